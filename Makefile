@@ -1,0 +1,32 @@
+MVN ?= mvn -B -ntp
+JAR := target/csbench.jar
+CSBENCH := java -jar $(JAR)
+SOURCES := pom.xml $(shell find src/main experiments configs -type f 2>/dev/null)
+METHODS ?=
+
+.PHONY: build test format reproduce leaderboard bench clean
+
+build: $(JAR)
+
+$(JAR): $(SOURCES)
+	$(MVN) -q -Dmaven.test.skip package
+	@touch $@
+
+test:
+	$(MVN) -Pchecks verify
+
+format:
+	$(MVN) -q spotless:apply
+
+reproduce: $(JAR)
+	$(CSBENCH) reproduce --fresh
+
+leaderboard: $(JAR)
+	$(CSBENCH) leaderboard
+
+bench:
+	$(MVN) -q -Pbench -Dmaven.test.skip package
+	java -cp target/bench/csbench.jar org.csbench.internal.bench.Bench $(METHODS)
+
+clean:
+	rm -rf target
