@@ -1,0 +1,164 @@
+package org.csbench;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.csbench.internal.inversion.Inversion;
+import org.csbench.internal.inversion.NullTest;
+import org.csbench.internal.numerics.Tally;
+import org.csbench.spi.Estimator;
+import org.csbench.spi.Gambler;
+import org.csbench.spi.Procedure;
+import org.csbench.spi.State;
+import org.jspecify.annotations.Nullable;
+
+/** Guards a method's input, and converts between the data's units and the method's [0,1]. */
+final class RangedSequence implements ConfidenceSequence {
+    private final Choice choice;
+    private final Options options;
+    private final double low;
+    private final double high;
+    private final double span;
+    private final long capacity;
+    private final Tally tally = new Tally();
+    private final Procedure procedure;
+    private final Estimator estimator;
+    private final @Nullable NullTest nullTest;
+
+    RangedSequence(Choice choice, Options options) {
+        this.choice = choice;
+        this.options = options;
+        low = options.range().lower();
+        high = options.range().upper();
+        span = high - low;
+        capacity = options.population().orElse(Long.MAX_VALUE);
+        options.nullMean().ifPresent(this::candidate);
+        procedure = choice.method().start(choice.arguments(), options);
+        estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), options);
+        nullTest = options.nullMean().isPresent()
+                ? new NullTest(gambler(), candidate(options.nullMean().getAsDouble()))
+                : null;
+    }
+
+    @Override
+    public void observe(double value) {
+        if (!(value >= low && value <= high) || tally.count() == capacity) {
+            throw refusal(value);
+        }
+        double y = span == 1 ? value - low : (value - low) / span;
+        estimator.observe(y);
+        tally.add(y);
+        if (nullTest != null) {
+            nullTest.update();
+        }
+    }
+
+    private IllegalArgumentException refusal(double value) {
+        if (tally.count() == capacity) {
+            return new IllegalArgumentException("more observations than the population of " + capacity);
+        }
+        return new IllegalArgumentException(value + " is outside the range " + low + " to " + high);
+    }
+
+    @Override
+    public long count() {
+        return tally.count();
+    }
+
+    @Override
+    public double mean() {
+        return inDataUnits(tally.mean());
+    }
+
+    @Override
+    public double lower() {
+        return inDataUnits(estimator.lower());
+    }
+
+    @Override
+    public double upper() {
+        return inDataUnits(estimator.upper());
+    }
+
+    private double inDataUnits(double unit) {
+        return unit == 1 ? high : low + span * unit;
+    }
+
+    @Override
+    public double logWealth(double mean) {
+        return gambler().logWealth(candidate(mean));
+    }
+
+    private double candidate(double mean) {
+        double m = (mean - low) / span;
+        if (!(m > 0 && m < 1)) {
+            throw new IllegalArgumentException(
+                    "a candidate mean must lie strictly between " + low + " and " + high + ", but is " + mean);
+        }
+        return m;
+    }
+
+    private Gambler gambler() {
+        if (procedure instanceof Gambler gambler) {
+            return gambler;
+        }
+        throw new UnsupportedOperationException(choice.name() + " has no wealth");
+    }
+
+    @Override
+    public double logEValue() {
+        return nullTest().logEValue();
+    }
+
+    @Override
+    public double logPValue() {
+        return nullTest().logPValue();
+    }
+
+    private NullTest nullTest() {
+        if (nullTest == null) {
+            throw new IllegalStateException("no null mean was set");
+        }
+        return nullTest;
+    }
+
+    @Override
+    public String save() {
+        StateWriter writer = new StateWriter();
+        settings().forEach(writer::line);
+        exchange(writer);
+        return writer.finish();
+    }
+
+    void load(StateReader reader) {
+        settings().forEach(reader::requireSetting);
+        exchange(reader);
+        reader.finish();
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("method", choice.name());
+        settings.put("delta", Double.toString(options.delta()));
+        settings.put("range", low + " " + high);
+        settings.put("side", options.side().name().toLowerCase(Locale.ROOT));
+        settings.put("population", options.population().isPresent() ? Long.toString(capacity) : "none");
+        settings.put(
+                "null",
+                nullTest == null ? "none" : Double.toString(options.nullMean().getAsDouble()));
+        return settings;
+    }
+
+    private void exchange(State state) {
+        tally.exchange(state);
+        estimator.exchange(state.within("method"));
+        if (nullTest != null) {
+            nullTest.exchange(state.within("null"));
+        }
+    }
+
+    @Override
+    public void close() {
+        procedure.close();
+    }
+}

@@ -1,0 +1,122 @@
+package org.csbench;
+
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.csbench.spi.Feature;
+
+/** The settings of a {@link ConfidenceSequence}. Immutable and thread-safe: each setter returns a new builder. */
+public final class SequenceBuilder {
+    private final Choice choice;
+    private final Options options;
+
+    SequenceBuilder(Choice choice, Options options) {
+        this.choice = choice;
+        this.options = options;
+    }
+
+    /**
+     * Sets the error probability.
+     *
+     * @param delta the probability that the mean is ever excluded; 0.05 unless set
+     * @return the new settings
+     * @throws IllegalArgumentException unless 0 &lt; delta &lt; 1
+     */
+    public SequenceBuilder delta(double delta) {
+        if (!(delta > 0 && delta < 1)) {
+            throw new IllegalArgumentException("delta must be above 0 and below 1, but is " + delta);
+        }
+        return with(delta, options.range(), options.side(), options.population(), options.nullMean());
+    }
+
+    /**
+     * Sets the bounds of the data, [0,1] unless set. They must be known beforehand, not taken from the data.
+     *
+     * @param low the least possible value
+     * @param high the greatest possible value
+     * @return the new settings
+     * @throws IllegalArgumentException unless both are finite and low &lt; high
+     */
+    public SequenceBuilder range(double low, double high) {
+        if (!(low < high && Double.isFinite(high - low))) {
+            throw new IllegalArgumentException(
+                    "the range needs finite bounds, the lower first, but is " + low + " to " + high);
+        }
+        return with(options.delta(), new Interval(low, high), options.side(), options.population(), options.nullMean());
+    }
+
+    /**
+     * Asks for a one-sided bound.
+     *
+     * @param side the endpoint wanted; both unless set
+     * @return the new settings
+     * @throws IllegalArgumentException if the method has no one-sided form
+     */
+    public SequenceBuilder side(Side side) {
+        if (side != Side.BOTH) {
+            choice.require(Feature.ONE_SIDED, "has no one-sided form", "fast-up or hedged");
+        }
+        return with(options.delta(), options.range(), side, options.population(), options.nullMean());
+    }
+
+    /**
+     * States that the data are drawn without replacement, in random order, from a finite population.
+     *
+     * @param size the number of items, whose mean is then the target
+     * @return the new settings
+     * @throws IllegalArgumentException if size is below 1, or the method cannot sample without replacement
+     */
+    public SequenceBuilder population(long size) {
+        if (size < 1) {
+            throw new IllegalArgumentException("the population must be at least 1, but is " + size);
+        }
+        choice.require(Feature.POPULATION, "cannot sample without replacement", "fast-up, hedged, agrapa or dkelly");
+        return with(options.delta(), options.range(), options.side(), OptionalLong.of(size), options.nullMean());
+    }
+
+    /**
+     * Follows the e-value and p-value against one mean. With {@link Side#LOWER} the null is that the mean is at most
+     * this, and with {@link Side#UPPER} that it is at least this.
+     *
+     * @param mean a value strictly inside the range
+     * @return the new settings
+     * @throws IllegalArgumentException if the method has no wealth
+     */
+    public SequenceBuilder nullMean(double mean) {
+        choice.require(Feature.WEALTH, "has no wealth, and so no e-value", "fast-up or hedged");
+        return with(options.delta(), options.range(), options.side(), options.population(), OptionalDouble.of(mean));
+    }
+
+    /**
+     * {@return a new sequence with no observations}
+     *
+     * @throws IllegalArgumentException if the null mean is not strictly inside the range
+     */
+    public ConfidenceSequence build() {
+        return new RangedSequence(choice, options);
+    }
+
+    /**
+     * Carries on from a saved state. On one JVM and processor the results equal those of an unbroken run, bit for bit.
+     *
+     * @param saved the text that {@link ConfidenceSequence#save()} gave
+     * @return the sequence as it stood
+     * @throws IllegalArgumentException if the text is damaged, or was saved with other settings
+     */
+    public ConfidenceSequence resume(String saved) {
+        choice.require(Feature.STATE, "cannot save or resume its state", "a built-in method");
+        StateReader reader = new StateReader(saved);
+        RangedSequence sequence = new RangedSequence(choice, options);
+        try {
+            sequence.load(reader);
+        } catch (RuntimeException refused) {
+            sequence.close();
+            throw refused;
+        }
+        return sequence;
+    }
+
+    private SequenceBuilder with(
+            double delta, Interval range, Side side, OptionalLong population, OptionalDouble nullMean) {
+        return new SequenceBuilder(choice, new Options(delta, range, side, population, nullMean));
+    }
+}

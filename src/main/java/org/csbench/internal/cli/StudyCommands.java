@@ -1,0 +1,13 @@
+package org.csbench.internal.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/** The commands that run experiments and read their results. */
+final class StudyCommands {
+    private StudyCommands() {}
+
+    static List<Callable<Integer>> all() {
+        return List.of();
+    }
+}

@@ -1,0 +1,88 @@
+package org.csbench.internal.inversion;
+
+import org.csbench.internal.numerics.Logs;
+import org.csbench.spi.State;
+
+/**
+ * Finds where the log wealth crosses its threshold, by a safeguarded secant method in logit m.
+ *
+ * <p>The result is always a mean that was seen to be rejected, so it errs outwards. The slope is remembered from the
+ * last search, which makes two evaluations enough on most steps. No library solver offers either.
+ */
+final class Crossing {
+    private static final double LOGIT_TOLERANCE = 4e-10;
+    private static final double SHARE_OF_WIDTH = 1e-6;
+    private static final int SECANT_STEPS = 12;
+
+    /** A secant over a longer step than this is not trusted as the slope at its end. */
+    private static final double LOCAL = 0.05;
+
+    private final Probe probe;
+    private final double threshold;
+    private double slope = Double.NaN;
+
+    Crossing(Probe probe, double threshold) {
+        this.probe = probe;
+        this.threshold = threshold;
+    }
+
+    double find(double rejected, double rejectedExcess, double accepted, double sampleMean, double width) {
+        double inwards = Math.signum(accepted - rejected);
+        double outer = rejected;
+        double inner = accepted;
+        double last = rejected;
+        double lastExcess = rejectedExcess;
+        for (int step = 0; ; step++) {
+            double tolerance = Math.min(LOGIT_TOLERANCE, SHARE_OF_WIDTH * width / (outer * (1 - outer)));
+            if (Math.abs(inner - outer) <= Math.max(tolerance * outer * (1 - outer), 2 * Math.ulp(outer))) {
+                return outer;
+            }
+            // Aim half a tolerance outside the root, so that the next value is likely the answer.
+            double next = shifted(last, -lastExcess / slope - inwards * tolerance / 2);
+            if (next == last) {
+                next = Math.nextAfter(last, lastExcess >= 0 ? inner : outer);
+            }
+            boolean secantTurn = step < SECANT_STEPS || step % 2 == 0;
+            if (!(secantTurn && slope * inwards < 0 && isBetween(next, outer, inner))) {
+                next = step == 0 && isBetween(sampleMean, outer, inner) ? sampleMean : midpoint(outer, inner);
+            }
+            double excess = probe.logWealth(next) - threshold;
+            double run = Logs.log1p((next - last) / (last * (1 - next)));
+            double secant = (excess - lastExcess) / run;
+            // Over a step as short as the tolerance, the secant is mostly rounding.
+            if (Math.abs(run) > 4 * tolerance || !(slope * inwards < 0)) {
+                slope = Double.isFinite(secant) ? secant : Double.NaN;
+            }
+            if (excess >= 0) {
+                outer = next;
+                if (Math.abs(run) < LOCAL && excess <= -slope * inwards * tolerance) {
+                    return outer;
+                }
+            } else {
+                inner = next;
+            }
+            last = next;
+            lastExcess = excess;
+        }
+    }
+
+    /** The mean whose logit is that of m plus a change. */
+    private static double shifted(double m, double change) {
+        double scaled = m * Math.exp(change);
+        return scaled / (scaled + (1 - m));
+    }
+
+    private static double midpoint(double a, double b) {
+        double up = Math.sqrt(a * b);
+        double middle = up / (up + Math.sqrt((1 - a) * (1 - b)));
+        return isBetween(middle, a, b) ? middle : (a + b) / 2;
+    }
+
+    private static boolean isBetween(double x, double a, double b) {
+        return x > Math.min(a, b) && x < Math.max(a, b);
+    }
+
+    void exchange(State state) {
+        slope = state.number("slope", slope);
+    }
+}

@@ -1,0 +1,19 @@
+package org.csbench.spi;
+
+/** What a method declares about itself. Later releases may add constants. */
+public enum Feature {
+    /** It is a {@link Gambler}, so it has a log wealth and an e-value. */
+    WEALTH,
+    /** Each interval lies inside the one before. */
+    NESTED,
+    /** It honours {@link Settings#side()}. */
+    ONE_SIDED,
+    /** It honours {@link Settings#population()}. */
+    POPULATION,
+    /** It implements {@link Procedure#exchange}. */
+    STATE,
+    /** Its memory grows with the stream. */
+    HISTORY,
+    /** It covers the running average of the conditional means, so the mean may drift. */
+    DRIFT
+}
