@@ -1,7 +1,7 @@
 MVN ?= mvn -B -ntp
 JAR := target/csbench.jar
 CSBENCH := java -jar $(JAR)
-SOURCES := pom.xml $(shell find src/main experiments configs -type f 2>/dev/null)
+SOURCES := pom.xml $(shell find src/main experiments configs schema -type f 2>/dev/null)
 METHODS ?=
 
 .PHONY: build test format reproduce leaderboard bench clean

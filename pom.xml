@@ -126,6 +126,24 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The jar carries these, so that it can reproduce the paper outside a checkout. -->
+      <resource>
+        <directory>experiments</directory>
+        <targetPath>org/csbench/bundled/experiments</targetPath>
+      </resource>
+      <resource>
+        <directory>configs</directory>
+        <targetPath>org/csbench/bundled/configs</targetPath>
+      </resource>
+      <resource>
+        <directory>schema</directory>
+        <targetPath>org/csbench/bundled/schema</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -156,6 +174,9 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
             <manifestEntries>
               <Automatic-Module-Name>org.csbench</Automatic-Module-Name>
             </manifestEntries>

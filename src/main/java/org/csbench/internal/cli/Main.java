@@ -1,16 +1,101 @@
 package org.csbench.internal.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** The entry point. */
-@Command(name = "csbench", mixinStandardHelpOptions = true)
+/** The entry point. Commands write through their {@link CommandLine}'s writers, which are UTF-8 in any locale. */
+@Command(
+        name = "csbench",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Confidence sequences: intervals for the mean of bounded data that hold at all times.",
+        footer = {
+            "",
+            "Example:",
+            "  csbench sample beta:1,3 --size 1000 | csbench interval -",
+            "",
+            "Exit status: 0 success, 1 a failed check or run, 2 bad input or usage."
+        })
 public final class Main {
-    private Main() {}
+    private final InputStream standardInput;
+    private final OutputStream standardOutput;
+
+    private Main(InputStream standardInput, OutputStream standardOutput) {
+        this.standardInput = standardInput;
+        this.standardOutput = standardOutput;
+    }
 
     public static void main(String[] args) {
-        CommandLine line = new CommandLine(new Main());
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(
+                Utf8Arguments.recover(args),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err)));
+    }
+
+    /** Runs one command on the given streams, and gives its exit status. */
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        CommandLine line = new Main(in, new StandardOutput(out)).commandLine(err);
+        try {
+            int status = line.execute(args);
+            line.getOut().flush();
+            return status;
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            return Failures.report(failure, line.getErr());
+        } finally {
+            line.getErr().flush();
+        }
+    }
+
+    private CommandLine commandLine(OutputStream err) {
+        CommandLine line = new CommandLine(this);
         StudyCommands.all().forEach(line::addSubcommand);
-        System.exit(line.execute(args));
+        line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
+        return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, Utf8Arguments::path)
+                .setParameterExceptionHandler((misuse, args) -> Failures.reportMisuse(misuse))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
+    }
+
+    private static void addHelp(CommandSpec command) {
+        if (command.findOption("--help") == null) {
+            command.mixinStandardHelpOptions(true);
+        }
+        command.versionProvider(new Version());
+        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+    }
+
+    InputStream standardInput() {
+        return standardInput;
+    }
+
+    /** For bulk output, which a {@link PrintWriter} would slow. */
+    OutputStream standardOutput() {
+        return standardOutput;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"csbench " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
     }
 }
