@@ -4,9 +4,6 @@ import org.csbench.spi.State;
 
 /** One end of a running intersection. It stands still until the mean where it stands is rejected. */
 final class Endpoint {
-    /** The wealth is not evaluated nearer than this to a bound, where it may be infinite. */
-    static final double EDGE = 1e-12;
-
     /** A skip leaves this much of the gap unused, for the rounding and quadrature error of the wealth. */
     private static final double SKIP_MARGIN = 1e-6;
 
@@ -55,14 +52,13 @@ final class Endpoint {
         if (excess >= 0) {
             return true;
         }
-        if (maySkip && excess < -SKIP_MARGIN) {
-            probe.allow(-excess - SKIP_MARGIN, allowance);
-        }
         double further = probe.rejectedFurtherIn(threshold);
         if (Double.isNaN(further)) {
+            if (maySkip && excess < -SKIP_MARGIN) {
+                probe.allow(-excess - SKIP_MARGIN, allowance);
+            }
             return false;
         }
-        allowance.clear();
         tested = further;
         excess = probe.logWealth(tested) - threshold;
         return true;

@@ -14,6 +14,9 @@ import org.csbench.spi.State;
  * most skip even that by an {@link Allowance}.
  */
 public final class Inversion implements Estimator {
+    /** The wealth is not tested nearer than this to a bound, where it may be infinite. */
+    public static final double EDGE = 1e-12;
+
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
     private static final int GOLDEN_STEPS = 60;
 
@@ -49,15 +52,15 @@ public final class Inversion implements Estimator {
     }
 
     private void update(boolean testLower, boolean testUpper) {
-        double from = Endpoint.EDGE;
-        double to = 1 - Endpoint.EDGE;
+        double from = EDGE;
+        double to = 1 - EDGE;
         if (population > 0) {
             double least = Census.least(tally, population);
             double greatest = Census.greatest(tally, population);
             lower.moveTo(Math.max(lower.position(), least));
             upper.moveTo(Math.min(upper.position(), greatest));
             from += least;
-            to = greatest - Endpoint.EDGE;
+            to = greatest - EDGE;
         }
         if (from < to && lower.position() <= upper.position()) {
             move(testLower && lower.isRejected(from, to), testUpper && upper.isRejected(from, to), from, to);

@@ -1,0 +1,46 @@
+package org.csbench.internal.methods;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.csbench.internal.wealth.Bettors;
+import org.csbench.internal.wealth.CensusMixture;
+import org.csbench.internal.wealth.FiniteMixture;
+import org.csbench.internal.wealth.Portfolio;
+import org.csbench.spi.Arguments;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
+import org.csbench.spi.MethodInfo;
+import org.csbench.spi.Procedure;
+import org.csbench.spi.Settings;
+
+/**
+ * dKelly of Waudby-Smith and Ramdas, with D = 10: the mean over d = 1..D and both directions of the constant bets that
+ * stake d/(D+1) of the largest safe one.
+ *
+ * <p>Constant time and bounded memory on a sketch. Its smallest bet is fixed, so its width does not shrink to zero.
+ */
+@AutoService(Method.class)
+public final class DiversifiedKelly implements Method {
+    private static final int BETS = 10;
+
+    @Override
+    public String name() {
+        return "dkelly";
+    }
+
+    @Override
+    public MethodInfo describe(Arguments arguments) {
+        arguments.expect(name(), 0);
+        return MethodInfo.of("dKelly", "the mean of ten constant bets in each direction", Cost.constant(100))
+                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.ONE_SIDED, Feature.POPULATION);
+    }
+
+    @Override
+    public Procedure start(Arguments arguments, Settings settings) {
+        List<Bettors> groups = Portfolio.directions(settings.side()).stream()
+                .map(direction -> Bettors.evenlySpaced(direction, BETS))
+                .toList();
+        return settings.population().isPresent() ? new CensusMixture(groups, settings) : new FiniteMixture(groups);
+    }
+}

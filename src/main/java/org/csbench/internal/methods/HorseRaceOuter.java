@@ -1,0 +1,54 @@
+package org.csbench.internal.methods;
+
+import com.google.auto.service.AutoService;
+import org.csbench.internal.inversion.Allowance;
+import org.csbench.spi.Arguments;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
+import org.csbench.spi.MethodInfo;
+import org.csbench.spi.Procedure;
+import org.csbench.spi.Settings;
+
+/**
+ * The paper's closed-form outer bound on HR: μ̂ ± √(g/2), with t·g = log(1/δ) − t·h(μ̂) − log q_KT(s).
+ *
+ * <p>It is HR with Pinsker's 2(μ̂−m)² in place of the divergence. Constant time and memory.
+ */
+@AutoService(Method.class)
+public final class HorseRaceOuter implements Method {
+    @Override
+    public String name() {
+        return "hr-outer";
+    }
+
+    @Override
+    public MethodInfo describe(Arguments arguments) {
+        arguments.expect(name(), 0);
+        return MethodInfo.of("HR (outer)", "the closed-form outer bound on the horse race", Cost.constant(20))
+                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
+    }
+
+    @Override
+    public Procedure start(Arguments arguments, Settings settings) {
+        return new Run();
+    }
+
+    private static final class Run extends SumWealth {
+        @Override
+        public double logWealth(double m) {
+            double t = tally.count();
+            double excess = tally.sum() - t * m;
+            return t == 0 ? 0 : 2 * excess * excess / t - Regret.of(tally.sum(), tally.complement());
+        }
+
+        @Override
+        void allow(double m, double gap, Allowance allowance) {
+            double t = tally.count();
+            double sureGap = gap - (Regret.of(tally.sum(), tally.complement()) - Regret.floor(t));
+            if (sureGap > 0) {
+                allowance.setQuadratic(4 * (tally.mean() - m), 2 / t, sureGap);
+            }
+        }
+    }
+}

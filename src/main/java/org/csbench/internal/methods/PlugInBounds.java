@@ -1,0 +1,61 @@
+package org.csbench.internal.methods;
+
+import org.csbench.Side;
+import org.csbench.internal.wealth.Forecast;
+import org.csbench.spi.Estimator;
+import org.csbench.spi.Settings;
+import org.csbench.spi.State;
+
+/** The running intersection of the bounds (Σλy ∓ (threshold + penalty)) / Σλ of a predictable plug-in method. */
+abstract class PlugInBounds implements Estimator {
+    final Forecast forecast = new Forecast();
+    final double threshold;
+    private final Side side;
+    private double bets;
+    private double weighted;
+    private double lowerPenalty;
+    private double upperPenalty;
+    private double lower;
+    private double upper = 1;
+
+    PlugInBounds(Settings settings) {
+        threshold = Forecast.threshold(settings);
+        side = settings.side();
+    }
+
+    /** Takes a step with its bet, and what it adds to the penalty of each bound. */
+    final void step(double y, double bet, double lowerCost, double upperCost) {
+        forecast.observe(y);
+        bets += bet;
+        weighted += bet * y;
+        lowerPenalty += lowerCost;
+        upperPenalty += upperCost;
+        if (side != Side.UPPER) {
+            lower = Math.max(lower, (weighted - threshold - lowerPenalty) / bets);
+        }
+        if (side != Side.LOWER) {
+            upper = Math.min(upper, (weighted + threshold + upperPenalty) / bets);
+        }
+    }
+
+    @Override
+    public final double lower() {
+        return lower <= upper ? lower : Double.NaN;
+    }
+
+    @Override
+    public final double upper() {
+        return lower <= upper ? upper : Double.NaN;
+    }
+
+    @Override
+    public void exchange(State state) {
+        forecast.exchange(state.within("forecast"));
+        bets = state.number("bets", bets);
+        weighted = state.number("weighted-sum", weighted);
+        lowerPenalty = state.number("lower-penalty", lowerPenalty);
+        upperPenalty = state.number("upper-penalty", upperPenalty);
+        lower = state.number("lower", lower);
+        upper = state.number("upper", upper);
+    }
+}

@@ -1,0 +1,90 @@
+package org.csbench.internal.methods;
+
+import com.google.auto.service.AutoService;
+import org.csbench.internal.inversion.Allowance;
+import org.csbench.internal.numerics.Logs;
+import org.csbench.internal.numerics.Moments;
+import org.csbench.spi.Arguments;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
+import org.csbench.spi.MethodInfo;
+import org.csbench.spi.Procedure;
+import org.csbench.spi.Settings;
+import org.csbench.spi.State;
+
+/**
+ * PRECiSE-A-CO96 of Orabona and Jun: log W = t·max(F, KL(μ̂‖m)) − log(√π Γ(t+1)/Γ(t+½)), where F bounds the best growth
+ * by the mean and variance alone.
+ *
+ * <p>Constant time and memory.
+ */
+@AutoService(Method.class)
+public final class PreciseApproximateCo96 implements Method {
+    @Override
+    public String name() {
+        return "precise-a-co96";
+    }
+
+    @Override
+    public MethodInfo describe(Arguments arguments) {
+        arguments.expect(name(), 0);
+        return MethodInfo.of("PRECiSE-A-CO96", "PRECiSE-CO96 from the mean and variance alone", Cost.constant(25))
+                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
+    }
+
+    @Override
+    public Procedure start(Arguments arguments, Settings settings) {
+        return new Run();
+    }
+
+    private static final class Run extends SumWealth {
+        private final Moments moments = new Moments(2);
+        private final double[] sums = new double[3];
+        private double unit;
+        private double odds;
+        private double fromVariance;
+        private double fromDivergence;
+
+        @Override
+        public void observe(double y) {
+            super.observe(y);
+            moments.add(y);
+        }
+
+        @Override
+        public double logWealth(double m) {
+            double t = tally.count();
+            unit = moments.about(m, sums);
+            // With r = A/B, the definition's F = Aλ + B(log(1−λ) + λ) is B(r − log(1+r)).
+            boolean spread = sums[2] > 0;
+            odds = spread ? Math.abs(sums[1]) / sums[2] * ((sums[1] > 0 ? m : 1 - m) / unit) : 0;
+            double shape = odds < 1e-4 ? 0.5 - odds * (1.0 / 3 - odds / 4) : (1 - Logs.log1p(odds) / odds) / odds;
+            fromVariance = spread ? sums[1] * sums[1] / sums[2] * shape : 0;
+            fromDivergence = Logs.xLogRatio(tally.sum(), t * m) + Logs.xLogRatio(tally.complement(), t * (1 - m));
+            return Math.max(fromVariance, fromDivergence) - Regret.of(0, t);
+        }
+
+        /** The regret and the sum of squares only grow, and both terms are convex in Σ(y−m) with bounded curvature. */
+        @Override
+        void allow(double m, double gap, Allowance allowance) {
+            double squares = sums[2] * unit * unit;
+            double excess = sums[1] * unit;
+            double ones = tally.sum();
+            double zeros = tally.complement();
+            if (squares > 0 && ones > 0 && zeros > 0) {
+                double ceiling = gap + Math.max(fromVariance, fromDivergence);
+                allowance.setQuadratic(excess / (squares * (1 + odds)), 0.5 / squares, ceiling - fromVariance);
+                allowance.limitQuadratic(
+                        Math.log(ones / zeros) - Logs.logit(m), 1 / ones + 1 / zeros, ceiling - fromDivergence);
+                allowance.limit(Math.min(Math.abs(excess), Math.min(ones, zeros) / 2));
+            }
+        }
+
+        @Override
+        public void exchange(State state) {
+            super.exchange(state);
+            moments.exchange(state.within("moments"));
+        }
+    }
+}

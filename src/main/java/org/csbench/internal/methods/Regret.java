@@ -1,0 +1,21 @@
+package org.csbench.internal.methods;
+
+import org.csbench.internal.numerics.Logs;
+
+/** How far the log wealth of the Beta(½,½) mixture falls behind the best constant bet on binary data. */
+final class Regret {
+    private static final double LOG_PI = Math.log(Math.PI);
+
+    private Regret() {}
+
+    /** R(k) = k log(k/t) + (t−k) log(1−k/t) + log(π / B(k+½, t−k+½)). */
+    static double of(double ones, double zeros) {
+        double t = ones + zeros;
+        return Logs.xLogRatio(ones, t) + Logs.xLogRatio(zeros, t) + LOG_PI - Logs.beta(ones + 0.5, zeros + 0.5);
+    }
+
+    /** A lower bound on R(k) for every k, at this step and all later ones. */
+    static double floor(double t) {
+        return 0.5 * Math.log(Math.PI * t / 2);
+    }
+}

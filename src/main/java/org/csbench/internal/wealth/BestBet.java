@@ -1,0 +1,143 @@
+package org.csbench.internal.wealth;
+
+import org.csbench.internal.inversion.Allowance;
+import org.csbench.internal.numerics.Moments;
+import org.csbench.internal.numerics.Sample;
+import org.csbench.spi.State;
+
+/** The best constant bet in hindsight: the λ that maximises G(λ) = Σ log(1 + λ(y−m)) within limits. */
+public final class BestBet {
+    /** Once Newton's decrement squared is below this, the next iterate is right to its square. */
+    private static final double CONVERGED = 1e-8;
+
+    private static final int MOST_STEPS = 200;
+
+    private final Sample sample;
+    private final Moments moments = new Moments(2);
+    private final double[] sums = new double[3];
+    private final Sample.Slopes slopes = new Sample.Slopes();
+    private double m;
+    private double sign;
+
+    /** The stake is measured as a share of the largest safe bet, which is 1/reach. */
+    private double reach;
+
+    private double share;
+    private double rootSquares;
+
+    public BestBet(Sample sample) {
+        this.sample = sample;
+    }
+
+    public void observe(double y) {
+        sample.add(y);
+        moments.add(y);
+    }
+
+    public long count() {
+        return moments.count();
+    }
+
+    /** Finds the best λ against m, with |λ| at most {@code greatestSize} and that share of the largest safe bet. */
+    public double solve(double m, double greatestShare, double greatestSize) {
+        this.m = m;
+        double unit = moments.about(m, sums);
+        rootSquares = unit * Math.sqrt(Math.max(0, sums[2]));
+        sign = Math.signum(sums[1]);
+        reach = sign > 0 ? m : 1 - m;
+        share = 0;
+        if (sign != 0) {
+            // Two guesses: the bet that is best for a quadratic, and the one that is best for binary data.
+            double quadratic = Math.abs(sums[1]) / Math.abs(sums[2]) * (reach / unit);
+            double binary = Math.abs(sums[1]) / sums[0] * (unit / (1 - reach + Double.MIN_NORMAL));
+            share = climb(Math.max(quadratic, binary), Math.min(greatestShare, greatestSize * reach));
+        }
+        return bet();
+    }
+
+    private double climb(double guess, double limit) {
+        double below = 0;
+        double above = limit;
+        boolean limitTried = false;
+        double at = guess;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            if (!(at < above) && !limitTried && above == limit) {
+                limitTried = true;
+                measure(limit);
+                if (slopes.gradient >= 0) {
+                    return limit;
+                }
+            }
+            if (!(at > below && at < above)) {
+                at = (below + above) / 2;
+            }
+            measure(at);
+            double gradient = slopes.gradient;
+            double newton = gradient / slopes.curvature;
+            if (!(gradient * newton > CONVERGED) || above - below < 4 * Math.ulp(above)) {
+                return Double.isNaN(newton) ? at : Math.max(below, Math.min(above, at + newton));
+            }
+            if (gradient > 0) {
+                below = at;
+            } else {
+                above = at;
+            }
+            // Once the all-in bet is known to be too large, divide out the pole there, to which plain steps crawl.
+            at += limitTried && limit == 1 ? newton / (1 + newton / (1 - at)) : newton;
+        }
+        return below;
+    }
+
+    private void measure(double stake) {
+        sample.slopes(payoff(stake, 0), payoff(stake, 1), m, sign / reach, slopes);
+    }
+
+    private double payoff(double stake, int y) {
+        return (y == 1) == (sign > 0) ? 1 - stake + stake / reach : 1 - stake;
+    }
+
+    /** The λ last found. */
+    public double bet() {
+        return sign * share / reach;
+    }
+
+    /** The λ last found, as a share of the largest safe bet in its direction. */
+    public double share() {
+        return share;
+    }
+
+    /** G at the λ last found. */
+    public double growth() {
+        return share == 0 ? 0 : Math.max(0, sample.logGrowth(payoff(share, 0), payoff(share, 1)));
+    }
+
+    /** √Σ(y−m)² at the m last solved. */
+    public double rootSquares() {
+        return rootSquares;
+    }
+
+    /**
+     * A lower bound on −G''(λ*). The curvature was measured within 1e-4 of λ* in its own norm, and −G is
+     * self-concordant, so it differs by less than the margin taken here.
+     */
+    public double curvature() {
+        return share == 0 ? 0 : 0.999 * slopes.curvature * reach * reach;
+    }
+
+    /**
+     * Allows the D for which the best growth, plus {@code extraSlope·|D|} in the direction of the bet, rises by less
+     * than the gap. By self-concordance it rises by at most λ*·D + D²/H while |D| ≤ √H/2, where H = −G''(λ*).
+     */
+    public void allow(double gap, double extraSlope, Allowance allowance) {
+        double curvature = curvature();
+        if (gap > 0 && curvature > 0) {
+            allowance.setQuadratic(bet() + sign * extraSlope, 1 / curvature, gap);
+            allowance.limit(Math.min(Math.sqrt(curvature) / 2, Math.abs(bet()) * curvature / 2));
+        }
+    }
+
+    public void exchange(State state) {
+        sample.exchange(state.within("sample"));
+        moments.exchange(state.within("moments"));
+    }
+}

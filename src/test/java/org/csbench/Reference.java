@@ -1,0 +1,58 @@
+package org.csbench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The tables under {@code reference/}. */
+final class Reference {
+    private static final Pattern FIELD = Pattern.compile("(?:^|,)(?:\"([^\"]*)\"|([^,]*))");
+
+    private Reference() {}
+
+    /** The rows of a table, with its header first. */
+    static List<List<String>> table(String name) {
+        try (InputStream in = Reference.class.getResourceAsStream("/reference/" + name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> FIELD.matcher(line)
+                            .results()
+                            .map(field -> field.group(1) == null ? field.group(2) : field.group(1))
+                            .toList())
+                    .toList();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    static Map<String, double[]> streams() {
+        List<List<String>> rows = table("streams.csv");
+        Map<String, double[]> streams = new LinkedHashMap<>();
+        for (String name : rows.get(0)) {
+            int column = rows.get(0).indexOf(name);
+            streams.put(
+                    name,
+                    rows.stream()
+                            .skip(1)
+                            .mapToDouble(row -> Double.parseDouble(row.get(column)))
+                            .toArray());
+        }
+        return streams;
+    }
+
+    /** The rows of a table whose first two columns are stream and method, grouped by those. */
+    static Stream<List<List<String>>> runs(String name) {
+        return table(name).stream()
+                .skip(1)
+                .collect(Collectors.groupingBy(row -> row.subList(0, 2), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream();
+    }
+}

@@ -1,0 +1,82 @@
+package org.csbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every method against the independent implementation, at the tolerances that come with its tables. */
+class ReferenceTest {
+    private static final Map<String, double[]> STREAMS = Reference.streams();
+
+    static Stream<Arguments> intervals() {
+        return withOtherForms("intervals.csv");
+    }
+
+    static Stream<Arguments> wealths() {
+        return withOtherForms("wealth.csv");
+    }
+
+    private static Stream<Arguments> withOtherForms(String table) {
+        return Reference.runs(table).flatMap(rows -> {
+            String method = rows.get(0).get(1);
+            Stream<String> forms = method.startsWith("up")
+                    ? Stream.of(method, "fast-" + method)
+                    : method.matches("precise-(co96|r70)") ? Stream.of(method, method + ":literal") : Stream.of(method);
+            return forms.map(form -> Arguments.of(form, rows.get(0).get(0), rows));
+        });
+    }
+
+    @ParameterizedTest(name = "{0} on {1}")
+    @MethodSource("intervals")
+    void endpointsAgree(String method, String stream, List<List<String>> rows) {
+        ConfidenceSequence sequence =
+                ConfidenceSequence.of(method, Double.parseDouble(rows.get(0).get(2)));
+        for (List<String> row : rows) {
+            int t = Integer.parseInt(row.get(3));
+            advance(sequence, stream, t);
+            String where = method + " on " + stream + " at " + t;
+            assertThat(sequence.interval().isEmpty())
+                    .as(where)
+                    .isEqualTo(row.get(4).isEmpty());
+            if (row.get(4).isEmpty()) {
+                continue;
+            }
+            Interval expected = new Interval(Double.parseDouble(row.get(4)), Double.parseDouble(row.get(5)));
+            if (method.equals("agrapa") || method.equals("lbow")) {
+                assertThat(sequence.lower()).as(where).isLessThanOrEqualTo(expected.lower());
+                assertThat(sequence.upper()).as(where).isGreaterThanOrEqualTo(expected.upper());
+                assertThat(sequence.interval().width()).as(where).isLessThanOrEqualTo(1.01 * expected.width() + 1e-5);
+            } else {
+                boolean jumps = method.startsWith("precise-co96") || method.startsWith("precise-r70");
+                double tolerance = !jumps ? 1e-7 : t <= 100 ? 5e-3 : 1e-4;
+                assertThat(sequence.lower()).as(where).isCloseTo(expected.lower(), within(tolerance));
+                assertThat(sequence.upper()).as(where).isCloseTo(expected.upper(), within(tolerance));
+            }
+        }
+    }
+
+    @ParameterizedTest(name = "{0} on {1}")
+    @MethodSource("wealths")
+    void logWealthsAgree(String method, String stream, List<List<String>> rows) {
+        ConfidenceSequence sequence = ConfidenceSequence.of(method, 0.05);
+        for (List<String> row : rows) {
+            advance(sequence, stream, Integer.parseInt(row.get(2)));
+            double expected = Double.parseDouble(row.get(4));
+            assertThat(sequence.logWealth(Double.parseDouble(row.get(3))))
+                    .as(row.toString())
+                    .isCloseTo(expected, within(1e-7 * Math.max(1, Math.abs(expected))));
+        }
+    }
+
+    private static void advance(ConfidenceSequence sequence, String stream, int t) {
+        while (sequence.count() < t) {
+            sequence.observe(STREAMS.get(stream)[(int) sequence.count()]);
+        }
+    }
+}
