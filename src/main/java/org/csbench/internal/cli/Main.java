@@ -63,6 +63,10 @@ public final class Main {
 
     private CommandLine commandLine(OutputStream err) {
         CommandLine line = new CommandLine(this);
+        line.addSubcommand(new IntervalCommand())
+                .addSubcommand(new CompareCommand())
+                .addSubcommand(new WealthCommand())
+                .addSubcommand(new SampleCommand());
         StudyCommands.all().forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))

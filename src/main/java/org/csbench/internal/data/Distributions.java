@@ -16,7 +16,9 @@ public final class Distributions {
             "pareto",
             "lognormal",
             "dependent",
-            "drift");
+            "drift",
+            "resample",
+            "shuffle");
     private static final int DEEPEST_NESTING = 8;
 
     private Distributions() {}
@@ -47,6 +49,7 @@ public final class Distributions {
             case "mixture" -> Mixtures.mixture(spec, part -> part(part, base, depth + 1));
             case "zero-inflated" -> Mixtures.zeroInflated(spec, part -> part(part, base, depth + 1));
             case "drift" -> Drift.of(spec);
+            case "resample", "shuffle" -> new FileColumn(spec, base);
             default ->
                 throw new IllegalArgumentException("unknown distribution '" + spec.family() + "'; did you mean '"
                         + Spelling.nearest(spec.family(), FAMILIES) + "'?");

@@ -1,0 +1,101 @@
+package org.csbench.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.csbench.internal.data.Groups;
+import org.csbench.internal.data.Limits;
+import org.csbench.internal.data.Notes;
+import org.csbench.internal.data.Observations;
+import org.csbench.internal.data.Words;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Spelling;
+
+/** The arms of a test, the control first. They are fixed before the first bet, since δ is split among them. */
+public final class Arms {
+    private final List<String> names;
+    private final boolean stated;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> folded = new HashMap<>();
+
+    private Arms(List<String> listed, Optional<String> control, boolean stated) {
+        this.stated = stated;
+        names = new ArrayList<>(listed);
+        String first = control.map(wanted -> find(listed, wanted)
+                        .orElseThrow(() -> new BadInputException("--control " + Words.quote(wanted)
+                                + " is not an arm; did you mean " + Words.quote(Spelling.nearest(wanted, listed))
+                                + "? The arms are " + Words.list(listed))))
+                .or(() -> find(listed, "control"))
+                .orElse(listed.get(0));
+        names.remove(first);
+        names.add(0, first);
+        for (int i = 0; i < names.size(); i++) {
+            exact.put(names.get(i), i);
+            folded.put(Words.fold(names.get(i)), i);
+        }
+    }
+
+    private static Optional<String> find(List<String> names, String wanted) {
+        return names.contains(wanted)
+                ? Optional.of(wanted)
+                : names.stream()
+                        .filter(name -> Words.fold(name).equals(Words.fold(wanted)))
+                        .findFirst();
+    }
+
+    /** Arms that the user has named. Rows match them in any letter case. */
+    public static Arms stated(List<String> names, Optional<String> control) {
+        if (names.size() < 2 || names.size() > Limits.GROUPS || names.contains("")) {
+            throw new BadInputException("name from 2 to " + Limits.GROUPS + " arms, not " + Words.list(names));
+        }
+        Arms arms = new Arms(names, control, true);
+        if (arms.folded.size() < names.size()) {
+            throw new BadInputException("an arm is named twice in " + Words.list(names));
+        }
+        return arms;
+    }
+
+    /** The groups that the rows have, read until there are {@code enough} or the rows end. */
+    public static Arms found(Observations rows, int enough, Optional<String> control) {
+        Groups groups = new Groups();
+        Map<String, String> spellings = new HashMap<>();
+        while (groups.size() < enough && rows.next()) {
+            int known = groups.size();
+            if (groups.indexOf(rows) == known) {
+                String other = spellings.put(Words.fold(rows.group()), rows.group());
+                if (other != null) {
+                    throw rows.fault("the groups " + Words.quote(other) + " and " + Words.quote(rows.group())
+                            + " differ only in letter case or spacing; if they are one arm, list the arms with --arms");
+                }
+            }
+        }
+        if (groups.size() < 2) {
+            throw rows.fault("the data end with only one group, " + Words.list(groups.names())
+                    + "; to wait for another, list the arms with --arms");
+        }
+        return new Arms(groups.names(), control, false);
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    int indexOf(Observations row) {
+        String name = row.group();
+        Integer index = exact.get(name);
+        if (index == null && stated) {
+            index = folded.get(Words.fold(name));
+        }
+        if (index == null) {
+            throw row.fault("the group " + Words.quote(name) + " is not among the arms " + Words.list(names)
+                    + (stated ? "" : "; delta is split before the first row, so list them all with --arms"));
+        }
+        return index;
+    }
+
+    public void describe(Notes notes) {
+        notes.note(Words.count(names.size(), "arm") + "; the control is " + Words.quote(names.get(0)));
+    }
+}

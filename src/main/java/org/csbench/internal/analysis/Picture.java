@@ -1,0 +1,56 @@
+package org.csbench.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.csbench.internal.data.Words;
+import org.csbench.internal.report.figure.Figure;
+import org.csbench.internal.report.figure.Palette;
+import org.csbench.internal.report.figure.Panel;
+import org.csbench.internal.results.Style;
+import org.csbench.internal.text.BadInputException;
+
+/** The figure of an analysis, drawn from a {@link Trace} that is filled as the rows pass. */
+public abstract class Picture {
+    private static final int PANEL_WIDTH = 380;
+    private static final int PANEL_HEIGHT = 270;
+
+    final Trace trace;
+
+    Picture(Trace trace) {
+        this.trace = trace;
+    }
+
+    /** Fails now, rather than after a stream that cannot be read again. */
+    public static void requireWritable(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (Figure.FORMATS.stream().noneMatch(format -> name.endsWith("." + format))) {
+            throw new BadInputException(file + ": the name for --plot must end in .png, .svg or .pdf");
+        }
+        Replacement.requireWritable(file);
+    }
+
+    /** Each is one row of the figure, with its own legend. */
+    abstract List<List<Panel>> rows();
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public void write(Path file, double delta) {
+        new Figure(rows(), "δ = " + Words.number(delta), PANEL_WIDTH, PANEL_HEIGHT).write(file);
+    }
+
+    /** A user's name as plain text, which a figure will not take for a superscript. */
+    static String literal(String name) {
+        return Words.shorten(name).replace("^{", "^ {");
+    }
+
+    static IntFunction<Style> styles(List<Choice> methods) {
+        List<String> names = methods.stream().map(Choice::name).toList();
+        Map<String, Style> styles = Palette.of(names, Map.of());
+        return index -> styles.getOrDefault(names.get(index), Palette.numbered(index));
+    }
+}

@@ -1,0 +1,122 @@
+package org.csbench.internal.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.csbench.internal.data.IoMessages;
+import org.csbench.internal.data.Notes;
+import org.csbench.internal.data.Observations;
+import org.csbench.internal.data.Words;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.spi.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** A file that carries {@code interval}'s sequences from one run to the next. Only a run that succeeds changes it. */
+public final class StateFile {
+    private final Path path;
+    private final boolean allowsRepeat;
+    private final byte @Nullable [] original;
+    private final StateText saved;
+    private @Nullable RepeatGuard guard;
+
+    public StateFile(Path path, List<Choice> methods, boolean allowsRepeat) {
+        this.path = path;
+        this.allowsRepeat = allowsRepeat;
+        for (Choice method : methods) {
+            if (!method.info().has(Feature.STATE)) {
+                throw new BadInputException(method.name() + " cannot save its state, so it cannot run with --state");
+            }
+        }
+        Replacement.requireWritable(path);
+        try {
+            original = read();
+            saved = original == null
+                    ? new StateText(List.of(), List.of())
+                    : StateText.parse(new String(original, StandardCharsets.UTF_8));
+        } catch (IOException failure) {
+            throw refusal(IoMessages.cause(failure));
+        } catch (IllegalArgumentException damaged) {
+            throw refusal(damaged.getMessage());
+        }
+    }
+
+    private byte @Nullable [] read() throws IOException {
+        // A data file given by mistake may be huge, so its start is looked at first.
+        try (InputStream start = Files.newInputStream(path)) {
+            if (!new String(start.readNBytes(64), StandardCharsets.UTF_8).contains(StateText.FORMAT)) {
+                throw StateText.notAState();
+            }
+            return Files.readAllBytes(path);
+        } catch (NoSuchFileException firstRun) {
+            return null;
+        }
+    }
+
+    boolean exists() {
+        return original != null;
+    }
+
+    List<Track.Of> resume(List<Choice> methods, Sequences sequences) {
+        List<String> stored =
+                saved.sequences().stream().map(StateText.Saved::method).toList();
+        List<String> wanted = methods.stream().map(Choice::name).toList();
+        if (!Set.copyOf(stored).equals(Set.copyOf(wanted))) {
+            throw refusal("the state was saved with method " + Words.list(stored) + ", not " + Words.list(wanted));
+        }
+        List<Track.Of> tracks = new ArrayList<>();
+        for (Choice method : methods) {
+            String text = saved.sequences().get(stored.indexOf(method.name())).text();
+            try {
+                tracks.add(
+                        new Track.Of("", method, sequences.keep(method.builder().resume(text))));
+            } catch (IllegalArgumentException refused) {
+                throw refusal(refused.getMessage());
+            }
+        }
+        return tracks;
+    }
+
+    /** The same rows, checked against the inputs that the state has counted. */
+    public Observations guard(Observations rows) {
+        guard = new RepeatGuard(rows, allowsRepeat ? Set.of() : Set.copyOf(saved.inputs()), path.toString());
+        return guard;
+    }
+
+    public void save(Intervals intervals, Notes notes) {
+        if (guard == null || guard.mark().values() == 0) {
+            return;
+        }
+        // A stop rule can end an input before its mark is distinctive.
+        guard.refuseIfKnown();
+        List<InputMark> inputs = new ArrayList<>(saved.inputs());
+        inputs.add(guard.mark());
+        List<StateText.Saved> sequences = intervals.streams().stream()
+                .map(track -> new StateText.Saved(
+                        track.method().name(), track.sequence().save()))
+                .toList();
+        String text = new StateText(inputs, sequences).write();
+        try {
+            Replacement.write(path, draft -> {
+                Files.writeString(draft, text);
+                if (!Arrays.equals(original, read())) {
+                    throw new IOException("another command changed it meanwhile; give this input again");
+                }
+            });
+        } catch (IOException failure) {
+            throw new UncheckedIOException(path + ": the state was not saved", failure);
+        }
+        notes.note("saved the state at t = " + intervals.count() + " in " + path);
+    }
+
+    private BadInputException refusal(@Nullable String cause) {
+        return new BadInputException(path + ": " + cause + "; the file is left as it is");
+    }
+}

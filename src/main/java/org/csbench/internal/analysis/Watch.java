@@ -1,0 +1,147 @@
+package org.csbench.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.csbench.internal.data.Notes;
+import org.csbench.internal.data.Observations;
+import org.csbench.internal.data.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds rows to an analysis, prints the selected steps, and stops when a rule holds. */
+public final class Watch {
+    private static final String WAYS_OUT =
+            "--shuffle SEED puts a whole file in random order, and --method conjmix-eb follows a mean that drifts";
+
+    private static final double ROUNDING = 1e-9;
+
+    private final Analysis analysis;
+    private final List<? extends Track> decisive;
+    private final When when;
+    private final StopRule stop;
+    private final RowWriter writer;
+    private final Notes notes;
+    private final OrderCheck order = new OrderCheck();
+    /** The intervals that could yet turn empty. One that is not intersected never does, and is dear to read. */
+    private Track[] standing;
+
+    public Watch(Analysis analysis, When when, StopRule stop, RowWriter writer, Notes notes) {
+        this.analysis = analysis;
+        this.when = when;
+        this.stop = stop;
+        this.writer = writer;
+        this.notes = notes;
+        decisive = analysis.decisive();
+        standing = analysis.tracks().stream()
+                .filter(track -> track.method().isNested())
+                .toArray(Track[]::new);
+    }
+
+    public void run(Observations rows, Trace trace) {
+        try {
+            follow(rows, trace);
+        } catch (IllegalArgumentException failure) {
+            // The reader has checked every value, so this is a method's own fault and not the user's.
+            throw new IllegalStateException(failure.getMessage(), failure);
+        } finally {
+            writer.flush();
+        }
+    }
+
+    private void follow(Observations rows, Trace trace) {
+        long start = analysis.count();
+        long t = start;
+        long printed = -1;
+        long nextPrinted = when.after(t);
+        long nextTraced = t + 1;
+        boolean stopped = start > 0 && stops(t, "the saved state had already stopped, so no row was used; it");
+        while (!stopped && rows.next()) {
+            analysis.observe(rows);
+            order.add(rows.number(0));
+            t++;
+            if (t == nextPrinted) {
+                analysis.write(writer);
+                printed = t;
+                nextPrinted = when.after(t);
+            }
+            if (t == nextTraced) {
+                nextTraced = trace.record(t);
+            }
+            stopped = stops(t, "");
+        }
+        if (printed < t && (stopped || when.includesLast())) {
+            analysis.write(writer);
+        }
+        writer.ensureHeader(analysis);
+        trace.record(t);
+        remark(start, t, stopped);
+        analysis.conclude(writer, notes);
+    }
+
+    private boolean stops(long t, String preamble) {
+        for (Track track : standing) {
+            if (track.isEmpty()) {
+                announceEmpty(track, t);
+            }
+        }
+        if (!stop.isSet()) {
+            return false;
+        }
+        String reason = analysis.isVoid() ? "the rows contradict --allocation, which is no verdict" : reasonToStop();
+        if (reason != null) {
+            notes.say((preamble + " stopped at t = " + t + ": " + reason).strip());
+        }
+        return reason != null;
+    }
+
+    private @Nullable String reasonToStop() {
+        for (Track track : decisive) {
+            if (track.isEmpty()) {
+                return "the interval is empty, which is no verdict";
+            }
+        }
+        return stop.reason(decisive);
+    }
+
+    private void announceEmpty(Track track, long t) {
+        List<Track> others = new ArrayList<>(List.of(standing));
+        others.remove(track);
+        standing = others.toArray(Track[]::new);
+        notes.warn(describe(track)
+                + " is empty from t = " + t + " on. That has probability at most delta if the mean is constant,"
+                + " so the mean probably drifts or the rows are not in random order: " + WAYS_OUT);
+    }
+
+    private static String describe(Track track) {
+        return "the interval of " + track.method().name()
+                + (track.name().isEmpty() ? "" : " for " + Words.quote(track.name()));
+    }
+
+    /** The margin passes over rounding, where a whole population has shrunk the interval to a point. */
+    private static boolean isAstray(Track track) {
+        double margin = ROUNDING * Math.abs(track.mean());
+        return track.mean() + margin < track.lower() || track.mean() - margin > track.upper();
+    }
+
+    private void remark(long start, long t, boolean stopped) {
+        if (order.looksSorted()) {
+            notes.warn("the values look sorted, and the guarantee needs a random order: " + WAYS_OUT);
+        } else if (stopped && t > start + 1 && order.isConstant()) {
+            notes.warn("every value before the stop was the same; if the file is sorted, give --shuffle SEED");
+        }
+        for (Track track : standing) {
+            if (!(track instanceof Difference) && isAstray(track)) {
+                notes.warn("the sample mean has left " + describe(track) + ", which is uncommon unless the mean"
+                        + " drifts; the interval may then be too narrow: " + WAYS_OUT);
+            }
+        }
+        if (stop.isSet() && !stopped) {
+            notes.note("the data ended at t = " + t + " before the stop rule held");
+        }
+        if (!when.includesLast() && when.after(t) < Long.MAX_VALUE) {
+            notes.warn("--at asks for t = " + when.after(t) + ", but the last step is t = " + t);
+        }
+        if (!when.includesLast() && when.after(0) <= start) {
+            notes.warn("--at asks for t = " + when.after(0) + ", but the saved state was already at t = " + start);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.csbench.internal.analysis;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.csbench.internal.data.Notes;
+
+/** The log wealth of betting against each of some candidate means. */
+public final class Wealths extends SingleStream {
+    static final String IMPOSSIBLE =
+            "an infinite wealth is exact: the draws prove that mean impossible in this population";
+
+    private final List<Double> means;
+    private boolean wroteInfinity;
+
+    public Wealths(List<Choice> methods, List<Double> means, OptionalLong population, Sequences sequences) {
+        super(start(methods, sequences), population);
+        this.means = List.copyOf(means);
+    }
+
+    List<Double> means() {
+        return means;
+    }
+
+    @Override
+    List<Track> tracks() {
+        return List.of();
+    }
+
+    @Override
+    void write(RowWriter writer) {
+        for (Track.Of track : streams()) {
+            for (double mean : means) {
+                double logWealth = track.sequence().logWealth(mean);
+                wroteInfinity |= logWealth == Double.POSITIVE_INFINITY;
+                writer.count("t", track.count()).number("m", mean).number("log_wealth", logWealth);
+                track.method().endRow(writer, methods);
+            }
+        }
+    }
+
+    @Override
+    void conclude(RowWriter writer, Notes notes) {
+        if (wroteInfinity) {
+            notes.note(IMPOSSIBLE);
+        }
+    }
+}

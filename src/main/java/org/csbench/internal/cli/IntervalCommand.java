@@ -1,0 +1,81 @@
+package org.csbench.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.csbench.internal.analysis.Choice;
+import org.csbench.internal.analysis.IntervalPicture;
+import org.csbench.internal.analysis.Intervals;
+import org.csbench.internal.analysis.StateFile;
+import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.data.DataFile;
+import org.csbench.internal.data.Observations;
+import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "interval",
+        description = "Give an interval for a column's mean that holds at all steps at once.",
+        footer = {
+            "",
+            "Examples:",
+            "  csbench sample beta:1,3 --size 1000 | csbench interval - --every 250",
+            "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1"
+        })
+final class IntervalCommand extends AnalysisCommand {
+    @Mixin
+    private DesignOptions design;
+
+    @Mixin
+    private StopOptions stopping;
+
+    @Option(
+            names = "--null",
+            paramLabel = "M",
+            converter = Converters.Finite.class,
+            description = "Add the e-value and the anytime-valid p-value against the mean M.")
+    private @Nullable Double nullMean;
+
+    @Option(
+            names = "--state",
+            paramLabel = "FILE",
+            description = "Carry on from this file if it exists, and save to it at the end.")
+    private @Nullable Path statePath;
+
+    @Option(names = "--allow-repeat", description = "Accept an input that equals one the state has counted.")
+    private boolean allowRepeat;
+
+    @Override
+    void analyse(Session session) {
+        if (allowRepeat && statePath == null) {
+            throw new BadInputException("--allow-repeat needs --state");
+        }
+        StopRule stop = stopping.rule(input.range);
+        OptionalDouble tested = StopOptions.optional(nullMean);
+        List<Choice> methods = session.methods(
+                builder -> design.apply(tested.isPresent() ? builder.nullMean(tested.getAsDouble()) : builder));
+        StateFile state = statePath == null ? null : new StateFile(statePath, methods, allowRepeat);
+        Intervals intervals = state == null
+                ? Intervals.start(methods, design.population(), tested.isPresent(), session.sequences)
+                : Intervals.resume(state, methods, design.population(), tested.isPresent(), session.sequences);
+        DataFile.Columns columns = DataFile.Columns.one(input.column);
+        OptionalDouble marked = tested.isPresent() ? tested : stop.excluded();
+        try (DataFile file = session.open(session.source, columns, session)) {
+            Observations rows = session.inOrder(state == null ? file : state.guard(file), columns);
+            session.watch(intervals, rows, stop, () -> new IntervalPicture(intervals, input.column, marked));
+            file.report();
+        } catch (StandardOutput.WriteFailure failure) {
+            if (state != null) {
+                // Otherwise a closed pipe would count as success.
+                throw new IllegalStateException(failure.getMessage() + "; the state was not saved", failure);
+            }
+            throw failure;
+        }
+        if (state != null) {
+            state.save(intervals, session);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.csbench.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.csbench.internal.analysis.Format;
+import org.csbench.internal.analysis.When;
+import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which steps to print, and in what form. */
+final class OutputOptions {
+    @Option(
+            names = "--every",
+            paramLabel = "K",
+            converter = Converters.Count.class,
+            description = "Print steps K, 2K, ... and the last (default: the last alone).")
+    private @Nullable Long every;
+
+    @Option(
+            names = "--at",
+            paramLabel = "T",
+            split = ",",
+            converter = Converters.Count.class,
+            description = "Print these steps.")
+    private List<Long> at = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the rows (default table).")
+    Format format = Format.TABLE;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the whole stream as .png, .svg or .pdf.")
+    @Nullable
+    Path plot;
+
+    When when() {
+        if (every != null && !at.isEmpty()) {
+            throw new BadInputException("give --every or --at, not both");
+        }
+        if (every != null) {
+            return When.every(every);
+        }
+        return at.isEmpty() ? When.last() : When.at(at);
+    }
+
+    boolean printsBeforeTheEnd() {
+        return every != null || !at.isEmpty();
+    }
+}

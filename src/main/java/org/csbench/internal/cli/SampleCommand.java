@@ -1,0 +1,72 @@
+package org.csbench.internal.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import org.csbench.internal.analysis.Numerals;
+import org.csbench.internal.data.Distribution;
+import org.csbench.internal.data.Distributions;
+import org.csbench.internal.text.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "sample",
+        description = "Print a seeded stream, one value on each line.",
+        footer = {
+            "",
+            "Distributions:",
+            "  bernoulli:P  beta:A,B  constant:C  atoms:V=W,V=W...  pareto:ALPHA,CAP  lognormal:SIGMA,CAP",
+            "  mixture:W*D+W*D...  zero-inflated:P,D  dependent:M  drift:FROM,TO,STEPS",
+            "  resample:FILE,COLUMN,LO,HI  shuffle:FILE,COLUMN,LO,HI",
+            "",
+            "Example:",
+            "  csbench sample beta:1,3 --size 5 --seed 1"
+        })
+final class SampleCommand implements Callable<Integer> {
+    private static final int BLOCK = 1 << 15;
+
+    @Parameters(paramLabel = "DISTRIBUTION", description = "One of those below.")
+    private String name;
+
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            required = true,
+            converter = Converters.Whole.class,
+            description = "How many values.")
+    private long size;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "SEED",
+            converter = Converters.Whole.class,
+            description = "Chooses the stream (default 0).")
+    private long seed;
+
+    @ParentCommand
+    private Main main;
+
+    @Override
+    public Integer call() throws IOException {
+        Distribution distribution = Distributions.parse(name, Path.of(""));
+        if (size > distribution.length()) {
+            throw new BadInputException(
+                    distribution.name() + " has only " + distribution.length() + " values, but --size is " + size);
+        }
+        DoubleSupplier stream = distribution.stream(seed);
+        StringBuilder block = new StringBuilder();
+        for (long left = size; left > 0; left--) {
+            block.append(Numerals.exact(stream.getAsDouble())).append('\n');
+            if (block.length() > BLOCK || left == 1) {
+                main.standardOutput().write(block.toString().getBytes(StandardCharsets.ISO_8859_1));
+                block.setLength(0);
+            }
+        }
+        return 0;
+    }
+}

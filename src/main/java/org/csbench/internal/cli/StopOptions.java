@@ -1,0 +1,42 @@
+package org.csbench.internal.cli;
+
+import java.util.OptionalDouble;
+import org.csbench.Interval;
+import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.data.Words;
+import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that end a stream once the answer is known. */
+final class StopOptions {
+    @Option(
+            names = "--stop-width",
+            paramLabel = "W",
+            converter = Converters.Finite.class,
+            description = "Stop as soon as the width is at most W.")
+    private @Nullable Double width;
+
+    @Option(
+            names = "--stop-excludes",
+            paramLabel = "M",
+            converter = Converters.Finite.class,
+            description = "Stop as soon as the interval excludes M.")
+    private @Nullable Double excluded;
+
+    /** The rule for intervals that lie within the given bounds. */
+    StopRule rule(Interval bounds) {
+        if (width != null && width <= 0) {
+            throw new BadInputException("--stop-width must be above 0, but is " + Words.number(width));
+        }
+        if (excluded != null && !bounds.contains(excluded)) {
+            throw new BadInputException("--stop-excludes " + Words.number(excluded) + " is outside "
+                    + Words.number(bounds.lower()) + " to " + Words.number(bounds.upper()) + "; check --range");
+        }
+        return new StopRule(optional(width), optional(excluded));
+    }
+
+    static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

@@ -1,0 +1,63 @@
+package org.csbench.internal.cli;
+
+import java.util.List;
+import org.csbench.internal.analysis.Choice;
+import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.WealthPicture;
+import org.csbench.internal.analysis.Wealths;
+import org.csbench.internal.data.DataFile;
+import org.csbench.internal.data.Words;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.spi.Feature;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "wealth",
+        description = "Give the natural logarithm of the wealth won by betting against some candidate means.",
+        footer = {
+            "",
+            "Example:",
+            "  csbench sample beta:1,3 --size 500 | csbench wealth - --method up --means 0.2,0.25,0.3"
+        })
+final class WealthCommand extends AnalysisCommand {
+    @Option(
+            names = "--means",
+            paramLabel = "M",
+            split = ",",
+            required = true,
+            converter = Converters.Finite.class,
+            description = "The candidates, strictly inside the range.")
+    private List<Double> means;
+
+    @Mixin
+    private DesignOptions design;
+
+    @Override
+    void analyse(Session session) {
+        if (means.isEmpty()) {
+            throw new BadInputException("--means needs at least one number");
+        }
+        for (double mean : means) {
+            double unit = (mean - input.range.lower()) / input.range.width();
+            if (!(unit > 0 && unit < 1)) {
+                throw new BadInputException("--means must lie strictly between " + Words.number(input.range.lower())
+                        + " and " + Words.number(input.range.upper()) + ", but one is " + Words.number(mean));
+            }
+        }
+        List<Choice> methods = session.methods(design::apply);
+        for (Choice method : methods) {
+            if (!method.info().has(Feature.WEALTH)) {
+                throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
+            }
+        }
+        Wealths wealths = new Wealths(methods, means, design.population(), session.sequences);
+        DataFile.Columns columns = DataFile.Columns.one(input.column);
+        try (DataFile file = session.open(session.source, columns, session)) {
+            session.watch(
+                    wealths, session.inOrder(file, columns), StopRule.NEVER, () -> new WealthPicture(wealths, delta));
+            file.report();
+        }
+    }
+}
