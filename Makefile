@@ -4,7 +4,7 @@ CSBENCH := java -jar $(JAR)
 SOURCES := pom.xml $(shell find src/main experiments configs schema -type f 2>/dev/null)
 METHODS ?=
 
-.PHONY: build test format reproduce leaderboard bench clean
+.PHONY: coverage build test format reproduce leaderboard bench clean
 
 build: $(JAR)
 
@@ -27,6 +27,9 @@ leaderboard: $(JAR)
 bench:
 	$(MVN) -q -Pbench -Dmaven.test.skip package
 	java -cp target/bench/csbench.jar org.csbench.internal.bench.Bench $(METHODS)
+
+coverage:
+	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=2000 -Dcoverage.steps=2000
 
 clean:
 	rm -rf target

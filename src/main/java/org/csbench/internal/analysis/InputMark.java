@@ -18,6 +18,7 @@ record InputMark(long values, int changes, long digest) {
     private static final int ENOUGH_CHANGES = 24;
 
     private static final int DISTINCTIVE_CHANGES = 12;
+    private static final int SUGGESTIVE_CHANGES = 4;
     private static final long ODD_MULTIPLIER = 0x9E3779B97F4A7C15L;
     private static final Pattern LINE = Pattern.compile("input (\\d{1,18}) (\\d{1,2}) ([0-9a-f]{16})");
 
@@ -44,6 +45,11 @@ record InputMark(long values, int changes, long digest) {
 
     boolean isComplete() {
         return changes == ENOUGH_CHANGES;
+    }
+
+    /** Whether a match is worth a warning, though too likely by chance to be refused. */
+    boolean isSuggestive() {
+        return changes >= SUGGESTIVE_CHANGES;
     }
 
     /** Whether an input that starts like this, and then goes on, can be taken for the same one. */

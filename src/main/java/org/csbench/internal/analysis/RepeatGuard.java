@@ -1,6 +1,7 @@
 package org.csbench.internal.analysis;
 
 import java.util.Set;
+import org.csbench.internal.data.Notes;
 import org.csbench.internal.data.Observations;
 import org.csbench.internal.text.BadInputException;
 
@@ -9,13 +10,15 @@ final class RepeatGuard implements Observations {
     private final Observations rows;
     private final Set<InputMark> earlier;
     private final String state;
+    private final Notes notes;
     private InputMark mark = InputMark.START;
     private double previous;
 
-    RepeatGuard(Observations rows, Set<InputMark> earlier, String state) {
+    RepeatGuard(Observations rows, Set<InputMark> earlier, String state, Notes notes) {
         this.rows = rows;
         this.earlier = earlier;
         this.state = state;
+        this.notes = notes;
     }
 
     InputMark mark() {
@@ -27,6 +30,10 @@ final class RepeatGuard implements Observations {
         boolean more = rows.next();
         if (!mark.isComplete()) {
             if (more) {
+                if (mark.isSuggestive() && earlier.contains(mark)) {
+                    notes.warn("the first " + mark.values() + " values equal an input that " + state
+                            + " has already counted; unless that is chance, they now count twice");
+                }
                 double value = rows.number(0);
                 mark = mark.then(value, mark.values() > 0 && value != previous);
                 previous = value;

@@ -85,8 +85,8 @@ public final class StateFile {
     }
 
     /** The same rows, checked against the inputs that the state has counted. */
-    public Observations guard(Observations rows) {
-        guard = new RepeatGuard(rows, allowsRepeat ? Set.of() : Set.copyOf(saved.inputs()), path.toString());
+    public Observations guard(Observations rows, Notes notes) {
+        guard = new RepeatGuard(rows, allowsRepeat ? Set.of() : Set.copyOf(saved.inputs()), path.toString(), notes);
         return guard;
     }
 

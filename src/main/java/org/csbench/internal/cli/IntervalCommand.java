@@ -64,7 +64,7 @@ final class IntervalCommand extends AnalysisCommand {
         DataFile.Columns columns = DataFile.Columns.one(input.column);
         OptionalDouble marked = tested.isPresent() ? tested : stop.excluded();
         try (DataFile file = session.open(session.source, columns, session)) {
-            Observations rows = session.inOrder(state == null ? file : state.guard(file), columns);
+            Observations rows = session.inOrder(state == null ? file : state.guard(file, session), columns);
             session.watch(intervals, rows, stop, () -> new IntervalPicture(intervals, input.column, marked));
             file.report();
         } catch (StandardOutput.WriteFailure failure) {
