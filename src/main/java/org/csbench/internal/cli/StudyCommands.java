@@ -8,6 +8,13 @@ final class StudyCommands {
     private StudyCommands() {}
 
     static List<Callable<Integer>> all() {
-        return List.of();
+        return List.of(
+                new InitCommand(),
+                new RunCommand(),
+                new PlotCommand(),
+                new MergeCommand(),
+                new VerifyCommand(),
+                new DiffCommand(),
+                new ReproduceCommand());
     }
 }

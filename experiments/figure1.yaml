@@ -1,0 +1,9 @@
+# The paper's Figure 1: log wealth against the candidate mean, on one stream of each distribution.
+name: figure1
+kind: wealth
+delta: 0.05
+horizon: 500
+at: [1, 5, 10, 50, 100, 500]
+seeds: [0]
+distributions: $mean-quarter
+methods: ["up:1,1", hr, "lbup:{1..3}"]

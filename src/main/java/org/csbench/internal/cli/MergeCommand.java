@@ -1,0 +1,55 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.csbench.internal.experiment.Study;
+import org.csbench.internal.results.DirectoryLock;
+import org.csbench.internal.results.Manifest;
+import org.csbench.internal.results.RunLog;
+import org.csbench.internal.results.ShardSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code csbench merge}. */
+@Command(
+        name = "merge",
+        description = "Join the shards of an experiment into its tables and figures.",
+        footer = {"", "Example:", "  csbench merge results/my-study"})
+final class MergeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "DIRECTORY", description = "Shards, or directories that hold them.")
+    private List<Path> roots;
+
+    @Option(names = "--out", paramLabel = "DIRECTORY", description = "Where results go (default: results).")
+    private Path out = Path.of("results");
+
+    @Override
+    public Integer call() {
+        boolean finished = true;
+        for (ShardSet shards : ShardSet.under(roots)) {
+            finished &= merge(shards, spec.commandLine().getErr());
+        }
+        return finished ? 0 : 1;
+    }
+
+    private boolean merge(ShardSet shards, PrintWriter err) {
+        Manifest manifest = shards.manifest();
+        Path directory = out.resolve(manifest.experiment().name());
+        String dataDirectory = Study.of(shards.directory(), manifest).dataDirectoryFrom(directory);
+        try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println);
+                RunLog log = RunLog.open(
+                        directory, manifest.experiment(), manifest.code().digest(), true)) {
+            shards.forEachRun(log::add);
+            err.println(directory + ": merged " + manifest.shard().count() + " shards, "
+                    + manifest.experiment().runCount() + " runs");
+            return StudyRunner.publish(directory, manifest.withDataDirectory(dataDirectory), log, err);
+        }
+    }
+}

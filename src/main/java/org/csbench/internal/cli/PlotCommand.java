@@ -1,0 +1,38 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.csbench.internal.report.Figures;
+import org.csbench.internal.results.DirectoryLock;
+import org.csbench.internal.results.Manifest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code csbench plot}. */
+@Command(
+        name = "plot",
+        description = "Redraw the figures of stored results from their tables alone.",
+        footer = {"", "Example:", "  csbench plot results/figure2"})
+final class PlotCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RESULT_DIRECTORY", description = "A result, or a directory of results.")
+    private Path root;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        for (Path directory : Manifest.resultsUnder(root)) {
+            try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println)) {
+                Figures figures = new Figures(directory, Manifest.read(directory), err::println);
+                figures.write(directory);
+                err.println(directory + ": drew " + String.join(", ", figures.files()));
+            }
+        }
+        return 0;
+    }
+}

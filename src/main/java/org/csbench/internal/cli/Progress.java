@@ -1,0 +1,58 @@
+package org.csbench.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Consumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.csbench.internal.experiment.Workload;
+import org.csbench.internal.results.Run;
+
+/** A bar on a terminal, and nothing elsewhere. It counts declared cost, so a slow method's run moves it further. */
+final class Progress {
+    private static final int WIDTH = 79;
+    private static final double TICKS = 1_000;
+
+    private Progress() {}
+
+    /** Calls {@code work} with a consumer that passes each run on and advances the bar. */
+    static void track(
+            String name, Workload workload, PrintWriter err, Consumer<Run> store, Consumer<Consumer<Run>> work) {
+        if (workload.pending() == 0 || !errorsGoToTerminal()) {
+            work.accept(store);
+            return;
+        }
+        double total = workload.seconds();
+        DoubleAdder done = new DoubleAdder();
+        try (ProgressBar bar = new ProgressBarBuilder()
+                .setTaskName(name.substring(0, Math.min(name.length(), 20)))
+                .setInitialMax((long) TICKS)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(new DelegatingProgressBarConsumer(
+                        line -> err.append("\r").append(line).flush(), WIDTH))
+                .build()) {
+            work.accept(run -> {
+                store.accept(run);
+                done.add(workload.seconds(run.number()));
+                bar.stepTo(Math.round(TICKS * Math.min(1, done.sum() / total)));
+            });
+        } finally {
+            err.append("\r").append(" ".repeat(WIDTH)).append("\r").flush();
+        }
+    }
+
+    private static boolean errorsGoToTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return Optional.ofNullable(System.console()).isPresent();
+        }
+    }
+}

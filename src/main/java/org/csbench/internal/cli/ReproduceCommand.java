@@ -1,0 +1,32 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code csbench reproduce}. */
+@Command(
+        name = "reproduce",
+        description = "Redraw the paper's figures and the new ones, and check the paper's claims against them.",
+        footer = {"", "Example:", "  csbench reproduce --out results"})
+final class ReproduceCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        if (!options.runBundled(
+                List.of("figure1", "figure2", "figure3", "lbup-orders", "long-run", "width-cost"), options.out, err)) {
+            return 1;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,75 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import org.csbench.internal.experiment.Cluster;
+import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.experiment.Study;
+import org.csbench.internal.results.Shard;
+import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code csbench run}. */
+@Command(
+        name = "run",
+        description = "Run experiments, and write their tables and figures. Stored runs are reused.",
+        footer = {"", "Example:", "  csbench init && csbench run experiment.yaml"})
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "EXPERIMENT.yaml", description = "The experiments.")
+    private List<Path> files;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Option(names = "--dry-run", description = "Print the number of runs and an estimate of the time, and stop.")
+    private boolean dryRun;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Make part I of N, from 1 to N, for 'csbench merge'.")
+    private @Nullable String shardText;
+
+    @Option(names = "--spark", paramLabel = "MASTER", description = "Make the runs on Apache Spark.")
+    private @Nullable String master;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
+        Registry registry = options.registry();
+        StudyRunner runner = new StudyRunner(registry.methods(), options, err);
+        List<Study> studies = options.read(files, registry, err);
+        if (master != null && !dryRun) {
+            runner.use(cluster(), master);
+        }
+        boolean finished = true;
+        for (Study study : studies) {
+            Path whole = options.out.resolve(study.experiment().name());
+            Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
+            if (dryRun) {
+                spec.commandLine().getOut().println(runner.estimate(study, directory, shard));
+            } else {
+                finished &= shardText == null ? runner.run(study, directory) : runner.runShard(study, directory, shard);
+            }
+        }
+        return finished ? 0 : 1;
+    }
+
+    private static Cluster cluster() {
+        return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--spark needs Spark and csbench's Spark support on the class path, and this jar has neither;"
+                                + " docs/clusters.md says how to start it"));
+    }
+}

@@ -1,0 +1,67 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.csbench.internal.experiment.ExperimentFile;
+import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.experiment.Study;
+import org.csbench.internal.results.Bundled;
+import org.csbench.internal.text.BadInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that make results, as a picocli mixin. */
+final class StudyOptions {
+    @Option(names = "--out", paramLabel = "DIRECTORY", description = "Where results go (default: results).")
+    Path out = Path.of("results");
+
+    @Option(names = "--fresh", description = "Make every run again, instead of reusing stored ones.")
+    boolean fresh;
+
+    @Mixin
+    ThreadsOption threads;
+
+    @Mixin
+    MethodOptions methods;
+
+    /** Reads and checks all the files before any is run. */
+    List<Study> read(List<Path> files, Registry registry, PrintWriter err) {
+        Map<String, Path> byName = new HashMap<>();
+        List<Study> studies = new ArrayList<>();
+        for (Path file : files) {
+            Study study = ExperimentFile.read(file, registry, err::println);
+            Path earlier = byName.put(study.experiment().name().toLowerCase(Locale.ROOT), file);
+            if (earlier != null) {
+                throw new BadInputException(earlier + " and " + file + " are both named '"
+                        + study.experiment().name() + "', so one would overwrite the other");
+            }
+            studies.add(study);
+        }
+        return studies;
+    }
+
+    Registry registry() {
+        return new Registry(methods.methods(), methods.fingerprint());
+    }
+
+    /** Runs experiments that the jar carries, and says whether every run finished. */
+    boolean runBundled(List<String> names, Path into, PrintWriter err) {
+        Registry registry = registry();
+        StudyRunner runner = new StudyRunner(registry.methods(), this, err);
+        boolean finished = true;
+        for (Study study : read(
+                names.stream()
+                        .map(name -> Bundled.path("experiments/" + name + ".yaml"))
+                        .toList(),
+                registry,
+                err)) {
+            finished &= runner.run(study, into.resolve(study.experiment().name()));
+        }
+        return finished;
+    }
+}

@@ -1,0 +1,86 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.concurrent.Callable;
+import org.csbench.Methods;
+import org.csbench.internal.experiment.CodeVersion;
+import org.csbench.internal.experiment.Verifier;
+import org.csbench.internal.experiment.Workload;
+import org.csbench.internal.results.Manifest;
+import org.csbench.internal.text.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code csbench verify}. */
+@Command(
+        name = "verify",
+        description =
+                "Rerun stored results from their manifests, and report each number that differs by more than 1e-9."
+                        + " Timings are not compared.",
+        footer = {"", "Example:", "  csbench verify results --sample 3"})
+final class VerifyCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RESULT_DIRECTORY", description = "A result, or a directory of results.")
+    private Path root;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            description = "Rerun N cells of each result, picked at random. A cell is one method on one distribution.")
+    private int sample = Integer.MAX_VALUE;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed that picks the sample (default: 0).")
+    private long seed;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private MethodOptions methodOptions;
+
+    @Override
+    public Integer call() {
+        if (sample < 1) {
+            throw new BadInputException("--sample must be at least 1, but is " + sample);
+        }
+        Methods methods = methodOptions.methods();
+        boolean agree = true;
+        for (Path directory : Manifest.resultsUnder(root)) {
+            agree &= verify(directory, methods);
+        }
+        return agree ? 0 : 1;
+    }
+
+    private boolean verify(Path directory, Methods methods) {
+        PrintWriter err = spec.commandLine().getErr();
+        Manifest manifest = Manifest.read(directory);
+        if (!manifest.code().digest().equals(CodeVersion.current().digest())) {
+            err.println(directory + ": note: other code made this result (csbench "
+                    + manifest.code().version() + ", " + manifest.code().digest() + ")");
+        }
+        Verifier verifier = new Verifier(directory, manifest, methods);
+        BitSet cells = verifier.sample(sample, seed, cell -> true);
+        Workload workload = verifier.workload(cells);
+        Differences differences = new Differences(
+                spec.commandLine().getOut(),
+                directory + ", " + cells.cardinality() + " of "
+                        + manifest.experiment().cellCount() + " cells");
+        return differences.conclude(verifier.verify(
+                cells,
+                store -> Progress.track(
+                        manifest.experiment().name(),
+                        workload,
+                        err,
+                        store,
+                        finished -> workload.runOn(threads.count(), finished)),
+                differences));
+    }
+}

@@ -1,0 +1,28 @@
+package org.csbench.internal.experiment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** What timings are made on. */
+final class Machine {
+    static final String JVM = System.getProperty("java.vm.name") + " " + Runtime.version();
+    static final String PROCESSOR = processor();
+
+    private Machine() {}
+
+    private static String processor() {
+        String architecture = System.getProperty("os.arch");
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.filter(line -> line.matches("(model name|CPU part)\\s*:.*"))
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip() + " (" + architecture + ")")
+                    .findFirst()
+                    .orElse(architecture);
+        } catch (IOException notLinux) {
+            String fallback = System.getProperty("os.name") + " " + architecture;
+            return Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), fallback);
+        }
+    }
+}

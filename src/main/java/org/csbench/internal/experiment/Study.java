@@ -1,0 +1,64 @@
+package org.csbench.internal.experiment;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.csbench.internal.data.Distribution;
+import org.csbench.internal.data.Distributions;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Manifest;
+import org.csbench.internal.results.Shard;
+import org.csbench.internal.text.BadInputException;
+
+/** An experiment, and the directory at which the paths of its data files start. */
+public record Study(Experiment experiment, Path dataDirectory) {
+    /** The study that made a stored result. */
+    public static Study of(Path directory, Manifest manifest) {
+        return new Study(
+                manifest.experiment(),
+                directory.toAbsolutePath().resolve(manifest.dataDirectory()).normalize());
+    }
+
+    /** Opens the distributions, by name, and refuses any whose data have changed since the experiment was read. */
+    Map<String, Distribution> distributions() {
+        Map<String, Distribution> byName = new HashMap<>();
+        for (Experiment.Source source : experiment.distributions()) {
+            Distribution distribution = Distributions.parse(source.name(), dataDirectory);
+            if (!distribution.fingerprint().equals(source.fingerprint())) {
+                throw new BadInputException(
+                        "the data behind '" + source.name() + "' are not those that the experiment used");
+            }
+            byName.put(source.name(), distribution);
+        }
+        return byName;
+    }
+
+    /** The data directory as a manifest holds it: relative, and empty if no file is read. */
+    public String dataDirectoryFrom(Path resultDirectory) {
+        if (experiment.distributions().stream()
+                .allMatch(source -> source.fingerprint().equals(source.name()))) {
+            return "";
+        }
+        Path from = resultDirectory.toAbsolutePath().normalize();
+        return from.relativize(dataDirectory.toAbsolutePath().normalize())
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** The manifest of runs that this JVM is about to make. */
+    public Manifest manifest(Path resultDirectory, Shard shard) {
+        return new Manifest(
+                Manifest.FORMAT,
+                experiment,
+                dataDirectoryFrom(resultDirectory),
+                CodeVersion.current(),
+                Machine.JVM,
+                Machine.PROCESSOR,
+                List.of(),
+                shard,
+                false,
+                List.of());
+    }
+}

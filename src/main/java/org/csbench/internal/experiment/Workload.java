@@ -1,0 +1,126 @@
+package org.csbench.internal.experiment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csbench.Methods;
+import org.csbench.internal.data.Distribution;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Kind;
+import org.csbench.internal.results.Run;
+
+/** The runs of a study that are still to be made, and what their declared costs add up to. */
+public final class Workload {
+    /** Drawing a value, shared by the methods on its stream, and starting, storing and tabulating a run. */
+    private static final double DRAW_SECONDS = 100e-9;
+
+    private static final double RUN_SECONDS = 50e-6;
+    private static final double ROW_SECONDS = 2e-6;
+
+    private final Study study;
+    private final Methods methods;
+    private final int total;
+    private final int[] pending;
+    private final double[] secondsByMethod;
+
+    /**
+     * Finds what is left.
+     *
+     * @param wanted the runs that this command is to have, by number
+     * @param stored those that need not be made again
+     */
+    public Workload(Study study, Methods methods, IntPredicate wanted, IntPredicate stored) {
+        this.study = study;
+        this.methods = methods;
+        Experiment experiment = study.experiment();
+        total = (int) IntStream.range(0, experiment.runCount()).filter(wanted).count();
+        pending = IntStream.range(0, experiment.runCount())
+                .filter(wanted.and(stored.negate()))
+                .toArray();
+        secondsByMethod = new double[experiment.methods().size()];
+        for (int run : pending) {
+            int index = run % secondsByMethod.length;
+            if (secondsByMethod[index] == 0) {
+                Experiment.Contender method = experiment.methods().get(index);
+                secondsByMethod[index] = methods.describe(method.name()).cost().seconds(method.horizon())
+                        + DRAW_SECONDS * (double) method.horizon() / secondsByMethod.length
+                        + RUN_SECONDS
+                        + (experiment.kind() == Kind.WIDTHS ? ROW_SECONDS * experiment.steps(method).length : 0);
+            }
+        }
+    }
+
+    /** The number of runs, stored or not. */
+    public int total() {
+        return total;
+    }
+
+    public int pending() {
+        return pending.length;
+    }
+
+    public double seconds(int run) {
+        return secondsByMethod[run % secondsByMethod.length];
+    }
+
+    /** The CPU time of all that is pending. Coverage and stopping runs may end sooner. */
+    public double seconds() {
+        return IntStream.of(pending).mapToDouble(this::seconds).sum();
+    }
+
+    /** The time on the clock, which the longest run bounds however many threads there are. */
+    public double secondsOn(int threads) {
+        return Math.max(
+                seconds() / threads, DoubleStream.of(secondsByMethod).max().orElse(0));
+    }
+
+    public void runOn(Cluster cluster, String master, Consumer<Run> finished) {
+        if (pending.length > 0) {
+            cluster.run(master, new Job(study), pending.clone(), this::seconds, finished);
+        }
+    }
+
+    /** Makes the runs here. If one cannot be stored, no more are begun. */
+    public void runOn(int threads, Consumer<Run> finished) {
+        if (pending.length == 0) {
+            return;
+        }
+        int count = Math.min(threads, pending.length);
+        Map<String, Distribution> distributions = study.distributions();
+        List<Worker> workers = Stream.generate(() -> new Worker(study.experiment(), methods, distributions, count))
+                .limit(count)
+                .toList();
+        workers.get(0).warmUp(pending);
+        AtomicInteger next = new AtomicInteger();
+        ExecutorService pool = Executors.newFixedThreadPool(count);
+        try {
+            CompletableFuture.allOf(workers.stream()
+                            .map(worker -> CompletableFuture.runAsync(() -> drain(worker, next, finished), pool))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private void drain(Worker worker, AtomicInteger next, Consumer<Run> finished) {
+        try {
+            for (int index = next.getAndIncrement(); index < pending.length; index = next.getAndIncrement()) {
+                finished.accept(worker.run(pending[index]));
+            }
+        } finally {
+            next.set(pending.length);
+        }
+    }
+}

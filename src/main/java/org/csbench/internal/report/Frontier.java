@@ -1,0 +1,61 @@
+package org.csbench.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csbench.internal.report.figure.Axis;
+import org.csbench.internal.report.figure.Panel;
+import org.csbench.internal.report.figure.Series;
+import org.csbench.internal.results.Style;
+
+/** Width against cost, and the methods that none beats on both. */
+final class Frontier {
+    private static final Style LINE = new Style("#BBBBBB", Style.Dash.SOLID);
+
+    record Entry(String label, Style style, double secondsPerStep, double ratio) {}
+
+    private final List<Entry> entries;
+
+    Frontier(List<Entry> entries) {
+        this.entries = entries.stream()
+                .filter(entry -> entry.secondsPerStep() > 0 && entry.ratio() > 0)
+                .sorted(Comparator.comparingDouble(Entry::secondsPerStep))
+                .toList();
+    }
+
+    /** From the cheapest to the narrowest. A gain too small to print is no gain. */
+    List<Entry> unbeaten() {
+        List<Entry> unbeaten = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (unbeaten.isEmpty()
+                    || entry.ratio()
+                            < 0.9995 * unbeaten.get(unbeaten.size() - 1).ratio()) {
+                unbeaten.add(entry);
+            }
+        }
+        return unbeaten;
+    }
+
+    Panel panel(String title, String baseline) {
+        List<Entry> unbeaten = unbeaten();
+        int corners = Math.max(0, 2 * unbeaten.size() - 1);
+        Series stairs = Series.line(
+                "",
+                LINE,
+                IntStream.range(0, corners)
+                        .mapToDouble(i -> 1e9 * unbeaten.get((i + 1) / 2).secondsPerStep())
+                        .toArray(),
+                IntStream.range(0, corners)
+                        .mapToDouble(i -> unbeaten.get(i / 2).ratio())
+                        .toArray());
+        Stream<Series> points = entries.stream()
+                .map(entry -> Series.point(entry.label(), entry.style(), 1e9 * entry.secondsPerStep(), entry.ratio()));
+        return new Panel(
+                title,
+                Axis.log("mean CPU time per step (ns)"),
+                Axis.log("width / width of " + baseline),
+                Stream.concat(Stream.of(stairs), points).toList());
+    }
+}

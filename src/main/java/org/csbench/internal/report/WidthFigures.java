@@ -1,0 +1,145 @@
+package org.csbench.internal.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.csbench.internal.report.figure.Axis;
+import org.csbench.internal.report.figure.Figure;
+import org.csbench.internal.report.figure.Panel;
+import org.csbench.internal.report.figure.Series;
+import org.csbench.internal.results.FigurePlan;
+import org.csbench.internal.results.Numbers;
+import org.csbench.internal.results.Tables;
+
+/** The figures of a widths experiment. */
+final class WidthFigures {
+    /** The paper's floor on a difference of widths, which is also the accuracy of an endpoint. */
+    private static final double LEAST_GAP = 1e-7;
+
+    private static final double WIDEST_RATIO = 2;
+
+    private final Scene scene;
+    private final String baseline;
+
+    WidthFigures(Scene scene) {
+        this.scene = scene;
+        baseline = scene.label(scene.experiment.baseline());
+    }
+
+    Map<String, Figure> all() {
+        List<FigurePlan.View> usual = List.of(
+                FigurePlan.View.ENDPOINTS,
+                baseline.isEmpty() ? FigurePlan.View.WIDTH : FigurePlan.View.RATIO,
+                FigurePlan.View.TIME);
+        List<FigurePlan> plans = scene.experiment.figures().isEmpty()
+                ? List.of(new FigurePlan("widths", usual, scene.everything()))
+                : scene.experiment.figures();
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        plans.forEach(plan -> figures.putAll(Scene.pages(plan.name(), figure(plan))));
+        return figures;
+    }
+
+    private Figure figure(FigurePlan plan) {
+        List<Scene.Group> groups = scene.groups(plan.rows());
+        Curves curves = baseline.isEmpty()
+                ? scene.curves(Tables.SUMMARY, groups, "", "t", "lower", "upper", "width", "seconds")
+                : scene.curves(Tables.SUMMARY, groups, "", "t", "lower", "upper", "width", "seconds", "gap", "ratio");
+        List<Panel> panels = groups.stream()
+                .flatMap(group -> plan.panels().stream().map(view -> panel(view, group, curves)))
+                .toList();
+        Figure figure = Figure.grid(
+                        panels, plan.panels().size() > 1 ? plan.panels().size() : 2)
+                .withCaption(caption(plan));
+        return plan.panels().contains(FigurePlan.View.FRONTIER) ? figure.withPanelSize(420, 330) : figure;
+    }
+
+    private String caption(FigurePlan plan) {
+        List<FigurePlan.View> views = plan.panels();
+        boolean timed = views.contains(FigurePlan.View.TIME) || views.contains(FigurePlan.View.FRONTIER);
+        return scene.settings()
+                + (scene.experiment.seeds().size() > 1 ? ", averaged." : ".")
+                + (views.contains(FigurePlan.View.GAP) ? " Differences are floored at 10^{−7}." : "")
+                + (views.contains(FigurePlan.View.FRONTIER)
+                        ? " The line joins the methods that none beats on both axes."
+                        : "")
+                + (timed && scene.timedOn.size() > 1
+                        ? " Times come from " + scene.timedOn.size() + " kinds of processor."
+                        : "");
+    }
+
+    private Panel panel(FigurePlan.View view, Scene.Group group, Curves curves) {
+        Map<String, Curves.Curve> byMethod = new LinkedHashMap<>();
+        group.methods()
+                .forEach(method -> byMethod.put(method, curves.of(group.source().name(), group.delta(), method, "")));
+        Panel panel =
+                switch (view) {
+                    case ENDPOINTS -> endpoints(group, byMethod);
+                    case WIDTH -> against(group, Axis.log("width"), lines(byMethod, "width", y -> y));
+                    case GAP ->
+                        against(
+                                group,
+                                Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1),
+                                lines(byMethod, "gap", gap -> Math.max(gap, LEAST_GAP)));
+                    case RATIO -> against(group, ratioAxis(byMethod), lines(byMethod, "ratio", y -> y));
+                    case TIME ->
+                        against(group, Axis.log("cumulative CPU time (s)"), lines(byMethod, "seconds", y -> y));
+                    case FRONTIER -> frontier(group, byMethod);
+                };
+        return group.mark() > 0 && view != FigurePlan.View.FRONTIER
+                ? panel.withVertical((double) group.mark(), "")
+                : panel;
+    }
+
+    private Panel against(Scene.Group group, Axis y, List<Series> lines) {
+        return new Panel(scene.title(group), scene.stepAxis(), y, lines);
+    }
+
+    private List<Series> lines(Map<String, Curves.Curve> byMethod, String column, DoubleUnaryOperator shown) {
+        return byMethod.entrySet().stream()
+                .map(entry -> scene.line(
+                        entry.getKey(),
+                        entry.getValue().column("t"),
+                        DoubleStream.of(entry.getValue().column(column))
+                                .map(shown)
+                                .toArray()))
+                .toList();
+    }
+
+    private Panel endpoints(Scene.Group group, Map<String, Curves.Curve> byMethod) {
+        List<Series> both = Stream.of("lower", "upper")
+                .flatMap(end -> lines(byMethod, end, y -> y).stream())
+                .toList();
+        return against(group, Axis.linear("confidence sequence").between(-0.02, 1.02), both)
+                .withHorizontal(group.source().mean(), "");
+    }
+
+    /** Very loose methods leave the panel, so that the close ones can be told apart. */
+    private Axis ratioAxis(Map<String, Curves.Curve> byMethod) {
+        double greatest = byMethod.values().stream()
+                .flatMapToDouble(curve -> DoubleStream.of(curve.column("ratio")))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        return Axis.linear("width / width of " + baseline)
+                .between(Double.NaN, greatest > WIDEST_RATIO ? WIDEST_RATIO : Double.NaN);
+    }
+
+    private Panel frontier(Scene.Group group, Map<String, Curves.Curve> byMethod) {
+        double t = byMethod.values().stream()
+                .mapToDouble(curve -> curve.last("t"))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        List<Frontier.Entry> entries = byMethod.entrySet().stream()
+                .map(entry -> new Frontier.Entry(
+                        scene.label(entry.getKey()),
+                        scene.style(entry.getKey()),
+                        entry.getValue().at(t, "seconds") / t,
+                        entry.getValue().at(t, "ratio")))
+                .toList();
+        return new Frontier(entries).panel(scene.title(group) + ", t = " + Numbers.grouped((long) t), baseline);
+    }
+}

@@ -1,0 +1,96 @@
+package org.csbench.internal.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.text.BadInputException;
+
+/**
+ * What a result directory holds, and what made it.
+ *
+ * @param dataDirectory where the paths of data files start, relative to the result directory
+ * @param timedOn the processors that the runs were made on
+ * @param complete false for a shard, which has runs but no tables
+ * @param files the tables and figures that were written
+ */
+public record Manifest(
+        int format,
+        Experiment experiment,
+        String dataDirectory,
+        Code code,
+        String jvm,
+        String processor,
+        List<String> timedOn,
+        Shard shard,
+        boolean complete,
+        List<String> files) {
+    public static final int FORMAT = 1;
+    public static final String FILE = "manifest.json";
+
+    /** The release, and a digest of the classes themselves. */
+    public record Code(String version, String digest) {}
+
+    public Manifest {
+        files.forEach(file ->
+                Rules.require(file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf)"), "bad file name " + Node.quote(file)));
+    }
+
+    public static Manifest read(Path directory) {
+        Path file = directory.resolve(FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(directory + ": not a result directory, since it has no " + FILE);
+        }
+        return Json.read(file, Manifest.class, FORMAT);
+    }
+
+    public void write(Path directory) {
+        WholeFile.write(directory.resolve(FILE), Json.write(this) + "\n");
+    }
+
+    public Manifest withFiles(List<String> written) {
+        return new Manifest(format, experiment, dataDirectory, code, jvm, processor, timedOn, shard, complete, written);
+    }
+
+    public Manifest withDataDirectory(String directory) {
+        return new Manifest(format, experiment, directory, code, jvm, processor, timedOn, shard, complete, files);
+    }
+
+    /** The manifest of the tables that are made from runs on these processors. */
+    public Manifest completed(List<String> processors) {
+        return new Manifest(
+                format, experiment, dataDirectory, code, jvm, processor, processors, Shard.WHOLE, true, files);
+    }
+
+    /** The directories at or under a path that hold a manifest, in order. */
+    public static List<Path> directoriesUnder(Path root) {
+        if (!Files.isDirectory(root)) {
+            throw new BadInputException(root + ": no such directory");
+        }
+        try (Stream<Path> paths = Files.walk(root, 4, FileVisitOption.FOLLOW_LINKS)) {
+            return paths.filter(path -> Files.isRegularFile(path.resolve(FILE)))
+                    .sorted()
+                    .toList();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** The finished results at or under a path, of which there must be one. */
+    public static List<Path> resultsUnder(Path root) {
+        List<Path> all = directoriesUnder(root);
+        List<Path> results =
+                all.stream().filter(directory -> read(directory).complete()).toList();
+        if (results.isEmpty()) {
+            throw new BadInputException(root
+                    + (all.isEmpty()
+                            ? ": not a result directory, since no " + FILE + " is in or under it"
+                            : ": holds only shards; join them with 'csbench merge' first"));
+        }
+        return results;
+    }
+}
