@@ -2,11 +2,12 @@
 # palettes of Okabe and Ito and of Paul Tol. A method that is not listed gets a style from its name.
 styles:
   up:                   {colour: "#000000", dash: solid}
-  "up:1,1":             {colour: "#000000", dash: dash-dot}
+  "up:1,1":             {colour: "#000000", dash: solid}
   fast-up:              {colour: "#000000", dash: dashed}
   sided-up:             {colour: "#CC3311", dash: solid}
   cb:                   {colour: "#888888", dash: solid}
   hr:                   {colour: "#E69F00", dash: long-dashed}
+  "hr:1,1":             {colour: "#E69F00", dash: long-dashed}
   hr-outer:             {colour: "#E69F00", dash: dotted}
   precise-co96:         {colour: "#009E73", dash: solid}
   precise-co96:literal: {colour: "#009E73", dash: solid}

@@ -26,8 +26,7 @@ final class StudyOptions {
     @Mixin
     ThreadsOption threads;
 
-    @Mixin
-    MethodOptions methods;
+    final MethodOptions methods = new MethodOptions();
 
     /** Reads and checks all the files before any is run. */
     List<Study> read(List<Path> files, Registry registry, PrintWriter err) {

@@ -43,8 +43,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
-    @Mixin
-    private MethodOptions methodOptions;
+    private final MethodOptions methodOptions = new MethodOptions();
 
     @Override
     public Integer call() {

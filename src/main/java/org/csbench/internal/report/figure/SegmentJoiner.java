@@ -45,13 +45,12 @@ final class SegmentJoiner extends DefaultGraphics2D {
         }
     }
 
-    /** XChart calls this when it has drawn everything. */
+    /** There is nothing to free, and the inherited method prints a line to standard output. */
     @Override
-    public void dispose() {
-        finish();
-    }
+    public void dispose() {}
 
-    private void finish() {
+    /** Draws the path in hand. */
+    void finish() {
         if (path.getCurrentPoint() != null) {
             canvas.draw(path);
             path.reset();

@@ -95,7 +95,9 @@ final class SeriesChart {
 
     void paint(Graphics2D canvas, int width, int height) {
         if (!chart.getSeriesMap().isEmpty()) {
-            chart.paint(new SegmentJoiner(canvas), width, height);
+            SegmentJoiner joiner = new SegmentJoiner(canvas);
+chart.paint(joiner, width, height);
+joiner.finish();
         }
     }
 }

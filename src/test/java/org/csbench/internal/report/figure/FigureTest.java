@@ -70,6 +70,14 @@ class FigureTest {
         }
     }
 
+    @Test
+    void everyLineIsDrawnAsOnePath() {
+        double[] x = {1, 2, 3, 4};
+        List<Series> lines = List.of(Series.line("", RED, x, x), Series.line("", RED, x, new double[] {4, 2, 2, 1}));
+        String svg = Figure.of(new Panel("", Axis.linear("x"), Axis.linear("y"), lines)).svg();
+        assertThat(Pattern.compile("d=\"M[^L\"]+(L[^LM\"]+){3}\"").matcher(svg).results()).hasSize(2);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-320, 1e300, -1, Double.NaN, Double.NEGATIVE_INFINITY})
     void degenerateDataStillGiveAFigure(double value) {
