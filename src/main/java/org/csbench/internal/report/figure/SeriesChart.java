@@ -96,8 +96,8 @@ final class SeriesChart {
     void paint(Graphics2D canvas, int width, int height) {
         if (!chart.getSeriesMap().isEmpty()) {
             SegmentJoiner joiner = new SegmentJoiner(canvas);
-chart.paint(joiner, width, height);
-joiner.finish();
+            chart.paint(joiner, width, height);
+            joiner.finish();
         }
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -74,8 +75,10 @@ class FigureTest {
     void everyLineIsDrawnAsOnePath() {
         double[] x = {1, 2, 3, 4};
         List<Series> lines = List.of(Series.line("", RED, x, x), Series.line("", RED, x, new double[] {4, 2, 2, 1}));
-        String svg = Figure.of(new Panel("", Axis.linear("x"), Axis.linear("y"), lines)).svg();
-        assertThat(Pattern.compile("d=\"M[^L\"]+(L[^LM\"]+){3}\"").matcher(svg).results()).hasSize(2);
+        String svg = Figure.of(new Panel("", Axis.linear("x"), Axis.linear("y"), lines))
+                .svg();
+        assertThat(Pattern.compile("d=\"M[^L\"]+(L[^LM\"]+){3}\"").matcher(svg).results())
+                .hasSize(2);
     }
 
     @ParameterizedTest
