@@ -122,7 +122,8 @@ final class LowerBoundIntegral {
             differentiate(u);
             double fall = -direction * slope;
             double left = 1 - u;
-            if (direction > 0 && left <= 0.25 && left * (Math.abs(slope) + Math.sqrt(curvature)) < 4) {
+            boolean gentle = sums[order] < 2 && left * (Math.abs(slope) + Math.sqrt(curvature)) < 4;
+            if (direction > 0 && left <= 0.25 && gentle) {
                 addLastPanel(left);
                 return 1;
             }
