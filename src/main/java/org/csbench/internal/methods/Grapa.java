@@ -18,8 +18,8 @@ import org.csbench.spi.Settings;
 /**
  * GRAPA of Waudby-Smith and Ramdas: W = Π(1 + λ_t(y−m)), with λ_t the best constant bet on the earlier data, clipped.
  *
- * <p>The hull on a grid that follows the interval. The bet is solved on a sketch at as few grid points as leave it
- * nearly straight between them. Constant time on average; it keeps the history.
+ * <p>The hull on a grid that follows the interval. The bet is solved on a sketch at as few grid points as let cubics
+ * give the rest. Constant time on average; it keeps the history.
  */
 @AutoService(Method.class)
 public final class Grapa implements Method {
@@ -42,10 +42,11 @@ public final class Grapa implements Method {
     }
 
     private static final class Rule implements BetRule {
-        /** A parabola replaces the bets when their middle is this near the chord, relative to their size. */
-        private static final double STRAIGHT = 2e-3;
+        /** A cubic that misses an inner bet by less than this, relative to the bets, is split there and trusted. */
+        private static final double CLOSE = 1e-4;
 
         private final BestBet best = new BestBet(new Sketch());
+        private double[] slopes = new double[0];
 
         @Override
         public void observe(double y) {
@@ -54,20 +55,22 @@ public final class Grapa implements Method {
 
         @Override
         public void bets(double[] means, int from, int to, double[] bets) {
-            // Splitting off-centre first keeps a curve that is odd about the middle from passing for straight.
-            int last = to - 1;
-            int split = from + (last - from) * 3 / 8;
-            bets[from] = solve(means[from]);
-            if (last > from) {
-                bets[split] = solve(means[split]);
-                bets[last] = solve(means[last]);
-                fill(means, from, split, bets);
-                fill(means, split, last, bets);
+            if (slopes.length < means.length) {
+                slopes = new double[means.length];
+            }
+            solve(means, from, bets);
+            if (to - 1 > from) {
+                solve(means, to - 1, bets);
+                fill(means, from, to - 1, bets);
             }
         }
 
-        private double solve(double m) {
-            return best.solve(m, Forecast.CAUTION, Double.POSITIVE_INFINITY);
+        /** Differentiating Σ(y−m)/(1 + λ(y−m)) = 0 gives dλ/dm = −λ² − t/H. A clipped bet gets NaN for its slope. */
+        private void solve(double[] means, int j, double[] bets) {
+            double bet = best.solve(means[j], Forecast.CAUTION, Double.POSITIVE_INFINITY);
+            boolean inner = best.share() > 0 && best.share() < Forecast.CAUTION;
+            bets[j] = bet;
+            slopes[j] = inner ? -bet * bet - best.count() / best.curvature() : Double.NaN;
         }
 
         private void fill(double[] means, int left, int right, double[] bets) {
@@ -75,22 +78,37 @@ public final class Grapa implements Method {
                 return;
             }
             // The best share is monotone in m, so all between two bets clipped on one side are clipped too.
-            if (bets[right] == Forecast.CAUTION / means[right] || bets[left] == -Forecast.CAUTION / (1 - means[left])) {
+            if (Double.isNaN(slopes[left]) && Double.isNaN(slopes[right]) && bets[left] * bets[right] > 0) {
                 Arrays.fill(bets, left + 1, right, bets[left] * Double.POSITIVE_INFINITY);
                 return;
             }
-            int middle = (left + right) >>> 1;
-            bets[middle] = solve(means[middle]);
-            double slope = (bets[right] - bets[left]) / (right - left);
-            double bulge = bets[middle] - (bets[left] + slope * (middle - left));
-            if (Math.abs(bulge) > STRAIGHT * Math.max(Math.abs(bets[left]), Math.abs(bets[right]))) {
-                fill(means, left, middle, bets);
-                fill(means, middle, right, bets);
-                return;
+            // Off centre, so that a curve which is odd about the middle cannot pass by symmetry.
+            int split = left + Math.max(1, (right - left) * 7 / 16);
+            interpolate(means, left, right, split, split + 1, bets);
+            double predicted = bets[split];
+            solve(means, split, bets);
+            if (Math.abs(bets[split] - predicted) < CLOSE * Math.max(Math.abs(bets[left]), Math.abs(bets[right]))
+                    && !Double.isNaN(slopes[split])) {
+                interpolate(means, left, split, left + 1, split, bets);
+                interpolate(means, split, right, split + 1, right, bets);
+            } else {
+                fill(means, left, split, bets);
+                fill(means, split, right, bets);
             }
-            double bend = bulge / ((middle - left) * (right - middle));
-            for (int j = left + 1; j < right; j++) {
-                bets[j] = bets[left] + (j - left) * (slope + bend * (right - j));
+        }
+
+        /** Hermite's cubic through the bets at left and right, from {@code from} to before {@code to}. */
+        private void interpolate(double[] means, int left, int right, int from, int to, double[] bets) {
+            double origin = means[left];
+            double span = means[right] - origin;
+            double value = bets[left];
+            double slope = slopes[left];
+            double chord = (bets[right] - value) / span;
+            double square = (3 * chord - 2 * slope - slopes[right]) / span;
+            double cube = (slope + slopes[right] - 2 * chord) / (span * span);
+            for (int j = from; j < to; j++) {
+                double x = means[j] - origin;
+                bets[j] = value + x * (slope + x * (square + x * cube));
             }
         }
     }

@@ -1,101 +1,54 @@
 package org.csbench.internal.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Several running sums of log(value + change·e), each as a Taylor series in e on [−1,1].
+ * A running sum of log(value + change·e), as a Taylor series in e on [−1,1].
  *
- * <p>Every term must have |change| ≤ value/2, and is expanded as far as rounding can tell. The loops run across the
- * sums, so the JIT vectorises them.
+ * <p>Every term must have |change| ≤ value/2, and is expanded as far as rounding can tell.
  */
 public final class LogSeries {
-    private static final int MOST_TERMS = 50;
-    private static final double NEGLIGIBLE = 1e-15;
-    private static final double TINY = 1e-100;
+    static final int MOST_TERMS = 50;
+    static final double NEGLIGIBLE = 1e-15;
+    static final double TINY = 1e-100;
 
-    /** The caller fills these two, then calls {@link #add}. */
-    public final double[] value;
+    private static final double[] INVERSES =
+            IntStream.rangeClosed(1, MOST_TERMS).mapToDouble(k -> 1.0 / k).toArray();
 
-    public final double[] change;
-
-    private final double[] log;
-    private final double[] product;
-    private final double[] power;
-    private final double[][] coefficients = new double[MOST_TERMS][];
+    private final double[] powerSums = new double[MOST_TERMS];
     private int terms;
-
-    public LogSeries(int sums) {
-        value = new double[sums];
-        change = new double[sums];
-        log = new double[sums];
-        product = new double[sums];
-        power = new double[sums];
-        Arrays.fill(coefficients, new double[0]);
-        clear();
-    }
+    private double log;
+    private double product = 1;
 
     public void clear() {
-        Arrays.fill(log, 0);
-        Arrays.fill(product, 1);
-        for (int k = 0; k < terms; k++) {
-            Arrays.fill(coefficients[k], 0);
-        }
+        Arrays.fill(powerSums, 0);
         terms = 0;
+        log = 0;
+        product = 1;
     }
 
-    /** Adds the same term to every sum. */
-    public void add(double sameValue, double sameChange) {
-        Arrays.fill(value, sameValue);
-        Arrays.fill(change, sameChange);
-        add();
-    }
-
-    public void add() {
-        double greatest = 0;
-        for (int j = 0; j < value.length; j++) {
-            double next = product[j] * value[j];
-            if (next > TINY && next < 1 / TINY) {
-                product[j] = next;
-            } else {
-                log[j] += Math.log(product[j]) + Math.log(value[j]);
-                product[j] = 1;
-            }
-            change[j] /= -value[j];
-            power[j] = 1;
-            greatest = Math.abs(change[j]) > greatest ? Math.abs(change[j]) : greatest;
+    public void add(double value, double change) {
+        double next = product * value;
+        if (next > TINY && next < 1 / TINY) {
+            product = next;
+        } else {
+            log += Math.log(product) + Math.log(value);
+            product = 1;
         }
+        double ratio = -change / value;
         int k = 0;
-        for (double size = greatest; size > NEGLIGIBLE && k < MOST_TERMS; size *= greatest) {
-            if (coefficients[k].length == 0) {
-                coefficients[k] = new double[value.length];
-            }
-            accumulate(coefficients[k++], power, change);
+        for (double power = ratio; Math.abs(power) > NEGLIGIBLE && k < MOST_TERMS; power *= ratio) {
+            powerSums[k++] += power;
         }
         terms = Math.max(terms, k);
     }
 
-    private static void accumulate(double[] sums, double[] power, double[] ratio) {
-        for (int j = 0; j < sums.length; j++) {
-            power[j] *= ratio[j];
-            sums[j] += power[j];
+    public double at(double e) {
+        double series = 0;
+        for (int k = terms - 1; k >= 0; k--) {
+            series = (series + powerSums[k] * INVERSES[k]) * e;
         }
-    }
-
-    /** Gives every sum at e, in an array that the next call overwrites. */
-    public double[] at(double e) {
-        double[] result = power;
-        for (int j = 0; j < result.length; j++) {
-            result[j] = log[j] + Math.log(product[j]);
-        }
-        double ePower = 1;
-        for (int k = 0; k < terms && e != 0; k++) {
-            ePower *= e;
-            double factor = ePower / (k + 1);
-            double[] sums = coefficients[k];
-            for (int j = 0; j < result.length; j++) {
-                result[j] -= factor * sums[j];
-            }
-        }
-        return result;
+        return log + Math.log(product) - series;
     }
 }

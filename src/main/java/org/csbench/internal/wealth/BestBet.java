@@ -116,12 +116,9 @@ public final class BestBet {
         return rootSquares;
     }
 
-    /**
-     * A lower bound on −G''(λ*). The curvature was measured within 1e-4 of λ* in its own norm, and −G is
-     * self-concordant, so it differs by less than the margin taken here.
-     */
+    /** H = −G''(λ*), to about 1e-4: it was measured that near to λ* in its own norm, and −G is self-concordant. */
     public double curvature() {
-        return share == 0 ? 0 : 0.999 * slopes.curvature * reach * reach;
+        return share == 0 ? 0 : slopes.curvature * reach * reach;
     }
 
     /**
@@ -129,7 +126,7 @@ public final class BestBet {
      * than the gap. By self-concordance it rises by at most λ*·D + D²/H while |D| ≤ √H/2, where H = −G''(λ*).
      */
     public void allow(double gap, double extraSlope, Allowance allowance) {
-        double curvature = curvature();
+        double curvature = 0.999 * curvature();
         if (gap > 0 && curvature > 0) {
             allowance.setQuadratic(bet() + sign * extraSlope, 1 / curvature, gap);
             allowance.limit(Math.min(Math.sqrt(curvature) / 2, Math.abs(bet()) * curvature / 2));

@@ -2,6 +2,7 @@ package org.csbench.internal.wealth;
 
 import java.util.List;
 import org.csbench.internal.numerics.LogSeries;
+import org.csbench.internal.numerics.LogSeriesBank;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.spi.Settings;
 
@@ -49,12 +50,12 @@ public final class CensusMixture extends SeriesWealth {
         private static final double NEGLIGIBLE = 40;
 
         private final Bettors bettors;
-        private final LogSeries payouts;
-        private final LogSeries prices = new LogSeries(1);
+        private final LogSeriesBank payouts;
+        private final LogSeries prices = new LogSeries();
 
         Group(Bettors bettors) {
             this.bettors = bettors;
-            payouts = new LogSeries(bettors.shares.length);
+            payouts = new LogSeriesBank(bettors.shares.length);
         }
 
         void absorb(double y, double mean, double change) {
@@ -86,7 +87,7 @@ public final class CensusMixture extends SeriesWealth {
             for (double log : logs) {
                 sum += log > greatest - NEGLIGIBLE ? Math.exp(log - greatest) : 0;
             }
-            return greatest + Math.log(sum) - prices.at(e)[0];
+            return greatest + Math.log(sum) - prices.at(e);
         }
     }
 }

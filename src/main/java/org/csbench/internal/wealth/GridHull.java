@@ -16,8 +16,11 @@ import org.csbench.spi.State;
 public final class GridHull extends HistoryWealth implements Estimator {
     public static final String RESOLUTION = "1% of the width, outwards";
 
-    private static final int CELLS = 448;
+    private static final int CELLS = 512;
     private static final int MOST_REGRIDS_A_STEP = 4;
+
+    /** Covers the error of a rule that interpolates its bets, so that it too is outwards. */
+    private static final double MARGIN = 1e-4;
 
     private final Supplier<BetRule> rules;
     private final double rejectedAt;
@@ -33,7 +36,7 @@ public final class GridHull extends HistoryWealth implements Estimator {
     public GridHull(Supplier<BetRule> rules, Settings settings) {
         super(settings);
         this.rules = rules;
-        rejectedAt = 1 / settings.delta();
+        rejectedAt = (1 + MARGIN) / settings.delta();
         grid = new Candidates(CELLS + 1, rules, settings);
         grid.reset(0, 1);
     }

@@ -78,8 +78,8 @@ public final class HedgedWealth extends SeriesWealth {
 
     /** K⁺ over a window. A step whose clipping starts inside the window has a kink there, and is kept whole. */
     private static final class Capital {
-        private final LogSeries payouts = new LogSeries(1);
-        private final LogSeries prices = new LogSeries(1);
+        private final LogSeries payouts = new LogSeries();
+        private final LogSeries prices = new LogSeries();
         private final DoubleList kinks = new DoubleList();
 
         void clear() {
@@ -104,7 +104,7 @@ public final class HedgedWealth extends SeriesWealth {
         }
 
         double at(double e) {
-            double total = payouts.at(e)[0] - prices.at(e)[0];
+            double total = payouts.at(e) - prices.at(e);
             for (int i = 0; i < kinks.size(); i += 4) {
                 double mean = kinks.get(i + 2) + e * kinks.get(i + 3);
                 total += Math.log(1 + Math.min(kinks.get(i), Forecast.CAUTION / mean) * (kinks.get(i + 1) - mean));
