@@ -1,0 +1,83 @@
+package org.csbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.csbench.spi.Gambler;
+import org.csbench.spi.Procedure;
+
+/** Ways to run a sequence over a stream and compare what comes out. */
+final class Runs {
+    /** Raise this system property for a longer search than the usual run has time for. */
+    static final int SEEDS = Integer.getInteger("seeds", 1);
+
+    private Runs() {}
+
+    static SequenceBuilder of(String method, double delta) {
+        return ConfidenceSequence.builder(method).delta(delta);
+    }
+
+    static ConfidenceSequence after(SequenceBuilder builder, double... stream) {
+        ConfidenceSequence sequence = builder.build();
+        DoubleStream.of(stream).forEach(sequence::observe);
+        return sequence;
+    }
+
+    static List<Interval> path(SequenceBuilder builder, double[] stream) {
+        ConfidenceSequence sequence = builder.build();
+        List<Interval> path = new ArrayList<>();
+        for (double y : stream) {
+            sequence.observe(y);
+            path.add(sequence.interval());
+        }
+        return path;
+    }
+
+    static double[] mirrored(double[] stream) {
+        return DoubleStream.of(stream).map(y -> 1 - y).toArray();
+    }
+
+    /** Each endpoint is within {@code inwards} inside the expected one and {@code outwards} outside it. */
+    static void assertClose(
+            String what, List<Interval> actual, List<Interval> expected, double inwards, double outwards) {
+        assertThat(actual).hasSameSizeAs(expected);
+        for (int i = 0; i < actual.size(); i++) {
+            Interval got = actual.get(i);
+            Interval want = expected.get(i);
+            double below = want.lower() - got.lower();
+            double above = got.upper() - want.upper();
+            boolean close = Math.min(below, above) >= -inwards && Math.max(below, above) <= outwards;
+            if (!close && !(got.isEmpty() && want.isEmpty())) {
+                throw new AssertionError(what + " at step " + (i + 1) + ": " + got + ", expected " + want);
+            }
+        }
+    }
+
+    /** The same wealth behind the public interface alone, so with no skip and no cache carried between steps. */
+    static SequenceBuilder unaided(SequenceBuilder inner, double delta) {
+        return custom(() -> {
+                    ConfidenceSequence sequence = inner.build();
+                    return new Gambler() {
+                        @Override
+                        public void observe(double y) {
+                            sequence.observe(y);
+                        }
+
+                        @Override
+                        public double logWealth(double m) {
+                            return sequence.logWealth(m);
+                        }
+                    };
+                })
+                .delta(delta);
+    }
+
+    static SequenceBuilder custom(Supplier<Procedure> procedures) {
+        return Methods.standard()
+                .with(new NamedMethod("custom", settings -> procedures.get()))
+                .builder("custom");
+    }
+}

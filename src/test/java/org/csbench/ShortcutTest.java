@@ -1,0 +1,62 @@
+package org.csbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Skipped tests, caches and sketches change no result. */
+class ShortcutTest {
+    private static final double[] DELTAS = {0.05, 0.7, 1e-9};
+
+    @ParameterizedTest
+    @EnumSource
+    void testingEveryStepGivesTheSameIntervals(Shape shape) {
+        for (int seed = 0; seed < Runs.SEEDS; seed++) {
+            double delta = DELTAS[(seed + shape.ordinal()) % DELTAS.length];
+            for (String method : List.of("cb", "hr", "hr:0.1,7", "hr-outer", "precise-a-co96", "dkelly", "hybrid:2")) {
+                double[] stream = shape.draw(method.matches("dkelly|hybrid.*") ? 1000 : 20_000, seed);
+                SequenceBuilder builder = Runs.of(method, delta);
+                Runs.assertClose(
+                        method + ", seed " + seed,
+                        Runs.path(builder, stream),
+                        Runs.path(Runs.unaided(builder, delta), stream),
+                        1e-9,
+                        1e-9);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sketchedPreciseEqualsTheLiteralForm(Shape shape) {
+        for (int seed = 0; seed < Runs.SEEDS; seed++) {
+            double delta = DELTAS[(seed + shape.ordinal()) % DELTAS.length];
+            double[] stream = shape.draw(1000, seed);
+            for (String method : List.of("precise-co96", "precise-r70")) {
+                Runs.assertClose(
+                        method + ", seed " + seed,
+                        Runs.path(Runs.of(method, delta), stream),
+                        Runs.path(Runs.of(method + ":literal", delta), stream),
+                        1e-8,
+                        1e-8);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lbup:1", "lbup:4", "fast-up", "sided-up", "precise-co96", "precise-r70", "dkelly"})
+    void noStandingEndpointIsLeftRejectedOnALongStream(String method) {
+        ConfidenceSequence sequence = ConfidenceSequence.of(method, 0.05);
+        for (double y : Shape.ATOMS.draw(30_000, 2)) {
+            sequence.observe(y);
+            if (sequence.count() > 100) {
+                double greatest = Math.max(
+                        sequence.logWealth(sequence.lower() + 1e-9), sequence.logWealth(sequence.upper() - 1e-9));
+                assertThat(greatest).isLessThan(Math.log(20) + 1e-7);
+            }
+        }
+    }
+}
