@@ -52,7 +52,8 @@ abstract class AnalysisCommand implements Callable<Integer> {
     @Mixin
     OutputOptions output;
 
-    private final MethodOptions registry = new MethodOptions();
+    @Mixin
+    private MethodOptions registry;
 
     @ParentCommand
     private Main main;

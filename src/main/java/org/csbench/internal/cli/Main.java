@@ -66,7 +66,9 @@ public final class Main {
         line.addSubcommand(new IntervalCommand())
                 .addSubcommand(new CompareCommand())
                 .addSubcommand(new WealthCommand())
-                .addSubcommand(new SampleCommand());
+                .addSubcommand(new SampleCommand())
+                .addSubcommand(new MethodsCommand())
+                .addSubcommand(new CheckCommand());
         StudyCommands.all().forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))

@@ -1,15 +1,50 @@
 package org.csbench.internal.cli;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.csbench.Methods;
+import org.csbench.internal.plugin.Plugins;
+import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that decide which methods a command knows, as a picocli mixin. */
 final class MethodOptions {
+    @Option(names = "--plugin", paramLabel = "JAR", description = "Adds the methods in a jar. May be repeated.")
+    private List<Path> jars = new ArrayList<>();
+
+    @Option(
+            names = "--program",
+            paramLabel = "NAME=COMMAND",
+            description = "Adds a method that an external program computes. May be repeated.")
+    private List<String> programs = new ArrayList<>();
+
+    @Option(
+            names = "--program-timeout",
+            paramLabel = "SECONDS",
+            description = "How long a program may take over one answer (default: 10).")
+    private double timeout = 10;
+
+    private @Nullable Methods methods;
+
     Methods methods() {
-        return Methods.standard();
+        if (methods == null) {
+            methods = plugins().load();
+        }
+        return methods;
     }
 
     /** A digest of the plug-ins and programs in use, so that stored runs of other code are never reused. */
     String fingerprint() {
-        return "";
+        return plugins().fingerprint();
+    }
+
+    Plugins plugins() {
+        if (!(timeout > 0 && timeout <= 1e6)) {
+            throw new BadInputException("--program-timeout must be above 0 and at most 1000000, but is " + timeout);
+        }
+        return new Plugins(jars, programs, Duration.ofMillis((long) Math.ceil(1000 * timeout)));
     }
 }

@@ -26,7 +26,8 @@ final class StudyOptions {
     @Mixin
     ThreadsOption threads;
 
-    final MethodOptions methods = new MethodOptions();
+    @Mixin
+    MethodOptions methods;
 
     /** Reads and checks all the files before any is run. */
     List<Study> read(List<Path> files, Registry registry, PrintWriter err) {

@@ -43,7 +43,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
-    private final MethodOptions methodOptions = new MethodOptions();
+    @Mixin
+    private MethodOptions methodOptions;
 
     @Override
     public Integer call() {

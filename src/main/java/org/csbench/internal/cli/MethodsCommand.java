@@ -1,0 +1,71 @@
+package org.csbench.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "methods",
+        description = "Lists the methods, with the cost of a step, the memory and the resolution of each.",
+        footer = {"", "Example:", "  csbench methods --plugin my.jar"})
+final class MethodsCommand implements Callable<Integer> {
+    private static final Map<Feature, String> FLAGS = new TreeMap<>(Map.of(
+            Feature.WEALTH,
+            "null",
+            Feature.ONE_SIDED,
+            "side",
+            Feature.POPULATION,
+            "population",
+            Feature.STATE,
+            "state"));
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private MethodOptions options;
+
+    @Override
+    public Integer call() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("method", "label", "cost of a step", "memory", "resolution", "takes", "what it is"));
+        for (String name : options.methods().variants()) {
+            MethodInfo info = options.methods().describe(name);
+            rows.add(List.of(
+                    name,
+                    info.label(),
+                    cost(info.cost()),
+                    info.has(Feature.HISTORY) ? "O(t)" : "O(1)",
+                    info.resolution(),
+                    FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(",")),
+                    info.summary()));
+        }
+        String layout = IntStream.range(0, rows.get(0).size() - 1)
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .mapToObj(width -> "%-" + (width + 2) + "s")
+                .collect(Collectors.joining("", "", "%s%n"));
+        rows.forEach(row -> spec.commandLine().getOut().printf(Locale.ROOT, layout, row.toArray()));
+        return 0;
+    }
+
+    private static String cost(Cost cost) {
+        return cost.grows()
+                ? String.format(Locale.ROOT, "O(t), %.3g t ns", cost.nanosPerPastStep())
+                : String.format(Locale.ROOT, "O(1), %.0f ns", cost.nanos());
+    }
+}

@@ -1,0 +1,110 @@
+package org.csbench.internal.plugin;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.Methods;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.spi.Method;
+
+/**
+ * The methods that a user added on the command line.
+ *
+ * @param programs each as NAME=COMMAND; the command is split at spaces outside quotes, and no shell sees it
+ */
+public record Plugins(List<Path> jars, List<String> programs, Duration timeout) {
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+
+    /** The built-in methods and these. */
+    public Methods load() {
+        Methods methods = jars.isEmpty() ? Methods.standard() : loadJars();
+        for (String program : programs) {
+            String name =
+                    program.substring(0, Math.max(0, program.indexOf('='))).strip();
+            if (name.isEmpty() || command(program).isEmpty()) {
+                throw new BadInputException("--program needs NAME=COMMAND, but is '" + program + "'");
+            }
+            methods = methods.with(new ProgramMethod(name.toLowerCase(Locale.ROOT), command(program), timeout));
+        }
+        return methods;
+    }
+
+    private static List<String> command(String program) {
+        return WORD.matcher(program.substring(program.indexOf('=') + 1))
+                .results()
+                .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
+                .toList();
+    }
+
+    private Methods loadJars() {
+        String service = "META-INF/services/" + Method.class.getName();
+        List<URL> urls = new ArrayList<>();
+        for (Path jar : jars) {
+            if (!Files.exists(jar)) {
+                throw new BadInputException(jar + ": no such file");
+            }
+            try (JarFile file = new JarFile(jar.toFile())) {
+                if (file.getEntry(service) == null) {
+                    throw new BadInputException(jar + ": it names no method, since it lacks " + service);
+                }
+                urls.add(jar.toUri().toURL());
+            } catch (IOException unreadable) {
+                throw new BadInputException(jar + ": not a readable jar: " + unreadable.getMessage(), unreadable);
+            }
+        }
+        try {
+            return Methods.load(new URLClassLoader(urls.toArray(URL[]::new), Methods.class.getClassLoader()));
+        } catch (ServiceConfigurationError | LinkageError broken) {
+            throw new BadInputException(jars + ": a method did not load: " + broken.getMessage(), broken);
+        }
+    }
+
+    /** A digest of the jars, the commands and each file that a command names; empty if there are none. */
+    public String fingerprint() {
+        if (jars.isEmpty() && programs.isEmpty()) {
+            return "";
+        }
+        Stream<String> ofPrograms = programs.stream()
+                .map(program -> digest(program.getBytes(StandardCharsets.UTF_8))
+                        + command(program).stream().map(Plugins::digestIfFile).collect(Collectors.joining()));
+        return digest(Stream.concat(jars.stream().map(jar -> digestIfFile(jar.toString())), ofPrograms)
+                .sorted()
+                .collect(Collectors.joining(" "))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String digestIfFile(String word) {
+        try {
+            return Files.isRegularFile(Path.of(word)) ? digest(Files.readAllBytes(Path.of(word))) : "";
+        } catch (InvalidPathException notAPath) {
+            return "";
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException absent) {
+            throw new IllegalStateException("every JDK has SHA-256", absent);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.csbench.internal.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.spi.ToolProvider;
+import java.util.stream.DoubleStream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
+import org.csbench.Methods;
+import org.csbench.internal.check.Soundness;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.spi.Feature;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PluginsTest {
+    private static final double[] STREAM = new SplittableRandom(0).doubles(300).toArray();
+
+    @TempDir
+    Path directory;
+
+    private static Methods withProgram(String command, double timeoutSeconds) {
+        return new Plugins(List.of(), List.of("mine=" + command), Duration.ofMillis((long) (1000 * timeoutSeconds)))
+                .load();
+    }
+
+    private static Interval finalInterval(Methods methods, String name) {
+        try (ConfidenceSequence sequence = methods.builder(name).build()) {
+            DoubleStream.of(STREAM).forEach(sequence::observe);
+            return sequence.interval();
+        }
+    }
+
+    private Path exampleJar() {
+        Path classes = directory.resolve("classes");
+        Path jar = directory.resolve("my.jar");
+        run(
+                "javac",
+                "-proc:none",
+                "-cp",
+                "target/classes",
+                "-d",
+                classes.toString(),
+                "examples/plugin/example/TwoBets.java",
+                "examples/plugin/example/UnionHoeffding.java");
+        run("jar", "cf", jar.toString(), "-C", classes.toString(), ".", "-C", "examples/plugin", "META-INF");
+        return jar;
+    }
+
+    private static void run(String tool, String... arguments) {
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
+    }
+
+    @Test
+    void theExampleJarAddsTwoSoundMethods() {
+        Methods methods = new Plugins(List.of(exampleJar()), List.of(), Duration.ZERO).load();
+        assertThat(methods.variants()).contains("two-bets", "union-hoeffding", "hr");
+        for (String name : List.of("two-bets", "union-hoeffding")) {
+            assertThat(Soundness.check(methods, name, finding -> {})).isTrue();
+            assertThat(finalInterval(methods, name).contains(0.5)).isTrue();
+            assertThat(finalInterval(methods, name).width()).isLessThan(0.35);
+        }
+    }
+
+    @Test
+    void theExampleProgramIsTheHorseRaceAndServesRunAfterRun() {
+        Methods methods = withProgram("python3 examples/horse_race.py", 30);
+        assertThat(methods.describe("mine").has(Feature.WEALTH)).isTrue();
+        for (String prior : List.of("", ":2,3")) {
+            Interval expected = finalInterval(Methods.standard(), "hr" + prior);
+            assertThat(finalInterval(methods, "mine" + prior).lower()).isCloseTo(expected.lower(), within(1e-9));
+            assertThat(finalInterval(methods, "mine" + prior).upper()).isCloseTo(expected.upper(), within(1e-9));
+        }
+    }
+
+    private String script(String onObserve) throws IOException {
+        Path script = directory.resolve("a method.sh");
+        Files.writeString(
+                script,
+                "while read word y; do if [ $word = start ]; then echo interval; elif [ $y = 0.5 ]; then " + onObserve
+                        + "; else echo 0.25 0.75; fi; done\n");
+        return "sh '" + script + "'";
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "sleep 100 | did not answer 'observe 0.5' within 2.0 s",
+                "echo out of memory >&2; exit 3 | exited with status 3 on 'observe 0.5'; it said: out of memory",
+                "echo hello | with 'hello', not 'empty' or two numbers",
+                "echo 0.9 0.1 | with '0.9 0.1'",
+                "echo nan 1 | with 'nan 1'",
+                "cat /dev/zero | a line of over 1000 characters"
+            })
+    void aFaultFailsThatRunAlone(String behaviour, String message) throws IOException {
+        Methods methods = withProgram(script(behaviour), 2);
+        try (ConfidenceSequence sequence = methods.builder("mine").build()) {
+            sequence.observe(0.1);
+            assertThatThrownBy(() -> sequence.observe(0.5))
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining(message);
+        }
+        assertThat(finalInterval(methods, "mine")).isEqualTo(new Interval(0.25, 0.75));
+    }
+
+    @Test
+    void aProgramThatCannotStartFailsOnlyWhenItIsRun() {
+        Methods methods = withProgram(directory.resolve("absent").toString(), 2);
+        assertThat(methods.describe("mine").label()).isEqualTo("mine");
+        assertThatThrownBy(() -> methods.builder("mine").build()).hasMessageContaining("did not start");
+    }
+
+    @Test
+    void theFingerprintFollowsTheProgramsFile() throws IOException {
+        Plugins plugins = new Plugins(List.of(), List.of("mine=" + script("echo empty")), Duration.ZERO);
+        String before = plugins.fingerprint();
+        assertThat(plugins.fingerprint()).isEqualTo(before);
+        script("echo 0 1");
+        assertThat(plugins.fingerprint()).isNotEqualTo(before);
+    }
+
+    @Test
+    void aJarWithoutMethodsIsRefused() throws IOException {
+        Path text = Files.writeString(directory.resolve("text.jar"), "not a jar");
+        assertThatThrownBy(() -> new Plugins(List.of(text), List.of(), Duration.ZERO).load())
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("text.jar: not a readable jar");
+    }
+}
