@@ -3,6 +3,7 @@ JAR := target/csbench.jar
 CSBENCH := java -jar $(JAR)
 SOURCES := pom.xml $(shell find src/main experiments configs schema -type f 2>/dev/null)
 METHODS ?=
+PLUGIN ?=
 
 .PHONY: coverage build test format reproduce leaderboard bench clean
 
@@ -26,7 +27,7 @@ leaderboard: $(JAR)
 
 bench:
 	$(MVN) -q -Pbench -Dmaven.test.skip package
-	java -cp target/bench/csbench.jar org.csbench.internal.bench.Bench $(METHODS)
+	java -cp target/bench/csbench.jar$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS)
 
 coverage:
 	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=2000 -Dcoverage.steps=2000
