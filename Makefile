@@ -1,11 +1,13 @@
-MVN ?= mvn -B -ntp
+MVN ?= $(if $(shell command -v mvn),mvn,./mvnw) -B -ntp
+PREFIX ?= $(HOME)/.local
+ROOT = $(DESTDIR)$(PREFIX)
 JAR := target/csbench.jar
 CSBENCH := java -jar $(JAR)
 SOURCES := pom.xml $(shell find src/main experiments configs schema -type f 2>/dev/null)
 METHODS ?=
 PLUGIN ?=
 
-.PHONY: coverage build test format reproduce leaderboard bench clean
+.PHONY: build test format reproduce leaderboard bench coverage spark spark-test install uninstall clean
 
 build: $(JAR)
 
@@ -31,6 +33,23 @@ bench:
 
 coverage:
 	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=2000 -Dcoverage.steps=2000
+
+spark:
+	$(MVN) -q -Pspark -Dmaven.test.skip package
+	cp src/bin/csbench-spark target/spark/csbench
+
+spark-test:
+	$(MVN) -Pspark,checks verify
+
+install: $(JAR)
+	mkdir -p "$(ROOT)/bin" "$(ROOT)/lib/csbench" "$(ROOT)/share/bash-completion/completions"
+	install -m 644 $(JAR) "$(ROOT)/lib/csbench/csbench.jar"
+	install -m 755 src/bin/csbench "$(ROOT)/bin/csbench"
+	$(CSBENCH) completion > "$(ROOT)/share/bash-completion/completions/csbench"
+
+uninstall:
+	rm -f "$(ROOT)/bin/csbench" "$(ROOT)/share/bash-completion/completions/csbench"
+	rm -rf "$(ROOT)/lib/csbench"
 
 clean:
 	rm -rf target

@@ -70,6 +70,7 @@ public final class Main {
                 .addSubcommand(new MethodsCommand())
                 .addSubcommand(new CheckCommand());
         StudyCommands.all().forEach(line::addSubcommand);
+        line.addSubcommand(new CompletionCommand());
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))

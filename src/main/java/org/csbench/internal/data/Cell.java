@@ -71,6 +71,15 @@ final class Cell {
         return true;
     }
 
+    boolean has(char wanted) {
+        for (int i = 0; i < length; i++) {
+            if (chars[i] == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isAny(String[] words) {
         for (String word : words) {
             if (is(word)) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.csbench.internal.text.BadInputException;
 
@@ -13,6 +14,8 @@ import org.csbench.internal.text.BadInputException;
  * {@link BadInputException} that names the file, the line and the cause.
  */
 public final class DataFile implements Observations, AutoCloseable {
+    private static final Pattern COMMENT = Pattern.compile("#|//|```");
+
     private final Source source;
     private final ReadOptions options;
     private final Columns columns;
@@ -57,8 +60,11 @@ public final class DataFile implements Observations, AutoCloseable {
         if (first == null) {
             throw BadInputException.at(source.name(), 1, "the file is empty");
         }
-        if (JsonRows.startsWith(first.text())) {
-            rows = new JsonRows(source.name(), head.from(0), columns.all(), cells, options.skipMissing());
+        for (int index = 1; first != null && COMMENT.matcher(first.text()).lookingAt(); index++) {
+            first = head.line(index);
+        }
+        if (first != null && JsonRows.startsWith(first.text())) {
+            rows = new JsonRows(source.name(), head.from(first.start()), first.number(), columns.all(), cells, options.skipMissing());
             numbers = new NumberReader(options, false);
         } else {
             Layout layout = new LayoutFinder(source.name(), head, options, columns.all()).find();

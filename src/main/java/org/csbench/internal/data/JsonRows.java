@@ -43,13 +43,14 @@ final class JsonRows implements Rows {
     private long line;
     private long emptyRows;
 
-    JsonRows(String file, Reader text, List<String> columns, Cell[] cells, boolean mayLackKeys) {
+    JsonRows(String file, Reader text, long firstLine, List<String> columns, Cell[] cells, boolean mayLackKeys) {
         this.file = file;
         this.text = text;
         this.columns = new ArrayList<>(columns.stream().map(Words::fold).toList());
         this.cells = cells;
         this.mayLackKeys = mayLackKeys;
-        found = new boolean[cells.length];
+        line = firstLine - 1;
+ found = new boolean[cells.length];
     }
 
     static boolean startsWith(String firstLine) {

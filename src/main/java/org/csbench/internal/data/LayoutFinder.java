@@ -151,7 +151,7 @@ final class LayoutFinder {
 
     private static boolean isData(Split split) {
         return split.hasValue()
-                || split.filled().stream().allMatch(cell -> Cell.of(cell).isMissing());
+                || split.filled().isEmpty() || split.filled().stream().anyMatch(cell -> Cell.of(cell).isMissing());
     }
 
     private Split likeliest(int index) throws IOException {

@@ -13,9 +13,9 @@ final class LegacyRandom {
     }
 
     double uniform() {
-        long high = words.nextInt() >>> 5;
-        long low = words.nextInt() >>> 6;
-        return (high << 26 | low) * 0x1p-53;
+        int high = words.nextInt() >>> 5;
+        int low = words.nextInt() >>> 6;
+        return (high * 0x1p26 + low) * 0x1p-53;
     }
 
     /** Uniform on 0 to bound − 1. */

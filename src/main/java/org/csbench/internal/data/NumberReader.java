@@ -74,9 +74,7 @@ final class NumberReader {
         if (length > 1 && isDigit(chars[length - 1]) && mark != ',' && isPlain(chars, length)) {
             try {
                 double value = JavaDoubleParser.parseDouble(chars, 0, length);
-                if (mark == 0 && cell.text().indexOf('.') >= 0) {
-                    mark = '.';
-                }
+                if (mark == 0 && cell.has('.')) { takePoint(cell, value); }
                 return value;
             } catch (NumberFormatException unusual) {
                 return written(cell);
@@ -89,6 +87,14 @@ final class NumberReader {
             return 0;
         }
         return cell.isMissing() ? Double.NaN : written(cell);
+    }
+
+    /** A first point is the decimal mark, unless the file looks continental and 1.234 would fit the range as 1234. */
+    private void takePoint(Cell cell, double value) throws Unreadable {
+        if (commaIsLikely && options.range().contains(1000 * value) && GROUPED.matcher(cell.text().replace("-", "")).matches()) {
+            throw ambiguous();
+        }
+        mark = '.';
     }
 
     private static boolean isDigit(char c) {
@@ -149,8 +155,7 @@ final class NumberReader {
                 return whole(digits);
             }
             if (mark != 0 || (found == ',' && !commaIsLikely)) {
-                throw new Unreadable("may have a decimal mark or a thousands mark;"
-                        + " give --decimal point or --decimal comma to name the decimal mark");
+                throw ambiguous();
             }
         }
         String fraction = digits.substring(last + 1);
@@ -181,6 +186,10 @@ final class NumberReader {
 
     private static String nameOf(char mark) {
         return mark == '.' ? "point" : "comma";
+    }
+
+    private static Unreadable ambiguous() {
+        return new Unreadable("may have a decimal mark or a thousands mark;" + " give --decimal point or --decimal comma to name the decimal mark");
     }
 
     private static Unreadable notANumber() {

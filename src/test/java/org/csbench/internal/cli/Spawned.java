@@ -1,0 +1,50 @@
+package org.csbench.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** A bash script in a process of its own, for the tests of what is packaged. */
+record Spawned(Process process, Path out, Path err) {
+    static final Path JAR = Path.of("target/csbench.jar").toAbsolutePath();
+
+    /** Far beyond any of these scripts, so that a hang fails the test and a busy machine does not. */
+    private static final int PATIENCE_MINUTES = 5;
+
+    /** The script has $JAVA, $JAR and $PROJECT, and ends at the first command that fails. */
+    static Spawned start(Path directory, String script) throws IOException {
+        Path out = Files.createTempFile(directory, "out", ".txt");
+        Path err = Files.createTempFile(directory, "err", ".txt");
+        Path file = Files.writeString(Files.createTempFile(directory, "script", ".sh"), script);
+        ProcessBuilder builder = new ProcessBuilder("bash", "-e", "-o", "pipefail", file.toString())
+                .directory(directory.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA",
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                        "JAR", JAR.toString(),
+                        "PROJECT", Path.of("").toAbsolutePath().toString()));
+        return new Spawned(builder.start(), out, err);
+    }
+
+    static Outcome run(Path directory, String script) throws IOException, InterruptedException {
+        return start(directory, script).finish();
+    }
+
+    Outcome finish() throws IOException, InterruptedException {
+        if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+            kill();
+        }
+        return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
+    }
+
+    void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+    }
+}

@@ -1,0 +1,79 @@
+package org.csbench.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The analysis commands as real processes: pipes, small heaps, locales and full disks. */
+class StreamsIT {
+    @TempDir
+    Path directory;
+
+    private Outcome run(String script) throws IOException, InterruptedException {
+        return Spawned.run(directory, "csbench() { \"$JAVA\" $HEAP -jar \"$JAR\" \"$@\"; }\n" + script);
+    }
+
+    @Test
+    void aStreamAndItsPictureNeedLessMemoryThanItsValues() throws Exception {
+        Outcome outcome = run(
+                """
+                HEAP=-Xmx40m
+                csbench sample bernoulli:0.25 --size 6e6 | csbench interval - --format csv --plot figure.svg
+                """);
+        assertThat(outcome.last("t")).isEqualTo(6e6);
+        assertThat(Files.size(directory.resolve("figure.svg"))).isLessThan(1 << 20);
+    }
+
+    @Test
+    void aStopRuleEndsThePipelineQuietly() throws Exception {
+        Outcome outcome = run("csbench sample beta:1,3 --size 1e15 | csbench interval - --stop-width 0.1");
+        assertThat(outcome.succeeded().err()).contains("stopped at").doesNotContain("error");
+    }
+
+    @Test
+    void aFullDiskIsAFailure() throws Exception {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        Outcome outcome = run("echo 1 | csbench interval - --state state.txt > /dev/full");
+        assertThat(outcome.status()).isOne();
+        assertThat(outcome.err()).contains("cannot write to standard output");
+        assertThat(directory.resolve("state.txt")).doesNotExist();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void namesAndNumbersAreTheSameInAnyLocale() throws Exception {
+        Outcome outcome = run(
+                """
+                printf 'Gruppe;Güte\\nÄ;0,5\\nİ;0,25\\n' > 'données é.csv'
+                LC_ALL=C.UTF-8 csbench compare 'données é.csv' --group gruppe --column GÜTE > plain.txt
+                HEAP='-Duser.language=tr -Duser.country=TR'
+                LC_ALL=C csbench compare 'données é.csv' --group gruppe --column GÜTE | tee other.txt
+                cmp plain.txt other.txt
+                """);
+        assertThat(outcome.succeeded().out()).contains("İ - Ä", "0.25");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "yes 1 | tr -d '\\n'",
+                "printf 'y\\n1\\n\"'; yes",
+                "yes a, | tr -d '\\n'",
+                "yes \"$(yes a, | head -n 19000 | tr -d '\\n')\"",
+                "printf '{\"y\":'; yes '[' | tr -d '\\n'",
+                "yes '' | gzip"
+            })
+    void endlessInputIsRefusedInASmallHeap(String producer) throws Exception {
+        run("HEAP=-Xmx128m; set +o pipefail; (" + producer + ") 2> /dev/null | csbench interval - --column y")
+                .refused("standard input, line ");
+    }
+}
