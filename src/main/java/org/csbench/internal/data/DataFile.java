@@ -64,7 +64,13 @@ public final class DataFile implements Observations, AutoCloseable {
             first = head.line(index);
         }
         if (first != null && JsonRows.startsWith(first.text())) {
-            rows = new JsonRows(source.name(), head.from(first.start()), first.number(), columns.all(), cells, options.skipMissing());
+            rows = new JsonRows(
+                    source.name(),
+                    head.from(first.start()),
+                    first.number(),
+                    columns.all(),
+                    cells,
+                    options.skipMissing());
             numbers = new NumberReader(options, false);
         } else {
             Layout layout = new LayoutFinder(source.name(), head, options, columns.all()).find();

@@ -50,7 +50,7 @@ final class JsonRows implements Rows {
         this.cells = cells;
         this.mayLackKeys = mayLackKeys;
         line = firstLine - 1;
- found = new boolean[cells.length];
+        found = new boolean[cells.length];
     }
 
     static boolean startsWith(String firstLine) {

@@ -151,7 +151,8 @@ final class LayoutFinder {
 
     private static boolean isData(Split split) {
         return split.hasValue()
-                || split.filled().isEmpty() || split.filled().stream().anyMatch(cell -> Cell.of(cell).isMissing());
+                || split.filled().isEmpty()
+                || split.filled().stream().anyMatch(cell -> Cell.of(cell).isMissing());
     }
 
     private Split likeliest(int index) throws IOException {

@@ -74,7 +74,9 @@ final class NumberReader {
         if (length > 1 && isDigit(chars[length - 1]) && mark != ',' && isPlain(chars, length)) {
             try {
                 double value = JavaDoubleParser.parseDouble(chars, 0, length);
-                if (mark == 0 && cell.has('.')) { takePoint(cell, value); }
+                if (mark == 0 && cell.has('.')) {
+                    takePoint(cell, value);
+                }
                 return value;
             } catch (NumberFormatException unusual) {
                 return written(cell);
@@ -91,7 +93,9 @@ final class NumberReader {
 
     /** A first point is the decimal mark, unless the file looks continental and 1.234 would fit the range as 1234. */
     private void takePoint(Cell cell, double value) throws Unreadable {
-        if (commaIsLikely && options.range().contains(1000 * value) && GROUPED.matcher(cell.text().replace("-", "")).matches()) {
+        if (commaIsLikely
+                && options.range().contains(1000 * value)
+                && GROUPED.matcher(cell.text().replace("-", "")).matches()) {
             throw ambiguous();
         }
         mark = '.';
@@ -189,7 +193,8 @@ final class NumberReader {
     }
 
     private static Unreadable ambiguous() {
-        return new Unreadable("may have a decimal mark or a thousands mark;" + " give --decimal point or --decimal comma to name the decimal mark");
+        return new Unreadable("may have a decimal mark or a thousands mark;"
+                + " give --decimal point or --decimal comma to name the decimal mark");
     }
 
     private static Unreadable notANumber() {
