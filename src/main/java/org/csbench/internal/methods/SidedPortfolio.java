@@ -21,7 +21,7 @@ import org.csbench.spi.Settings;
 @AutoService(Method.class)
 public final class SidedPortfolio implements Method {
     /** Chosen by the search that docs/methods.md describes. */
-    private static final BetaPrior TUNED = new BetaPrior(0.25, 0.6);
+    private static final BetaPrior TUNED = new BetaPrior(0.35, 0.5);
 
     @Override
     public String name() {
