@@ -51,13 +51,14 @@ public final class PreciseCo96 implements Method {
         }
 
         private double regretAt(double count) {
-            double ones = Math.max(0, Math.min(tally.count(), count));
-            return Regret.of(ones, tally.count() - ones);
+            double t = tally.count();
+            double ones = Math.max(0, Math.min(t, count));
+            return Regret.of(ones, t - ones);
         }
 
         @Override
         void allowForBest(double gap, Allowance allowance) {
-            best.allow(gap - (regret - Regret.floor(tally.count())), 0, allowance);
+            best.allow(gap - (regret - Regret.floor((double) tally.count())), 0, allowance);
         }
     }
 }

@@ -78,6 +78,8 @@ public final class HedgedWealth extends SeriesWealth {
 
     /** K⁺ over a window. A step whose clipping starts inside the window has a kink there, and is kept whole. */
     private static final class Capital {
+        private static final int KINKS_A_LOGARITHM = 16;
+
         private final LogSeries payouts = new LogSeries();
         private final LogSeries prices = new LogSeries();
         private final DoubleList kinks = new DoubleList();
@@ -105,9 +107,17 @@ public final class HedgedWealth extends SeriesWealth {
 
         double at(double e) {
             double total = payouts.at(e) - prices.at(e);
-            for (int i = 0; i < kinks.size(); i += 4) {
-                double mean = kinks.get(i + 2) + e * kinks.get(i + 3);
-                total += Math.log(1 + Math.min(kinks.get(i), Forecast.CAUTION / mean) * (kinks.get(i + 1) - mean));
+            // A step pays at least ½ and at most 1 + its bet, so a block of them cannot overflow.
+            for (int block = 0; block < kinks.size(); block += 4 * KINKS_A_LOGARITHM) {
+                double product = 1;
+                for (int i = block; i < Math.min(kinks.size(), block + 4 * KINKS_A_LOGARITHM); i += 4) {
+                    double mean = kinks.get(i + 2) + e * kinks.get(i + 3);
+                    double bet = kinks.get(i);
+                    product *= 1
+                            + (bet * mean < Forecast.CAUTION ? bet : Forecast.CAUTION / mean)
+                                    * (kinks.get(i + 1) - mean);
+                }
+                total += Math.log(product);
             }
             return total;
         }

@@ -1,10 +1,7 @@
 package org.csbench.internal.wealth;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.csbench.internal.numerics.Logs;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * One half of LBUP's wealth: Z = ∫₀¹ exp f(u) du, with f(u) = −Σ_{k<2n} S_k u^k/k − S_2n Σ_{k≥2n} u^k/k.
@@ -25,10 +22,24 @@ final class LowerBoundIntegral {
     private static final double[] INVERSES =
             IntStream.range(0, 1024).mapToDouble(k -> 1.0 / k).toArray();
 
+    // Newton's method on the Legendre polynomial. The library's rule takes 0.2 s to make in a cold JVM.
     static {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(POINTS, 0, 1);
-        Arrays.setAll(NODES, rule::getPoint);
-        Arrays.setAll(WEIGHTS, rule::getWeight);
+        for (int i = 0; i < POINTS; i++) {
+            double x = Math.cos(Math.PI * (i + 0.75) / (POINTS + 0.5));
+            for (int round = 0; round < 6; round++) {
+                double value = 1;
+                double previous = 0;
+                for (int k = 1; k <= POINTS; k++) {
+                    double next = ((2 * k - 1) * x * value - (k - 1) * previous) / k;
+                    previous = value;
+                    value = next;
+                }
+                double derivative = POINTS * (x * value - previous) / (x * x - 1);
+                NODES[i] = (1 - x) / 2;
+                WEIGHTS[i] = 1 / ((1 - x * x) * derivative * derivative);
+                x -= value / derivative;
+            }
+        }
     }
 
     private final int order;
