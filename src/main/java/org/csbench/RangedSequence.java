@@ -19,6 +19,7 @@ final class RangedSequence implements ConfidenceSequence {
     private final double low;
     private final double high;
     private final double span;
+    private final boolean rescaled;
     private final long capacity;
     private final Tally tally = new Tally();
     private final Procedure procedure;
@@ -31,6 +32,7 @@ final class RangedSequence implements ConfidenceSequence {
         low = options.range().lower();
         high = options.range().upper();
         span = high - low;
+        rescaled = low != 0 || high != 1;
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean().ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), options);
@@ -45,7 +47,7 @@ final class RangedSequence implements ConfidenceSequence {
         if (!(value >= low && value <= high) || tally.count() == capacity) {
             throw refusal(value);
         }
-        double y = span == 1 ? value - low : (value - low) / span;
+        double y = rescaled ? (value - low) / span : value;
         estimator.observe(y);
         tally.add(y);
         if (nullTest != null) {
@@ -72,12 +74,19 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double lower() {
-        return inDataUnits(estimator.lower());
+        double unit = estimator.lower();
+        return isRounded(unit) ? Math.max(low, Math.nextDown(inDataUnits(unit))) : inDataUnits(unit);
     }
 
     @Override
     public double upper() {
-        return inDataUnits(estimator.upper());
+        double unit = estimator.upper();
+        return isRounded(unit) ? Math.min(high, Math.nextUp(inDataUnits(unit))) : inDataUnits(unit);
+    }
+
+    /** Whether converting an endpoint may round it, in which case it is moved outwards. */
+    private boolean isRounded(double unit) {
+        return rescaled && unit > 0 && unit < 1;
     }
 
     private double inDataUnits(double unit) {

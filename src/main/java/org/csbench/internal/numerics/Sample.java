@@ -22,7 +22,7 @@ public interface Sample {
         public double gradient;
         public double curvature;
 
-        void include(double count, double ratio) {
+        void include(long count, double ratio) {
             if (count > 0) {
                 gradient += count * ratio;
                 curvature += count * ratio * ratio;
