@@ -49,6 +49,11 @@ final class Failures {
 
     static int reportMisuse(ParameterException misuse) {
         CommandLine command = misuse.getCommandLine();
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
         command.getErr().println("error: " + explain(misuse));
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;

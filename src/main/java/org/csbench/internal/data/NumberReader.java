@@ -30,6 +30,7 @@ final class NumberReader {
     private char mark;
 
     private boolean marksThousands;
+    private char[] swapped = new char[0];
 
     /** The cell is no number, for the reason given. */
     static final class Unreadable extends Exception {
@@ -71,9 +72,9 @@ final class NumberReader {
         if (length == 1 && isDigit(chars[0])) {
             return chars[0] - '0';
         }
-        if (length > 1 && isDigit(chars[length - 1]) && mark != ',' && isPlain(chars, length)) {
+        if (length > 1 && isDigit(chars[length - 1]) && isPlain(chars, length)) {
             try {
-                double value = JavaDoubleParser.parseDouble(chars, 0, length);
+                double value = JavaDoubleParser.parseDouble(mark == ',' ? withMarksSwapped(cell) : chars, 0, length);
                 if (mark == 0 && cell.has('.')) {
                     takePoint(cell, value);
                 }
@@ -89,6 +90,17 @@ final class NumberReader {
             return 0;
         }
         return cell.isMissing() ? Double.NaN : written(cell);
+    }
+
+    private char[] withMarksSwapped(Cell cell) {
+        if (swapped.length < cell.length()) {
+            swapped = new char[cell.length()];
+        }
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.chars()[i];
+            swapped[i] = c == ',' ? '.' : c == '.' ? ',' : c;
+        }
+        return swapped;
     }
 
     /** A first point is the decimal mark, unless the file looks continental and 1.234 would fit the range as 1234. */

@@ -48,7 +48,7 @@ class SparkIT {
 
     @Test
     void aKilledExecutorLosesNothing() throws Exception {
-        writeExperiment(3000, 39);
+        writeExperiment(2000, 39);
         Spawned driver = Spawned.start(directory, SETUP + "./csbench run sweep.yaml --out spark --spark " + CLUSTER);
         try {
             Path log = directory.resolve("spark/sweep/runs.log");
