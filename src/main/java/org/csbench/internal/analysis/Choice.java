@@ -16,6 +16,13 @@ public record Choice(String name, MethodInfo info, SequenceBuilder builder) {
     private static final long LONG_INPUT = 20_000;
     private static final double LONG_SECONDS = 2;
 
+    /** The fixed-sample baseline declares itself invalid in its label. */
+    public void warnIfInvalid(Notes notes) {
+        if (info.label().endsWith("(invalid)")) {
+            notes.warn(name + " does not hold at all steps at once, so rest no decision on it");
+        }
+    }
+
     /** Says so if the cost grows and the input is long, or is a pipe that may be. */
     public void warnIfSlow(OptionalLong rows, Notes notes) {
         if (!info.cost().grows()) {

@@ -105,6 +105,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
                                             .delta(delta)
                                             .range(input.range.lower(), input.range.upper()))))
                             .toList();
+            methods.forEach(method -> method.warnIfInvalid(this));
             if (methods.size() > 1) {
                 note("each method's guarantee is its own; choosing the narrowest after seeing them voids it");
             }

@@ -146,7 +146,8 @@ class IntervalCommandTest {
     void severalMethodsComeWithAWarning() {
         Outcome outcome = csv(BETA, "--method hr --method LBUP:2");
         assertThat(outcome.column("method")).containsExactly("hr", "lbup:2");
-        assertThat(outcome.err()).contains("narrowest");
+        assertThat(outcome.err()).contains("narrowest").doesNotContain("warning");
+        assertThat(csv(BETA, "--method clt").err()).contains("warning: clt does not hold");
     }
 
     @Test
