@@ -12,6 +12,7 @@ import org.csbench.spi.State;
 final class Crossing {
     private static final double LOGIT_TOLERANCE = 4e-10;
     private static final double SHARE_OF_WIDTH = 1e-6;
+    private static final double ROUNDING = 2 * Math.ulp(1.0);
     private static final int SECANT_STEPS = 12;
 
     /** A secant over a longer step than this is not trusted as the slope at its end. */
@@ -32,9 +33,11 @@ final class Crossing {
         double inner = accepted;
         double last = rejected;
         double lastExcess = rejectedExcess;
+        double spread = Math.max(rejected * (1 - rejected), accepted * (1 - accepted));
+        double tolerance = Math.min(LOGIT_TOLERANCE, SHARE_OF_WIDTH * width / spread);
         for (int step = 0; ; step++) {
-            double tolerance = Math.min(LOGIT_TOLERANCE, SHARE_OF_WIDTH * width / (outer * (1 - outer)));
-            if (Math.abs(inner - outer) <= Math.max(tolerance * outer * (1 - outer), 2 * Math.ulp(outer))) {
+
+            if (Math.abs(inner - outer) <= outer * (tolerance * (1 - outer) + ROUNDING)) {
                 return outer;
             }
             // Aim half a tolerance outside the root, so that the next value is likely the answer.
@@ -68,7 +71,8 @@ final class Crossing {
 
     /** The mean whose logit is that of m plus a change. */
     private static double shifted(double m, double change) {
-        double scaled = m * Math.exp(change);
+        double scaled = m
+                * (Math.abs(change) < 1e-3 ? 1 + change * (1 + change * (0.5 + change * (1.0 / 6))) : Math.exp(change));
         return scaled / (scaled + (1 - m));
     }
 
@@ -79,7 +83,7 @@ final class Crossing {
     }
 
     private static boolean isBetween(double x, double a, double b) {
-        return x > Math.min(a, b) && x < Math.max(a, b);
+        return a < b ? x > a && x < b : x > b && x < a;
     }
 
     void exchange(State state) {

@@ -62,7 +62,7 @@ public final class PreciseApproximateCo96 implements Method {
             double shape = odds < 1e-4 ? 0.5 - odds * (1.0 / 3 - odds / 4) : (1 - Logs.log1p(odds) / odds) / odds;
             fromVariance = spread ? sums[1] * sums[1] / sums[2] * shape : 0;
             fromDivergence = Logs.xLogRatio(tally.sum(), t * m) + Logs.xLogRatio(tally.complement(), t * (1 - m));
-            return Math.max(fromVariance, fromDivergence) - Regret.of(0, t);
+            return Math.max(fromVariance, fromDivergence) - Regret.greatest(t);
         }
 
         /** The regret and the sum of squares only grow, and both terms are convex in Σ(y−m) with bounded curvature. */

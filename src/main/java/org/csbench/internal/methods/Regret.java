@@ -14,6 +14,16 @@ final class Regret {
         return Logs.xLogRatio(ones, t) + Logs.xLogRatio(zeros, t) + LOG_PI - Logs.beta(ones + 0.5, zeros + 0.5);
     }
 
+    /** R(0) = log(√π Γ(t+1)/Γ(t+½)), by its asymptotic series once that is right to 1e-14. */
+    static double greatest(double t) {
+        if (t < 50) {
+            return of(0, t);
+        }
+        double inverse = 1 / t;
+        double square = inverse * inverse;
+        return 0.5 * Math.log(Math.PI * t) + inverse * (1.0 / 8 - square * (1.0 / 192 - square * (1.0 / 640)));
+    }
+
     /** A lower bound on R(k) for every k, at this step and all later ones. */
     static double floor(double t) {
         return 0.5 * Math.log(Math.PI * t / 2);

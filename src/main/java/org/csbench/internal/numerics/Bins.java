@@ -30,12 +30,12 @@ final class Bins {
     private double[] rows = new double[32 * ROW];
     private int used;
 
-    void add(double distance, boolean fromOne) {
-        long bits = Double.doubleToRawLongBits(distance);
-        int key = key(bits, fromOne);
+    /** Adds a value by the bits of its distance from the edge, which is 0 or 1. */
+    void add(long bits, int edge) {
+        int key = key(bits, edge);
         int row = (key < rowOfKey.length ? rowOfKey[key] : 0) - 1;
         if (row < 0) {
-            row = open(bits, fromOne);
+            row = open(bits, edge == 1);
         }
         double d = Double.longBitsToDouble(ONE | (bits & MANTISSA_BELOW_QUARTER)) - 1.125;
         double d2 = d * d;
@@ -58,8 +58,8 @@ final class Bins {
         sums[row + 11] += d8 * d3;
     }
 
-    private static int key(long bits, boolean fromOne) {
-        return 2 * (int) ((ONE >>> QUARTER_SHIFT) - (bits >>> QUARTER_SHIFT)) + (fromOne ? 1 : 0);
+    private static int key(long bits, int edge) {
+        return 2 * (int) ((ONE >>> QUARTER_SHIFT) - (bits >>> QUARTER_SHIFT)) + edge;
     }
 
     private int open(long bits, boolean fromOne) {
@@ -78,7 +78,7 @@ final class Bins {
 
     private void index(int row) {
         boolean fromOne = rows[row + OCTAVE] < 0;
-        int key = key(Double.doubleToRawLongBits(rows[row + (fromOne ? COMPLEMENT : CENTRE)]), fromOne);
+        int key = key(Double.doubleToRawLongBits(rows[row + (fromOne ? COMPLEMENT : CENTRE)]), fromOne ? 1 : 0);
         if (key >= rowOfKey.length) {
             rowOfKey = Arrays.copyOf(rowOfKey, 2 * key);
         }

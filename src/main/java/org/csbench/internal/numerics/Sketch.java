@@ -29,13 +29,16 @@ public final class Sketch implements Sample {
     public void add(double y) {
         double complement = 1 - y;
         if (y >= DUST && complement > 0) {
-            bins.add(Math.min(y, complement), y > complement);
+            // The lesser of the two by their bits, since a branch on the data would be mispredicted.
+            long bits = Double.doubleToRawLongBits(y);
+            long surplus = Double.doubleToRawLongBits(complement) - bits;
+            bins.add(bits + (surplus & (surplus >> 63)), (int) (surplus >>> 63));
         } else if (complement == 0) {
             ones++;
         } else if (y < Double.MIN_NORMAL) {
             zeros++;
         } else {
-            dustBins.add(y, false);
+            dustBins.add(Double.doubleToRawLongBits(y), 0);
             dust++;
             dustSum += y;
         }

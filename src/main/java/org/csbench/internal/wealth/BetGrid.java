@@ -192,7 +192,7 @@ final class BetGrid {
         double exponent = feed.count() + prior.a() + prior.b();
         double moved = m - anchor;
         for (int j = 0; j < size; j++) {
-            terms[j] = logWeight[j] + logGrowth[j] - exponent * logPrice((at1[j] - at0[j]) * moved);
+            terms[j] = logWeight[j] + logGrowth[j] - exponent * Logs.log1p((at1[j] - at0[j]) * moved);
         }
         logScale = terms[origin] + Math.log(pending[origin]);
         double total = 0;
@@ -208,10 +208,6 @@ final class BetGrid {
         sum = total;
         meanBet = betTotal / total;
         return greatest;
-    }
-
-    private static double logPrice(double x) {
-        return Math.abs(x) < 1e-3 ? x * (1 - x * (0.5 - x * (1.0 / 3 - x * (0.25 - x * 0.2)))) : Logs.log1p(x);
     }
 
     void exchange(State state) {
