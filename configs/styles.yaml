@@ -4,6 +4,7 @@ styles:
   up:                   {colour: "#000000", dash: solid}
   "up:1,1":             {colour: "#000000", dash: solid}
   fast-up:              {colour: "#000000", dash: dashed}
+  "fast-up:1,1":        {colour: "#888888", dash: dash-dot}
   sided-up:             {colour: "#CC3311", dash: solid}
   cb:                   {colour: "#888888", dash: solid}
   hr:                   {colour: "#E69F00", dash: long-dashed}

@@ -2,10 +2,11 @@
 name: width-cost
 delta: 0.05
 horizon: 10000
-at: [100, 1000, 10000]
+at: [10000]
 seeds: "0..4"
 distributions: ["beta:1,3", "bernoulli:0.1"]
 methods: $all
+except: clt
 baseline: fast-up
 figures:
   - name: width-cost

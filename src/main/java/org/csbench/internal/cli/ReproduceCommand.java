@@ -1,8 +1,8 @@
 package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.concurrent.Callable;
+import org.csbench.internal.report.ClaimsPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,10 +23,10 @@ final class ReproduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        if (!options.runBundled(
-                List.of("figure1", "figure2", "figure3", "lbup-orders", "long-run", "width-cost"), options.out, err)) {
+        if (!options.runBundled(ClaimsPage.EXPERIMENTS, options.out, err)) {
             return 1;
         }
+        err.println("wrote " + ClaimsPage.write(options.out));
         return 0;
     }
 }

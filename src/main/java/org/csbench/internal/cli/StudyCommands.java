@@ -15,6 +15,7 @@ final class StudyCommands {
                 new MergeCommand(),
                 new VerifyCommand(),
                 new DiffCommand(),
-                new ReproduceCommand());
+                new ReproduceCommand(),
+                new LeaderboardCommand());
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ public final class ExperimentFile {
             "seeds",
             "distributions",
             "methods",
+            "except",
             "population",
             "max-seconds",
             "at",
@@ -171,8 +173,15 @@ public final class ExperimentFile {
                 .orElse(Double.POSITIVE_INFINITY);
         Map<String, Experiment.Contender> contenders = new LinkedHashMap<>();
         List<String> declined = new ArrayList<>();
+        Set<String> excepted = fields.optional("except").stream()
+                .flatMap(node -> shared.names(node, "except").stream())
+                .map(this::canonical)
+                .collect(Collectors.toSet());
         for (Shared.Name name : shared.names(fields.required("methods"), "methods")) {
-            String canonical = Values.at(name.origin(), () -> registry.methods().canonical(name.text()));
+            String canonical = canonical(name);
+            if (excepted.contains(canonical)) {
+                continue;
+            }
             MethodInfo info = registry.methods().describe(canonical);
             Optional<String> lack = lack(info);
             if (lack.isEmpty()) {
@@ -191,6 +200,10 @@ public final class ExperimentFile {
         }
         declined.forEach(reason -> notes.accept("left out: " + reason));
         return List.copyOf(contenders.values());
+    }
+
+    private String canonical(Shared.Name name) {
+        return Values.at(name.origin(), () -> registry.methods().canonical(name.text()));
     }
 
     private Optional<String> lack(MethodInfo info) {

@@ -3,6 +3,7 @@ package org.csbench.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.report.figure.Axis;
@@ -12,7 +13,13 @@ import org.csbench.internal.results.Style;
 
 /** Width against cost, and the methods that none beats on both. */
 final class Frontier {
+    static final int PANEL_WIDTH = 400;
+    static final int PANEL_HEIGHT = 310;
+
     private static final Style LINE = new Style("#BBBBBB", Style.Dash.SOLID);
+
+    /** Methods within this factor of the narrowest crowd together, so they get a panel of their own. */
+    private static final double CLOSE = 1.3;
 
     record Entry(String label, Style style, double secondsPerStep, double ratio) {}
 
@@ -38,8 +45,24 @@ final class Frontier {
         return unbeaten;
     }
 
-    Panel panel(String title, String baseline) {
+    /** All the methods, and then the narrow ones alone. */
+    List<Panel> panels(String title, String baseline) {
         List<Entry> unbeaten = unbeaten();
+        double limit = CLOSE * entries.stream().mapToDouble(Entry::ratio).min().orElse(1);
+        Predicate<Entry> close = entry -> entry.ratio() <= limit;
+        Axis cost = Axis.log("mean CPU time per step (ns)");
+        String width = "width / width of " + baseline;
+        return List.of(
+                new Panel(
+                        title,
+                        cost,
+                        Axis.log(width),
+                        series(entry -> true, entry -> !close.test(entry) || unbeaten.contains(entry))),
+                new Panel(title + ": the narrowest, close up", cost, Axis.linear(width), series(close, entry -> true)));
+    }
+
+    private List<Series> series(Predicate<Entry> shown, Predicate<Entry> labelled) {
+        List<Entry> unbeaten = unbeaten().stream().filter(shown).toList();
         int corners = Math.max(0, 2 * unbeaten.size() - 1);
         Series stairs = Series.line(
                 "",
@@ -51,11 +74,12 @@ final class Frontier {
                         .mapToDouble(i -> unbeaten.get(i / 2).ratio())
                         .toArray());
         Stream<Series> points = entries.stream()
-                .map(entry -> Series.point(entry.label(), entry.style(), 1e9 * entry.secondsPerStep(), entry.ratio()));
-        return new Panel(
-                title,
-                Axis.log("mean CPU time per step (ns)"),
-                Axis.log("width / width of " + baseline),
-                Stream.concat(Stream.of(stairs), points).toList());
+                .filter(shown)
+                .map(entry -> Series.point(
+                        labelled.test(entry) ? entry.label() : "",
+                        entry.style(),
+                        1e9 * entry.secondsPerStep(),
+                        entry.ratio()));
+        return Stream.concat(Stream.of(stairs), points).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.csbench.internal.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class WidthFigures {
     /** The paper's floor on a difference of widths, which is also the accuracy of an endpoint. */
     private static final double LEAST_GAP = 1e-7;
 
-    private static final double WIDEST_RATIO = 2;
+    private static final double WIDEST_RATIO = 1.8;
 
     private final Scene scene;
     private final String baseline;
@@ -48,12 +49,13 @@ final class WidthFigures {
                 ? scene.curves(Tables.SUMMARY, groups, "", "t", "lower", "upper", "width", "seconds")
                 : scene.curves(Tables.SUMMARY, groups, "", "t", "lower", "upper", "width", "seconds", "gap", "ratio");
         List<Panel> panels = groups.stream()
-                .flatMap(group -> plan.panels().stream().map(view -> panel(view, group, curves)))
+                .flatMap(group -> plan.panels().stream().flatMap(view -> panels(view, group, curves).stream()))
                 .toList();
-        Figure figure = Figure.grid(
-                        panels, plan.panels().size() > 1 ? plan.panels().size() : 2)
-                .withCaption(caption(plan));
-        return plan.panels().contains(FigurePlan.View.FRONTIER) ? figure.withPanelSize(420, 330) : figure;
+        int perGroup = panels.size() / Math.max(1, groups.size());
+        Figure figure = Figure.grid(panels, perGroup > 1 ? perGroup : 2).withCaption(caption(plan));
+        return plan.panels().contains(FigurePlan.View.FRONTIER)
+                ? figure.withPanelSize(Frontier.PANEL_WIDTH, Frontier.PANEL_HEIGHT)
+                : figure;
     }
 
     private String caption(FigurePlan plan) {
@@ -70,31 +72,27 @@ final class WidthFigures {
                         : "");
     }
 
-    private Panel panel(FigurePlan.View view, Scene.Group group, Curves curves) {
+    private List<Panel> panels(FigurePlan.View view, Scene.Group group, Curves curves) {
         Map<String, Curves.Curve> byMethod = new LinkedHashMap<>();
         group.methods()
                 .forEach(method -> byMethod.put(method, curves.of(group.source().name(), group.delta(), method, "")));
-        Panel panel =
-                switch (view) {
-                    case ENDPOINTS -> endpoints(group, byMethod);
-                    case WIDTH -> against(group, Axis.log("width"), lines(byMethod, "width", y -> y));
-                    case GAP ->
-                        against(
-                                group,
-                                Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1),
-                                lines(byMethod, "gap", gap -> Math.max(gap, LEAST_GAP)));
-                    case RATIO -> against(group, ratioAxis(byMethod), lines(byMethod, "ratio", y -> y));
-                    case TIME ->
-                        against(group, Axis.log("cumulative CPU time (s)"), lines(byMethod, "seconds", y -> y));
-                    case FRONTIER -> frontier(group, byMethod);
-                };
-        return group.mark() > 0 && view != FigurePlan.View.FRONTIER
-                ? panel.withVertical((double) group.mark(), "")
-                : panel;
+        return switch (view) {
+            case ENDPOINTS -> endpoints(group, byMethod);
+            case WIDTH -> against(group, Axis.log("width"), lines(byMethod, "width", y -> y));
+            case GAP ->
+                against(
+                        group,
+                        Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1),
+                        lines(byMethod, "gap", gap -> Math.max(gap, LEAST_GAP)));
+            case RATIO -> against(group, ratioAxis(byMethod), lines(byMethod, "ratio", y -> y));
+            case TIME -> against(group, Axis.log("cumulative CPU time (s)"), lines(byMethod, "seconds", y -> y));
+            case FRONTIER -> frontier(group, byMethod);
+        };
     }
 
-    private Panel against(Scene.Group group, Axis y, List<Series> lines) {
-        return new Panel(scene.title(group), scene.stepAxis(), y, lines);
+    private List<Panel> against(Scene.Group group, Axis y, List<Series> lines) {
+        Panel panel = new Panel(scene.title(group), scene.stepAxis(), y, lines);
+        return List.of(group.mark() > 0 ? panel.withVertical((double) group.mark(), "") : panel);
     }
 
     private List<Series> lines(Map<String, Curves.Curve> byMethod, String column, DoubleUnaryOperator shown) {
@@ -108,26 +106,26 @@ final class WidthFigures {
                 .toList();
     }
 
-    private Panel endpoints(Scene.Group group, Map<String, Curves.Curve> byMethod) {
+    private List<Panel> endpoints(Scene.Group group, Map<String, Curves.Curve> byMethod) {
         List<Series> both = Stream.of("lower", "upper")
                 .flatMap(end -> lines(byMethod, end, y -> y).stream())
                 .toList();
-        return against(group, Axis.linear("confidence sequence").between(-0.02, 1.02), both)
-                .withHorizontal(group.source().mean(), "");
+        return against(group, Axis.linear("confidence sequence").between(-0.02, 1.02), both).stream()
+                .map(panel -> panel.withHorizontal(group.source().mean(), ""))
+                .toList();
     }
 
     /** Very loose methods leave the panel, so that the close ones can be told apart. */
     private Axis ratioAxis(Map<String, Curves.Curve> byMethod) {
-        double greatest = byMethod.values().stream()
+        DoubleSummaryStatistics ratios = byMethod.values().stream()
                 .flatMapToDouble(curve -> DoubleStream.of(curve.column("ratio")))
                 .filter(Double::isFinite)
-                .max()
-                .orElse(1);
-        return Axis.linear("width / width of " + baseline)
-                .between(Double.NaN, greatest > WIDEST_RATIO ? WIDEST_RATIO : Double.NaN);
+                .summaryStatistics();
+        Axis axis = Axis.linear("width / width of " + baseline);
+        return ratios.getMax() > WIDEST_RATIO ? axis.between(Math.min(1, ratios.getMin()) - 0.05, WIDEST_RATIO) : axis;
     }
 
-    private Panel frontier(Scene.Group group, Map<String, Curves.Curve> byMethod) {
+    private List<Panel> frontier(Scene.Group group, Map<String, Curves.Curve> byMethod) {
         double t = byMethod.values().stream()
                 .mapToDouble(curve -> curve.last("t"))
                 .filter(Double::isFinite)
@@ -140,6 +138,6 @@ final class WidthFigures {
                         entry.getValue().at(t, "seconds") / t,
                         entry.getValue().at(t, "ratio")))
                 .toList();
-        return new Frontier(entries).panel(scene.title(group) + ", t = " + Numbers.grouped((long) t), baseline);
+        return new Frontier(entries).panels(scene.title(group) + ", t = " + Numbers.grouped((long) t), baseline);
     }
 }

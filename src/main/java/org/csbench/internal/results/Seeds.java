@@ -59,7 +59,7 @@ public final class Seeds {
     }
 
     /** The place of a seed, or a negative number if it is absent. */
-    int indexOf(long seed) {
+    public int indexOf(long seed) {
         return Arrays.binarySearch(values, seed);
     }
 

@@ -54,7 +54,7 @@ final class Encoders {
         canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         figure.paint(canvas);
         canvas.dispose();
-        ImageIO.write(image, "png", out);
+        ImageIO.write(IndexedImage.of(image), "png", out);
     }
 
     static String svg(Figure figure) {

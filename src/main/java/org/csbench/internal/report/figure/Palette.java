@@ -1,5 +1,6 @@
 package org.csbench.internal.report.figure;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,10 +43,15 @@ public final class Palette {
 
     /** The styles of methods that share a figure. One without a style of its own moves on from a colour that is taken. */
     public static Map<String, Style> of(List<String> methods, Map<String, Style> chosen) {
-        Map<String, Style> styles = new HashMap<>(STANDARD);
-        styles.putAll(chosen);
+        Map<String, Style> styles = new HashMap<>(chosen);
         styles.keySet().retainAll(new HashSet<>(methods));
         Set<Style> taken = new HashSet<>(styles.values());
+        // Two forms of one method have one style, since they seldom meet. Where they do, the longer name gives way.
+        methods.stream()
+                .filter(method -> STANDARD.containsKey(method) && !chosen.containsKey(method))
+                .sorted(Comparator.comparingInt(String::length))
+                .filter(method -> taken.add(of(method)))
+                .forEach(method -> styles.put(method, of(method)));
         for (String method : methods) {
             styles.computeIfAbsent(method, name -> free(Math.floorMod(name.hashCode(), 45 << 20), taken));
         }

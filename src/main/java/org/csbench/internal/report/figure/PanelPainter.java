@@ -124,7 +124,8 @@ final class PanelPainter {
     private void paintPointLabels(Graphics2D canvas) {
         Rectangle2D frame = new Rectangle2D.Double(0, 0, width, height);
         List<Series> points = panel.series().stream()
-                .filter(series -> series.form == Series.Form.POINT && frame.contains(place(series)))
+                .filter(series ->
+                        series.form == Series.Form.POINT && !series.label.isEmpty() && frame.contains(place(series)))
                 .toList();
         PointLabels labels =
                 new PointLabels(frame, points.stream().map(this::place).toList());

@@ -58,9 +58,13 @@ record Scale(boolean logarithmic, double low, double high) {
         boolean few = Math.floor(high) - Math.ceil(low) < 1;
         List<Tick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(low); power <= high + 1e-9; power++) {
-            ticks.add(new Tick(power, power % stride == 0 ? power("", power) : ""));
+            ticks.add(new Tick(
+                    power,
+                    power % stride != 0
+                            ? ""
+                            : few ? label(BigDecimal.ONE.scaleByPowerOfTen(power), true) : power("", power)));
             for (int digit = 2; digit < 10 && high - low <= 9; digit++) {
-                String label = few && (digit == 2 || digit == 5) ? power(digit + "×", power) : "";
+                String label = few && (digit == 2 || digit == 5) ? label(BigDecimal.valueOf(digit, -power), true) : "";
                 ticks.add(new Tick(power + Math.log10(digit), label));
             }
         }
