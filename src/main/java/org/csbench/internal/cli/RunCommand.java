@@ -39,8 +39,11 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--shard", paramLabel = "I/N", description = "Make part I of N, from 1 to N, for 'csbench merge'.")
     private @Nullable String shardText;
 
-    @Option(names = "--spark", paramLabel = "MASTER", description = "Make the runs on Apache Spark.")
-    private @Nullable String master;
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Make the runs on Apache Spark (under spark-submit, its master is the default).")
+    private @Nullable String master = System.getProperty("spark.master");
 
     @Override
     public Integer call() {
@@ -50,7 +53,7 @@ final class RunCommand implements Callable<Integer> {
         StudyRunner runner = new StudyRunner(registry.methods(), options, err);
         List<Study> studies = options.read(files, registry, err);
         if (master != null && !dryRun) {
-            runner.use(cluster(), master);
+            runner.use(cluster(), master, options.methods.plugins());
         }
         boolean finished = true;
         for (Study study : studies) {

@@ -17,6 +17,7 @@ import org.csbench.internal.experiment.Cluster;
 import org.csbench.internal.experiment.CodeVersion;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.experiment.Workload;
+import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.report.Publisher;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.DirectoryLock;
@@ -48,8 +49,8 @@ final class StudyRunner {
         executor = (workload, finished) -> workload.runOn(threads, finished);
     }
 
-    void use(Cluster cluster, String master) {
-        executor = (workload, finished) -> workload.runOn(cluster, master, finished);
+    void use(Cluster cluster, String master, Plugins plugins) {
+        executor = (workload, finished) -> workload.runOn(cluster, master, plugins, finished);
     }
 
     /** One line on what {@link #run} would do. Nothing is written. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.data.Distribution;
+import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Run;
@@ -83,9 +84,9 @@ public final class Workload {
                 seconds() / threads, DoubleStream.of(secondsByMethod).max().orElse(0));
     }
 
-    public void runOn(Cluster cluster, String master, Consumer<Run> finished) {
+    public void runOn(Cluster cluster, String master, Plugins plugins, Consumer<Run> finished) {
         if (pending.length > 0) {
-            cluster.run(master, new Job(study), pending.clone(), this::seconds, finished);
+            cluster.run(master, new Job(study, plugins), pending.clone(), this::seconds, finished);
         }
     }
 

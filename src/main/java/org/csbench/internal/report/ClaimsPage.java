@@ -32,7 +32,8 @@ public final class ClaimsPage {
                 new Block.Heading(1, "The paper's claims, checked"),
                 new Block.Paragraph(
                         "'csbench reproduce' writes this page from the summary.csv files beside it. The paper is Ryu and"
-+ " Bhatt, On Confidence Sequences for Bounded Random Processes via Universal Gambling Strategies." + " Widths are means over seeds "
+                                + " Bhatt, On Confidence Sequences for Bounded Random Processes via Universal Gambling Strategies."
+                                + " Widths are means over seeds "
                                 + manifest.experiment().seeds() + ", the paper's own streams, at δ = "
                                 + Numbers.plain(manifest.experiment().deltas().get(0)) + "."),
                 new Block.Heading(2, "Widths and wealth"),

@@ -13,7 +13,6 @@ import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Tables;
 import org.csbench.internal.text.BadInputException;
 
-
 /** The summaries of some widths results, as the figures that claims are judged by. */
 final class Evidence {
     /** Every method's curve on one distribution. */
@@ -66,8 +65,13 @@ final class Evidence {
         double slope(String method, double from) {
             double[] steps = steps(method, method).filter(t -> t >= from).toArray();
             double centre = DoubleStream.of(steps).map(Math::log).average().orElse(Double.NaN);
-            return DoubleStream.of(steps).map(t -> (Math.log(t) - centre) * Math.log(curve(method).at(t, "seconds"))).sum()
-                    / DoubleStream.of(steps).map(t -> Math.pow(Math.log(t) - centre, 2)).sum();
+            return DoubleStream.of(steps)
+                            .map(t -> (Math.log(t) - centre)
+                                    * Math.log(curve(method).at(t, "seconds")))
+                            .sum()
+                    / DoubleStream.of(steps)
+                            .map(t -> Math.pow(Math.log(t) - centre, 2))
+                            .sum();
         }
     }
 

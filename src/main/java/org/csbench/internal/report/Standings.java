@@ -37,7 +37,17 @@ final class Standings {
 
     private record Key(String distribution, String method, long t) {}
 
-    private record Runs(double[] widths, double[] seconds) {}
+    /** One method's runs, by seed. NaN marks one that is empty or was not made. */
+private static final class Runs {
+  final double[] widths;
+  final double[] seconds;
+
+  Runs(int seeds) {
+    widths = new double[seeds];
+    Arrays.fill(widths, Double.NaN);
+    seconds = widths.clone();
+  }
+}
 
     final Experiment suite;
     final Experiment coverage;
@@ -74,15 +84,13 @@ final class Standings {
                     new Key(row.text("distribution"), row.text("method"), (long) row.number("t")),
                     key -> blank(key.t()));
             int seed = study.seeds().indexOf((long) row.number("seed"));
-            cell.widths()[seed] = row.number("width");
-            cell.seconds()[seed] = row.number("seconds");
+            cell.widths[seed] = row.number("width");
+            cell.seconds[seed] = row.number("seconds");
         });
     }
 
     private Runs blank(long t) {
-        double[] none = new double[study(t).seeds().size()];
-        Arrays.fill(none, Double.NaN);
-        return new Runs(none, none.clone());
+        return new Runs(study(t).seeds().size());
     }
 
     List<Long> horizons() {
@@ -166,7 +174,7 @@ final class Standings {
     /** Those of some methods that have a width here, from the narrowest. */
     private List<String> byWidth(List<String> methods, String distribution, long t) {
         ToDoubleFunction<String> width =
-                method -> mean(runs(distribution, method, t).widths());
+                method -> mean(runs(distribution, method, t).widths);
         return methods.stream()
                 .filter(method -> width.applyAsDouble(method) >= 0)
                 .sorted(Comparator.comparingDouble(width))
@@ -188,8 +196,8 @@ final class Standings {
     private PairedRatio ratio(String method, List<String> distributions, long t, UnaryOperator<String> reference) {
         return PairedRatio.of(distributions.stream()
                 .map(distribution -> new PairedRatio.Pair(
-                        runs(distribution, method, t).widths(),
-                        runs(distribution, reference.apply(distribution), t).widths()))
+                        runs(distribution, method, t).widths,
+                        runs(distribution, reference.apply(distribution), t).widths))
                 .toList());
     }
 
@@ -197,7 +205,7 @@ final class Standings {
     double secondsPerStep(String method, long t) {
         return distributions().stream()
                         .mapToDouble(distribution ->
-                                mean(runs(distribution, method, t).seconds()))
+                                mean(runs(distribution, method, t).seconds))
                         .average()
                         .orElse(Double.NaN)
                 / (double) t;

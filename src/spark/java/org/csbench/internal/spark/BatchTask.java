@@ -2,7 +2,6 @@ package org.csbench.internal.spark;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
-import org.csbench.Methods;
 import org.csbench.internal.experiment.Job;
 import org.csbench.internal.experiment.Worker;
 import org.csbench.internal.results.Run;
@@ -22,7 +21,7 @@ final class BatchTask extends AbstractFunction1<Iterator<int[]>, Run[]> implemen
     @Override
     public Run[] apply(Iterator<int[]> partition) {
         int[] runs = partition.next();
-        Worker worker = job.worker(Methods.standard());
+        Worker worker = job.worker();
         worker.warmUp(runs);
         return IntStream.of(runs).mapToObj(worker::run).toArray(Run[]::new);
     }
