@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 record PairedRatio(double value, double standardError) {
     /** Two methods' widths on one distribution, by seed. NaN marks a run that is empty or was not made. */
     static final class Pair {
- private final double[] widths;
- private final double[] reference;
+        private final double[] widths;
+        private final double[] reference;
 
- Pair(double[] widths, double[] reference) { this.widths = widths; this.reference = reference; }
-}
+        Pair(double[] widths, double[] reference) {
+            this.widths = widths;
+            this.reference = reference;
+        }
+    }
 
     /**
      * The geometric mean of the ratio over distributions. The error is the delta method's, taken seed by seed, since
@@ -28,9 +31,8 @@ record PairedRatio(double value, double standardError) {
                     .toArray();
             double sum =
                     IntStream.of(both).mapToDouble(seed -> pair.widths[seed]).sum();
-            double referenceSum = IntStream.of(both)
-                    .mapToDouble(seed -> pair.reference[seed])
-                    .sum();
+            double referenceSum =
+                    IntStream.of(both).mapToDouble(seed -> pair.reference[seed]).sum();
             logRatio += Math.log(sum / referenceSum) / pairs.size();
             for (int seed : both) {
                 influence[seed] += (pair.widths[seed] / sum - pair.reference[seed] / referenceSum) / pairs.size();

@@ -38,16 +38,16 @@ final class Standings {
     private record Key(String distribution, String method, long t) {}
 
     /** One method's runs, by seed. NaN marks one that is empty or was not made. */
-private static final class Runs {
-  final double[] widths;
-  final double[] seconds;
+    private static final class Runs {
+        final double[] widths;
+        final double[] seconds;
 
-  Runs(int seeds) {
-    widths = new double[seeds];
-    Arrays.fill(widths, Double.NaN);
-    seconds = widths.clone();
-  }
-}
+        Runs(int seeds) {
+            widths = new double[seeds];
+            Arrays.fill(widths, Double.NaN);
+            seconds = widths.clone();
+        }
+    }
 
     final Experiment suite;
     final Experiment coverage;
@@ -173,8 +173,7 @@ private static final class Runs {
 
     /** Those of some methods that have a width here, from the narrowest. */
     private List<String> byWidth(List<String> methods, String distribution, long t) {
-        ToDoubleFunction<String> width =
-                method -> mean(runs(distribution, method, t).widths);
+        ToDoubleFunction<String> width = method -> mean(runs(distribution, method, t).widths);
         return methods.stream()
                 .filter(method -> width.applyAsDouble(method) >= 0)
                 .sorted(Comparator.comparingDouble(width))
@@ -204,8 +203,7 @@ private static final class Runs {
     /** The mean over the suite of the CPU time of the first t steps, divided by t. */
     double secondsPerStep(String method, long t) {
         return distributions().stream()
-                        .mapToDouble(distribution ->
-                                mean(runs(distribution, method, t).seconds))
+                        .mapToDouble(distribution -> mean(runs(distribution, method, t).seconds))
                         .average()
                         .orElse(Double.NaN)
                 / (double) t;

@@ -24,12 +24,11 @@ public record Shard(int index, int count) {
         return new Shard(index == 0 ? count : index, count);
     }
 
-    /** Each stream deals its methods out from a different shard, so that no shard gets all of a slow method. */
+    /** Each method deals its runs round the shards, from a start of its own, so all share a slow method alike. */
     public boolean holds(Experiment experiment, int run) {
         int methods = experiment.methods().size();
-        int stream = run / methods;
-        int turn = count <= methods ? stream : stream * methods + (int) ((long) stream * methods / count);
-        return (turn + run % methods) % count == index - 1;
+        int spacing = (count + methods - 1) / methods;
+        return (run / methods + run % methods * spacing) % count == index - 1;
     }
 
     public String directoryName() {

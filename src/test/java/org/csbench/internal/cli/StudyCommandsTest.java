@@ -167,7 +167,7 @@ class StudyCommandsTest {
         Outcome.of("", "plot", result).refused("manifest.json, line", "file name");
         edit(result.resolve("manifest.json"), text -> text.replace("\"format\": 1", "\"format\": 2"));
         Outcome.of("", "verify", result).refused("format 2");
-        Outcome.of("", "diff", result, directory.resolve("none")).refused();
+        Outcome.of("", "diff", result, directory.resolve("none")).refused("format 2");
     }
 
     @Test

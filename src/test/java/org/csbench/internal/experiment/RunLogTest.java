@@ -162,7 +162,7 @@ class RunLogTest {
                 assertThat((double)
                                 IntStream.of(runs).filter(run -> run % 2 == 0).count())
                         .as(shard.toString())
-                        .isCloseTo(60.0 / count, within(2.0));
+                        .isCloseTo(60.0 / count, within(1.0));
             }
             assertThat(owners).containsOnly(1);
         }
