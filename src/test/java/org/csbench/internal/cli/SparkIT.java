@@ -74,7 +74,7 @@ class SparkIT {
                         + """
                 "$JAVA" -cp 'jars/*' org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit \\
                     --master %s csbench.jar run sweep.yaml --out spark > command
-                tail -z -n +2 command | xargs -0 env
+                tail -n +2 command | xargs -0 env
                 """
                                 .formatted(CLUSTER));
         outcome.succeeded();
