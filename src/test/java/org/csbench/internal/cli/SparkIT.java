@@ -18,6 +18,7 @@ class SparkIT {
             """
             export SPARK_HOME="$PWD" SPARK_LOCAL_DIRS="$PWD/scratch" SPARK_SCALA_VERSION=2.13
             export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 JAVA_HOME="${JAVA%/bin/java}"
+            MINE="mine=python3 '$PROJECT/examples/horse_race.py'"
             """;
     private static final String CLUSTER = "'local-cluster[2,1,1024]'";
 
@@ -33,7 +34,7 @@ class SparkIT {
                 directory.resolve("csbench"), Path.of("src/bin/csbench-spark").toAbsolutePath());
     }
 
-    private void writeExperiment(int horizon, int lastSeed) throws IOException {
+    private void writeExperiment(int horizon, int lastSeed, String method) throws IOException {
         Files.writeString(
                 directory.resolve("sweep.yaml"),
                 """
@@ -41,15 +42,16 @@ class SparkIT {
                 horizon: %d
                 seeds: "0..%d"
                 distributions: ["beta:1,3", "dependent:0.3"]
-                methods: [up, hedged, "lbup:2"]
+                methods: [%s, hedged, "lbup:2"]
                 """
-                        .formatted(horizon, lastSeed));
+                        .formatted(horizon, lastSeed, method));
     }
 
     @Test
     void aKilledExecutorLosesNothing() throws Exception {
-        writeExperiment(2000, 39);
-        Spawned driver = Spawned.start(directory, SETUP + "./csbench run sweep.yaml --out spark --spark " + CLUSTER);
+        writeExperiment(2000, 39, "up");
+        Spawned driver = Spawned.start(
+                directory, SETUP + "./csbench run sweep.yaml --out spark --program \"$MINE\" --spark " + CLUSTER);
         try {
             Path log = directory.resolve("spark/sweep/runs.log");
             while (driver.process().isAlive() && (executors(driver).size() < 2 || !hasRuns(log))) {
@@ -66,14 +68,14 @@ class SparkIT {
 
     /** Maven has no spark-submit script, so this takes its steps: Spark's launcher prints the command to run. */
     @Test
-    void sparkSubmitNeedsNoFlag() throws Exception {
-        writeExperiment(200, 1);
+    void sparkSubmitNeedsNoFlagAndRunsAUsersProgram() throws Exception {
+        writeExperiment(200, 1, "mine");
         Outcome outcome = Spawned.run(
                 directory,
                 SETUP
                         + """
                 "$JAVA" -cp 'jars/*' org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit \\
-                    --master %s csbench.jar run sweep.yaml --out spark > command
+                    --master %s csbench.jar run sweep.yaml --out spark --program "$MINE" > command
                 tail -n +2 command | xargs -0 env
                 """
                                 .formatted(CLUSTER));
@@ -84,7 +86,7 @@ class SparkIT {
 
     @Test
     void aMalformedMasterFailsWithAMessage() throws Exception {
-        writeExperiment(10, 0);
+        writeExperiment(10, 0, "up");
         Outcome outcome = Spawned.run(directory, SETUP + "./csbench run sweep.yaml --spark nonsense");
         assertThat(outcome.status()).isOne();
         assertThat(outcome.err()).contains("error: Spark failed", "nonsense");
@@ -107,7 +109,7 @@ class SparkIT {
                         directory,
                         SETUP
                                 + """
-                "$JAVA" -jar csbench.jar run sweep.yaml --out threads
+                "$JAVA" -jar csbench.jar run sweep.yaml --out threads --program "$MINE"
                 "$JAVA" -jar csbench.jar diff spark/sweep threads/sweep
                 """)
                 .succeeded();
