@@ -15,5 +15,7 @@ public enum Feature {
     /** Its memory grows with the stream. */
     HISTORY,
     /** It covers the running average of the conditional means, so the mean may drift. */
-    DRIFT
+    DRIFT,
+    /** It works outside the calling thread, so it is timed by the wall clock and not by that thread's CPU time. */
+    EXTERNAL
 }

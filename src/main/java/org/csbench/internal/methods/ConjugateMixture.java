@@ -44,7 +44,7 @@ public final class ConjugateMixture implements Method {
     }
 
     private static double rho(Arguments arguments) {
-        return arguments.words().isEmpty() ? 1 : arguments.number(0, 1e-6, 1e9);
+        return arguments.words().isEmpty() ? 1 : arguments.number(0, 1e-6, 1e7);
     }
 
     private static final class Run extends CentredBounds {

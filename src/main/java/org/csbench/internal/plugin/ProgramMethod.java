@@ -45,8 +45,9 @@ public final class ProgramMethod implements Method {
     public MethodInfo describe(Arguments arguments) {
         String kind = kinds.computeIfAbsent(arguments.words(), this::askKind);
         String label = arguments.words().isEmpty() ? name : name + "(" + String.join(",", arguments.words()) + ")";
-        MethodInfo info =
-                MethodInfo.of(label, "an external program", Cost.constant(kind.equals(WEALTH) ? 60_000 : 20_000));
+        MethodInfo info = MethodInfo.of(
+                        label, "an external program", Cost.constant(kind.equals(WEALTH) ? 60_000 : 20_000))
+                .with(Feature.EXTERNAL);
         return switch (kind) {
             case WEALTH -> info.with(Feature.WEALTH, Feature.NESTED);
             case NESTED_INTERVAL -> info.with(Feature.NESTED).withResolution("its own");
