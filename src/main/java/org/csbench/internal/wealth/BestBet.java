@@ -10,6 +10,7 @@ public final class BestBet {
     /** Once Newton's decrement squared is below this, the next iterate is right to its square. */
     private static final double CONVERGED = 1e-8;
 
+    private static final double ROUNDING = 1e-24;
     private static final int MOST_STEPS = 200;
 
     private final Sample sample;
@@ -74,7 +75,9 @@ public final class BestBet {
             measure(at);
             double gradient = slopes.gradient;
             double newton = gradient / slopes.curvature;
-            if (!(gradient * newton > CONVERGED) || above - below < 4 * Math.ulp(above)) {
+            // R70's prior needs a tiny bet to relative precision too, until the gradient is mere rounding.
+            boolean settled = !(gradient * newton > (newton * newton < CONVERGED * at * at ? CONVERGED : ROUNDING));
+            if (settled || above - below < 4 * Math.ulp(above)) {
                 return Double.isNaN(newton) ? at : Math.max(below, Math.min(above, at + newton));
             }
             if (gradient > 0) {
