@@ -1,6 +1,6 @@
 # Sweeps over δ and over a list of priors.
 name: sweeps
-delta: [0.1, 0.01, 1e-6]
+delta: [0.1, 0.01, 0.000001]
 horizon: 10000
 seeds: "0..9"
 distributions: ["beta:1,3"]

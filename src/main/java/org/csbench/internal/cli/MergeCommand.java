@@ -41,7 +41,7 @@ final class MergeCommand implements Callable<Integer> {
 
     private boolean merge(ShardSet shards, PrintWriter err) {
         Manifest manifest = shards.manifest();
-        Path directory = out.resolve(manifest.experiment().name());
+        Path directory = StudyOptions.directory(out, manifest.experiment());
         String dataDirectory = Study.of(shards.directory(), manifest).dataDirectoryFrom(directory);
         try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println);
                 RunLog log = RunLog.open(

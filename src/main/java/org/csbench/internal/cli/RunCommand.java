@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
         }
         boolean finished = true;
         for (Study study : studies) {
-            Path whole = options.out.resolve(study.experiment().name());
+            Path whole = StudyOptions.directory(options.out, study.experiment());
             Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
             if (dryRun) {
                 spec.commandLine().getOut().println(runner.estimate(study, directory, shard));

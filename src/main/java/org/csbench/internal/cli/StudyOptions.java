@@ -11,6 +11,7 @@ import org.csbench.internal.experiment.ExperimentFile;
 import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.results.Bundled;
+import org.csbench.internal.results.Experiment;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,6 +46,11 @@ final class StudyOptions {
         return studies;
     }
 
+    /** Where an experiment's result goes, even if the locale cannot spell its name. */
+    static Path directory(Path out, Experiment experiment) {
+        return out.resolve(Utf8Arguments.path(experiment.name()).getFileName());
+    }
+
     Registry registry() {
         return new Registry(methods.methods(), methods.fingerprint());
     }
@@ -60,7 +66,7 @@ final class StudyOptions {
                         .toList(),
                 registry,
                 err)) {
-            finished &= runner.run(study, into.resolve(study.experiment().name()));
+            finished &= runner.run(study, directory(into, study.experiment()));
         }
         return finished;
     }

@@ -2,6 +2,7 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,7 +93,8 @@ public final class ExperimentFile {
         onlyFor("stop-width", Kind.STOPPING);
         onlyFor("stop-excludes", Kind.STOPPING);
         Node nameNode = fields.required("name");
-        String name = Values.at(nameNode, () -> Rules.fileName(nameNode.text("name")));
+        String name = Values.at(
+                nameNode, () -> Rules.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));
         List<Double> deltas = fields.optional("delta")
                 .map(node -> Values.fractions(node, "delta"))
                 .orElse(List.of(0.05));

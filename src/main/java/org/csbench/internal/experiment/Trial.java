@@ -21,6 +21,7 @@ final class Trial {
     private final Tape tape;
     private final LongToDoubleFunction trueMean;
     private final double slack;
+    private final Stopwatch stopwatch;
     private double lower;
     private double upper;
 
@@ -30,11 +31,12 @@ final class Trial {
      * @param trueMean the target after each number of steps
      * @param slack how far outside the interval rounding may put the target
      */
-    Trial(ConfidenceSequence sequence, Tape tape, LongToDoubleFunction trueMean, double slack) {
+    Trial(ConfidenceSequence sequence, Tape tape, LongToDoubleFunction trueMean, double slack, Stopwatch stopwatch) {
         this.sequence = sequence;
         this.tape = tape;
         this.trueMean = trueMean;
         this.slack = slack;
+        this.stopwatch = stopwatch;
         tape.rewind();
     }
 
@@ -94,14 +96,14 @@ final class Trial {
         return !(low - slack <= mean && mean <= high + slack);
     }
 
-    /** Gives the CPU time that the method took. */
+    /** Gives the nanoseconds that the method took. */
     private long runTo(long t) {
         long nanos = 0;
         while (sequence.count() < t) {
             int length = tape.advance(t - sequence.count());
-            long start = CpuClock.nanos();
+            long start = stopwatch.nanos();
             feed(tape.values, tape.start, tape.start + length);
-            nanos += CpuClock.since(start);
+            nanos += stopwatch.since(start);
         }
         return nanos;
     }

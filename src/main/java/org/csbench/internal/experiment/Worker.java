@@ -22,6 +22,7 @@ import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
 import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** Makes runs, one after another, on one thread. Neighbouring runs share a stream, so give them in order. */
@@ -77,9 +78,12 @@ public final class Worker {
     private double[] trial(Cell cell, long seed, Function<Trial, double[]> measure) {
         Loaded stream = load(cell.distribution().name(), seed);
         SequenceBuilder builder = methods.builder(cell.method().name()).delta(cell.delta());
+        Stopwatch stopwatch =
+                methods.describe(cell.method().name()).has(Feature.EXTERNAL) ? Stopwatch.WALL : Stopwatch.CPU;
         boolean finite = experiment.population() > 0;
         try (ConfidenceSequence sequence = (finite ? builder.population(experiment.population()) : builder).build()) {
-            return measure.apply(new Trial(sequence, stream.tape(), stream.trueMean(), finite ? POPULATION_SLACK : 0));
+            return measure.apply(
+                    new Trial(sequence, stream.tape(), stream.trueMean(), finite ? POPULATION_SLACK : 0, stopwatch));
         }
     }
 

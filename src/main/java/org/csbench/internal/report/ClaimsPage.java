@@ -98,7 +98,7 @@ public final class ClaimsPage {
                 WidthClaims.tightest(
                         longRun,
                         "UP is tightest up to ten million steps",
-                        "none of the paper's methods is narrower than FastUP"),
+                        "no method of that figure is narrower than FastUP"),
                 TimeClaims.lbupIsFasterEarly(Evidence.read(root, "figure2", "figure3")),
                 TimeClaims.lbupIsStillWorthIt(longRun));
     }

@@ -19,7 +19,7 @@ final class Frontier {
     private static final Style LINE = new Style("#BBBBBB", Style.Dash.SOLID);
 
     /** Methods within this factor of the narrowest crowd together, so they get a panel of their own. */
-    private static final double CLOSE = 1.3;
+    private static final double CLOSE = 1.45;
 
     record Entry(String label, Style style, double secondsPerStep, double ratio) {}
 

@@ -160,7 +160,9 @@ public final class Leaderboard {
     private Stream<Block> againstBaseline() {
         return Stream.of(
                 new Block.Heading(2, "Width relative to " + baseline),
-                new Block.Paragraph("The geometric mean over the suite. Below 1 is narrower than " + baseline + "."),
+                new Block.Paragraph(
+                        "The geometric mean over the suite. Below 1 is narrower than " + baseline
+                                + ". Bold marks a column's narrowest ranked method, and the web page shades those within 5% of it."),
                 ratios(horizons, Leaderboard::heading, t -> t, standings::toBaseline));
     }
 
@@ -192,7 +194,7 @@ public final class Leaderboard {
                 new Block.Heading(2, "Cost per step"),
                 new Block.Paragraph(
                         "The measured CPU time of the first t steps, with the interval read at each, divided by t"
-                                + " and averaged over the suite. The time of an external program is not counted."),
+                                + " and averaged over the suite. An external program is timed by the wall clock."),
                 table(horizons, Leaderboard::heading, this::cost));
     }
 

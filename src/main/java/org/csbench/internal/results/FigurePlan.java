@@ -26,6 +26,8 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows) {
     public record Row(String distribution, List<String> methods, long mark) {}
 
     public FigurePlan {
-        Rules.fileName(name);
+        Rules.require(
+                Rules.fileName(name).matches("\\p{ASCII}+"),
+                "a figure's name must be plain ASCII, so that LaTeX and every locale can open it");
     }
 }

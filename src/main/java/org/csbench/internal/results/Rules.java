@@ -6,7 +6,7 @@ import org.csbench.internal.results.yaml.Node;
 /** Checks that an experiment must pass whether it comes from a YAML file or from a stranger's manifest. */
 public final class Rules {
     private static final Pattern FILE_NAME =
-            Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ._-]{0,78}[\\p{L}\\p{N}_-])?");
+            Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N} ._-]{0,78}[\\p{L}\\p{M}\\p{N}_-])?");
 
     private Rules() {}
 

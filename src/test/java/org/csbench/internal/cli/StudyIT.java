@@ -111,6 +111,17 @@ class StudyIT {
     }
 
     @Test
+    void aNameThatTheLocaleCannotSpellStillGetsItsDirectory() throws IOException, InterruptedException {
+        Files.writeString(
+                directory.resolve("e.yaml"),
+                "{name: étude, kind: coverage, horizon: 3, seeds: 0, distributions: constant:0, methods: hr}");
+        assertThat(Spawned.run(directory, "LC_ALL=C " + RUN + "; ls broken/étude")
+                        .succeeded()
+                        .out())
+                .contains("summary.csv");
+    }
+
+    @Test
     void filesPastTheLimitsAreRefusedInASmallHeap() throws IOException, InterruptedException {
         String bomb = IntStream.range(1, 30)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n")

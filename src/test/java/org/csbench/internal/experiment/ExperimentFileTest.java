@@ -105,6 +105,7 @@ class ExperimentFileTest {
             figures: {name: f, panels: gap}    | 7 | needs the key 'baseline'
             figures: {name: ../f, panels: time}| 7 | becomes a file name
             styles: {hr: {colour: red}}        | 7 | #0072B2
+            kind:\u00A0widths                  | 7 | no-break space
             include: nowhere.yaml              | 7 | no such file
             """)
     void aFaultNamesItsFileLineAndCause(String line, int number, String cause) {
@@ -136,6 +137,7 @@ class ExperimentFileTest {
         assertThat(read("---\n# δ 😀\n" + PLAIN + "...\n")).isEqualTo(plain);
         assertThat(read(with("seeds: \"0..2\""))).isEqualTo(plain);
         assertThat(read(with("seeds: [2, 1, 0]"))).isEqualTo(plain);
+        assertThat(read(with("name: e\u0301tude"))).isEqualTo(read(with("name: \u00e9tude")));
         assertThat(read(with("horizon: 1e2"))).isEqualTo(plain);
         assertThat(read(with("methods: [UP, Hr, \"LBUP: 3\", hr]"))).isEqualTo(plain);
     }

@@ -124,16 +124,22 @@ final class PanelPainter {
     private void paintPointLabels(Graphics2D canvas) {
         Rectangle2D frame = new Rectangle2D.Double(0, 0, width, height);
         List<Series> points = panel.series().stream()
-                .filter(series ->
-                        series.form == Series.Form.POINT && !series.label.isEmpty() && frame.contains(place(series)))
+                .filter(series -> series.form == Series.Form.POINT && frame.contains(place(series, 0)))
                 .toList();
-        PointLabels labels =
-                new PointLabels(frame, points.stream().map(this::place).toList());
-        points.forEach(series -> labels.draw(canvas, series, place(series)));
+        PointLabels labels = new PointLabels(
+                frame, points.stream().map(series -> place(series, 0)).toList());
+        for (Series line : points.isEmpty() ? List.<Series>of() : panel.series()) {
+            for (int i = 1; i < line.x.length; i++) {
+                labels.avoid(new Line2D.Double(place(line, i - 1), place(line, i)));
+            }
+        }
+        points.stream()
+                .filter(series -> !series.label.isEmpty())
+                .forEach(series -> labels.draw(canvas, series, place(series, 0)));
     }
 
-    private Point2D place(Series point) {
-        return new Point2D.Double(x(across.position(point.x[0])), y(up.position(point.y[0])));
+    private Point2D place(Series series, int index) {
+        return new Point2D.Double(x(across.position(series.x[index])), y(up.position(series.y[index])));
     }
 
     private double x(double position) {

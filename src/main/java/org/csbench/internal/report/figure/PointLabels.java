@@ -16,11 +16,15 @@ final class PointLabels {
 
     private final Rectangle2D frame;
     private final List<Rectangle2D> taken = new ArrayList<>();
-    private final List<Line2D> leaders = new ArrayList<>();
+    private final List<Line2D> lines = new ArrayList<>();
 
     PointLabels(Rectangle2D frame, List<Point2D> points) {
         this.frame = frame;
         points.forEach(point -> taken.add(new Rectangle2D.Double(point.getX() - 3, point.getY() - 3, 6, 6)));
+    }
+
+    void avoid(Line2D line) {
+        lines.add(line);
     }
 
     void draw(Graphics2D canvas, Series series, Point2D point) {
@@ -49,7 +53,7 @@ final class PointLabels {
         taken.add(best);
         canvas.setColor(series.colour());
         if (leader.getP1().distance(leader.getP2()) > 5) {
-            leaders.add(leader);
+            lines.add(leader);
             canvas.setStroke(new BasicStroke(0.4f));
             canvas.draw(leader);
         }
@@ -63,6 +67,6 @@ final class PointLabels {
             cost += other.intersects(box) ? 1_000 : 0;
             cost += other.intersectsLine(leader) && !other.contains(leader.getP1()) ? 40 : 0;
         }
-        return cost + 40 * leaders.stream().filter(box::intersectsLine).count();
+        return cost + 40 * lines.stream().filter(box::intersectsLine).count();
     }
 }

@@ -55,7 +55,7 @@ record Scale(boolean logarithmic, double low, double high) {
 
     private List<Tick> decadeTicks(int labels) {
         int stride = (int) Math.ceil((high - low) / labels);
-        boolean few = Math.floor(high) - Math.ceil(low) < 1;
+        boolean few = high - low < 1.7;
         List<Tick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(low); power <= high + 1e-9; power++) {
             ticks.add(new Tick(

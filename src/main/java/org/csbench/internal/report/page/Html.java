@@ -24,7 +24,7 @@ public final class Html extends Format {
             th { border-bottom: 2px solid #444; vertical-align: bottom }
             tbody tr:hover { background: #f4f4f4 }
             small { color: #595959 }
-            svg { width: 100%; max-width: 70rem; height: auto }
+            svg { margin-top: 1.5rem; width: 100%; max-width: 70rem; height: auto }
             .text { text-align: left }
             .best { font-weight: 700; background: #bfe0f5 }
             .near { background: #e8f4fb }
@@ -80,7 +80,7 @@ public final class Html extends Format {
             html.append('<')
                     .append(tag)
                     .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
-                    .append(escaped(entry.text()))
+                    .append(escaped(entry.text()).replace("(", tag.equals("th") ? "<wbr>(" : "("))
                     .append(entry.aside().isEmpty() ? "" : " <small>" + escaped(entry.aside()) + "</small>")
                     .append("</")
                     .append(tag)

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** GitHub's Markdown, with columns padded so that it also reads well in a terminal. */
 public final class Markdown extends Format {
-    private static final int WIDEST_PADDED = 30;
+    private static final int WIDEST_PADDED = 40;
 
     @Override
     String escape(int character) {

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.csbench.internal.data.IoMessages;
 import org.csbench.internal.text.BadInputException;
@@ -60,6 +62,7 @@ public final class YamlFile {
     public static Node read(Path path) {
         String file = path.toString();
         String text = decode(file, bytes(path));
+        refuseNoBreakSpace(file, text);
         YamlFile reader = new YamlFile(file, text);
         try {
             return reader.document();
@@ -115,6 +118,15 @@ public final class YamlFile {
                             .filter(i -> bytes[i] == '\n')
                             .count();
             throw BadInputException.at(file, line, "the text is not " + charset + "; save the file as UTF-8");
+        }
+    }
+
+    /** Text pasted from a web page has these where YAML needs a space, and the parser would blame another line. */
+    private static void refuseNoBreakSpace(String file, String text) {
+        Matcher found = Pattern.compile("(?m)^ *+(?:[\\w-]++:|-)?\u00A0").matcher(text);
+        if (found.find()) {
+            long line = text.substring(0, found.end()).lines().count();
+            throw BadInputException.at(file, line, "a no-break space (U+00A0) stands where YAML needs a plain space");
         }
     }
 

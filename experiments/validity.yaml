@@ -1,5 +1,5 @@
 # How often does each method ever exclude the true mean? The normal interval, read at every step, must fail.
-name: coverage
+name: validity
 kind: coverage
 delta: 0.05
 horizon: 1000
