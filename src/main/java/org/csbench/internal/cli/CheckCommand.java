@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Tests whether a method is sound, and exits 1 with the smallest stream that shows a fault.",
+        description = "Test whether a method is sound, and exit 1 with the smallest stream that shows a fault.",
         footer = {"", "Example:", "  csbench check my-method --plugin my.jar"})
 final class CheckCommand implements Callable<Integer> {
     @Spec

@@ -18,9 +18,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "methods",
-        description = "Lists the methods, with the cost of a step, the memory and the resolution of each.",
+        description = {
+            "List the methods, with the cost of a step, the memory and the resolution of each.",
+            "A cost is declared, not measured, and is the mean over a million steps."
+        },
         footer = {"", "Example:", "  csbench methods --plugin my.jar"})
 final class MethodsCommand implements Callable<Integer> {
+    private static final long LONG_STREAM = 1_000_000;
     private static final Map<Feature, String> FLAGS = new TreeMap<>(Map.of(
             Feature.WEALTH,
             "null",
@@ -66,6 +70,6 @@ final class MethodsCommand implements Callable<Integer> {
     private static String cost(Cost cost) {
         return cost.grows()
                 ? String.format(Locale.ROOT, "O(t), %.3g t ns", cost.nanosPerPastStep())
-                : String.format(Locale.ROOT, "O(1), %.0f ns", cost.nanos());
+                : String.format(Locale.ROOT, "O(1), %.0f ns", 1e9 * cost.seconds(LONG_STREAM) / LONG_STREAM);
     }
 }

@@ -26,7 +26,7 @@ public final class CoinBetting implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("CB", "coin betting", Cost.constant(20))
+        return MethodInfo.of("CB", "coin betting", new Cost(20, 0, 1000))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
     }
 

@@ -27,7 +27,8 @@ public final class ConfidenceBoundary implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("ConBo", "hedged capital that bets against the confidence boundaries", Cost.constant(400))
+        return MethodInfo.of(
+                        "ConBo", "hedged capital that bets against the confidence boundaries", new Cost(550, 0, 2500))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.HISTORY, Feature.ONE_SIDED);
     }
 

@@ -32,7 +32,7 @@ public final class DiversifiedKelly implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("dKelly", "the mean of ten constant bets in each direction", Cost.constant(100))
+        return MethodInfo.of("dKelly", "the mean of ten constant bets in each direction", new Cost(30, 0, 25_000))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.ONE_SIDED, Feature.POPULATION);
     }
 

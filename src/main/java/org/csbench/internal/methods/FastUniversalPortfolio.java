@@ -30,7 +30,7 @@ public final class FastUniversalPortfolio implements Method {
         return MethodInfo.of(
                         BetaPrior.label("FastUP", arguments),
                         "UP's intervals at constant cost; fast-up:A,B sets the prior",
-                        Cost.constant(50))
+                        new Cost(30, 0, 4000))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.ONE_SIDED, Feature.POPULATION);
     }
 

@@ -31,7 +31,7 @@ public final class Grapa implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("GRAPA", "the best constant bet on the data so far", Cost.constant(20_000))
+        return MethodInfo.of("GRAPA", "the best constant bet on the data so far", Cost.constant(30_000))
                 .withResolution(GridHull.RESOLUTION)
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.HISTORY);
     }

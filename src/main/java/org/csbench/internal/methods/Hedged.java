@@ -27,7 +27,7 @@ public final class Hedged implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("Hedged", "hedged capital with predictable plug-in bets", Cost.constant(400))
+        return MethodInfo.of("Hedged", "hedged capital with predictable plug-in bets", new Cost(450, 0, 2500))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.HISTORY)
                 .with(Feature.ONE_SIDED, Feature.POPULATION);
     }

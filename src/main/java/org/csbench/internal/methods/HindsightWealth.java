@@ -29,7 +29,7 @@ abstract class HindsightWealth extends SumWealth {
         MethodInfo info = literal
                 ? MethodInfo.of(label + " (literal)", summary + ", over the raw data", new Cost(500, 10))
                         .with(Feature.HISTORY)
-                : MethodInfo.of(label, summary + "; " + name + ":literal is the O(t) form", Cost.constant(100));
+                : MethodInfo.of(label, summary + "; " + name + ":literal is the O(t) form", new Cost(50, 0, 13_000));
         return info.with(Feature.WEALTH, Feature.NESTED, Feature.STATE)
                 .withResolution("1e-7 of a crossing; jumps can give several");
     }

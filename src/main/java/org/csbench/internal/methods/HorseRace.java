@@ -28,7 +28,9 @@ public final class HorseRace implements Method {
     public MethodInfo describe(Arguments arguments) {
         BetaPrior.from(arguments, name(), BetaPrior.JEFFREYS);
         return MethodInfo.of(
-                        BetaPrior.label("HR", arguments), "horse race; hr:A,B sets the Beta prior", Cost.constant(20))
+                        BetaPrior.label("HR", arguments),
+                        "horse race; hr:A,B sets the Beta prior",
+                        new Cost(20, 0, 900))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
     }
 

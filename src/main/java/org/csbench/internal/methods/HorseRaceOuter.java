@@ -25,7 +25,7 @@ public final class HorseRaceOuter implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("HR (outer)", "the closed-form outer bound on the horse race", Cost.constant(20))
+        return MethodInfo.of("HR (outer)", "the closed-form outer bound on the horse race", new Cost(20, 0, 1500))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
     }
 

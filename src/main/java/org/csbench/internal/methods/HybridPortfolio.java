@@ -49,7 +49,7 @@ public final class HybridPortfolio implements Method {
         return MethodInfo.of(
                         "HybridUP(" + order(arguments) + (switchStep == USUAL_SWITCH ? "" : "," + switchStep) + ")",
                         "UP until step 50, then LBUP(N); hybrid:N,SWITCH sets the step",
-                        Cost.constant(100 + switchStep / 10.0))
+                        new Cost(30, 0, 15_000 + 10.0 * switchStep))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
     }
 

@@ -43,7 +43,7 @@ public final class LowerBoundPortfolio implements Method {
         return MethodInfo.of(
                         "LBUP(" + arguments.whole(0, 1, GREATEST_ORDER) + ")",
                         "lower-bound portfolio from 2N moments; lbup:N takes 1 to 10",
-                        Cost.constant(80))
+                        new Cost(30, 0, 10_000))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
     }
 

@@ -29,7 +29,7 @@ public final class PreciseApproximateCo96 implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("PRECiSE-A-CO96", "PRECiSE-CO96 from the mean and variance alone", Cost.constant(25))
+        return MethodInfo.of("PRECiSE-A-CO96", "PRECiSE-CO96 from the mean and variance alone", new Cost(25, 0, 800))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
     }
 

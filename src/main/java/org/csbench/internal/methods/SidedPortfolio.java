@@ -34,7 +34,7 @@ public final class SidedPortfolio implements Method {
         return MethodInfo.of(
                         BetaPrior.label("SidedUP", arguments),
                         "UP with half the wealth on each direction; sided-up:A,B sets the prior",
-                        Cost.constant(120))
+                        new Cost(50, 0, 9000))
                 .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.ONE_SIDED, Feature.POPULATION);
     }
 
