@@ -20,6 +20,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <autoservice.version>1.1.1</autoservice.version>
+    <!-- Test classes run two at a time, in separate JVMs. -->
+    <forkCount>2</forkCount>
     <jackson.version>2.21.2</jackson.version>
     <jmh.version>1.37</jmh.version>
   </properties>

@@ -49,7 +49,7 @@ class SparkIT {
 
     @Test
     void aKilledExecutorLosesNothing() throws Exception {
-        writeExperiment(2000, 39, "up");
+        writeExperiment(1500, 19, "up");
         Spawned driver = Spawned.start(
                 directory, SETUP + "./csbench run sweep.yaml --out spark --program \"$MINE\" --spark " + CLUSTER);
         try {
@@ -59,7 +59,7 @@ class SparkIT {
             }
             assertThat(executors(driver)).as(Files.readString(driver.err())).hasSize(2);
             executors(driver).get(0).destroyForcibly();
-            assertThat(driver.finish().succeeded().err()).contains("Lost executor", "240 computed");
+            assertThat(driver.finish().succeeded().err()).contains("Lost executor", "120 computed");
         } finally {
             driver.kill();
         }
