@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 /** {@code intervals.csv} and its summary. An empty run counts as a miss, and is left out of that step's means. */
 final class WidthTables implements Tabulator {
     /** A width this small, as at the end of a population, is rounding, and a ratio to it means nothing. */
-private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-13;
 
-private final Experiment experiment;
+    private final Experiment experiment;
     private final Sheets sheets;
     private final TableWriter intervals;
     private final TableWriter summary;
@@ -125,7 +125,10 @@ private final Experiment experiment;
                         .whole(total.runs);
                 if (baseline >= 0) {
                     summary.derived((step.pairedWidth - step.baselineWidth) / step.pairs)
-                            .derived(step.baselineWidth > ROUNDING * step.pairs ? step.pairedWidth / step.baselineWidth : Double.NaN);
+                            .derived(
+                                    step.baselineWidth > ROUNDING * step.pairs
+                                            ? step.pairedWidth / step.baselineWidth
+                                            : Double.NaN);
                 }
                 sheets.endRow(summary);
             }
