@@ -3,13 +3,13 @@ package org.csbench.internal.data;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.csbench.Interval;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Digests;
 
 /** A column of a data file, scaled to [0,1] and drawn with replacement (resample) or without (shuffle). */
 final class FileColumn implements Distribution {
@@ -62,16 +62,12 @@ final class FileColumn implements Distribution {
     }
 
     private static String digestOf(double[] values) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
-            for (double value : values) {
-                digest.update(bytes.putDouble(0, value).array());
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
+        MessageDigest digest = Digests.sha256();
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
+        for (double value : values) {
+            digest.update(bytes.putDouble(0, value).array());
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     @Override

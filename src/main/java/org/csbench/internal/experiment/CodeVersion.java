@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
-import org.csbench.internal.results.Digests;
 import org.csbench.internal.results.Manifest;
+import org.csbench.internal.text.Digests;
 import org.csbench.spi.Method;
 
 /** Identifies the code that makes runs: the classes of csbench, of its libraries, and of methods on the class path. */

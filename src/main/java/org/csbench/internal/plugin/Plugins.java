@@ -8,8 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -22,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Digests;
 import org.csbench.spi.Method;
 
 /**
@@ -101,10 +100,6 @@ public record Plugins(List<Path> jars, List<String> programs, Duration timeout) 
     }
 
     private static String digest(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException absent) {
-            throw new IllegalStateException("every JDK has SHA-256", absent);
-        }
+        return HexFormat.of().formatHex(Digests.sha256().digest(bytes));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.csbench.internal.data.IoMessages;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Digests;
 
 /**
  * The finished runs of a result directory, in one file. A run is filed under a digest of all that decides its numbers

@@ -1,4 +1,4 @@
-package org.csbench.internal.results;
+package org.csbench.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -6,19 +6,23 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Short digests of text. */
+/** Digests, for telling whether code or data have changed. */
 public final class Digests {
     private Digests() {}
 
     /** The first 128 bits of the SHA-256, in hexadecimal. No two lists of parts share an input to it. */
     public static String of(List<?> parts) {
+        MessageDigest digest = sha256();
+        for (Object part : parts) {
+            String text = part.toString();
+            digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+
+    public static MessageDigest sha256() {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (Object part : parts) {
-                String text = part.toString();
-                digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
-            }
-            return HexFormat.of().formatHex(digest.digest(), 0, 16);
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every JVM has SHA-256", impossible);
         }
