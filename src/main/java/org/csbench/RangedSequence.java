@@ -36,7 +36,7 @@ final class RangedSequence implements ConfidenceSequence {
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean().ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), options);
-        estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), options);
+        estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), options, tally);
         nullTest = options.nullMean().isPresent()
                 ? new NullTest(gambler(), candidate(options.nullMean().getAsDouble()))
                 : null;
@@ -48,8 +48,8 @@ final class RangedSequence implements ConfidenceSequence {
             throw refusal(value);
         }
         double y = rescaled ? (value - low) / span : value;
-        estimator.observe(y);
         tally.add(y);
+        estimator.observe(y);
         if (nullTest != null) {
             nullTest.update();
         }
@@ -75,18 +75,18 @@ final class RangedSequence implements ConfidenceSequence {
     @Override
     public double lower() {
         double unit = estimator.lower();
-        return isRounded(unit) ? Math.max(low, Math.nextDown(inDataUnits(unit))) : inDataUnits(unit);
+        return rescaled ? outwards(unit, low) : unit;
     }
 
     @Override
     public double upper() {
         double unit = estimator.upper();
-        return isRounded(unit) ? Math.min(high, Math.nextUp(inDataUnits(unit))) : inDataUnits(unit);
+        return rescaled ? outwards(unit, high) : unit;
     }
 
-    /** Whether converting an endpoint may round it, in which case it is moved outwards. */
-    private boolean isRounded(double unit) {
-        return rescaled && unit > 0 && unit < 1;
+    /** Converts an endpoint, and covers the rounding of that by one step towards its bound. */
+    private double outwards(double unit, double bound) {
+        return unit > 0 && unit < 1 ? Math.nextAfter(inDataUnits(unit), bound) : inDataUnits(unit);
     }
 
     private double inDataUnits(double unit) {

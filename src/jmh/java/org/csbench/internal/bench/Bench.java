@@ -95,7 +95,7 @@ public final class Bench {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
-                        .warmupIterations(slow ? 1 : 3)
+                        .warmupIterations(slow ? 1 : 4)
                         .warmupTime(TimeValue.milliseconds(350))
                         .measurementIterations(slow ? 2 : 4)
                         .measurementTime(TimeValue.milliseconds(150))

@@ -24,13 +24,15 @@ public final class Inversion implements Estimator {
     private final double threshold;
     private final Side side;
     private final long population;
-    private final Tally tally = new Tally();
+    private final Tally tally;
     private final Endpoint lower;
     private final Endpoint upper;
     private final Probe centre;
     private boolean empty;
 
-    public Inversion(Gambler gambler, Settings settings) {
+    /** The caller adds each observation to the tally first, and saves it. */
+    public Inversion(Gambler gambler, Settings settings, Tally tally) {
+        this.tally = tally;
         wealth = Wealth.of(gambler);
         threshold = -Math.log(settings.delta());
         side = settings.side();
@@ -43,7 +45,6 @@ public final class Inversion implements Estimator {
     @Override
     public void observe(double y) {
         wealth.observe(y);
-        tally.add(y);
         boolean testLower = side != Side.UPPER && !lower.survives(y);
         boolean testUpper = side != Side.LOWER && !upper.survives(y);
         if ((testLower || testUpper) && !empty) {
@@ -138,7 +139,6 @@ public final class Inversion implements Estimator {
     @Override
     public void exchange(State state) {
         wealth.exchange(state.within("wealth"));
-        tally.exchange(state);
         empty = state.whole("empty", empty ? 1 : 0) == 1;
         lower.exchange(state.within("lower"));
         upper.exchange(state.within("upper"));

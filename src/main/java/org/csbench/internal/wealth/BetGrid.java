@@ -43,6 +43,7 @@ final class BetGrid {
     private double sum;
     private double logScale;
     private double meanBet;
+    private double meanSquareBet;
 
     BetGrid(Portfolio portfolio, Feed feed) {
         market = portfolio.market();
@@ -63,7 +64,12 @@ final class BetGrid {
                 ? 0
                 : prior.a() * Math.log(market.first(m) / market.first(anchor))
                         + prior.b() * Math.log(market.second(m) / market.second(anchor));
-        mixture.include(logScale + Math.log(sum) + logPriorShift - logNormaliser, meanBet, bet(0, m), bet(size - 1, m));
+        mixture.include(
+                logScale + Math.log(sum) + logPriorShift - logNormaliser,
+                meanBet,
+                meanSquareBet,
+                bet(0, m),
+                bet(size - 1, m));
     }
 
     private double bet(int j, double m) {
@@ -197,16 +203,20 @@ final class BetGrid {
         logScale = terms[origin] + Math.log(pending[origin]);
         double total = 0;
         double betTotal = 0;
+        double squareTotal = 0;
         double greatest = 0;
         for (int j = 0; j < size; j++) {
             double term = pending[j] * Math.exp(terms[j] - logScale);
             terms[j] = term;
             total += term;
-            betTotal += term * bet(j, m);
+            double bet = bet(j, m);
+            betTotal += term * bet;
+            squareTotal += term * bet * bet;
             greatest = term > greatest ? term : greatest;
         }
         sum = total;
         meanBet = betTotal / total;
+        meanSquareBet = squareTotal / total;
         return greatest;
     }
 

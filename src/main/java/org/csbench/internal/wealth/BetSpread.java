@@ -3,13 +3,16 @@ package org.csbench.internal.wealth;
 import org.csbench.internal.inversion.Allowance;
 import org.csbench.internal.numerics.Logs;
 
-/** A mixture's log wealth, with the mean and range of λ under its present weights: what a skip is proved from. */
+/** A mixture's log wealth, with the moments and range of λ under its present weights: what a skip is proved from. */
 final class BetSpread {
-    /** Keeps the tilt exp(λD) under e⁴ over the range, so that the tails left out of it stay negligible. */
-    private static final double GREATEST_GAP = 2;
+    /** Keeps the tilt exp((λ − mean)·D) under e⁴ over the range, so that the tails left out stay negligible. */
+    private static final double TILT = 4;
+
+    private static final double BENNETT = (Math.expm1(TILT) - TILT) / (TILT * TILT);
 
     private double logWealth;
     private double mean;
+    private double meanSquare;
     private double least;
     private double greatest;
 
@@ -21,13 +24,16 @@ final class BetSpread {
     }
 
     /** Adds a part of the mixture, whose bets lie between two given in either order. */
-    void include(double logPart, double meanBet, double oneEnd, double otherEnd) {
+    void include(double logPart, double meanBet, double meanSquareBet, double oneEnd, double otherEnd) {
         if (logWealth == Double.NEGATIVE_INFINITY) {
             logWealth = logPart;
             mean = meanBet;
+            meanSquare = meanSquareBet;
         } else {
             logWealth = Logs.sum(logWealth, logPart);
-            mean += Math.exp(logPart - logWealth) * (meanBet - mean);
+            double weight = Math.exp(logPart - logWealth);
+            mean += weight * (meanBet - mean);
+            meanSquare += weight * (meanSquareBet - meanSquare);
         }
         least = Math.min(least, Math.min(oneEnd, otherEnd));
         greatest = Math.max(greatest, Math.max(oneEnd, otherEnd));
@@ -41,12 +47,13 @@ final class BetSpread {
         return mean;
     }
 
-    /** By Hoeffding's lemma, log E[exp(λD)] ≤ D·E[λ] + D²·range²/8. */
+    /** By Bennett's bound, log E[exp(λD)] ≤ D·E[λ] + D²·Var[λ]·(e^T − 1 − T)/T² while |(λ − E[λ])·D| ≤ T. */
     void allow(double gap, Allowance allowance) {
-        double range = greatest - least;
-        if (range > 0) {
-            allowance.setQuadratic(mean, range * range / 8, Math.min(gap, GREATEST_GAP));
-            allowance.limit(4 / range);
+        // The last term is more than the rounding of the difference.
+        double variance = meanSquare - mean * mean + 1e-8 * meanSquare;
+        if (variance > 0) {
+            allowance.setQuadratic(mean, BENNETT * variance, gap);
+            allowance.limit(TILT / Math.max(greatest - mean, mean - least));
         }
     }
 }

@@ -53,7 +53,8 @@ public final class FiniteMixture implements Wealth {
             double at0 = group.market.payoff(share, 1 - share, m, 0);
             double at1 = group.market.payoff(share, 1 - share, m, 1);
             double growth = sketch.logGrowth(at0, at1);
-            mixture.include(growth + group.logWeights[j], at1 - at0, 0, at1 - at0);
+            double bet = at1 - at0;
+            mixture.include(growth + group.logWeights[j], bet, bet * bet, 0, bet);
             if (growth < greatest - NEGLIGIBLE) {
                 return;
             }

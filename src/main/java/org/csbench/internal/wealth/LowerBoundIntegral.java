@@ -52,8 +52,10 @@ final class LowerBoundIntegral {
     private double top;
     private double mass;
     private double moment;
+    private double squareMoment;
     private double logIntegral;
     private double meanShare;
+    private double meanSquareShare;
     private double greatestShare;
 
     LowerBoundIntegral(int order) {
@@ -74,10 +76,12 @@ final class LowerBoundIntegral {
         top = exponent(peak);
         mass = 0;
         moment = 0;
+        squareMoment = 0;
         march(peak, -1);
         double shrink = held == ratio ? 1 : held / ratio;
         greatestShare = march(peak, 1) * shrink;
         meanShare = moment / mass * shrink;
+        meanSquareShare = squareMoment / mass * shrink * shrink;
         logIntegral = top + Math.log(mass) + (shrink == 1 ? 0 : Math.log(shrink));
     }
 
@@ -88,6 +92,10 @@ final class LowerBoundIntegral {
     /** The mean of u under the integrand. */
     double meanShare() {
         return meanShare;
+    }
+
+    double meanSquareShare() {
+        return meanSquareShare;
     }
 
     /** The u beyond which the integrand is negligible. */
@@ -168,6 +176,7 @@ final class LowerBoundIntegral {
         double term = weight * Math.exp(exponent(u) - top);
         mass += term;
         moment += term * u;
+        squareMoment += term * u * u;
     }
 
     private double exponent(double u) {

@@ -31,6 +31,7 @@ public final class LowerBoundProbe implements Probe {
         mixture.include(
                 Math.log(weight) + integral.logIntegral(),
                 direction * integral.meanShare() / reach,
+                integral.meanSquareShare() / reach / reach,
                 0,
                 direction * integral.greatestShare() / reach);
     }
