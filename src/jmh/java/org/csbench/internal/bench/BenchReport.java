@@ -104,9 +104,10 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
                             find(Stretch.FLOOR, Stretch.WHOLE.get(1))
                                     .orElseThrow()
                                     .nanos(),
-                            "one logarithm"));
+                            ""));
         }
-        Figure figure = Figure.grid(panels, 1).withCaption("Cost of a step on Beta(1,3), by JMH");
+        Figure figure = Figure.grid(panels, 1)
+                .withCaption("Cost of a step on Beta(1,3), by JMH. The grey line is one logarithm.");
         Figure.FORMATS.forEach(format -> figure.write(directory.resolve("bench." + format)));
     }
 

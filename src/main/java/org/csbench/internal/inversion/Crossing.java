@@ -54,7 +54,9 @@ final class Crossing {
             double secant = (excess - lastExcess) / run;
             // Over a step as short as the tolerance, the secant is mostly rounding.
             if (Math.abs(run) > 4 * tolerance || !(slope * inwards < 0)) {
-                slope = Double.isFinite(secant) ? secant : Double.NaN;
+                // The log wealth is nearly a parabola about the sample mean, which turns a secant into a tangent.
+                double bend = (next - last) / (2 * sampleMean - next - last);
+                slope = Double.isFinite(secant) ? secant * (Math.abs(bend) < LOCAL ? 1 - bend : 1) : Double.NaN;
             }
             if (excess >= 0) {
                 outer = next;

@@ -1,7 +1,5 @@
 package org.csbench.internal.numerics;
 
-import org.hipparchus.special.Gamma;
-
 /** Arithmetic on logarithms, for the hot path. */
 public final class Logs {
     public static final double LOG_2 = Math.log(2);
@@ -60,7 +58,17 @@ public final class Logs {
     /** log Γ(x) less Stirling's approximation to it. */
     public static double stirlingError(double x) {
         if (x < STIRLING_FROM) {
-            return Gamma.logGamma(x) - ((x - 0.5) * Math.log(x) - x + HALF_LOG_2_PI);
+            // Up by Γ(x+1) = xΓ(x). The library's log Γ allocates.
+            double product = 1;
+            double raised = x;
+            while (raised < STIRLING_FROM) {
+                product *= raised++;
+            }
+            return stirlingError(raised)
+                    + (raised - 0.5) * Math.log(raised)
+                    - (raised - x)
+                    - (x - 0.5) * Math.log(x)
+                    - Math.log(product);
         }
         double inverse = 1 / x;
         double square = inverse * inverse;

@@ -14,8 +14,8 @@ public final class BestBet {
     private static final int MOST_STEPS = 200;
 
     private final Sample sample;
-    private final Moments moments = new Moments(2);
-    private final double[] sums = new double[3];
+    private final Moments moments = new Moments(4);
+    private final double[] sums = new double[5];
     private final Sample.Slopes slopes = new Sample.Slopes();
     private double m;
     private double sign;
@@ -48,12 +48,21 @@ public final class BestBet {
         reach = sign > 0 ? m : 1 - m;
         share = 0;
         if (sign != 0) {
-            // Two guesses: the bet that is best for a quadratic, and the one that is best for binary data.
-            double quadratic = Math.abs(sums[1]) / Math.abs(sums[2]) * (reach / unit);
+            // Two guesses: the bet that is best for a few moments, and the one that is best for binary data.
+            double series = Math.abs(seriesBet()) * (reach / unit);
             double binary = Math.abs(sums[1]) / sums[0] * (unit / (1 - reach + Double.MIN_NORMAL));
-            share = climb(Math.max(quadratic, binary), Math.min(greatestShare, greatestSize * reach));
+            share = climb(Math.max(series, binary), Math.min(greatestShare, greatestSize * reach));
         }
         return bet();
+    }
+
+    /** Solves S₁ − λS₂ + λ²S₃ − λ³S₄ = 0 while the higher terms are small, which saves a pass over the sample. */
+    private double seriesBet() {
+        double bet = sums[1] / sums[2];
+        for (int round = 0; round < 3 && bet * bet * sums[4] < 0.1 * sums[2]; round++) {
+            bet = sums[1] / (sums[2] - bet * (sums[3] - bet * sums[4]));
+        }
+        return bet;
     }
 
     private double climb(double guess, double limit) {

@@ -47,6 +47,9 @@ final class LowerBoundIntegral {
     /** S_k at index k. */
     private final double[] sums;
 
+    private final double[] points = new double[POINTS];
+    private final double[] weights = new double[POINTS];
+    private final double[] exponents = new double[POINTS];
     private double slope;
     private double curvature;
     private double top;
@@ -156,8 +159,10 @@ final class LowerBoundIntegral {
                 reached = top - exponent(u + direction * width);
             }
             for (int i = 0; i < POINTS; i++) {
-                add(u + direction * width * NODES[i], width * WEIGHTS[i]);
+                points[i] = u + direction * width * NODES[i];
+                weights[i] = width * WEIGHTS[i];
             }
+            addPanel();
             u += direction * width;
             depth = reached;
         }
@@ -168,21 +173,29 @@ final class LowerBoundIntegral {
     private void addLastPanel(double width) {
         for (int i = 0; i < POINTS; i++) {
             double cube = NODES[i] * NODES[i] * NODES[i];
-            add(Math.min(1 - width * cube * NODES[i], Math.nextDown(1.0)), 4 * width * cube * WEIGHTS[i]);
+            points[i] = Math.min(1 - width * cube * NODES[i], Math.nextDown(1.0));
+            weights[i] = 4 * width * cube * WEIGHTS[i];
         }
+        addPanel();
     }
 
-    private void add(double u, double weight) {
-        double term = weight * Math.exp(exponent(u) - top);
-        mass += term;
-        moment += term * u;
-        squareMoment += term * u * u;
+    /** Two loops, so that the processor overlaps the exponents instead of waiting on each in turn. */
+    private void addPanel() {
+        for (int i = 0; i < POINTS; i++) {
+            exponents[i] = exponent(points[i]) - top;
+        }
+        for (int i = 0; i < POINTS; i++) {
+            double term = weights[i] * Math.exp(exponents[i]);
+            mass += term;
+            moment += term * points[i];
+            squareMoment += term * points[i] * points[i];
+        }
     }
 
     private double exponent(double u) {
         double last = sums[order];
-        // The closed form of the series loses S_2n·1e-16 to cancellation, and is the cheaper one for large u.
-        if (u > 0.95 || (u > 0.1 && last < 1e5)) {
+        // The closed form of the series is the cheaper, but loses S_2n·u·1e-16 to cancellation.
+        if (u > 0.95 || last * u < 1e4) {
             double total = 0;
             for (int k = order - 1; k > 0; k--) {
                 total = (total + (last - sums[k]) * INVERSES[k]) * u;
