@@ -89,6 +89,7 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.util..",
                         "java.nio.charset",
+                        "java.security",
                         "org.hipparchus..",
                         "org.jspecify..",
                         "com.google.auto.service")
