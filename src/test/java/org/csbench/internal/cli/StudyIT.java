@@ -61,15 +61,17 @@ class StudyIT {
 
     @Test
     void carriesOnAfterCtrlCAndAKill() throws IOException, InterruptedException {
-        // Without job control, bash starts a background command deaf to SIGINT.
+        // A background command, or any child of one, inherits an ignored SIGINT, and bash cannot undo that.
         Outcome outcome = Spawned.run(
                 directory,
                 """
-                set -m
                 size=0
                 for signal in INT KILL; do
-                  %s --threads 1 & pid=$!
-                  until [ "$(cat broken/x/runs.log 2>/dev/null | wc -c)" -gt $((size + 500)) ]; do sleep 0.01; done
+                  perl -e '$SIG{INT} = "DEFAULT"; exec @ARGV' %s --threads 1 & pid=$!
+                  until [ "$(cat broken/x/runs.log 2>/dev/null | wc -c)" -gt $((size + 500)) ]; do
+                    kill -0 $pid
+                    sleep 0.01
+                  done
                   kill -$signal $pid
                   wait $pid || echo "status $?"
                   size=$(wc -c < broken/x/runs.log)
