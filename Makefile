@@ -7,7 +7,7 @@ SOURCES := pom.xml $(shell find src/main experiments configs schema -type f 2>/d
 METHODS ?=
 PLUGIN ?=
 
-.PHONY: build test format reproduce leaderboard bench coverage spark spark-test install uninstall clean
+.PHONY: build test format reproduce leaderboard bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -40,6 +40,9 @@ spark:
 
 spark-test:
 	$(MVN) -Pspark,checks verify
+
+docs-test:
+	$(MVN) test-compile failsafe:integration-test failsafe:verify -Dit.test=NewcomerIT -Dcsbench.newcomer=true
 
 install: $(JAR)
 	mkdir -p "$(ROOT)/bin" "$(ROOT)/lib/csbench" "$(ROOT)/share/bash-completion/completions"

@@ -66,7 +66,6 @@ class SparkIT {
         assertSameAsOnThreads();
     }
 
-    /** Maven has no spark-submit script, so this takes its steps: Spark's launcher prints the command to run. */
     @Test
     void sparkSubmitNeedsNoFlagAndRunsAUsersProgram() throws Exception {
         writeExperiment(200, 1, "mine");
@@ -74,9 +73,8 @@ class SparkIT {
                 directory,
                 SETUP
                         + """
-                "$JAVA" -cp 'jars/*' org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit \\
-                    --master %s csbench.jar run sweep.yaml --out spark --program "$MINE" > command
-                tail -n +2 command | xargs -0 env
+                "$PROJECT/src/test/bin/spark-submit" --master %s \\
+                    csbench.jar run sweep.yaml --out spark --program "$MINE"
                 """
                                 .formatted(CLUSTER));
         outcome.succeeded();

@@ -3,6 +3,7 @@ package org.csbench.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -11,7 +12,7 @@ record Spawned(Process process, Path out, Path err) {
     static final Path JAR = Path.of("target/csbench.jar").toAbsolutePath();
 
     /** Far beyond any of these scripts, so that a hang fails the test and a busy machine does not. */
-    private static final int PATIENCE_MINUTES = 5;
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     /** The script has $JAVA, $JAR and $PROJECT, and ends at the first command that fails. */
     static Spawned start(Path directory, String script) throws IOException {
@@ -37,7 +38,11 @@ record Spawned(Process process, Path out, Path err) {
     }
 
     Outcome finish() throws IOException, InterruptedException {
-        if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+        return finish(PATIENCE);
+    }
+
+    Outcome finish(Duration patience) throws IOException, InterruptedException {
+        if (!process.waitFor(patience.toSeconds(), TimeUnit.SECONDS)) {
             kill();
         }
         return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
