@@ -35,13 +35,21 @@ final class JsonRows implements Rows {
     private final boolean mayLackKeys;
     private final boolean[] found;
     private final List<String> keys = new ArrayList<>();
+
+    /** The key last seen at each place in a line. Lines repeat their keys, and folding one costs more than parsing. */
+    private final List<Key> recentKeys = new ArrayList<>();
+
     private final char[] chunk = new char[8192];
-    private final StringBuilder row = new StringBuilder();
+    private final Cell trimmed = new Cell();
+    private char[] row = new char[256];
+    private int rowLength;
     private int position;
     private int filled;
-    private char previous;
+    private boolean afterReturn;
     private long line;
     private long emptyRows;
+
+    private record Key(String written, String folded) {}
 
     JsonRows(String file, Reader text, long firstLine, List<String> columns, Cell[] cells, boolean mayLackKeys) {
         this.file = file;
@@ -62,7 +70,9 @@ final class JsonRows implements Rows {
         while (readLine()) {
             keys.clear();
             Arrays.fill(found, false);
-            Arrays.stream(cells).forEach(Cell::clear);
+            for (Cell cell : cells) {
+                cell.clear();
+            }
             parseLine();
             if (!keys.isEmpty()) {
                 checkKeys();
@@ -74,32 +84,47 @@ final class JsonRows implements Rows {
     }
 
     private boolean readLine() throws IOException {
-        row.setLength(0);
+        rowLength = 0;
         line++;
         while (true) {
             if (position == filled) {
                 position = 0;
                 filled = Math.max(0, text.read(chunk));
                 if (filled == 0) {
-                    return !row.isEmpty();
+                    return rowLength > 0;
                 }
             }
-            char c = chunk[position++];
-            boolean secondOfPair = c == '\n' && previous == '\r';
-            previous = c;
-            if (c != '\n' && c != '\r') {
-                row.append(c);
-            } else if (!secondOfPair) {
-                return true;
-            }
-            if (row.length() > Limits.LINE_LENGTH) {
-                throw fault(Limits.LONG_LINE);
+            copyUpToLineEnd();
+            if (position < filled) {
+                boolean secondOfPair = chunk[position] == '\n' && afterReturn && rowLength == 0;
+                afterReturn = chunk[position++] == '\r';
+                if (!secondOfPair) {
+                    return true;
+                }
             }
         }
     }
 
+    private void copyUpToLineEnd() {
+        int end = position;
+        while (end < filled && chunk[end] != '\n' && chunk[end] != '\r') {
+            end++;
+        }
+        int length = rowLength + end - position;
+        if (length > Limits.LINE_LENGTH) {
+            throw fault(Limits.LONG_LINE);
+        }
+        if (length > row.length) {
+            row = Arrays.copyOf(row, 2 * length);
+        }
+        System.arraycopy(chunk, position, row, rowLength, end - position);
+        rowLength = length;
+        position = end;
+    }
+
     private void parseLine() throws IOException {
-        try (JsonParser parser = JSON.createParser(Cell.of(row.toString()).text())) {
+        trimmed.set(row, 0, rowLength);
+        try (JsonParser parser = JSON.createParser(trimmed.chars(), 0, trimmed.length())) {
             JsonToken first = parser.nextToken();
             if (first == JsonToken.START_OBJECT) {
                 readObject(parser, "");
@@ -114,7 +139,7 @@ final class JsonRows implements Rows {
 
     private void readObject(JsonParser parser, String prefix) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = prefix + parser.currentName();
+            String key = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
             if (key.length() > LONGEST_KEY) {
                 throw fault("a key is longer than the limit of " + LONGEST_KEY + " characters");
             }
@@ -131,8 +156,8 @@ final class JsonRows implements Rows {
         if (keys.size() == Limits.COLUMNS) {
             throw fault(Limits.WIDE_LINE);
         }
+        String folded = fold(key, keys.size());
         keys.add(key);
-        String folded = Words.fold(key);
         for (int i = 0; i < cells.length; i++) {
             if (columns.get(i).isEmpty() || columns.get(i).equals(folded)) {
                 if (found[i] && !columns.get(i).isEmpty()) {
@@ -144,6 +169,15 @@ final class JsonRows implements Rows {
                 }
             }
         }
+    }
+
+    private String fold(String key, int place) {
+        if (place == recentKeys.size()) {
+            recentKeys.add(new Key(key, Words.fold(key)));
+        } else if (!recentKeys.get(place).written().equals(key)) {
+            recentKeys.set(place, new Key(key, Words.fold(key)));
+        }
+        return recentKeys.get(place).folded();
     }
 
     private void checkKeys() {

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.csbench.Interval;
@@ -103,6 +105,22 @@ class DataFileTest {
         return zipped.toByteArray();
     }
 
+    /** Lines of every length put a line end, and a key that has changed places, on each side of a buffer's edge. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r", "\r\n"})
+    void countsJsonLinesOfAnyLengthAndOrder(String lineEnd) {
+        int lines = 3_000;
+        String text = IntStream.range(0, lines)
+                .mapToObj(i -> (i % 3 == 0 ? "{\"Y\":%d,\"x\":\"%s\"}" : "{\"x\":\"%2$s\",\"y\":%1$d}")
+                        .formatted(i, "z".repeat(i * 7 % 9_000)))
+                .collect(Collectors.joining(lineEnd, "", lineEnd));
+        assertThat(read(text, "y", ReadOptions.within(WIDE)).values())
+                .isEqualTo(IntStream.range(0, lines).asDoubleStream().boxed().toList());
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> read(text + lineEnd + "{}{}", "y", ReadOptions.within(WIDE)))
+                .withMessageStartingWith("data.csv, line " + (lines + 2) + ": ");
+    }
+
     @Test
     void saysWhatItPassedOver() {
         ReadOptions skipping = new ReadOptions(UNIT.range(), 0, Decimal.AUTO, Percent.AUTO, true);
@@ -180,6 +198,7 @@ class DataFileTest {
                 Arguments.of("{\"y\":" + "[".repeat(10_000), "y", 1, "nesting"),
                 Arguments.of("y".repeat(Limits.LINE_LENGTH + 1), "", 1, "limit"),
                 Arguments.of("1\n1\n" + "1".repeat(3 * Limits.LINE_LENGTH), "", 3, "limit"),
+                Arguments.of("{\"y\":1}\n" + " ".repeat(Limits.LINE_LENGTH + 1), "y", 2, "limit"),
                 Arguments.of("y,".repeat(Limits.COLUMNS + 1), "y", 1, "limit of 20000 columns"),
                 Arguments.of("1\n1\n".replace("\n", ",1\n") + "1,".repeat(Limits.COLUMNS + 1), "1", 3, "columns"));
     }
