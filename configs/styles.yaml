@@ -11,10 +11,10 @@ styles:
   "hr:1,1":             {colour: "#E69F00", dash: long-dashed}
   hr-outer:             {colour: "#E69F00", dash: dotted}
   precise-co96:         {colour: "#009E73", dash: solid}
-  precise-co96:literal: {colour: "#009E73", dash: solid}
+  precise-co96:literal: {colour: "#009E73", dash: dash-dot}
   precise-a-co96:       {colour: "#999933", dash: dashed}
   precise-r70:          {colour: "#117733", dash: dotted}
-  precise-r70:literal:  {colour: "#117733", dash: dotted}
+  precise-r70:literal:  {colour: "#117733", dash: dashed}
   lbup:1:               {colour: "#56B4E9", dash: solid}
   lbup:2:               {colour: "#0072B2", dash: dashed}
   lbup:3:               {colour: "#332288", dash: dash-dot}
