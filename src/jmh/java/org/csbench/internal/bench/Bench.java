@@ -26,9 +26,16 @@ public final class Bench {
 
     private static final double SECONDS_AN_INVOCATION = 0.2;
 
+    /** Given in place of the methods, this measures the reader alone. */
+    private static final String READER = "reader";
+
     private Bench() {}
 
     public static void main(String[] args) throws RunnerException, IOException {
+        if (List.of(args).equals(List.of(READER))) {
+            System.out.print(ReaderSpeeds.table());
+            return;
+        }
         List<String> methods;
         try {
             methods = select(args);
@@ -59,7 +66,9 @@ public final class Bench {
         Path directory = Path.of(args.length == 0 ? "results/bench" : "target/bench/results");
         report.write(directory);
         if (args.length == 0) {
-            report.publish(Path.of("docs/performance.md"));
+            String reader = "\n" + ReaderSpeeds.table();
+            System.out.print(reader);
+            BenchReport.publish(Path.of("docs/performance.md"), report.tables() + reader);
         }
         System.err.println("wrote " + directory);
     }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.experiment.Machine;
 import org.csbench.internal.report.figure.Axis;
 import org.csbench.internal.report.figure.Figure;
 import org.csbench.internal.report.figure.Palette;
@@ -36,11 +37,10 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
     String tables() {
         StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT,
-                "Measured on %s %s, with %d cores of %s. A dash is a stretch too slow to run.\n\n",
-                System.getProperty("java.vm.name"),
-                System.getProperty("java.version"),
+                "Measured on %s, with %d cores of %s. A dash is a stretch too slow to run.\n\n",
+                Machine.JVM,
                 Runtime.getRuntime().availableProcessors(),
-                System.getProperty("os.arch")));
+                Machine.PROCESSOR));
         text.append("Mean cost of a step over a whole stream, in ns, and as a multiple of the floor:\n\n")
                 .append("| method | 10,000 steps | × floor | 1,000,000 steps | × floor |\n|---|--:|--:|--:|--:|\n");
         for (String method :
@@ -123,13 +123,13 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
     }
 
     /** Replaces the tables in the manual, so that its figures are always those of one whole run. */
-    void publish(Path page) throws IOException {
+    static void publish(Path page, String tables) throws IOException {
         String text = Files.readString(page);
         int begin = text.indexOf(BEGIN);
         int end = text.indexOf(END);
         if (begin < 0 || end < begin) {
             throw new IOException(page + " lacks the comments that mark its tables");
         }
-        WholeFile.write(page, text.substring(0, begin + BEGIN.length()) + tables() + text.substring(end));
+        WholeFile.write(page, text.substring(0, begin + BEGIN.length()) + tables + text.substring(end));
     }
 }

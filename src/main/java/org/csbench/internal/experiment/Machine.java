@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** What timings are made on. */
-final class Machine {
-    static final String JVM = System.getProperty("java.vm.name") + " " + Runtime.version();
-    static final String PROCESSOR = processor();
+public final class Machine {
+    public static final String JVM = System.getProperty("java.vm.name") + " " + Runtime.version();
+    public static final String PROCESSOR = processor();
 
     private Machine() {}
 
