@@ -71,7 +71,7 @@ final class Encoders {
             root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
             NodeList texts = root.getElementsByTagName("text");
             for (int i = 0; i < texts.getLength(); i++) {
-                ((Element) texts.item(i)).setAttribute("font-family", Lettering.FAMILY + ",Arial,Helvetica,sans-serif");
+                fitToAnyFont((Element) texts.item(i));
             }
             Transformer writer = TransformerFactory.newInstance().newTransformer();
             writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
@@ -81,6 +81,20 @@ final class Encoders {
         } catch (ParserConfigurationException | TransformerException unavailable) {
             throw new IllegalStateException("this JVM cannot write XML", unavailable);
         }
+    }
+
+    /** A viewer may have only a wider font. With its length stated, a text still ends where its superscript starts. */
+    private static void fitToAnyFont(Element text) {
+        text.setAttribute("font-family", Lettering.FAMILY + ",Arial,Helvetica,sans-serif");
+        Element styled = text;
+        while (!styled.hasAttribute("font-size")) {
+            styled = (Element) styled.getParentNode();
+        }
+        float size = Float.parseFloat(styled.getAttribute("font-size").replace("px", ""));
+        Lettering.ownWidth(text.getTextContent(), size).ifPresent(width -> {
+            text.setAttribute("textLength", String.format(Locale.ROOT, "%.2f", width));
+            text.setAttribute("lengthAdjust", "spacingAndGlyphs");
+        });
     }
 
     static void pdf(Figure figure, OutputStream out) throws IOException {

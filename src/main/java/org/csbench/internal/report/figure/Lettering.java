@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,6 +50,13 @@ final class Lettering {
         } catch (IOException | FontFormatException unreadable) {
             throw new IllegalStateException("cannot load the font of figures: " + unreadable.getMessage(), unreadable);
         }
+    }
+
+    /** The width of one run of text in this family, if that has all its characters. */
+    static OptionalDouble ownWidth(String run, float size) {
+        return FACE.canDisplayUpTo(run) < 0
+                ? OptionalDouble.of(new Run(run, FACE.deriveFont(size), 0).width())
+                : OptionalDouble.empty();
     }
 
     double width(String text) {

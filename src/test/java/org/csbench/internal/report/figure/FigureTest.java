@@ -1,6 +1,7 @@
 package org.csbench.internal.report.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class FigureTest {
     private static final String MARKUP = "<script>a&b</script>";
@@ -48,6 +51,20 @@ class FigureTest {
                 .parse(directory.resolve("f.svg").toFile());
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains(MARKUP, "δ = 0.05", "10−3", "日本");
+    }
+
+    @Test
+    void svgPinsATextToTheStartOfItsSuperscript() throws Exception {
+        sample().withCaption("floored at 10^{−7}").write(directory.resolve("f.svg"));
+        NodeList texts = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(directory.resolve("f.svg").toFile())
+                .getElementsByTagName("text");
+        Element base = (Element) texts.item(texts.getLength() - 2);
+        Element raised = (Element) texts.item(texts.getLength() - 1);
+        assertThat(raised.getTextContent()).isEqualTo("−7");
+        assertThat(Double.parseDouble(base.getAttribute("x")) + Double.parseDouble(base.getAttribute("textLength")))
+                .isCloseTo(Double.parseDouble(raised.getAttribute("x")), within(0.02));
     }
 
     @Test
