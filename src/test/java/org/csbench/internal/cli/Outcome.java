@@ -33,7 +33,10 @@ record Outcome(int status, String out, String err) {
     }
 
     Outcome succeeded() {
-        assertThat(status).as(err).isZero();
+        // Maven reports its failures on standard output.
+        assertThat(status)
+                .as(() -> err + out.substring(Math.max(0, out.length() - 5_000)))
+                .isZero();
         return this;
     }
 

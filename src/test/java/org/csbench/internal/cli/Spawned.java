@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A bash script in a process of its own, for the tests of what is packaged. */
@@ -23,6 +24,8 @@ record Spawned(Process process, Path out, Path err) {
                 .directory(directory.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
+        // An outer make would pass on its own flags and variables, as after make -C.
+        builder.environment().keySet().removeAll(Set.of("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "DESTDIR"));
         builder.environment()
                 .putAll(Map.of(
                         "JAVA",
