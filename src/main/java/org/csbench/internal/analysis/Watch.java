@@ -12,6 +12,9 @@ public final class Watch {
     private static final String WAYS_OUT =
             "--shuffle SEED puts a whole file in random order, and --method conjmix-eb follows a mean that drifts";
 
+    private static final String BY_CHANCE =
+            "the rows were shuffled, so their order is not the cause; trying seeds until one suits voids the guarantee";
+
     private static final double ROUNDING = 1e-9;
 
     private final Analysis analysis;
@@ -20,16 +23,18 @@ public final class Watch {
     private final StopRule stop;
     private final RowWriter writer;
     private final Notes notes;
+    private final boolean shuffled;
     private final OrderCheck order = new OrderCheck();
     /** The intervals that could yet turn empty. One that is not intersected never does, and is dear to read. */
     private Track[] standing;
 
-    public Watch(Analysis analysis, When when, StopRule stop, RowWriter writer, Notes notes) {
+    public Watch(Analysis analysis, When when, StopRule stop, RowWriter writer, Notes notes, boolean shuffled) {
         this.analysis = analysis;
         this.when = when;
         this.stop = stop;
         this.writer = writer;
         this.notes = notes;
+        this.shuffled = shuffled;
         decisive = analysis.decisive();
         standing = analysis.tracks().stream()
                 .filter(track -> track.method().isNested())
@@ -107,8 +112,10 @@ public final class Watch {
         others.remove(track);
         standing = others.toArray(Track[]::new);
         notes.warn(describe(track)
-                + " is empty from t = " + t + " on. That has probability at most delta if the mean is constant,"
-                + " so the mean probably drifts or the rows are not in random order: " + WAYS_OUT);
+                + " is empty from t = " + t + " on. That has probability at most delta if the mean is constant"
+                + (shuffled
+                        ? "; " + BY_CHANCE
+                        : ", so the mean probably drifts or the rows are not in random order: " + WAYS_OUT));
     }
 
     private static String describe(Track track) {
@@ -131,7 +138,7 @@ public final class Watch {
         for (Track track : standing) {
             if (!(track instanceof Difference) && isAstray(track)) {
                 notes.warn("the sample mean has left " + describe(track) + ", which is uncommon unless the mean"
-                        + " drifts; the interval may then be too narrow: " + WAYS_OUT);
+                        + " drifts; the interval may then be too narrow: " + (shuffled ? BY_CHANCE : WAYS_OUT));
             }
         }
         if (stop.isSet() && !stopped) {

@@ -125,7 +125,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
         }
 
         void watch(Analysis analysis, Observations rows, StopRule stop, Supplier<Picture> drawing) {
-            Watch watch = new Watch(analysis, when, stop, writer, this);
+            Watch watch = new Watch(analysis, when, stop, writer, this, input.shuffle != null);
             Path plot = output.plot;
             if (plot == null) {
                 watch.run(rows, Trace.none());

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,20 @@ class IntervalCommandTest {
                 .doesNotContain("width");
         assertThat(csv(SORTED, "--shuffle 1").last("upper")).isBetween(0.5, 0.7);
         assertThat(csv(SORTED, "--shuffle 1").err()).doesNotContain("warning");
+    }
+
+    @Test
+    void doesNotBlameTheOrderOfShuffledRows() {
+        // At this delta shuffles often end in an empty interval.
+        List<String> warnings = IntStream.range(0, 10)
+                .mapToObj(seed -> csv(SORTED, "--method hedged --delta 0.99 --shuffle " + seed)
+                        .succeeded()
+                        .err())
+                .filter(notes -> notes.contains("is empty"))
+                .toList();
+        assertThat(warnings)
+                .isNotEmpty()
+                .allSatisfy(notes -> assertThat(notes).contains("were shuffled").doesNotContain("--shuffle"));
     }
 
     @Test
