@@ -126,9 +126,12 @@ final class PanelPainter {
         List<Series> points = panel.series().stream()
                 .filter(series -> series.form == Series.Form.POINT && frame.contains(place(series, 0)))
                 .toList();
+        if (points.isEmpty()) {
+            return;
+        }
         PointLabels labels = new PointLabels(
                 frame, points.stream().map(series -> place(series, 0)).toList());
-        for (Series line : points.isEmpty() ? List.<Series>of() : panel.series()) {
+        for (Series line : panel.series()) {
             for (int i = 1; i < line.x.length; i++) {
                 labels.avoid(new Line2D.Double(place(line, i - 1), place(line, i)));
             }

@@ -77,10 +77,11 @@ public final class Html extends Format {
             Block.Entry entry = entries.get(column);
             String tone = entry.tone() == Block.Tone.PLAIN ? "" : Node.word(entry.tone());
             String classes = ((column < table.textColumns() ? "text " : "") + tone).strip();
+            String text = escaped(entry.text());
             html.append('<')
                     .append(tag)
                     .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
-                    .append(escaped(entry.text()).replace("(", tag.equals("th") ? "<wbr>(" : "("))
+                    .append(tag.equals("th") ? text.replace("(", "<wbr>(") : text)
                     .append(entry.aside().isEmpty() ? "" : " <small>" + escaped(entry.aside()) + "</small>")
                     .append("</")
                     .append(tag)
