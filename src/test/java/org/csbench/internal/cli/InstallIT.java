@@ -57,9 +57,7 @@ class InstallIT {
 
     @Test
     void everyMethodRunsOnTheLibraryHipparchusAndJSpecifyAlone() throws Exception {
-        String example = Files.readString(Path.of("docs/library.md"))
-                .split("```java\n")[1]
-                .split("```")[0];
+        String example = Manual.blocks(Path.of("docs/library.md"), "java");
         Files.writeString(
                 directory.resolve("Service.java"),
                 """
