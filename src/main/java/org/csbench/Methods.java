@@ -106,7 +106,7 @@ public final class Methods {
      * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public SequenceBuilder builder(String name) {
-        return new SequenceBuilder(choose(name), Options.DEFAULT);
+        return new SequenceBuilder(choose(name), new Options());
     }
 
     private Choice choose(String typed) {

@@ -3,8 +3,8 @@ package org.csbench;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.csbench.internal.inversion.Inversion;
-import org.csbench.internal.inversion.NullTest;
+import org.csbench.internal.engine.inversion.Inversion;
+import org.csbench.internal.engine.inversion.NullTest;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Gambler;
@@ -29,16 +29,16 @@ final class RangedSequence implements ConfidenceSequence {
     RangedSequence(Choice choice, Options options) {
         this.choice = choice;
         this.options = options;
-        low = options.range().lower();
-        high = options.range().upper();
+        low = options.range.lower();
+        high = options.range.upper();
         span = high - low;
         rescaled = low != 0 || high != 1;
         capacity = options.population().orElse(Long.MAX_VALUE);
-        options.nullMean().ifPresent(this::candidate);
+        options.nullMean.ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), options);
         estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), options, tally);
-        nullTest = options.nullMean().isPresent()
-                ? new NullTest(gambler(), candidate(options.nullMean().getAsDouble()))
+        nullTest = options.nullMean.isPresent()
+                ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()))
                 : null;
     }
 
@@ -152,9 +152,7 @@ final class RangedSequence implements ConfidenceSequence {
         settings.put("range", low + " " + high);
         settings.put("side", options.side().name().toLowerCase(Locale.ROOT));
         settings.put("population", options.population().isPresent() ? Long.toString(capacity) : "none");
-        settings.put(
-                "null",
-                nullTest == null ? "none" : Double.toString(options.nullMean().getAsDouble()));
+        settings.put("null", nullTest == null ? "none" : Double.toString(options.nullMean.getAsDouble()));
         return settings;
     }
 

@@ -2,6 +2,7 @@ package org.csbench;
 
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.csbench.spi.Feature;
 
 /** The settings of a {@link ConfidenceSequence}. Immutable and thread-safe: each setter returns a new builder. */
@@ -25,7 +26,7 @@ public final class SequenceBuilder {
         if (!(delta > 0 && delta < 1)) {
             throw new IllegalArgumentException("delta must be above 0 and below 1, but is " + delta);
         }
-        return with(delta, options.range(), options.side(), options.population(), options.nullMean());
+        return with(set -> set.delta = delta);
     }
 
     /**
@@ -41,7 +42,7 @@ public final class SequenceBuilder {
             throw new IllegalArgumentException(
                     "the range needs finite bounds, the lower first, but is " + low + " to " + high);
         }
-        return with(options.delta(), new Interval(low, high), options.side(), options.population(), options.nullMean());
+        return with(set -> set.range = new Interval(low, high));
     }
 
     /**
@@ -55,7 +56,7 @@ public final class SequenceBuilder {
         if (side != Side.BOTH) {
             choice.require(Feature.ONE_SIDED, "has no one-sided form", "fast-up or hedged");
         }
-        return with(options.delta(), options.range(), side, options.population(), options.nullMean());
+        return with(set -> set.side = side);
     }
 
     /**
@@ -70,7 +71,7 @@ public final class SequenceBuilder {
             throw new IllegalArgumentException("the population must be at least 1, but is " + size);
         }
         choice.require(Feature.POPULATION, "cannot sample without replacement", "fast-up, hedged, agrapa or dkelly");
-        return with(options.delta(), options.range(), options.side(), OptionalLong.of(size), options.nullMean());
+        return with(set -> set.population = OptionalLong.of(size));
     }
 
     /**
@@ -83,7 +84,7 @@ public final class SequenceBuilder {
      */
     public SequenceBuilder nullMean(double mean) {
         choice.require(Feature.WEALTH, "has no wealth, and so no e-value", "fast-up or hedged");
-        return with(options.delta(), options.range(), options.side(), options.population(), OptionalDouble.of(mean));
+        return with(set -> set.nullMean = OptionalDouble.of(mean));
     }
 
     /**
@@ -115,8 +116,7 @@ public final class SequenceBuilder {
         return sequence;
     }
 
-    private SequenceBuilder with(
-            double delta, Interval range, Side side, OptionalLong population, OptionalDouble nullMean) {
-        return new SequenceBuilder(choice, new Options(delta, range, side, population, nullMean));
+    private SequenceBuilder with(Consumer<Options> change) {
+        return new SequenceBuilder(choice, options.with(change));
     }
 }

@@ -2,9 +2,9 @@ package org.csbench;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.csbench.internal.io.Envelope;
 import org.csbench.spi.State;
 
 /** Reads what {@link StateWriter} wrote, and refuses anything else. */
@@ -12,21 +12,7 @@ final class StateReader implements State {
     private final Map<String, String> unread = new LinkedHashMap<>();
 
     StateReader(String saved) {
-        String text = saved.replace("\r\n", "\n").replace("\uFEFF", "").strip();
-        List<String> lines = text.lines().toList();
-        String prefix = StateWriter.FORMAT + " ";
-        if (lines.isEmpty() || !lines.get(0).startsWith(prefix)) {
-            throw damaged("it does not begin with '" + StateWriter.FORMAT + "'");
-        }
-        if (!lines.get(0).equals(prefix + StateWriter.VERSION)) {
-            throw new IllegalArgumentException("the state has format version "
-                    + lines.get(0).substring(prefix.length()) + ", but this release reads " + StateWriter.VERSION);
-        }
-        String body = text.substring(0, text.lastIndexOf('\n') + 1);
-        if (!lines.get(lines.size() - 1).equals(StateWriter.CHECKSUM + StateWriter.checksum(body))) {
-            throw damaged("its checksum does not match");
-        }
-        for (String line : lines.subList(1, lines.size() - 1)) {
+        for (String line : StateWriter.ENVELOPE.open(saved)) {
             String[] parts = line.split(" ", 2);
             unread.put(parts[0], parts.length == 1 ? "" : parts[1]);
         }
@@ -53,7 +39,7 @@ final class StateReader implements State {
         try {
             return Long.parseLong(take(key));
         } catch (NumberFormatException malformed) {
-            throw damaged("'" + key + "' is not a whole number");
+            throw Envelope.damaged("'" + key + "' is not a whole number");
         }
     }
 
@@ -63,10 +49,10 @@ final class StateReader implements State {
         try {
             stored = parse(take(key));
         } catch (NumberFormatException malformed) {
-            throw damaged("'" + key + "' holds something that is not a number");
+            throw Envelope.damaged("'" + key + "' holds something that is not a number");
         }
         if (stored.length != length) {
-            throw damaged("'" + key + "' has " + stored.length + " numbers, not " + length);
+            throw Envelope.damaged("'" + key + "' has " + stored.length + " numbers, not " + length);
         }
         if (length > values.length) {
             return stored;
@@ -77,7 +63,7 @@ final class StateReader implements State {
 
     void finish() {
         if (!unread.isEmpty()) {
-            throw damaged(
+            throw Envelope.damaged(
                     "it has the unknown key '" + unread.keySet().iterator().next() + "'");
         }
     }
@@ -94,12 +80,8 @@ final class StateReader implements State {
     private String take(String key) {
         String value = unread.remove(key);
         if (value == null) {
-            throw damaged("it lacks '" + key + "'");
+            throw Envelope.damaged("it lacks '" + key + "'");
         }
         return value;
-    }
-
-    private static IllegalArgumentException damaged(String cause) {
-        return new IllegalArgumentException("the state is damaged: " + cause);
     }
 }

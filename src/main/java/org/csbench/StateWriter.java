@@ -1,26 +1,18 @@
 package org.csbench;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
+import java.util.ArrayList;
+import java.util.List;
+import org.csbench.internal.io.Envelope;
 import org.csbench.spi.State;
 
 /** Writes a state as lines of a key and its numbers, between a version line and a checksum line. */
 final class StateWriter implements State {
-    static final String FORMAT = "csbench-state";
-    static final int VERSION = 1;
-    static final String CHECKSUM = "crc32 ";
+    static final Envelope ENVELOPE = new Envelope("csbench-state", List.of());
 
-    private final StringBuilder text = new StringBuilder(FORMAT + " " + VERSION + "\n");
-
-    static String checksum(String body) {
-        CRC32 crc = new CRC32();
-        crc.update(body.getBytes(StandardCharsets.UTF_8));
-        return HexFormat.of().toHexDigits((int) crc.getValue());
-    }
+    private final List<String> lines = new ArrayList<>();
 
     void line(String key, String value) {
-        text.append(key).append(' ').append(value).append('\n');
+        lines.add(key + " " + value);
     }
 
     @Override
@@ -31,16 +23,15 @@ final class StateWriter implements State {
 
     @Override
     public double[] numbers(String key, double[] values, int length) {
-        text.append(key);
+        StringBuilder line = new StringBuilder(key);
         for (int i = 0; i < length; i++) {
-            text.append(' ').append(values[i]);
+            line.append(' ').append(values[i]);
         }
-        text.append('\n');
+        lines.add(line.toString());
         return values;
     }
 
     String finish() {
-        String body = text.toString();
-        return body + CHECKSUM + checksum(body) + "\n";
+        return ENVELOPE.seal(lines);
     }
 }

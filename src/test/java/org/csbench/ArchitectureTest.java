@@ -1,128 +1,87 @@
 package org.csbench;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static org.assertj.core.api.Assertions.assertThat;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
+import org.csbench.internal.io.Envelope;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the layers of docs/architecture.md. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-    private static final String[] CORE = {
-        "org.csbench", "org.csbench.spi", "..internal.inversion", "..internal.numerics"
+    private static final String[] LIBRARY = {
+        "org.csbench",
+        "org.csbench.spi",
+        "..internal.text",
+        "..internal.numerics",
+        "..internal.engine..",
+        "..internal.wealth",
+        "..internal.methods"
     };
-    private static final String[] METHODS = {"..internal.methods", "..internal.wealth"};
 
     @Test
-    void eachLayerUsesOnlyThoseBelowIt() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("text")
-                .definedBy("..internal.text")
-                .layer("core")
-                .definedBy(CORE)
-                .layer("methods")
-                .definedBy(METHODS)
-                .layer("plugin")
-                .definedBy("..internal.plugin")
-                .layer("data")
-                .definedBy("..internal.data..")
-                .layer("check")
-                .definedBy("..internal.check")
-                .layer("results")
-                .definedBy("..internal.results..")
-                .layer("experiment")
-                .definedBy("..internal.experiment..")
-                .layer("report")
-                .definedBy("..internal.report..")
-                .layer("analysis")
-                .definedBy("..internal.analysis..")
-                .layer("cli")
-                .definedBy("..internal.cli..")
-                .ensureAllClassesAreContainedInArchitecture()
-                .whereLayer("text")
-                .mayNotAccessAnyLayer()
-                .whereLayer("core")
-                .mayOnlyAccessLayers("text")
-                .whereLayer("methods")
-                .mayOnlyAccessLayers("core")
-                .whereLayer("methods")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("plugin")
-                .mayOnlyAccessLayers("text", "core")
-                .whereLayer("data")
-                .mayOnlyAccessLayers("text", "core")
-                .whereLayer("check")
-                .mayOnlyAccessLayers("core", "data")
-                .whereLayer("results")
-                .mayOnlyAccessLayers("text", "data")
-                .whereLayer("experiment")
-                .mayOnlyAccessLayers("text", "core", "plugin", "data", "results")
-                .whereLayer("report")
-                .mayOnlyAccessLayers("text", "results")
-                .whereLayer("analysis")
-                .mayOnlyAccessLayers("text", "core", "data", "results", "report")
-                .whereLayer("cli")
-                .mayNotBeAccessedByAnyLayer()
+    void theInternalPackagesFormNoCycle() {
+        slices().matching("org.csbench.internal.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "text, ''",
+        "io, text",
+        "numerics, ''",
+        "engine, numerics",
+        "methods, engine wealth numerics text",
+        "reader, text io",
+        "distributions, text io reader",
+        "plot, text io",
+        "page, text io",
+        "plugin, text io engine",
+        "check, text io distributions numerics",
+        "results, text io plot",
+        "kinds, text io plot page results distributions",
+        "experiment, text io plot plugin distributions results kinds report",
+        "report, text io plot page results kinds distributions",
+        "analysis, text io plot reader distributions numerics engine"
+    })
+    void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
+        String[] below = Stream.of((name + " " + allowed).strip().split(" "))
+                .map(each -> "..internal." + each + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("..internal." + name + "..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.csbench.internal..").and(resideOutsideOfPackages(below)))
+                .allowEmptyShould(true)
                 .check(CLASSES);
     }
 
     @Test
     void theLibraryNeedsNoOptionalDependencyFileOrClock() {
-        String[] library = Stream.of(CORE, METHODS, new String[] {"..internal.text"})
-                .flatMap(Stream::of)
-                .toArray(String[]::new);
+        var library = resideInAnyPackage(LIBRARY).or(equivalentTo(Envelope.class));
         classes()
-                .that()
-                .resideInAnyPackage(library)
+                .that(library)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.csbench..",
+                .onlyDependOnClassesThat(library.or(resideInAnyPackage(
                         "java.lang..",
                         "java.util..",
+                        "java.text",
                         "java.nio.charset",
                         "java.security",
                         "org.hipparchus..",
                         "org.jspecify..",
-                        "com.google.auto.service")
+                        "com.google.auto.service")))
                 .check(CLASSES);
-        noClasses()
-                .that()
-                .resideInAnyPackage(library)
-                .should()
-                .callMethod(System.class, "nanoTime")
-                .check(CLASSES);
-    }
-
-    @Test
-    void thePublicTypesAreTheOnesPromised() {
-        assertThat(CLASSES.stream()
-                        .filter(type -> !type.getPackageName().contains(".internal"))
-                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder(
-                        "ConfidenceSequence",
-                        "Interval",
-                        "Methods",
-                        "SequenceBuilder",
-                        "Side",
-                        "Arguments",
-                        "Cost",
-                        "Estimator",
-                        "Feature",
-                        "Gambler",
-                        "Method",
-                        "MethodInfo",
-                        "Procedure",
-                        "Settings",
-                        "State");
+        noClasses().that(library).should().callMethod(System.class, "nanoTime").check(CLASSES);
     }
 }

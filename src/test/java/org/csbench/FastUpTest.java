@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.numerics.BetaPrior;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.wealth.Market;

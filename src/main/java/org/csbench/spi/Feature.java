@@ -17,5 +17,7 @@ public enum Feature {
     /** It covers the running average of the conditional means, so the mean may drift. */
     DRIFT,
     /** It works outside the calling thread, so it is timed by the wall clock and not by that thread's CPU time. */
-    EXTERNAL
+    EXTERNAL,
+    /** It has no guarantee at all steps at once. It is shown as a warning, and never ranked. */
+    INVALID
 }

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.experiment.Machine;
-import org.csbench.internal.report.figure.Axis;
-import org.csbench.internal.report.figure.Figure;
-import org.csbench.internal.report.figure.Palette;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.figure.Series;
-import org.csbench.internal.results.WholeFile;
+import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Palette;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
 
 /** The measurements of one benchmark run, as tables and a figure. */
 record BenchReport(List<String> methods, List<Measurement> measurements) {

@@ -3,8 +3,9 @@ package org.csbench.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
 
 /**
  * The probabilities with which each row was assigned to the arms, as the user states them.
@@ -39,10 +40,10 @@ public record Allocation(List<String> names, List<Double> weights) {
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
         boolean ratio = weights.stream().allMatch(weight -> weight == Math.rint(weight));
         if (!ratio && Math.abs(total - 1) > ROUNDING && Math.abs(total / 100 - 1) > ROUNDING) {
-            throw new BadInputException("the shares of --allocation add up to " + Numerals.brief(total) + ", not 1");
+            throw new BadInputException("the shares of --allocation add up to " + Numbers.brief(total) + ", not 1");
         }
         if (!equal && !ratio && Math.abs(total - 1) > 1e-9 && Math.abs(total - 100) > 1e-7) {
-            throw new BadInputException("the shares of --allocation add up to " + Numerals.brief(total)
+            throw new BadInputException("the shares of --allocation add up to " + Numbers.brief(total)
                     + "; they must be exact, so give them as a ratio, as in a=2,b=1");
         }
         if (weights.stream().anyMatch(weight -> !(weight / total >= SMALLEST_SHARE))) {

@@ -1,8 +1,8 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.text.Notes;
 
 /** What a command computes from a stream of rows. {@link Watch} drives it. */
 public abstract class Analysis {

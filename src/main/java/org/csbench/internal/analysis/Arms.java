@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.csbench.internal.data.Groups;
-import org.csbench.internal.data.Limits;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.reader.Groups;
+import org.csbench.internal.reader.Limits;
+import org.csbench.internal.reader.Observations;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Spelling;
+import org.csbench.internal.text.Words;
 
 /** The arms of a test, the control first. They are fixed before the first bet, since δ is split among them. */
 public final class Arms {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
 
 /**
  * Intervals for several means, and for the difference of each from the first. The arms' intervals hold together with
@@ -18,13 +19,13 @@ public abstract class Comparison extends Analysis {
     /** For each method, a track for each arm. */
     final List<List<Track.Of>> arms = new ArrayList<>();
 
-    private final List<Choice> methods;
+    private final List<ChosenMethod> methods;
     private final int nameWidth;
     private long count;
 
-    Comparison(List<Choice> methods, List<String> names, double delta, Sequences sequences) {
+    Comparison(List<ChosenMethod> methods, List<String> names, double delta, Sequences sequences) {
         this.methods = methods;
-        for (Choice method : methods) {
+        for (ChosenMethod method : methods) {
             arms.add(names.stream()
                     .map(name -> new Track.Of(
                             name,
@@ -104,7 +105,7 @@ public abstract class Comparison extends Analysis {
         if (difference.verdict() == Difference.Verdict.EMPTY) {
             return none + "the interval is empty, so an assumption has probably failed.";
         }
-        String interval = "the difference is in " + Numerals.interval(difference.lower(), difference.upper());
+        String interval = "the difference is in " + Numbers.interval(difference.lower(), difference.upper());
         if (difference.verdict() == Difference.Verdict.UNDECIDED) {
             return none + interval + ", which includes 0.";
         }

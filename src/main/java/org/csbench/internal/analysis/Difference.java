@@ -25,7 +25,7 @@ abstract class Difference implements Track {
     }
 
     @Override
-    public final Choice method() {
+    public final ChosenMethod method() {
         return control.method();
     }
 

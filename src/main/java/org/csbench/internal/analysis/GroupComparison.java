@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.csbench.Interval;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** An A/B test, in which each row belongs to one arm. */
@@ -18,7 +18,7 @@ public final class GroupComparison extends Comparison {
     private final @Nullable ShareTest shareTest;
 
     public GroupComparison(
-            List<Choice> methods,
+            List<ChosenMethod> methods,
             Arms known,
             Optional<Allocation> allocation,
             Interval range,

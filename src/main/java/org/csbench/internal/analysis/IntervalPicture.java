@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import org.csbench.internal.report.figure.Axis;
-import org.csbench.internal.report.figure.Palette;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.figure.Series;
-import org.csbench.internal.results.Style;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Palette;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
+import org.csbench.internal.plot.Style;
 
 /** Intervals against the step: whole on a log axis, and close up over the last nine tenths of the stream. */
 public final class IntervalPicture extends Picture {

@@ -2,7 +2,7 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.csbench.internal.data.Notes;
+import org.csbench.internal.text.Notes;
 
 /** The interval for a column's mean, and the evidence against a null mean if one was given. */
 public final class Intervals extends SingleStream {
@@ -14,12 +14,16 @@ public final class Intervals extends SingleStream {
     }
 
     public static Intervals start(
-            List<Choice> methods, OptionalLong population, boolean testsNull, Sequences sequences) {
+            List<ChosenMethod> methods, OptionalLong population, boolean testsNull, Sequences sequences) {
         return new Intervals(start(methods, sequences), population, testsNull);
     }
 
     public static Intervals resume(
-            StateFile state, List<Choice> methods, OptionalLong population, boolean testsNull, Sequences sequences) {
+            StateFile state,
+            List<ChosenMethod> methods,
+            OptionalLong population,
+            boolean testsNull,
+            Sequences sequences) {
         return new Intervals(
                 state.exists() ? state.resume(methods, sequences) : start(methods, sequences), population, testsNull);
     }

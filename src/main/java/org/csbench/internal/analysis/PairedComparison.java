@@ -2,14 +2,14 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import org.csbench.Interval;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.reader.Observations;
 
 /** Two scores of each item, in two columns of one row. */
 public final class PairedComparison extends Comparison {
     private final List<PairedDifference> differences;
 
     public PairedComparison(
-            List<Choice> methods, List<String> columns, Interval range, double delta, Sequences sequences) {
+            List<ChosenMethod> methods, List<String> columns, Interval range, double delta, Sequences sequences) {
         super(methods, columns, delta, sequences);
         differences = arms.stream()
                 .map(pair -> new PairedDifference(pair.get(0), pair.get(1), range, delta, sequences))

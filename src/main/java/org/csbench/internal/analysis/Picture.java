@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.csbench.internal.data.Words;
-import org.csbench.internal.report.figure.Figure;
-import org.csbench.internal.report.figure.Palette;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.results.Style;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Palette;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Style;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
 
 /** The figure of an analysis, drawn from a {@link Trace} that is filled as the rows pass. */
 public abstract class Picture {
@@ -29,7 +31,7 @@ public abstract class Picture {
         if (Figure.FORMATS.stream().noneMatch(format -> name.endsWith("." + format))) {
             throw new BadInputException(file + ": the name for --plot must end in .png, .svg or .pdf");
         }
-        Replacement.requireWritable(file);
+        WholeFile.requireWritable(file);
     }
 
     /** Each is one row of the figure, with its own legend. */
@@ -40,7 +42,7 @@ public abstract class Picture {
     }
 
     public void write(Path file, double delta) {
-        new Figure(rows(), "δ = " + Words.number(delta), PANEL_WIDTH, PANEL_HEIGHT).write(file);
+        new Figure(rows(), "δ = " + Numbers.typed(delta), PANEL_WIDTH, PANEL_HEIGHT).write(file);
     }
 
     /** A user's name as plain text, which a figure will not take for a superscript. */
@@ -48,8 +50,8 @@ public abstract class Picture {
         return Words.shorten(name).replace("^{", "^ {");
     }
 
-    static IntFunction<Style> styles(List<Choice> methods) {
-        List<String> names = methods.stream().map(Choice::name).toList();
+    static IntFunction<Style> styles(List<ChosenMethod> methods) {
+        List<String> names = methods.stream().map(ChosenMethod::name).toList();
         Map<String, Style> styles = Palette.of(names, Map.of());
         return index -> styles.getOrDefault(names.get(index), Palette.numbered(index));
     }

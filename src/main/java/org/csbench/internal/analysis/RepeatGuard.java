@@ -1,9 +1,9 @@
 package org.csbench.internal.analysis;
 
 import java.util.Set;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.reader.Observations;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
 
 /** Passes rows on, and refuses an input that a state has already counted, which would narrow its interval falsely. */
 final class RepeatGuard implements Observations {

@@ -7,7 +7,8 @@ import java.io.UncheckedIOException;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.text.Words;
 
 /** Prints rows cell by cell, as they come. The keys of the first row make the header. */
 public final class RowWriter {
@@ -17,7 +18,7 @@ public final class RowWriter {
     private static final Pattern FORMULA = Pattern.compile("[=+\\-@\t\r＝＋－＠].*", Pattern.DOTALL);
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\t\"\r\n]");
 
-    private final Format format;
+    private final RowFormat format;
     private final OutputStream out;
     private final StringBuilder pending = new StringBuilder();
     private final StringBuilder header = new StringBuilder();
@@ -26,7 +27,7 @@ public final class RowWriter {
     private boolean muted;
     private int cells;
 
-    public RowWriter(Format format, OutputStream out) {
+    public RowWriter(RowFormat format, OutputStream out) {
         this.format = format;
         this.out = out;
     }
@@ -37,22 +38,22 @@ public final class RowWriter {
 
     /** NaN is left blank. */
     RowWriter number(String key, double value) {
-        if (format == Format.TABLE) {
-            return cell(key, Double.isNaN(value) ? "-" : Numerals.brief(value), NUMBER_WIDTH);
+        if (format == RowFormat.TABLE) {
+            return cell(key, Double.isNaN(value) ? "-" : Numbers.brief(value), NUMBER_WIDTH);
         }
         if (Double.isNaN(value)) {
-            return cell(key, format == Format.JSON ? "null" : "", 0);
+            return cell(key, format == RowFormat.JSON ? "null" : "", 0);
         }
-        return Double.isInfinite(value) && format == Format.JSON
+        return Double.isInfinite(value) && format == RowFormat.JSON
                 ? text(key, Double.toString(value), 0)
-                : cell(key, Numerals.exact(value), 0);
+                : cell(key, Numbers.exact(value), 0);
     }
 
     RowWriter estimate(Track track) {
         double mean = track.mean();
         double lower = track.lower();
         double upper = track.upper();
-        if (format != Format.TABLE) {
+        if (format != RowFormat.TABLE) {
             return number("mean", mean).number("lower", lower).number("upper", upper);
         }
         if (Double.isNaN(lower)) {
@@ -61,19 +62,19 @@ public final class RowWriter {
         double width = upper - lower;
         return cell(
                         "mean",
-                        Double.isNaN(mean) ? "-" : Numerals.within(mean, width, RoundingMode.HALF_EVEN),
+                        Double.isNaN(mean) ? "-" : Numbers.within(mean, width, RoundingMode.HALF_EVEN),
                         NUMBER_WIDTH)
-                .cell("lower", Numerals.within(lower, width, RoundingMode.FLOOR), NUMBER_WIDTH)
-                .cell("upper", Numerals.within(upper, width, RoundingMode.CEILING), NUMBER_WIDTH);
+                .cell("lower", Numbers.within(lower, width, RoundingMode.FLOOR), NUMBER_WIDTH)
+                .cell("upper", Numbers.within(upper, width, RoundingMode.CEILING), NUMBER_WIDTH);
     }
 
     /** Programs get logarithms, since they would read 1e-5000 as 0. */
     RowWriter evidence(double logEValue, double logPValue) {
-        if (format != Format.TABLE) {
+        if (format != RowFormat.TABLE) {
             return number("log_e_value", logEValue).number("log_p_value", logPValue + 0.0);
         }
-        return cell("e_value", Numerals.fromLog(logEValue, RoundingMode.FLOOR), NUMBER_WIDTH)
-                .cell("p_value", Numerals.fromLog(logPValue, RoundingMode.CEILING), NUMBER_WIDTH);
+        return cell("e_value", Numbers.fromLog(logEValue, RoundingMode.FLOOR), NUMBER_WIDTH)
+                .cell("p_value", Numbers.fromLog(logPValue, RoundingMode.CEILING), NUMBER_WIDTH);
     }
 
     /** The width is that of the column in a table. */
@@ -96,7 +97,7 @@ public final class RowWriter {
 
     /** A negative width aligns to the left. */
     private RowWriter cell(String key, String value, int width) {
-        if (format == Format.JSON) {
+        if (format == RowFormat.JSON) {
             row.append(cells == 0 ? "{\"" : ",\"").append(key).append("\":").append(value);
         } else {
             int fitted = width < 0 ? Math.min(width, -key.length()) : Math.max(width, key.length());
@@ -110,7 +111,7 @@ public final class RowWriter {
     }
 
     private void append(StringBuilder line, String value, int width) {
-        if (format == Format.CSV) {
+        if (format == RowFormat.CSV) {
             line.append(cells == 0 ? "" : ",").append(value);
             return;
         }
@@ -119,12 +120,12 @@ public final class RowWriter {
     }
 
     void endRow() {
-        if (!started && format != Format.JSON) {
+        if (!started && format != RowFormat.JSON) {
             pending.append(header.toString().stripTrailing()).append('\n');
         }
         if (!muted) {
-            pending.append(format == Format.TABLE ? row.toString().stripTrailing() : row)
-                    .append(format == Format.JSON ? "}\n" : "\n");
+            pending.append(format == RowFormat.TABLE ? row.toString().stripTrailing() : row)
+                    .append(format == RowFormat.JSON ? "}\n" : "\n");
         }
         started = true;
         cells = 0;
@@ -145,10 +146,10 @@ public final class RowWriter {
 
     /** Adds a sentence below a table. Gives false for the formats that programs read, which take none. */
     boolean sentence(String text) {
-        if (format == Format.TABLE) {
+        if (format == RowFormat.TABLE) {
             pending.append(text).append('\n');
         }
-        return format == Format.TABLE;
+        return format == RowFormat.TABLE;
     }
 
     public void flush() {

@@ -2,11 +2,11 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.reader.Observations;
 
 /** One column, fed to each of the chosen methods. */
 abstract class SingleStream extends Analysis {
-    final List<Choice> methods;
+    final List<ChosenMethod> methods;
     private final Track.Of[] tracks;
     private final long population;
 
@@ -16,7 +16,7 @@ abstract class SingleStream extends Analysis {
         methods = tracks.stream().map(Track::method).toList();
     }
 
-    static List<Track.Of> start(List<Choice> methods, Sequences sequences) {
+    static List<Track.Of> start(List<ChosenMethod> methods, Sequences sequences) {
         return methods.stream()
                 .map(method ->
                         new Track.Of("", method, sequences.keep(method.builder().build())))

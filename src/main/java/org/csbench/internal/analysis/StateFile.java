@@ -11,11 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.csbench.internal.data.IoMessages;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.IoMessages;
+import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.reader.Observations;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +28,15 @@ public final class StateFile {
     private final StateText saved;
     private @Nullable RepeatGuard guard;
 
-    public StateFile(Path path, List<Choice> methods, boolean allowsRepeat) {
+    public StateFile(Path path, List<ChosenMethod> methods, boolean allowsRepeat) {
         this.path = path;
         this.allowsRepeat = allowsRepeat;
-        for (Choice method : methods) {
+        for (ChosenMethod method : methods) {
             if (!method.info().has(Feature.STATE)) {
                 throw new BadInputException(method.name() + " cannot save its state, so it cannot run with --state");
             }
         }
-        Replacement.requireWritable(path);
+        WholeFile.requireWritable(path);
         try {
             original = read();
             saved = original == null
@@ -51,8 +52,8 @@ public final class StateFile {
     private byte @Nullable [] read() throws IOException {
         // A data file given by mistake may be huge, so its start is looked at first.
         try (InputStream start = Files.newInputStream(path)) {
-            if (!new String(start.readNBytes(64), StandardCharsets.UTF_8).contains(StateText.FORMAT)) {
-                throw StateText.notAState();
+            if (!new String(start.readNBytes(64), StandardCharsets.UTF_8).contains(StateText.ENVELOPE.format())) {
+                throw StateText.ENVELOPE.foreign();
             }
             return Files.readAllBytes(path);
         } catch (NoSuchFileException firstRun) {
@@ -64,15 +65,15 @@ public final class StateFile {
         return original != null;
     }
 
-    List<Track.Of> resume(List<Choice> methods, Sequences sequences) {
+    List<Track.Of> resume(List<ChosenMethod> methods, Sequences sequences) {
         List<String> stored =
                 saved.sequences().stream().map(StateText.Saved::method).toList();
-        List<String> wanted = methods.stream().map(Choice::name).toList();
+        List<String> wanted = methods.stream().map(ChosenMethod::name).toList();
         if (!Set.copyOf(stored).equals(Set.copyOf(wanted))) {
             throw refusal("the state was saved with method " + Words.list(stored) + ", not " + Words.list(wanted));
         }
         List<Track.Of> tracks = new ArrayList<>();
-        for (Choice method : methods) {
+        for (ChosenMethod method : methods) {
             String text = saved.sequences().get(stored.indexOf(method.name())).text();
             try {
                 tracks.add(
@@ -103,13 +104,12 @@ public final class StateFile {
                         track.method().name(), track.sequence().save()))
                 .toList();
         String text = new StateText(inputs, sequences).write();
-        try {
-            Replacement.write(path, draft -> {
-                Files.writeString(draft, text);
-                if (!Arrays.equals(original, read())) {
-                    throw new IOException("another command changed it meanwhile; give this input again");
-                }
-            });
+        try (WholeFile file = new WholeFile(path)) {
+            file.stream().write(text.getBytes(StandardCharsets.UTF_8));
+            if (!Arrays.equals(original, read())) {
+                throw new IOException("another command changed it meanwhile; give this input again");
+            }
+            file.commit();
         } catch (IOException failure) {
             throw new UncheckedIOException(path + ": the state was not saved", failure);
         }

@@ -3,7 +3,7 @@ package org.csbench.internal.analysis;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +21,10 @@ public record StopRule(OptionalDouble width, OptionalDouble excluded) {
     @Nullable
     String reason(List<? extends Track> tracks) {
         if (excluded.isPresent() && all(tracks, track -> track.excludes(excluded.getAsDouble()))) {
-            return subject(tracks) + " excludes " + Words.number(excluded.getAsDouble());
+            return subject(tracks) + " excludes " + Numbers.typed(excluded.getAsDouble());
         }
         if (width.isPresent() && all(tracks, track -> track.upper() - track.lower() <= width.getAsDouble())) {
-            return subject(tracks) + " has a width of at most " + Words.number(width.getAsDouble());
+            return subject(tracks) + " has a width of at most " + Numbers.typed(width.getAsDouble());
         }
         return null;
     }
@@ -40,6 +40,6 @@ public record StopRule(OptionalDouble width, OptionalDouble excluded) {
 
     private static String subject(List<? extends Track> tracks) {
         Track first = tracks.get(0);
-        return tracks.size() > 1 ? "every interval" : "the interval " + Numerals.interval(first.lower(), first.upper());
+        return tracks.size() > 1 ? "every interval" : "the interval " + Numbers.interval(first.lower(), first.upper());
     }
 }

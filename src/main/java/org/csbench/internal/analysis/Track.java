@@ -7,7 +7,7 @@ interface Track {
     /** What it is an interval for, or nothing if there is only one such thing. */
     String name();
 
-    Choice method();
+    ChosenMethod method();
 
     long count();
 
@@ -27,7 +27,7 @@ interface Track {
     }
 
     /** The interval of one sequence. */
-    record Of(String name, Choice method, ConfidenceSequence sequence) implements Track {
+    record Of(String name, ChosenMethod method, ConfidenceSequence sequence) implements Track {
         @Override
         public long count() {
             return sequence.count();

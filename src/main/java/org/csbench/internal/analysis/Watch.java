@@ -2,9 +2,9 @@ package org.csbench.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds rows to an analysis, prints the selected steps, and stops when a rule holds. */

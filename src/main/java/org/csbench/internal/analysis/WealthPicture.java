@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.csbench.internal.data.Words;
-import org.csbench.internal.report.figure.Axis;
-import org.csbench.internal.report.figure.Palette;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.figure.Series;
-import org.csbench.internal.results.Style;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Palette;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
+import org.csbench.internal.plot.Style;
 
 /** Log wealth against the step, for a few of the candidate means, and against all of them at the last step. */
 public final class WealthPicture extends Picture {
@@ -47,7 +47,7 @@ public final class WealthPicture extends Picture {
             List<Series> series = new ArrayList<>();
             for (int i = 0; i < followed.size(); i++) {
                 series.add(Series.line(
-                        "m = " + Words.number(followed.get(i)),
+                        "m = " + Numbers.typed(followed.get(i)),
                         Palette.numbered(i),
                         trace.steps(),
                         trace.series(method * followed.size() + i)));

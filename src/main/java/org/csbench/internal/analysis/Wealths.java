@@ -2,7 +2,7 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.csbench.internal.data.Notes;
+import org.csbench.internal.text.Notes;
 
 /** The log wealth of betting against each of some candidate means. */
 public final class Wealths extends SingleStream {
@@ -12,7 +12,7 @@ public final class Wealths extends SingleStream {
     private final List<Double> means;
     private boolean wroteInfinity;
 
-    public Wealths(List<Choice> methods, List<Double> means, OptionalLong population, Sequences sequences) {
+    public Wealths(List<ChosenMethod> methods, List<Double> means, OptionalLong population, Sequences sequences) {
         super(start(methods, sequences), population);
         this.means = List.copyOf(means);
     }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
-import org.csbench.internal.data.Distribution;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.distributions.Distributions;
 import org.hipparchus.special.Beta;
 
 /** Checks coverage on streams too long to list. */

@@ -10,19 +10,19 @@ import java.util.function.UnaryOperator;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.Analysis;
-import org.csbench.internal.analysis.Choice;
+import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Picture;
 import org.csbench.internal.analysis.RowWriter;
 import org.csbench.internal.analysis.Sequences;
+import org.csbench.internal.analysis.ShuffledRows;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.Trace;
 import org.csbench.internal.analysis.Watch;
 import org.csbench.internal.analysis.When;
-import org.csbench.internal.data.DataFile;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Observations;
-import org.csbench.internal.data.ShuffledRows;
-import org.csbench.internal.data.Source;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Source;
+import org.csbench.internal.text.Notes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -92,13 +92,13 @@ abstract class AnalysisCommand implements Callable<Integer> {
         }
 
         /** The chosen methods, with δ, the range and a command's own further settings. */
-        List<Choice> methods(UnaryOperator<SequenceBuilder> settings) {
+        List<ChosenMethod> methods(UnaryOperator<SequenceBuilder> settings) {
             Methods known = registry.methods();
-            List<Choice> methods = (methodNames.isEmpty() ? List.of(DEFAULT_METHOD) : methodNames)
+            List<ChosenMethod> methods = (methodNames.isEmpty() ? List.of(DEFAULT_METHOD) : methodNames)
                     .stream()
                             .map(known::canonical)
                             .distinct()
-                            .map(name -> new Choice(
+                            .map(name -> new ChosenMethod(
                                     name,
                                     known.describe(name),
                                     settings.apply(known.builder(name)

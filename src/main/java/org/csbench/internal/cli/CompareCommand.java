@@ -7,17 +7,17 @@ import java.util.function.UnaryOperator;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Allocation;
 import org.csbench.internal.analysis.Arms;
-import org.csbench.internal.analysis.Choice;
+import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Comparison;
 import org.csbench.internal.analysis.GroupComparison;
 import org.csbench.internal.analysis.IntervalPicture;
 import org.csbench.internal.analysis.PairedComparison;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.data.DataFile;
-import org.csbench.internal.data.Notes;
-import org.csbench.internal.data.Replay;
-import org.csbench.internal.data.Source;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Replay;
+import org.csbench.internal.reader.Source;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,7 +92,7 @@ final class CompareCommand extends AnalysisCommand {
     }
 
     private void compareGroups(Session session, DataFile.Columns columns, StopRule stop) {
-        List<Choice> methods = session.methods(UnaryOperator.identity());
+        List<ChosenMethod> methods = session.methods(UnaryOperator.identity());
         Optional<Allocation> shares = Optional.ofNullable(allocation).map(Allocation::parse);
         List<String> named = shares.map(Allocation::names).orElse(List.of());
         if (!named.isEmpty() && !arms.isEmpty()) {

@@ -2,7 +2,7 @@ package org.csbench.internal.cli;
 
 import java.math.BigDecimal;
 import org.csbench.Interval;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.text.Words;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

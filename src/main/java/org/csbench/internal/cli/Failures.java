@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import org.csbench.internal.data.IoMessages;
+import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Spelling;
 import picocli.CommandLine;

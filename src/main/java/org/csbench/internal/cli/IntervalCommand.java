@@ -3,13 +3,13 @@ package org.csbench.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.csbench.internal.analysis.Choice;
+import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.IntervalPicture;
 import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.analysis.StateFile;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.data.DataFile;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Observations;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,7 +55,7 @@ final class IntervalCommand extends AnalysisCommand {
         }
         StopRule stop = stopping.rule(input.range);
         OptionalDouble tested = StopOptions.optional(nullMean);
-        List<Choice> methods = session.methods(
+        List<ChosenMethod> methods = session.methods(
                 builder -> design.apply(tested.isPresent() ? builder.nullMean(tested.getAsDouble()) : builder));
         StateFile state = statePath == null ? null : new StateFile(statePath, methods, allowRepeat);
         Intervals intervals = state == null

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.csbench.internal.io.Lock;
 import org.csbench.internal.report.Leaderboard;
-import org.csbench.internal.results.DirectoryLock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +28,7 @@ final class LeaderboardCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         Path directory = options.out.resolve("leaderboard");
-        try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println)) {
+        try (Lock unused = Lock.onDirectory(directory, err::println)) {
             boolean finished = options.runBundled(
                     List.of("leaderboard/coverage", "leaderboard/short", "leaderboard/long"), directory, err);
             Leaderboard leaderboard = new Leaderboard(

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.csbench.internal.experiment.Study;
-import org.csbench.internal.results.DirectoryLock;
+import org.csbench.internal.io.Lock;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.ShardSet;
@@ -43,7 +43,7 @@ final class MergeCommand implements Callable<Integer> {
         Manifest manifest = shards.manifest();
         Path directory = StudyOptions.directory(out, manifest.experiment());
         String dataDirectory = Study.of(shards.directory(), manifest).dataDirectoryFrom(directory);
-        try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println);
+        try (Lock unused = Lock.onDirectory(directory, err::println);
                 RunLog log = RunLog.open(
                         directory, manifest.experiment(), manifest.code().digest(), true)) {
             shards.forEachRun(log::add);

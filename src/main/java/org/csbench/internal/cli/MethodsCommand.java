@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.csbench.internal.io.TextTable;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
@@ -56,14 +56,7 @@ final class MethodsCommand implements Callable<Integer> {
                     FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(",")),
                     info.summary()));
         }
-        String layout = IntStream.range(0, rows.get(0).size() - 1)
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .mapToObj(width -> "%-" + (width + 2) + "s")
-                .collect(Collectors.joining("", "", "%s%n"));
-        rows.forEach(row -> spec.commandLine().getOut().printf(Locale.ROOT, layout, row.toArray()));
+        spec.commandLine().getOut().print(TextTable.of(rows, rows.get(0).size()));
         return 0;
     }
 

@@ -3,7 +3,7 @@ package org.csbench.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.csbench.internal.analysis.Format;
+import org.csbench.internal.analysis.RowFormat;
 import org.csbench.internal.analysis.When;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class OutputOptions {
     private List<Long> at = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the rows (default table).")
-    Format format = Format.TABLE;
+    RowFormat format = RowFormat.TABLE;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the whole stream as .png, .svg or .pdf.")
     @Nullable

@@ -3,8 +3,8 @@ package org.csbench.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.csbench.internal.io.Lock;
 import org.csbench.internal.report.Figures;
-import org.csbench.internal.results.DirectoryLock;
 import org.csbench.internal.results.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +27,7 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         for (Path directory : Manifest.resultsUnder(root)) {
-            try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println)) {
+            try (Lock unused = Lock.onDirectory(directory, err::println)) {
                 Figures figures = new Figures(directory, Manifest.read(directory), err::println);
                 figures.write(directory);
                 err.println(directory + ": drew " + String.join(", ", figures.files()));

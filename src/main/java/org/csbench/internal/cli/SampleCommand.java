@@ -5,9 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
-import org.csbench.internal.analysis.Numerals;
-import org.csbench.internal.data.Distribution;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,7 +61,7 @@ final class SampleCommand implements Callable<Integer> {
         DoubleSupplier stream = distribution.stream(seed);
         StringBuilder block = new StringBuilder();
         for (long left = size; left > 0; left--) {
-            block.append(Numerals.exact(stream.getAsDouble())).append('\n');
+            block.append(Numbers.exact(stream.getAsDouble())).append('\n');
             if (block.length() > BLOCK || left == 1) {
                 main.standardOutput().write(block.toString().getBytes(StandardCharsets.ISO_8859_1));
                 block.setLength(0);

@@ -3,7 +3,7 @@ package org.csbench.internal.cli;
 import java.util.OptionalDouble;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,11 +27,11 @@ final class StopOptions {
     /** The rule for intervals that lie within the given bounds. */
     StopRule rule(Interval bounds) {
         if (width != null && width <= 0) {
-            throw new BadInputException("--stop-width must be above 0, but is " + Words.number(width));
+            throw new BadInputException("--stop-width must be above 0, but is " + Numbers.typed(width));
         }
         if (excluded != null && !bounds.contains(excluded)) {
-            throw new BadInputException("--stop-excludes " + Words.number(excluded) + " is outside "
-                    + Words.number(bounds.lower()) + " to " + Words.number(bounds.upper()) + "; check --range");
+            throw new BadInputException("--stop-excludes " + Numbers.typed(excluded) + " is outside "
+                    + Numbers.typed(bounds.lower()) + " to " + Numbers.typed(bounds.upper()) + "; check --range");
         }
         return new StopRule(optional(width), optional(excluded));
     }

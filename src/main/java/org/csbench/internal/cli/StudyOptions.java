@@ -10,7 +10,7 @@ import java.util.Map;
 import org.csbench.internal.experiment.ExperimentFile;
 import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Study;
-import org.csbench.internal.results.Bundled;
+import org.csbench.internal.io.Bundled;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Mixin;

@@ -17,18 +17,18 @@ import org.csbench.internal.experiment.Cluster;
 import org.csbench.internal.experiment.CodeVersion;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.experiment.Workload;
+import org.csbench.internal.io.Lock;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.report.Publisher;
 import org.csbench.internal.results.Cell;
-import org.csbench.internal.results.DirectoryLock;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.Numbers;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.Shard;
-import org.csbench.internal.results.TableReader;
 import org.csbench.internal.results.Tables;
 
 /** Takes a study from its stored runs to a finished directory, and says what it did. */
@@ -89,7 +89,7 @@ final class StudyRunner {
     }
 
     private boolean withLog(Study study, Path directory, Predicate<RunLog> work) {
-        try (DirectoryLock unused = DirectoryLock.acquire(directory, err::println);
+        try (Lock unused = Lock.onDirectory(directory, err::println);
                 RunLog log = RunLog.open(
                         directory, study.experiment(), CodeVersion.current().digest(), fresh)) {
             if (log.damagedBytes() > 0) {

@@ -1,12 +1,12 @@
 package org.csbench.internal.cli;
 
 import java.util.List;
-import org.csbench.internal.analysis.Choice;
+import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.WealthPicture;
 import org.csbench.internal.analysis.Wealths;
-import org.csbench.internal.data.DataFile;
-import org.csbench.internal.data.Words;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Feature;
 import picocli.CommandLine.Command;
@@ -42,12 +42,12 @@ final class WealthCommand extends AnalysisCommand {
         for (double mean : means) {
             double unit = (mean - input.range.lower()) / input.range.width();
             if (!(unit > 0 && unit < 1)) {
-                throw new BadInputException("--means must lie strictly between " + Words.number(input.range.lower())
-                        + " and " + Words.number(input.range.upper()) + ", but one is " + Words.number(mean));
+                throw new BadInputException("--means must lie strictly between " + Numbers.typed(input.range.lower())
+                        + " and " + Numbers.typed(input.range.upper()) + ", but one is " + Numbers.typed(mean));
             }
         }
-        List<Choice> methods = session.methods(design::apply);
-        for (Choice method : methods) {
+        List<ChosenMethod> methods = session.methods(design::apply);
+        for (ChosenMethod method : methods) {
             if (!method.info().has(Feature.WEALTH)) {
                 throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
             }

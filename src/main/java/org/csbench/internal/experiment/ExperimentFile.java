@@ -13,16 +13,18 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.csbench.internal.data.Distribution;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Rules;
 import org.csbench.internal.results.Seeds;
-import org.csbench.internal.results.yaml.Fields;
-import org.csbench.internal.results.yaml.Node;
-import org.csbench.internal.results.yaml.YamlFile;
+import org.csbench.internal.text.Words;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
@@ -56,7 +58,7 @@ public final class ExperimentFile {
     private final Consumer<String> notes;
     private final Node root;
     private final Fields fields;
-    private final Shared shared;
+    private final NamedSets shared;
     private final Path base;
     private final Kind kind;
     private final long horizon;
@@ -67,7 +69,7 @@ public final class ExperimentFile {
         this.notes = notes;
         root = YamlFile.read(file);
         fields = new Fields(root, "an experiment", KEYS);
-        shared = new Shared(file, fields, registry.methods());
+        shared = new NamedSets(file, fields, registry.methods());
         base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.resolveSibling("") : Path.of("");
         kind = fields.optional("kind")
                 .map(node -> node.choice("kind", Kind.values()))
@@ -99,7 +101,7 @@ public final class ExperimentFile {
                 .map(node -> Values.fractions(node, "delta"))
                 .orElse(List.of(0.05));
         Seeds seeds = seeds();
-        List<Experiment.Source> sources = distributions();
+        List<Experiment.Origin> sources = distributions();
         List<Experiment.Contender> contenders = methods();
         FigureKeys figures = new FigureKeys(shared, registry.methods(), base, sources, contenders);
         String baseline = fields.optional("baseline").map(figures::method).orElse("");
@@ -145,22 +147,22 @@ public final class ExperimentFile {
         return Values.at(node, () -> Seeds.parse(all.toString()));
     }
 
-    private List<Experiment.Source> distributions() {
-        Map<String, Experiment.Source> sources = new LinkedHashMap<>();
-        for (Shared.Name name : shared.names(fields.required("distributions"), "distributions")) {
+    private List<Experiment.Origin> distributions() {
+        Map<String, Experiment.Origin> sources = new LinkedHashMap<>();
+        for (NamedSets.Name name : shared.names(fields.required("distributions"), "distributions")) {
             Distribution distribution = Values.at(name.origin(), () -> Distributions.parse(name.text(), base));
             if (distribution.length() < Math.max(horizon, population)) {
                 throw name.origin()
-                        .fault(Node.quote(name.text()) + " has " + distribution.length()
+                        .fault(Words.quote(name.text()) + " has " + distribution.length()
                                 + " values, but the experiment needs " + Math.max(horizon, population));
             }
             if (population > 0 && distribution.drifts()) {
                 throw name.origin()
-                        .fault(Node.quote(name.text()) + " drifts, but a population is drawn in random order");
+                        .fault(Words.quote(name.text()) + " drifts, but a population is drawn in random order");
             }
             sources.putIfAbsent(
                     distribution.name(),
-                    new Experiment.Source(
+                    new Experiment.Origin(
                             distribution.name(),
                             distribution.label(),
                             distribution.fingerprint(),
@@ -179,7 +181,7 @@ public final class ExperimentFile {
                 .flatMap(node -> shared.names(node, "except").stream())
                 .map(this::canonical)
                 .collect(Collectors.toSet());
-        for (Shared.Name name : shared.names(fields.required("methods"), "methods")) {
+        for (NamedSets.Name name : shared.names(fields.required("methods"), "methods")) {
             String canonical = canonical(name);
             if (excepted.contains(canonical)) {
                 continue;
@@ -204,7 +206,7 @@ public final class ExperimentFile {
         return List.copyOf(contenders.values());
     }
 
-    private String canonical(Shared.Name name) {
+    private String canonical(NamedSets.Name name) {
         return Values.at(name.origin(), () -> registry.methods().canonical(name.text()));
     }
 

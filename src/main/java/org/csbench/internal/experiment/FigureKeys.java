@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.csbench.Methods;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
-import org.csbench.internal.results.yaml.Fields;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.text.Words;
 
 /** Reads the keys that refer to an experiment's own methods and distributions: its baseline and figures. */
 final class FigureKeys {
@@ -24,27 +26,27 @@ final class FigureKeys {
     private static final int MOST_FIGURES = 50;
     private static final int MOST_ROWS = 1_000;
 
-    private final Shared shared;
+    private final NamedSets shared;
     private final Methods registry;
     private final Path base;
     private final List<String> distributions;
     private final List<String> methods;
 
     FigureKeys(
-            Shared shared,
+            NamedSets shared,
             Methods registry,
             Path base,
-            List<Experiment.Source> sources,
+            List<Experiment.Origin> sources,
             List<Experiment.Contender> contenders) {
         this.shared = shared;
         this.registry = registry;
         this.base = base;
-        distributions = sources.stream().map(Experiment.Source::name).toList();
+        distributions = sources.stream().map(Experiment.Origin::name).toList();
         methods = contenders.stream().map(Experiment.Contender::name).toList();
     }
 
     String method(Node node) {
-        return among(methods, "methods", new Shared.Name(node.text("baseline"), node, true), registry::canonical);
+        return among(methods, "methods", new NamedSets.Name(node.text("baseline"), node, true), registry::canonical);
     }
 
     List<FigurePlan> plans(Node list, boolean hasBaseline) {
@@ -100,10 +102,10 @@ final class FigureKeys {
                 .orElse(all);
     }
 
-    private static String among(List<String> all, String key, Shared.Name name, UnaryOperator<String> canonical) {
+    private static String among(List<String> all, String key, NamedSets.Name name, UnaryOperator<String> canonical) {
         String text = Values.at(name.origin(), () -> canonical.apply(name.text()));
         if (!all.contains(text)) {
-            throw name.origin().fault(Node.quote(text) + " is not among the experiment's " + key);
+            throw name.origin().fault(Words.quote(text) + " is not among the experiment's " + key);
         }
         return text;
     }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.io.Json;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.Json;
 
 /** A study, and the plug-ins that its command named, in a form that can be sent to another JVM. */
 public final class Job implements Serializable {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.csbench.internal.data.Distribution;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Shard;
@@ -24,7 +24,7 @@ public record Study(Experiment experiment, Path dataDirectory) {
     /** Opens the distributions, by name, and refuses any whose data have changed since the experiment was read. */
     Map<String, Distribution> distributions() {
         Map<String, Distribution> byName = new HashMap<>();
-        for (Experiment.Source source : experiment.distributions()) {
+        for (Experiment.Origin source : experiment.distributions()) {
             Distribution distribution = Distributions.parse(source.name(), dataDirectory);
             if (!distribution.fingerprint().equals(source.fingerprint())) {
                 throw new BadInputException(

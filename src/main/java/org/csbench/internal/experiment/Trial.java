@@ -18,7 +18,7 @@ final class Trial {
     }
 
     private final ConfidenceSequence sequence;
-    private final Tape tape;
+    private final BufferedStream tape;
     private final LongToDoubleFunction trueMean;
     private final double slack;
     private final Stopwatch stopwatch;
@@ -31,7 +31,12 @@ final class Trial {
      * @param trueMean the target after each number of steps
      * @param slack how far outside the interval rounding may put the target
      */
-    Trial(ConfidenceSequence sequence, Tape tape, LongToDoubleFunction trueMean, double slack, Stopwatch stopwatch) {
+    Trial(
+            ConfidenceSequence sequence,
+            BufferedStream tape,
+            LongToDoubleFunction trueMean,
+            double slack,
+            Stopwatch stopwatch) {
         this.sequence = sequence;
         this.tape = tape;
         this.trueMean = trueMean;

@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.Numbers;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.TableDiff;
-import org.csbench.internal.results.TableReader;
 import org.csbench.internal.results.Tables;
 
 /** Makes the runs of a stored result again, with the present code, and compares the tables. */

@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
-import org.csbench.internal.data.Distribution;
+import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Kind;
@@ -34,7 +34,7 @@ public final class Worker {
     /** A population's mean is a rounded sum, and so is the point that the interval ends as. */
     private static final double POPULATION_SLACK = 1e-12;
 
-    private record Loaded(String distribution, long seed, Tape tape, LongToDoubleFunction trueMean) {}
+    private record Loaded(String distribution, long seed, BufferedStream tape, LongToDoubleFunction trueMean) {}
 
     private final Experiment experiment;
     private final Methods methods;
@@ -90,7 +90,7 @@ public final class Worker {
     private Loaded load(String name, long seed) {
         if (loaded == null || loaded.seed() != seed || !loaded.distribution().equals(name)) {
             Distribution distribution = Objects.requireNonNull(distributions.get(name));
-            Tape tape = new Tape(distribution, seed, buffer);
+            BufferedStream tape = new BufferedStream(distribution, seed, buffer);
             double populationMean = experiment.population() > 0 ? tape.mean(experiment.population()) : Double.NaN;
             loaded = new Loaded(
                     name, seed, tape, experiment.population() > 0 ? t -> populationMean : distribution::meanUpTo);

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Methods;
-import org.csbench.internal.data.Distribution;
+import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Kind;

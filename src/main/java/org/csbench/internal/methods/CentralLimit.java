@@ -31,7 +31,7 @@ public final class CentralLimit implements Method {
         return MethodInfo.of(
                         "CLT (invalid)", "the fixed-sample normal interval; NOT valid over time", Cost.constant(20))
                 .withResolution("closed form")
-                .with(Feature.STATE);
+                .with(Feature.STATE, Feature.INVALID);
     }
 
     @Override

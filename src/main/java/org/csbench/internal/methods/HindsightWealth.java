@@ -1,7 +1,7 @@
 package org.csbench.internal.methods;
 
 import java.util.List;
-import org.csbench.internal.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.numerics.RawSample;
 import org.csbench.internal.numerics.Sketch;
 import org.csbench.internal.wealth.BestBet;

@@ -2,9 +2,9 @@ package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.csbench.internal.inversion.Place;
-import org.csbench.internal.inversion.Probe;
-import org.csbench.internal.inversion.Wealth;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
+import org.csbench.internal.engine.inversion.Wealth;
 import org.csbench.internal.numerics.Moments;
 import org.csbench.internal.wealth.HumpProbe;
 import org.csbench.internal.wealth.LowerBoundProbe;

@@ -1,7 +1,7 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.internal.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;

@@ -1,9 +1,9 @@
 package org.csbench.internal.methods;
 
-import org.csbench.internal.inversion.Allowance;
-import org.csbench.internal.inversion.Place;
-import org.csbench.internal.inversion.Probe;
-import org.csbench.internal.inversion.Wealth;
+import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
+import org.csbench.internal.engine.inversion.Wealth;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.State;
 

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.csbench.internal.report.page.Block;
-import org.csbench.internal.report.page.Markdown;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.page.Block;
+import org.csbench.internal.page.Markdown;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.Numbers;
-import org.csbench.internal.results.WholeFile;
 
 /** {@code results/README.md}: the paper's claims, each judged from the stored summaries, and the figures. */
 public final class ClaimsPage {

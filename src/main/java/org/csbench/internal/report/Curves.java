@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.TableReader;
 
 /** The rows of a stored table, as a curve for each distribution, δ, method and whatever else tells curves apart. */
 final class Curves {

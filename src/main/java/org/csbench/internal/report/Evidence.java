@@ -16,7 +16,7 @@ import org.csbench.internal.text.BadInputException;
 /** The summaries of some widths results, as the figures that claims are judged by. */
 final class Evidence {
     /** Every method's curve on one distribution. */
-    record Case(Experiment experiment, Experiment.Source source, Curves curves) {
+    record Case(Experiment experiment, Experiment.Origin source, Curves curves) {
         Curves.Curve curve(String method) {
             Curves.Curve curve = curves.of(source.name(), experiment.deltas().get(0), method, "");
             if (curve.column("t").length == 0) {

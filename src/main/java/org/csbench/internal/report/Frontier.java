@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.csbench.internal.report.figure.Axis;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.figure.Series;
-import org.csbench.internal.results.Style;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
+import org.csbench.internal.plot.Style;
 
 /** Width against cost, and the methods that none beats on both. */
 final class Frontier {

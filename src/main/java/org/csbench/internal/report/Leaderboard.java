@@ -14,18 +14,18 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.csbench.internal.report.figure.Figure;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.page.Block;
-import org.csbench.internal.report.page.Block.Entry;
-import org.csbench.internal.report.page.Block.Tone;
-import org.csbench.internal.report.page.Html;
-import org.csbench.internal.report.page.Latex;
-import org.csbench.internal.report.page.Markdown;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.page.Block;
+import org.csbench.internal.page.Block.Entry;
+import org.csbench.internal.page.Block.Tone;
+import org.csbench.internal.page.Html;
+import org.csbench.internal.page.Latex;
+import org.csbench.internal.page.Markdown;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Panel;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.Numbers;
-import org.csbench.internal.results.WholeFile;
 
 /** The leaderboard's page, in HTML, Markdown and LaTeX. */
 public final class Leaderboard {
@@ -184,7 +184,7 @@ public final class Leaderboard {
                                 new Block.Heading(3, heading(t)),
                                 ratios(
                                         standings.suite.distributions(),
-                                        Experiment.Source::label,
+                                        Experiment.Origin::label,
                                         source -> t,
                                         (method, source) -> standings.toBest(method, List.of(source.name()), t)))));
     }
@@ -209,7 +209,7 @@ public final class Leaderboard {
                                 + " at a level of 5% split over all " + coverage.cellCount()
                                 + " cells. A test of this size finds"
                                 + " gross faults only; 'csbench check' goes further."),
-                table(standings.suite.distributions(), Experiment.Source::label, (method, source) -> {
+                table(standings.suite.distributions(), Experiment.Origin::label, (method, source) -> {
                     Standings.Misses misses = standings.misses(source.name(), method);
                     return share(misses.share(), misses.fails());
                 }));

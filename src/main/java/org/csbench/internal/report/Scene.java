@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.csbench.internal.report.figure.Axis;
-import org.csbench.internal.report.figure.Figure;
-import org.csbench.internal.report.figure.Palette;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.figure.Series;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Palette;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
+import org.csbench.internal.plot.Style;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.Numbers;
-import org.csbench.internal.results.Style;
 
 /** What all the figures of a stored result share: its names, its styles and the rows that there is room for. */
 final class Scene {
@@ -25,7 +25,7 @@ final class Scene {
     static final int MOST_METHODS = 60;
 
     /** A distribution at one δ. */
-    record Group(Experiment.Source source, double delta, List<String> methods, long mark) {}
+    record Group(Experiment.Origin source, double delta, List<String> methods, long mark) {}
 
     final Path directory;
     final Experiment experiment;

@@ -17,10 +17,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.TableReader;
 import org.csbench.internal.results.Tables;
 
 /** What the leaderboard shows, worked out from stored widths and coverage results on one suite. */
@@ -103,7 +103,7 @@ final class Standings {
     }
 
     List<String> distributions() {
-        return suite.distributions().stream().map(Experiment.Source::name).toList();
+        return suite.distributions().stream().map(Experiment.Origin::name).toList();
     }
 
     /** By rank, and then the unranked. */

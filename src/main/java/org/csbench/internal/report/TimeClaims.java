@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.csbench.internal.results.Numbers;
+import org.csbench.internal.io.Numbers;
 
 /** The claims that rest on timings, and so on this implementation and this machine. */
 final class TimeClaims {

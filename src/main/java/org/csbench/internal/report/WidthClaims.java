@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
-import org.csbench.internal.results.Numbers;
 import org.csbench.internal.results.Tables;
 
 /** The paper's claims about widths and wealth. */

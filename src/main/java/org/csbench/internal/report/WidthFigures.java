@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.csbench.internal.report.figure.Axis;
-import org.csbench.internal.report.figure.Figure;
-import org.csbench.internal.report.figure.Panel;
-import org.csbench.internal.report.figure.Series;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
 import org.csbench.internal.results.FigurePlan;
-import org.csbench.internal.results.Numbers;
 import org.csbench.internal.results.Tables;
 
 /** The figures of a widths experiment. */

@@ -2,6 +2,7 @@ package org.csbench.internal.results;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.csbench.internal.io.TableWriter;
 
 /** The first miss of each run, the share that has missed by each step, and a verdict on each cell. */
 final class CoverageTables implements Tabulator {
@@ -11,13 +12,13 @@ final class CoverageTables implements Tabulator {
     private static final double EACH_TAIL = 0.025;
 
     private final Experiment experiment;
-    private final Sheets sheets;
+    private final OpenTables sheets;
     private final TableWriter misses;
     private final TableWriter summary;
     private final TableWriter verdicts;
     private final Map<Integer, FirstSteps> firstMisses = new TreeMap<>();
 
-    CoverageTables(Experiment experiment, Sheets sheets) {
+    CoverageTables(Experiment experiment, OpenTables sheets) {
         this.experiment = experiment;
         this.sheets = sheets;
         misses = sheets.runTable(Kind.COVERAGE.runTable(), "first_miss");
@@ -30,7 +31,7 @@ final class CoverageTables implements Tabulator {
         runs.forEach((method, run) -> {
             long step = (long) run.values[0];
             firstMisses.computeIfAbsent(method, unused -> new FirstSteps()).add(step);
-            sheets.endRow(sheets.startRow(misses, seed, method).field(step > 0 ? Long.toString(step) : ""));
+            sheets.endRow(sheets.startRow(misses, seed, method).text(step > 0 ? Long.toString(step) : ""));
         });
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.plot.Style;
 
 /**
  * An experiment with every set, sweep and default resolved.
@@ -19,7 +21,7 @@ public record Experiment(
         List<Double> deltas,
         long horizon,
         Seeds seeds,
-        List<Source> distributions,
+        List<Origin> distributions,
         List<Contender> methods,
         long population,
         List<Long> at,
@@ -36,7 +38,7 @@ public record Experiment(
     private static final int MOST_RUNS = 10_000_000;
 
     /** A distribution, whose fingerprint changes with any data file behind it. */
-    public record Source(String name, String label, String fingerprint, double mean) {}
+    public record Origin(String name, String label, String fingerprint, double mean) {}
 
     /**
      * A method.

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.io.Json;
+import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
 
 /**
  * What a result directory holds, and what made it.
@@ -37,7 +39,7 @@ public record Manifest(
 
     public Manifest {
         files.forEach(file ->
-                Rules.require(file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf)"), "bad file name " + Node.quote(file)));
+                Rules.require(file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf)"), "bad file name " + Words.quote(file)));
     }
 
     public static Manifest read(Path directory) {

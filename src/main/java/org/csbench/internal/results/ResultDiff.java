@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.yaml.Node;
 
 /** Compares two stored results: the settings that decide their numbers, then each table. */
 public final class ResultDiff {

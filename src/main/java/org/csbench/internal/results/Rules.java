@@ -1,7 +1,7 @@
 package org.csbench.internal.results;
 
 import java.util.regex.Pattern;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.text.Words;
 
 /** Checks that an experiment must pass whether it comes from a YAML file or from a stranger's manifest. */
 public final class Rules {
@@ -14,7 +14,7 @@ public final class Rules {
     public static String fileName(String name) {
         require(
                 FILE_NAME.matcher(name).matches(),
-                "the name " + Node.quote(name)
+                "the name " + Words.quote(name)
                         + " becomes a file name, so it must start with a letter or digit and hold"
                         + " at most 80 letters, digits, spaces, '.', '_' and '-'");
         return name;

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.csbench.internal.data.IoMessages;
+import org.csbench.internal.io.IoMessages;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.RecordFile;
+import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct seeds in ascending order, so that the order in which they were typed changes no sum. */
@@ -31,12 +31,12 @@ public final class Seeds {
             Matcher range = RANGE.matcher(part.strip());
             if (!range.matches()) {
                 throw new IllegalArgumentException(
-                        "a seed is a whole number from 0 up, or a range such as 0..4, but is " + Node.quote(part));
+                        "a seed is a whole number from 0 up, or a range such as 0..4, but is " + Words.quote(part));
             }
             long first = Long.parseLong(range.group(1));
             long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
             count += last - first + 1;
-            Rules.require(first <= last, "the range of seeds " + Node.quote(part) + " runs backwards");
+            Rules.require(first <= last, "the range of seeds " + Words.quote(part) + " runs backwards");
             Rules.require(count <= MOST, "an experiment may have at most " + MOST + " seeds");
             Rules.require(last <= GREATEST, "a seed may be at most " + GREATEST);
             LongStream.rangeClosed(first, last).forEach(all);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.text.Words;
 
 /** One of {@code count} parts of an experiment, numbered from 1. */
 public record Shard(int index, int count) {
@@ -16,7 +16,7 @@ public record Shard(int index, int count) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Shard parse(String text) {
         Matcher form = FORM.matcher(text.strip());
-        String wrong = "a shard is I/N, with I from 1 to N, but is " + Node.quote(text);
+        String wrong = "a shard is I/N, with I from 1 to N, but is " + Words.quote(text);
         Rules.require(form.matches(), wrong);
         int index = Integer.parseInt(form.group(1));
         int count = Integer.parseInt(form.group(2));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.csbench.internal.io.TableWriter;
 
 /**
  * When each run stopped, the distribution of that, and the share stopped by each step. A run's value is its stopping
@@ -15,14 +16,14 @@ final class StoppingTables implements Tabulator {
     private static final int[] PERCENTS = {10, 25, 50, 75, 90};
 
     private final Experiment experiment;
-    private final Sheets sheets;
+    private final OpenTables sheets;
     private final TableWriter stops;
     private final TableWriter summary;
     private final TableWriter stopped;
     private final Map<Integer, List<FirstSteps>> stopsByMethod = new TreeMap<>();
     private final int[][] emptied;
 
-    StoppingTables(Experiment experiment, Sheets sheets) {
+    StoppingTables(Experiment experiment, OpenTables sheets) {
         this.experiment = experiment;
         this.sheets = sheets;
         emptied = new int[experiment.methods().size()][experiment.stopRules().size()];
@@ -45,7 +46,7 @@ final class StoppingTables implements Tabulator {
                 sheets.endRow(sheets.startRow(stops, seed, method)
                         .text(experiment.stopRules().get(rule).label())
                         .text(step > 0 ? "reached" : step < 0 ? "empty" : NOT_REACHED)
-                        .field(step > 0 ? Long.toString(step) : ""));
+                        .text(step > 0 ? Long.toString(step) : ""));
             }
         });
     }

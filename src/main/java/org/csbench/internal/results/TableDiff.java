@@ -10,7 +10,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.csbench.internal.results.yaml.Node;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableReader;
+import org.csbench.internal.text.Words;
 
 /**
  * Compares two tables but for their timings. Rows are matched by their key columns; tables in one order are read in
@@ -87,8 +89,8 @@ public final class TableDiff {
         for (String column : columns) {
             compared++;
             if (!agree(column, a.text(column), b.text(column))) {
-                differences.accept(first.describe(a) + ": " + column + " is " + Node.quote(a.text(column)) + " in "
-                        + first.side.word() + " and " + Node.quote(b.text(column)) + " in " + second.word());
+                differences.accept(first.describe(a) + ": " + column + " is " + Words.quote(a.text(column)) + " in "
+                        + first.side.word() + " and " + Words.quote(b.text(column)) + " in " + second.word());
             }
         }
     }

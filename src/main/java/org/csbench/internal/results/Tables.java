@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.csbench.internal.io.TableWriter;
 
 /** Makes the tables of a result from its log of runs, in a fixed order and without holding the runs in memory. */
 public final class Tables {
@@ -23,7 +24,7 @@ public final class Tables {
         Set<String> processors = new TreeSet<>();
         int failures = 0;
         int methods = experiment.methods().size();
-        try (Sheets sheets = new Sheets(directory, experiment)) {
+        try (OpenTables sheets = new OpenTables(directory, experiment)) {
             for (int first = 0; first < experiment.cellCount(); first += methods) {
                 sheets.moveTo(experiment.cell(first));
                 Tabulator tabulator = tabulator(experiment, sheets);
@@ -50,7 +51,7 @@ public final class Tables {
         }
     }
 
-    private static Tabulator tabulator(Experiment experiment, Sheets sheets) {
+    private static Tabulator tabulator(Experiment experiment, OpenTables sheets) {
         return switch (experiment.kind()) {
             case WIDTHS -> new WidthTables(experiment, sheets);
             case WEALTH -> new WealthTables(experiment, sheets);

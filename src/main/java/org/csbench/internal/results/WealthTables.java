@@ -2,19 +2,20 @@ package org.csbench.internal.results;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.csbench.internal.io.TableWriter;
 
 /** {@code wealth.csv}, and the mean log wealth over seeds. */
 final class WealthTables implements Tabulator {
     private static final int MEANS = Experiment.WEALTH_PIECES - 1;
 
-    private final Sheets sheets;
+    private final OpenTables sheets;
     private final long[] times;
     private final TableWriter wealth;
     private final TableWriter summary;
     private final Map<Integer, double[]> sums = new TreeMap<>();
     private final int[] counts;
 
-    WealthTables(Experiment experiment, Sheets sheets) {
+    WealthTables(Experiment experiment, OpenTables sheets) {
         this.sheets = sheets;
         times = experiment.steps(experiment.methods().get(0));
         counts = new int[experiment.methods().size()];

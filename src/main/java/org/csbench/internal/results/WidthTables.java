@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.csbench.internal.io.TableWriter;
 
 /** {@code intervals.csv} and its summary. An empty run counts as a miss, and is left out of that step's means. */
 final class WidthTables implements Tabulator {
@@ -13,7 +14,7 @@ final class WidthTables implements Tabulator {
     private static final double ROUNDING = 1e-13;
 
     private final Experiment experiment;
-    private final Sheets sheets;
+    private final OpenTables sheets;
     private final TableWriter intervals;
     private final TableWriter summary;
     private final int baseline;
@@ -63,7 +64,7 @@ final class WidthTables implements Tabulator {
         }
     }
 
-    WidthTables(Experiment experiment, Sheets sheets) {
+    WidthTables(Experiment experiment, OpenTables sheets) {
         this.experiment = experiment;
         this.sheets = sheets;
         baseline = experiment.methods().stream()

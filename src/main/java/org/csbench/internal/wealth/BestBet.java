@@ -1,6 +1,6 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.numerics.Moments;
 import org.csbench.internal.numerics.Sample;
 import org.csbench.spi.State;

@@ -1,6 +1,6 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.numerics.Logs;
 
 /** A mixture's log wealth, with the moments and range of λ under its present weights: what a skip is proved from. */

@@ -2,7 +2,7 @@ package org.csbench.internal.wealth;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.csbench.internal.inversion.Inversion;
+import org.csbench.internal.engine.inversion.Inversion;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;

@@ -1,10 +1,10 @@
 package org.csbench.internal.wealth;
 
 import java.util.List;
-import org.csbench.internal.inversion.Allowance;
-import org.csbench.internal.inversion.Place;
-import org.csbench.internal.inversion.Probe;
-import org.csbench.internal.inversion.Wealth;
+import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
+import org.csbench.internal.engine.inversion.Wealth;
 import org.csbench.internal.numerics.Sketch;
 import org.csbench.spi.State;
 

@@ -1,8 +1,8 @@
 package org.csbench.internal.wealth;
 
 import java.util.function.Supplier;
-import org.csbench.internal.inversion.Place;
-import org.csbench.internal.inversion.Probe;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;

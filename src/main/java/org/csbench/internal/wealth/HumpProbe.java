@@ -1,7 +1,7 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Allowance;
-import org.csbench.internal.inversion.Probe;
+import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Moments;
 

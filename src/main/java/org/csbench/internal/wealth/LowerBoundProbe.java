@@ -1,7 +1,7 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Allowance;
-import org.csbench.internal.inversion.Probe;
+import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.numerics.Moments;
 
 /** LBUP's wealth from the moments of a stream: W = (1−m) Z(y; m) + m Z(1−y; 1−m). */

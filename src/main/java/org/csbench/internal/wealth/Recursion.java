@@ -1,8 +1,8 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Place;
-import org.csbench.internal.inversion.Probe;
-import org.csbench.internal.inversion.Wealth;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
+import org.csbench.internal.engine.inversion.Wealth;
 import org.csbench.internal.numerics.BetaPrior;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.internal.numerics.Logs;

@@ -1,7 +1,7 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Place;
-import org.csbench.internal.inversion.Probe;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 

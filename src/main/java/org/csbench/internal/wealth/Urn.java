@@ -1,6 +1,6 @@
 package org.csbench.internal.wealth;
 
-import org.csbench.internal.inversion.Census;
+import org.csbench.internal.engine.inversion.Census;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Settings;
 

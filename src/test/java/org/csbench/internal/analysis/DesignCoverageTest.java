@@ -16,9 +16,9 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
-import org.csbench.internal.data.Distribution;
-import org.csbench.internal.data.Distributions;
-import org.csbench.internal.data.Observations;
+import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.reader.Observations;
 import org.csbench.internal.text.BadInputException;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
@@ -235,8 +235,8 @@ class DesignCoverageTest {
                 .orElse(Double.NaN);
     }
 
-    private static List<Choice> choose(String method) {
-        return List.of(new Choice(
+    private static List<ChosenMethod> choose(String method) {
+        return List.of(new ChosenMethod(
                 method, Methods.standard().describe(method), Methods.standard().builder(method)));
     }
 

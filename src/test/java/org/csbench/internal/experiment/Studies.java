@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csbench.Methods;
-import org.csbench.internal.results.DirectoryLock;
+import org.csbench.internal.io.Lock;
+import org.csbench.internal.io.TableReader;
+import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.Shard;
-import org.csbench.internal.results.TableReader;
 import org.csbench.internal.results.Tables;
-import org.csbench.internal.results.WholeFile;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;
@@ -92,7 +92,7 @@ public final class Studies {
         Registry registry = registry(added);
         Study study = read(directory, lines, registry);
         Path result = directory.resolve(study.experiment().name());
-        try (DirectoryLock unused = DirectoryLock.acquire(result, note -> {});
+        try (Lock unused = Lock.onDirectory(result, note -> {});
                 RunLog log = RunLog.open(result, study.experiment(), "code", true)) {
             Workload workload = new Workload(study, registry.methods(), run -> true, run -> false);
             Worker worker = new Worker(study.experiment(), registry.methods(), study.distributions(), 1);

@@ -15,11 +15,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.csbench.internal.data.Distribution;
-import org.csbench.internal.data.Distributions;
+import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.results.Binomial;
 import org.csbench.internal.results.Steps;
-import org.csbench.internal.results.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,7 +223,7 @@ class TablesTest {
     @ValueSource(ints = {1, 7, 20, 64})
     void aTapeReplaysItsStreamWhateverItsBuffer(int size) {
         Distribution distribution = Distributions.parse("beta:1,3", directory);
-        Tape tape = new Tape(distribution, 5, new double[size]);
+        BufferedStream tape = new BufferedStream(distribution, 5, new double[size]);
         for (int length : new int[] {3, 20, 10, 20}) {
             tape.rewind();
             List<Double> played = new ArrayList<>();

@@ -1,0 +1,56 @@
+package org.csbench.internal.analysis;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.csbench.SequenceBuilder;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.text.Notes;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
+
+/**
+ * A method that the user has asked for.
+ *
+ * @param builder holds every setting from the command line
+ */
+public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder) {
+    private static final long LONG_INPUT = 20_000;
+    private static final double LONG_SECONDS = 2;
+
+    public void warnIfInvalid(Notes notes) {
+        if (info.has(Feature.INVALID)) {
+            notes.warn(name + " does not hold at all steps at once, so rest no decision on it");
+        }
+    }
+
+    /** Says so if the cost grows and the input is long, or is a pipe that may be. */
+    public void warnIfSlow(OptionalLong rows, Notes notes) {
+        if (!info.cost().grows()) {
+            return;
+        }
+        String fast = name.endsWith(":literal") ? name.replace(":literal", "") : "fast-up";
+        String advice = "; --method " + fast + " runs at constant cost";
+        String grows = "the cost of a step of " + name + " grows with the stream";
+        if (rows.isEmpty()) {
+            notes.note(grows + ", so a long input will be slow" + advice);
+            return;
+        }
+        double seconds = info.cost().seconds(rows.getAsLong());
+        if (rows.getAsLong() >= LONG_INPUT || seconds >= LONG_SECONDS) {
+            notes.warn(
+                    grows + ", and about " + rows.getAsLong() + " rows may take " + Numbers.duration(seconds) + advice);
+        }
+    }
+
+    boolean isNested() {
+        return info.has(Feature.NESTED);
+    }
+
+    /** Ends a row with the method's name, if there are several. */
+    void endRow(RowWriter writer, List<ChosenMethod> all) {
+        if (all.size() > 1) {
+            writer.text("method", name, 0);
+        }
+        writer.endRow();
+    }
+}

@@ -1,0 +1,68 @@
+package org.csbench.internal.distributions;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.csbench.internal.text.Spelling;
+
+/** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
+public final class Distributions {
+    private static final List<String> FAMILIES = List.of(
+            "bernoulli",
+            "beta",
+            "constant",
+            "atoms",
+            "mixture",
+            "zero-inflated",
+            "pareto",
+            "lognormal",
+            "dependent",
+            "drift",
+            "resample",
+            "shuffle");
+    private static final int DEEPEST_NESTING = 8;
+
+    private Distributions() {}
+
+    /**
+     * Reads a name.
+     *
+     * @param baseDirectory where the relative path of a data file starts
+     * @throws IllegalArgumentException if the name, an argument or a data file is wrong
+     */
+    public static Distribution parse(String spec, Path baseDirectory) {
+        try {
+            return parse(Spec.of(spec), baseDirectory, 0);
+        } catch (IllegalArgumentException wrong) {
+            throw new IllegalArgumentException("distribution '" + spec + "': " + wrong.getMessage(), wrong);
+        }
+    }
+
+    private static Distribution parse(Spec spec, Path base, int depth) {
+        return switch (spec.family()) {
+            case "bernoulli" -> Families.bernoulli(spec);
+            case "beta" -> Families.beta(spec);
+            case "constant" -> Families.constant(spec);
+            case "pareto" -> Families.pareto(spec);
+            case "lognormal" -> Families.lognormal(spec);
+            case "dependent" -> Families.dependent(spec);
+            case "atoms" -> Mixtures.atoms(spec);
+            case "mixture" -> Mixtures.mixture(spec, part -> part(part, base, depth + 1));
+            case "zero-inflated" -> Mixtures.zeroInflated(spec, part -> part(part, base, depth + 1));
+            case "drift" -> Drift.of(spec);
+            case "resample", "shuffle" -> new FileColumn(spec, base);
+            default ->
+                throw new IllegalArgumentException("unknown distribution '" + spec.family() + "'; did you mean '"
+                        + Spelling.nearest(spec.family(), FAMILIES) + "'?");
+        };
+    }
+
+    private static Law part(String spec, Path base, int depth) {
+        if (depth > DEEPEST_NESTING) {
+            throw new IllegalArgumentException("distributions nest at most " + DEEPEST_NESTING + " deep");
+        }
+        if (parse(Spec.of(spec), base, depth) instanceof Law law) {
+            return law;
+        }
+        throw new IllegalArgumentException("'" + spec.strip() + "' cannot be part of another distribution");
+    }
+}

@@ -1,0 +1,111 @@
+package org.csbench.internal.distributions;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.csbench.Interval;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.ReadOptions;
+import org.csbench.internal.reader.Source;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Digests;
+import org.csbench.internal.text.Notes;
+
+/** A column of a data file, scaled to [0,1] and drawn with replacement (resample) or without (shuffle). */
+final class FileColumn implements Distribution {
+    private static final String USAGE = "FILE, FILE,COLUMN or FILE,COLUMN,LO,HI";
+
+    private final String name;
+    private final String label;
+    private final boolean replaces;
+    private final double[] values;
+    private final double mean;
+    private final String digest;
+
+    FileColumn(Spec spec, Path base) {
+        List<String> words = spec.words();
+        if (words.isEmpty() || words.size() == 3 || words.size() > 4) {
+            throw spec.misuse(USAGE);
+        }
+        Interval range = words.size() == 4
+                ? new Interval(Spec.number(words.get(2)), Spec.number(words.get(3)))
+                : new Interval(0, 1);
+        if (!(range.width() > 0 && Double.isFinite(range.width()))) {
+            throw new IllegalArgumentException("LO must be below HI");
+        }
+        String column = words.size() > 1 ? words.get(1) : "";
+        replaces = spec.family().equals("resample");
+        name = spec.family() + ":" + String.join(",", words);
+        label = (column.isEmpty() ? words.get(0) : column) + (replaces ? ", resampled" : ", shuffled");
+        try {
+            values = read(Source.of(words.get(0), base.resolve(words.get(0))), column, range);
+        } catch (BadInputException fault) {
+            String cause = String.valueOf(fault.getMessage())
+                    .replace("--range LO,HI", spec.family() + ":FILE,COLUMN,LO,HI")
+                    .replace("with --column", "with " + spec.family() + ":FILE,COLUMN");
+            // The other hints name flags of the analysis commands, which a distribution does not have.
+            throw new IllegalArgumentException(cause.replaceFirst("; [^;]*--[a-z].*", ""), fault);
+        }
+        mean = DoubleStream.of(values).sum() / values.length;
+        digest = digestOf(values);
+    }
+
+    private static double[] read(Source source, String column, Interval range) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        try (DataFile file =
+                DataFile.open(source, ReadOptions.within(range), DataFile.Columns.one(column), Notes.NONE, () -> {})) {
+            while (file.next()) {
+                values.add((file.number(0) - range.lower()) / range.width());
+            }
+        }
+        return values.build().toArray();
+    }
+
+    private static String digestOf(double[] values) {
+        MessageDigest digest = Digests.sha256();
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
+        for (double value : values) {
+            digest.update(bytes.putDouble(0, value).array());
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public DoubleSupplier stream(long seed) {
+        if (replaces) {
+            LegacyRandom random = new LegacyRandom(seed);
+            return () -> values[random.below(values.length)];
+        }
+        Shuffle order = new Shuffle(values.length, seed);
+        return () -> values[order.getAsInt()];
+    }
+
+    @Override
+    public double mean() {
+        return mean;
+    }
+
+    @Override
+    public long length() {
+        return replaces ? Long.MAX_VALUE : values.length;
+    }
+
+    @Override
+    public String fingerprint() {
+        return name + "#" + digest;
+    }
+}

@@ -1,0 +1,17 @@
+package org.csbench.internal.distributions;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+
+/**
+ * An endless distribution whose conditional mean never changes, and which may therefore be part of a mixture.
+ *
+ * @param draws starts a stream on a generator that other streams may share
+ */
+record Law(String name, String label, double mean, Function<LegacyRandom, DoubleSupplier> draws)
+        implements Distribution {
+    @Override
+    public DoubleSupplier stream(long seed) {
+        return draws.apply(new LegacyRandom(seed));
+    }
+}

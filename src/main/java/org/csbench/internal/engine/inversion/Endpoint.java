@@ -1,0 +1,87 @@
+package org.csbench.internal.engine.inversion;
+
+import org.csbench.spi.State;
+
+/** One end of a running intersection. It stands still until the mean where it stands is rejected. */
+final class Endpoint {
+    /** A skip leaves this much of the gap unused, for the rounding and quadrature error of the wealth. */
+    private static final double SKIP_MARGIN = 1e-6;
+
+    private final Probe probe;
+    private final Crossing crossing;
+    private final double threshold;
+    private final boolean maySkip;
+    private final Allowance allowance = new Allowance();
+    private double position;
+    private double tested;
+    private double excessSum;
+    private double excess;
+
+    Endpoint(Probe probe, double position, double threshold, boolean maySkip) {
+        this.probe = probe;
+        this.position = position;
+        this.threshold = threshold;
+        this.maySkip = maySkip;
+        crossing = new Crossing(probe, threshold);
+    }
+
+    double position() {
+        return position;
+    }
+
+    /** The mean at which the wealth was last tested. */
+    double tested() {
+        return tested;
+    }
+
+    /** Whether the endpoint is proved to survive this observation, with no evaluation of the wealth. */
+    boolean survives(double y) {
+        excessSum += y - tested;
+        return allowance.covers(excessSum);
+    }
+
+    /** Tests the endpoint, from no further out than {@code from} and {@code to}. */
+    boolean isRejected(double from, double to) {
+        tested = Math.max(from, Math.min(to, position));
+        excess = probe.logWealth(tested) - threshold;
+        excessSum = 0;
+        allowance.clear();
+        if (Double.isNaN(excess)) {
+            throw new IllegalStateException("the log wealth at m = " + tested + " is NaN");
+        }
+        if (excess >= 0) {
+            return true;
+        }
+        double further = probe.rejectedFurtherIn(threshold);
+        if (Double.isNaN(further)) {
+            if (maySkip && excess < -SKIP_MARGIN) {
+                probe.allow(-excess - SKIP_MARGIN, allowance);
+            }
+            return false;
+        }
+        tested = further;
+        excess = probe.logWealth(tested) - threshold;
+        return true;
+    }
+
+    /** Moves a rejected endpoint to the crossing between it and a mean that is not rejected. */
+    void moveTowards(double accepted, double sampleMean, double width) {
+        position = crossing.find(tested, excess, accepted, sampleMean, width);
+    }
+
+    /** Moves the endpoint for a reason other than the wealth. */
+    void moveTo(double bound) {
+        position = bound;
+        allowance.clear();
+    }
+
+    void exchange(State state) {
+        position = state.number("position", position);
+        State cache = state.within("cache");
+        tested = cache.number("tested", tested);
+        excessSum = cache.number("excess-sum", excessSum);
+        allowance.exchange(cache);
+        crossing.exchange(cache);
+        probe.exchange(cache);
+    }
+}

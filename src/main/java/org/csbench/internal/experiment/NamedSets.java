@@ -1,0 +1,121 @@
+package org.csbench.internal.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.csbench.Methods;
+import org.csbench.internal.io.Bundled;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.io.yaml.YamlFile;
+import org.csbench.internal.plot.Style;
+import org.csbench.internal.text.Spelling;
+import org.csbench.internal.text.Words;
+
+/** The named sets and the styles that an experiment can use: the jar's, then those it includes, then its own. */
+final class NamedSets {
+    private static final String EVERY_METHOD = "$all";
+    private static final int DEEPEST_SET = 8;
+    private static final int MOST_INCLUDES = 8;
+
+    /** A name, and where it was typed. One that {@code $all} gave was not asked for by itself. */
+    record Name(String text, Node origin, boolean explicit) {}
+
+    private final Methods methods;
+    private final Map<String, Node> sets = new HashMap<>();
+    private final Map<String, Style> styles = new HashMap<>();
+
+    NamedSets(Path file, Fields experiment, Methods methods) {
+        this.methods = methods;
+        include(Bundled.path("configs/methods.yaml"));
+        include(Bundled.path("configs/distributions.yaml"));
+        List<Node> includes = experiment.optional("include").map(Node::items).orElse(List.of());
+        if (includes.size() > MOST_INCLUDES) {
+            throw includes.get(MOST_INCLUDES).fault("an experiment may include at most " + MOST_INCLUDES + " files");
+        }
+        for (Node item : includes) {
+            Path path = Values.at(item, () -> file.resolveSibling(item.text("include")));
+            if (!Files.isRegularFile(path)) {
+                throw item.fault("cannot include " + Words.quote(path.toString()) + ": no such file");
+            }
+            include(path);
+        }
+        take(experiment);
+    }
+
+    private void include(Path path) {
+        take(new Fields(YamlFile.read(path), "an included file", List.of("sets", "styles")));
+    }
+
+    private void take(Fields fields) {
+        fields.optional("sets").ifPresent(node -> node.entries("sets")
+                .forEach(set -> sets.put("$" + set.key().value(), set.value())));
+        fields.optional("styles").ifPresent(node -> node.entries("styles")
+                .forEach(style -> styles.put(
+                        Values.at(
+                                style.key(), () -> methods.canonical(style.key().value())),
+                        Style.read(style.value()))));
+    }
+
+    Map<String, Style> styles() {
+        return styles;
+    }
+
+    /** The names in a list, with its sets and sweeps expanded. */
+    List<Name> names(Node list, String what) {
+        List<Name> names = new ArrayList<>();
+        collect(list, what, 0, names);
+        return names;
+    }
+
+    private void collect(Node list, String what, int depth, List<Name> names) {
+        if (depth > DEEPEST_SET) {
+            throw list.fault("sets and lists may hold one another at most " + DEEPEST_SET + " deep");
+        }
+        refuseSplitNames(list);
+        for (Node item : Values.some(list, what)) {
+            if (item instanceof Node.Sequence) {
+                collect(item, what, depth + 1, names);
+                continue;
+            }
+            String text = item.text("each of " + what);
+            if (text.equals(EVERY_METHOD) && !sets.containsKey(text)) {
+                methods.variants().forEach(name -> names.add(new Name(name, item, false)));
+            } else if (text.startsWith("$")) {
+                collect(set(item, text), what, depth + 1, names);
+            } else {
+                Values.at(item, () -> Sweeps.expand(text)).forEach(name -> names.add(new Name(name, item, true)));
+            }
+            if (names.size() > Sweeps.MOST) {
+                throw item.fault(what + " may expand to at most " + Sweeps.MOST + " names");
+            }
+        }
+    }
+
+    /** YAML reads {@code [beta:1,3]} as two items. */
+    private static void refuseSplitNames(Node list) {
+        for (Node item : list.items()) {
+            if (item instanceof Node.Scalar scalar && scalar.value().matches("[\\d.]+")) {
+                throw item.fault(Words.quote(scalar.value())
+                        + " is not a name; inside [ ], a name with a comma needs quotes, as in [\"beta:1,3\"]");
+            }
+        }
+    }
+
+    private Node set(Node item, String name) {
+        Node set = sets.get(name);
+        if (set == null) {
+            List<String> known = Stream.concat(
+                            Stream.of(EVERY_METHOD), sets.keySet().stream().sorted())
+                    .toList();
+            throw item.fault(
+                    "unknown set " + Words.quote(name) + "; did you mean '" + Spelling.nearest(name, known) + "'?");
+        }
+        return set;
+    }
+}

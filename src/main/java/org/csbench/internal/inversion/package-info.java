@@ -1,5 +1,0 @@
-/** Turns a wealth into a running intersection of intervals. */
-@NullMarked
-package org.csbench.internal.inversion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.csbench.internal.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
+
+/** Reads a stored table row by row. A damaged row is an error: passing over it would bias what is made of the rest. */
+public final class TableReader implements AutoCloseable {
+    private final Path path;
+    private final CsvReader<CsvRecord> csv;
+    private final Iterator<CsvRecord> records;
+    private final List<String> header;
+    private long line;
+
+    /** One row, whose fields are found by the names of their columns. */
+    public final class Row {
+        private final CsvRecord record;
+
+        private Row(CsvRecord record) {
+            this.record = record;
+        }
+
+        public boolean has(String column) {
+            return header.contains(column);
+        }
+
+        public String text(String column) {
+            int index = header.indexOf(column);
+            if (index < 0) {
+                throw BadInputException.at(path.toString(), 1, "the column '" + column + "' is missing");
+            }
+            return record.getField(index);
+        }
+
+        /** The number in a column, or NaN if it is blank. */
+        public double number(String column) {
+            String text = text(column);
+            try {
+                return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            } catch (NumberFormatException wrong) {
+                throw BadInputException.at(
+                        path.toString(), line(), column + " is " + Words.quote(text) + ", not a number");
+            }
+        }
+
+        public long line() {
+            return record.getStartingLineNumber();
+        }
+    }
+
+    public TableReader(Path path) {
+        this.path = path;
+        try {
+            csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(path);
+        } catch (IOException unreadable) {
+            throw new BadInputException(path + ": " + IoMessages.cause(unreadable), unreadable);
+        }
+        records = csv.iterator();
+        header = advance()
+                .orElseThrow(() -> new BadInputException(path + ": the file is empty"))
+                .getFields();
+    }
+
+    public static void forEach(Path path, Consumer<Row> action) {
+        try (TableReader table = new TableReader(path)) {
+            for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
+                action.accept(row.get());
+            }
+        }
+    }
+
+    public List<String> header() {
+        return header;
+    }
+
+    public Optional<Row> next() {
+        return advance().map(Row::new);
+    }
+
+    private Optional<CsvRecord> advance() {
+        try {
+            Optional<CsvRecord> record = records.hasNext() ? Optional.of(records.next()) : Optional.empty();
+            line = record.map(CsvRecord::getStartingLineNumber).orElse(line);
+            return record;
+        } catch (CsvParseException wrong) {
+            Throwable cause = Objects.requireNonNullElse(wrong.getCause(), wrong);
+            throw BadInputException.at(path.toString(), line + 1, "damaged: " + cause.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            csv.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

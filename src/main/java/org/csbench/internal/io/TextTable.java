@@ -1,0 +1,41 @@
+package org.csbench.internal.io;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Lines up the columns of a table in plain text. */
+public final class TextTable {
+    private TextTable() {}
+
+    /** Pads on the left, or for a negative width on the right. */
+    public static String pad(String text, int width) {
+        String padding = " ".repeat(Math.max(0, Math.abs(width) - text.length()));
+        return width < 0 ? text + padding : padding + text;
+    }
+
+    /** Each column's width for {@link #pad}. The first {@code textColumns} are set to the left. */
+    public static int[] widths(List<List<String>> rows, int textColumns) {
+        return IntStream.range(0, rows.get(0).size())
+                .map(column -> (column < textColumns ? -1 : 1)
+                        * rows.stream()
+                                .mapToInt(row -> row.get(column).length())
+                                .max()
+                                .orElse(0))
+                .toArray();
+    }
+
+    public static String line(List<String> cells, int[] widths, String separator) {
+        return IntStream.range(0, widths.length)
+                .mapToObj(column -> pad(cells.get(column), widths[column]))
+                .collect(Collectors.joining(separator));
+    }
+
+    /** A whole table for a terminal. */
+    public static String of(List<List<String>> rows, int textColumns) {
+        int[] widths = widths(rows, textColumns);
+        return rows.stream()
+                .map(row -> line(row, widths, "  ").stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,45 @@
+package org.csbench.internal.io.yaml;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.csbench.internal.text.Spelling;
+import org.csbench.internal.text.Words;
+
+/** A mapping whose keys are known in advance. */
+public final class Fields {
+    private final Node node;
+    private final String what;
+    private final Map<String, Node.Entry> byKey = new HashMap<>();
+
+    public Fields(Node node, String what, List<String> known) {
+        this.node = node;
+        this.what = what;
+        for (Node.Entry entry : node.entries(what)) {
+            String key = entry.key().value();
+            if (!known.contains(key)) {
+                throw entry.key()
+                        .fault("unknown key " + Words.quote(key) + " in " + what + "; did you mean '"
+                                + Spelling.nearest(key, known) + "'?");
+            }
+            byKey.put(key, entry);
+        }
+    }
+
+    public Optional<Node> optional(String key) {
+        return Optional.ofNullable(byKey.get(key)).map(Node.Entry::value);
+    }
+
+    public Node required(String key) {
+        return optional(key).orElseThrow(() -> node.fault(what + " needs the key '" + key + "'"));
+    }
+
+    /** Refuses a key that would have no effect. */
+    public void forbid(String key, String reason) {
+        Node.Entry entry = byKey.get(key);
+        if (entry != null) {
+            throw entry.key().fault("'" + key + "' " + reason);
+        }
+    }
+}

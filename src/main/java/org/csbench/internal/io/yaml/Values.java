@@ -1,0 +1,65 @@
+package org.csbench.internal.io.yaml;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.text.Words;
+
+/** Reads the numbers of an experiment file, and puts a file and line on any refusal. */
+public final class Values {
+    private static final Pattern WHOLE =
+            Pattern.compile("\\+?(\\d[\\d_]{0,24}(\\.0)?|\\d{1,9}(\\.\\d{1,12})?[eE]\\+?\\d{1,2})");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,30}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+
+    private Values() {}
+
+    public static <T> T at(Node node, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (IllegalArgumentException wrong) {
+            throw node.fault(String.valueOf(wrong.getMessage()).replaceAll("\\p{Cntrl}", "?"));
+        }
+    }
+
+    public static long whole(Node node, String what, long greatest) {
+        String text = node.text(what);
+        if (WHOLE.matcher(text).matches()) {
+            double value = Double.parseDouble(text.replace("_", ""));
+            if (value >= 1 && value <= greatest && value == Math.rint(value)) {
+                return (long) value;
+            }
+        }
+        throw node.fault(what + " must be a whole number from 1 to " + greatest + ", but is " + Words.quote(text));
+    }
+
+    /** A number above 0 and below the limit. */
+    public static double positive(Node node, String what, double limit) {
+        String text = node.text(what);
+        if (!DECIMAL.matcher(text).matches()) {
+            throw node.fault(what + " must be a number such as 0.05, but is " + Words.quote(text));
+        }
+        double value = Double.parseDouble(text);
+        if (!(value > 0 && value < limit)) {
+            String below = Double.isFinite(limit) ? " and below " + Numbers.plain(limit) : " and finite";
+            throw node.fault(what + " must be above 0" + below + ", but is " + text);
+        }
+        return value;
+    }
+
+    /** One number between 0 and 1, or a list of them. */
+    public static List<Double> fractions(Node node, String what) {
+        return some(node, what).stream()
+                .map(item -> positive(item, what, 1))
+                .distinct()
+                .toList();
+    }
+
+    public static List<Node> some(Node node, String what) {
+        if (node.items().isEmpty()) {
+            throw node.fault(what + " is an empty list");
+        }
+        return node.items();
+    }
+}

@@ -1,0 +1,88 @@
+package org.csbench.internal.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A whole document for pdfLaTeX, whose tables can be lifted into a paper. */
+public final class Latex extends Markup {
+    private static final String PREAMBLE =
+            """
+            \\documentclass{article}
+            \\usepackage[margin=15mm,landscape]{geometry}
+            \\usepackage{booktabs,graphicx}
+            \\setlength{\\parindent}{0pt}
+            \\setlength{\\parskip}{6pt}
+            \\setlength{\\tabcolsep}{4pt}
+            \\begin{document}
+
+            """;
+
+    /** Past this many columns, a table is scaled to the page. */
+    private static final int MOST_UNSCALED = 8;
+
+    @Override
+    String escape(int character) {
+        return switch (character) {
+            case '\\' -> "$\\backslash$";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '{', '}', '$', '&', '#', '%', '_' -> "\\" + Character.toString(character);
+            case '<', '>', '|' -> "$" + Character.toString(character) + "$";
+            // At the start of a row, these would be taken as arguments of the line break before it.
+            case '[', '*' -> "{" + Character.toString(character) + "}";
+            case 'δ' -> "$\\delta$";
+            case 'µ' -> "$\\mu$";
+            case '±' -> "$\\pm$";
+            case '×' -> "$\\times$";
+            case '−' -> "$-$";
+            default ->
+                character < 0x7F
+                                || (character <= 0xFF && Character.isLetter(character) && "ÐÞðþ".indexOf(character) < 0)
+                        ? Character.toString(character)
+                        : String.format(Locale.ROOT, "{[U+%04X]}", character);
+        };
+    }
+
+    @Override
+    String document(String title, String body) {
+        return PREAMBLE + body + "\n\\end{document}\n";
+    }
+
+    @Override
+    String heading(int level, String text) {
+        return "\\" + "sub".repeat(level - 1) + "section*{" + text + "}";
+    }
+
+    @Override
+    String paragraph(String text) {
+        return text;
+    }
+
+    @Override
+    String table(Block.Table table) {
+        int columns = table.header().size();
+        String tabular = "\\begin{tabular}{" + "l".repeat(table.textColumns())
+                + "r".repeat(columns - table.textColumns()) + "}\n\\toprule\n"
+                + row(table.header().stream().map(Block.Entry::of).toList())
+                + "\\midrule\n"
+                + table.rows().stream().map(this::row).collect(Collectors.joining())
+                + "\\bottomrule\n\\end{tabular}";
+        return (columns > MOST_UNSCALED ? "\\resizebox{\\linewidth}{!}{%\n" : "{\\small\n") + tabular + "}";
+    }
+
+    private String row(List<Block.Entry> entries) {
+        return entries.stream()
+                .map(entry -> switch (entry.tone()) {
+                    case BEST, ALARM -> "\\textbf{" + escaped(entry.whole()) + "}";
+                    case MUTED -> "\\emph{" + escaped(entry.whole()) + "}";
+                    case PLAIN, NEAR -> escaped(entry.whole());
+                })
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+    }
+
+    @Override
+    String picture(Block.Picture picture) {
+        return "\\includegraphics[height=0.8\\textheight]{" + picture.file() + "}";
+    }
+}

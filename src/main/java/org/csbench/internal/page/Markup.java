@@ -1,0 +1,44 @@
+package org.csbench.internal.page;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A way to write a page. */
+public abstract class Markup {
+    Markup() {}
+
+    public final String write(List<Block> blocks) {
+        String title = blocks.get(0) instanceof Block.Heading heading ? heading.text() : "";
+        return document(escaped(title), blocks.stream().map(this::write).collect(Collectors.joining("\n\n")) + "\n");
+    }
+
+    private String write(Block block) {
+        if (block instanceof Block.Heading heading) {
+            return heading(heading.level(), escaped(heading.text()));
+        }
+        if (block instanceof Block.Paragraph paragraph) {
+            return paragraph(escaped(paragraph.text()));
+        }
+        return block instanceof Block.Table table ? table(table) : picture((Block.Picture) block);
+    }
+
+    /** The text on one line, with nothing in it that the format would act on. */
+    final String escaped(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ")
+                .codePoints()
+                .mapToObj(this::escape)
+                .collect(Collectors.joining());
+    }
+
+    abstract String escape(int character);
+
+    abstract String document(String title, String body);
+
+    abstract String heading(int level, String text);
+
+    abstract String paragraph(String text);
+
+    abstract String table(Block.Table table);
+
+    abstract String picture(Block.Picture picture);
+}

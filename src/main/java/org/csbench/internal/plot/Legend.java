@@ -1,0 +1,67 @@
+package org.csbench.internal.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The key to the lines of some panels. It stands beside them, where it can hide no data. */
+final class Legend {
+    private static final int LINE = 12;
+    private static final int SAMPLE = 22;
+    private static final int WIDEST_LABEL = 170;
+    private static final int MOST_COLUMNS = 4;
+
+    private record Key(String label, Style style) {}
+
+    private final Map<Key, Series> entries = new LinkedHashMap<>();
+
+    Legend(List<Panel> panels) {
+        panels.stream()
+                .flatMap(panel -> panel.series().stream())
+                .filter(series -> series.form == Series.Form.LINE && !series.label.isEmpty())
+                .forEach(series -> entries.putIfAbsent(new Key(series.label, series.style), series));
+    }
+
+    boolean sameAs(Legend other) {
+        return entries.keySet().equals(other.entries.keySet());
+    }
+
+    int width(int height) {
+        return Math.min(MOST_COLUMNS, (entries.size() + lines(height) - 1) / lines(height)) * columnWidth();
+    }
+
+    private static int lines(int height) {
+        return Math.max(1, (height - PanelPainter.TOP) / LINE);
+    }
+
+    private int columnWidth() {
+        double widest = entries.keySet().stream()
+                .mapToDouble(key -> Lettering.SMALL.width(key.label()))
+                .max()
+                .orElse(0);
+        return SAMPLE + 12 + (int) Math.min(widest, WIDEST_LABEL);
+    }
+
+    void paint(Graphics2D canvas, int left, int top, int height) {
+        int lines = lines(height);
+        int columnWidth = columnWidth();
+        List<Series> all = List.copyOf(entries.values());
+        int shown = Math.min(all.size(), lines * MOST_COLUMNS);
+        for (int i = 0; i < shown; i++) {
+            int x = left + i / lines * columnWidth;
+            int y = top + PanelPainter.TOP + 4 + i % lines * LINE;
+            boolean overflow = i == shown - 1 && shown < all.size();
+            if (!overflow) {
+                canvas.setColor(all.get(i).colour());
+                canvas.setStroke(all.get(i).stroke());
+                canvas.draw(new Line2D.Double(x, y, x + SAMPLE, y));
+            }
+            canvas.setColor(Color.BLACK);
+            String label = overflow ? (all.size() - i) + " more" : all.get(i).label;
+            Lettering.SMALL.draw(canvas, Lettering.SMALL.within(label, WIDEST_LABEL), x + SAMPLE + 4, y + 3, 0);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.csbench.internal.plot;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One pair of axes and what is drawn on them. */
+public record Panel(String title, Axis x, Axis y, List<Series> series, List<Guide> guides) {
+    /** A thin grey line across the panel, with a note that may be empty. */
+    public record Guide(boolean vertical, double value, String note) {}
+
+    public Panel(String title, Axis x, Axis y, List<Series> series) {
+        this(title, x, y, series, List.of());
+    }
+
+    public Panel withVertical(double value, String note) {
+        return with(new Guide(true, value, note));
+    }
+
+    public Panel withHorizontal(double value, String note) {
+        return with(new Guide(false, value, note));
+    }
+
+    private Panel with(Guide guide) {
+        return new Panel(
+                title,
+                x,
+                y,
+                series,
+                Stream.concat(guides.stream(), Stream.of(guide)).toList());
+    }
+}

@@ -1,0 +1,155 @@
+package org.csbench.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Draws one panel with its axes. Margins are fixed, so that the panels of a figure line up. */
+final class PanelPainter {
+    static final int TOP = 20;
+
+    private static final int LEFT = 46;
+    private static final int RIGHT = 12;
+    private static final int BOTTOM = 32;
+    private static final Color GRID = new Color(0xE8E8E8);
+    private static final Color GUIDE = new Color(0x666666);
+
+    private final Panel panel;
+    private final Scale across;
+    private final Scale up;
+    private final int left;
+    private final int width;
+    private final int height;
+
+    PanelPainter(Panel panel, int outerWidth, int outerHeight) {
+        this.panel = panel;
+        boolean points = panel.series().stream().anyMatch(series -> series.form == Series.Form.POINT);
+        across = Scale.fit(
+                panel.x(), panel.series().stream().flatMapToDouble(s -> DoubleStream.of(s.x)), points ? 0.12 : 0);
+        DoubleStream heights = DoubleStream.concat(
+                panel.series().stream().flatMap(s -> Stream.of(s.y, s.top)).flatMapToDouble(DoubleStream::of),
+                panel.guides().stream().filter(guide -> !guide.vertical()).mapToDouble(Panel.Guide::value));
+        up = Scale.fit(panel.y(), heights, points ? 0.1 : 0.04);
+        height = outerHeight - TOP - BOTTOM;
+        double widestLabel = upTicks().stream()
+                .mapToDouble(tick -> Lettering.SMALL.width(tick.label()))
+                .max()
+                .orElse(0);
+        left = Math.max(
+                panel.y().title().isEmpty() ? 22 : LEFT,
+                (int) widestLabel + (panel.y().title().isEmpty() ? 6 : 21));
+        width = outerWidth - left - RIGHT;
+    }
+
+    private List<Scale.Tick> upTicks() {
+        return up.ticks(Math.max(2, height / 17));
+    }
+
+    /** Draws with the panel's outer corner at the canvas's origin, which this moves. */
+    void paint(Graphics2D canvas) {
+        canvas.translate(left, TOP);
+        paintAxes(canvas);
+        Graphics2D inside = (Graphics2D) canvas.create();
+        inside.clipRect(0, 0, width, height);
+        panel.guides().forEach(guide -> paintGuide(inside, guide));
+        SeriesChart chart = new SeriesChart(across, up);
+        panel.series().forEach(chart::add);
+        chart.paint(inside, width, height);
+        paintPointLabels(inside);
+        inside.dispose();
+        canvas.setColor(Color.BLACK);
+        canvas.setStroke(new BasicStroke(0.6f));
+        canvas.draw(new Rectangle2D.Double(0, 0, width, height));
+        Lettering.TITLE.draw(canvas, Lettering.TITLE.within(panel.title(), width + 2 * RIGHT), width / 2.0, -6, 0.5);
+        Lettering.NORMAL.draw(
+                canvas, Lettering.NORMAL.within(panel.x().title(), width + 2 * RIGHT), width / 2.0, height + 26, 0.5);
+        canvas.rotate(-Math.PI / 2);
+        Lettering.NORMAL.draw(
+                canvas, Lettering.NORMAL.within(panel.y().title(), height + 2 * TOP), -height / 2.0, 13 - left, 0.5);
+    }
+
+    private void paintAxes(Graphics2D canvas) {
+        Path2D grid = new Path2D.Double();
+        Path2D marks = new Path2D.Double();
+        canvas.setColor(Color.BLACK);
+        for (Scale.Tick tick : across.ticks(Math.max(2, width / (across.logarithmic() ? 22 : 36)))) {
+            double x = x(tick.position());
+            boolean major = !tick.label().isEmpty();
+            marks.append(new Line2D.Double(x, height, x, height + (major ? 3 : 1.6)), false);
+            if (major) {
+                grid.append(new Line2D.Double(x, 0, x, height), false);
+                Lettering.SMALL.draw(canvas, tick.label(), x, height + 14, 0.5);
+            }
+        }
+        for (Scale.Tick tick : upTicks()) {
+            double y = y(tick.position());
+            boolean major = !tick.label().isEmpty();
+            marks.append(new Line2D.Double(major ? -3 : -1.6, y, 0, y), false);
+            if (major) {
+                grid.append(new Line2D.Double(0, y, width, y), false);
+                Lettering.SMALL.draw(canvas, tick.label(), -5, y + 3, 1);
+            }
+        }
+        canvas.setStroke(new BasicStroke(0.5f));
+        canvas.draw(marks);
+        canvas.setColor(GRID);
+        canvas.draw(grid);
+    }
+
+    private void paintGuide(Graphics2D canvas, Panel.Guide guide) {
+        canvas.setColor(GUIDE);
+        canvas.setStroke(new BasicStroke(0.6f));
+        if (guide.vertical()) {
+            double x = x(across.position(guide.value()));
+            if (x >= 0 && x <= width) {
+                canvas.draw(new Line2D.Double(x, 0, x, height));
+                Lettering.SMALL.draw(canvas, guide.note(), x + 2, 10, 0);
+            }
+        } else {
+            double y = y(up.position(guide.value()));
+            if (y >= 0 && y <= height) {
+                canvas.draw(new Line2D.Double(0, y, width, y));
+                Lettering.SMALL.draw(canvas, guide.note(), 3, y < 12 ? y + 10 : y - 3, 0);
+            }
+        }
+    }
+
+    private void paintPointLabels(Graphics2D canvas) {
+        Rectangle2D frame = new Rectangle2D.Double(0, 0, width, height);
+        List<Series> points = panel.series().stream()
+                .filter(series -> series.form == Series.Form.POINT && frame.contains(place(series, 0)))
+                .toList();
+        if (points.isEmpty()) {
+            return;
+        }
+        PointLabels labels = new PointLabels(
+                frame, points.stream().map(series -> place(series, 0)).toList());
+        for (Series line : panel.series()) {
+            for (int i = 1; i < line.x.length; i++) {
+                labels.avoid(new Line2D.Double(place(line, i - 1), place(line, i)));
+            }
+        }
+        points.stream()
+                .filter(series -> !series.label.isEmpty())
+                .forEach(series -> labels.draw(canvas, series, place(series, 0)));
+    }
+
+    private Point2D place(Series series, int index) {
+        return new Point2D.Double(x(across.position(series.x[index])), y(up.position(series.y[index])));
+    }
+
+    private double x(double position) {
+        return width * across.share(position);
+    }
+
+    private double y(double position) {
+        return height * (1 - up.share(position));
+    }
+}

@@ -1,0 +1,94 @@
+package org.csbench.internal.reader;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.csbench.internal.reader.Splitter.Split;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Spelling;
+import org.csbench.internal.text.Words;
+
+/**
+ * Where a delimited table starts and how it is split.
+ *
+ * @param first its first line: the header if it has one, and otherwise a row of data
+ * @param titles the lines with text above that
+ * @param paddedQuotes whether spaces stand between separators and quotes, which takes a slower parser
+ */
+record Layout(String file, Split first, boolean hasHeader, int titles, boolean paddedQuotes) {
+    private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,8}");
+
+    static boolean isPosition(String column) {
+        return POSITION.matcher(column).matches();
+    }
+
+    /** The index of a column given by its name or its position, or of the only one if the name is empty. */
+    int indexOf(String column) {
+        List<String> cells = first.cells();
+        if (column.isEmpty()) {
+            return onlyColumn();
+        }
+        if (hasHeader) {
+            String folded = Words.fold(column);
+            List<Integer> exact = where(column::equals);
+            List<Integer> matches =
+                    exact.isEmpty() ? where(cell -> Words.fold(cell).equals(folded)) : exact;
+            if (matches.size() > 1) {
+                throw fault(matches.size() + " columns are named " + Words.quote(column)
+                        + "; choose one by its position, as in --column " + (matches.get(0) + 1));
+            }
+            if (matches.size() == 1) {
+                return matches.get(0);
+            }
+        }
+        if (isPosition(column) && Integer.parseInt(column) <= cells.size()) {
+            return Integer.parseInt(column) - 1;
+        }
+        if (!hasHeader) {
+            throw fault("no column " + Words.quote(column) + " in a table with no header and "
+                    + Words.count(cells.size(), "column")
+                    + "; give a position, as in --column 1, or --header if this line is one");
+        }
+        throw fault("no column is named " + Words.quote(column) + "; did you mean "
+                + Words.quote(Spelling.nearest(column, cells)) + "? The columns are " + Words.list(first.filled()));
+    }
+
+    private int onlyColumn() {
+        List<Integer> filled = where(cell -> !cell.isEmpty());
+        // Without a header, an empty cell before the last may be a missing value, and so marks a column.
+        if (filled.size() == 1 && (hasHeader || filled.get(0) == 0)) {
+            return filled.get(0);
+        }
+        if (hasHeader) {
+            throw fault("the table has several columns; choose one with --column: " + Words.list(first.filled()));
+        }
+        String text = first.line().text().strip();
+        if (first.separator() == ',' && first.cells().size() == 2 && NumberReader.looksLikeValue(text)) {
+            throw fault(Words.quote(text) + " may be one number or two columns;"
+                    + " give --decimal comma for one number, or --column 1 or --column 2");
+        }
+        throw fault("the table has " + Words.count(first.cells().size(), "column")
+                + " and no header; choose one by its position, as in --column 1");
+    }
+
+    private List<Integer> where(Predicate<String> test) {
+        return IntStream.range(0, first.cells().size())
+                .filter(index -> test.test(first.cells().get(index)))
+                .boxed()
+                .toList();
+    }
+
+    String describe() {
+        long line = first.line().number();
+        return (hasHeader
+                        ? "line " + line + " is taken as the header: "
+                                + Words.quote(first.line().text().strip().replace('\t', ' '))
+                        : "no header; the data start at line " + line)
+                + (titles == 0 ? "" : ", passing over " + Words.count(titles, "line") + " of text above it");
+    }
+
+    private BadInputException fault(String cause) {
+        return BadInputException.at(file, first.line().number(), cause);
+    }
+}

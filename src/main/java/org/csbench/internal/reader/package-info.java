@@ -1,0 +1,5 @@
+/** Reads users' data files, as people really save them. */
+@NullMarked
+package org.csbench.internal.reader;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads YAML into a tree that remembers its lines, within fixed limits. */
-@NullMarked
-package org.csbench.internal.results.yaml;
-
-import org.jspecify.annotations.NullMarked;

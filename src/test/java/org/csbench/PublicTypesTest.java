@@ -1,0 +1,36 @@
+package org.csbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+/** Each public type is a promise, so none is added by accident. */
+class PublicTypesTest {
+    @Test
+    void thePublicTypesAreTheOnesPromised() {
+        assertThat(new ClassFileImporter()
+                        .importPath("target/classes").stream()
+                                .filter(type -> !type.getPackageName().contains(".internal"))
+                                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                                .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder(
+                        "ConfidenceSequence",
+                        "Interval",
+                        "Methods",
+                        "SequenceBuilder",
+                        "Side",
+                        "Arguments",
+                        "Cost",
+                        "Estimator",
+                        "Feature",
+                        "Gambler",
+                        "Method",
+                        "MethodInfo",
+                        "Procedure",
+                        "Settings",
+                        "State");
+    }
+}

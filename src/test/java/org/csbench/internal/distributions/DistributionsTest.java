@@ -1,0 +1,120 @@
+package org.csbench.internal.distributions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DistributionsTest {
+    private static Distribution parse(String spec) {
+        return Distributions.parse(spec, Path.of(""));
+    }
+
+    private static double[] draw(String spec, long seed, int size) {
+        return DoubleStream.generate(parse(spec).stream(seed)).limit(size).toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bernoulli:0.5", "bernoulli:0.25", "beta:1,1", "beta:10,10",
+                "beta:1,3", "beta:10,30", "beta:0.5,0.5", "beta:0.2,5"
+            })
+    void givesNumPysLegacyStream(String spec) throws IOException {
+        List<String> lines = Files.readAllLines(Path.of("src/test/resources/reference/streams.csv"));
+        int column = List.of(lines.get(0).split(",")).indexOf(spec.replaceAll("[:,]", "-"));
+        double[] expected = lines.stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[column]))
+                .toArray();
+        assertThat(draw(spec, 0, 1000)).containsExactly(expected, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bernoulli:0.01",
+                "beta:0.001,0.002",
+                "beta:0.3,7",
+                "atoms:0,0.25,1",
+                "atoms:0.1=8,0.5=1,1=1",
+                "mixture:0.9*beta:1,30+1e-1*constant:1",
+                "zero-inflated:0.9,lognormal:1,50",
+                "pareto:1,100",
+                "pareto:1.5,1000",
+                "pareto:0.5,10",
+                "lognormal:2,5",
+                "dependent:0.2",
+                "drift:0.2,0.6,1000",
+                "drift:0.7,0.1,1e6"
+            })
+    void averagesToItsStatedMean(String spec) {
+        double[] values = draw(spec, 3, 200_000);
+        double mean = DoubleStream.of(values).average().orElseThrow();
+        double variance = DoubleStream.of(values)
+                .map(y -> (y - mean) * (y - mean))
+                .average()
+                .orElseThrow();
+        assertThat(DoubleStream.of(values).allMatch(y -> y >= 0 && y <= 1)).isTrue();
+        assertThat(mean)
+                .isCloseTo(parse(spec).meanUpTo(values.length), within(4 * Math.sqrt(variance / values.length)));
+    }
+
+    @Test
+    void statesMeansThatIntegralsGive() {
+        // X has density 2/x² on [1,2], so its mean is 2 log 2.
+        assertThat(parse("pareto:1,2").mean()).isCloseTo(Math.log(2), within(1e-15));
+        assertThat(parse("lognormal:1,1e12").mean()).isCloseTo(Math.exp(0.5) / 1e12, within(1e-25));
+        assertThat(parse("drift:0.2,0.4,3").meanUpTo(5)).isCloseTo((0.2 + 0.3 + 3 * 0.4) / 5, within(1e-15));
+    }
+
+    @Test
+    void dependentStreamChangesItsSpreadWithItsPast() {
+        double excess = 0;
+        for (double y : draw("dependent:0.3", 1, 2000)) {
+            assertThat(y == 0 || y == 1).isEqualTo(excess > 0);
+            excess += y - 0.3;
+        }
+    }
+
+    @Test
+    void namesReadBackInAnyCase() {
+        Distribution mixture = parse(" Mixture: 3*BETA:1, 3 + 1*Zero-Inflated:0.5, Constant:1");
+        assertThat(mixture.name()).isEqualTo("mixture:3*beta:1,3+1*zero-inflated:0.5,constant:1");
+        assertThat(parse(mixture.name()).mean()).isEqualTo(0.3125);
+        assertThat(parse("BETA:1, 3").label()).isEqualTo("Beta(1,3)");
+    }
+
+    @Test
+    void seedsBeyond32BitsHaveTheirOwnStreams() {
+        assertThat(draw("beta:1,1", 1L << 32, 3)).isNotEqualTo(draw("beta:1,1", 0, 3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bta:1,3|did you mean 'beta'",
+                "beta:1|beta:A,B",
+                "beta:0,1|A must be positive",
+                "bernoulli:NaN|not a number",
+                "bernoulli:1.5|from 0 to 1",
+                "atoms:0=1,1|for every value or for none",
+                "atoms:|VALUE=WEIGHT",
+                "mixture:1*drift:0.1,0.2,10|cannot be part",
+                "drift:0.1,0.2,2.5|whole number",
+                "pareto:1,1|CAP must be above 1"
+            })
+    void explainsABadName(String spec, String cause) {
+        assertThatIllegalArgumentException().isThrownBy(() -> parse(spec)).withMessageContaining(cause);
+    }
+}
