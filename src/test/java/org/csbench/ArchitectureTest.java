@@ -48,9 +48,9 @@ class ArchitectureTest {
         "plugin, text io engine",
         "check, text io distributions numerics",
         "results, text io plot",
-        "kinds, text io plot page results distributions",
-        "experiment, text io plot plugin distributions results kinds report",
-        "report, text io plot page results kinds distributions",
+        "kinds, text io plot page results distributions numerics plugin",
+        "experiment, text io plot plugin distributions results kinds",
+        "report, text io plot page results kinds distributions experiment check reader",
         "analysis, text io plot reader distributions numerics engine"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

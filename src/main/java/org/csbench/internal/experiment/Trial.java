@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.csbench.ConfidenceSequence;
+import org.csbench.internal.numerics.Stop;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 
@@ -93,7 +94,7 @@ final class Trial {
     }
 
     private static boolean holds(Experiment.StopRule rule, double low, double high) {
-        return rule.onWidth() ? high - low < rule.value() : rule.value() < low || rule.value() > high;
+        return rule.onWidth() ? Stop.narrow(low, high, rule.value(), false) : Stop.excludes(low, high, rule.value());
     }
 
     private boolean misses(long t, double low, double high) {
