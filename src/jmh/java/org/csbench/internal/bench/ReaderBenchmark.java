@@ -9,6 +9,7 @@ import org.csbench.Interval;
 import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.ReadOptions;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.text.Notes;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -70,8 +71,8 @@ public class ReaderBenchmark {
         ReadOptions options = ReadOptions.within(new Interval(0, 1));
         double total = 0;
         try (DataFile file = DataFile.open(source, options, DataFile.Columns.one("y"), Notes.NONE, () -> {})) {
-            while (file.next()) {
-                total += file.number(0);
+            for (Row row = file.next(); row != null; row = file.next()) {
+                total += row.numbers[0];
             }
         }
         return total;

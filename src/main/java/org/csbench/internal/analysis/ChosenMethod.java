@@ -2,7 +2,10 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import org.csbench.ConfidenceSequence;
 import org.csbench.SequenceBuilder;
+import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.Notes;
 import org.csbench.spi.Feature;
@@ -12,8 +15,9 @@ import org.csbench.spi.MethodInfo;
  * A method that the user has asked for.
  *
  * @param builder holds every setting from the command line
+ * @param started its sequences so far, to be closed at the end, since a plug-in's may hold a process
  */
-public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder) {
+public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder, List<ConfidenceSequence> started) {
     private static final long LONG_INPUT = 20_000;
     private static final double LONG_SECONDS = 2;
 
@@ -42,12 +46,14 @@ public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder
         }
     }
 
-    boolean isNested() {
-        return info.has(Feature.NESTED);
+    public ConfidenceSequence start(Function<SequenceBuilder, ConfidenceSequence> finish) {
+        ConfidenceSequence sequence = finish.apply(builder);
+        started.add(sequence);
+        return sequence;
     }
 
     /** Ends a row with the method's name, if there are several. */
-    void endRow(RowWriter writer, List<ChosenMethod> all) {
+    public void endRow(RowWriter writer, List<ChosenMethod> all) {
         if (all.size() > 1) {
             writer.text("method", name, 0);
         }

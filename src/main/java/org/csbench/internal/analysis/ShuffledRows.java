@@ -1,20 +1,23 @@
 package org.csbench.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.csbench.internal.distributions.Shuffle;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Groups;
 import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** All the rows of a file, held in memory and given in a seeded random order. */
 public final class ShuffledRows implements Observations {
     /** Numbers in a block. Blocks spare the copy that a growing array needs. */
     private static final int BLOCK = 1 << 13;
 
-    private final String file;
+    private final Row row;
     private final int numbers;
     private final int stride;
     private final Groups groups = new Groups();
@@ -22,16 +25,15 @@ public final class ShuffledRows implements Observations {
     private final Shuffle order;
     private long stored;
     private int left;
-    private long start;
 
     public ShuffledRows(String file, Observations rows, DataFile.Columns columns, long seed) {
-        this.file = file;
         numbers = columns.numbers().size();
+        row = new Row(file + ", after shuffling", numbers);
         stride = columns.all().size();
         try {
-            while (rows.next()) {
+            for (Row read = rows.next(); read != null; read = rows.next()) {
                 for (int i = 0; i < stride; i++) {
-                    store(i < numbers ? rows.number(i) : groups.indexOf(rows));
+                    store(i < numbers ? read.numbers[i] : groups.indexOf(read));
                 }
                 left = Math.incrementExact(left);
             }
@@ -53,28 +55,18 @@ public final class ShuffledRows implements Observations {
     }
 
     @Override
-    public boolean next() {
+    public @Nullable Row next() {
         if (left == 0) {
-            return false;
+            return null;
         }
         left--;
-        start = (long) stride * order.getAsInt();
-        return true;
+        long start = (long) stride * order.getAsInt();
+        Arrays.setAll(row.numbers, i -> stored(start + i));
+        row.group = stride > numbers ? groups.names().get((int) stored(start + numbers)) : "";
+        return row;
     }
 
-    @Override
-    public double number(int index) {
-        long position = start + index;
+    private double stored(long position) {
         return blocks.get((int) (position / BLOCK))[(int) (position % BLOCK)];
-    }
-
-    @Override
-    public String group() {
-        return stride > numbers ? groups.name((int) number(numbers)) : "";
-    }
-
-    @Override
-    public BadInputException fault(String cause) {
-        return new BadInputException(file + ", after shuffling: " + cause);
     }
 }

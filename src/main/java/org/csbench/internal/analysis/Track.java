@@ -1,9 +1,10 @@
 package org.csbench.internal.analysis;
 
 import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
 
-/** One interval that is followed through a stream. Both endpoints are NaN while it is empty. */
-interface Track {
+/** One interval that is followed through a stream. */
+public interface Track {
     /** What it is an interval for, or nothing if there is only one such thing. */
     String name();
 
@@ -13,18 +14,7 @@ interface Track {
 
     double mean();
 
-    double lower();
-
-    double upper();
-
-    default boolean isEmpty() {
-        return Double.isNaN(lower());
-    }
-
-    /** An empty interval excludes nothing: it is a sign that an assumption has failed, and no evidence on a value. */
-    default boolean excludes(double value) {
-        return lower() > value || upper() < value;
-    }
+    Interval interval();
 
     /** The interval of one sequence. */
     record Of(String name, ChosenMethod method, ConfidenceSequence sequence) implements Track {
@@ -39,13 +29,8 @@ interface Track {
         }
 
         @Override
-        public double lower() {
-            return sequence.lower();
-        }
-
-        @Override
-        public double upper() {
-            return sequence.upper();
+        public Interval interval() {
+            return sequence.interval();
         }
     }
 }

@@ -1,11 +1,15 @@
 package org.csbench.internal.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.analysis.output.Trace;
+import org.csbench.internal.analysis.output.When;
 import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
-import org.jspecify.annotations.Nullable;
+import org.csbench.spi.Feature;
 
 /** Feeds rows to an analysis, prints the selected steps, and stops when a rule holds. */
 public final class Watch {
@@ -37,7 +41,7 @@ public final class Watch {
         this.shuffled = shuffled;
         decisive = analysis.decisive();
         standing = analysis.tracks().stream()
-                .filter(track -> track.method().isNested())
+                .filter(track -> track.method().info().has(Feature.NESTED))
                 .toArray(Track[]::new);
     }
 
@@ -59,9 +63,9 @@ public final class Watch {
         long nextPrinted = when.after(t);
         long nextTraced = t + 1;
         boolean stopped = start > 0 && stops(t, "the saved state had already stopped, so no row was used; it");
-        while (!stopped && rows.next()) {
-            analysis.observe(rows);
-            order.add(rows.number(0));
+        for (Row row; !stopped && (row = rows.next()) != null; ) {
+            analysis.observe(row);
+            order.add(row.numbers[0]);
             t++;
             if (t == nextPrinted) {
                 analysis.write(writer);
@@ -76,7 +80,7 @@ public final class Watch {
         if (printed < t && (stopped || when.includesLast())) {
             analysis.write(writer);
         }
-        writer.ensureHeader(analysis);
+        writer.ensureHeader(analysis::write);
         trace.record(t);
         remark(start, t, stopped);
         analysis.conclude(writer, notes);
@@ -84,33 +88,23 @@ public final class Watch {
 
     private boolean stops(long t, String preamble) {
         for (Track track : standing) {
-            if (track.isEmpty()) {
+            if (track.interval().isEmpty()) {
                 announceEmpty(track, t);
             }
         }
         if (!stop.isSet()) {
             return false;
         }
-        String reason = analysis.isVoid() ? "the rows contradict --allocation, which is no verdict" : reasonToStop();
+        String reason =
+                analysis.isVoid() ? "the rows contradict --allocation, which is no verdict" : stop.reason(decisive);
         if (reason != null) {
             notes.say((preamble + " stopped at t = " + t + ": " + reason).strip());
         }
         return reason != null;
     }
 
-    private @Nullable String reasonToStop() {
-        for (Track track : decisive) {
-            if (track.isEmpty()) {
-                return "the interval is empty, which is no verdict";
-            }
-        }
-        return stop.reason(decisive);
-    }
-
     private void announceEmpty(Track track, long t) {
-        List<Track> others = new ArrayList<>(List.of(standing));
-        others.remove(track);
-        standing = others.toArray(Track[]::new);
+        standing = Stream.of(standing).filter(other -> !other.equals(track)).toArray(Track[]::new);
         notes.warn(describe(track)
                 + " is empty from t = " + t + " on. That has probability at most delta if the mean is constant"
                 + (shuffled
@@ -126,7 +120,8 @@ public final class Watch {
     /** The margin passes over rounding, where a whole population has shrunk the interval to a point. */
     private static boolean isAstray(Track track) {
         double margin = ROUNDING * Math.abs(track.mean());
-        return track.mean() + margin < track.lower() || track.mean() - margin > track.upper();
+        return track.mean() + margin < track.interval().lower()
+                || track.mean() - margin > track.interval().upper();
     }
 
     private void remark(long start, long t, boolean stopped) {
@@ -136,7 +131,7 @@ public final class Watch {
             notes.warn("every value before the stop was the same; if the file is sorted, give --shuffle SEED");
         }
         for (Track track : standing) {
-            if (!(track instanceof Difference) && isAstray(track)) {
+            if (track instanceof Track.Of && isAstray(track)) {
                 notes.warn("the sample mean has left " + describe(track) + ", which is uncommon unless the mean"
                         + " drifts; the interval may then be too narrow: " + (shuffled ? BY_CHANCE : WAYS_OUT));
             }

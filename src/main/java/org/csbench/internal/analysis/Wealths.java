@@ -2,6 +2,8 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.csbench.SequenceBuilder;
+import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.text.Notes;
 
 /** The log wealth of betting against each of some candidate means. */
@@ -12,22 +14,22 @@ public final class Wealths extends SingleStream {
     private final List<Double> means;
     private boolean wroteInfinity;
 
-    public Wealths(List<ChosenMethod> methods, List<Double> means, OptionalLong population, Sequences sequences) {
-        super(start(methods, sequences), population);
+    public Wealths(List<ChosenMethod> methods, List<Double> means, OptionalLong population) {
+        super(methods, method -> method.start(SequenceBuilder::build), population);
         this.means = List.copyOf(means);
     }
 
-    List<Double> means() {
+    public List<Double> means() {
         return means;
     }
 
     @Override
-    List<Track> tracks() {
+    public List<Track> tracks() {
         return List.of();
     }
 
     @Override
-    void write(RowWriter writer) {
+    public void write(RowWriter writer) {
         for (Track.Of track : streams()) {
             for (double mean : means) {
                 double logWealth = track.sequence().logWealth(mean);
@@ -39,7 +41,7 @@ public final class Wealths extends SingleStream {
     }
 
     @Override
-    void conclude(RowWriter writer, Notes notes) {
+    public void conclude(RowWriter writer, Notes notes) {
         if (wroteInfinity) {
             notes.note(IMPOSSIBLE);
         }

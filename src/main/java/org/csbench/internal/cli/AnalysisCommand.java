@@ -7,18 +7,18 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Picture;
-import org.csbench.internal.analysis.RowWriter;
-import org.csbench.internal.analysis.Sequences;
 import org.csbench.internal.analysis.ShuffledRows;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.Trace;
 import org.csbench.internal.analysis.Watch;
-import org.csbench.internal.analysis.When;
+import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.analysis.output.Trace;
+import org.csbench.internal.analysis.output.When;
+import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Observations;
 import org.csbench.internal.reader.Source;
@@ -68,22 +68,21 @@ abstract class AnalysisCommand implements Callable<Integer> {
         if (output.plot != null) {
             Picture.requireWritable(output.plot);
         }
-        try (Sequences sequences = new Sequences()) {
-            analyse(new Session(sequences));
+        Session session = new Session();
+        try {
+            analyse(session);
+        } finally {
+            session.started.forEach(ConfidenceSequence::close);
         }
         return 0;
     }
 
     /** One run of a command. As notes go to standard error, it keeps them in order with the rows. */
     final class Session implements Notes {
-        final Sequences sequences;
+        private final List<ConfidenceSequence> started = new ArrayList<>();
         final Source source = input.source(main);
         private final RowWriter writer = new RowWriter(output.format, main.standardOutput());
         private final When when = output.when();
-
-        Session(Sequences sequences) {
-            this.sequences = sequences;
-        }
 
         @Override
         public void say(String remark) {
@@ -103,7 +102,8 @@ abstract class AnalysisCommand implements Callable<Integer> {
                                     known.describe(name),
                                     settings.apply(known.builder(name)
                                             .delta(delta)
-                                            .range(input.range.lower(), input.range.upper()))))
+                                            .range(input.range.lower(), input.range.upper())),
+                                    started))
                             .toList();
             methods.forEach(method -> method.warnIfInvalid(this));
             if (methods.size() > 1) {

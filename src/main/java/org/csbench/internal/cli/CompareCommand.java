@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.csbench.Interval;
-import org.csbench.internal.analysis.Allocation;
-import org.csbench.internal.analysis.Arms;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Comparison;
-import org.csbench.internal.analysis.GroupComparison;
-import org.csbench.internal.analysis.IntervalPicture;
-import org.csbench.internal.analysis.PairedComparison;
 import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.compare.Allocation;
+import org.csbench.internal.analysis.compare.Arms;
+import org.csbench.internal.analysis.compare.Comparison;
+import org.csbench.internal.analysis.compare.GroupComparison;
+import org.csbench.internal.analysis.compare.PairedComparison;
+import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Replay;
 import org.csbench.internal.reader.Source;
@@ -86,8 +86,8 @@ final class CompareCommand extends AnalysisCommand {
         if (names.size() != 2 || names.contains("") || names.get(0).equals(names.get(1))) {
             throw new BadInputException("--paired needs two different columns, as in --paired old,new");
         }
-        Comparison comparison = new PairedComparison(
-                session.methods(UnaryOperator.identity()), names, input.range, delta, session.sequences);
+        Comparison comparison =
+                new PairedComparison(session.methods(UnaryOperator.identity()), names, input.range, delta);
         run(session, session.source, new DataFile.Columns(names, Optional.empty()), comparison, stop);
     }
 
@@ -112,7 +112,7 @@ final class CompareCommand extends AnalysisCommand {
         } else {
             known = Arms.stated(named.isEmpty() ? stripped(arms) : named, Optional.ofNullable(control));
         }
-        Comparison comparison = new GroupComparison(methods, known, shares, input.range, delta, session.sequences);
+        Comparison comparison = new GroupComparison(methods, known, shares, input.range, delta);
         known.describe(session);
         run(session, source, columns, comparison, stop);
     }
@@ -123,7 +123,7 @@ final class CompareCommand extends AnalysisCommand {
                     comparison,
                     session.inOrder(file, columns),
                     stop,
-                    () -> new IntervalPicture(comparison, input.column, stop.excluded()));
+                    () -> new IntervalPicture(comparison.tracks(), input.column, stop.excluded()));
             file.report();
         }
     }

@@ -2,12 +2,12 @@ package org.csbench.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
+import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.IntervalPicture;
 import org.csbench.internal.analysis.Intervals;
-import org.csbench.internal.analysis.StateFile;
 import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.picture.IntervalPicture;
+import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Observations;
 import org.csbench.internal.text.BadInputException;
@@ -54,18 +54,20 @@ final class IntervalCommand extends AnalysisCommand {
             throw new BadInputException("--allow-repeat needs --state");
         }
         StopRule stop = stopping.rule(input.range);
-        OptionalDouble tested = StopOptions.optional(nullMean);
-        List<ChosenMethod> methods = session.methods(
-                builder -> design.apply(tested.isPresent() ? builder.nullMean(tested.getAsDouble()) : builder));
+
+        List<ChosenMethod> methods =
+                session.methods(builder -> design.apply(nullMean == null ? builder : builder.nullMean(nullMean)));
         StateFile state = statePath == null ? null : new StateFile(statePath, methods, allowRepeat);
-        Intervals intervals = state == null
-                ? Intervals.start(methods, design.population(), tested.isPresent(), session.sequences)
-                : Intervals.resume(state, methods, design.population(), tested.isPresent(), session.sequences);
+        Intervals intervals = new Intervals(
+                methods,
+                state == null ? method -> method.start(SequenceBuilder::build) : state::resume,
+                design.population(),
+                nullMean != null);
         DataFile.Columns columns = DataFile.Columns.one(input.column);
-        OptionalDouble marked = tested.isPresent() ? tested : stop.excluded();
+        Double marked = nullMean != null ? nullMean : stop.excluded();
         try (DataFile file = session.open(session.source, columns, session)) {
             Observations rows = session.inOrder(state == null ? file : state.guard(file, session), columns);
-            session.watch(intervals, rows, stop, () -> new IntervalPicture(intervals, input.column, marked));
+            session.watch(intervals, rows, stop, () -> new IntervalPicture(intervals.tracks(), input.column, marked));
             file.report();
         } catch (StandardOutput.WriteFailure failure) {
             if (state != null) {

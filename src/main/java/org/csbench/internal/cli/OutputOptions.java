@@ -3,8 +3,9 @@ package org.csbench.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.csbench.internal.analysis.RowFormat;
-import org.csbench.internal.analysis.When;
+import java.util.TreeSet;
+import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.analysis.output.When;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,7 +28,7 @@ final class OutputOptions {
     private List<Long> at = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the rows (default table).")
-    RowFormat format = RowFormat.TABLE;
+    RowWriter.Form format = RowWriter.Form.TABLE;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the whole stream as .png, .svg or .pdf.")
     @Nullable
@@ -37,10 +38,7 @@ final class OutputOptions {
         if (every != null && !at.isEmpty()) {
             throw new BadInputException("give --every or --at, not both");
         }
-        if (every != null) {
-            return When.every(every);
-        }
-        return at.isEmpty() ? When.last() : When.at(at);
+        return new When(every == null ? Long.MAX_VALUE : every, new TreeSet<>(at));
     }
 
     boolean printsBeforeTheEnd() {

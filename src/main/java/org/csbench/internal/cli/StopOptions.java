@@ -1,6 +1,5 @@
 package org.csbench.internal.cli;
 
-import java.util.OptionalDouble;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.io.Numbers;
@@ -33,10 +32,6 @@ final class StopOptions {
             throw new BadInputException("--stop-excludes " + Numbers.typed(excluded) + " is outside "
                     + Numbers.typed(bounds.lower()) + " to " + Numbers.typed(bounds.upper()) + "; check --range");
         }
-        return new StopRule(optional(width), optional(excluded));
-    }
-
-    static OptionalDouble optional(@Nullable Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return new StopRule(width, excluded);
     }
 }

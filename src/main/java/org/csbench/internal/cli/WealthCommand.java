@@ -3,8 +3,8 @@ package org.csbench.internal.cli;
 import java.util.List;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.WealthPicture;
 import org.csbench.internal.analysis.Wealths;
+import org.csbench.internal.analysis.picture.WealthPicture;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.text.BadInputException;
@@ -52,7 +52,7 @@ final class WealthCommand extends AnalysisCommand {
                 throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
             }
         }
-        Wealths wealths = new Wealths(methods, means, design.population(), session.sequences);
+        Wealths wealths = new Wealths(methods, means, design.population());
         DataFile.Columns columns = DataFile.Columns.one(input.column);
         try (DataFile file = session.open(session.source, columns, session)) {
             session.watch(

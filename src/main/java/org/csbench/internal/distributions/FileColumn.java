@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.csbench.Interval;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.ReadOptions;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
@@ -58,8 +59,8 @@ final class FileColumn implements Distribution {
         DoubleStream.Builder values = DoubleStream.builder();
         try (DataFile file =
                 DataFile.open(source, ReadOptions.within(range), DataFile.Columns.one(column), Notes.NONE, () -> {})) {
-            while (file.next()) {
-                values.add((file.number(0) - range.lower()) / range.width());
+            for (Row row = file.next(); row != null; row = file.next()) {
+                values.add((row.numbers[0] - range.lower()) / range.width());
             }
         }
         return values.build().toArray();

@@ -12,6 +12,7 @@ import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some columns of a user's file, row by row, with every number checked against the range. Each fault is a
@@ -28,7 +29,7 @@ public final class DataFile implements Observations, AutoCloseable {
     private final Rows rows;
     private final NumberReader numbers;
     private final CellText[] cells;
-    private final double[] values;
+    private final Row row;
     private long count;
     private long skipped;
     private long firstSkipped;
@@ -57,7 +58,7 @@ public final class DataFile implements Observations, AutoCloseable {
         this.options = options;
         this.columns = columns;
         this.notes = notes;
-        values = new double[columns.numbers().size()];
+        row = new Row(source.name(), columns.numbers().size());
         cells = columns.all().stream().map(column -> new CellText()).toArray(CellText[]::new);
         Head head = new Head(source.name(), text);
         Head.Line first = head.line(0);
@@ -110,13 +111,15 @@ public final class DataFile implements Observations, AutoCloseable {
     }
 
     @Override
-    public boolean next() {
+    public @Nullable Row next() {
         try {
             while (rows.next()) {
                 totalsLine = rows.isTotals() ? rows.line() : 0;
                 if (readRow()) {
                     count++;
-                    return true;
+                    row.line = rows.line();
+                    row.group = cells.length > row.numbers.length ? cells[row.numbers.length].text() : "";
+                    return row;
                 }
                 totalsLine = 0;
                 firstSkipped = skipped++ == 0 ? rows.line() : firstSkipped;
@@ -131,13 +134,13 @@ public final class DataFile implements Observations, AutoCloseable {
         if (count == 0) {
             throw fault("the file ends with no data" + (skipped > 0 ? "; every row has a missing value" : ""));
         }
-        return false;
+        return null;
     }
 
     private boolean readRow() {
         boolean complete = true;
         for (int i = 0; i < cells.length; i++) {
-            boolean missing = i < values.length ? readNumber(i) : cells[i].length() == 0;
+            boolean missing = i < row.numbers.length ? readNumber(i) : cells[i].length() == 0;
             if (missing && !options.skipMissing()) {
                 throw fault("the value" + inColumn(i) + " is missing"
                         + (cells[i].length() == 0 ? "" : " (" + Words.quote(cells[i].text()) + ")")
@@ -164,7 +167,7 @@ public final class DataFile implements Observations, AutoCloseable {
                             + "; give --range LO,HI with the bounds that were possible, not those that the data happen to have");
         }
         // Adding zero turns -0 into 0.
-        values[index] = value + 0.0;
+        row.numbers[index] = value + 0.0;
         return Double.isNaN(value);
     }
 
@@ -173,18 +176,7 @@ public final class DataFile implements Observations, AutoCloseable {
         return name.isEmpty() ? "" : " in column " + Words.quote(name);
     }
 
-    @Override
-    public double number(int index) {
-        return values[index];
-    }
-
-    @Override
-    public String group() {
-        return cells.length > values.length ? cells[values.length].text() : "";
-    }
-
-    @Override
-    public BadInputException fault(String cause) {
+    private BadInputException fault(String cause) {
         return BadInputException.at(
                 source.name(),
                 Math.max(1, rows.line()),

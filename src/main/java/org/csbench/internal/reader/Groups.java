@@ -1,6 +1,7 @@
 package org.csbench.internal.reader;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,8 @@ public final class Groups {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
-    public int indexOf(Observations row) {
-        String name = row.group();
+    public int indexOf(Row row) {
+        String name = row.group;
         Integer known = indexes.get(name);
         if (known != null) {
             return known;
@@ -27,15 +28,7 @@ public final class Groups {
         return names.size() - 1;
     }
 
-    public int size() {
-        return names.size();
-    }
-
-    public String name(int index) {
-        return names.get(index);
-    }
-
     public List<String> names() {
-        return List.copyOf(names);
+        return Collections.unmodifiableList(names);
     }
 }

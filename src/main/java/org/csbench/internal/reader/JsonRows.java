@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
@@ -26,39 +29,34 @@ final class JsonRows implements Rows {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.JSON_NESTING)
+                    .maxStringLength(Limits.LINE_LENGTH)
                     .build())
             .build();
 
     private final String file;
-    private final Reader text;
+    private final JsonParser parser;
+    private final long linesAbove;
     private final List<String> columns;
     private final CellText[] cells;
     private final boolean mayLackKeys;
     private final boolean[] found;
     private final List<String> keys = new ArrayList<>();
 
-    /** The key last seen at each place in a line. Lines repeat their keys, and folding one costs more than parsing. */
-    private final List<Key> recentKeys = new ArrayList<>();
+    /** Lines repeat their keys, and folding one costs more than parsing. */
+    private final Map<String, String> folds = new HashMap<>();
 
-    private final char[] chunk = new char[8192];
-    private final CellText trimmed = new CellText();
-    private char[] row = new char[256];
-    private int rowLength;
-    private int position;
-    private int filled;
-    private boolean afterReturn;
     private long line;
     private long emptyRows;
 
-    private record Key(String written, String folded) {}
-
-    JsonRows(String file, Reader text, long firstLine, List<String> columns, CellText[] cells, boolean mayLackKeys) {
+    JsonRows(String file, Reader text, long firstLine, List<String> columns, CellText[] cells, boolean mayLackKeys)
+            throws IOException {
         this.file = file;
-        this.text = text;
+        parser = JSON.createParser(text);
+        linesAbove = firstLine - 1;
         this.columns = new ArrayList<>(columns.stream().map(Words::fold).toList());
         this.cells = cells;
         this.mayLackKeys = mayLackKeys;
-        line = firstLine - 1;
+        line = linesAbove;
         found = new boolean[cells.length];
     }
 
@@ -68,96 +66,53 @@ final class JsonRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
-        while (readLine()) {
-            keys.clear();
-            Arrays.fill(found, false);
-            for (CellText cell : cells) {
-                cell.clear();
-            }
-            parseLine();
-            if (!keys.isEmpty()) {
-                checkKeys();
-                return true;
-            }
-            emptyRows++;
-        }
-        return false;
-    }
-
-    private boolean readLine() throws IOException {
-        rowLength = 0;
-        line++;
-        while (true) {
-            if (position == filled) {
-                position = 0;
-                filled = Math.max(0, text.read(chunk));
-                if (filled == 0) {
-                    return rowLength > 0;
+        try {
+            for (JsonToken first = parser.nextToken(); first != null; first = parser.nextToken()) {
+                long previous = line;
+                line = linesAbove + parser.currentTokenLocation().getLineNr();
+                if (first != JsonToken.START_OBJECT || line == previous) {
+                    throw fault("JSON Lines has one object on each line; for an array, jq -c '.[]' writes that");
                 }
-            }
-            copyUpToLineEnd();
-            if (position < filled) {
-                boolean secondOfPair = chunk[position] == '\n' && afterReturn && rowLength == 0;
-                afterReturn = chunk[position++] == '\r';
-                if (!secondOfPair) {
+                keys.clear();
+                Arrays.fill(found, false);
+                Stream.of(cells).forEach(CellText::clear);
+                if (folds.size() > Limits.COLUMNS) {
+                    folds.clear();
+                }
+                readObject("");
+                emptyRows += line - previous - (keys.isEmpty() ? 0 : 1);
+                if (!keys.isEmpty()) {
+                    checkKeys();
                     return true;
                 }
             }
-        }
-    }
-
-    private void copyUpToLineEnd() {
-        int end = position;
-        while (end < filled && chunk[end] != '\n' && chunk[end] != '\r') {
-            end++;
-        }
-        int length = rowLength + end - position;
-        if (length > Limits.LINE_LENGTH) {
-            throw fault(Limits.LONG_LINE);
-        }
-        if (length > row.length) {
-            row = Arrays.copyOf(row, 2 * length);
-        }
-        System.arraycopy(chunk, position, row, rowLength, end - position);
-        rowLength = length;
-        position = end;
-    }
-
-    private void parseLine() throws IOException {
-        trimmed.set(row, 0, rowLength);
-        try (JsonParser parser = JSON.createParser(trimmed.chars(), 0, trimmed.length())) {
-            JsonToken first = parser.nextToken();
-            if (first == JsonToken.START_OBJECT) {
-                readObject(parser, "");
-            }
-            if (first != null && (first != JsonToken.START_OBJECT || parser.nextToken() != null)) {
-                throw fault("JSON Lines has one object on each line; for an array, jq -c '.[]' writes that");
-            }
+            return false;
         } catch (JsonProcessingException malformed) {
+            line = linesAbove + parser.currentLocation().getLineNr();
             throw fault("not a whole JSON object on one line: " + Words.shorten(malformed.getOriginalMessage()));
         }
     }
 
-    private void readObject(JsonParser parser, String prefix) throws IOException {
+    private void readObject(String prefix) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
             if (key.length() > LONGEST_KEY) {
                 throw fault("a key is longer than the limit of " + LONGEST_KEY + " characters");
             }
             if (parser.nextToken() == JsonToken.START_OBJECT) {
-                readObject(parser, key + ".");
+                readObject(key + ".");
             } else {
-                readValue(parser, key);
+                readValue(key);
                 parser.skipChildren();
             }
         }
     }
 
-    private void readValue(JsonParser parser, String key) throws IOException {
+    private void readValue(String key) throws IOException {
         if (keys.size() == Limits.COLUMNS) {
             throw fault(Limits.WIDE_LINE);
         }
-        String folded = fold(key, keys.size());
+        String folded = folds.computeIfAbsent(key, Words::fold);
         keys.add(key);
         for (int i = 0; i < cells.length; i++) {
             if (columns.get(i).isEmpty() || columns.get(i).equals(folded)) {
@@ -170,15 +125,6 @@ final class JsonRows implements Rows {
                 }
             }
         }
-    }
-
-    private String fold(String key, int place) {
-        if (place == recentKeys.size()) {
-            recentKeys.add(new Key(key, Words.fold(key)));
-        } else if (!recentKeys.get(place).written().equals(key)) {
-            recentKeys.set(place, new Key(key, Words.fold(key)));
-        }
-        return recentKeys.get(place).folded();
     }
 
     private void checkKeys() {

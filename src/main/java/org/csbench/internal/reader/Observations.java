@@ -1,17 +1,10 @@
 package org.csbench.internal.reader;
 
-import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** A cursor over rows whose numbers are all present and in range. */
+/** A stream of rows. */
 public interface Observations {
-    /** Moves to the next row, unless there is none. */
-    boolean next();
-
-    double number(int index);
-
-    /** The text in the row's group column. */
-    String group();
-
-    /** A fault in the present row. */
-    BadInputException fault(String cause);
+    /** The next row, or null at the end. */
+    @Nullable
+    Row next();
 }

@@ -70,6 +70,25 @@ class StateFileTest {
         }
     }
 
+    /** The first release saved the state after MONDAY, and printed the table on resuming it with TUESDAY. */
+    @Test
+    void resumesEveryReleasedMethodAsTheReleaseDid() throws IOException {
+        Path fixtures = Path.of("src/test/resources/state");
+        Files.copy(fixtures.resolve("interval-1-every-method.txt"), state);
+        Outcome released =
+                new Outcome(0, Files.readString(fixtures.resolve("interval-1-every-method-resumed.csv")), "");
+        List<String> methods = released.column("method");
+        Outcome resumed = feed(TUESDAY, "--method " + String.join(" --method ", methods));
+        assertThat(resumed.column("method")).hasSize(29).isEqualTo(methods);
+        for (String column : List.of("t", "mean", "lower", "upper")) {
+            for (int row = 0; row < methods.size(); row++) {
+                assertThat(Double.parseDouble(resumed.column(column).get(row)))
+                        .as("%s of %s", column, methods.get(row))
+                        .isCloseTo(Double.parseDouble(released.column(column).get(row)), within(1e-7));
+            }
+        }
+    }
+
     @Test
     void aRefusalLeavesTheFileAsItWas() throws IOException {
         feed(MONDAY, "").succeeded();

@@ -198,7 +198,7 @@ class DataFileTest {
                 Arguments.of("{\"y\":" + "[".repeat(10_000), "y", 1, "nesting"),
                 Arguments.of("y".repeat(Limits.LINE_LENGTH + 1), "", 1, "limit"),
                 Arguments.of("1\n1\n" + "1".repeat(3 * Limits.LINE_LENGTH), "", 3, "limit"),
-                Arguments.of("{\"y\":1}\n" + " ".repeat(Limits.LINE_LENGTH + 1), "y", 2, "limit"),
+                Arguments.of("{\"y\":1}\n{\"y\":\"" + "1".repeat(2 * Limits.LINE_LENGTH), "y", 2, "length"),
                 Arguments.of("y,".repeat(Limits.COLUMNS + 1), "y", 1, "limit of 20000 columns"),
                 Arguments.of("1\n1\n".replace("\n", ",1\n") + "1,".repeat(Limits.COLUMNS + 1), "1", 3, "columns"));
     }

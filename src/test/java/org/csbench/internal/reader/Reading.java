@@ -24,8 +24,8 @@ record Reading(List<Double> values, String notes) {
         StringBuilder notes = new StringBuilder();
         try (DataFile file = DataFile.open(
                 Source.of("data.csv", bytes), options, DataFile.Columns.one(column), notes::append, () -> {})) {
-            while (file.next()) {
-                values.add(file.number(0));
+            for (Row row = file.next(); row != null; row = file.next()) {
+                values.add(row.numbers[0]);
             }
             file.report();
         }

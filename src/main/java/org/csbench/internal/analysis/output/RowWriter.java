@@ -1,13 +1,20 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.output;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.csbench.Interval;
+import org.csbench.internal.io.Csv;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TextTable;
 import org.csbench.internal.text.Words;
 
 /** Prints rows cell by cell, as they come. The keys of the first row make the header. */
@@ -15,45 +22,49 @@ public final class RowWriter {
     private static final int BUFFER = 1 << 15;
     private static final int COUNT_WIDTH = 9;
     private static final int NUMBER_WIDTH = 12;
-    private static final Pattern FORMULA = Pattern.compile("[=+\\-@\t\r＝＋－＠].*", Pattern.DOTALL);
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\t\"\r\n]");
 
-    private final RowFormat format;
+    private final Form format;
     private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder();
-    private final StringBuilder header = new StringBuilder();
-    private final StringBuilder row = new StringBuilder();
+    private final StringWriter pending = new StringWriter();
+    private final CsvWriter csv = Csv.writer(pending);
+    private final List<String> header = new ArrayList<>();
+    private final List<String> row = new ArrayList<>();
     private boolean started;
     private boolean muted;
-    private int cells;
 
-    public RowWriter(RowFormat format, OutputStream out) {
+    /** The forms in which rows are printed. */
+    public enum Form {
+        TABLE,
+        CSV,
+        JSON
+    }
+
+    public RowWriter(Form format, OutputStream out) {
         this.format = format;
         this.out = out;
     }
 
-    RowWriter count(String key, long value) {
+    public RowWriter count(String key, long value) {
         return cell(key, Long.toString(value), COUNT_WIDTH);
     }
 
     /** NaN is left blank. */
-    RowWriter number(String key, double value) {
-        if (format == RowFormat.TABLE) {
+    public RowWriter number(String key, double value) {
+        if (format == Form.TABLE) {
             return cell(key, Double.isNaN(value) ? "-" : Numbers.brief(value), NUMBER_WIDTH);
         }
         if (Double.isNaN(value)) {
-            return cell(key, format == RowFormat.JSON ? "null" : "", 0);
+            return cell(key, format == Form.JSON ? "null" : "", 0);
         }
-        return Double.isInfinite(value) && format == RowFormat.JSON
+        return Double.isInfinite(value) && format == Form.JSON
                 ? text(key, Double.toString(value), 0)
                 : cell(key, Numbers.exact(value), 0);
     }
 
-    RowWriter estimate(Track track) {
-        double mean = track.mean();
-        double lower = track.lower();
-        double upper = track.upper();
-        if (format != RowFormat.TABLE) {
+    public RowWriter estimate(double mean, Interval interval) {
+        double lower = interval.lower();
+        double upper = interval.upper();
+        if (format != Form.TABLE) {
             return number("mean", mean).number("lower", lower).number("upper", upper);
         }
         if (Double.isNaN(lower)) {
@@ -69,8 +80,8 @@ public final class RowWriter {
     }
 
     /** Programs get logarithms, since they would read 1e-5000 as 0. */
-    RowWriter evidence(double logEValue, double logPValue) {
-        if (format != RowFormat.TABLE) {
+    public RowWriter evidence(double logEValue, double logPValue) {
+        if (format != Form.TABLE) {
             return number("log_e_value", logEValue).number("log_p_value", logPValue + 0.0);
         }
         return cell("e_value", Numbers.fromLog(logEValue, RoundingMode.FLOOR), NUMBER_WIDTH)
@@ -78,86 +89,71 @@ public final class RowWriter {
     }
 
     /** The width is that of the column in a table. */
-    RowWriter text(String key, String value, int width) {
+    public RowWriter text(String key, String value, int width) {
         String written =
                 switch (format) {
                     case TABLE -> Words.printable(value);
-                    case CSV -> csv(value);
+                    case CSV -> Csv.inert(value);
                     case JSON ->
                         '"' + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + '"';
                 };
         return cell(key, written, -width);
     }
 
-    /** An apostrophe keeps a spreadsheet from running a name as a formula. */
-    private static String csv(String value) {
-        String inert = FORMULA.matcher(value).matches() ? "'" + value : value;
-        return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
-    }
-
     /** A negative width aligns to the left. */
     private RowWriter cell(String key, String value, int width) {
-        if (format == RowFormat.JSON) {
-            row.append(cells == 0 ? "{\"" : ",\"").append(key).append("\":").append(value);
-        } else {
-            int fitted = width < 0 ? Math.min(width, -key.length()) : Math.max(width, key.length());
-            append(row, value, fitted);
-            if (!started) {
-                append(header, key, fitted);
-            }
+        int fitted =
+                format != Form.TABLE ? 0 : width < 0 ? Math.min(width, -key.length()) : Math.max(width, key.length());
+        row.add(format == Form.JSON ? '"' + key + "\":" + value : TextTable.pad(value, fitted));
+        if (!started) {
+            header.add(TextTable.pad(key, fitted));
         }
-        cells++;
         return this;
     }
 
-    private void append(StringBuilder line, String value, int width) {
-        if (format == RowFormat.CSV) {
-            line.append(cells == 0 ? "" : ",").append(value);
-            return;
-        }
-        String padding = " ".repeat(Math.max(0, Math.abs(width) - value.length()));
-        line.append(cells == 0 ? "" : "  ").append(width < 0 ? value + padding : padding + value);
-    }
-
-    void endRow() {
-        if (!started && format != RowFormat.JSON) {
-            pending.append(header.toString().stripTrailing()).append('\n');
+    public void endRow() {
+        if (!started && format != Form.JSON) {
+            print(header);
         }
         if (!muted) {
-            pending.append(format == RowFormat.TABLE ? row.toString().stripTrailing() : row)
-                    .append(format == RowFormat.JSON ? "}\n" : "\n");
+            print(row);
         }
         started = true;
-        cells = 0;
-        row.setLength(0);
-        if (pending.length() > BUFFER) {
+        row.clear();
+        if (pending.getBuffer().length() > BUFFER) {
             flush();
         }
     }
 
+    private void print(List<String> cells) {
+        switch (format) {
+            case TABLE -> pending.write(String.join("  ", cells).stripTrailing() + "\n");
+            case JSON -> pending.write("{" + String.join(",", cells) + "}\n");
+            case CSV -> csv.writeRecord(cells);
+        }
+    }
+
     /** Prints the header of the rows that an analysis would write, if no row has brought it. */
-    void ensureHeader(Analysis analysis) {
+    public void ensureHeader(Consumer<RowWriter> write) {
         if (!started) {
             muted = true;
-            analysis.write(this);
+            write.accept(this);
             muted = false;
         }
     }
 
     /** Adds a sentence below a table. Gives false for the formats that programs read, which take none. */
-    boolean sentence(String text) {
-        if (format == RowFormat.TABLE) {
+    public boolean sentence(String text) {
+        if (format == Form.TABLE) {
             pending.append(text).append('\n');
         }
-        return format == RowFormat.TABLE;
+        return format == Form.TABLE;
     }
 
     public void flush() {
-        if (pending.isEmpty()) {
-            return;
-        }
+
         byte[] bytes = pending.toString().getBytes(StandardCharsets.UTF_8);
-        pending.setLength(0);
+        pending.getBuffer().setLength(0);
         try {
             out.write(bytes);
         } catch (IOException failure) {

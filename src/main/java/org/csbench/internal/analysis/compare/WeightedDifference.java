@@ -1,7 +1,8 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.compare;
 
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
+import org.csbench.internal.analysis.ChosenMethod;
 
 /**
  * Bets on the inverse-probability-weighted difference of two randomised arms. A row of either arm is in the treatment
@@ -12,7 +13,7 @@ import org.csbench.Interval;
  * <p>For any c in [0,1] fixed before the row, z has mean μ_B − μ_A and lies within ±1/min(p, 1 − p). The variance is
  * least at c = (1 − p)μ_B + pμ_A, which is estimated from earlier rows alone.
  */
-final class WeightedDifference extends Difference {
+final class WeightedDifference {
     private final Interval range;
     private final double share;
     private final ConfidenceSequence sequence;
@@ -22,14 +23,12 @@ final class WeightedDifference extends Difference {
     private long treatmentCount;
 
     /** The share is p. */
-    WeightedDifference(
-            Track control, Track treatment, double share, Interval range, double delta, Sequences sequences) {
-        super(control, treatment);
+    WeightedDifference(ChosenMethod method, double share, Interval range, double delta) {
         this.range = range;
         this.share = share;
         double reach = 1 / Math.min(share, 1 - share);
-        sequence = sequences.keep(
-                method().builder().delta(delta).range(-reach, reach).build());
+        sequence = method.start(
+                builder -> builder.delta(delta).range(-reach, reach).build());
     }
 
     void observe(boolean treated, double value) {
@@ -49,28 +48,19 @@ final class WeightedDifference extends Difference {
         }
     }
 
-    @Override
-    public long count() {
+    long count() {
         return sequence.count();
     }
 
-    @Override
-    public double lower() {
-        return endpoint(-1);
-    }
-
-    @Override
-    public double upper() {
-        return endpoint(1);
-    }
-
-    private double endpoint(int side) {
+    Interval interval() {
         // Waiting for both arms only widens the interval, and keeps a file sorted by arm from giving a verdict.
         if (controlCount == 0 || treatmentCount == 0) {
-            return side * range.width();
+            return new Interval(-range.width(), range.width());
         }
         double lower = Math.max(-1, sequence.lower());
         double upper = Math.min(1, sequence.upper());
-        return lower <= upper ? (side < 0 ? lower : upper) * range.width() : Double.NaN;
+        return lower <= upper
+                ? new Interval(lower * range.width(), upper * range.width())
+                : new Interval(Double.NaN, Double.NaN);
     }
 }

@@ -1,4 +1,4 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.compare;
 
 /**
  * Tests, at all times, that rows fall into the arms independently and in the stated shares. Its e-value is the

@@ -1,4 +1,4 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,10 +16,11 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Track;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.reader.Row;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,21 +54,12 @@ class DesignCoverageTest {
         }
     }
 
-    private record Row(String group, double first, double second) implements Observations {
-        @Override
-        public boolean next() {
-            return false;
-        }
-
-        @Override
-        public double number(int index) {
-            return index == 0 ? first : second;
-        }
-
-        @Override
-        public BadInputException fault(String cause) {
-            return new BadInputException(cause);
-        }
+    private static Row row(String group, double first, double second) {
+        Row row = new Row("simulation", 2);
+        row.group = group;
+        row.numbers[0] = first;
+        row.numbers[1] = second;
+        return row;
     }
 
     static Stream<Trial> randomisedArms() {
@@ -121,13 +113,13 @@ class DesignCoverageTest {
         Tally tally = new Tally();
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison = new GroupComparison(
-                    choose(method), Arms.stated(names, Optional.empty()), allocation, UNIT, DELTA, new Sequences());
+            Comparison comparison =
+                    new GroupComparison(choose(method), Arms.stated(names, Optional.empty()), allocation, UNIT, DELTA);
             boolean missed = false;
             for (int t = 0; t < STEPS; t++) {
                 int arm = urn.get(random.nextInt(urn.size()));
                 double rate = trial.rates()[arm] + trial.trend() * t / STEPS;
-                comparison.observe(new Row(names.get(arm), random.nextDouble() < rate ? 1 : 0, 0));
+                comparison.observe(row(names.get(arm), random.nextDouble() < rate ? 1 : 0, 0));
                 for (int i = 1; i < names.size(); i++) {
                     missed |= misses(comparison.decisive().get(i - 1), trial.rates()[i] - trial.rates()[0]);
                 }
@@ -146,17 +138,16 @@ class DesignCoverageTest {
         double truth = (1 - shared) / 6;
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison =
-                    new PairedComparison(choose("fast-up"), List.of("a", "b"), UNIT, DELTA, new Sequences());
+            Comparison comparison = new PairedComparison(choose("fast-up"), List.of("a", "b"), UNIT, DELTA);
             for (int t = 0; t < STEPS; t++) {
                 double item = shared * random.nextDouble();
-                comparison.observe(new Row(
+                comparison.observe(row(
                         "",
                         item + (1 - shared) * random.nextDouble(),
                         item + (1 - shared) * Math.sqrt(random.nextDouble())));
             }
             List<Track> tracks = comparison.tracks();
-            Track apart = new EndpointDifference(tracks.get(0), tracks.get(1));
+            Track apart = Difference.ofEndpoints(tracks.get(0), tracks.get(1));
             paired.add(misses(tracks.get(2), truth), tracks.get(2));
             baseline.add(misses(apart, truth), apart);
         }
@@ -219,7 +210,7 @@ class DesignCoverageTest {
 
         void add(boolean missed, Track last) {
             misses += missed ? 1 : 0;
-            widths.add(last.upper() - last.lower());
+            widths.add(last.interval().width());
         }
 
         Result result() {
@@ -237,11 +228,11 @@ class DesignCoverageTest {
 
     private static List<ChosenMethod> choose(String method) {
         return List.of(new ChosenMethod(
-                method, Methods.standard().describe(method), Methods.standard().builder(method)));
+                method, Methods.standard().describe(method), Methods.standard().builder(method), new ArrayList<>()));
     }
 
     private static boolean misses(Track track, double truth) {
-        return track.isEmpty() || track.excludes(truth);
+        return !track.interval().contains(truth);
     }
 
     private static double gain(Result before, Result after) {

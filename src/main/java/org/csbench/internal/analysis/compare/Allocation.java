@@ -1,4 +1,4 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;

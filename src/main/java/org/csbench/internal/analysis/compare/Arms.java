@@ -1,13 +1,15 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.csbench.internal.reader.Groups;
 import org.csbench.internal.reader.Limits;
 import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Spelling;
@@ -61,18 +63,18 @@ public final class Arms {
     public static Arms found(Observations rows, int enough, Optional<String> control) {
         Groups groups = new Groups();
         Map<String, String> spellings = new HashMap<>();
-        while (groups.size() < enough && rows.next()) {
-            int known = groups.size();
-            if (groups.indexOf(rows) == known) {
-                String other = spellings.put(Words.fold(rows.group()), rows.group());
-                if (other != null) {
-                    throw rows.fault("the groups " + Words.quote(other) + " and " + Words.quote(rows.group())
-                            + " differ only in letter case or spacing; if they are one arm, list the arms with --arms");
-                }
+        Row last = Objects.requireNonNull(rows.next(), "a file with no rows is refused");
+        for (Row row = last; row != null; row = groups.names().size() < enough ? rows.next() : null) {
+            last = row;
+            String other =
+                    groups.indexOf(row) < spellings.size() ? null : spellings.put(Words.fold(row.group), row.group);
+            if (other != null) {
+                throw row.fault("the groups " + Words.quote(other) + " and " + Words.quote(row.group)
+                        + " differ only in letter case or spacing; if they are one arm, list the arms with --arms");
             }
         }
-        if (groups.size() < 2) {
-            throw rows.fault("the data end with only one group, " + Words.list(groups.names())
+        if (spellings.size() < 2) {
+            throw last.fault("the data end with only one group, " + Words.list(groups.names())
                     + "; to wait for another, list the arms with --arms");
         }
         return new Arms(groups.names(), control, false);
@@ -82,8 +84,8 @@ public final class Arms {
         return names;
     }
 
-    int indexOf(Observations row) {
-        String name = row.group();
+    int indexOf(Row row) {
+        String name = row.group;
         Integer index = exact.get(name);
         if (index == null && stated) {
             index = folded.get(Words.fold(name));

@@ -1,10 +1,12 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.picture;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.plot.Figure;

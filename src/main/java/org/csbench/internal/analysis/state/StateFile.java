@@ -1,4 +1,4 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.state;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,8 +9,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.csbench.ConfidenceSequence;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.reader.Observations;
@@ -40,12 +45,17 @@ public final class StateFile {
         try {
             original = read();
             saved = original == null
-                    ? new StateText(List.of(), List.of())
+                    ? new StateText(List.of(), Map.of())
                     : StateText.parse(new String(original, StandardCharsets.UTF_8));
         } catch (IOException failure) {
             throw refusal(IoMessages.cause(failure));
         } catch (IllegalArgumentException damaged) {
             throw refusal(damaged.getMessage());
+        }
+        List<String> wanted = methods.stream().map(ChosenMethod::name).toList();
+        if (original != null && !saved.sequences().keySet().equals(Set.copyOf(wanted))) {
+            throw refusal("the state was saved with method "
+                    + Words.list(saved.sequences().keySet()) + ", not " + Words.list(wanted));
         }
     }
 
@@ -61,28 +71,14 @@ public final class StateFile {
         }
     }
 
-    boolean exists() {
-        return original != null;
-    }
-
-    List<Track.Of> resume(List<ChosenMethod> methods, Sequences sequences) {
-        List<String> stored =
-                saved.sequences().stream().map(StateText.Saved::method).toList();
-        List<String> wanted = methods.stream().map(ChosenMethod::name).toList();
-        if (!Set.copyOf(stored).equals(Set.copyOf(wanted))) {
-            throw refusal("the state was saved with method " + Words.list(stored) + ", not " + Words.list(wanted));
+    /** The method's sequence as it was saved, or a new one on the first run. */
+    public ConfidenceSequence resume(ChosenMethod method) {
+        String text = saved.sequences().get(method.name());
+        try {
+            return method.start(builder -> text == null ? builder.build() : builder.resume(text));
+        } catch (IllegalArgumentException refused) {
+            throw text == null ? refused : refusal(refused.getMessage());
         }
-        List<Track.Of> tracks = new ArrayList<>();
-        for (ChosenMethod method : methods) {
-            String text = saved.sequences().get(stored.indexOf(method.name())).text();
-            try {
-                tracks.add(
-                        new Track.Of("", method, sequences.keep(method.builder().resume(text))));
-            } catch (IllegalArgumentException refused) {
-                throw refusal(refused.getMessage());
-            }
-        }
-        return tracks;
     }
 
     /** The same rows, checked against the inputs that the state has counted. */
@@ -99,10 +95,11 @@ public final class StateFile {
         guard.refuseIfKnown();
         List<InputMark> inputs = new ArrayList<>(saved.inputs());
         inputs.add(guard.mark());
-        List<StateText.Saved> sequences = intervals.streams().stream()
-                .map(track -> new StateText.Saved(
-                        track.method().name(), track.sequence().save()))
-                .toList();
+        Map<String, String> sequences = new LinkedHashMap<>();
+        intervals
+                .streams()
+                .forEach(track ->
+                        sequences.put(track.method().name(), track.sequence().save()));
         String text = new StateText(inputs, sequences).write();
         try (WholeFile file = new WholeFile(path)) {
             file.stream().write(text.getBytes(StandardCharsets.UTF_8));

@@ -1,35 +1,31 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.state;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.csbench.internal.io.Envelope;
 
 /**
  * The text of a state file: a version line, a line for each input so far, each method's own saved state under its
  * name and indented, and a checksum.
  */
-record StateText(List<InputMark> inputs, List<Saved> sequences) {
+record StateText(List<InputMark> inputs, Map<String, String> sequences) {
     static final Envelope ENVELOPE = new Envelope("csbench-interval-state", List.of());
 
     private static final String SEQUENCE = "sequence ";
     private static final String INDENT = "  ";
 
-    record Saved(String method, String text) {}
-
     /** Throws {@link IllegalArgumentException} for anything that {@link #write} did not write. */
     static StateText parse(String text) {
-        List<String> body = ENVELOPE.open(text);
         List<InputMark> inputs = new ArrayList<>();
-        List<Saved> sequences = new ArrayList<>();
-        int next = 0;
-        while (next < body.size()) {
-            String line = body.get(next++);
+        Map<String, String> sequences = new LinkedHashMap<>();
+        String method = "";
+        for (String line : ENVELOPE.open(text)) {
             if (line.startsWith(SEQUENCE)) {
-                StringBuilder saved = new StringBuilder();
-                while (next < body.size() && body.get(next).startsWith(INDENT)) {
-                    saved.append(body.get(next++).substring(INDENT.length())).append('\n');
-                }
-                sequences.add(new Saved(line.substring(SEQUENCE.length()), saved.toString()));
+                method = line.substring(SEQUENCE.length());
+            } else if (line.startsWith(INDENT)) {
+                sequences.merge(method, line.substring(INDENT.length()) + "\n", String::concat);
             } else {
                 inputs.add(InputMark.parse(line));
             }
@@ -40,10 +36,10 @@ record StateText(List<InputMark> inputs, List<Saved> sequences) {
     String write() {
         List<String> lines = new ArrayList<>();
         inputs.forEach(input -> lines.add(input.line()));
-        for (Saved saved : sequences) {
-            lines.add(SEQUENCE + saved.method());
-            saved.text().lines().forEach(line -> lines.add(INDENT + line));
-        }
+        sequences.forEach((method, text) -> {
+            lines.add(SEQUENCE + method);
+            text.lines().forEach(line -> lines.add(INDENT + line));
+        });
         return ENVELOPE.seal(lines);
     }
 }

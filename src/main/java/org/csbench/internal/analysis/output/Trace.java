@@ -1,4 +1,4 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.output;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ public final class Trace {
     private final List<Long> steps = new ArrayList<>();
     private final List<double[]> snapshots = new ArrayList<>();
 
-    Trace(Supplier<double[]> snapshot) {
+    public Trace(Supplier<double[]> snapshot) {
         this.snapshot = snapshot;
     }
 
@@ -21,7 +21,7 @@ public final class Trace {
     }
 
     /** Gives the next step to record. */
-    long record(long t) {
+    public long record(long t) {
         if (steps.isEmpty() || steps.get(steps.size() - 1) < t) {
             steps.add(t);
             snapshots.add(snapshot.get());
@@ -29,12 +29,12 @@ public final class Trace {
         return t + 1 + (t - steps.get(0)) / SPACING;
     }
 
-    double[] steps() {
+    public double[] steps() {
         return steps.stream().mapToDouble(Long::doubleValue).toArray();
     }
 
     /** The history of one number of the snapshots. */
-    double[] series(int index) {
+    public double[] series(int index) {
         return snapshots.stream().mapToDouble(numbers -> numbers[index]).toArray();
     }
 }

@@ -1,11 +1,15 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
 
@@ -19,19 +23,17 @@ public abstract class Comparison extends Analysis {
     /** For each method, a track for each arm. */
     final List<List<Track.Of>> arms = new ArrayList<>();
 
+    final List<Difference> differences = new ArrayList<>();
     private final List<ChosenMethod> methods;
     private final int nameWidth;
     private long count;
 
-    Comparison(List<ChosenMethod> methods, List<String> names, double delta, Sequences sequences) {
+    Comparison(List<ChosenMethod> methods, List<String> names, double delta) {
         this.methods = methods;
         for (ChosenMethod method : methods) {
             arms.add(names.stream()
-                    .map(name -> new Track.Of(
-                            name,
-                            method,
-                            sequences.keep(
-                                    method.builder().delta(delta / names.size()).build())))
+                    .map(name -> new Track.Of(name, method, method.start(builder -> builder.delta(delta / names.size())
+                            .build())))
                     .toList());
         }
         int longest = names.stream().skip(1).mapToInt(String::length).max().orElse(0);
@@ -40,18 +42,20 @@ public abstract class Comparison extends Analysis {
     }
 
     /** Gives a row to the arms and the differences. */
-    abstract void feed(Observations row);
+    abstract void feed(Row row);
 
     @Override
-    abstract List<? extends Difference> decisive();
+    public final List<Difference> decisive() {
+        return differences;
+    }
 
     @Override
-    final long count() {
+    public final long count() {
         return count;
     }
 
     @Override
-    final void observe(Observations row) {
+    public final void observe(Row row) {
         feed(row);
         count++;
         for (Difference difference : decisive()) {
@@ -60,16 +64,16 @@ public abstract class Comparison extends Analysis {
     }
 
     @Override
-    final List<Track> tracks() {
+    public final List<Track> tracks() {
         return Stream.<Track>concat(arms.stream().flatMap(List::stream), decisive().stream())
                 .toList();
     }
 
     @Override
-    final void write(RowWriter writer) {
+    public final void write(RowWriter writer) {
         for (Track track : tracks()) {
             writer.count("t", count)
-                    .estimate(track)
+                    .estimate(track.mean(), track.interval())
                     .text("kind", track instanceof Difference ? "difference" : "arm", "difference".length())
                     .text("name", track.name(), nameWidth)
                     .count("n", track.count())
@@ -86,7 +90,7 @@ public abstract class Comparison extends Analysis {
     }
 
     @Override
-    void conclude(RowWriter writer, Notes notes) {
+    public void conclude(RowWriter writer, Notes notes) {
         for (Difference difference : decisive()) {
             String verdict = (methods.size() > 1 ? difference.method().name() + ": " : "") + sentence(difference);
             if (!writer.sentence(verdict)) {
@@ -105,7 +109,9 @@ public abstract class Comparison extends Analysis {
         if (difference.verdict() == Difference.Verdict.EMPTY) {
             return none + "the interval is empty, so an assumption has probably failed.";
         }
-        String interval = "the difference is in " + Numbers.interval(difference.lower(), difference.upper());
+        String interval = "the difference is in "
+                + Numbers.interval(
+                        difference.interval().lower(), difference.interval().upper());
         if (difference.verdict() == Difference.Verdict.UNDECIDED) {
             return none + interval + ", which includes 0.";
         }

@@ -1,4 +1,4 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.state;
 
 import java.util.HexFormat;
 import java.util.regex.Matcher;

@@ -1,9 +1,12 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.picture;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.Wealths;
+import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Palette;

@@ -1,15 +1,18 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 import org.csbench.internal.plot.Style;
+import org.jspecify.annotations.Nullable;
 
 /** Intervals against the step: whole on a log axis, and close up over the last nine tenths of the stream. */
 public final class IntervalPicture extends Picture {
@@ -19,18 +22,15 @@ public final class IntervalPicture extends Picture {
 
     private final List<Track> tracks;
     private final String title;
-    private final OptionalDouble marked;
+    private final @Nullable Double marked;
 
     /** A line is drawn at the marked value. */
-    public IntervalPicture(Analysis analysis, String title, OptionalDouble marked) {
-        this(List.<Track>copyOf(analysis.tracks()), title, marked);
-    }
-
-    private IntervalPicture(List<Track> tracks, String title, OptionalDouble marked) {
+    public IntervalPicture(List<? extends Track> tracks, String title, @Nullable Double marked) {
         super(new Trace(() -> tracks.stream()
-                .flatMapToDouble(track -> DoubleStream.of(track.lower(), track.upper(), track.mean()))
+                .flatMapToDouble(track -> DoubleStream.of(
+                        track.interval().lower(), track.interval().upper(), track.mean()))
                 .toArray()));
-        this.tracks = tracks;
+        this.tracks = List.copyOf(tracks);
         this.title = literal(title);
         this.marked = marked;
     }
@@ -38,16 +38,19 @@ public final class IntervalPicture extends Picture {
     @Override
     List<List<Panel>> rows() {
         List<Track> means =
-                tracks.stream().filter(track -> !(track instanceof Difference)).toList();
+                tracks.stream().filter(track -> track instanceof Track.Of).toList();
         if (means.size() == tracks.size()) {
             return List.of(row(means, "mean", marked));
         }
         return List.of(
-                row(means, "mean", OptionalDouble.empty()),
-                row(tracks.subList(means.size(), tracks.size()), "difference", OptionalDouble.of(marked.orElse(0))));
+                row(means, "mean", null),
+                row(
+                        tracks.subList(means.size(), tracks.size()),
+                        "difference",
+                        Objects.requireNonNullElse(marked, 0.0)));
     }
 
-    private List<Panel> row(List<Track> shown, String quantity, OptionalDouble guide) {
+    private List<Panel> row(List<Track> shown, String quantity, @Nullable Double guide) {
         double[] steps = trace.steps();
         double last = steps[steps.length - 1];
         List<Panel> panels = new ArrayList<>();
@@ -56,7 +59,7 @@ public final class IntervalPicture extends Picture {
             panels.add(new Panel("close up", Axis.linear("t"), Axis.linear(quantity), series(shown, last / 10)));
         }
         return panels.stream()
-                .map(panel -> guide.isPresent() ? panel.withHorizontal(guide.getAsDouble(), "") : panel)
+                .map(panel -> guide != null ? panel.withHorizontal(guide, "") : panel)
                 .toList();
     }
 
@@ -87,7 +90,7 @@ public final class IntervalPicture extends Picture {
     private static String labelOf(Track track, boolean several) {
         String method = track.method().info().label();
         String label = track.name().isEmpty() ? method : literal(track.name()) + (several ? ", " + method : "");
-        return track.isEmpty() ? label + " (ends empty)" : label;
+        return track.interval().isEmpty() ? label + " (ends empty)" : label;
     }
 
     private static double[] tail(double[] values, int skipped) {
