@@ -109,7 +109,7 @@ public final class Methods {
         return new SequenceBuilder(choose(name), new Options());
     }
 
-    private Choice choose(String typed) {
+    private ResolvedMethod choose(String typed) {
         String[] parts = typed.toLowerCase(Locale.ROOT).split(":", 2);
         String name = parts[0].strip();
         Method method = byName.get(name);
@@ -123,7 +123,7 @@ public final class Methods {
         String canonical = words.isEmpty() ? name : name + ":" + String.join(",", words);
         Arguments arguments = new Arguments(words);
         try {
-            return new Choice(canonical, method, arguments, method.describe(arguments));
+            return new ResolvedMethod(canonical, method, arguments, method.describe(arguments));
         } catch (IllegalArgumentException wrong) {
             throw new IllegalArgumentException("method '" + typed + "': " + wrong.getMessage(), wrong);
         }

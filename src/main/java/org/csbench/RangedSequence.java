@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Guards a method's input, and converts between the data's units and the method's [0,1]. */
 final class RangedSequence implements ConfidenceSequence {
-    private final Choice choice;
+    private final ResolvedMethod choice;
     private final Options options;
     private final double low;
     private final double high;
@@ -26,7 +26,7 @@ final class RangedSequence implements ConfidenceSequence {
     private final Estimator estimator;
     private final @Nullable NullTest nullTest;
 
-    RangedSequence(Choice choice, Options options) {
+    RangedSequence(ResolvedMethod choice, Options options) {
         this.choice = choice;
         this.options = options;
         low = options.range.lower();

@@ -7,10 +7,10 @@ import org.csbench.spi.Feature;
 
 /** The settings of a {@link ConfidenceSequence}. Immutable and thread-safe: each setter returns a new builder. */
 public final class SequenceBuilder {
-    private final Choice choice;
+    private final ResolvedMethod choice;
     private final Options options;
 
-    SequenceBuilder(Choice choice, Options options) {
+    SequenceBuilder(ResolvedMethod choice, Options options) {
         this.choice = choice;
         this.options = options;
     }

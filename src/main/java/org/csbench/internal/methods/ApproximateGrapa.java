@@ -1,14 +1,12 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.internal.wealth.GridHull;
-import org.csbench.spi.Arguments;
+import org.csbench.internal.engine.replay.BetRule;
+import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 
 /**
  * aGRAPA of Waudby-Smith and Ramdas: W = Π(1 + λ_t(y−m)), with λ_t = g/(σ̃² + g²) clipped, and g = μ̃ − m.
@@ -16,30 +14,25 @@ import org.csbench.spi.Settings;
  * <p>The hull on a grid that follows the interval. Constant time on average; it keeps the history.
  */
 @AutoService(Method.class)
-public final class ApproximateGrapa implements Method {
-    @Override
-    public String name() {
-        return "agrapa";
+public final class ApproximateGrapa extends BuiltIn {
+    public ApproximateGrapa() {
+        super(
+                "agrapa",
+                gambler(
+                                "aGRAPA",
+                                "the growth-optimal bet from the mean and variance so far",
+                                Cost.constant(800),
+                                Feature.HISTORY,
+                                Feature.POPULATION)
+                        .withResolution(GridHull.RESOLUTION),
+                settings -> new GridHull(Rule::new, settings));
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("aGRAPA", "the growth-optimal bet from the mean and variance so far", Cost.constant(800))
-                .withResolution(GridHull.RESOLUTION)
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.HISTORY, Feature.POPULATION);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new GridHull(Rule::new, settings);
-    }
-
-    private static final class Rule extends ForecastRule {
+    private static final class Rule extends Forecast implements BetRule {
         @Override
         public void bets(double[] means, int from, int to, double[] bets) {
-            double mean = forecast.mean();
-            double variance = forecast.variance();
+            double mean = mean();
+            double variance = variance();
             for (int j = from; j < to; j++) {
                 double gap = mean - means[j];
                 bets[j] = gap / (variance + gap * gap);

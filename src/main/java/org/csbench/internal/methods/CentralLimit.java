@@ -1,7 +1,6 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
@@ -17,25 +16,22 @@ import org.hipparchus.special.Erf;
  * <p>It is not a confidence sequence, and is here to show what looking at every step does to it.
  */
 @AutoService(Method.class)
-public final class CentralLimit implements Method {
+public final class CentralLimit extends BuiltIn {
     private static final int FIRST_STEP = 30;
 
-    @Override
-    public String name() {
-        return "clt";
+    public CentralLimit() {
+        super(
+                "clt",
+                MethodInfo.of(
+                                "CLT (invalid)",
+                                "the fixed-sample normal interval; NOT valid over time",
+                                Cost.constant(20))
+                        .withResolution("closed form")
+                        .with(Feature.INVALID),
+                CentralLimit::run);
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of(
-                        "CLT (invalid)", "the fixed-sample normal interval; NOT valid over time", Cost.constant(20))
-                .withResolution("closed form")
-                .with(Feature.STATE, Feature.INVALID);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
+    private static Procedure run(Settings settings) {
         double quantile = twoSidedQuantile(settings.delta());
         return new CentredBounds() {
             @Override

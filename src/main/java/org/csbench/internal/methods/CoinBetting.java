@@ -3,36 +3,18 @@ package org.csbench.internal.methods;
 import com.google.auto.service.AutoService;
 import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.numerics.Logs;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 
 /**
  * CB, coin betting on y − m: W = 2^t B((t+x+1)/2, (t−x+1)/2) / B(½,½), with x = s − tm.
  *
- * <p>The paper's naive baseline. Constant time and memory.
+ * <p>The naive baseline of Ryu and Bhatt's experiments. Constant time and memory.
  */
 @AutoService(Method.class)
-public final class CoinBetting implements Method {
-    @Override
-    public String name() {
-        return "cb";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("CB", "coin betting", new Cost(20, 0, 1000))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run();
+public final class CoinBetting extends BuiltIn {
+    public CoinBetting() {
+        super("cb", gambler("CB", "coin betting", new Cost(20, 0, 1000)), settings -> new Run());
     }
 
     private static final class Run extends SumWealth {
@@ -54,21 +36,8 @@ public final class CoinBetting implements Method {
             }
             // An endpoint of CB moves on many steps, so Stirling's series is expanded in r to leave one logarithm.
             double q = r * r;
-            double divergence = q
-                    * (0.5
-                            + q
-                                    * (1.0 / 12
-                                            + q
-                                                    * (1.0 / 30
-                                                            + q
-                                                                    * (1.0 / 56
-                                                                            + q
-                                                                                    * (1.0 / 90
-                                                                                            + q
-                                                                                                    * (1.0 / 132
-                                                                                                            + q
-                                                                                                                    * (1.0
-                                                                                                                            / 182)))))));
+            double tail = 1.0 / 56 + q * (1.0 / 90 + q * (1.0 / 132 + q * (1.0 / 182)));
+            double divergence = q * (0.5 + q * (1.0 / 12 + q * (1.0 / 30 + q * tail)));
             double stretch = 1 / (1 - q);
             double correction = inverse
                     * (stretch * (1.0 / 3)

@@ -1,49 +1,38 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.internal.numerics.BetaPrior;
+import org.csbench.internal.engine.replay.Forecast;
 import org.csbench.internal.numerics.Logs;
-import org.csbench.internal.wealth.Forecast;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 import org.hipparchus.special.Gamma;
 
 /**
- * The conjugate-mixture empirical Bernstein bound of Howard, Ramdas, McAuliffe and Sekhon (2021): μ̂ ∓ z/t, where
+ * The conjugate-mixture empirical Bernstein bound of Howard, Ramdas, McAuliffe and Sekhon (2021), "Time-uniform, nonparametric, nonasymptotic confidence sequences", with their gamma-exponential mixture: μ̂ ∓ z/t, where
  * e^(z+V) I(V+ρ, z+V+ρ) / I(ρ,ρ) = 2/δ, I(A,B) = ∫₀¹ x^(A−1) e^(−Bx) dx and V = Σ(y_i − μ̃_{i−1})².
  *
  * <p>It covers the average conditional mean so far. That target moves, so the intervals are not intersected. Constant
  * memory; z is solved when the interval is read.
  */
 @AutoService(Method.class)
-public final class ConjugateMixture implements Method {
-    @Override
-    public String name() {
-        return "conjmix-eb";
+public final class ConjugateMixture extends BuiltIn {
+    public ConjugateMixture() {
+        super(
+                "conjmix-eb",
+                ConjugateMixture::rho,
+                MethodInfo.of(
+                                "ConjMix-EB",
+                                "valid for a drifting mean, and not intersected; conjmix-eb:RHO tunes it",
+                                Cost.constant(1000))
+                        .with(Feature.DRIFT),
+                (rho, settings) -> new Run(rho, Forecast.threshold(settings)));
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect("conjmix-eb or conjmix-eb:RHO", 0, 1);
-        rho(arguments);
-        return MethodInfo.of(
-                        BetaPrior.label("ConjMix-EB", arguments),
-                        "valid for a drifting mean, and not intersected; conjmix-eb:RHO tunes it",
-                        Cost.constant(1000))
-                .with(Feature.STATE, Feature.DRIFT);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run(rho(arguments), Forecast.threshold(settings));
-    }
-
-    private static double rho(Arguments arguments) {
+    private static double rho(String name, Arguments arguments) {
+        arguments.expect(name + " or " + name + ":RHO", 0, 1);
         return arguments.words().isEmpty() ? 1 : arguments.number(0, 1e-6, 1e7);
     }
 

@@ -2,15 +2,13 @@ package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.csbench.internal.wealth.Bettors;
-import org.csbench.internal.wealth.CensusMixture;
-import org.csbench.internal.wealth.FiniteMixture;
-import org.csbench.internal.wealth.Portfolio;
-import org.csbench.spi.Arguments;
+import org.csbench.internal.engine.portfolio.Bettors;
+import org.csbench.internal.engine.portfolio.CensusMixture;
+import org.csbench.internal.engine.portfolio.FiniteMixture;
+import org.csbench.internal.engine.portfolio.Portfolio;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 
@@ -21,23 +19,18 @@ import org.csbench.spi.Settings;
  * <p>Constant time and bounded memory on a sketch. Its smallest bet is fixed, so its width does not shrink to zero.
  */
 @AutoService(Method.class)
-public final class DiversifiedKelly implements Method {
+public final class DiversifiedKelly extends BuiltIn {
     private static final int BETS = 10;
 
-    @Override
-    public String name() {
-        return "dkelly";
+    public DiversifiedKelly() {
+        super(
+                "dkelly",
+                gambler("dKelly", "the mean of ten constant bets in each direction", new Cost(30, 0, 25_000))
+                        .with(Feature.ONE_SIDED, Feature.POPULATION),
+                DiversifiedKelly::run);
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("dKelly", "the mean of ten constant bets in each direction", new Cost(30, 0, 25_000))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.ONE_SIDED, Feature.POPULATION);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
+    private static Procedure run(Settings settings) {
         List<Bettors> groups = Portfolio.directions(settings.side()).stream()
                 .map(direction -> Bettors.evenlySpaced(direction, BETS))
                 .toList();

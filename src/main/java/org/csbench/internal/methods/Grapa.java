@@ -2,18 +2,14 @@ package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
+import org.csbench.internal.engine.hindsight.BestBet;
+import org.csbench.internal.engine.replay.BetRule;
+import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.internal.numerics.Sketch;
-import org.csbench.internal.wealth.BestBet;
-import org.csbench.internal.wealth.BetRule;
-import org.csbench.internal.wealth.Forecast;
-import org.csbench.internal.wealth.GridHull;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 
 /**
  * GRAPA of Waudby-Smith and Ramdas: W = Π(1 + λ_t(y−m)), with λ_t the best constant bet on the earlier data, clipped.
@@ -22,23 +18,13 @@ import org.csbench.spi.Settings;
  * give the rest. Constant time on average; it keeps the history.
  */
 @AutoService(Method.class)
-public final class Grapa implements Method {
-    @Override
-    public String name() {
-        return "grapa";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("GRAPA", "the best constant bet on the data so far", Cost.constant(30_000))
-                .withResolution(GridHull.RESOLUTION)
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE, Feature.HISTORY);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new GridHull(Rule::new, settings);
+public final class Grapa extends BuiltIn {
+    public Grapa() {
+        super(
+                "grapa",
+                gambler("GRAPA", "the best constant bet on the data so far", Cost.constant(30_000), Feature.HISTORY)
+                        .withResolution(GridHull.RESOLUTION),
+                settings -> new GridHull(Rule::new, settings));
     }
 
     private static final class Rule implements BetRule {

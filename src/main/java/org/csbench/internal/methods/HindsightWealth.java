@@ -1,10 +1,12 @@
 package org.csbench.internal.methods;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.csbench.internal.engine.hindsight.BestBet;
+import org.csbench.internal.engine.hindsight.RawSample;
 import org.csbench.internal.engine.inversion.Allowance;
-import org.csbench.internal.numerics.RawSample;
 import org.csbench.internal.numerics.Sketch;
-import org.csbench.internal.wealth.BestBet;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -13,24 +15,26 @@ import org.csbench.spi.State;
 
 /** PRECiSE's shape: the best constant bet in hindsight, less a regret. It runs on a sketch, or literally. */
 abstract class HindsightWealth extends SumWealth {
-    private static final String LITERAL = "literal";
 
     final BestBet best;
     private final boolean literal;
 
-    HindsightWealth(Arguments arguments) {
-        literal = !arguments.words().isEmpty();
+    HindsightWealth(boolean literal) {
+        this.literal = literal;
         best = new BestBet(literal ? new RawSample() : new Sketch());
     }
 
-    static MethodInfo describe(String name, String label, String summary, Arguments arguments) {
-        boolean literal = arguments.words().equals(List.of(LITERAL));
-        arguments.expect(name + " or " + name + ":" + LITERAL, literal ? 1 : 0);
-        MethodInfo info = literal
-                ? MethodInfo.of(label + " (literal)", summary + ", over the raw data", new Cost(500, 10))
-                        .with(Feature.HISTORY)
-                : MethodInfo.of(label, summary + "; " + name + ":literal is the O(t) form", new Cost(50, 0, 13_000));
-        return info.with(Feature.WEALTH, Feature.NESTED, Feature.STATE)
+    static boolean isLiteral(String name, Arguments arguments) {
+        boolean literal = arguments.words().equals(List.of("literal"));
+        arguments.expect(name + " or " + name + ":literal", literal ? 1 : 0);
+        return literal;
+    }
+
+    static BiFunction<Boolean, String, MethodInfo> describe(String label, String summary) {
+        String hint = "; " + label.toLowerCase(Locale.ROOT) + ":literal is the O(t) form";
+        MethodInfo raw = BuiltIn.gambler(label + " (literal)", summary + ", over the raw data", new Cost(500, 10));
+        MethodInfo sketched = BuiltIn.gambler(label, summary + hint, new Cost(50, 0, 13_000));
+        return (literal, words) -> (literal ? raw.with(Feature.HISTORY) : sketched)
                 .withResolution("1e-7 of a crossing; jumps can give several");
     }
 

@@ -4,39 +4,22 @@ import com.google.auto.service.AutoService;
 import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.numerics.BetaPrior;
 import org.csbench.internal.numerics.Logs;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 
 /**
- * HR, the two-horse race (Ryu and Bhatt): W = m^−s (1−m)^−(t−s) B(s+a, t−s+b) / B(a,b).
+ * HR, the two-horse race (Ryu and Bhatt, Theorems 7 and 9): W = m^−s (1−m)^−(t−s) B(s+a, t−s+b) / B(a,b).
  *
  * <p>It equals UP on binary data and is below it otherwise. Constant time and memory.
  */
 @AutoService(Method.class)
-public final class HorseRace implements Method {
-    @Override
-    public String name() {
-        return "hr";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        BetaPrior.from(arguments, name(), BetaPrior.JEFFREYS);
-        return MethodInfo.of(
-                        BetaPrior.label("HR", arguments),
-                        "horse race; hr:A,B sets the Beta prior",
-                        new Cost(20, 0, 900))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run(BetaPrior.from(arguments, name(), BetaPrior.JEFFREYS));
+public final class HorseRace extends BuiltIn {
+    public HorseRace() {
+        super(
+                "hr",
+                Parameter.prior(BetaPrior.JEFFREYS),
+                gambler("HR", "horse race; hr:A,B sets the Beta prior", new Cost(20, 0, 900)),
+                (prior, settings) -> new Run(prior));
     }
 
     private static final class Run extends SumWealth {

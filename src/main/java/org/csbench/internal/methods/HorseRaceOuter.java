@@ -1,37 +1,23 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import org.csbench.internal.engine.hindsight.Regret;
 import org.csbench.internal.engine.inversion.Allowance;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 
 /**
- * The paper's closed-form outer bound on HR: μ̂ ± √(g/2), with t·g = log(1/δ) − t·h(μ̂) − log q_KT(s).
+ * The outer bound on HR (Ryu and Bhatt, Corollary 10): μ̂ ± √(g/2), with t·g = log(1/δ) − t·h(μ̂) − log q_KT(s).
  *
  * <p>It is HR with Pinsker's 2(μ̂−m)² in place of the divergence. Constant time and memory.
  */
 @AutoService(Method.class)
-public final class HorseRaceOuter implements Method {
-    @Override
-    public String name() {
-        return "hr-outer";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("HR (outer)", "the closed-form outer bound on the horse race", new Cost(20, 0, 1500))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run();
+public final class HorseRaceOuter extends BuiltIn {
+    public HorseRaceOuter() {
+        super(
+                "hr-outer",
+                gambler("HR (outer)", "the closed-form outer bound on the horse race", new Cost(20, 0, 1500)),
+                settings -> new Run());
     }
 
     private static final class Run extends SumWealth {

@@ -6,35 +6,35 @@ import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
+import org.csbench.internal.engine.lowerbound.LowerBoundProbe;
+import org.csbench.internal.engine.portfolio.Market;
+import org.csbench.internal.engine.portfolio.Portfolio;
+import org.csbench.internal.engine.portfolio.Recursion;
 import org.csbench.internal.numerics.BetaPrior;
 import org.csbench.internal.numerics.Moments;
-import org.csbench.internal.wealth.LowerBoundProbe;
-import org.csbench.internal.wealth.Market;
-import org.csbench.internal.wealth.Portfolio;
-import org.csbench.internal.wealth.Recursion;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
 /**
- * HybridUP(n) of Ryu and Bhatt: UP(½,½) up to step t₀, then UP_t₀(m) · LBUP_t(m) / LBUP_t₀(m).
+ * HybridUP(n) of Ryu and Bhatt (Corollary 21): UP(½,½) up to step t₀, then UP_t₀(m) · LBUP_t(m) / LBUP_t₀(m).
  *
  * <p>Its wealth is not known to be quasi-convex, so an endpoint moves only while the point where it stands is rejected.
  * Constant time and memory after t₀.
  */
 @AutoService(Method.class)
-public final class HybridPortfolio implements Method {
+public final class HybridPortfolio extends BuiltIn {
     private static final int USUAL_SWITCH = 50;
     private static final int LATEST_SWITCH = 1_000_000;
 
-    @Override
-    public String name() {
-        return "hybrid";
+    public HybridPortfolio() {
+        super(
+                "hybrid",
+                HybridPortfolio::form,
+                HybridPortfolio::info,
+                (form, settings) -> new Run(form.order(), form.switchStep()));
     }
 
     @Override
@@ -42,28 +42,19 @@ public final class HybridPortfolio implements Method {
         return List.of("hybrid:1", "hybrid:2", "hybrid:3");
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
+    private record Form(int order, int switchStep) {}
+
+    private static Form form(String name, Arguments arguments) {
         arguments.expect("hybrid:N or hybrid:N,SWITCH, with N from 1 to " + LowerBoundPortfolio.GREATEST_ORDER, 1, 2);
-        int switchStep = switchStep(arguments);
-        return MethodInfo.of(
-                        "HybridUP(" + order(arguments) + (switchStep == USUAL_SWITCH ? "" : "," + switchStep) + ")",
-                        "UP until step 50, then LBUP(N); hybrid:N,SWITCH sets the step",
-                        new Cost(30, 0, 15_000 + 10.0 * switchStep))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
+        int switchStep = arguments.words().size() == 2 ? arguments.whole(1, 1, LATEST_SWITCH) : USUAL_SWITCH;
+        return new Form(arguments.whole(0, 1, LowerBoundPortfolio.GREATEST_ORDER), switchStep);
     }
 
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run(order(arguments), switchStep(arguments));
-    }
-
-    private static int order(Arguments arguments) {
-        return arguments.whole(0, 1, LowerBoundPortfolio.GREATEST_ORDER);
-    }
-
-    private static int switchStep(Arguments arguments) {
-        return arguments.words().size() == 2 ? arguments.whole(1, 1, LATEST_SWITCH) : USUAL_SWITCH;
+    private static MethodInfo info(Form form, String words) {
+        return gambler(
+                "HybridUP(" + form.order() + (form.switchStep() == USUAL_SWITCH ? "" : "," + form.switchStep()) + ")",
+                "UP until step 50, then LBUP(N); hybrid:N,SWITCH sets the step",
+                new Cost(30, 0, 15_000 + 10.0 * form.switchStep()));
     }
 
     private static final class Run implements Wealth {

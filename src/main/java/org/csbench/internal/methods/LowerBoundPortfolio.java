@@ -5,31 +5,31 @@ import java.util.List;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
+import org.csbench.internal.engine.lowerbound.HumpProbe;
+import org.csbench.internal.engine.lowerbound.LowerBoundProbe;
 import org.csbench.internal.numerics.Moments;
-import org.csbench.internal.wealth.HumpProbe;
-import org.csbench.internal.wealth.LowerBoundProbe;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
 /**
- * LBUP(n) of Ryu and Bhatt: W = (1−m) Z(y; m) + m Z(1−y; 1−m), a uniform mixture of lower bounds on each constant
+ * LBUP(n) of Ryu and Bhatt (Theorem 18, Corollary 19): W = (1−m) Z(y; m) + m Z(1−y; 1−m), a uniform mixture of lower bounds on each constant
  * bettor's wealth that depend on 2n moments only.
  *
  * <p>It never exceeds the wealth of {@code up:1,1}. Constant time and memory.
  */
 @AutoService(Method.class)
-public final class LowerBoundPortfolio implements Method {
+public final class LowerBoundPortfolio extends BuiltIn {
     static final int GREATEST_ORDER = 10;
+    private static final String SUMMARY = "lower-bound portfolio from 2N moments; lbup:N takes 1 to 10";
 
-    @Override
-    public String name() {
-        return "lbup";
+    public LowerBoundPortfolio() {
+        super(
+                "lbup",
+                LowerBoundPortfolio::order,
+                (order, words) -> gambler("LBUP(" + order + ")", SUMMARY, new Cost(30, 0, 10_000)),
+                (order, settings) -> new Run(new Moments(2 * order)));
     }
 
     @Override
@@ -37,19 +37,9 @@ public final class LowerBoundPortfolio implements Method {
         return List.of("lbup:1", "lbup:2", "lbup:3", "lbup:4", "lbup:5");
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
+    private static int order(String name, Arguments arguments) {
         arguments.expect("lbup:N, with N from 1 to " + GREATEST_ORDER, 1);
-        return MethodInfo.of(
-                        "LBUP(" + arguments.whole(0, 1, GREATEST_ORDER) + ")",
-                        "lower-bound portfolio from 2N moments; lbup:N takes 1 to 10",
-                        new Cost(30, 0, 10_000))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run(new Moments(2 * arguments.whole(0, 1, GREATEST_ORDER)));
+        return arguments.whole(0, 1, GREATEST_ORDER);
     }
 
     private record Run(Moments moments) implements Wealth {

@@ -1,14 +1,10 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import org.csbench.internal.engine.replay.Forecast;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Tally;
-import org.csbench.internal.wealth.Forecast;
-import org.csbench.spi.Arguments;
-import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
@@ -18,22 +14,15 @@ import org.csbench.spi.State;
  * ψ(λ) = −log(1−λ) − λ, and the upper endpoint the same on 1 − y. Closed form, in constant time and memory.
  */
 @AutoService(Method.class)
-public final class PlugInBernstein implements Method {
-    @Override
-    public String name() {
-        return "prpl-eb";
+public final class PlugInBernstein extends BuiltIn {
+    public PlugInBernstein() {
+        super(
+                "prpl-eb",
+                PlugInBounds.describe("PrPl-EB", "predictable plug-in empirical Bernstein bound", 40),
+                PlugInBernstein::run);
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("PrPl-EB", "predictable plug-in empirical Bernstein bound", Cost.constant(40))
-                .withResolution("closed form")
-                .with(Feature.NESTED, Feature.STATE, Feature.ONE_SIDED);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
+    private static Procedure run(Settings settings) {
         return new PlugInBounds(settings) {
             private final Tally tally = new Tally();
 

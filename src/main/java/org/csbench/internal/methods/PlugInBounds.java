@@ -1,8 +1,11 @@
 package org.csbench.internal.methods;
 
 import org.csbench.Side;
-import org.csbench.internal.wealth.Forecast;
+import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
@@ -21,6 +24,12 @@ abstract class PlugInBounds implements Estimator {
     PlugInBounds(Settings settings) {
         threshold = Forecast.threshold(settings);
         side = settings.side();
+    }
+
+    static MethodInfo describe(String label, String summary, double nanos) {
+        return MethodInfo.of(label, summary, Cost.constant(nanos))
+                .withResolution("closed form")
+                .with(Feature.NESTED, Feature.ONE_SIDED);
     }
 
     /** Takes a step with its bet, and what it adds to the penalty of each bound. */

@@ -1,11 +1,7 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.spi.Arguments;
-import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 
@@ -14,24 +10,17 @@ import org.csbench.spi.Settings;
  * λ_t = min(1, √(8 log(2/δ)/(t log(1+t)))). Closed form, in constant time and memory.
  */
 @AutoService(Method.class)
-public final class PlugInHoeffding implements Method {
+public final class PlugInHoeffding extends BuiltIn {
     private static final double GREATEST_VARIANCE = 0.25;
 
-    @Override
-    public String name() {
-        return "prpl-hoeffding";
+    public PlugInHoeffding() {
+        super(
+                "prpl-hoeffding",
+                PlugInBounds.describe("PrPl-Hoeffding", "predictable plug-in Hoeffding bound", 25),
+                PlugInHoeffding::run);
     }
 
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("PrPl-Hoeffding", "predictable plug-in Hoeffding bound", Cost.constant(25))
-                .withResolution("closed form")
-                .with(Feature.NESTED, Feature.STATE, Feature.ONE_SIDED);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
+    private static Procedure run(Settings settings) {
         return new PlugInBounds(settings) {
             @Override
             public void observe(double y) {

@@ -1,16 +1,12 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import org.csbench.internal.engine.hindsight.Regret;
 import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Moments;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
 /**
@@ -20,22 +16,12 @@ import org.csbench.spi.State;
  * <p>Constant time and memory.
  */
 @AutoService(Method.class)
-public final class PreciseApproximateCo96 implements Method {
-    @Override
-    public String name() {
-        return "precise-a-co96";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        arguments.expect(name(), 0);
-        return MethodInfo.of("PRECiSE-A-CO96", "PRECiSE-CO96 from the mean and variance alone", new Cost(25, 0, 800))
-                .with(Feature.WEALTH, Feature.NESTED, Feature.STATE);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run();
+public final class PreciseApproximateCo96 extends BuiltIn {
+    public PreciseApproximateCo96() {
+        super(
+                "precise-a-co96",
+                gambler("PRECiSE-A-CO96", "PRECiSE-CO96 from the mean and variance alone", new Cost(25, 0, 800)),
+                settings -> new Run());
     }
 
     private static final class Run extends SumWealth {

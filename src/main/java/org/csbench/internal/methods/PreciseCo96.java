@@ -1,12 +1,9 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import org.csbench.internal.engine.hindsight.Regret;
 import org.csbench.internal.engine.inversion.Allowance;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 
 /**
  * PRECiSE-CO96 of Orabona and Jun: log W = max_λ Σ log(1 + λ(y−m)) − max(R(k₁), R(k₂)), with the regret R of Cover and
@@ -15,27 +12,20 @@ import org.csbench.spi.Settings;
  * <p>Constant time and bounded memory on a sketch.
  */
 @AutoService(Method.class)
-public final class PreciseCo96 implements Method {
-    @Override
-    public String name() {
-        return "precise-co96";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        return HindsightWealth.describe(name(), "PRECiSE-CO96", "best bet in hindsight less UP's regret", arguments);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run(arguments);
+public final class PreciseCo96 extends BuiltIn {
+    public PreciseCo96() {
+        super(
+                "precise-co96",
+                HindsightWealth::isLiteral,
+                HindsightWealth.describe("PRECiSE-CO96", "best bet in hindsight less UP's regret"),
+                (literal, settings) -> new Run(literal));
     }
 
     private static final class Run extends HindsightWealth {
         private double regret;
 
-        Run(Arguments arguments) {
-            super(arguments);
+        Run(boolean literal) {
+            super(literal);
         }
 
         @Override

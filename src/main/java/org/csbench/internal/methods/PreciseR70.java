@@ -2,11 +2,7 @@ package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
 import org.csbench.internal.engine.inversion.Allowance;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
 /**
@@ -16,21 +12,13 @@ import org.csbench.spi.State;
  * <p>Constant time and bounded memory on a sketch.
  */
 @AutoService(Method.class)
-public final class PreciseR70 implements Method {
-    @Override
-    public String name() {
-        return "precise-r70";
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        return HindsightWealth.describe(
-                name(), "PRECiSE-R70", "best bet in hindsight under Robbins's prior", arguments);
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        return new Run(arguments);
+public final class PreciseR70 extends BuiltIn {
+    public PreciseR70() {
+        super(
+                "precise-r70",
+                HindsightWealth::isLiteral,
+                HindsightWealth.describe("PRECiSE-R70", "best bet in hindsight under Robbins's prior"),
+                (literal, settings) -> new Run(literal));
     }
 
     private static final class Run extends HindsightWealth {
@@ -42,8 +30,8 @@ public final class PreciseR70 implements Method {
         private double growth;
         private double logFactor;
 
-        Run(Arguments arguments) {
-            super(arguments);
+        Run(boolean literal) {
+            super(literal);
         }
 
         @Override

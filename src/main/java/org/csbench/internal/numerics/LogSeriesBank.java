@@ -1,6 +1,7 @@
 package org.csbench.internal.numerics;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Many {@link LogSeries} at once. The loops run across the sums, so the JIT vectorises them. */
 public final class LogSeriesBank {
@@ -9,8 +10,7 @@ public final class LogSeriesBank {
 
     public final double[] change;
 
-    private final double[] log;
-    private final double[] product;
+    private final LogProduct[] products;
     private final double[] power;
     private final double[][] coefficients = new double[LogSeries.MOST_TERMS][];
     private int terms;
@@ -18,16 +18,13 @@ public final class LogSeriesBank {
     public LogSeriesBank(int sums) {
         value = new double[sums];
         change = new double[sums];
-        log = new double[sums];
-        product = new double[sums];
+        products = Stream.generate(LogProduct::new).limit(sums).toArray(LogProduct[]::new);
         power = new double[sums];
         Arrays.fill(coefficients, new double[0]);
-        clear();
     }
 
     public void clear() {
-        Arrays.fill(log, 0);
-        Arrays.fill(product, 1);
+        Stream.of(products).forEach(LogProduct::clear);
         for (int k = 0; k < terms; k++) {
             Arrays.fill(coefficients[k], 0);
         }
@@ -37,13 +34,7 @@ public final class LogSeriesBank {
     public void add() {
         double greatest = 0;
         for (int j = 0; j < value.length; j++) {
-            double next = product[j] * value[j];
-            if (next > LogSeries.TINY && next < 1 / LogSeries.TINY) {
-                product[j] = next;
-            } else {
-                log[j] += Math.log(product[j]) + Math.log(value[j]);
-                product[j] = 1;
-            }
+            products[j].multiply(value[j]);
             change[j] /= -value[j];
             power[j] = 1;
             greatest = Math.abs(change[j]) > greatest ? Math.abs(change[j]) : greatest;
@@ -69,7 +60,7 @@ public final class LogSeriesBank {
     public double[] at(double e) {
         double[] result = power;
         for (int j = 0; j < result.length; j++) {
-            result[j] = log[j] + Math.log(product[j]);
+            result[j] = products[j].log();
         }
         double ePower = 1;
         for (int k = 0; k < terms && e != 0; k++) {

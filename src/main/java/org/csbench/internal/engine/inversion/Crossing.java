@@ -10,23 +10,27 @@ import org.csbench.spi.State;
  * last search, which makes two evaluations enough on most steps. No library solver offers either.
  */
 final class Crossing {
-    private static final double LOGIT_TOLERANCE = 4e-10;
-    private static final double SHARE_OF_WIDTH = 1e-6;
-    private static final double ROUNDING = 2 * Math.ulp(1.0);
-    private static final int SECANT_STEPS = 12;
+    private static final double LOGIT_TOLERANCE = 4e-10; // At most 1e-10 in m.
+    private static final double SHARE_OF_WIDTH = 1e-6; // Takes over once the interval is narrow.
+    private static final double ROUNDING = 2 * Math.ulp(1.0); // No bracket can be closer than this.
+    private static final int SECANT_STEPS = 12; // After these, every other step bisects.
 
     /** A secant over a longer step than this is not trusted as the slope at its end. */
     private static final double LOCAL = 0.05;
 
     private final Probe probe;
     private final double threshold;
-    private double slope = Double.NaN;
+    private double slope = Double.NaN; // Of the log wealth in logit m; NaN if unknown.
 
     Crossing(Probe probe, double threshold) {
         this.probe = probe;
         this.threshold = threshold;
     }
 
+    /**
+     * Gives the crossing between a rejected mean, whose log wealth exceeds the threshold by {@code rejectedExcess}, and
+     * an accepted one. It stops at a rejected mean that the bracket, or the local slope, puts within the tolerance.
+     */
     double find(double rejected, double rejectedExcess, double accepted, double sampleMean, double width) {
         double inwards = Math.signum(accepted - rejected);
         double outer = rejected;

@@ -13,9 +13,9 @@ final class Endpoint {
     private final boolean maySkip;
     private final Allowance allowance = new Allowance();
     private double position;
-    private double tested;
-    private double excessSum;
-    private double excess;
+    private double tested; // The position, kept off the bounds.
+    private double excessSum; // Σ(y − tested) since the last test.
+    private double excess; // The log wealth at that test, less the threshold.
 
     Endpoint(Probe probe, double position, double threshold, boolean maySkip) {
         this.probe = probe;

@@ -1,6 +1,7 @@
 package org.csbench.internal.engine.inversion;
 
 import org.csbench.Side;
+import org.csbench.internal.numerics.GoldenSection;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Gambler;
@@ -17,13 +18,13 @@ public final class Inversion implements Estimator {
     /** The wealth is not tested nearer than this to a bound, where it may be infinite. */
     public static final double EDGE = 1e-12;
 
-    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+    /** These shrink a bracket by 3e-13, which is under {@link #EDGE}. */
     private static final int GOLDEN_STEPS = 60;
 
     private final Wealth wealth;
     private final double threshold;
     private final Side side;
-    private final long population;
+    private final Urn urn;
     private final Tally tally;
     private final Endpoint lower;
     private final Endpoint upper;
@@ -36,9 +37,9 @@ public final class Inversion implements Estimator {
         wealth = Wealth.of(gambler);
         threshold = -Math.log(settings.delta());
         side = settings.side();
-        population = settings.population().orElse(0);
-        lower = new Endpoint(wealth.probe(Place.LOWER), 0, threshold, population == 0);
-        upper = new Endpoint(wealth.probe(Place.UPPER), 1, threshold, population == 0);
+        urn = new Urn(settings, tally);
+        lower = new Endpoint(wealth.probe(Place.LOWER), 0, threshold, !urn.isFinite());
+        upper = new Endpoint(wealth.probe(Place.UPPER), 1, threshold, !urn.isFinite());
         centre = wealth.probe(Place.CENTRE);
     }
 
@@ -53,15 +54,11 @@ public final class Inversion implements Estimator {
     }
 
     private void update(boolean testLower, boolean testUpper) {
-        double from = EDGE;
-        double to = 1 - EDGE;
-        if (population > 0) {
-            double least = Census.least(tally, population);
-            double greatest = Census.greatest(tally, population);
-            lower.moveTo(Math.max(lower.position(), least));
-            upper.moveTo(Math.min(upper.position(), greatest));
-            from += least;
-            to = greatest - EDGE;
+        double from = urn.least() + EDGE;
+        double to = urn.greatest() - EDGE;
+        if (urn.isFinite()) {
+            lower.moveTo(Math.max(lower.position(), urn.least()));
+            upper.moveTo(Math.min(upper.position(), urn.greatest()));
         }
         if (from < to && lower.position() <= upper.position()) {
             move(testLower && lower.isRejected(from, to), testUpper && upper.isRejected(from, to), from, to);
@@ -103,27 +100,12 @@ public final class Inversion implements Estimator {
 
     /** A mean between two rejected ones that is not rejected, by golden section; NaN if there is none. */
     private double acceptedBetween(double left, double right, double mean) {
-        double a = left;
-        double b = right;
-        double best = mean > a && mean < b ? mean : (a + b) / 2;
-        double least = centre.logWealth(best);
-        for (int step = 0; step < GOLDEN_STEPS && least >= threshold; step++) {
-            boolean rightwards = b - best > best - a;
-            double next = best + GOLDEN * ((rightwards ? b : a) - best);
-            double value = centre.logWealth(next);
-            double beaten = next;
-            if (value < least) {
-                beaten = best;
-                best = next;
-                least = value;
-            }
-            if (beaten < best) {
-                a = beaten;
-            } else {
-                b = beaten;
-            }
+        double start = mean > left && mean < right ? mean : (left + right) / 2;
+        GoldenSection search = new GoldenSection(m -> -centre.logWealth(m), left, start, right);
+        for (int step = 0; step < GOLDEN_STEPS && -search.value >= threshold; step++) {
+            search.narrow();
         }
-        return least < threshold ? best : Double.NaN;
+        return -search.value < threshold ? search.best : Double.NaN;
     }
 
     @Override

@@ -1,0 +1,229 @@
+package org.csbench.internal.engine.lowerbound;
+
+import java.util.stream.IntStream;
+import org.csbench.internal.numerics.Logs;
+
+/**
+ * One half of LBUP's wealth: Z = ∫₀¹ exp f(u) du, with f(u) = −Σ_{k<2n} S_k u^k/k − S_2n Σ_{k≥2n} u^k/k.
+ *
+ * <p>f is concave. Gauss panels march out from its peak, each as wide as the local slope and curvature allow, so a
+ * peak of any sharpness takes two. Z is right to about 1e-9.
+ */
+final class LowerBoundIntegral {
+    private static final int POINTS = 16; // Enough for half a Gaussian, down to the depth.
+    private static final double[] NODES = new double[POINTS];
+    private static final double[] WEIGHTS = new double[POINTS];
+    private static final double DEPTH = 23; // e^−23 is 1e-10 of the peak.
+
+    /** Keeps S_20 finite. Beyond it the integrand lives where u is negligible, and only its scale changes. */
+    private static final double GREATEST_RATIO = 1e12;
+
+    private static final int MOST_STEPS = 200;
+    private static final double[] INVERSES =
+            IntStream.range(0, 1024).mapToDouble(k -> 1.0 / k).toArray();
+
+    // Newton's method on the Legendre polynomial. The library's rule takes 0.2 s to make in a cold JVM.
+    static {
+        for (int i = 0; i < POINTS; i++) {
+            double x = Math.cos(Math.PI * (i + 0.75) / (POINTS + 0.5));
+            for (int round = 0; round < 6; round++) {
+                double value = 1;
+                double previous = 0;
+                for (int k = 1; k <= POINTS; k++) {
+                    double next = ((2 * k - 1) * x * value - (k - 1) * previous) / k;
+                    previous = value;
+                    value = next;
+                }
+                double derivative = POINTS * (x * value - previous) / (x * x - 1);
+                NODES[i] = (1 - x) / 2;
+                WEIGHTS[i] = 1 / ((1 - x * x) * derivative * derivative);
+                x -= value / derivative;
+            }
+        }
+    }
+
+    private final int order;
+
+    /** S_k at index k. */
+    private final double[] sums;
+
+    private final double[] points = new double[POINTS];
+    private final double[] weights = new double[POINTS];
+    private final double[] exponents = new double[POINTS];
+    private double slope;
+    private double curvature;
+    private double top; // f at the peak; the next three sum exp(f − top) times 1, u and u².
+    private double mass;
+    private double moment;
+    private double squareMoment;
+    private double logIntegral;
+    private double meanShare;
+    private double meanSquareShare;
+    private double greatestShare;
+
+    LowerBoundIntegral(int order) {
+        this.order = order;
+        sums = new double[order + 1];
+    }
+
+    /** Integrates with S_k = ratio^k · centred[k]. */
+    void integrate(double[] centred, double ratio) {
+        double held = Math.max(-GREATEST_RATIO, Math.min(GREATEST_RATIO, ratio));
+        double power = 1;
+        for (int k = 0; k <= order; k++) {
+            sums[k] = centred[k] * power;
+            power *= held;
+        }
+        sums[order] = Math.max(0, sums[order]);
+        double peak = findPeak();
+        top = exponent(peak);
+        mass = 0;
+        moment = 0;
+        squareMoment = 0;
+        march(peak, -1);
+        double shrink = held == ratio ? 1 : held / ratio;
+        greatestShare = march(peak, 1) * shrink;
+        meanShare = moment / mass * shrink;
+        meanSquareShare = squareMoment / mass * shrink * shrink;
+        logIntegral = top + Math.log(mass) + (shrink == 1 ? 0 : Math.log(shrink));
+    }
+
+    double logIntegral() {
+        return logIntegral;
+    }
+
+    /** The mean of u under the integrand. */
+    double meanShare() {
+        return meanShare;
+    }
+
+    double meanSquareShare() {
+        return meanSquareShare;
+    }
+
+    /** The u beyond which the integrand is negligible. */
+    double greatestShare() {
+        return greatestShare;
+    }
+
+    private double findPeak() {
+        if (sums[1] >= 0) {
+            return 0;
+        }
+        // So near to 1 that f can rise by about one more at most; the last panel takes it from there.
+        double slopeAtOne = 0;
+        for (int k = 1; k < order; k++) {
+            slopeAtOne += sums[order] - sums[k];
+        }
+        double below = 0;
+        double above = 1 - 1 / (4 + Math.min(Math.abs(slopeAtOne), 1e15));
+        double u = Math.min(above, -sums[1] / Math.max(sums[2], Double.MIN_NORMAL));
+        for (int step = 0; step < MOST_STEPS; step++) {
+            differentiate(u);
+            if (slope * slope < 0.01 * curvature || (slope > 0 && u == above)) {
+                break;
+            }
+            if (slope > 0) {
+                below = u;
+            } else {
+                above = u;
+            }
+            double next = u + slope / curvature;
+            // On the cliff of a high power, Newton's steps only shave a few percent each.
+            boolean crawling = step % 3 == 2;
+            u = next > below && next < above && !crawling ? next : (below + above) / 2;
+        }
+        return u;
+    }
+
+    /** Adds panels from the peak in one direction, and returns where they end. */
+    private double march(double peak, int direction) {
+        double u = peak;
+        double depth = 0;
+        for (int panel = 0; panel < MOST_STEPS && depth < DEPTH - 2 && (direction > 0 || u > 0); panel++) {
+            differentiate(u);
+            double fall = -direction * slope;
+            double left = 1 - u;
+            boolean gentle = sums[order] < 2 && left * (Math.abs(slope) + Math.sqrt(curvature)) < 4;
+            if (direction > 0 && left <= 0.25 && gentle) {
+                addLastPanel(left);
+                return 1;
+            }
+            // The width over which a parabola would fall the rest of the way, kept clear of the singularity at 1.
+            double wanted = DEPTH - depth;
+            double width = 2 * wanted / (fall + Math.sqrt(fall * fall + 2 * curvature * wanted));
+            width = Math.min(width, direction > 0 ? 0.8 * left : Math.min(u, 4 * left));
+            double reached = top - exponent(u + direction * width);
+            // A fall 60% beyond the parabola's is a cliff that the panel would miss. The 0.3 spares a flat panel.
+            while (reached - depth > 1.6 * width * (Math.abs(fall) + curvature * width / 2) + 0.3) {
+                width *= 0.7;
+                reached = top - exponent(u + direction * width);
+            }
+            for (int i = 0; i < POINTS; i++) {
+                points[i] = u + direction * width * NODES[i];
+                weights[i] = width * WEIGHTS[i];
+            }
+            addPanel();
+            u += direction * width;
+            depth = reached;
+        }
+        return u;
+    }
+
+    /** Substitutes 1 − u = width·z⁴, which smooths the factor (1−u)^S_2n. */
+    private void addLastPanel(double width) {
+        for (int i = 0; i < POINTS; i++) {
+            double cube = NODES[i] * NODES[i] * NODES[i];
+            points[i] = Math.min(1 - width * cube * NODES[i], Math.nextDown(1.0));
+            weights[i] = 4 * width * cube * WEIGHTS[i];
+        }
+        addPanel();
+    }
+
+    /** Two loops, so that the processor overlaps the exponents instead of waiting on each in turn. */
+    private void addPanel() {
+        for (int i = 0; i < POINTS; i++) {
+            exponents[i] = exponent(points[i]) - top;
+        }
+        for (int i = 0; i < POINTS; i++) {
+            double term = weights[i] * Math.exp(exponents[i]);
+            mass += term;
+            moment += term * points[i];
+            squareMoment += term * points[i] * points[i];
+        }
+    }
+
+    private double exponent(double u) {
+        double last = sums[order];
+        // The closed form of the series is the cheaper, but loses S_2n·u·1e-16 to cancellation.
+        if (u > 0.95 || last * u < 1e4) {
+            double total = 0;
+            for (int k = order - 1; k > 0; k--) {
+                total = (total + (last - sums[k]) * INVERSES[k]) * u;
+            }
+            return total + last * Logs.log1p(-u);
+        }
+        double total = 0;
+        int k = order;
+        for (double power = 1; power > 1e-14; power *= u) {
+            total += power * INVERSES[k++];
+        }
+        total *= last * u;
+        for (k = order - 1; k > 0; k--) {
+            total = (total + sums[k] * INVERSES[k]) * u;
+        }
+        return -total;
+    }
+
+    /** Sets f'(u) and −f''(u). The series sums to S_2n·u^(2n−1)/(1−u) in f'. */
+    private void differentiate(double u) {
+        double value = sums[order] / (1 - u);
+        double derivative = value / (1 - u);
+        for (int k = order - 1; k > 0; k--) {
+            derivative = derivative * u + value;
+            value = value * u + sums[k];
+        }
+        slope = -value;
+        curvature = Math.max(0, derivative);
+    }
+}

@@ -1,5 +1,0 @@
-/** The machinery that several methods share to compute a wealth. */
-@NullMarked
-package org.csbench.internal.wealth;
-
-import org.jspecify.annotations.NullMarked;
