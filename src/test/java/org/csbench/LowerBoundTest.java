@@ -70,7 +70,7 @@ class LowerBoundTest {
         for (int seed = 0; seed < Runs.SEEDS; seed++) {
             String method = "lbup:" + new int[] {1, 2, 3, 10}[(seed + shape.ordinal()) % 4];
             double delta = new double[] {0.05, 0.6, 1e-6}[(seed + shape.ordinal()) % 3];
-            double[] stream = shape.draw(seed % 2 == 0 ? 120 : 900, seed);
+            double[] stream = shape.draw((seed + shape.ordinal()) % 5 == 0 ? 900 : 120, seed);
             ConfidenceSequence sequence = ConfidenceSequence.of(method, delta);
             List<Interval> expected = new ArrayList<>();
             double lower = 0;

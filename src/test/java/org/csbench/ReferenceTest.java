@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -13,6 +16,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every method against the independent implementation, at the tolerances that come with its tables. */
 class ReferenceTest {
     private static final Map<String, double[]> STREAMS = Reference.streams();
+
+    /** Why a method has no rows, and what checks it in their place. */
+    private static final Map<String, String> WITHOUT_ROWS = Map.of(
+            "hr-outer", "a closed form, which EveryMethodTest writes out",
+            "clt", "a closed form, which RivalsTest writes out",
+            "grapa", "too slow for the reference's grid; RivalsTest checks it against Definitions");
+
+    @Test
+    void everyMethodHasReferenceRowsOrAReason() {
+        Set<String> withRows =
+                intervals().map(run -> bareName((String) run.get()[0])).collect(Collectors.toSet());
+        assertThat(Methods.standard().variants().stream()
+                        .map(ReferenceTest::bareName)
+                        .filter(name -> !withRows.contains(name))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(WITHOUT_ROWS.keySet());
+    }
+
+    private static String bareName(String method) {
+        return method.split(":", 2)[0];
+    }
 
     static Stream<Arguments> intervals() {
         return withOtherForms("intervals.csv");

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.csbench.spi.Gambler;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.engine.inversion.Probe;
+import org.csbench.internal.engine.inversion.Wealth;
+import org.csbench.spi.Arguments;
+import org.csbench.spi.Method;
 import org.csbench.spi.Procedure;
 
 /** Ways to run a sequence over a stream and compare what comes out. */
@@ -56,23 +61,52 @@ final class Runs {
         }
     }
 
-    /** The same wealth behind the public interface alone, so with no skip and no cache carried between steps. */
-    static SequenceBuilder unaided(SequenceBuilder inner, double delta) {
-        return custom(() -> {
-                    ConfidenceSequence sequence = inner.build();
-                    return new Gambler() {
-                        @Override
-                        public void observe(double y) {
-                            sequence.observe(y);
-                        }
-
-                        @Override
-                        public double logWealth(double m) {
-                            return sequence.logWealth(m);
-                        }
-                    };
-                })
+    /** The same method with no allowance, so that it tests both endpoints at every step. */
+    static SequenceBuilder unskipped(String name, double delta) {
+        String[] parts = name.split(":", 2);
+        Arguments arguments = new Arguments(parts.length == 1 ? List.of() : List.of(parts[1].split(",")));
+        Method method = ServiceLoader.load(Method.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(each -> each.name().equals(parts[0]))
+                .findFirst()
+                .orElseThrow();
+        return Methods.standard()
+                .with(new NamedMethod("custom", settings -> new Unskipped((Wealth) method.start(arguments, settings))))
+                .builder("custom")
                 .delta(delta);
+    }
+
+    private record Unskipped(Wealth wealth) implements Wealth {
+        @Override
+        public void observe(double y) {
+            wealth.observe(y);
+        }
+
+        @Override
+        public boolean sparesSampleMean() {
+            return wealth.sparesSampleMean();
+        }
+
+        @Override
+        public void intervalIs(double lower, double upper) {
+            wealth.intervalIs(lower, upper);
+        }
+
+        @Override
+        public Probe probe(Place place) {
+            Probe probe = wealth.probe(place);
+            return new Probe() {
+                @Override
+                public double logWealth(double m) {
+                    return probe.logWealth(m);
+                }
+
+                @Override
+                public double rejectedFurtherIn(double threshold) {
+                    return probe.rejectedFurtherIn(threshold);
+                }
+            };
+        }
     }
 
     static SequenceBuilder custom(Supplier<Procedure> procedures) {

@@ -3,26 +3,41 @@ package org.csbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.csbench.internal.engine.replay.GridHull;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Skipped tests, caches and sketches change no result. */
 class ShortcutTest {
     private static final double[] DELTAS = {0.05, 0.7, 1e-9};
 
+    /** Every method whose endpoints are solved from its wealth, since only those can skip a test. */
+    static Stream<String> solved() {
+        return Stream.concat(Methods.standard().variants().stream(), Stream.of("hr:0.1,7"))
+                .filter(method -> {
+                    MethodInfo info = Methods.standard().describe(method);
+                    return info.has(Feature.WEALTH) && !info.resolution().equals(GridHull.RESOLUTION);
+                });
+    }
+
     @ParameterizedTest
-    @EnumSource
-    void testingEveryStepGivesTheSameIntervals(Shape shape) {
-        for (int seed = 0; seed < Runs.SEEDS; seed++) {
-            double delta = DELTAS[(seed + shape.ordinal()) % DELTAS.length];
-            for (String method : List.of("cb", "hr", "hr:0.1,7", "hr-outer", "precise-a-co96", "dkelly", "hybrid:2")) {
-                double[] stream = shape.draw(method.matches("dkelly|hybrid.*") ? 1000 : 20_000, seed);
+    @MethodSource("solved")
+    void testingEveryStepGivesTheSameIntervals(String method) {
+        boolean cheap = Methods.standard().describe(method).cost().seconds(20_000) < 0.004;
+        for (Shape shape : Shape.values()) {
+            for (int seed = 0; seed < Runs.SEEDS; seed++) {
+                double delta = DELTAS[(seed + shape.ordinal()) % DELTAS.length];
+                double[] stream = shape.draw(cheap ? 20_000 : 600, seed);
                 SequenceBuilder builder = Runs.of(method, delta);
                 Runs.assertClose(
-                        method + ", seed " + seed,
+                        shape + ", seed " + seed,
                         Runs.path(builder, stream),
-                        Runs.path(Runs.unaided(builder, delta), stream),
+                        Runs.path(Runs.unskipped(method, delta), stream),
                         1e-9,
                         1e-9);
             }

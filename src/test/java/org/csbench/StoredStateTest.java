@@ -6,30 +6,34 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * States that released versions wrote must open for ever, so the fixture is never remade. It holds one state for each
- * kind of procedure, saved after {@link #SAVED_AT} steps of the stream below.
+ * States that released versions wrote must open for ever, so the fixtures are never remade. Each
+ * was saved partway through the stream below. The first release's jar wrote one for each of its methods, sides and ways to sample.
  */
 class StoredStateTest {
-    static final int SAVED_AT = 260;
+    private static final int STEPS = 520;
 
     static double value(long step) {
         return (step * step + step / 3) % 5 / 4.0;
     }
 
     static Stream<String> states() throws IOException {
-        return Stream.of(Files.readString(Path.of("src/test/resources/state/library-1.txt"))
-                .split("(?m)(?=^csbench-state )"));
+        Path folder = Path.of("src/test/resources/state");
+        String all = Files.readString(folder.resolve("library-1.txt"))
+                + Files.readString(folder.resolve("library-1-every-method.txt"));
+        return Stream.of(all.split("(?m)(?=^csbench-state )"));
     }
 
     @ParameterizedTest(name = "state {index}")
     @MethodSource("states")
     void aVersionOneStateCarriesOnLikeAnUnbrokenRun(String saved) {
-        SequenceBuilder builder = ConfidenceSequence.builder(setting(saved, "method"));
+        SequenceBuilder builder = ConfidenceSequence.builder(setting(saved, "method"))
+                .side(Side.valueOf(setting(saved, "side").toUpperCase(Locale.ROOT)));
         if (!setting(saved, "population").equals("none")) {
             builder = builder.population(Long.parseLong(setting(saved, "population")));
         }
@@ -37,17 +41,21 @@ class StoredStateTest {
             builder = builder.nullMean(Double.parseDouble(setting(saved, "null")));
         }
         ConfidenceSequence resumed = builder.resume(saved);
-        assertThat(resumed.count()).isEqualTo(SAVED_AT);
+        long savedAt = Long.parseLong(setting(saved, "count"));
+        assertThat(resumed.count()).isEqualTo(savedAt);
         ConfidenceSequence unbroken = builder.build();
-        for (long step = 0; step < 2 * SAVED_AT; step++) {
+        for (long step = 0; step < STEPS; step++) {
             unbroken.observe(value(step));
-            if (step >= SAVED_AT) {
+            if (step >= savedAt) {
                 resumed.observe(value(step));
                 assertThat(resumed.lower()).isCloseTo(unbroken.lower(), within(1e-9));
                 assertThat(resumed.upper()).isCloseTo(unbroken.upper(), within(1e-9));
             }
         }
-        assertThat(resumed.interval().width()).isLessThan(0.4);
+        assertThat(resumed.interval().width()).isLessThan(setting(saved, "side").equals("both") ? 0.4 : 0.7);
+        if (!setting(saved, "null").equals("none")) {
+            assertThat(resumed.logPValue()).isCloseTo(unbroken.logPValue(), within(1e-7));
+        }
     }
 
     private static String setting(String saved, String key) {
