@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.csbench.internal.io.Lock;
-import org.csbench.internal.report.Leaderboard;
+import org.csbench.internal.report.leaderboard.Leaderboard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

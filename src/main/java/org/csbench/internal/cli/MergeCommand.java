@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.csbench.internal.experiment.Publisher;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.results.Manifest;
@@ -49,7 +50,7 @@ final class MergeCommand implements Callable<Integer> {
             shards.forEachRun(log::add);
             err.println(directory + ": merged " + manifest.shard().count() + " shards, "
                     + manifest.experiment().runCount() + " runs");
-            return StudyRunner.publish(directory, manifest.withDataDirectory(dataDirectory), log, err);
+            return Publisher.publish(directory, manifest.withDataDirectory(dataDirectory), log, err::println);
         }
     }
 }

@@ -2,9 +2,11 @@ package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.csbench.internal.experiment.Publisher;
 import org.csbench.internal.io.Lock;
-import org.csbench.internal.report.Figures;
+import org.csbench.internal.plot.Figure;
 import org.csbench.internal.results.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,9 +30,9 @@ final class PlotCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         for (Path directory : Manifest.resultsUnder(root)) {
             try (Lock unused = Lock.onDirectory(directory, err::println)) {
-                Figures figures = new Figures(directory, Manifest.read(directory), err::println);
-                figures.write(directory);
-                err.println(directory + ": drew " + String.join(", ", figures.files()));
+                Map<String, Figure> figures = Publisher.figures(directory, Manifest.read(directory), err::println);
+                figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
+                err.println(directory + ": drew " + String.join(", ", figures.keySet()));
             }
         }
         return 0;

@@ -22,12 +22,12 @@ final class Progress {
     private Progress() {}
 
     /** Calls {@code work} with a consumer that passes each run on and advances the bar. */
-    static void track(
-            String name, Workload workload, PrintWriter err, Consumer<Run> store, Consumer<Consumer<Run>> work) {
+    static void track(Workload workload, PrintWriter err, Consumer<Run> store, Consumer<Consumer<Run>> work) {
         if (workload.pending() == 0 || !errorsGoToTerminal()) {
             work.accept(store);
             return;
         }
+        String name = workload.experiment().name();
         double total = workload.seconds();
         DoubleAdder done = new DoubleAdder();
         try (ProgressBar bar = new ProgressBarBuilder()

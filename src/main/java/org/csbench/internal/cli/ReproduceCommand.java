@@ -2,7 +2,7 @@ package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.csbench.internal.report.ClaimsPage;
+import org.csbench.internal.report.claims.ClaimsPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -5,9 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.csbench.internal.experiment.Cluster;
-import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.experiment.Study;
+import org.csbench.internal.experiment.Workload;
+import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Shard;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -49,18 +53,16 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
-        Registry registry = options.registry();
-        StudyRunner runner = new StudyRunner(registry.methods(), options, err);
-        List<Study> studies = options.read(files, registry, err);
-        if (master != null && !dryRun) {
-            runner.use(cluster(), master, options.methods.plugins());
-        }
+        List<Study> studies = options.read(files, options.registry(), err);
+        Runner runner = master == null || dryRun ? options.runner(err) : options.runner(onCluster(master), err);
         boolean finished = true;
         for (Study study : studies) {
             Path whole = StudyOptions.directory(options.out, study.experiment());
             Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
             if (dryRun) {
-                spec.commandLine().getOut().println(runner.estimate(study, directory, shard));
+                spec.commandLine()
+                        .getOut()
+                        .println(Commentary.estimate(runner.pending(study, directory, shard), options.threads.count()));
             } else {
                 finished &= shardText == null ? runner.run(study, directory) : runner.runShard(study, directory, shard);
             }
@@ -68,11 +70,12 @@ final class RunCommand implements Callable<Integer> {
         return finished ? 0 : 1;
     }
 
-    private static Cluster cluster() {
-        return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+    private BiConsumer<Workload, Consumer<Run>> onCluster(String address) {
+        Cluster cluster = ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "--spark needs Spark and csbench's Spark support on the class path, and this jar has neither;"
                                 + " docs/clusters.md says how to start it"));
+        return (workload, finished) -> workload.runOn(cluster, address, options.methods.plugins(), finished);
     }
 }

@@ -7,11 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.csbench.internal.experiment.ExperimentFile;
 import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.experiment.Study;
+import org.csbench.internal.experiment.Workload;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Run;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,10 +60,19 @@ final class StudyOptions {
         return new Registry(methods.methods(), methods.fingerprint());
     }
 
+    Runner runner(PrintWriter err) {
+        int count = threads.count();
+        return runner((workload, finished) -> workload.runOn(count, finished), err);
+    }
+
+    Runner runner(BiConsumer<Workload, Consumer<Run>> executor, PrintWriter err) {
+        return new Runner(methods.methods(), fresh, Commentary.around(executor, err), err::println);
+    }
+
     /** Runs experiments that the jar carries, and says whether every run finished. */
     boolean runBundled(List<String> names, Path into, PrintWriter err) {
         Registry registry = registry();
-        StudyRunner runner = new StudyRunner(registry.methods(), this, err);
+        Runner runner = runner(err);
         boolean finished = true;
         for (Study study : read(
                 names.stream()

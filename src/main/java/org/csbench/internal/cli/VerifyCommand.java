@@ -75,12 +75,7 @@ final class VerifyCommand implements Callable<Integer> {
                         + manifest.experiment().cellCount() + " cells");
         return differences.conclude(verifier.verify(
                 cells,
-                store -> Progress.track(
-                        manifest.experiment().name(),
-                        workload,
-                        err,
-                        store,
-                        finished -> workload.runOn(threads.count(), finished)),
+                store -> Progress.track(workload, err, store, finished -> workload.runOn(threads.count(), finished)),
                 differences));
     }
 }

@@ -19,9 +19,8 @@ import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
+import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.FigurePlan;
-import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Rules;
 import org.csbench.internal.results.Seeds;
 import org.csbench.internal.text.Words;
@@ -31,34 +30,19 @@ import org.csbench.spi.MethodInfo;
 
 /** Reads an experiment, and checks all of it before anything runs. It starts no method. */
 public final class ExperimentFile {
-    static final List<String> KEYS = List.of(
-            "name",
-            "kind",
-            "delta",
-            "horizon",
-            "seeds",
-            "distributions",
-            "methods",
-            "except",
-            "population",
-            "max-seconds",
-            "at",
-            "baseline",
-            "figures",
-            "stop-width",
-            "stop-excludes",
-            "include",
-            "sets",
-            "styles");
-
-    private static final int MOST_STEPS = 1_000;
-    private static final int MOST_RULES = 10;
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of(
+                            "name kind delta horizon seeds distributions methods except population include sets styles"
+                                    .split(" ", -1)),
+                    Kinds.ALL.stream().flatMap(kind -> kind.keys().stream()))
+            .distinct()
+            .toList();
 
     private final Registry registry;
     private final Consumer<String> notes;
     private final Node root;
     private final Fields fields;
-    private final NamedSets shared;
+    private final NamedSets sets;
     private final Path base;
     private final Kind kind;
     private final long horizon;
@@ -69,11 +53,11 @@ public final class ExperimentFile {
         this.notes = notes;
         root = YamlFile.read(file);
         fields = new Fields(root, "an experiment", KEYS);
-        shared = new NamedSets(file, fields, registry.methods());
+        sets = new NamedSets(file, fields, registry.methods());
         base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.resolveSibling("") : Path.of("");
         kind = fields.optional("kind")
-                .map(node -> node.choice("kind", Kind.values()))
-                .orElse(Kind.WIDTHS);
+                .map(node -> node.choice("kind", Kinds.ALL, Kind::name))
+                .orElse(Kinds.ALL.get(0));
         population = fields.optional("population")
                 .map(node -> Values.whole(node, "population", Experiment.LONGEST_HORIZON))
                 .orElse(0L);
@@ -88,12 +72,7 @@ public final class ExperimentFile {
     }
 
     private Study study() {
-        onlyFor("baseline", Kind.WIDTHS);
-        onlyFor("figures", Kind.WIDTHS);
-        onlyFor("at", Kind.WIDTHS, Kind.WEALTH);
-        onlyFor("max-seconds", Kind.WIDTHS, Kind.COVERAGE);
-        onlyFor("stop-width", Kind.STOPPING);
-        onlyFor("stop-excludes", Kind.STOPPING);
+        KEYS.forEach(this::refuseIfForeign);
         Node nameNode = fields.required("name");
         String name = Values.at(
                 nameNode, () -> Rules.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));
@@ -103,33 +82,33 @@ public final class ExperimentFile {
         Seeds seeds = seeds();
         List<Experiment.Origin> sources = distributions();
         List<Experiment.Contender> contenders = methods();
-        FigureKeys figures = new FigureKeys(shared, registry.methods(), base, sources, contenders);
-        String baseline = fields.optional("baseline").map(figures::method).orElse("");
-        List<FigurePlan> plans = fields.optional("figures")
-                .map(node -> figures.plans(node, !baseline.isEmpty()))
-                .orElse(List.of());
+        Kind.Particulars own = kind.read(fields, new OwnNames(sources, contenders), horizon);
         Experiment experiment = Values.at(
                 root,
                 () -> new Experiment(
                         name,
-                        kind,
+                        kind.name(),
                         deltas,
                         horizon,
                         seeds,
                         sources,
                         contenders,
                         population,
-                        steps(),
-                        stopRules(),
-                        baseline,
-                        plans,
-                        shared.styles()));
+                        own.at(),
+                        own.goals(),
+                        own.baseline(),
+                        own.figures(),
+                        sets.styles()));
         return new Study(experiment, base);
     }
 
-    private void onlyFor(String key, Kind... kinds) {
-        if (!List.of(kinds).contains(kind)) {
-            fields.forbid(key, "needs kind: " + Stream.of(kinds).map(Node::word).collect(Collectors.joining(" or ")));
+    private void refuseIfForeign(String key) {
+        List<String> owners = Kinds.ALL.stream()
+                .filter(owner -> owner.keys().contains(key))
+                .map(Kind::name)
+                .toList();
+        if (!owners.isEmpty() && !owners.contains(kind.name())) {
+            fields.forbid(key, "needs kind: " + String.join(" or ", owners));
         }
     }
 
@@ -149,7 +128,7 @@ public final class ExperimentFile {
 
     private List<Experiment.Origin> distributions() {
         Map<String, Experiment.Origin> sources = new LinkedHashMap<>();
-        for (NamedSets.Name name : shared.names(fields.required("distributions"), "distributions")) {
+        for (NamedSets.Name name : sets.names(fields.required("distributions"), "distributions")) {
             Distribution distribution = Values.at(name.origin(), () -> Distributions.parse(name.text(), base));
             if (distribution.length() < Math.max(horizon, population)) {
                 throw name.origin()
@@ -178,10 +157,10 @@ public final class ExperimentFile {
         Map<String, Experiment.Contender> contenders = new LinkedHashMap<>();
         List<String> declined = new ArrayList<>();
         Set<String> excepted = fields.optional("except").stream()
-                .flatMap(node -> shared.names(node, "except").stream())
+                .flatMap(node -> sets.names(node, "except").stream())
                 .map(this::canonical)
                 .collect(Collectors.toSet());
-        for (NamedSets.Name name : shared.names(fields.required("methods"), "methods")) {
+        for (NamedSets.Name name : sets.names(fields.required("methods"), "methods")) {
             String canonical = canonical(name);
             if (excepted.contains(canonical)) {
                 continue;
@@ -214,7 +193,7 @@ public final class ExperimentFile {
         if (population > 0 && !info.has(Feature.POPULATION)) {
             return Optional.of("cannot sample without replacement");
         }
-        return kind == Kind.WEALTH && !info.has(Feature.WEALTH) ? Optional.of("has no wealth") : Optional.empty();
+        return kind.lack(info);
     }
 
     /** The horizon, or else the greatest power of ten that the declared cost fits into the budget. */
@@ -229,34 +208,41 @@ public final class ExperimentFile {
         return steps;
     }
 
-    private List<Long> steps() {
-        Optional<Node> at = kind == Kind.WEALTH ? Optional.of(fields.required("at")) : fields.optional("at");
-        return at.map(node -> atMost(MOST_STEPS, node, "at").stream()
-                        .map(item -> Values.whole(item, "a step of 'at'", horizon))
-                        .sorted()
-                        .distinct()
-                        .toList())
-                .orElse(List.of());
-    }
+    private final class OwnNames implements Kind.Names {
+        private final List<String> distributions;
+        private final List<String> methods;
 
-    private List<Experiment.StopRule> stopRules() {
-        List<Experiment.StopRule> rules = new ArrayList<>();
-        for (String key : List.of("stop-width", "stop-excludes")) {
-            fields.optional(key).ifPresent(node -> atMost(MOST_RULES, node, key).stream()
-                    .map(item -> new Experiment.StopRule(key.equals("stop-width"), Values.positive(item, key, 1)))
-                    .distinct()
-                    .forEach(rules::add));
+        OwnNames(List<Experiment.Origin> sources, List<Experiment.Contender> contenders) {
+            distributions = sources.stream().map(Experiment.Origin::name).toList();
+            methods = contenders.stream().map(Experiment.Contender::name).toList();
         }
-        if (kind == Kind.STOPPING && rules.isEmpty()) {
-            throw fields.required("kind").fault("a stopping experiment needs 'stop-width' or 'stop-excludes'");
-        }
-        return rules;
-    }
 
-    private static List<Node> atMost(int most, Node node, String key) {
-        if (node.items().size() > most) {
-            throw node.fault("'" + key + "' may have at most " + most + " values");
+        @Override
+        public String method(Node node) {
+            return among(methods, "methods", new NamedSets.Name(node.text("baseline"), node, true));
         }
-        return Values.some(node, key);
+
+        @Override
+        public List<String> subset(Fields row, String key) {
+            List<String> all = key.equals("methods") ? methods : distributions;
+            return row.optional(key)
+                    .map(node -> sets.names(node, key).stream()
+                            .filter(name -> name.explicit() || all.contains(name.text()))
+                            .map(name -> among(all, key, name))
+                            .distinct()
+                            .toList())
+                    .orElse(all);
+        }
+
+        private String among(List<String> all, String key, NamedSets.Name name) {
+            String text = key.equals("methods")
+                    ? canonical(name)
+                    : Values.at(name.origin(), () -> Distributions.parse(name.text(), base)
+                            .name());
+            if (!all.contains(text)) {
+                throw name.origin().fault(Words.quote(text) + " is not among the experiment's " + key);
+            }
+            return text;
+        }
     }
 }

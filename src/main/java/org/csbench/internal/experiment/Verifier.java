@@ -19,18 +19,16 @@ import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
+import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.TableDiff;
-import org.csbench.internal.results.Tables;
 
 /** Makes the runs of a stored result again, with the present code, and compares the tables. */
 public final class Verifier {
-    /** Columns that compare a method with others, which a sample may not have run. */
-    private static final Set<String> ACROSS_METHODS = Set.of("gap", "ratio", "ratio_to_best");
 
     private final Path directory;
     private final Manifest manifest;
@@ -79,7 +77,8 @@ public final class Verifier {
                         experiment.sweepsDelta() ? Numbers.exact(cell.delta()) : ""))
                 .collect(Collectors.toSet());
         TableDiff diff = new TableDiff(
-                whole ? Set.of() : ACROSS_METHODS,
+                Kinds.of(experiment).roundedColumns(),
+                whole ? Set.of() : Kinds.of(experiment).relativeColumns(),
                 row -> whole
                         || keys.contains(List.of(
                                 row.text("distribution"),
@@ -90,7 +89,8 @@ public final class Verifier {
                 RunLog log = RunLog.open(
                         scratch.path, experiment, CodeVersion.current().digest(), true)) {
             rerun.accept(log::add);
-            for (String file : Tables.write(scratch.path, experiment, log).files()) {
+            for (String file : Tables.write(scratch.path, Kinds.of(experiment), experiment, log)
+                    .files()) {
                 Path stored = directory.resolve(file);
                 if (file.equals(Tables.FAILURES)) {
                     TableReader.forEach(
@@ -101,7 +101,7 @@ public final class Verifier {
                     diff.compare(
                             new TableDiff.Side(stored, "the stored result"),
                             new TableDiff.Side(scratch.path.resolve(file), "the rerun"));
-                } else if (!file.equals(experiment.kind().runTable())) {
+                } else if (!file.equals(Kinds.of(experiment).runTable())) {
                     differences.accept(file + " is missing");
                 }
             }

@@ -1,7 +1,6 @@
 package org.csbench.internal.experiment;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,9 +15,12 @@ import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.distributions.Distribution;
+import org.csbench.internal.kinds.BufferedStream;
+import org.csbench.internal.kinds.Kind;
+import org.csbench.internal.kinds.Stopwatch;
+import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
 import org.csbench.spi.Cost;
@@ -34,12 +36,12 @@ public final class Worker {
     /** A population's mean is a rounded sum, and so is the point that the interval ends as. */
     private static final double POPULATION_SLACK = 1e-12;
 
-    private record Loaded(String distribution, long seed, BufferedStream tape, LongToDoubleFunction trueMean) {}
+    private record Loaded(String distribution, long seed, BufferedStream buffered, LongToDoubleFunction trueMean) {}
 
     private final Experiment experiment;
     private final Methods methods;
     private final Map<String, Distribution> distributions;
-    private final Map<Long, long[]> stepsByHorizon = new HashMap<>();
+    private final Kind kind;
     private final double[] buffer;
     private @Nullable Loaded loaded;
 
@@ -47,6 +49,7 @@ public final class Worker {
     Worker(Experiment experiment, Methods methods, Map<String, Distribution> distributions, int workers) {
         this.experiment = experiment;
         this.methods = methods;
+        kind = Kinds.of(experiment);
         this.distributions = distributions;
         long room = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 4 / Double.BYTES / workers);
         buffer = new double[(int) Math.min(Math.max(experiment.horizon(), experiment.population()), room)];
@@ -56,23 +59,15 @@ public final class Worker {
     public Run run(int number) {
         Cell cell = experiment.cell(experiment.cellOf(number));
         try {
-            return Run.finished(number, Machine.PROCESSOR, measure(cell, experiment.seedOf(number)));
+            return Run.finished(
+                    number,
+                    Machine.PROCESSOR,
+                    trial(cell, experiment.seedOf(number), trial -> kind.measure(trial, experiment, cell.method())));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
             boolean explained = failure instanceof RuntimeException && failure.getMessage() != null;
             return Run.failed(
                     number, Machine.PROCESSOR, explained ? String.valueOf(failure.getMessage()) : failure.toString());
         }
-    }
-
-    private double[] measure(Cell cell, long seed) {
-        long horizon = cell.method().horizon();
-        long[] steps = stepsByHorizon.computeIfAbsent(horizon, unused -> experiment.steps(cell.method()));
-        return trial(cell, seed, trial -> switch (experiment.kind()) {
-            case WIDTHS -> trial.widths(steps);
-            case WEALTH -> trial.wealth(steps);
-            case COVERAGE -> trial.coverage(horizon);
-            case STOPPING -> trial.stopping(horizon, experiment.stopRules());
-        });
     }
 
     private double[] trial(Cell cell, long seed, Function<Trial, double[]> measure) {
@@ -82,18 +77,18 @@ public final class Worker {
                 methods.describe(cell.method().name()).has(Feature.EXTERNAL) ? Stopwatch.WALL : Stopwatch.CPU;
         boolean finite = experiment.population() > 0;
         try (ConfidenceSequence sequence = (finite ? builder.population(experiment.population()) : builder).build()) {
-            return measure.apply(
-                    new Trial(sequence, stream.tape(), stream.trueMean(), finite ? POPULATION_SLACK : 0, stopwatch));
+            return measure.apply(new Trial(
+                    sequence, stream.buffered(), stream.trueMean(), finite ? POPULATION_SLACK : 0, stopwatch));
         }
     }
 
     private Loaded load(String name, long seed) {
         if (loaded == null || loaded.seed() != seed || !loaded.distribution().equals(name)) {
             Distribution distribution = Objects.requireNonNull(distributions.get(name));
-            BufferedStream tape = new BufferedStream(distribution, seed, buffer);
-            double populationMean = experiment.population() > 0 ? tape.mean(experiment.population()) : Double.NaN;
+            BufferedStream buffered = new BufferedStream(distribution, seed, buffer);
+            double populationMean = experiment.population() > 0 ? buffered.mean(experiment.population()) : Double.NaN;
             loaded = new Loaded(
-                    name, seed, tape, experiment.population() > 0 ? t -> populationMean : distribution::meanUpTo);
+                    name, seed, buffered, experiment.population() > 0 ? t -> populationMean : distribution::meanUpTo);
         }
         return loaded;
     }
@@ -103,7 +98,7 @@ public final class Worker {
      * that is loaded undoes some of what was compiled for the others.
      */
     public void warmUp(int[] runs) {
-        if (experiment.kind() != Kind.WIDTHS) {
+        if (!kind.isTimed()) {
             return;
         }
         int count = experiment.methods().size();
@@ -131,7 +126,9 @@ public final class Worker {
             int group = 0;
             do {
                 Cell cell = experiment.cell((group++ * experiment.methods().size() + method) % experiment.cellCount());
-                trial(cell, experiment.seeds().get(0), trial -> trial.widths(steps));
+                trial(cell, experiment.seeds().get(0), trial -> LongStream.of(steps)
+                        .mapToDouble(trial::runTo)
+                        .toArray());
             } while (System.nanoTime() < end && group < 10_000);
             return true;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {

@@ -16,8 +16,8 @@ import org.csbench.Methods;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.Kind;
 import org.csbench.internal.results.Run;
+import org.csbench.internal.results.Steps;
 
 /** The runs of a study that are still to be made, and what their declared costs add up to. */
 public final class Workload {
@@ -55,9 +55,15 @@ public final class Workload {
                 secondsByMethod[index] = methods.describe(method.name()).cost().seconds(method.horizon())
                         + DRAW_SECONDS * (double) method.horizon() / secondsByMethod.length
                         + RUN_SECONDS
-                        + (experiment.kind() == Kind.WIDTHS ? ROW_SECONDS * experiment.steps(method).length : 0);
+                        + (Kinds.of(experiment).isTimed()
+                                ? ROW_SECONDS * experiment.steps(method, Steps::standard).length
+                                : 0);
             }
         }
+    }
+
+    public Experiment experiment() {
+        return study.experiment();
     }
 
     /** The number of runs, stored or not. */

@@ -11,9 +11,12 @@ import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.csbench.internal.text.BadInputException;
 
 /** Records as JSON. Reading is strict: no field may be missing or null. */
@@ -48,20 +51,31 @@ public final class Json {
         }
     }
 
-    public static <T> T read(Path file, Class<T> type, int format) {
+    /** Reads a file of any format so far. Each migration turns the tree of one format into that of the next. */
+    public static <T> T read(Path file, Class<T> type, List<Consumer<ObjectNode>> migrations) {
+        int newest = migrations.size() + 1;
         try {
             byte[] bytes = Files.readAllBytes(file);
-            JsonNode stated = MAPPER.readTree(bytes).path("format");
-            if (!stated.isInt() || stated.intValue() != format) {
-                throw new BadInputException(file + ": this csbench reads format " + format + ", but the file has "
+            JsonNode tree = MAPPER.readTree(bytes);
+            JsonNode stated = tree.path("format");
+            if (!stated.isInt() || stated.intValue() < 1 || stated.intValue() > newest) {
+                throw new BadInputException(file + ": this csbench reads up to format " + newest + ", but the file has "
                         + (stated.isInt() ? "format " + stated.intValue() : "no format number"));
             }
-            return MAPPER.readValue(bytes, type);
+            if (stated.intValue() == newest) {
+                return MAPPER.readValue(bytes, type);
+            }
+            migrations
+                    .subList(stated.intValue() - 1, migrations.size())
+                    .forEach(step -> step.accept((ObjectNode) tree));
+            return MAPPER.treeToValue(tree, type);
         } catch (JsonProcessingException wrong) {
             String cause = wrong.getCause() instanceof IllegalArgumentException rule
                     ? String.valueOf(rule.getMessage())
                     : wrong.getOriginalMessage().lines().findFirst().orElse("");
-            int line = wrong.getLocation() == null ? 1 : wrong.getLocation().getLineNr();
+            int line = wrong.getLocation() == null
+                    ? 1
+                    : Math.max(1, wrong.getLocation().getLineNr());
             throw BadInputException.at(file.toString(), line, "damaged: " + cause);
         } catch (IOException unreadable) {
             throw new BadInputException(file + ": " + IoMessages.cause(unreadable), unreadable);

@@ -43,6 +43,11 @@ public final class Numbers {
         return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
+    /** A time, to the nanosecond. */
+    public static String seconds(double value) {
+        return exact(Math.rint(value * 1e9) / 1e9);
+    }
+
     public static String grouped(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }

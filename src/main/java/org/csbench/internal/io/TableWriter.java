@@ -45,12 +45,8 @@ public final class TableWriter implements AutoCloseable {
         return field(Numbers.rounded(value, Numbers.DERIVED_DIGITS));
     }
 
-    /** Adds a time, to the nanosecond. */
-    public TableWriter seconds(double value) {
-        return exact(Math.rint(value * 1e9) / 1e9);
-    }
-
-    private TableWriter field(String field) {
+    /** Adds a number that is already text. */
+    public TableWriter field(String field) {
         row.add(field);
         return this;
     }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
+import java.util.function.LongFunction;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.plot.Style;
 
@@ -17,7 +17,7 @@ import org.csbench.internal.plot.Style;
  */
 public record Experiment(
         String name,
-        Kind kind,
+        String kind,
         List<Double> deltas,
         long horizon,
         Seeds seeds,
@@ -25,14 +25,11 @@ public record Experiment(
         List<Contender> methods,
         long population,
         List<Long> at,
-        List<StopRule> stopRules,
+        List<Goal> stopRules,
         String baseline,
         List<FigurePlan> figures,
         Map<String, Style> styles) {
     public static final long LONGEST_HORIZON = 1_000_000_000_000L;
-
-    /** A wealth experiment takes the candidate means that part [0,1] into this many equal pieces. */
-    public static final int WEALTH_PIECES = 200;
 
     private static final int MOST_CELLS = 100_000;
     private static final int MOST_RUNS = 10_000_000;
@@ -49,7 +46,7 @@ public record Experiment(
     public record Contender(String name, String label, long horizon, String fingerprint) {}
 
     /** Stop once the width is below a value, or once a value is outside the interval. */
-    public record StopRule(boolean onWidth, double value) {
+    public record Goal(boolean onWidth, double value) {
         public String label() {
             return (onWidth ? "width below " : "excludes ") + Numbers.plain(value);
         }
@@ -99,15 +96,21 @@ public record Experiment(
         return seeds.get(run / methods.size() % seeds.size());
     }
 
-    /** The steps that are recorded for a method. */
-    public long[] steps(Contender method) {
-        LongStream all = at.isEmpty()
-                ? LongStream.of(kind == Kind.WIDTHS ? Steps.standard(method.horizon()) : Steps.sparse(method.horizon()))
-                : at.stream().mapToLong(Long::longValue);
-        return all.filter(t -> t <= method.horizon()).toArray();
+    /** The steps that are recorded for a method: those of {@code at}, or else a grid up to its horizon. */
+    public long[] steps(Contender method, LongFunction<long[]> grid) {
+        return at.isEmpty()
+                ? grid.apply(method.horizon())
+                : at.stream()
+                        .mapToLong(Long::longValue)
+                        .filter(t -> t <= method.horizon())
+                        .toArray();
     }
 
     public boolean sweepsDelta() {
         return deltas.size() > 1;
+    }
+
+    public List<String> methodNames() {
+        return methods.stream().map(Contender::name).toList();
     }
 }

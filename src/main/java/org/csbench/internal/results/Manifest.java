@@ -1,11 +1,13 @@
 package org.csbench.internal.results;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.io.WholeFile;
@@ -31,7 +33,8 @@ public record Manifest(
         Shard shard,
         boolean complete,
         List<String> files) {
-    public static final int FORMAT = 1;
+    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of();
+    public static final int FORMAT = MIGRATIONS.size() + 1;
     public static final String FILE = "manifest.json";
 
     /** The release, and a digest of the classes themselves. */
@@ -47,7 +50,7 @@ public record Manifest(
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(directory + ": not a result directory, since it has no " + FILE);
         }
-        return Json.read(file, Manifest.class, FORMAT);
+        return Json.read(file, Manifest.class, MIGRATIONS);
     }
 
     public void write(Path directory) {

@@ -1,11 +1,10 @@
 package org.csbench.internal.results;
 
 import java.io.Serializable;
+import java.nio.DoubleBuffer;
 
 /** What one method made of one stream: its numbers, or why it failed. */
 public final class Run implements Serializable {
-    /** A widths run holds this many numbers for each step: lower, upper, seconds, and 1 if it missed the mean. */
-    public static final int WIDTH_FIELDS = 4;
 
     private static final long serialVersionUID = 1;
     private static final int LONGEST_FAILURE = 2_000;
@@ -47,5 +46,10 @@ public final class Run implements Serializable {
 
     public String failure() {
         return failure;
+    }
+
+    /** Its numbers, to be read in the order in which its kind measured them. */
+    public DoubleBuffer numbers() {
+        return DoubleBuffer.wrap(values).asReadOnlyBuffer();
     }
 }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -86,10 +87,10 @@ public final class RunLog implements AutoCloseable {
 
     private ByteBuffer key(Cell cell) {
         String digest = Digests.of(List.of(
-                experiment.kind(),
+                experiment.kind().toUpperCase(Locale.ROOT),
                 experiment.population(),
                 experiment.at(),
-                experiment.stopRules().stream().map(Experiment.StopRule::label).toList(),
+                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
                 cell.distribution().fingerprint(),
                 Numbers.exact(cell.delta()),
                 cell.method().name(),

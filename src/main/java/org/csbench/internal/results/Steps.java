@@ -1,15 +1,20 @@
 package org.csbench.internal.results;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The steps at which results are recorded. */
 public final class Steps {
+    /** Each run asks for its steps, and working them out costs more than a short run. */
+    private static final Map<Long, long[]> STANDARD = new ConcurrentHashMap<>();
+
     private Steps() {}
 
     /** Every step up to 100, fifty to a decade after that, and the horizon. */
     public static long[] standard(long horizon) {
-        return grid(100, 50, horizon);
+        return STANDARD.computeIfAbsent(horizon, last -> grid(100, 50, last)).clone();
     }
 
     /** Every step up to 10, ten to a decade after that, and the horizon. */

@@ -23,15 +23,12 @@ public final class TableDiff {
 
     private static final List<String> KEYS = List.of("distribution", "seed", "method", "delta", "rule", "t", "m");
 
-    /** Columns that are stored rounded, where a change within the tolerance can still move the last digit. */
-    private static final Set<String> DERIVED =
-            Set.of("width_sd", "gap", "ratio", "mean_log_wealth", "share_lower", "share_upper", "corrected_lower");
-
     private static final double LAST_DIGIT = 1.01 * Math.pow(10, 1.0 - Numbers.DERIVED_DIGITS);
 
     /** One of the two tables, and the word for it in reports. */
     public record Side(Path table, String word) {}
 
+    private final Set<String> rounded;
     private final Set<String> ignored;
     private final Predicate<TableReader.Row> wanted;
     private final Consumer<String> differences;
@@ -40,11 +37,14 @@ public final class TableDiff {
     /**
      * Sets up comparisons.
      *
+     * @param rounded columns in which a change within the tolerance can still move the last digit
      * @param ignored columns to pass over, beside the timings
      * @param wanted the rows to compare
      * @param differences takes one line for each difference
      */
-    public TableDiff(Set<String> ignored, Predicate<TableReader.Row> wanted, Consumer<String> differences) {
+    public TableDiff(
+            Set<String> rounded, Set<String> ignored, Predicate<TableReader.Row> wanted, Consumer<String> differences) {
+        this.rounded = rounded;
         this.ignored = ignored;
         this.wanted = wanted;
         this.differences = differences;
@@ -95,7 +95,7 @@ public final class TableDiff {
         }
     }
 
-    private static boolean agree(String column, String first, String second) {
+    private boolean agree(String column, String first, String second) {
         if (first.equals(second)) {
             return true;
         }
@@ -104,7 +104,7 @@ public final class TableDiff {
             double b = Double.parseDouble(second);
             double size = Math.min(Math.abs(a), Math.abs(b));
             double scale = column.equals("log_wealth") ? Math.max(1, size) : 1;
-            return Math.abs(a - b) <= TOLERANCE * scale + (DERIVED.contains(column) ? LAST_DIGIT * size : 0);
+            return Math.abs(a - b) <= TOLERANCE * scale + (rounded.contains(column) ? LAST_DIGIT * size : 0);
         } catch (NumberFormatException text) {
             return false;
         }

@@ -1,4 +1,4 @@
-/** What a study leaves on disk: its manifest, its log of runs and the tables made from them. */
+/** What a study leaves on disk: its experiment, manifest and log of runs, with their migrations. */
 @NullMarked
 package org.csbench.internal.results;
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.experiment.Studies;
 import org.csbench.internal.results.Manifest;
 import org.junit.jupiter.api.Test;
@@ -124,7 +125,7 @@ class StudyCommandsTest {
         for (String file : List.of(
                 "runs.log",
                 figure + ".svg",
-                Manifest.read(result).experiment().kind().runTable())) {
+                Kinds.of(Manifest.read(result).experiment()).runTable())) {
             Files.delete(result.resolve(file));
         }
         Outcome.of("", "plot", result).succeeded();

@@ -18,10 +18,11 @@ import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.kinds.Kind;
+import org.csbench.internal.kinds.widths.FigureKeys;
 import org.csbench.internal.plot.Style;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
-import org.csbench.internal.results.Kind;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Cost;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class ExperimentFileTest {
     }
 
     private static List<String> methods(Experiment experiment) {
-        return experiment.methods().stream().map(Experiment.Contender::name).toList();
+        return experiment.methodNames();
     }
 
     @ParameterizedTest
@@ -202,8 +203,9 @@ class ExperimentFileTest {
                                 schema.at(path + "/properties").fieldNames())
                         .toIterable()
                         .hasSameElementsAs(keys));
+        assertThat(schema.at("/properties/kind/enum").valueStream().map(JsonNode::asText))
+                .hasSameElementsAs(Kinds.ALL.stream().map(Kind::name).toList());
         Map.<String, Enum<?>[]>of(
-                        "/properties/kind", Kind.values(),
                         "/definitions/panel", FigurePlan.View.values(),
                         "/definitions/style/properties/dash", Style.Dash.values())
                 .forEach((path, constants) -> assertThat(

@@ -18,14 +18,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.plugin.Plugins;
-import org.csbench.internal.report.Publisher;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.Shard;
-import org.csbench.internal.results.Tables;
 import org.csbench.spi.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,7 +185,7 @@ class RunLogTest {
         Manifest manifest = Manifest.read(stored);
         try (RunLog log =
                 RunLog.read(stored, manifest.experiment(), manifest.code().digest())) {
-            Tables.write(directory, manifest.experiment(), log);
+            Tables.write(directory, Kinds.of(manifest.experiment()), manifest.experiment(), log);
         }
         assertThat(directory.resolve("summary.csv")).hasSameTextualContentAs(stored.resolve("summary.csv"));
     }

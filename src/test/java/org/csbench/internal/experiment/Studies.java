@@ -11,9 +11,9 @@ import org.csbench.Methods;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.Shard;
-import org.csbench.internal.results.Tables;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;
@@ -97,7 +97,7 @@ public final class Studies {
             Workload workload = new Workload(study, registry.methods(), run -> true, run -> false);
             Worker worker = new Worker(study.experiment(), registry.methods(), study.distributions(), 1);
             IntStream.range(0, workload.total()).mapToObj(worker::run).forEach(log::add);
-            Tables.Written written = Tables.write(result, study.experiment(), log);
+            Tables.Written written = Tables.write(result, Kinds.of(study.experiment()), study.experiment(), log);
             study.manifest(result, Shard.WHOLE)
                     .completed(written.processors())
                     .withFiles(written.files())

@@ -18,7 +18,8 @@ import java.util.stream.LongStream;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.io.TableReader;
-import org.csbench.internal.results.Binomial;
+import org.csbench.internal.kinds.BufferedStream;
+import org.csbench.internal.kinds.coverage.Binomial;
 import org.csbench.internal.results.Steps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -221,15 +222,16 @@ class TablesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 7, 20, 64})
-    void aTapeReplaysItsStreamWhateverItsBuffer(int size) {
+    void aBufferedStreamReplaysItsStreamWhateverItsBuffer(int size) {
         Distribution distribution = Distributions.parse("beta:1,3", directory);
-        BufferedStream tape = new BufferedStream(distribution, 5, new double[size]);
+        BufferedStream buffered = new BufferedStream(distribution, 5, new double[size]);
         for (int length : new int[] {3, 20, 10, 20}) {
-            tape.rewind();
+            buffered.rewind();
             List<Double> played = new ArrayList<>();
             while (played.size() < length) {
-                int count = tape.advance(Math.min(6, length - played.size()));
-                Arrays.stream(tape.values, tape.start, tape.start + count).forEach(played::add);
+                int count = buffered.advance(Math.min(6, length - played.size()));
+                Arrays.stream(buffered.values, buffered.start, buffered.start + count)
+                        .forEach(played::add);
             }
             assertThat(played)
                     .isEqualTo(DoubleStream.generate(distribution.stream(5))

@@ -2,7 +2,7 @@ package org.csbench.internal.io.yaml;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
@@ -51,14 +51,18 @@ public sealed interface Node {
 
     /** The constant whose name, in lower case and with hyphens, is this node's text. */
     default <E extends Enum<E>> E choice(String what, E[] constants) {
+        return choice(what, List.of(constants), Node::word);
+    }
+
+    default <T> T choice(String what, List<T> choices, Function<T, String> word) {
         String typed = text(what);
-        List<String> words = Stream.of(constants).map(Node::word).toList();
+        List<String> words = choices.stream().map(word).toList();
         int index = words.indexOf(typed.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw fault("unknown " + what + " " + Words.quote(typed) + "; did you mean '"
                     + Spelling.nearest(typed, words) + "'? The choices are " + String.join(", ", words));
         }
-        return constants[index];
+        return choices.get(index);
     }
 
     /** How files spell a constant. */

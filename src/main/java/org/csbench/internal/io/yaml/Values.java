@@ -62,4 +62,11 @@ public final class Values {
         }
         return node.items();
     }
+
+    public static List<Node> some(Node node, String key, int most) {
+        if (node.items().size() > most) {
+            throw node.fault("'" + key + "' may have at most " + most + " values");
+        }
+        return some(node, key);
+    }
 }

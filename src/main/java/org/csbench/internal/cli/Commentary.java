@@ -1,0 +1,63 @@
+package org.csbench.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.csbench.internal.experiment.Kinds;
+import org.csbench.internal.experiment.Workload;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.results.Cell;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Run;
+import org.csbench.internal.text.Words;
+
+/** Says what a study is about to do, and what it did. */
+final class Commentary {
+    private static final int FAILURES_SHOWN = 5;
+
+    private Commentary() {}
+
+    static String estimate(Workload workload, int threads) {
+        return workload.experiment().name() + ": " + counts(workload, "to compute") + "; "
+                + (Kinds.of(workload.experiment()).endsEarly() ? "at most " : "") + "about "
+                + Numbers.duration(workload.secondsOn(threads)) + " on " + Words.count(threads, "thread");
+    }
+
+    /** The same executor, with a progress bar, its first failures and its time. */
+    static BiConsumer<Workload, Consumer<Run>> around(BiConsumer<Workload, Consumer<Run>> executor, PrintWriter err) {
+        return (workload, store) -> {
+            Experiment experiment = workload.experiment();
+            long start = System.nanoTime();
+            experiment.methods().stream()
+                    .filter(method -> method.horizon() < experiment.horizon())
+                    .collect(Collectors.groupingBy(
+                            Experiment.Contender::horizon,
+                            TreeMap::new,
+                            Collectors.mapping(Experiment.Contender::name, Collectors.joining(", "))))
+                    .forEach((t, names) ->
+                            err.println(experiment.name() + ": max-seconds stops these at t = " + t + ": " + names));
+            AtomicInteger failures = new AtomicInteger();
+            Consumer<Run> watched = run -> {
+                store.accept(run);
+                if (run.hasFailed() && failures.incrementAndGet() <= FAILURES_SHOWN) {
+                    Cell cell = experiment.cell(experiment.cellOf(run.number()));
+                    err.println("failed: " + cell.method().name() + " on "
+                            + cell.distribution().name() + ", seed " + experiment.seedOf(run.number()) + ": "
+                            + run.failure());
+                }
+            };
+
+            Progress.track(workload, err, watched, finished -> executor.accept(workload, finished));
+            err.println(experiment.name() + ": " + counts(workload, "computed") + " in "
+                    + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
+        };
+    }
+
+    private static String counts(Workload workload, String verb) {
+        return workload.total() + " runs, " + (workload.total() - workload.pending()) + " reused, " + workload.pending()
+                + " " + verb;
+    }
+}

@@ -1,0 +1,26 @@
+package org.csbench.internal.experiment;
+
+import java.util.List;
+import org.csbench.internal.kinds.Kind;
+import org.csbench.internal.kinds.coverage.CoverageKind;
+import org.csbench.internal.kinds.stopping.StoppingKind;
+import org.csbench.internal.kinds.wealth.WealthKind;
+import org.csbench.internal.kinds.widths.WidthsKind;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
+
+/** Every kind of experiment. The first is the default. */
+public final class Kinds {
+    static final List<Kind> ALL = List.of(new WidthsKind(), new WealthKind(), new CoverageKind(), new StoppingKind());
+
+    private Kinds() {}
+
+    public static Kind of(Experiment experiment) {
+        return ALL.stream()
+                .filter(kind -> kind.name().equals(experiment.kind()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("the result " + Words.quote(experiment.name())
+                        + " is of the unknown kind " + Words.quote(experiment.kind())));
+    }
+}

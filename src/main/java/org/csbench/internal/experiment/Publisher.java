@@ -1,0 +1,76 @@
+package org.csbench.internal.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.csbench.internal.kinds.Kind;
+import org.csbench.internal.kinds.Scene;
+import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.results.Manifest;
+import org.csbench.internal.results.RunLog;
+import org.csbench.internal.text.BadInputException;
+
+/** Turns a log of runs into a finished result directory. The caller holds the directory's lock. */
+public final class Publisher {
+    private Publisher() {}
+
+    /** Writes the tables, manifest and figures, says what needs attention, and says whether every run finished. */
+    public static boolean publish(Path directory, Manifest begun, RunLog log, Consumer<String> notes) {
+        Set<String> stale = new HashSet<>(earlierFiles(directory));
+        stale.add(Tables.FAILURES);
+        Tables.Written tables = Tables.write(directory, Kinds.of(begun.experiment()), begun.experiment(), log);
+        Manifest manifest = begun.completed(tables.processors());
+        Kind kind = Kinds.of(begun.experiment());
+        Map<String, Figure> figures = figures(directory, manifest, notes);
+        List<String> files = Stream.concat(tables.files().stream(), figures.keySet().stream())
+                .toList();
+        files.forEach(stale::remove);
+        for (String file : stale) {
+            try {
+                Files.deleteIfExists(directory.resolve(file));
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        manifest.withFiles(files).write(directory);
+        figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
+        if (tables.processors().size() > 1 && kind.isTimed()) {
+            notes.accept("warning: the runs were timed on different processors ("
+                    + String.join("; ", tables.processors()) + "); " + Tables.SUMMARY
+                    + " leaves seconds blank where it would have to average over them");
+        }
+        kind.remark(directory, notes);
+        if (tables.failures() > 0) {
+            notes.accept("error: " + tables.failures() + " of the runs failed; the tables hold the rest, and "
+                    + directory.resolve(Tables.FAILURES) + " gives each cause");
+        }
+        return tables.failures() == 0;
+    }
+
+    /** The figures of a stored result by their files' names, made from its manifest and summary tables alone. */
+    public static Map<String, Figure> figures(Path directory, Manifest manifest, Consumer<String> notes) {
+        Map<String, Figure> files = new LinkedHashMap<>();
+        Kinds.of(manifest.experiment())
+                .figures(new Scene(directory, manifest, notes))
+                .forEach((name, figure) -> Figure.FORMATS.forEach(format -> files.put(name + "." + format, figure)));
+        return files;
+    }
+
+    /** What the last result here wrote, which would otherwise pass for a part of the new one. */
+    private static List<String> earlierFiles(Path directory) {
+        try {
+            return Manifest.read(directory).files();
+        } catch (BadInputException absentOrDamaged) {
+            return List.of();
+        }
+    }
+}

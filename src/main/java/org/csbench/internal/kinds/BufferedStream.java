@@ -1,0 +1,67 @@
+package org.csbench.internal.kinds;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleSupplier;
+import org.csbench.internal.distributions.Distribution;
+
+/**
+ * A stream that is drawn ahead of the method, so that drawing is never timed. What fits the buffer is kept for the next
+ * method on the same stream, since drawing a Beta variate costs more than a step of most methods.
+ */
+public final class BufferedStream {
+    public final double[] values;
+
+    /** Where in {@link #values} the stretch that {@link #advance} gave begins. */
+    public int start;
+
+    private final Distribution distribution;
+    private final long seed;
+    private DoubleSupplier source;
+    private int end;
+    private int drawn;
+    private boolean overwritten;
+
+    public BufferedStream(Distribution distribution, long seed, double[] buffer) {
+        this.distribution = distribution;
+        this.seed = seed;
+        values = buffer;
+        source = distribution.stream(seed);
+    }
+
+    public void rewind() {
+        end = 0;
+        if (overwritten) {
+            source = distribution.stream(seed);
+            drawn = 0;
+            overwritten = false;
+        }
+    }
+
+    /** Readies the next values, and gives their number: at least one, and at most as many as wanted. */
+    public int advance(long wanted) {
+        if (end == values.length) {
+            end = 0;
+            drawn = 0;
+            overwritten = true;
+        }
+        start = end;
+        end += (int) Math.min(wanted, values.length - end);
+        for (; drawn < end; drawn++) {
+            values[drawn] = source.getAsDouble();
+        }
+        return end - start;
+    }
+
+    /** The mean of the first values. It leaves the tape rewound. */
+    public double mean(long count) {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        rewind();
+        while (all.getCount() < count) {
+            int length = advance(count - all.getCount());
+            Arrays.stream(values, start, start + length).forEach(all);
+        }
+        rewind();
+        return Math.max(all.getMin(), Math.min(all.getMax(), all.getAverage()));
+    }
+}

@@ -1,0 +1,82 @@
+package org.csbench.internal.kinds;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.FigurePlan;
+import org.csbench.spi.MethodInfo;
+
+/** What an experiment measures, and all that follows from that. */
+public interface Kind {
+    /** The values of the keys that only some kinds take. */
+    record Particulars(List<Long> at, List<Experiment.Goal> goals, String baseline, List<FigurePlan> figures) {}
+
+    /** Reads keys whose values must be among the experiment's own methods or distributions. */
+    interface Names {
+        String method(Node node);
+        /** Those under the key {@code methods} or {@code distributions}, or all if the key is absent. */
+        List<String> subset(Fields fields, String key);
+    }
+
+    String name();
+
+    /** The keys that it takes, beside those that every experiment does. */
+    List<String> keys();
+
+    Particulars read(Fields fields, Names names, long horizon);
+
+    /** Why a method cannot take part, if it cannot. */
+    default Optional<String> lack(MethodInfo method) {
+        return Optional.empty();
+    }
+
+    /** Whether its runs record time, so that methods must be warmed up and processors told apart. */
+    default boolean isTimed() {
+        return false;
+    }
+
+    /** Whether a run may end long before the horizon. */
+    default boolean endsEarly() {
+        return false;
+    }
+
+    /** Makes one run, and gives the numbers that are stored for it. */
+    double[] measure(Trial trial, Experiment experiment, Experiment.Contender method);
+
+    /** The table that holds single runs. */
+    String runTable();
+
+    Tabulator tabulator(Experiment experiment, OpenTables tables);
+
+    /** The columns that are stored rounded. */
+    default Set<String> roundedColumns() {
+        return Set.of();
+    }
+
+    /** The columns that set a method against others. */
+    default Set<String> relativeColumns() {
+        return Set.of();
+    }
+
+    Map<String, Figure> figures(Scene scene);
+
+    /** Says what in the finished tables needs attention. */
+    default void remark(Path directory, Consumer<String> notes) {}
+
+    /** Reads the key {@code at}. */
+    static List<Long> steps(Node at, long horizon) {
+        return Values.some(at, "at", 1_000).stream()
+                .map(item -> Values.whole(item, "a step of 'at'", horizon))
+                .sorted()
+                .distinct()
+                .toList();
+    }
+}

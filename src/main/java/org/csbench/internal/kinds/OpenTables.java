@@ -1,0 +1,77 @@
+package org.csbench.internal.kinds;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.results.Cell;
+import org.csbench.internal.results.Experiment;
+
+/** The tables that are being written for a result, and the distribution and δ that their rows are now about. */
+public final class OpenTables implements AutoCloseable {
+    private final Path directory;
+    private final Experiment experiment;
+    private final Map<String, TableWriter> tables = new LinkedHashMap<>();
+    private Cell group;
+
+    OpenTables(Path directory, Experiment experiment) {
+        this.directory = directory;
+        this.experiment = experiment;
+        group = experiment.cell(0);
+    }
+
+    void moveTo(Cell firstOfGroup) {
+        group = firstOfGroup;
+    }
+
+    public double delta() {
+        return group.delta();
+    }
+
+    /** The table of single runs, whose rows start with the distribution, seed and method. */
+    public TableWriter runTable(String file, String columns) {
+        return open(file, "distribution,seed,method," + columns);
+    }
+
+    /** A table over seeds, whose rows start with the distribution and method. */
+    public TableWriter summaryTable(String file, String columns) {
+        return open(file, "distribution,method," + columns);
+    }
+
+    private TableWriter open(String file, String header) {
+        return tables.computeIfAbsent(
+                file,
+                name -> new TableWriter(directory.resolve(name), header + (experiment.sweepsDelta() ? ",delta" : "")));
+    }
+
+    public TableWriter startRow(TableWriter table, long seed, int method) {
+        return table.text(group.distribution().name())
+                .whole(seed)
+                .text(experiment.methods().get(method).name());
+    }
+
+    public TableWriter startRow(TableWriter table, int method) {
+        return table.text(group.distribution().name())
+                .text(experiment.methods().get(method).name());
+    }
+
+    public void endRow(TableWriter table) {
+        if (experiment.sweepsDelta()) {
+            table.exact(group.delta());
+        }
+        table.endRow();
+    }
+
+    /** Puts all the tables in place, once all are written, and gives their names. */
+    List<String> commit() {
+        tables.values().forEach(TableWriter::flush);
+        tables.values().forEach(TableWriter::commit);
+        return List.copyOf(tables.keySet());
+    }
+
+    @Override
+    public void close() {
+        tables.values().forEach(TableWriter::close);
+    }
+}

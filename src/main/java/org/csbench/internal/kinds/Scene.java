@@ -1,0 +1,159 @@
+package org.csbench.internal.kinds;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.plot.Axis;
+import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Palette;
+import org.csbench.internal.plot.Panel;
+import org.csbench.internal.plot.Series;
+import org.csbench.internal.plot.Style;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.FigurePlan;
+import org.csbench.internal.results.Manifest;
+import tech.tablesaw.api.Table;
+
+/** What all the figures of a stored result share: its names, its styles and the rows that there is room for. */
+public final class Scene {
+    static final int ROWS_PER_PAGE = 6;
+    static final int MOST_ROWS = 36;
+    static final int MOST_METHODS = 60;
+
+    /** A distribution at one δ. */
+    public record Group(Experiment.Origin source, double delta, List<String> methods, long mark) {
+        public Table curve(Curves curves, String method, String part) {
+            return curves.of(source.name(), delta, method, part);
+        }
+    }
+
+    public final Path directory;
+    public final Experiment experiment;
+    public final List<String> timedOn;
+
+    private final Consumer<String> notes;
+    private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Map<String, Style> styles;
+
+    public Scene(Path directory, Manifest manifest, Consumer<String> notes) {
+        this.directory = directory;
+        this.notes = notes;
+        experiment = manifest.experiment();
+        timedOn = manifest.timedOn();
+        Map<String, Long> uses = experiment.methods().stream()
+                .collect(Collectors.groupingBy(Experiment.Contender::label, Collectors.counting()));
+        experiment
+                .methods()
+                .forEach(method -> labels.put(
+                        method.name(), uses.getOrDefault(method.label(), 0L) > 1 ? method.name() : method.label()));
+        styles = Palette.of(List.copyOf(labels.keySet()), experiment.styles());
+    }
+
+    /** A row for each distribution, with every method. */
+    public List<FigurePlan.Row> everything() {
+        List<String> methods = List.copyOf(labels.keySet());
+        return experiment.distributions().stream()
+                .map(source -> new FigurePlan.Row(source.name(), methods, 0))
+                .toList();
+    }
+
+    /** Repeats each row for each δ, and leaves out what no reader could take in. */
+    public List<Group> groups(List<FigurePlan.Row> rows) {
+        if ((long) rows.size() * experiment.deltas().size() > MOST_ROWS
+                || rows.stream().anyMatch(row -> row.methods().size() > MOST_METHODS)) {
+            notes.accept("a figure shows the first " + MOST_ROWS + " distributions and deltas and the first "
+                    + MOST_METHODS + " methods; the tables hold all");
+        }
+        return rows.stream()
+                .flatMap(row -> experiment.distributions().stream()
+                        .filter(source -> source.name().equals(row.distribution()))
+                        .flatMap(source -> experiment.deltas().stream()
+                                .map(delta -> new Group(
+                                        source,
+                                        delta,
+                                        row.methods().stream()
+                                                .limit(MOST_METHODS)
+                                                .toList(),
+                                        row.mark()))))
+                .limit(MOST_ROWS)
+                .toList();
+    }
+
+    public Curves curves(String table, List<Group> groups, String partColumn, String... columns) {
+        Set<List<String>> wanted = groups.stream()
+                .flatMap(group -> group.methods().stream()
+                        .map(method -> List.of(group.source().name(), method)))
+                .collect(Collectors.toSet());
+        return new Curves(
+                directory.resolve(table),
+                experiment,
+                partColumn,
+                List.of(columns),
+                (distribution, method) -> wanted.contains(List.of(distribution, method)));
+    }
+
+    /** A line for each of a group's methods. */
+    public List<Series> lines(Curves curves, Group group, String part, String x, String y) {
+        return group.methods().stream()
+                .map(method -> {
+                    Table curve = group.curve(curves, method, part);
+                    return line(method, Curves.column(curve, x), Curves.column(curve, y));
+                })
+                .toList();
+    }
+
+    public String label(String method) {
+        return labels.getOrDefault(method, method);
+    }
+
+    public Style style(String method) {
+        return styles.getOrDefault(method, Palette.of(method));
+    }
+
+    public Series line(String method, double[] x, double[] y) {
+        return Series.line(label(method), style(method), x, y);
+    }
+
+    public String title(Group group) {
+        return group.source().label() + (experiment.sweepsDelta() ? ", δ = " + Numbers.plain(group.delta()) : "");
+    }
+
+    public Axis stepAxis() {
+        return Axis.log("t")
+                .between(experiment.at().isEmpty() ? 1 : experiment.at().get(0).doubleValue(), (double)
+                        experiment.horizon());
+    }
+
+    /** The settings, as the start of a caption. */
+    public String settings() {
+        int seeds = experiment.seeds().size();
+        return (experiment.sweepsDelta()
+                        ? ""
+                        : "δ = " + Numbers.plain(experiment.deltas().get(0)) + "; ")
+                + (experiment.population() > 0
+                        ? "drawn without replacement from " + Numbers.grouped(experiment.population()) + "; "
+                        : "")
+                + (seeds == 1 ? "seed " + experiment.seeds() : Numbers.grouped(seeds) + " seeds");
+    }
+
+    /** Parts a tall figure into pages, named {@code name}, {@code name+2} and so on. */
+    public static Map<String, Figure> pages(String name, Figure figure) {
+        Map<String, Figure> pages = new LinkedHashMap<>();
+        List<List<Panel>> rows = figure.rows();
+        for (int first = 0; first < rows.size(); first += ROWS_PER_PAGE) {
+            pages.put(
+                    first == 0 ? name : name + "+" + (first / ROWS_PER_PAGE + 1),
+                    new Figure(
+                            rows.subList(first, Math.min(rows.size(), first + ROWS_PER_PAGE)),
+                            figure.caption(),
+                            figure.panelWidth(),
+                            figure.panelHeight()));
+        }
+        return pages;
+    }
+}

@@ -1,0 +1,54 @@
+package org.csbench.internal.kinds;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Run;
+import org.csbench.internal.results.RunLog;
+
+/** Makes the tables of a result from its log of runs, in a fixed order and without holding the runs in memory. */
+public final class Tables {
+    public static final String SUMMARY = "summary.csv";
+    public static final String FAILURES = "failures.csv";
+
+    /** What was written, the processors that the runs were made on, and how many runs failed. */
+    public record Written(List<String> files, List<String> processors, int failures) {}
+
+    private Tables() {}
+
+    public static Written write(Path directory, Kind kind, Experiment experiment, RunLog log) {
+        Set<String> processors = new TreeSet<>();
+        int failures = 0;
+        int methods = experiment.methods().size();
+        try (OpenTables tables = new OpenTables(directory, experiment)) {
+            for (int first = 0; first < experiment.cellCount(); first += methods) {
+                tables.moveTo(experiment.cell(first));
+                Tabulator tabulator = kind.tabulator(experiment, tables);
+                for (int seed = 0; seed < experiment.seeds().size(); seed++) {
+                    Map<Integer, Run> finished = new LinkedHashMap<>();
+                    for (int method = 0; method < methods; method++) {
+                        Run run = log.get(experiment.run(first + method, seed)).orElse(null);
+                        if (run != null && run.hasFailed()) {
+                            TableWriter table = tables.runTable(FAILURES, "message");
+                            tables.endRow(
+                                    tables.startRow(table, experiment.seeds().get(seed), method)
+                                            .text(run.failure()));
+                            failures++;
+                        } else if (run != null) {
+                            finished.put(method, run);
+                            processors.add(run.processor());
+                        }
+                    }
+                    tabulator.add(experiment.seeds().get(seed), finished);
+                }
+                tabulator.summarise();
+            }
+            return new Written(tables.commit(), List.copyOf(processors), failures);
+        }
+    }
+}

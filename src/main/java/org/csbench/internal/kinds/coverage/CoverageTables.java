@@ -1,0 +1,74 @@
+package org.csbench.internal.kinds.coverage;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.kinds.FirstSteps;
+import org.csbench.internal.kinds.OpenTables;
+import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.kinds.Tabulator;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Run;
+import org.csbench.internal.results.Steps;
+
+/** The first miss of each run, the share that has missed by each step, and a verdict on each cell. */
+final class CoverageTables implements Tabulator {
+    /** The chance, at most, that any valid method of an experiment is said to fail. */
+    private static final double FALSE_ALARM = 0.05;
+
+    private static final double EACH_TAIL = 0.025;
+
+    private final Experiment experiment;
+    private final OpenTables tables;
+    private final TableWriter misses;
+    private final TableWriter summary;
+    private final TableWriter verdicts;
+    private final Map<Integer, FirstSteps> firstMisses = new TreeMap<>();
+
+    CoverageTables(Experiment experiment, OpenTables tables) {
+        this.experiment = experiment;
+        this.tables = tables;
+        misses = tables.runTable(CoverageKind.RUNS, "first_miss");
+        summary = tables.summaryTable(Tables.SUMMARY, "t,runs,missed,share,share_lower,share_upper");
+        verdicts = tables.summaryTable(CoverageKind.VERDICTS, "t,runs,missed,share,corrected_lower,verdict");
+    }
+
+    @Override
+    public void add(long seed, Map<Integer, Run> runs) {
+        runs.forEach((method, run) -> {
+            long step = (long) run.numbers().get();
+            firstMisses.computeIfAbsent(method, unused -> new FirstSteps()).add(step);
+            tables.endRow(tables.startRow(misses, seed, method).text(step > 0 ? Long.toString(step) : ""));
+        });
+    }
+
+    @Override
+    public void summarise() {
+        firstMisses.forEach((method, steps) -> {
+            Experiment.Contender contender = experiment.methods().get(method);
+            int runs = steps.runs();
+            for (long t : Steps.sparse(contender.horizon())) {
+                int missed = steps.countBy(t);
+                tables.endRow(counts(summary, method, t, steps)
+                        .derived(Binomial.lowerBound(missed, runs, EACH_TAIL))
+                        .derived(Binomial.upperBound(missed, runs, EACH_TAIL)));
+            }
+            double bound =
+                    Binomial.lowerBound(steps.countBy(contender.horizon()), runs, FALSE_ALARM / experiment.cellCount());
+            String verdict =
+                    bound > tables.delta() ? "fail" : runs < experiment.seeds().size() ? "incomplete" : "pass";
+            tables.endRow(counts(verdicts, method, contender.horizon(), steps)
+                    .derived(bound)
+                    .text(verdict));
+        });
+    }
+
+    private TableWriter counts(TableWriter table, int method, long t, FirstSteps steps) {
+        int missed = steps.countBy(t);
+        return tables.startRow(table, method)
+                .whole(t)
+                .whole(steps.runs())
+                .whole(missed)
+                .derived((double) missed / steps.runs());
+    }
+}

@@ -1,0 +1,84 @@
+package org.csbench.internal.kinds.widths;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.kinds.OpenTables;
+import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.kinds.Tabulator;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Run;
+import org.csbench.internal.results.Steps;
+
+/** {@code intervals.csv} and its summary. */
+final class WidthTables implements Tabulator {
+    private final Experiment experiment;
+    private final OpenTables tables;
+    private final TableWriter intervals;
+    private final TableWriter summary;
+    private final int baseline;
+    private final List<StepSummary.Metric> metrics;
+    private final Map<Integer, Map<Long, StepSummary>> summaries = new TreeMap<>();
+    private final Map<Integer, Set<String>> processors = new HashMap<>();
+
+    WidthTables(Experiment experiment, OpenTables tables) {
+        this.experiment = experiment;
+        this.tables = tables;
+        baseline = experiment.methodNames().indexOf(experiment.baseline());
+        metrics = StepSummary.METRICS.stream()
+                .filter(metric -> baseline >= 0 || !metric.relative())
+                .toList();
+        intervals = tables.runTable(WidthsKind.RUNS, "t,lower,upper,width,seconds");
+        summary = tables.summaryTable(
+                Tables.SUMMARY,
+                metrics.stream().map(StepSummary.Metric::column).collect(Collectors.joining(",", "t,", "")));
+    }
+
+    @Override
+    public void add(long seed, Map<Integer, Run> runs) {
+        List<Snapshot> reference =
+                Optional.ofNullable(runs.get(baseline)).map(Snapshot::of).orElse(List.of());
+        runs.forEach((method, run) -> {
+            processors.computeIfAbsent(method, unused -> new HashSet<>()).add(run.processor());
+            Iterator<Snapshot> own = Snapshot.of(run).iterator();
+            // A method's last step is the horizon or a power of ten, so two methods' steps agree as far as both go.
+            Iterator<Snapshot> other = reference.iterator();
+            summaries.computeIfAbsent(method, this::start).forEach((t, step) -> {
+                Snapshot now = own.next();
+                step.add(now, other.hasNext() ? other.next().width() : Double.NaN);
+                tables.endRow(tables.startRow(intervals, seed, method)
+                        .whole(t)
+                        .exact(now.lower())
+                        .exact(now.upper())
+                        .exact(now.width())
+                        .field(Numbers.seconds(now.seconds())));
+            });
+        });
+    }
+
+    private Map<Long, StepSummary> start(int method) {
+        Map<Long, StepSummary> steps = new LinkedHashMap<>();
+        for (long t : experiment.steps(experiment.methods().get(method), Steps::standard)) {
+            steps.put(t, new StepSummary(processors.getOrDefault(method, Set.of())));
+        }
+        return steps;
+    }
+
+    @Override
+    public void summarise() {
+        summaries.forEach((method, steps) -> steps.forEach((t, step) -> {
+            tables.startRow(summary, method).whole(t);
+            metrics.forEach(metric -> summary.field(metric.text().apply(step)));
+            tables.endRow(summary);
+        }));
+    }
+}

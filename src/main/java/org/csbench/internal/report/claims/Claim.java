@@ -1,0 +1,19 @@
+package org.csbench.internal.report.claims;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** A statement, the test that it is put to, and what was measured. */
+record Claim(String statement, String test, String measured, boolean holds) {
+    static String range(DoubleSummaryStatistics span, int decimals) {
+        UnaryOperator<String> signed = text -> text.replace('-', '−');
+        String least = signed.apply(text(span.getMin(), decimals));
+        String greatest = signed.apply(text(span.getMax(), decimals));
+        return least.equals(greatest) ? least : least + " to " + greatest;
+    }
+
+    private static String text(double value, int decimals) {
+        return Double.isInfinite(value) ? "never" : String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    }
+}

@@ -1,0 +1,118 @@
+package org.csbench.internal.report.claims;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.csbench.internal.kinds.Curves;
+import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Manifest;
+import org.csbench.internal.text.BadInputException;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
+
+/** The summaries of some widths results, as the figures that claims are judged by. */
+final class Evidence {
+    /** Every method's curve on one distribution. */
+    record Case(Experiment experiment, Experiment.Origin source, Curves curves) {
+        Table curve(String method) {
+            Table curve = curves.of(source.name(), experiment.deltas().get(0), method, "");
+            if (curve.isEmpty()) {
+                throw new BadInputException(
+                        "the result '" + experiment.name() + "' has no rows for " + method + " on " + source.name());
+            }
+            return curve;
+        }
+
+        boolean binary() {
+            return source.name().startsWith("bernoulli");
+        }
+
+        /** One method's value over another's, at a step. */
+        double ratio(String column, String method, String reference, double t) {
+            return Curves.at(curve(method), t, column) / Curves.at(curve(reference), t, column);
+        }
+
+        /** The steps that both recorded, with the first's values as {@code own} and the second's as {@code other}. */
+        Table beside(String column, String method, String other) {
+            return named(method, column, "own").joinOn("t").inner(named(other, column, "other"));
+        }
+
+        private Table named(String method, String column, String name) {
+            return Table.create(
+                    curve(method).doubleColumn("t").asLongColumn().setName("t"),
+                    curve(method).doubleColumn(column).copy().setName(name));
+        }
+
+        /** The greatest distance between two methods' endpoints, up to a step. */
+        double distance(String method, String other, double until) {
+            return Stream.of("lower", "upper")
+                    .flatMap(end -> beside(end, method, other).stream()
+                            .filter(row -> (double) row.getLong("t") <= until)
+                            .map(row -> Math.abs(row.getDouble("own") - row.getDouble("other"))))
+                    .reduce(Math::max)
+                    .orElse(Double.NaN);
+        }
+
+        /** The first recorded step from which one method has always taken less time than another, or infinity. */
+        double fasterFrom(String method, String other) {
+            double from = Double.POSITIVE_INFINITY;
+            for (Row row : beside("seconds", method, other).sortAscendingOn("t")) {
+                from = row.getDouble("own") < row.getDouble("other")
+                        ? Math.min(from, (double) row.getLong("t"))
+                        : Double.POSITIVE_INFINITY;
+            }
+            return from;
+        }
+
+        /** The least-squares slope of log time on log t, from a step on. */
+        double slope(String method, double from) {
+            SimpleRegression fit = new SimpleRegression();
+            curve(method).stream()
+                    .filter(row -> row.getDouble("t") >= from)
+                    .forEach(row -> fit.addData(Math.log(row.getDouble("t")), Math.log(row.getDouble("seconds"))));
+            return fit.getSlope();
+        }
+    }
+
+    private final List<Case> cases;
+
+    private Evidence(List<Case> cases) {
+        this.cases = cases;
+    }
+
+    static Evidence read(Path root, String... names) {
+        List<Case> cases = new ArrayList<>();
+        for (String name : names) {
+            Experiment experiment = Manifest.read(root.resolve(name)).experiment();
+            Curves curves = new Curves(
+                    root.resolve(name).resolve(Tables.SUMMARY),
+                    experiment,
+                    "",
+                    List.of("t", "lower", "upper", "width", "seconds", "gap", "ratio"),
+                    (distribution, method) -> true);
+            experiment.distributions().forEach(source -> cases.add(new Case(experiment, source, curves)));
+        }
+        return new Evidence(cases);
+    }
+
+    List<Case> cases() {
+        return cases;
+    }
+
+    Evidence where(Predicate<Case> wanted) {
+        return new Evidence(cases.stream().filter(wanted).toList());
+    }
+
+    /** The least and greatest of a figure, over the distributions and some methods. NaN in any makes both NaN. */
+    DoubleSummaryStatistics span(List<String> methods, ToDoubleBiFunction<Case, String> figure) {
+        return cases.stream()
+                .flatMapToDouble(one -> methods.stream().mapToDouble(method -> figure.applyAsDouble(one, method)))
+                .summaryStatistics();
+    }
+}
