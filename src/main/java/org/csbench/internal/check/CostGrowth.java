@@ -1,6 +1,8 @@
 package org.csbench.internal.check;
 
-import java.util.Locale;
+import static org.csbench.internal.io.Numbers.duration;
+import static org.csbench.internal.io.Numbers.fixed;
+
 import java.util.SplittableRandom;
 import org.csbench.ConfidenceSequence;
 import org.csbench.spi.Cost;
@@ -27,18 +29,13 @@ final class CostGrowth {
                 Math.min(seconds(subject, stream, length / FACTOR), seconds(subject, stream, length / FACTOR));
         double exponent = Math.log(longRun / shortRun) / Math.log(FACTOR);
         Cost declared = subject.info().cost();
-        String detail = String.format(
-                Locale.ROOT,
-                "total time grows like t^%.1f; %.0f ns a step over %d steps, declared %.0f",
-                exponent,
-                1e9 * longRun / length,
-                length,
-                1e9 * declared.seconds(length) / length);
+        String detail = "total time grows like t^" + fixed(exponent, 1) + "; " + duration(longRun / length)
+                + " a step over " + length + " steps, declared " + duration(declared.seconds(length) / length);
         boolean understated =
                 (exponent > 1.5 && !declared.grows()) || longRun > DECLARED_WITHIN * declared.seconds(length);
         return understated
                 ? Finding.of(NAME, Finding.Outcome.WARN, detail + "; the declared cost is too low")
-                : Finding.of(NAME, Finding.Outcome.PASS, detail);
+                : Finding.pass(NAME, detail);
     }
 
     /** By the wall clock, which also counts the time of an external program. */

@@ -1,6 +1,8 @@
 package org.csbench.internal.check;
 
-import java.util.Locale;
+import static org.csbench.internal.io.Numbers.brief;
+import static org.csbench.internal.io.Numbers.fixed;
+
 import org.csbench.Interval;
 import org.csbench.spi.Feature;
 
@@ -26,29 +28,19 @@ final class ExactValidity {
         for (double delta : DELTAS) {
             for (Atoms atoms : Atoms.SUITE) {
                 double mean = atoms.mean();
-                StreamTree misses =
-                        new StreamTree(atoms, () -> subject.start(delta), run -> covers(run.interval(), mean) ? 0 : 1);
-                for (int steps = 1; steps <= atoms.steps(); steps++) {
-                    double chance = misses.bestStop(steps);
-                    if (chance > delta + ROUNDING) {
-                        String detail = String.format(
-                                Locale.ROOT,
-                                "on %s the mean %.4g is excluded by step %d with probability %.4g, above delta %s",
-                                atoms,
-                                mean,
-                                steps,
-                                chance,
-                                delta);
-                        return Finding.fault(COVERAGE, detail, misses.greatest(steps));
-                    }
-                    worst = Math.max(worst, chance / delta);
+                StreamTree misses = new StreamTree(atoms, stream -> subject.path(delta, stream).stream()
+                        .mapToDouble(interval -> covers(interval, mean) ? 0 : 1));
+                int steps = misses.stepsToExceed(delta + ROUNDING);
+                double chance = misses.bestStop(steps);
+                if (chance > delta + ROUNDING) {
+                    String detail = "on " + atoms + " the mean " + brief(mean) + " is excluded by step " + steps
+                            + " with probability " + brief(chance) + ", above delta " + delta;
+                    return Finding.fault(COVERAGE, detail, misses.greatest(steps));
                 }
+                worst = Math.max(worst, chance / delta);
             }
         }
-        return Finding.of(
-                COVERAGE,
-                Finding.Outcome.PASS,
-                String.format(Locale.ROOT, "the chance of a miss is at most %.3f delta", worst));
+        return Finding.pass(COVERAGE, "the chance of a miss is at most " + fixed(worst, 3) + " delta");
     }
 
     static Finding wealth(Subject subject) {
@@ -58,26 +50,20 @@ final class ExactValidity {
         double worst = 0;
         for (Atoms atoms : Atoms.SUITE) {
             double mean = atoms.mean();
-            StreamTree wealths =
-                    new StreamTree(atoms, () -> subject.start(DELTAS[0]), run -> Math.exp(run.logWealth(mean)));
-            for (int steps = 1; steps <= atoms.steps(); steps++) {
-                double expected = wealths.bestStop(steps);
-                if (!(expected <= 1 + ROUNDING)) {
-                    String detail = String.format(
-                            Locale.ROOT,
-                            "on %s a rule that stops by step %d expects a wealth of %.8g at the true mean %.4g, above 1",
-                            atoms,
-                            steps,
-                            expected,
-                            mean);
-                    return Finding.fault(WEALTH, detail, wealths.greatest(steps));
-                }
-                worst = Math.max(worst, expected);
+            StreamTree wealths = new StreamTree(
+                    atoms,
+                    stream ->
+                            subject.path(DELTAS[0], stream, run -> run.count() == 0 ? 0 : run.logWealth(mean)).stream()
+                                    .mapToDouble(Math::exp));
+            int steps = wealths.stepsToExceed(1 + ROUNDING);
+            double expected = wealths.bestStop(steps);
+            if (!(expected <= 1 + ROUNDING)) {
+                String detail = "on " + atoms + " a rule that stops by step " + steps + " expects a wealth of "
+                        + fixed(expected, 7) + " at the true mean " + brief(mean) + ", above 1";
+                return Finding.fault(WEALTH, detail, wealths.greatest(steps));
             }
+            worst = Math.max(worst, expected);
         }
-        return Finding.of(
-                WEALTH,
-                Finding.Outcome.PASS,
-                String.format(Locale.ROOT, "no stopping rule expects more than %.6f", worst));
+        return Finding.pass(WEALTH, "no stopping rule expects more than " + fixed(worst, 6));
     }
 }

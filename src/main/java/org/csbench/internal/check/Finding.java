@@ -21,6 +21,10 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
         return new Finding(check, outcome, detail, List.of());
     }
 
+    static Finding pass(String check, String detail) {
+        return of(check, Outcome.PASS, detail);
+    }
+
     static Finding fault(String check, String detail, double[] stream) {
         return new Finding(
                 check, Outcome.FAIL, detail, DoubleStream.of(stream).boxed().toList());

@@ -34,12 +34,10 @@ final class Shrinker {
 
     private void dropBlocks() {
         for (int block = Math.max(1, smallest.length / 2); block > 0; block /= 2) {
-            int end = smallest.length;
-            while (end >= block) {
+            for (int end = smallest.length; end >= block; end -= block) {
                 double[] shorter = Arrays.copyOf(smallest, smallest.length - block);
                 System.arraycopy(smallest, end, shorter, end - block, smallest.length - end);
                 offer(shorter);
-                end -= block;
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
 import org.hipparchus.special.Beta;
@@ -49,23 +49,17 @@ final class SimulatedCoverage {
             }
             most = Math.max(most, count);
         }
-        return Finding.of(
-                NAME,
-                Finding.Outcome.PASS,
-                "at most " + most + " of " + RUNS + " runs of " + length + " steps miss, at delta " + DELTA);
+        return Finding.pass(
+                NAME, "at most " + most + " of " + RUNS + " runs of " + length + " steps miss, at delta " + DELTA);
     }
 
     private static Optional<double[]> untilMiss(Subject subject, Distribution distribution, int seed, int length) {
         double[] stream =
                 DoubleStream.generate(distribution.stream(seed)).limit(length).toArray();
-        try (ConfidenceSequence sequence = subject.start(DELTA)) {
-            for (int t = 1; t <= length; t++) {
-                sequence.observe(stream[t - 1]);
-                if (!ExactValidity.covers(sequence.interval(), distribution.mean())) {
-                    return Optional.of(Arrays.copyOf(stream, t));
-                }
-            }
-        }
-        return Optional.empty();
+        List<Interval> path = subject.path(DELTA, stream);
+        return IntStream.rangeClosed(1, length)
+                .filter(t -> !ExactValidity.covers(path.get(t), distribution.mean()))
+                .mapToObj(t -> Arrays.copyOf(stream, t))
+                .findFirst();
     }
 }

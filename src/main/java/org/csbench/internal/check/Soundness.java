@@ -25,12 +25,10 @@ public final class Soundness {
         for (Function<Subject, Finding> check : checks) {
             Finding finding = check.apply(subject);
             report.accept(finding);
-            if (finding.outcome() == Finding.Outcome.FAIL) {
-                sound = false;
-                // The later checks would only repeat a failure to run at all.
-                if (finding.detail().startsWith(StreamChecks.THREW)) {
-                    break;
-                }
+            sound &= finding.outcome() != Finding.Outcome.FAIL;
+            // The later checks would only repeat a failure to run at all.
+            if (finding.detail().startsWith(StreamChecks.THREW)) {
+                break;
             }
         }
         return sound;

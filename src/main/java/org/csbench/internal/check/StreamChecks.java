@@ -1,6 +1,5 @@
 package org.csbench.internal.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,7 +74,7 @@ final class StreamChecks {
                 try {
                     return property.fault(subject, delta, stream);
                 } catch (RuntimeException failure) {
-                    return Optional.of(threw(failure));
+                    return Optional.of(THREW + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
                 }
             };
             for (double[] stream : streams) {
@@ -88,32 +87,11 @@ final class StreamChecks {
                 }
             }
         }
-        return Finding.of(
-                check,
-                Finding.Outcome.PASS,
-                streams.size() * deltas.length + " runs of " + streams.get(0).length + " steps");
-    }
-
-    static String threw(RuntimeException failure) {
-        return THREW
-                + Objects.requireNonNullElse(
-                        failure.getMessage(), failure.getClass().getSimpleName());
-    }
-
-    /** The interval before any observation, and after each. */
-    private static List<Interval> path(Subject subject, double delta, double[] stream) {
-        try (ConfidenceSequence sequence = subject.start(delta)) {
-            List<Interval> path = new ArrayList<>(List.of(sequence.interval()));
-            for (double y : stream) {
-                sequence.observe(y);
-                path.add(sequence.interval());
-            }
-            return path;
-        }
+        return Finding.pass(check, streams.size() * deltas.length + " runs of " + streams.get(0).length + " steps");
     }
 
     private static Optional<String> outOfBounds(Subject subject, double delta, double[] stream) {
-        return path(subject, delta, stream).stream()
+        return subject.path(delta, stream).stream()
                 .filter(interval -> !(Double.isNaN(interval.lower()) && Double.isNaN(interval.upper())))
                 .filter(interval -> !(interval.lower() >= 0 && !interval.isEmpty() && interval.upper() <= 1))
                 .findFirst()
@@ -126,14 +104,14 @@ final class StreamChecks {
             return fault;
         }
         // A constant stream is the only one that its distribution gives, so a miss there has probability 1.
-        return path(subject, delta, stream).stream()
+        return subject.path(delta, stream).stream()
                 .filter(interval -> !ExactValidity.covers(interval, stream[0]))
                 .findFirst()
                 .map(interval -> show(interval) + " excludes the value of a constant stream");
     }
 
     private static Optional<String> widens(Subject subject, double delta, double[] stream) {
-        List<Interval> path = path(subject, delta, stream);
+        List<Interval> path = subject.path(delta, stream);
         for (int t = 1; t < path.size(); t++) {
             Interval before = path.get(t - 1);
             Interval now = path.get(t);
@@ -145,22 +123,23 @@ final class StreamChecks {
     }
 
     private static Optional<String> differsOnRepeat(Subject subject, double delta, double[] stream) {
-        List<Interval> path = path(subject, delta, stream);
-        if (!path.equals(path(subject, delta, stream))) {
+        List<Interval> path = subject.path(delta, stream);
+        if (!path.equals(subject.path(delta, stream))) {
             return Optional.of("two runs on one stream differ");
         }
         Interval last = path.get(stream.length);
-        if (!last.equals(finish(subject.start(delta), stream, 0, false))) {
+        if (!last.equals(finish(subject.start(delta), stream, 0))) {
             return Optional.of("reading the interval changes a later one");
         }
-        if (subject.info().has(Feature.WEALTH) && !last.equals(finish(subject.start(delta), stream, 0, true))) {
+        if (subject.info().has(Feature.WEALTH)
+                && !path.equals(subject.path(delta, stream, StreamChecks::afterWealth))) {
             return Optional.of("reading the wealth changes a later interval");
         }
         if (subject.info().has(Feature.STATE)) {
             try (ConfidenceSequence half = subject.start(delta)) {
                 DoubleStream.of(stream).limit(stream.length / 2).forEach(half::observe);
-                if (!last.equals(
-                        finish(subject.builder().delta(delta).resume(half.save()), stream, stream.length / 2, false))) {
+                ConfidenceSequence resumed = subject.builder().delta(delta).resume(half.save());
+                if (!last.equals(finish(resumed, stream, stream.length / 2))) {
                     return Optional.of("a run saved and resumed halfway differs from an unbroken one");
                 }
             }
@@ -168,14 +147,16 @@ final class StreamChecks {
         return Optional.empty();
     }
 
-    private static Interval finish(ConfidenceSequence sequence, double[] stream, int from, boolean readWealth) {
+    private static Interval afterWealth(ConfidenceSequence sequence) {
+        if (sequence.count() > 0) {
+            sequence.logWealth(0.4);
+        }
+        return sequence.interval();
+    }
+
+    private static Interval finish(ConfidenceSequence sequence, double[] stream, int from) {
         try (sequence) {
-            for (int i = from; i < stream.length; i++) {
-                sequence.observe(stream[i]);
-                if (readWealth) {
-                    sequence.logWealth(0.4);
-                }
-            }
+            DoubleStream.of(stream).skip(from).forEach(sequence::observe);
             return sequence.interval();
         }
     }

@@ -1,10 +1,9 @@
 package org.csbench.internal.check;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.csbench.ConfidenceSequence;
 
 /** A value after every stream that some atoms can give, step by step. */
 final class StreamTree {
@@ -14,21 +13,17 @@ final class StreamTree {
     /** At step t, the value of each stream, numbered by its atoms as digits with the first step leading. */
     private final double[][] values;
 
-    StreamTree(Atoms atoms, Supplier<ConfidenceSequence> runs, ToDoubleFunction<ConfidenceSequence> value) {
+    /** The path of a stream is its value at each step from 0. */
+    StreamTree(Atoms atoms, Function<double[], DoubleStream> path) {
         this.atoms = atoms;
         branches = atoms.values().size();
         int steps = atoms.steps();
         values = new double[steps + 1][];
         Arrays.setAll(values, t -> new double[power(t)]);
         for (int leaf = 0; leaf < power(steps); leaf++) {
-            double[] stream = stream(steps, leaf);
-            try (ConfidenceSequence sequence = runs.get()) {
-                for (int t = 1; t <= steps; t++) {
-                    sequence.observe(stream[t - 1]);
-                    if (leaf % power(steps - t) == 0) {
-                        values[t][leaf / power(steps - t)] = value.applyAsDouble(sequence);
-                    }
-                }
+            double[] along = path.apply(stream(steps, leaf)).toArray();
+            for (int t = 1; t <= steps; t++) {
+                values[t][leaf / power(steps - t)] = along[t];
             }
         }
     }
@@ -57,6 +52,14 @@ final class StreamTree {
             best = earlier;
         }
         return best[0];
+    }
+
+    /** The fewest steps within which {@link #bestStop} exceeds a bound, or else all of them. */
+    int stepsToExceed(double bound) {
+        return IntStream.range(1, atoms.steps())
+                .filter(steps -> !(bestStop(steps) <= bound))
+                .findFirst()
+                .orElse(atoms.steps());
     }
 
     /** The stream of that length with the greatest value. */

@@ -1,11 +1,11 @@
 package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.csbench.internal.check.Finding;
 import org.csbench.internal.check.Soundness;
+import org.csbench.internal.io.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,11 +35,10 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static void print(Finding finding, PrintWriter out) {
-        out.printf(Locale.ROOT, "%s  %-20s%s%n", finding.outcome(), finding.check(), finding.detail());
+        out.println(finding.outcome() + "  " + TextTable.pad(finding.check(), -20) + finding.detail());
         if (finding.outcome() == Finding.Outcome.FAIL) {
             String stream = finding.stream().stream().map(String::valueOf).collect(Collectors.joining(" "));
-            out.printf(
-                    Locale.ROOT, "      %-20s%s%n", "smallest stream", stream.isEmpty() ? "(no observations)" : stream);
+            out.println("      smallest stream     " + (stream.isEmpty() ? "(no observations)" : stream));
         }
     }
 }

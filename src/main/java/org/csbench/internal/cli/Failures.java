@@ -3,7 +3,7 @@ package org.csbench.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
+import java.util.Set;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Spelling;
@@ -42,9 +42,7 @@ final class Failures {
         if (failure instanceof IOException io) {
             return IoMessages.describe(io);
         }
-        return failure instanceof Error
-                ? failure.toString()
-                : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        return failure instanceof Error || failure.getMessage() == null ? failure.toString() : failure.getMessage();
     }
 
     static int reportMisuse(ParameterException misuse) {
@@ -64,14 +62,11 @@ final class Failures {
         if (misuse instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
-            if (unmatched.isUnknownOption()) {
-                return "unknown option '" + word + "'; did you mean '"
-                        + Spelling.nearest(
-                                word, command.getCommandSpec().optionsMap().keySet()) + "'?";
-            }
-            if (!command.getSubcommands().isEmpty()) {
-                return "unknown command '" + word + "'; did you mean '"
-                        + Spelling.nearest(word, command.getSubcommands().keySet()) + "'?";
+            boolean option = unmatched.isUnknownOption();
+            Set<String> known = (option ? command.getCommandSpec().optionsMap() : command.getSubcommands()).keySet();
+            if (!known.isEmpty()) {
+                return "unknown " + (option ? "option '" : "command '") + word + "'; did you mean '"
+                        + Spelling.nearest(word, known) + "'?";
             }
         }
         return String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", "");

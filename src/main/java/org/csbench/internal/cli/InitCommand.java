@@ -36,13 +36,10 @@ final class InitCommand implements Callable<Integer> {
         try {
             Files.writeString(
                     target, Files.readString(Bundled.path("configs/template.yaml")), StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException taken) {
+            throw new BadInputException(target + ": already exists; give another name", taken);
         } catch (IOException failure) {
-            throw new BadInputException(
-                    target + ": "
-                            + (failure instanceof FileAlreadyExistsException
-                                    ? "already exists; give another name"
-                                    : IoMessages.cause(failure)),
-                    failure);
+            throw new BadInputException(IoMessages.describe(failure), failure);
         }
         Path schema = target.resolveSibling(SCHEMA);
         if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {

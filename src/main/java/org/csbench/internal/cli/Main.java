@@ -7,18 +7,17 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point. Commands write through their {@link CommandLine}'s writers, which are UTF-8 in any locale. */
 @Command(
         name = "csbench",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         description = "Confidence sequences: intervals for the mean of bounded data that hold at all times.",
         footer = {
@@ -29,6 +28,23 @@ import picocli.CommandLine.Model.CommandSpec;
             "Exit status: 0 success, 1 a failed check or run, 2 bad input or usage."
         })
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            IntervalCommand.class,
+            CompareCommand.class,
+            WealthCommand.class,
+            SampleCommand.class,
+            MethodsCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            RunCommand.class,
+            PlotCommand.class,
+            MergeCommand.class,
+            VerifyCommand.class,
+            DiffCommand.class,
+            ReproduceCommand.class,
+            LeaderboardCommand.class,
+            CompletionCommand.class);
+
     private final InputStream standardInput;
     private final OutputStream standardOutput;
 
@@ -63,14 +79,9 @@ public final class Main {
 
     private CommandLine commandLine(OutputStream err) {
         CommandLine line = new CommandLine(this);
-        line.addSubcommand(new IntervalCommand())
-                .addSubcommand(new CompareCommand())
-                .addSubcommand(new WealthCommand())
-                .addSubcommand(new SampleCommand())
-                .addSubcommand(new MethodsCommand())
-                .addSubcommand(new CheckCommand());
-        StudyCommands.all().forEach(line::addSubcommand);
-        line.addSubcommand(new CompletionCommand());
+        String version = Main.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version("csbench " + Objects.requireNonNullElse(version, "(not packaged)"));
+        COMMANDS.forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
@@ -85,7 +96,7 @@ public final class Main {
         if (command.findOption("--help") == null) {
             command.mixinStandardHelpOptions(true);
         }
-        command.versionProvider(new Version());
+        command.version(command.root().version());
         command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
     }
 
@@ -96,13 +107,5 @@ public final class Main {
     /** For bulk output, which a {@link PrintWriter} would slow. */
     OutputStream standardOutput() {
         return standardOutput;
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"csbench " + Objects.requireNonNullElse(version, "(not packaged)")};
-        }
     }
 }

@@ -1,6 +1,6 @@
 package org.csbench.internal.cli;
 
-import java.nio.file.Path;
+import java.io.File;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** The options that decide which methods a command knows, as a picocli mixin. */
 final class MethodOptions {
     @Option(names = "--plugin", paramLabel = "JAR", description = "Adds the methods in a jar. May be repeated.")
-    private List<Path> jars = new ArrayList<>();
+    private List<File> jars = new ArrayList<>();
 
     @Option(
             names = "--program",
@@ -45,6 +45,7 @@ final class MethodOptions {
         if (!(timeout > 0 && timeout <= 1e6)) {
             throw new BadInputException("--program-timeout must be above 0 and at most 1000000, but is " + timeout);
         }
-        return new Plugins(jars, programs, Duration.ofMillis((long) Math.ceil(1000 * timeout)));
+        return new Plugins(jars.stream().map(File::getAbsoluteFile).toList(), programs, Duration.ofMillis((long)
+                Math.ceil(1000 * timeout)));
     }
 }

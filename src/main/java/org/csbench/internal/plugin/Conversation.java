@@ -9,20 +9,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One process that answers each line with one line. Any fault kills it, and is thrown with what it said on stderr. */
 final class Conversation {
     private static final int LONGEST_ANSWER = 1000;
     private static final int STDERR_KEPT = 2000;
+    private static final long WATCH_NANOS = 100_000_000;
     private static final long NOT_WAITING = Long.MIN_VALUE;
-
-    /** A thread for each answer would cost more than the answer, so one thread kills whichever process is overdue. */
-    private static final ScheduledExecutorService WATCHDOG =
-            Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "program watchdog"));
 
     private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
@@ -37,7 +34,7 @@ final class Conversation {
     private final BufferedReader answers;
     private final StringBuilder stderr = new StringBuilder();
     private final Thread listener;
-    private final ScheduledFuture<?> watch;
+
     private volatile long askedAt = NOT_WAITING;
     private volatile boolean overdue;
     private boolean failed;
@@ -55,13 +52,13 @@ final class Conversation {
         questions = process.outputWriter(StandardCharsets.UTF_8);
         answers = process.inputReader(StandardCharsets.UTF_8);
         listener = daemon(this::keepStderr, "program stderr");
-        listener.start();
-        watch = WATCHDOG.scheduleWithFixedDelay(this::killIfOverdue, 100, 100, TimeUnit.MILLISECONDS);
+        daemon(this::watch, "program watchdog");
     }
 
     private static Thread daemon(Runnable task, String name) {
         Thread thread = new Thread(task, name);
         thread.setDaemon(true);
+        thread.start();
         return thread;
     }
 
@@ -69,7 +66,17 @@ final class Conversation {
         return !failed && process.isAlive();
     }
 
-    String ask(String question) {
+    /** Asks, and reads the answer. The reader gives null for one that is not as expected. */
+    <T> T ask(String question, String expected, Function<String, @Nullable T> reader) {
+        String answer = ask(question);
+        T meaning = reader.apply(answer);
+        if (meaning == null) {
+            throw fail("answered '" + question + "' with '" + answer + "', not " + expected);
+        }
+        return meaning;
+    }
+
+    private String ask(String question) {
         askedAt = System.nanoTime();
         try {
             if (answers.ready()) {
@@ -108,11 +115,9 @@ final class Conversation {
                 + question + "'");
     }
 
-    IllegalStateException fail(String fault) {
+    private IllegalStateException fail(String fault) {
         failed = true;
-        watch.cancel(false);
         kill(process);
-        RUNNING.remove(process);
         try {
             listener.join(500);
         } catch (InterruptedException interrupted) {
@@ -125,12 +130,17 @@ final class Conversation {
         }
     }
 
-    private void killIfOverdue() {
-        long since = askedAt;
-        if (since != NOT_WAITING && System.nanoTime() - since > timeout.toNanos()) {
-            overdue = true;
-            kill(process);
+    /** A timer for each answer would cost more than the answer, so one thread looks now and then. */
+    private void watch() {
+        while (process.isAlive()) {
+            LockSupport.parkNanos(WATCH_NANOS);
+            long since = askedAt;
+            if (since != NOT_WAITING && System.nanoTime() - since > timeout.toNanos()) {
+                overdue = true;
+                kill(process);
+            }
         }
+        RUNNING.remove(process);
     }
 
     /** Through the handles, which unlike the process itself leave its pipes open for the last words to be read. */

@@ -1,12 +1,13 @@
 package org.csbench.internal.plugin;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import org.csbench.spi.Method;
  *
  * @param programs each as NAME=COMMAND; the command is split at spaces outside quotes, and no shell sees it
  */
-public record Plugins(List<Path> jars, List<String> programs, Duration timeout) {
+public record Plugins(List<File> jars, List<String> programs, Duration timeout) implements Serializable {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
     /** The built-in methods and these. */
@@ -55,15 +56,15 @@ public record Plugins(List<Path> jars, List<String> programs, Duration timeout) 
     private Methods loadJars() {
         String service = "META-INF/services/" + Method.class.getName();
         List<URL> urls = new ArrayList<>();
-        for (Path jar : jars) {
-            if (!Files.exists(jar)) {
+        for (File jar : jars) {
+            if (!jar.exists()) {
                 throw new BadInputException(jar + ": no such file");
             }
-            try (JarFile file = new JarFile(jar.toFile())) {
+            try (JarFile file = new JarFile(jar)) {
                 if (file.getEntry(service) == null) {
                     throw new BadInputException(jar + ": it names no method, since it lacks " + service);
                 }
-                urls.add(jar.toUri().toURL());
+                urls.add(jar.toURI().toURL());
             } catch (IOException unreadable) {
                 throw new BadInputException(jar + ": not a readable jar: " + unreadable.getMessage(), unreadable);
             }
@@ -91,9 +92,7 @@ public record Plugins(List<Path> jars, List<String> programs, Duration timeout) 
 
     private static String digestIfFile(String word) {
         try {
-            return Files.isRegularFile(Path.of(word)) ? digest(Files.readAllBytes(Path.of(word))) : "";
-        } catch (InvalidPathException notAPath) {
-            return "";
+            return new File(word).isFile() ? digest(Files.readAllBytes(Path.of(word))) : "";
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -87,10 +87,8 @@ public final class ProgramMethod implements Method {
 
     private static String begin(Conversation conversation, double delta, List<String> words) {
         String question = ("start " + PROTOCOL + " " + delta + " " + String.join(" ", words)).strip();
-        String kind = conversation.ask(question);
-        if (!List.of(WEALTH, INTERVAL, NESTED_INTERVAL).contains(kind)) {
-            throw ProgramRun.garbage(conversation, question, kind, "'wealth', 'interval' or 'interval nested'");
-        }
-        return kind;
+        List<String> known = List.of(WEALTH, INTERVAL, NESTED_INTERVAL);
+        return conversation.ask(
+                question, "'wealth', 'interval' or 'interval nested'", kind -> known.contains(kind) ? kind : null);
     }
 }

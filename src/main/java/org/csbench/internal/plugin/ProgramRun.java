@@ -2,9 +2,12 @@ package org.csbench.internal.plugin;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.csbench.Interval;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Gambler;
 import org.csbench.spi.Procedure;
+import org.jspecify.annotations.Nullable;
 
 /** One run of an external program. Every answer is checked before it is believed. */
 abstract class ProgramRun implements Procedure {
@@ -19,16 +22,12 @@ abstract class ProgramRun implements Procedure {
         this.release = release;
     }
 
-    static IllegalStateException garbage(Conversation conversation, String question, String answer, String expected) {
-        return conversation.fail("answered '" + question + "' with '" + answer + "', not " + expected);
-    }
-
-    /** NaN for anything but a number, as Python, R or C would print it. */
-    static double number(String word) {
+    /** Null for anything but a number, as Python, R or C would print it. */
+    private static @Nullable Double number(String word) {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "inf", "infinity" -> Double.POSITIVE_INFINITY;
             case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-            default -> DECIMAL.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+            default -> DECIMAL.matcher(word).matches() ? Double.valueOf(word) : null;
         };
     }
 
@@ -47,28 +46,17 @@ abstract class ProgramRun implements Procedure {
 
         @Override
         public void observe(double y) {
-            String question = "observe " + y;
-            String answer = conversation.ask(question);
-            if (!answer.equals("ok")) {
-                throw garbage(conversation, question, answer, "'ok'");
-            }
+            conversation.ask("observe " + y, "'ok'", answer -> answer.equals("ok") ? answer : null);
         }
 
         @Override
         public double logWealth(double m) {
-            String question = "wealth " + m;
-            String answer = conversation.ask(question);
-            double logWealth = number(answer);
-            if (Double.isNaN(logWealth)) {
-                throw garbage(conversation, question, answer, "a log wealth");
-            }
-            return logWealth;
+            return conversation.ask("wealth " + m, "a log wealth", ProgramRun::number);
         }
     }
 
     static final class OfInterval extends ProgramRun implements Estimator {
-        private double lower;
-        private double upper = 1;
+        private Interval interval = new Interval(0, 1);
 
         OfInterval(Conversation conversation, Runnable release) {
             super(conversation, release);
@@ -76,24 +64,32 @@ abstract class ProgramRun implements Procedure {
 
         @Override
         public void observe(double y) {
-            String question = "observe " + y;
-            String answer = conversation.ask(question);
-            String[] words = answer.split("\\s+", -1);
-            lower = words.length == 2 ? number(words[0]) : Double.NaN;
-            upper = words.length == 2 ? number(words[1]) : Double.NaN;
-            if (!answer.equals("empty") && !(0 <= lower && lower <= upper && upper <= 1)) {
-                throw garbage(conversation, question, answer, "'empty' or two numbers with 0 <= lower <= upper <= 1");
+            interval = conversation.ask(
+                    "observe " + y, "'empty' or two numbers with 0 <= lower <= upper <= 1", OfInterval::read);
+        }
+
+        private static @Nullable Interval read(String answer) {
+            Double[] ends =
+                    Stream.of(answer.split("\\s+", -1)).map(ProgramRun::number).toArray(Double[]::new);
+            if (ends.length == 2
+                    && ends[0] != null
+                    && ends[1] != null
+                    && 0 <= ends[0]
+                    && ends[0] <= ends[1]
+                    && ends[1] <= 1) {
+                return new Interval(ends[0], ends[1]);
             }
+            return answer.equals("empty") ? new Interval(Double.NaN, Double.NaN) : null;
         }
 
         @Override
         public double lower() {
-            return lower;
+            return interval.lower();
         }
 
         @Override
         public double upper() {
-            return upper;
+            return interval.upper();
         }
     }
 }

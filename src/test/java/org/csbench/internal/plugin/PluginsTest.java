@@ -64,7 +64,7 @@ class PluginsTest {
 
     @Test
     void theExampleJarAddsTwoSoundMethods() {
-        Methods methods = new Plugins(List.of(exampleJar()), List.of(), Duration.ZERO).load();
+        Methods methods = new Plugins(List.of(exampleJar().toFile()), List.of(), Duration.ZERO).load();
         assertThat(methods.variants()).contains("two-bets", "union-hoeffding", "hr");
         for (String name : List.of("two-bets", "union-hoeffding")) {
             assertThat(Soundness.check(methods, name, finding -> {})).isTrue();
@@ -135,7 +135,7 @@ class PluginsTest {
     @Test
     void aJarWithoutMethodsIsRefused() throws IOException {
         Path text = Files.writeString(directory.resolve("text.jar"), "not a jar");
-        assertThatThrownBy(() -> new Plugins(List.of(text), List.of(), Duration.ZERO).load())
+        assertThatThrownBy(() -> new Plugins(List.of(text.toFile()), List.of(), Duration.ZERO).load())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("text.jar: not a readable jar");
     }
