@@ -5,14 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.experiment.Machine;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.page.Block;
+import org.csbench.internal.page.Markdown;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Palette;
@@ -35,63 +37,78 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
     }
 
     String tables() {
-        StringBuilder text = new StringBuilder(String.format(
-                Locale.ROOT,
-                "Measured on %s, with %d cores of %s. A dash is a stretch too slow to run.\n\n",
-                Machine.JVM,
-                Runtime.getRuntime().availableProcessors(),
-                Machine.PROCESSOR));
-        text.append("Mean cost of a step over a whole stream, in ns, and as a multiple of the floor:\n\n")
-                .append("| method | 10,000 steps | × floor | 1,000,000 steps | × floor |\n|---|--:|--:|--:|--:|\n");
-        for (String method :
-                Stream.concat(Stream.of(Stretch.FLOOR), methods.stream()).toList()) {
-            text.append(row(method, Stretch.WHOLE, found -> {
-                double floor =
-                        find(Stretch.FLOOR, found.stretch()).orElseThrow().nanos();
-                return number(found.nanos()) + " ± " + number(found.deviation()) + " | "
-                        + number(found.nanos() / floor);
-            }));
-        }
+        List<Block> page = new ArrayList<>();
+        page.add(new Block.Paragraph(
+                "Measured on " + Machine.JVM + ", with " + Runtime.getRuntime().availableProcessors() + " cores of "
+                        + Machine.PROCESSOR + ". A dash is a stretch too slow to run."));
+        page.add(
+                new Block.Paragraph("Mean cost of a step over a whole stream, in ns, and as a multiple of the floor:"));
+        page.add(table(
+                List.of("method", "10,000 steps", "× floor", "1,000,000 steps", "× floor"),
+                Stream.concat(Stream.of(Stretch.FLOOR), methods.stream()),
+                Stretch.WHOLE,
+                found -> List.of(
+                        number(found.nanos()) + " ± " + number(found.deviation()),
+                        number(found.nanos()
+                                / find(Stretch.FLOOR, found.stretch())
+                                        .orElseThrow()
+                                        .nanos()))));
         find("up", Stretch.DUEL).ifPresent(slow -> {
             double fast = find("fast-up", Stretch.DUEL).orElseThrow().nanos();
-            text.append("\nOver 100,000 steps `up` takes " + number(slow.nanos()) + " ns a step and `fast-up` "
-                    + number(fast) + ", which is " + number(slow.nanos() / fast) + " times less.\n");
+            page.add(new Block.Paragraph(
+                    "Over 100,000 steps up takes " + number(slow.nanos()) + " ns a step and fast-up " + number(fast)
+                            + ", which is " + number(slow.nanos() / fast) + " times less."));
         });
-        text.append("\nCost of a step near step t, in ns, and the bytes that it allocates:\n\n")
-                .append("| method | t = 100 | bytes | t = 10,000 | bytes | t = 1,000,000 | bytes |\n")
-                .append("|---|--:|--:|--:|--:|--:|--:|\n");
-        for (String method : methods) {
-            text.append(row(method, Stretch.AROUND, found -> number(found.nanos()) + " | " + number(found.bytes())));
-        }
-        return text.toString();
+        page.add(new Block.Paragraph("Cost of a step near step t, in ns, and the bytes that it allocates:"));
+        page.add(table(
+                List.of("method", "t = 100", "bytes", "t = 10,000", "bytes", "t = 1,000,000", "bytes"),
+                methods.stream(),
+                Stretch.AROUND,
+                found -> List.of(number(found.nanos()), number(found.bytes()))));
+        return new Markdown().write(page);
     }
 
-    private String row(String method, List<Stretch> stretches, Function<Measurement, String> twoCells) {
-        return stretches.stream()
-                .map(stretch -> find(method, stretch).map(twoCells).orElse("– | –"))
-                .collect(Collectors.joining(" | ", "| `" + method + "` | ", " |\n"));
+    private Block table(
+            List<String> header,
+            Stream<String> rows,
+            List<Stretch> stretches,
+            Function<Measurement, List<String>> twoCells) {
+        return new Block.Table(
+                header,
+                1,
+                rows.map(
+                                method -> Stream.concat(
+                                                Stream.of(method),
+                                                stretches.stream()
+                                                        .flatMap(stretch -> find(method, stretch)
+                                                                .map(twoCells)
+                                                                .orElse(List.of("–", "–"))
+                                                                .stream()))
+                                        .map(Block.Entry::of)
+                                        .toList())
+                        .toList());
     }
 
     private static String number(double value) {
-        return String.format(Locale.ROOT, value < 10 && value > 0 ? "%.1f" : "%,.0f", value);
+        return value < 10 && value > 0 ? Numbers.fixed(value, 1) : Numbers.grouped(Math.round(value));
     }
 
     void write(Path directory) throws IOException {
         Files.createDirectories(directory);
-        WholeFile.write(
-                directory.resolve("bench.csv"),
-                measurements.stream()
-                        .map(each -> String.format(
-                                Locale.ROOT,
-                                "\"%s\",%d,%d,%.2f,%.2f,%.3f,%d\n",
-                                each.method(),
-                                each.stretch().from(),
-                                each.stretch().to(),
-                                each.nanos(),
-                                each.deviation(),
-                                each.bytes(),
-                                FORMAT_VERSION))
-                        .collect(Collectors.joining("", "method,from,to,nanos,nanos_sd,bytes,format_version\n", "")));
+        try (TableWriter csv =
+                new TableWriter(directory.resolve("bench.csv"), "method,from,to,nanos,nanos_sd,bytes,format_version")) {
+            for (Measurement each : measurements) {
+                csv.text(each.method())
+                        .whole(each.stretch().from())
+                        .whole(each.stretch().to());
+                csv.derived(each.nanos())
+                        .derived(each.deviation())
+                        .derived(each.bytes())
+                        .whole(FORMAT_VERSION)
+                        .endRow();
+            }
+            csv.commit();
+        }
         List<Panel> panels = new ArrayList<>();
         for (int first = 0; first < methods.size(); first += LINES_A_PANEL) {
             List<Series> lines = methods.stream()
