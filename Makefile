@@ -3,11 +3,11 @@ PREFIX ?= $(HOME)/.local
 ROOT = $(DESTDIR)$(PREFIX)
 JAR := target/csbench.jar
 CSBENCH := java -jar $(JAR)
-SOURCES := pom.xml $(shell find src/main experiments configs schema -type f 2>/dev/null)
+SOURCES := pom.xml $(shell find src/main experiments configs schema published -type f 2>/dev/null)
 METHODS ?=
 PLUGIN ?=
 
-.PHONY: build test format reproduce leaderboard bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build test format reproduce leaderboard tune bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -25,7 +25,10 @@ reproduce: $(JAR)
 	$(CSBENCH) reproduce --fresh
 
 leaderboard: $(JAR)
-	$(CSBENCH) leaderboard
+	$(CSBENCH) leaderboard --fresh
+
+tune: $(JAR)
+	$(CSBENCH) leaderboard --tune
 
 bench:
 	$(MVN) -q -Pbench -Dmaven.test.skip package

@@ -124,6 +124,17 @@
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- It only guesses the encoding of files, and Tablesaw reads none here. -->
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -197,6 +208,10 @@
         <directory>schema</directory>
         <targetPath>org/csbench/bundled/schema</targetPath>
       </resource>
+      <resource>
+        <directory>published</directory>
+        <targetPath>org/csbench/bundled/published</targetPath>
+      </resource>
     </resources>
     <pluginManagement>
       <plugins>
@@ -262,9 +277,15 @@
             <configuration>
               <outputFile>${project.build.directory}/csbench.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
+                  <!-- Four large libraries keep only their reachable classes. The rest stay whole, since some load classes by name. -->
+                  <includes>
+                    <include>%regex[(?!it.unimi.dsi.fastutil|com.google.common|org.roaringbitmap|org.apache.commons.math3).*]</include>
+                  </includes>
+                  <excludeDefaults>false</excludeDefaults>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.SF</exclude>
@@ -399,8 +420,40 @@
                   </ignoredUsedUndeclaredDependencies>
                   <ignoredUnusedDeclaredDependencies>
                     <dependency>org.junit.jupiter:junit-jupiter</dependency>
+                    <dependency>org.slf4j:slf4j-nop</dependency>
                   </ignoredUnusedDeclaredDependencies>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The baseline holds the classes of org.csbench and org.csbench.spi from the jar of the last release. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/api/csbench-0.1.0-api.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>org.csbench.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
