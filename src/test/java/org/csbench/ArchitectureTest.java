@@ -25,7 +25,6 @@ class ArchitectureTest {
         "..internal.text",
         "..internal.numerics",
         "..internal.engine..",
-        "..internal.wealth",
         "..internal.methods"
     };
 
@@ -40,7 +39,7 @@ class ArchitectureTest {
         "io, text",
         "numerics, ''",
         "engine, numerics",
-        "methods, engine wealth numerics text",
+        "methods, engine numerics text",
         "reader, text io",
         "distributions, text io reader",
         "plot, text io",

@@ -1,26 +1,19 @@
 package org.csbench.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.csbench.internal.experiment.ResultDiff;
 import org.csbench.internal.results.Manifest;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code csbench diff}. */
 @Command(
         name = "diff",
         description = "Compare two stored results, and report each number that differs by more than 1e-9."
                 + " Timings are not compared.",
         footer = {"", "Example:", "  csbench diff results/figure2 elsewhere/figure2"})
-final class DiffCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class DiffCommand extends StudyCommand {
 
     @Parameters(index = "0", paramLabel = "A", description = "A result, or a directory of results.")
     private Path first;
@@ -34,18 +27,16 @@ final class DiffCommand implements Callable<Integer> {
                 Manifest.resultsUnder(first).stream().map(first::relativize).toList();
         List<Path> inSecond =
                 Manifest.resultsUnder(second).stream().map(second::relativize).toList();
-        PrintWriter out = spec.commandLine().getOut();
         boolean agree = true;
         for (Path result :
                 Stream.concat(inFirst.stream(), inSecond.stream()).distinct().toList()) {
             Path a = first.resolve(result);
             Path b = second.resolve(result);
             if (inFirst.contains(result) && inSecond.contains(result)) {
-                Differences differences = new Differences(out, a + " and " + b);
-                agree &= differences.conclude(
-                        ResultDiff.compare(a, b, differences, spec.commandLine().getErr()::println));
+                Differences differences = new Differences(out(), a + " and " + b);
+                agree &= differences.conclude(ResultDiff.compare(a, b, differences, err()::println));
             } else {
-                out.println((inFirst.contains(result) ? a : b) + ": the other side has no such result");
+                out().println((inFirst.contains(result) ? a : b) + ": the other side has no such result");
                 agree = false;
             }
         }

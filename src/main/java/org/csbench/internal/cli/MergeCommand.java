@@ -1,9 +1,7 @@
 package org.csbench.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.csbench.internal.experiment.Publisher;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.io.Lock;
@@ -11,19 +9,14 @@ import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.ShardSet;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code csbench merge}. */
 @Command(
         name = "merge",
         description = "Join the shards of an experiment into its tables and figures.",
         footer = {"", "Example:", "  csbench merge results/my-study"})
-final class MergeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class MergeCommand extends StudyCommand {
 
     @Parameters(arity = "1..*", paramLabel = "DIRECTORY", description = "Shards, or directories that hold them.")
     private List<Path> roots;
@@ -35,22 +28,22 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() {
         boolean finished = true;
         for (ShardSet shards : ShardSet.under(roots)) {
-            finished &= merge(shards, spec.commandLine().getErr());
+            finished &= merge(shards);
         }
         return finished ? 0 : 1;
     }
 
-    private boolean merge(ShardSet shards, PrintWriter err) {
+    private boolean merge(ShardSet shards) {
         Manifest manifest = shards.manifest();
         Path directory = StudyOptions.directory(out, manifest.experiment());
         String dataDirectory = Study.of(shards.directory(), manifest).dataDirectoryFrom(directory);
-        try (Lock unused = Lock.onDirectory(directory, err::println);
+        try (Lock unused = Lock.onDirectory(directory, err()::println);
                 RunLog log = RunLog.open(
                         directory, manifest.experiment(), manifest.code().digest(), true)) {
             shards.forEachRun(log::add);
-            err.println(directory + ": merged " + manifest.shard().count() + " shards, "
+            err().println(directory + ": merged " + manifest.shard().count() + " shards, "
                     + manifest.experiment().runCount() + " runs");
-            return Publisher.publish(directory, manifest.withDataDirectory(dataDirectory), log, err::println);
+            return Publisher.publish(directory, manifest.withDataDirectory(dataDirectory), log, err()::println);
         }
     }
 }

@@ -1,10 +1,8 @@
 package org.csbench.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.csbench.internal.experiment.Cluster;
@@ -17,19 +15,14 @@ import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code csbench run}. */
 @Command(
         name = "run",
         description = "Run experiments, and write their tables and figures. Stored runs are reused.",
         footer = {"", "Example:", "  csbench init && csbench run experiment.yaml"})
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RunCommand extends StudyCommand {
 
     @Parameters(arity = "1..*", paramLabel = "EXPERIMENT.yaml", description = "The experiments.")
     private List<Path> files;
@@ -51,18 +44,15 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
-        List<Study> studies = options.read(files, options.registry(), err);
-        Runner runner = master == null || dryRun ? options.runner(err) : options.runner(onCluster(master), err);
+        List<Study> studies = options.read(files, options.registry(), err());
+        Runner runner = master == null || dryRun ? options.runner(err()) : options.runner(onCluster(master), err());
         boolean finished = true;
         for (Study study : studies) {
             Path whole = StudyOptions.directory(options.out, study.experiment());
             Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
             if (dryRun) {
-                spec.commandLine()
-                        .getOut()
-                        .println(Commentary.estimate(runner.pending(study, directory, shard), options.threads.count()));
+                out().println(Commentary.estimate(runner.pending(study, directory, shard), options.threads.count()));
             } else {
                 finished &= shardText == null ? runner.run(study, directory) : runner.runShard(study, directory, shard);
             }

@@ -1,9 +1,7 @@
 package org.csbench.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.concurrent.Callable;
 import org.csbench.Methods;
 import org.csbench.internal.experiment.CodeVersion;
 import org.csbench.internal.experiment.Verifier;
@@ -12,21 +10,16 @@ import org.csbench.internal.results.Manifest;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code csbench verify}. */
 @Command(
         name = "verify",
         description =
                 "Rerun stored results from their manifests, and report each number that differs by more than 1e-9."
                         + " Timings are not compared.",
         footer = {"", "Example:", "  csbench verify results --sample 3"})
-final class VerifyCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class VerifyCommand extends StudyCommand {
 
     @Parameters(paramLabel = "RESULT_DIRECTORY", description = "A result, or a directory of results.")
     private Path root;
@@ -60,22 +53,21 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private boolean verify(Path directory, Methods methods) {
-        PrintWriter err = spec.commandLine().getErr();
         Manifest manifest = Manifest.read(directory);
         if (!manifest.code().digest().equals(CodeVersion.current().digest())) {
-            err.println(directory + ": note: other code made this result (csbench "
+            err().println(directory + ": note: other code made this result (csbench "
                     + manifest.code().version() + ", " + manifest.code().digest() + ")");
         }
         Verifier verifier = new Verifier(directory, manifest, methods);
         BitSet cells = verifier.sample(sample, seed, cell -> true);
         Workload workload = verifier.workload(cells);
         Differences differences = new Differences(
-                spec.commandLine().getOut(),
+                out(),
                 directory + ", " + cells.cardinality() + " of "
                         + manifest.experiment().cellCount() + " cells");
         return differences.conclude(verifier.verify(
                 cells,
-                store -> Progress.track(workload, err, store, finished -> workload.runOn(threads.count(), finished)),
+                store -> Progress.track(workload, err(), store, finished -> workload.runOn(threads.count(), finished)),
                 differences));
     }
 }

@@ -34,7 +34,7 @@ public final class ExperimentFile {
                     Stream.of(
                             "name kind delta horizon seeds distributions methods except population include sets styles"
                                     .split(" ", -1)),
-                    Kinds.ALL.stream().flatMap(kind -> kind.keys().stream()))
+                    Kinds.ALL.stream().flatMap(kind -> kind.keys.stream()))
             .distinct()
             .toList();
 
@@ -56,7 +56,7 @@ public final class ExperimentFile {
         sets = new NamedSets(file, fields, registry.methods());
         base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.resolveSibling("") : Path.of("");
         kind = fields.optional("kind")
-                .map(node -> node.choice("kind", Kinds.ALL, Kind::name))
+                .map(node -> node.choice("kind", Kinds.ALL, each -> each.name))
                 .orElse(Kinds.ALL.get(0));
         population = fields.optional("population")
                 .map(node -> Values.whole(node, "population", Experiment.LONGEST_HORIZON))
@@ -87,7 +87,7 @@ public final class ExperimentFile {
                 root,
                 () -> new Experiment(
                         name,
-                        kind.name(),
+                        kind.name,
                         deltas,
                         horizon,
                         seeds,
@@ -104,10 +104,10 @@ public final class ExperimentFile {
 
     private void refuseIfForeign(String key) {
         List<String> owners = Kinds.ALL.stream()
-                .filter(owner -> owner.keys().contains(key))
-                .map(Kind::name)
+                .filter(owner -> owner.keys.contains(key))
+                .map(each -> each.name)
                 .toList();
-        if (!owners.isEmpty() && !owners.contains(kind.name())) {
+        if (!owners.isEmpty() && !owners.contains(kind.name)) {
             fields.forbid(key, "needs kind: " + String.join(" or ", owners));
         }
     }

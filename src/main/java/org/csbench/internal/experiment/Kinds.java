@@ -18,7 +18,7 @@ public final class Kinds {
 
     public static Kind of(Experiment experiment) {
         return ALL.stream()
-                .filter(kind -> kind.name().equals(experiment.kind()))
+                .filter(kind -> kind.name.equals(experiment.kind()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("the result " + Words.quote(experiment.name())
                         + " is of the unknown kind " + Words.quote(experiment.kind())));

@@ -1,7 +1,5 @@
 package org.csbench.internal.experiment;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.Scene;
 import org.csbench.internal.kinds.Tables;
@@ -28,20 +27,16 @@ public final class Publisher {
         Set<String> stale = new HashSet<>(earlierFiles(directory));
         stale.add(Tables.FAILURES);
         Tables.Written tables = Tables.write(directory, Kinds.of(begun.experiment()), begun.experiment(), log);
-        Manifest manifest = begun.completed(tables.processors());
+        Manifest manifest = begun.completed(tables.processors(), tables.files());
         Kind kind = Kinds.of(begun.experiment());
         Map<String, Figure> figures = figures(directory, manifest, notes);
         List<String> files = Stream.concat(tables.files().stream(), figures.keySet().stream())
                 .toList();
         files.forEach(stale::remove);
-        for (String file : stale) {
-            try {
-                Files.deleteIfExists(directory.resolve(file));
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }
-        manifest.withFiles(files).write(directory);
+        stale.stream()
+                .map(directory::resolve)
+                .forEach(file -> IoMessages.attempt("cannot delete " + file, () -> Files.deleteIfExists(file)));
+        manifest.completed(tables.processors(), files).write(directory);
         figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
         if (tables.processors().size() > 1 && kind.isTimed()) {
             notes.accept("warning: the runs were timed on different processors ("

@@ -44,7 +44,7 @@ public final class ResultDiff {
                         new TableDiff.Side(first.resolve(file), "A"), new TableDiff.Side(second.resolve(file), "B"));
             } else {
                 // The table of single runs is large and often not kept, so its absence is no difference.
-                (file.equals(Kinds.of(a.experiment()).runTable()) ? notes : differences)
+                (file.equals(Kinds.of(a.experiment()).runTable) ? notes : differences)
                         .accept(file + " is missing from " + (inFirst ? "B" : inSecond ? "A" : "both")
                                 + ", so it is not compared");
             }

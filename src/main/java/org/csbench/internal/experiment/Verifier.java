@@ -101,7 +101,7 @@ public final class Verifier {
                     diff.compare(
                             new TableDiff.Side(stored, "the stored result"),
                             new TableDiff.Side(scratch.path.resolve(file), "the rerun"));
-                } else if (!file.equals(Kinds.of(experiment).runTable())) {
+                } else if (!file.equals(Kinds.of(experiment).runTable)) {
                     differences.accept(file + " is missing");
                 }
             }

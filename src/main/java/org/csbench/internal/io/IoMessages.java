@@ -1,6 +1,7 @@
 package org.csbench.internal.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -34,5 +35,19 @@ public final class IoMessages {
         }
         String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
         return Objects.requireNonNullElse(reason, "input or output failed");
+    }
+
+    /** Work that may fail in input or output. */
+    public interface Work {
+        void run() throws IOException;
+    }
+
+    /** Does the work, and gives any failure its context, which the system's own message for a full disk lacks. */
+    public static void attempt(String context, Work work) {
+        try {
+            work.run();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(context, failure);
+        }
     }
 }

@@ -45,10 +45,6 @@ public final class Lock implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        IoMessages.attempt("cannot unlock", channel::close);
     }
 }

@@ -28,11 +28,7 @@ public final class Numbers {
 
     /** For readers: no exponent unless the number is tiny, and no trailing zeros. */
     public static String plain(double value) {
-        String exact = exact(value);
-        if (!Double.isFinite(value) || (value != 0 && Math.abs(value) < 1e-4)) {
-            return exact.replace(".0E", "E").replace('E', 'e');
-        }
-        return new BigDecimal(exact).stripTrailingZeros().toPlainString();
+        return Double.isFinite(value) ? decimal(new BigDecimal(exact(value)), -4, Integer.MAX_VALUE) : exact(value);
     }
 
     public static String plain(double value, int digits) {
@@ -98,15 +94,18 @@ public final class Numbers {
 
     private static String digits(double value, int digits, RoundingMode mode) {
         return Double.isFinite(value)
-                ? typed(new BigDecimal(exact(value)).round(new MathContext(digits, mode)))
+                ? decimal(new BigDecimal(exact(value)).round(new MathContext(digits, mode)), -6, 16)
                 : Double.toString(value);
     }
 
-    private static String typed(BigDecimal value) {
+    /** Takes an exponent only if that is not strictly between two limits. */
+    private static String decimal(BigDecimal value, int least, int greatest) {
         BigDecimal bare = value.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale();
-        return exponent > -6 && exponent < 16
+        return exponent > least && exponent < greatest
                 ? bare.toPlainString()
-                : bare.toString().replace('E', 'e');
+                : bare.movePointLeft(exponent - 1).stripTrailingZeros().toPlainString()
+                        + (exponent > 0 ? "e+" : "e")
+                        + (exponent - 1);
     }
 }

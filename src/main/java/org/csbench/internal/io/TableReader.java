@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -100,10 +99,6 @@ public final class TableReader implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            csv.close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        IoMessages.attempt("cannot read " + path, csv::close);
     }
 }

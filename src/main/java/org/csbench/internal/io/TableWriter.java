@@ -62,28 +62,16 @@ public final class TableWriter implements AutoCloseable {
 
     /** Writes out all that is buffered, which is where a full disk shows. */
     public void flush() {
-        try {
-            csv.flush();
-        } catch (IOException failure) {
-            throw WholeFile.failure(path, failure);
-        }
+        IoMessages.attempt("cannot write " + path, csv::flush);
     }
 
     public void commit() {
         flush();
-        try {
-            file.commit();
-        } catch (IOException failure) {
-            throw WholeFile.failure(path, failure);
-        }
+        IoMessages.attempt("cannot write " + path, file::commit);
     }
 
     @Override
     public void close() {
-        try {
-            file.close();
-        } catch (IOException failure) {
-            throw WholeFile.failure(path, failure);
-        }
+        IoMessages.attempt("cannot write " + path, file::close);
     }
 }

@@ -15,64 +15,72 @@ import org.csbench.internal.results.FigurePlan;
 import org.csbench.spi.MethodInfo;
 
 /** What an experiment measures, and all that follows from that. */
-public interface Kind {
+public abstract class Kind {
     /** The values of the keys that only some kinds take. */
-    record Particulars(List<Long> at, List<Experiment.Goal> goals, String baseline, List<FigurePlan> figures) {}
+    public record Particulars(List<Long> at, List<Experiment.Goal> goals, String baseline, List<FigurePlan> figures) {}
 
     /** Reads keys whose values must be among the experiment's own methods or distributions. */
-    interface Names {
+    public interface Names {
         String method(Node node);
         /** Those under the key {@code methods} or {@code distributions}, or all if the key is absent. */
         List<String> subset(Fields fields, String key);
     }
 
-    String name();
+    public final String name;
+
+    /** The table that holds single runs. */
+    public final String runTable;
 
     /** The keys that it takes, beside those that every experiment does. */
-    List<String> keys();
+    public final List<String> keys;
 
-    Particulars read(Fields fields, Names names, long horizon);
+    protected Kind(String name, String runTable, String... keys) {
+        this.name = name;
+        this.runTable = runTable;
+        this.keys = List.of(keys);
+    }
+
+    public Particulars read(Fields fields, Names names, long horizon) {
+        return new Particulars(List.of(), List.of(), "", List.of());
+    }
 
     /** Why a method cannot take part, if it cannot. */
-    default Optional<String> lack(MethodInfo method) {
+    public Optional<String> lack(MethodInfo method) {
         return Optional.empty();
     }
 
     /** Whether its runs record time, so that methods must be warmed up and processors told apart. */
-    default boolean isTimed() {
+    public boolean isTimed() {
         return false;
     }
 
     /** Whether a run may end long before the horizon. */
-    default boolean endsEarly() {
+    public boolean endsEarly() {
         return false;
     }
 
     /** Makes one run, and gives the numbers that are stored for it. */
-    double[] measure(Trial trial, Experiment experiment, Experiment.Contender method);
+    public abstract double[] measure(Trial trial, Experiment experiment, Experiment.Contender method);
 
-    /** The table that holds single runs. */
-    String runTable();
-
-    Tabulator tabulator(Experiment experiment, OpenTables tables);
+    public abstract Tabulator tabulator(Experiment experiment, OpenTables tables);
 
     /** The columns that are stored rounded. */
-    default Set<String> roundedColumns() {
+    public Set<String> roundedColumns() {
         return Set.of();
     }
 
     /** The columns that set a method against others. */
-    default Set<String> relativeColumns() {
+    public Set<String> relativeColumns() {
         return Set.of();
     }
 
-    Map<String, Figure> figures(Scene scene);
+    public abstract Map<String, Figure> figures(Scene scene);
 
     /** Says what in the finished tables needs attention. */
-    default void remark(Path directory, Consumer<String> notes) {}
+    public void remark(Path directory, Consumer<String> notes) {}
 
     /** Reads the key {@code at}. */
-    static List<Long> steps(Node at, long horizon) {
+    protected static List<Long> steps(Node at, long horizon) {
         return Values.some(at, "at", 1_000).stream()
                 .map(item -> Values.whole(item, "a step of 'at'", horizon))
                 .sorted()

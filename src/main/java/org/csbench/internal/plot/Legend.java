@@ -21,8 +21,9 @@ final class Legend {
     Legend(List<Panel> panels) {
         panels.stream()
                 .flatMap(panel -> panel.series().stream())
-                .filter(series -> series.form == Series.Form.LINE && !series.label.isEmpty())
-                .forEach(series -> entries.putIfAbsent(new Key(series.label, series.style), series));
+                .filter(series ->
+                        series.form() == Series.Form.LINE && !series.label().isEmpty())
+                .forEach(series -> entries.putIfAbsent(new Key(series.label(), series.style()), series));
     }
 
     boolean sameAs(Legend other) {
@@ -60,7 +61,7 @@ final class Legend {
                 canvas.draw(new Line2D.Double(x, y, x + SAMPLE, y));
             }
             canvas.setColor(Color.BLACK);
-            String label = overflow ? (all.size() - i) + " more" : all.get(i).label;
+            String label = overflow ? (all.size() - i) + " more" : all.get(i).label();
             Lettering.SMALL.draw(canvas, Lettering.SMALL.within(label, WIDEST_LABEL), x + SAMPLE + 4, y + 3, 0);
         }
     }

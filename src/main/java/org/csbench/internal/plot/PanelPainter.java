@@ -19,7 +19,6 @@ final class PanelPainter {
     private static final int RIGHT = 12;
     private static final int BOTTOM = 32;
     private static final Color GRID = new Color(0xE8E8E8);
-    private static final Color GUIDE = new Color(0x666666);
 
     private final Panel panel;
     private final Scale across;
@@ -30,11 +29,11 @@ final class PanelPainter {
 
     PanelPainter(Panel panel, int outerWidth, int outerHeight) {
         this.panel = panel;
-        boolean points = panel.series().stream().anyMatch(series -> series.form == Series.Form.POINT);
+        boolean points = panel.series().stream().anyMatch(series -> series.form() == Series.Form.POINT);
         across = Scale.fit(
-                panel.x(), panel.series().stream().flatMapToDouble(s -> DoubleStream.of(s.x)), points ? 0.12 : 0);
+                panel.x(), panel.series().stream().flatMapToDouble(s -> DoubleStream.of(s.x())), points ? 0.12 : 0);
         DoubleStream heights = DoubleStream.concat(
-                panel.series().stream().flatMap(s -> Stream.of(s.y, s.top)).flatMapToDouble(DoubleStream::of),
+                panel.series().stream().flatMap(s -> Stream.of(s.y(), s.top())).flatMapToDouble(DoubleStream::of),
                 panel.guides().stream().filter(guide -> !guide.vertical()).mapToDouble(Panel.Guide::value));
         up = Scale.fit(panel.y(), heights, points ? 0.1 : 0.04);
         height = outerHeight - TOP - BOTTOM;
@@ -55,11 +54,12 @@ final class PanelPainter {
     /** Draws with the panel's outer corner at the canvas's origin, which this moves. */
     void paint(Graphics2D canvas) {
         canvas.translate(left, TOP);
-        paintAxes(canvas);
+        SeriesChart chart = new SeriesChart(across, up);
+        paintAxes(canvas, chart);
         Graphics2D inside = (Graphics2D) canvas.create();
         inside.clipRect(0, 0, width, height);
-        panel.guides().forEach(guide -> paintGuide(inside, guide));
-        SeriesChart chart = new SeriesChart(across, up);
+        panel.guides().forEach(guide -> paintNote(inside, guide));
+        panel.guides().forEach(chart::add);
         panel.series().forEach(chart::add);
         chart.paint(inside, width, height);
         paintPointLabels(inside);
@@ -75,8 +75,7 @@ final class PanelPainter {
                 canvas, Lettering.NORMAL.within(panel.y().title(), height + 2 * TOP), -height / 2.0, 13 - left, 0.5);
     }
 
-    private void paintAxes(Graphics2D canvas) {
-        Path2D grid = new Path2D.Double();
+    private void paintAxes(Graphics2D canvas, SeriesChart chart) {
         Path2D marks = new Path2D.Double();
         canvas.setColor(Color.BLACK);
         for (Scale.Tick tick : across.ticks(Math.max(2, width / (across.logarithmic() ? 22 : 36)))) {
@@ -84,7 +83,7 @@ final class PanelPainter {
             boolean major = !tick.label().isEmpty();
             marks.append(new Line2D.Double(x, height, x, height + (major ? 3 : 1.6)), false);
             if (major) {
-                grid.append(new Line2D.Double(x, 0, x, height), false);
+                chart.addRule(true, across.share(tick.position()), GRID);
                 Lettering.SMALL.draw(canvas, tick.label(), x, height + 14, 0.5);
             }
         }
@@ -93,38 +92,27 @@ final class PanelPainter {
             boolean major = !tick.label().isEmpty();
             marks.append(new Line2D.Double(major ? -3 : -1.6, y, 0, y), false);
             if (major) {
-                grid.append(new Line2D.Double(0, y, width, y), false);
+                chart.addRule(false, up.share(tick.position()), GRID);
                 Lettering.SMALL.draw(canvas, tick.label(), -5, y + 3, 1);
             }
         }
         canvas.setStroke(new BasicStroke(0.5f));
         canvas.draw(marks);
-        canvas.setColor(GRID);
-        canvas.draw(grid);
     }
 
-    private void paintGuide(Graphics2D canvas, Panel.Guide guide) {
-        canvas.setColor(GUIDE);
-        canvas.setStroke(new BasicStroke(0.6f));
-        if (guide.vertical()) {
-            double x = x(across.position(guide.value()));
-            if (x >= 0 && x <= width) {
-                canvas.draw(new Line2D.Double(x, 0, x, height));
-                Lettering.SMALL.draw(canvas, guide.note(), x + 2, 10, 0);
-            }
-        } else {
-            double y = y(up.position(guide.value()));
-            if (y >= 0 && y <= height) {
-                canvas.draw(new Line2D.Double(0, y, width, y));
-                Lettering.SMALL.draw(canvas, guide.note(), 3, y < 12 ? y + 10 : y - 3, 0);
-            }
+    private void paintNote(Graphics2D canvas, Panel.Guide guide) {
+        double x = guide.vertical() ? x(across.position(guide.value())) : 1;
+        double y = guide.vertical() ? 0 : y(up.position(guide.value()));
+        if (x >= 0 && x <= width && y >= 0 && y <= height) {
+            canvas.setColor(SeriesChart.GUIDE);
+            Lettering.SMALL.draw(canvas, guide.note(), x + 2, y < 12 ? y + 10 : y - 3, 0);
         }
     }
 
     private void paintPointLabels(Graphics2D canvas) {
         Rectangle2D frame = new Rectangle2D.Double(0, 0, width, height);
         List<Series> points = panel.series().stream()
-                .filter(series -> series.form == Series.Form.POINT && frame.contains(place(series, 0)))
+                .filter(series -> series.form() == Series.Form.POINT && frame.contains(place(series, 0)))
                 .toList();
         if (points.isEmpty()) {
             return;
@@ -132,17 +120,17 @@ final class PanelPainter {
         PointLabels labels = new PointLabels(
                 frame, points.stream().map(series -> place(series, 0)).toList());
         for (Series line : panel.series()) {
-            for (int i = 1; i < line.x.length; i++) {
+            for (int i = 1; i < line.x().length; i++) {
                 labels.avoid(new Line2D.Double(place(line, i - 1), place(line, i)));
             }
         }
         points.stream()
-                .filter(series -> !series.label.isEmpty())
+                .filter(series -> !series.label().isEmpty())
                 .forEach(series -> labels.draw(canvas, series, place(series, 0)));
     }
 
     private Point2D place(Series series, int index) {
-        return new Point2D.Double(x(across.position(series.x[index])), y(up.position(series.y[index])));
+        return new Point2D.Double(x(across.position(series.x()[index])), y(up.position(series.y()[index])));
     }
 
     private double x(double position) {

@@ -28,7 +28,7 @@ final class PointLabels {
     }
 
     void draw(Graphics2D canvas, Series series, Point2D point) {
-        String label = Lettering.SMALL.within(series.label, frame.getWidth() / 2);
+        String label = Lettering.SMALL.within(series.label(), frame.getWidth() / 2);
         double width = Lettering.SMALL.width(label) + 2;
         Rectangle2D best = frame;
         Line2D leader = new Line2D.Double();

@@ -4,27 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 
 /** Points to draw. A value that is not finite, or not positive on a log axis, leaves a gap. */
-public final class Series {
+@SuppressWarnings("ArrayRecordComponent") // Series are never compared.
+public record Series(Form form, String label, Style style, double[] x, double[] y, double[] top) {
     enum Form {
         LINE,
         BAND,
         POINT
-    }
-
-    final Form form;
-    final String label;
-    final Style style;
-    final double[] x;
-    final double[] y;
-    final double[] top;
-
-    private Series(Form form, String label, Style style, double[] x, double[] y, double[] top) {
-        this.form = form;
-        this.label = label;
-        this.style = style;
-        this.x = x;
-        this.y = y;
-        this.top = top;
     }
 
     /** A line. Lines with one label and style share an entry in the legend; an empty label has none. */

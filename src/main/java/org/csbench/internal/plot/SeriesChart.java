@@ -1,5 +1,6 @@
 package org.csbench.internal.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  * the plots of several charts, nor raise an exponent, nor keep text as text in SVG and PDF.
  */
 final class SeriesChart {
+    static final Color GUIDE = new Color(0x666666);
     private static final Color CLEAR = new Color(0, 0, 0, 0);
 
     private final XYChart chart = new XYChart(1, 1);
@@ -34,14 +36,30 @@ final class SeriesChart {
         styler.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
     }
 
+    void add(Panel.Guide guide) {
+        addRule(guide.vertical(), shares(guide.vertical() ? across : up, new double[] {guide.value()})[0], GUIDE);
+    }
+
+    /** A thin line across the panel, at a share of an axis. */
+    void addRule(boolean vertical, double share, Color colour) {
+        double[] at = {share, share};
+        double[] span = {0, 1};
+        if (share >= 0 && share <= 1) {
+            add(vertical ? at : span, vertical ? span : at)
+                    .setMarker(SeriesMarkers.NONE)
+                    .setLineColor(colour)
+                    .setLineStyle(new BasicStroke(0.55f));
+        }
+    }
+
     void add(Series series) {
-        double[] x = shares(across, series.x);
-        double[] y = shares(up, series.y);
+        double[] x = shares(across, series.x());
+        double[] y = shares(up, series.y());
         int[] shown = IntStream.range(0, x.length)
                 .filter(i -> !Double.isNaN(x[i] + y[i]))
                 .toArray();
-        if (series.form == Series.Form.BAND) {
-            double[] top = shares(up, series.top);
+        if (series.form() == Series.Form.BAND) {
+            double[] top = shares(up, series.top());
             addBand(
                     series.colour(),
                     x,

@@ -57,18 +57,14 @@ public record Manifest(
         WholeFile.write(directory.resolve(FILE), Json.write(this) + "\n");
     }
 
-    public Manifest withFiles(List<String> written) {
-        return new Manifest(format, experiment, dataDirectory, code, jvm, processor, timedOn, shard, complete, written);
-    }
-
     public Manifest withDataDirectory(String directory) {
         return new Manifest(format, experiment, directory, code, jvm, processor, timedOn, shard, complete, files);
     }
 
     /** The manifest of the tables that are made from runs on these processors. */
-    public Manifest completed(List<String> processors) {
+    public Manifest completed(List<String> processors, List<String> written) {
         return new Manifest(
-                format, experiment, dataDirectory, code, jvm, processor, processors, Shard.WHOLE, true, files);
+                format, experiment, dataDirectory, code, jvm, processor, processors, Shard.WHOLE, true, written);
     }
 
     /** The directories at or under a path that hold a manifest, in order. */

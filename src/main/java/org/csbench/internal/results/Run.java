@@ -3,23 +3,14 @@ package org.csbench.internal.results;
 import java.io.Serializable;
 import java.nio.DoubleBuffer;
 
-/** What one method made of one stream: its numbers, or why it failed. */
-public final class Run implements Serializable {
-
-    private static final long serialVersionUID = 1;
+/**
+ * What one method made of one stream: its numbers, or why it failed.
+ *
+ * @param number its place in the experiment, as {@link Experiment#run} gives it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
+public record Run(int number, String processor, String failure, double[] values) implements Serializable {
     private static final int LONGEST_FAILURE = 2_000;
-
-    private final int number;
-    private final String processor;
-    private final String failure;
-    final double[] values;
-
-    Run(int number, String processor, String failure, double[] values) {
-        this.number = number;
-        this.processor = processor;
-        this.failure = failure;
-        this.values = values;
-    }
 
     public static Run finished(int number, String processor, double[] values) {
         return new Run(number, processor, "", values);
@@ -31,21 +22,8 @@ public final class Run implements Serializable {
         return new Run(number, processor, cause, new double[0]);
     }
 
-    /** Its place in the experiment, as {@link Experiment#run} gives it. */
-    public int number() {
-        return number;
-    }
-
-    public String processor() {
-        return processor;
-    }
-
     public boolean hasFailed() {
         return !failure.isEmpty();
-    }
-
-    public String failure() {
-        return failure;
     }
 
     /** Its numbers, to be read in the order in which its kind measured them. */

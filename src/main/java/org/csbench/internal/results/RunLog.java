@@ -148,13 +148,13 @@ public final class RunLog implements AutoCloseable {
             }
             byte type = run.hasFailed() ? FAILED : FINISHED;
             byte[] failure = run.failure().getBytes(StandardCharsets.UTF_8);
-            ByteBuffer record = ByteBuffer.allocate(HEAD_BYTES + failure.length + Double.BYTES * run.values.length)
+            ByteBuffer record = ByteBuffer.allocate(HEAD_BYTES + failure.length + Double.BYTES * run.values().length)
                     .put(type)
                     .put(keys.get(experiment.cellOf(run.number())).duplicate())
                     .putLong(experiment.seedOf(run.number()))
                     .putInt(processors.indexOf(run.processor()))
                     .put(failure);
-            record.asDoubleBuffer().put(run.values);
+            record.asDoubleBuffer().put(run.values());
             index(run.number(), file.append(record.array()), type);
             if (System.nanoTime() - lastForced > NANOS_BETWEEN_FORCES) {
                 file.force();
@@ -187,10 +187,6 @@ public final class RunLog implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            file.close();
-        } catch (IOException failure) {
-            throw WholeFile.failure(path, failure);
-        }
+        IoMessages.attempt("cannot write " + path, file::close);
     }
 }

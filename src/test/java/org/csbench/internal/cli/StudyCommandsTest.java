@@ -123,9 +123,7 @@ class StudyCommandsTest {
         Path result = directory.resolve("out/x");
         byte[] drawn = Files.readAllBytes(result.resolve(figure + ".svg"));
         for (String file : List.of(
-                "runs.log",
-                figure + ".svg",
-                Kinds.of(Manifest.read(result).experiment()).runTable())) {
+                "runs.log", figure + ".svg", Kinds.of(Manifest.read(result).experiment()).runTable)) {
             Files.delete(result.resolve(file));
         }
         Outcome.of("", "plot", result).succeeded();

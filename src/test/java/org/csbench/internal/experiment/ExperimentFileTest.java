@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.io.yaml.Node;
-import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.widths.FigureKeys;
 import org.csbench.internal.plot.Style;
 import org.csbench.internal.results.Experiment;
@@ -204,7 +203,7 @@ class ExperimentFileTest {
                         .toIterable()
                         .hasSameElementsAs(keys));
         assertThat(schema.at("/properties/kind/enum").valueStream().map(JsonNode::asText))
-                .hasSameElementsAs(Kinds.ALL.stream().map(Kind::name).toList());
+                .hasSameElementsAs(Kinds.ALL.stream().map(each -> each.name).toList());
         Map.<String, Enum<?>[]>of(
                         "/definitions/panel", FigurePlan.View.values(),
                         "/definitions/style/properties/dash", Style.Dash.values())

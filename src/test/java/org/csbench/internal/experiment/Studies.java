@@ -99,8 +99,7 @@ public final class Studies {
             IntStream.range(0, workload.total()).mapToObj(worker::run).forEach(log::add);
             Tables.Written written = Tables.write(result, Kinds.of(study.experiment()), study.experiment(), log);
             study.manifest(result, Shard.WHOLE)
-                    .completed(written.processors())
-                    .withFiles(written.files())
+                    .completed(written.processors(), written.files())
                     .write(result);
         }
         return result;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.csbench.internal.io.TableReader;
-import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.OpenTables;
@@ -24,33 +23,17 @@ import org.csbench.internal.results.Experiment;
 import tech.tablesaw.api.Table;
 
 /** A run stores the first step that misses the true mean, or 0. */
-public final class CoverageKind implements Kind {
+public final class CoverageKind extends Kind {
     public static final String VERDICTS = "verdicts.csv";
     static final String RUNS = "misses.csv";
 
-    @Override
-    public String name() {
-        return "coverage";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("max-seconds");
-    }
-
-    @Override
-    public String runTable() {
-        return RUNS;
+    public CoverageKind() {
+        super("coverage", RUNS, "max-seconds");
     }
 
     @Override
     public Tabulator tabulator(Experiment experiment, OpenTables tables) {
         return new CoverageTables(experiment, tables);
-    }
-
-    @Override
-    public Particulars read(Fields fields, Names names, long horizon) {
-        return new Particulars(List.of(), List.of(), "", List.of());
     }
 
     @Override

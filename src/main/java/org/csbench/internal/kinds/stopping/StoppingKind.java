@@ -20,7 +20,7 @@ import org.csbench.internal.plot.Panel;
 import org.csbench.internal.results.Experiment;
 
 /** For each rule, a run stores the first step at which it holds, {@link #NOT_REACHED} or {@link #EMPTIED}. */
-public final class StoppingKind implements Kind {
+public final class StoppingKind extends Kind {
     static final String RUNS = "stops.csv";
     static final String STOPPED = "stopped.csv";
     static final long NOT_REACHED = 0;
@@ -29,19 +29,8 @@ public final class StoppingKind implements Kind {
 
     private static final int MOST_RULES = 10;
 
-    @Override
-    public String name() {
-        return "stopping";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("stop-width", "stop-excludes");
-    }
-
-    @Override
-    public String runTable() {
-        return RUNS;
+    public StoppingKind() {
+        super("stopping", RUNS, "stop-width", "stop-excludes");
     }
 
     @Override
@@ -51,7 +40,7 @@ public final class StoppingKind implements Kind {
 
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
-        List<Experiment.Goal> goals = keys().stream()
+        List<Experiment.Goal> goals = keys.stream()
                 .flatMap(key -> fields.optional(key).stream()
                         .flatMap(node -> Values.some(node, key, MOST_RULES).stream())
                         .map(item -> new Experiment.Goal(key.equals("stop-width"), Values.positive(item, key, 1))))

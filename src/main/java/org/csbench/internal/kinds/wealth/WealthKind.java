@@ -24,25 +24,14 @@ import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
 /** A run stores the log wealth at each step of {@code at}, and within that at each candidate mean. */
-public final class WealthKind implements Kind {
+public final class WealthKind extends Kind {
     static final String RUNS = "wealth.csv";
     static final List<Double> MEANS =
             IntStream.range(1, 200).mapToObj(i -> i / 200.0).toList();
     private static final int MOST_COLUMNS = 6;
 
-    @Override
-    public String name() {
-        return "wealth";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("at");
-    }
-
-    @Override
-    public String runTable() {
-        return RUNS;
+    public WealthKind() {
+        super("wealth", RUNS, "at");
     }
 
     @Override

@@ -16,22 +16,11 @@ import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Steps;
 
 /** A run stores a {@link Snapshot} for each recorded step. */
-public final class WidthsKind implements Kind {
+public final class WidthsKind extends Kind {
     public static final String RUNS = "intervals.csv";
 
-    @Override
-    public String name() {
-        return "widths";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("max-seconds", "at", "baseline", "figures");
-    }
-
-    @Override
-    public String runTable() {
-        return RUNS;
+    public WidthsKind() {
+        super("widths", RUNS, "max-seconds", "at", "baseline", "figures");
     }
 
     @Override

@@ -7,15 +7,8 @@ import java.util.stream.IntStream;
 /** A ratio of mean widths on the same streams, with its standard error. Both are NaN if there is nothing to compare. */
 record PairedRatio(double value, double standardError) {
     /** Two methods' widths on one distribution, by seed. NaN marks a run that is empty or was not made. */
-    static final class Pair {
-        private final double[] widths;
-        private final double[] reference;
-
-        Pair(double[] widths, double[] reference) {
-            this.widths = widths;
-            this.reference = reference;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Pair(double[] widths, double[] reference) {}
 
     /**
      * The geometric mean of the ratio over distributions. The error is the delta method's, taken seed by seed, since

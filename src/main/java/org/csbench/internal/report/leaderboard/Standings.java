@@ -2,7 +2,6 @@ package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +16,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.io.TableReader;
+import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.kinds.coverage.CoverageKind;
 import org.csbench.internal.kinds.widths.WidthsKind;
@@ -36,25 +37,13 @@ final class Standings {
     /** A method's share of misses on one distribution. */
     record Misses(double share, boolean fails) {}
 
-    private record Key(String distribution, String method, long t) {}
-
-    /** One method's runs, by seed. NaN marks one that is empty or was not made. */
-    private static final class Runs {
-        final double[] widths;
-        final double[] seconds;
-
-        Runs(int seeds) {
-            widths = new double[seeds];
-            Arrays.fill(widths, Double.NaN);
-            seconds = widths.clone();
-        }
-    }
+    private static final List<String> COLUMNS = List.of("seed", "width", "seconds");
 
     final Experiment suite;
     final Experiment coverage;
 
     private final Map<Long, Experiment> studyAt = new TreeMap<>();
-    private final Map<Key, Runs> runs = new HashMap<>();
+    private final Map<Long, Curves> runsAt = new HashMap<>();
     private final Map<List<String>, Misses> misses = new HashMap<>();
     private final Set<String> incomplete = new HashSet<>();
     private final Map<String, Double> scores = new HashMap<>();
@@ -79,19 +68,9 @@ final class Standings {
 
     private void readWidths(Path result) {
         Experiment study = Manifest.read(result).experiment();
+        Curves runs = new Curves(result.resolve(WidthsKind.RUNS), study, "t", COLUMNS, (distribution, method) -> true);
         study.at().forEach(t -> studyAt.put(t, study));
-        TableReader.forEach(result.resolve(WidthsKind.RUNS), row -> {
-            Runs cell = runs.computeIfAbsent(
-                    new Key(row.text("distribution"), row.text("method"), (long) row.number("t")),
-                    key -> blank(key.t()));
-            int seed = study.seeds().indexOf((long) row.number("seed"));
-            cell.widths[seed] = row.number("width");
-            cell.seconds[seed] = row.number("seconds");
-        });
-    }
-
-    private Runs blank(long t) {
-        return new Runs(study(t).seeds().size());
+        study.at().forEach(t -> runsAt.put(t, runs));
     }
 
     List<Long> horizons() {
@@ -109,15 +88,13 @@ final class Standings {
 
     /** By rank, and then the unranked. */
     List<String> methods() {
-        return suite.methods().stream()
-                .map(Experiment.Contender::name)
+        return suite.methodNames().stream()
                 .sorted(Comparator.comparingDouble(method -> scores.getOrDefault(method, Double.NaN)))
                 .toList();
     }
 
     private List<String> valid() {
-        return suite.methods().stream()
-                .map(Experiment.Contender::name)
+        return suite.methodNames().stream()
                 .filter(method -> validity(method) == Validity.PASSES)
                 .toList();
     }
@@ -174,7 +151,7 @@ final class Standings {
 
     /** Those of some methods that have a width here, from the narrowest. */
     private List<String> byWidth(List<String> methods, String distribution, long t) {
-        ToDoubleFunction<String> width = method -> mean(runs(distribution, method, t).widths);
+        ToDoubleFunction<String> width = method -> mean(runs("width", distribution, method, t));
         return methods.stream()
                 .filter(method -> width.applyAsDouble(method) >= 0)
                 .sorted(Comparator.comparingDouble(width))
@@ -196,29 +173,32 @@ final class Standings {
     private PairedRatio ratio(String method, List<String> distributions, long t, UnaryOperator<String> reference) {
         return PairedRatio.of(distributions.stream()
                 .map(distribution -> new PairedRatio.Pair(
-                        runs(distribution, method, t).widths,
-                        runs(distribution, reference.apply(distribution), t).widths))
+                        runs("width", distribution, method, t),
+                        runs("width", distribution, reference.apply(distribution), t)))
                 .toList());
     }
 
     /** The mean over the suite of the CPU time of the first t steps, divided by t. */
     double secondsPerStep(String method, long t) {
         return distributions().stream()
-                        .mapToDouble(distribution -> mean(runs(distribution, method, t).seconds))
+                        .mapToDouble(distribution -> mean(runs("seconds", distribution, method, t)))
                         .average()
                         .orElse(Double.NaN)
                 / (double) t;
     }
 
-    private Runs runs(String distribution, String method, long t) {
-        Runs found = runs.get(new Key(distribution, method, t));
-        return found == null ? blank(t) : found;
+    /** A column of one method's runs, by seed. NaN marks one that is empty or was not made. */
+    private double[] runs(String column, String distribution, String method, long t) {
+        double[] values = DoubleStream.generate(() -> Double.NaN)
+                .limit(study(t).seeds().size())
+                .toArray();
+        Objects.requireNonNull(runsAt.get(t))
+                .of(distribution, suite.deltas().get(0), method, Long.toString(t))
+                .forEach(row -> values[study(t).seeds().indexOf((long) row.getDouble("seed"))] = row.getDouble(column));
+        return values;
     }
 
     private static double mean(double[] values) {
-        return DoubleStream.of(values)
-                .filter(value -> !Double.isNaN(value))
-                .average()
-                .orElse(Double.NaN);
+        return StatUtils.mean(DoubleStream.of(values).filter(Double::isFinite).toArray());
     }
 }
