@@ -2,8 +2,8 @@ package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.csbench.internal.distributions.Spec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command on experiments and their results, whose output and notes are whole lines. */
 abstract class StudyCommand implements Callable<Integer> {

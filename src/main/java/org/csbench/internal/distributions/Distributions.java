@@ -7,18 +7,8 @@ import org.csbench.internal.text.Spelling;
 /** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
 public final class Distributions {
     private static final List<String> FAMILIES = List.of(
-            "bernoulli",
-            "beta",
-            "constant",
-            "atoms",
-            "mixture",
-            "zero-inflated",
-            "pareto",
-            "lognormal",
-            "dependent",
-            "drift",
-            "resample",
-            "shuffle");
+            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift resample shuffle"
+                    .split(" ", -1));
     private static final int DEEPEST_NESTING = 8;
 
     private Distributions() {}

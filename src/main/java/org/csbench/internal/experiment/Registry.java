@@ -8,9 +8,6 @@ import org.csbench.Methods;
  * @param additions a digest of the plug-ins and programs that the command line added
  */
 public record Registry(Methods methods, String additions) {
-    public static Registry standard() {
-        return new Registry(Methods.standard(), "");
-    }
 
     /** What, beside csbench's own code, decides a method's numbers. Adding a plug-in leaves other methods' runs good. */
     String fingerprint(String method) {

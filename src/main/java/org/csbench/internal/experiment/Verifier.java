@@ -28,17 +28,7 @@ import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.TableDiff;
 
 /** Makes the runs of a stored result again, with the present code, and compares the tables. */
-public final class Verifier {
-
-    private final Path directory;
-    private final Manifest manifest;
-    private final Methods methods;
-
-    public Verifier(Path directory, Manifest manifest, Methods methods) {
-        this.directory = directory;
-        this.manifest = manifest;
-        this.methods = methods;
-    }
+public record Verifier(Path directory, Manifest manifest, Methods methods) {
 
     /** Picks cells at random, from those that are eligible. */
     public BitSet sample(int count, long seed, Predicate<Cell> eligible) {
@@ -85,7 +75,7 @@ public final class Verifier {
                                 row.text("method"),
                                 row.has("delta") ? row.text("delta") : "")),
                 differences);
-        try (Scratch scratch = new Scratch();
+        try (Scratch scratch = new Scratch(Files.createTempDirectory("csbench-verify"));
                 RunLog log = RunLog.open(
                         scratch.path, experiment, CodeVersion.current().digest(), true)) {
             rerun.accept(log::add);
@@ -112,12 +102,7 @@ public final class Verifier {
     }
 
     /** A temporary directory, so that a stored result is only ever read. */
-    private static final class Scratch implements Closeable {
-        final Path path;
-
-        Scratch() throws IOException {
-            path = Files.createTempDirectory("csbench-verify");
-        }
+    private record Scratch(Path path) implements Closeable {
 
         @Override
         public void close() throws IOException {

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -108,16 +107,14 @@ public final class Workload {
                 .toList();
         workers.get(0).warmUp(pending);
         AtomicInteger next = new AtomicInteger();
-        ExecutorService pool = Executors.newFixedThreadPool(count);
+        Executor ownThread = task -> new Thread(task).start();
         try {
             CompletableFuture.allOf(workers.stream()
-                            .map(worker -> CompletableFuture.runAsync(() -> drain(worker, next, finished), pool))
+                            .map(worker -> CompletableFuture.runAsync(() -> drain(worker, next, finished), ownThread))
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        } finally {
-            pool.shutdown();
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.ObjLongConsumer;
 import java.util.zip.CRC32;
 
 /**
@@ -20,11 +21,6 @@ import java.util.zip.CRC32;
 public final class RecordFile implements Closeable {
     private static final int FRAME = 2 * Integer.BYTES;
     private static final int LONGEST_RECORD = 1 << 25;
-
-    /** Takes the records in order. */
-    public interface Visitor {
-        void visit(long offset, ByteBuffer record);
-    }
 
     private final FileChannel channel;
     private long end;
@@ -44,7 +40,7 @@ public final class RecordFile implements Closeable {
     }
 
     /** Visits every record up to the first damaged one, and gives the number of bytes after them. */
-    public long scan(Visitor visitor) throws IOException {
+    public long scan(ObjLongConsumer<ByteBuffer> visitor) throws IOException {
         long size = channel.size();
         end = heading().length();
         DataInputStream in =
@@ -59,7 +55,7 @@ public final class RecordFile implements Closeable {
             if (checksum(record) != check) {
                 break;
             }
-            visitor.visit(end, ByteBuffer.wrap(record));
+            visitor.accept(ByteBuffer.wrap(record), end);
             end += FRAME + length;
         }
         return size - end;

@@ -22,21 +22,15 @@ public final class TableReader implements AutoCloseable {
     private long line;
 
     /** One row, whose fields are found by the names of their columns. */
-    public final class Row {
-        private final CsvRecord record;
-
-        private Row(CsvRecord record) {
-            this.record = record;
-        }
-
+    public record Row(TableReader table, CsvRecord record) {
         public boolean has(String column) {
-            return header.contains(column);
+            return table.header.contains(column);
         }
 
         public String text(String column) {
-            int index = header.indexOf(column);
+            int index = table.header.indexOf(column);
             if (index < 0) {
-                throw BadInputException.at(path.toString(), 1, "the column '" + column + "' is missing");
+                throw BadInputException.at(table.path.toString(), 1, "the column '" + column + "' is missing");
             }
             return record.getField(index);
         }
@@ -48,7 +42,7 @@ public final class TableReader implements AutoCloseable {
                 return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
             } catch (NumberFormatException wrong) {
                 throw BadInputException.at(
-                        path.toString(), line(), column + " is " + Words.quote(text) + ", not a number");
+                        table.path.toString(), line(), column + " is " + Words.quote(text) + ", not a number");
             }
         }
 
@@ -83,7 +77,7 @@ public final class TableReader implements AutoCloseable {
     }
 
     public Optional<Row> next() {
-        return advance().map(Row::new);
+        return advance().map(record -> new Row(this, record));
     }
 
     private Optional<CsvRecord> advance() {

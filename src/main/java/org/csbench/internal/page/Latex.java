@@ -55,11 +55,6 @@ public final class Latex extends Markup {
     }
 
     @Override
-    String paragraph(String text) {
-        return text;
-    }
-
-    @Override
     String table(Block.Table table) {
         int columns = table.header().size();
         String tabular = "\\begin{tabular}{" + "l".repeat(table.textColumns())

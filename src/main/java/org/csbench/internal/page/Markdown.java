@@ -13,27 +13,15 @@ public final class Markdown extends Markup {
     @Override
     String escape(int character) {
         return switch (character) {
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '&' -> "&amp;";
+            case '<', '>', '&' -> new Html().escape(character);
             case '\\', '`', '*', '_', '[', ']', '|', '~', '$' -> "\\" + Character.toString(character);
             default -> Character.toString(character);
         };
     }
 
     @Override
-    String document(String title, String body) {
-        return body;
-    }
-
-    @Override
     String heading(int level, String text) {
         return "#".repeat(level) + " " + text;
-    }
-
-    @Override
-    String paragraph(String text) {
-        return text;
     }
 
     @Override

@@ -32,11 +32,15 @@ public abstract class Markup {
 
     abstract String escape(int character);
 
-    abstract String document(String title, String body);
+    String document(String title, String body) {
+        return body;
+    }
 
     abstract String heading(int level, String text);
 
-    abstract String paragraph(String text);
+    String paragraph(String text) {
+        return text;
+    }
 
     abstract String table(Block.Table table);
 

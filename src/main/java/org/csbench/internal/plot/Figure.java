@@ -23,10 +23,7 @@ public record Figure(List<List<Panel>> rows, String caption, int panelWidth, int
 
     private static final int CAPTION_HEIGHT = 16;
 
-    /** A figure of one large panel. */
-    public static Figure of(Panel panel) {
-        return new Figure(List.of(List.of(panel)), "", 460, 300);
-    }
+
 
     /** A figure of small panels, in rows of the given length. */
     public static Figure grid(List<Panel> panels, int columns) {

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * Sets text in Liberation Sans, which PDFBox carries, so that a figure looks the same on every machine. It has the
  * metrics of Arial and Helvetica, which a viewer of the SVG may use in its place.
  */
-final class Lettering {
+record Lettering(float size) {
     static final String FAMILY = "Liberation Sans";
     static final Lettering SMALL = new Lettering(8.5f);
     static final Lettering NORMAL = new Lettering(9.5f);
@@ -31,12 +31,6 @@ final class Lettering {
         double width() {
             return font.getStringBounds(text, CONTEXT).getWidth();
         }
-    }
-
-    private final float size;
-
-    private Lettering(float size) {
-        this.size = size;
     }
 
     static InputStream fontFile() {

@@ -105,7 +105,7 @@ public final class RunLog implements AutoCloseable {
         }
         Map<ByteBuffer, Integer> cells = new HashMap<>();
         IntStream.range(0, keys.size()).forEach(cell -> cells.put(keys.get(cell), cell));
-        damagedBytes = file.scan((offset, record) -> {
+        damagedBytes = file.scan((record, offset) -> {
             byte type = record.get();
             if (type == PROCESSOR) {
                 processors.add(StandardCharsets.UTF_8.decode(record).toString());

@@ -44,7 +44,7 @@ class ExperimentFileTest {
     Path directory;
 
     private Experiment read(byte[] bytes) throws IOException {
-        return ExperimentFile.read(Files.write(directory.resolve("e.yaml"), bytes), Registry.standard(), note -> {})
+        return ExperimentFile.read(Files.write(directory.resolve("e.yaml"), bytes), Studies.registry(), note -> {})
                 .experiment();
     }
 
@@ -179,7 +179,7 @@ class ExperimentFileTest {
             assertThat(files.filter(Files::isRegularFile))
                     .hasSizeGreaterThan(10)
                     .allSatisfy(file -> {
-                        Experiment experiment = ExperimentFile.read(file, Registry.standard(), note -> {})
+                        Experiment experiment = ExperimentFile.read(file, Studies.registry(), note -> {})
                                 .experiment();
                         assertThat(Json.parse(Json.write(experiment), Experiment.class))
                                 .isEqualTo(experiment);

@@ -39,7 +39,7 @@ class RunLogTest {
     Path directory;
 
     private Experiment experiment(String lines) {
-        return Studies.read(directory, lines, Registry.standard()).experiment();
+        return Studies.read(directory, lines, Studies.registry()).experiment();
     }
 
     private static int finished(Path result, Experiment experiment, String code) {
@@ -133,7 +133,7 @@ class RunLogTest {
     @Test
     void timesFromTwoProcessorsAreNotAveraged() {
         Path result = Studies.run(directory, PLAIN);
-        Study study = Studies.read(directory, PLAIN, Registry.standard());
+        Study study = Studies.read(directory, PLAIN, Studies.registry());
         List<String> notes = new ArrayList<>();
         try (RunLog log = RunLog.open(result, study.experiment(), "code", false)) {
             log.add(Run.finished(0, "abacus", new double[] {0, 1, 9, 0, 0, 1, 9, 0}));
@@ -172,7 +172,7 @@ class RunLogTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(new Job(
-                    Studies.read(directory, PLAIN, Registry.standard()),
+                    Studies.read(directory, PLAIN, Studies.registry()),
                     new Plugins(List.of(), List.of(), Duration.ofSeconds(1))));
         }
         Job job = (Job) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();

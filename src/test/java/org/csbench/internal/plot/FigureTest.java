@@ -32,14 +32,16 @@ class FigureTest {
     @TempDir
     Path directory;
 
-    private static Figure sample() {
+    private static Figure single(Panel panel) { return Figure.grid(List.of(panel), 1).withPanelSize(460, 300); }
+
+private static Figure sample() {
         double[] t = {1, 10, 100, 1000};
         List<Series> series = List.of(
                 Series.band(Palette.of("hr"), t, new double[] {0.5, 0.1, 0.01, 1e-4}, new double[] {1, 1, 0.3, 0.1}),
                 Series.line(MARKUP + "\u0001", Palette.of("hr"), t, new double[] {1, 0.3, 0.1, 1e-3}),
                 Series.line("日本", Palette.of("up"), t, new double[] {0.2, 0.1, Double.NaN, 0.05}),
                 Series.point("dot", Palette.of("cb"), 30, 0.01));
-        return Figure.of(new Panel("δ = 0.05", Axis.log("t"), Axis.log("width"), series).withVertical(50, "switch"));
+        return single(new Panel("δ = 0.05", Axis.log("t"), Axis.log("width"), series).withVertical(50, "switch"));
     }
 
     @Test
@@ -77,7 +79,7 @@ class FigureTest {
     @Test
     void aPointLandsWhereItsAxesSay() throws IOException {
         Series dot = Series.point("", RED, 100, 0.75);
-        Figure.of(new Panel("", Axis.log("x").between(1, 1e4), Axis.linear("y").between(0, 1), List.of(dot)))
+        single(new Panel("", Axis.log("x").between(1, 1e4), Axis.linear("y").between(0, 1), List.of(dot)))
                 .write(directory.resolve("f.png"));
         BufferedImage image = ImageIO.read(directory.resolve("f.png").toFile());
         // The plot is 402 by 248 points, with its corner at (46, 20), at two pixels a point.
@@ -91,7 +93,7 @@ class FigureTest {
     void everyLineIsDrawnAsOnePath() {
         double[] x = {1, 2, 3, 4};
         List<Series> lines = List.of(Series.line("", RED, x, x), Series.line("", RED, x, new double[] {4, 2, 2, 1}));
-        String svg = Figure.of(new Panel("", Axis.linear("x"), Axis.linear("y"), lines))
+        String svg = single(new Panel("", Axis.linear("x"), Axis.linear("y"), lines))
                 .svg();
         assertThat(Pattern.compile("d=\"M[^L\"]+(L[^LM\"]+){3}\"").matcher(svg).results())
                 .hasSize(2);
@@ -102,7 +104,7 @@ class FigureTest {
     void degenerateDataStillGiveAFigure(double value) {
         List<Series> flat = List.of(Series.line("flat", RED, new double[] {1, 1}, new double[] {value, value}));
         for (Axis axis : List.of(Axis.linear("y"), Axis.log("y"))) {
-            assertThat(Figure.of(new Panel("", Axis.log("x"), axis, flat)).svg())
+            assertThat(single(new Panel("", Axis.log("x"), axis, flat)).svg())
                     .contains("flat")
                     .doesNotContain("NaN");
         }

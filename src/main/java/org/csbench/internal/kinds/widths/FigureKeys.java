@@ -15,7 +15,7 @@ import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 
 /** Reads the key {@code figures}. */
-public final class FigureKeys {
+public record FigureKeys(Kind.Names names, boolean hasBaseline) {
     public static final List<String> FIGURE_KEYS = List.of("name", "panels", "rows");
     public static final List<String> ROW_KEYS = List.of("distributions", "methods", "mark");
 
@@ -23,14 +23,6 @@ public final class FigureKeys {
     private static final int MOST_ROWS = 1_000;
 
     private static final int MOST_CURVES = 10_000;
-
-    private final Kind.Names names;
-    private final boolean hasBaseline;
-
-    FigureKeys(Kind.Names names, boolean hasBaseline) {
-        this.names = names;
-        this.hasBaseline = hasBaseline;
-    }
 
     List<FigurePlan> plans(Node list) {
         Map<String, FigurePlan> plans = new LinkedHashMap<>();

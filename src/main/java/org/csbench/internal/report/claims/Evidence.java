@@ -17,7 +17,7 @@ import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /** The summaries of some widths results, as the figures that claims are judged by. */
-final class Evidence {
+record Evidence(List<Case> cases) {
     /** Every method's curve on one distribution. */
     record Case(Experiment experiment, Experiment.Origin source, Curves curves) {
         Table curve(String method) {
@@ -80,12 +80,6 @@ final class Evidence {
         }
     }
 
-    private final List<Case> cases;
-
-    private Evidence(List<Case> cases) {
-        this.cases = cases;
-    }
-
     static Evidence read(Path root, String... names) {
         List<Case> cases = new ArrayList<>();
         for (String name : names) {
@@ -99,10 +93,6 @@ final class Evidence {
             experiment.distributions().forEach(source -> cases.add(new Case(experiment, source, curves)));
         }
         return new Evidence(cases);
-    }
-
-    List<Case> cases() {
-        return cases;
     }
 
     Evidence where(Predicate<Case> wanted) {
