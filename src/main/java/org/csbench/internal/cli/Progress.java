@@ -27,11 +27,10 @@ final class Progress {
             work.accept(store);
             return;
         }
-        String name = workload.experiment().name();
         double total = workload.seconds();
         DoubleAdder done = new DoubleAdder();
         try (ProgressBar bar = new ProgressBarBuilder()
-                .setTaskName(name.substring(0, Math.min(name.length(), 20)))
+                .setTaskName(String.format("%.20s", workload.experiment().name()))
                 .setInitialMax((long) TICKS)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)

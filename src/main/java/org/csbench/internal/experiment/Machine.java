@@ -11,7 +11,7 @@ public final class Machine {
     public static final String JVM = System.getProperty("java.vm.name") + " " + Runtime.version();
     public static final String PROCESSOR = processor();
 
-private Machine() {}
+    private Machine() {}
 
     private static String processor() {
         String architecture = System.getProperty("os.arch");

@@ -31,7 +31,9 @@ public sealed interface Block {
             return new Entry(text, "", Tone.PLAIN);
         }
 
-public static Entry of(String text, Tone tone) { return new Entry(text, "", tone); }
+        public static Entry of(String text, Tone tone) {
+            return new Entry(text, "", tone);
+        }
 
         String whole() {
             return aside.isEmpty() ? text : text + " " + aside;

@@ -23,8 +23,6 @@ public record Figure(List<List<Panel>> rows, String caption, int panelWidth, int
 
     private static final int CAPTION_HEIGHT = 16;
 
-
-
     /** A figure of small panels, in rows of the given length. */
     public static Figure grid(List<Panel> panels, int columns) {
         List<List<Panel>> rows = new ArrayList<>();

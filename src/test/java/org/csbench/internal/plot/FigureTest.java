@@ -32,9 +32,11 @@ class FigureTest {
     @TempDir
     Path directory;
 
-    private static Figure single(Panel panel) { return Figure.grid(List.of(panel), 1).withPanelSize(460, 300); }
+    private static Figure single(Panel panel) {
+        return Figure.grid(List.of(panel), 1).withPanelSize(460, 300);
+    }
 
-private static Figure sample() {
+    private static Figure sample() {
         double[] t = {1, 10, 100, 1000};
         List<Series> series = List.of(
                 Series.band(Palette.of("hr"), t, new double[] {0.5, 0.1, 0.01, 1e-4}, new double[] {1, 1, 0.3, 0.1}),
@@ -93,8 +95,8 @@ private static Figure sample() {
     void everyLineIsDrawnAsOnePath() {
         double[] x = {1, 2, 3, 4};
         List<Series> lines = List.of(Series.line("", RED, x, x), Series.line("", RED, x, new double[] {4, 2, 2, 1}));
-        String svg = single(new Panel("", Axis.linear("x"), Axis.linear("y"), lines))
-                .svg();
+        String svg =
+                single(new Panel("", Axis.linear("x"), Axis.linear("y"), lines)).svg();
         assertThat(Pattern.compile("d=\"M[^L\"]+(L[^LM\"]+){3}\"").matcher(svg).results())
                 .hasSize(2);
     }

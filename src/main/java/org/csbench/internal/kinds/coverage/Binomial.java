@@ -1,7 +1,6 @@
 package org.csbench.internal.kinds.coverage;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.special.Beta;
+import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** Clopper and Pearson's exact bounds on a probability. */
 public final class Binomial {
@@ -9,11 +8,10 @@ public final class Binomial {
 
     /** The bound that lies above the probability with a chance of at most {@code level}. */
     public static double lowerBound(long successes, long trials, double level) {
-        if (successes == 0) {
-            return 0;
-        }
-        return new BrentSolver(1e-14, 1e-15, 0)
-                .solve(1_000, p -> Beta.regularizedBeta(p, (double) successes, trials - successes + 1.0) - level, 0, 1);
+        return successes == 0
+                ? 0
+                : new BetaDistribution(null, (double) successes, trials - successes + 1.0, 1e-15)
+                        .inverseCumulativeProbability(level);
     }
 
     public static double upperBound(long successes, long trials, double level) {
