@@ -12,6 +12,8 @@ final class Options implements Settings, Cloneable {
     Side side = Side.BOTH;
     OptionalLong population = OptionalLong.empty();
     OptionalDouble nullMean = OptionalDouble.empty();
+    OptionalLong plan = OptionalLong.empty();
+    OptionalLong seed = OptionalLong.empty();
 
     Options with(Consumer<Options> change) {
         try {
@@ -36,5 +38,15 @@ final class Options implements Settings, Cloneable {
     @Override
     public OptionalLong population() {
         return population;
+    }
+
+    @Override
+    public OptionalLong plan() {
+        return plan;
+    }
+
+    @Override
+    public long seed() {
+        return seed.orElse(0);
     }
 }

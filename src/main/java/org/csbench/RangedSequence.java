@@ -1,10 +1,13 @@
 package org.csbench;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.csbench.internal.engine.inversion.Inversion;
 import org.csbench.internal.engine.inversion.NullTest;
+import org.csbench.internal.engine.inversion.WholeStream;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Gambler;
@@ -44,14 +47,33 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public void observe(double value) {
+        estimator.observe(admit(value));
+        if (nullTest != null) {
+            nullTest.update();
+        }
+    }
+
+    /** Counts a value, and gives it in [0,1]. */
+    private double admit(double value) {
         if (!(value >= low && value <= high) || tally.count() == capacity) {
             throw refusal(value);
         }
         double y = rescaled ? (value - low) / span : value;
         tally.add(y);
-        estimator.observe(y);
-        if (nullTest != null) {
-            nullTest.update();
+        return y;
+    }
+
+    void observeAll(double[] values, double[] lower, double[] upper) {
+        if (procedure instanceof WholeStream whole) {
+            whole.intervals(DoubleStream.of(values).map(this::admit).toArray(), lower, upper);
+            Arrays.setAll(lower, i -> outwards(lower[i], low));
+            Arrays.setAll(upper, i -> outwards(upper[i], high));
+            return;
+        }
+        for (int i = 0; i < values.length; i++) {
+            observe(values[i]);
+            lower[i] = lower();
+            upper[i] = upper();
         }
     }
 
@@ -74,18 +96,19 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double lower() {
-        double unit = estimator.lower();
-        return rescaled ? outwards(unit, low) : unit;
+        return outwards(estimator.lower(), low);
     }
 
     @Override
     public double upper() {
-        double unit = estimator.upper();
-        return rescaled ? outwards(unit, high) : unit;
+        return outwards(estimator.upper(), high);
     }
 
     /** Converts an endpoint, and covers the rounding of that by one step towards its bound. */
     private double outwards(double unit, double bound) {
+        if (!rescaled) {
+            return unit;
+        }
         return unit > 0 && unit < 1 ? Math.nextAfter(inDataUnits(unit), bound) : inDataUnits(unit);
     }
 
@@ -153,6 +176,7 @@ final class RangedSequence implements ConfidenceSequence {
         settings.put("side", options.side().name().toLowerCase(Locale.ROOT));
         settings.put("population", options.population().isPresent() ? Long.toString(capacity) : "none");
         settings.put("null", nullTest == null ? "none" : Double.toString(options.nullMean.getAsDouble()));
+        settings.put("plan", options.plan.isPresent() ? Long.toString(options.plan.getAsLong()) : "none");
         return settings;
     }
 

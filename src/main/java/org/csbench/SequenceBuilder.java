@@ -1,5 +1,8 @@
 package org.csbench;
 
+import java.security.SecureRandom;
+import java.util.AbstractList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -88,12 +91,74 @@ public final class SequenceBuilder {
     }
 
     /**
+     * States, before the data, the step at which you expect to finish. A method with no use for it passes over it.
+     *
+     * @param steps the planned number of observations
+     * @return the new settings
+     * @throws IllegalArgumentException if steps is below 1
+     */
+    public SequenceBuilder plan(long steps) {
+        if (steps < 1) {
+            throw new IllegalArgumentException("the plan must be at least 1, but is " + steps);
+        }
+        boolean used = choice.info().has(Feature.PLAN) || choice.info().has(Feature.NEEDS_PLAN);
+        return used ? with(set -> set.plan = OptionalLong.of(steps)) : this;
+    }
+
+    /**
+     * Makes a randomised method repeatable. Unless this is set, each sequence draws a new seed.
+     *
+     * @param seed a number chosen without regard to the data
+     * @return the new settings
+     */
+    public SequenceBuilder seed(long seed) {
+        return with(set -> set.seed = OptionalLong.of(seed));
+    }
+
+    /**
+     * Runs a new sequence over a whole stream.
+     *
+     * @param values the observations, in order
+     * @return the interval after each of them, as an unmodifiable list
+     * @throws IllegalArgumentException if a value is NaN, outside the range or past the end of the population
+     */
+    public List<Interval> intervals(double[] values) {
+        double[] lower = new double[values.length];
+        double[] upper = new double[values.length];
+        try (RangedSequence sequence = start()) {
+            sequence.observeAll(values, lower, upper);
+        }
+        return new AbstractList<>() {
+            @Override
+            public Interval get(int index) {
+                return new Interval(lower[index], upper[index]);
+            }
+
+            @Override
+            public int size() {
+                return lower.length;
+            }
+        };
+    }
+
+    /**
      * {@return a new sequence with no observations}
      *
      * @throws IllegalArgumentException if the null mean is not strictly inside the range
      */
     public ConfidenceSequence build() {
-        return new RangedSequence(choice, options);
+        return start();
+    }
+
+    private RangedSequence start() {
+        if (choice.info().has(Feature.NEEDS_PLAN) && options.plan.isEmpty()) {
+            throw new IllegalArgumentException(
+                    choice.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
+        }
+        boolean unseeded = choice.info().has(Feature.RANDOMISED) && options.seed.isEmpty();
+        return new RangedSequence(
+                choice,
+                unseeded ? options.with(set -> set.seed = OptionalLong.of(new SecureRandom().nextLong())) : options);
     }
 
     /**
@@ -106,7 +171,7 @@ public final class SequenceBuilder {
     public ConfidenceSequence resume(String saved) {
         choice.require(Feature.STATE, "cannot save or resume its state", "a built-in method");
         StateReader reader = new StateReader(saved);
-        RangedSequence sequence = new RangedSequence(choice, options);
+        RangedSequence sequence = start();
         try {
             sequence.load(reader);
         } catch (RuntimeException refused) {

@@ -2,12 +2,13 @@ package org.csbench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.csbench.internal.io.Envelope;
 import org.csbench.spi.State;
 
 /** Writes a state as lines of a key and its numbers, between a version line and a checksum line. */
 final class StateWriter implements State {
-    static final Envelope ENVELOPE = new Envelope("csbench-state", List.of());
+    static final Envelope ENVELOPE = new Envelope("csbench-state", List.of(StateWriter::toVersion2));
 
     private final List<String> lines = new ArrayList<>();
 
@@ -33,5 +34,10 @@ final class StateWriter implements State {
 
     String finish() {
         return ENVELOPE.seal(lines);
+    }
+
+    /** Version 1 had no plan. */
+    private static List<String> toVersion2(List<String> lines) {
+        return Stream.concat(lines.stream(), Stream.of("plan none")).toList();
     }
 }

@@ -19,5 +19,13 @@ public enum Feature {
     /** It works outside the calling thread, so it is timed by the wall clock and not by that thread's CPU time. */
     EXTERNAL,
     /** It has no guarantee at all steps at once. It is shown as a warning, and never ranked. */
-    INVALID
+    INVALID,
+    /** It makes use of {@link Settings#plan()}, if there is one. */
+    PLAN,
+    /** It cannot start without {@link Settings#plan()}. */
+    NEEDS_PLAN,
+    /** It draws random numbers, all of which follow from {@link Settings#seed()}. */
+    RANDOMISED,
+    /** It computes every interval from the whole stream at once, so reading it at each step is slow. */
+    WHOLE_STREAM
 }

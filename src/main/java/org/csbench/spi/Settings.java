@@ -13,4 +13,14 @@ public interface Settings {
 
     /** {@return the number of items drawn from, present only if the method declares {@link Feature#POPULATION}} */
     OptionalLong population();
+
+    /** {@return the step at which the user expects to finish, present only if the method declares a use for it} */
+    default OptionalLong plan() {
+        return OptionalLong.empty();
+    }
+
+    /** {@return the seed of a {@link Feature#RANDOMISED} method's own random numbers, independent of the data} */
+    default long seed() {
+        return 0;
+    }
 }
