@@ -1,8 +1,10 @@
 package org.csbench.internal.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -11,10 +13,10 @@ import org.csbench.internal.text.BadInputException;
 
 /** Keeps other commands out of a directory. The system drops the lock when its process ends, however it ends. */
 public final class Lock implements AutoCloseable {
-    private final FileChannel channel;
+    private final Closeable held;
 
-    private Lock(FileChannel channel) {
-        this.channel = channel;
+    private Lock(Closeable held) {
+        this.held = held;
     }
 
     /** Makes the directory if need be, and waits for any other command that holds it. */
@@ -32,19 +34,31 @@ public final class Lock implements AutoCloseable {
         } catch (IOException failure) {
             throw new BadInputException("cannot write in " + directory + ": " + IoMessages.cause(failure), failure);
         }
+        Runnable waiting = () -> notes.accept("waiting for another csbench command that is using " + subject);
         try {
-            if (channel.tryLock() == null) {
-                notes.accept("waiting for another csbench command that is using " + subject);
-                channel.lock();
-            }
-            return new Lock(channel);
+            return new Lock(hold(channel, file, waiting));
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot lock " + subject, failure);
         }
     }
 
+    private static Closeable hold(FileChannel channel, Path file, Runnable waiting) throws IOException {
+        FileLock taken;
+        try {
+            taken = channel.tryLock();
+        } catch (IOException noLocksOnThisFileSystem) {
+            channel.close();
+            return Lease.take(file, waiting);
+        }
+        if (taken == null) {
+            waiting.run();
+            channel.lock();
+        }
+        return channel;
+    }
+
     @Override
     public void close() {
-        IoMessages.attempt("cannot unlock", channel::close);
+        IoMessages.attempt("cannot unlock", held::close);
     }
 }
