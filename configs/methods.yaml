@@ -10,3 +10,20 @@ sets:
 
   # The valid methods that the paper cites but does not run.
   rivals: [hedged, agrapa, grapa, lbow, dkelly, conbo, prpl-eb, prpl-hoeffding, conjmix-eb]
+
+  # What `csbench leaderboard --tune` chooses among: six settings of each method, its authors' own included.
+  candidates:
+    - [hedged, "hedged:{0.25,0.75,0.9,0.97,0.99}"]
+    - [conbo, "conbo:{0.25,0.75,0.9,0.97,0.99}"]
+    - [agrapa, "agrapa:{0.25,0.75,0.9,0.97,0.99}"]
+    - [grapa, "grapa:{0.25,0.75,0.9,0.97,0.99}"]
+    - [lbow, "lbow:{0.25,0.75,0.9,0.97,0.99}"]
+    - [ons, "ons:{0.1,0.25,0.75,0.9,0.99}"]
+    - [dkelly, "dkelly:{20,50,100,300,1000}"]
+    - "conjmix-eb:{0.03,0.1,0.3,1,3,10},nested"
+    - [hr, "hr:{0.1,0.1; 0.25,0.25; 0.35,0.35; 1,1; 2,2}"]
+    - [fast-up, "fast-up:{0.1,0.1; 0.25,0.25; 0.35,0.35; 1,1; 2,2}"]
+    - "lbup:{1,2,3,4,5,10}"
+    - "hybrid:{1; 2; 3; 5; 3,1000; 5,1000}"
+    - [sided-up, "sided-up:{0.2,0.5; 0.5,0.5; 0.2,0.25; 0.35,0.25; 0.35,1}"]
+    - [ladder, "ladder:{2,4,6,10,12}"]

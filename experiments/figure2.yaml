@@ -9,6 +9,7 @@ baseline: up
 figures:
   - name: figure2
     panels: [endpoints, gap, time]
+    letters: rows
     rows:
       - {distributions: ["bernoulli:0.5", "beta:1,1"], methods: $paper-first-row}
       - {distributions: "beta:1,1", methods: $paper-second-row, mark: 50}

@@ -9,6 +9,7 @@ baseline: up
 figures:
   - name: figure3
     panels: [endpoints, gap, time]
+    letters: rows
     rows:
       - {distributions: ["bernoulli:0.25", "beta:1,3"], methods: $paper-first-row}
       - {distributions: "beta:1,3", methods: $paper-second-row, mark: 50}

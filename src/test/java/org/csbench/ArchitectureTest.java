@@ -41,7 +41,7 @@ class ArchitectureTest {
         "engine, numerics",
         "methods, engine numerics text",
         "reader, text io",
-        "distributions, text io reader",
+        "distributions, text io reader numerics",
         "plot, text io",
         "page, text io",
         "plugin, text io engine",

@@ -1,32 +1,89 @@
 package org.csbench.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.report.leaderboard.Leaderboard;
+import org.csbench.internal.report.leaderboard.Suite;
+import org.csbench.internal.report.leaderboard.Track;
+import org.csbench.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "leaderboard",
-        description = "Run every method over the standard suite, and rank them on a page in HTML, Markdown and LaTeX."
-                + " It takes a few minutes; stored runs are reused.",
-        footer = {"", "Example:", "  csbench leaderboard --out results"})
+        description = {
+            "Rank every method, and write the standings as CSV, HTML, Markdown and LaTeX.",
+            "The jar carries the standard standings, so only a method that you add is run; --fresh runs all."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  csbench leaderboard --plugin my.jar",
+            "  csbench leaderboard --method ladder --method hedged --distribution beta:1,3 --horizon 1000"
+        })
 final class LeaderboardCommand extends StudyCommand {
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "Enter only this method and the baseline. May be repeated.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "D",
+            description = "Score on this in place of the test suite. May be repeated.")
+    private List<String> distributions = new ArrayList<>();
+
+    @Option(names = "--seeds", paramLabel = "A..B", description = "Score on these seeds.")
+    private @Nullable String seeds;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "T",
+            converter = Converters.Count.class,
+            description = "Rank in one division, to this step.")
+    private @Nullable Long horizon;
+
+    @Option(
+            names = "--track",
+            paramLabel = "anytime|planned|audit",
+            description = "May be repeated (default: all three on the standard suite, else anytime).")
+    private Set<Track> tracks = new TreeSet<>();
+
+    @Option(names = "--tune", description = "Choose every method's tuned setting anew, write tuning.csv, and stop.")
+    private boolean tune;
 
     @Mixin
     private StudyOptions options;
 
     @Override
     public Integer call() {
+        Suite suite = Suite.of(distributions, Optional.ofNullable(seeds), Optional.ofNullable(horizon));
+        boolean standard = suite.equals(Suite.STANDARD);
+        if (tune && !(standard && methods.isEmpty() && tracks.isEmpty())) {
+            throw new BadInputException(
+                    "--tune has its own suite and methods, so leave the options that choose them out");
+        }
         Path directory = options.out.resolve("leaderboard");
+        Leaderboard leaderboard = new Leaderboard(
+                options.registry(), options.runner(options.onThreads(), answer -> {}, err()), directory);
         try (Lock unused = Lock.onDirectory(directory, err()::println)) {
-            boolean finished = options.runBundled(
-                    List.of("leaderboard/coverage", "leaderboard/short", "leaderboard/long"), directory, err());
-            Leaderboard leaderboard = new Leaderboard(
-                    List.of(directory.resolve("short"), directory.resolve("long")), directory.resolve("coverage"));
-            leaderboard.write(directory);
-            out().print(leaderboard.headline());
+            if (tune) {
+                out().print(leaderboard.tune());
+                return 0;
+            }
+            boolean finished = leaderboard.publish(
+                    suite,
+                    methods,
+                    !tracks.isEmpty() ? tracks : standard ? Set.of(Track.values()) : Set.of(Track.ANYTIME),
+                    out()::print);
             err().println("wrote " + directory.resolve(Leaderboard.PAGE));
             return finished ? 0 : 1;
         }

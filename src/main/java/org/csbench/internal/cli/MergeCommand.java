@@ -43,7 +43,8 @@ final class MergeCommand extends StudyCommand {
             shards.forEachRun(log::add);
             err().println(directory + ": merged " + manifest.shard().count() + " shards, "
                     + manifest.experiment().runCount() + " runs");
-            return Publisher.publish(directory, manifest.withDataDirectory(dataDirectory), log, err()::println);
+            return Publisher.publish(
+                    directory, manifest.withDataDirectory(dataDirectory), log, out()::print, err()::println);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.csbench.internal.experiment.Publisher;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Fonts;
 import org.csbench.internal.results.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +24,9 @@ final class PlotCommand extends StudyCommand {
         for (Path directory : Manifest.resultsUnder(root)) {
             try (Lock unused = Lock.onDirectory(directory, err()::println)) {
                 Map<String, Figure> figures = Publisher.figures(directory, Manifest.read(directory), err()::println);
-                figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
+                Fonts.drawing(
+                        "then run this again",
+                        () -> figures.forEach((file, figure) -> figure.write(directory.resolve(file))));
                 err().println(directory + ": drew " + String.join(", ", figures.keySet()));
             }
         }

@@ -1,12 +1,14 @@
 package org.csbench.internal.cli;
 
 import org.csbench.internal.report.claims.ClaimsPage;
+import org.csbench.internal.report.claims.Published;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "reproduce",
-        description = "Redraw the paper's figures and the new ones, and check the paper's claims against them.",
+        description = "Redraw the paper's figures and the new ones, check the paper's claims against them,"
+                + " and say whether the numbers are the published ones.",
         footer = {"", "Example:", "  csbench reproduce --out results"})
 final class ReproduceCommand extends StudyCommand {
 
@@ -19,6 +21,7 @@ final class ReproduceCommand extends StudyCommand {
             return 1;
         }
         err().println("wrote " + ClaimsPage.write(options.out));
-        return 0;
+        Differences differences = new Differences(out(), "This run against the published numbers");
+        return differences.conclude(Published.compare(options.out, differences)) ? 0 : 1;
     }
 }

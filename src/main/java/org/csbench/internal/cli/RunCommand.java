@@ -46,7 +46,8 @@ final class RunCommand extends StudyCommand {
     public Integer call() {
         Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
         List<Study> studies = options.read(files, options.registry(), err());
-        Runner runner = master == null || dryRun ? options.runner(err()) : options.runner(onCluster(master), err());
+        Runner runner =
+                options.runner(master == null || dryRun ? options.onThreads() : onCluster(master), out()::print, err());
         boolean finished = true;
         for (Study study : studies) {
             Path whole = StudyOptions.directory(options.out, study.experiment());

@@ -14,7 +14,6 @@ import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.experiment.Workload;
-import org.csbench.internal.io.Bundled;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.text.BadInputException;
@@ -60,26 +59,22 @@ final class StudyOptions {
         return new Registry(methods.methods(), methods.fingerprint());
     }
 
-    Runner runner(PrintWriter err) {
+    BiConsumer<Workload, Consumer<Run>> onThreads() {
         int count = threads.count();
-        return runner((workload, finished) -> workload.runOn(count, finished), err);
+        return (workload, finished) -> workload.runOn(count, finished);
     }
 
-    Runner runner(BiConsumer<Workload, Consumer<Run>> executor, PrintWriter err) {
-        return new Runner(methods.methods(), fresh, Commentary.around(executor, err), err::println);
+    Runner runner(BiConsumer<Workload, Consumer<Run>> executor, Consumer<String> answers, PrintWriter err) {
+        return new Runner(methods.methods(), fresh, Commentary.around(executor, err), answers, err::println);
     }
 
     /** Runs experiments that the jar carries, and says whether every run finished. */
     boolean runBundled(List<String> names, Path into, PrintWriter err) {
         Registry registry = registry();
-        Runner runner = runner(err);
+        Runner runner = runner(onThreads(), answer -> {}, err);
         boolean finished = true;
-        for (Study study : read(
-                names.stream()
-                        .map(name -> Bundled.path("experiments/" + name + ".yaml"))
-                        .toList(),
-                registry,
-                err)) {
+        for (String name : names) {
+            Study study = ExperimentFile.bundled(name, registry, err::println);
             finished &= runner.run(study, directory(into, study.experiment()));
         }
         return finished;

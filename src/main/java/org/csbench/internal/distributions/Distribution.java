@@ -34,4 +34,9 @@ public interface Distribution {
     default String fingerprint() {
         return name();
     }
+
+    /** The standard deviation of a value, or 0 where it has no closed form or changes along the stream. */
+    default double deviation() {
+        return 0;
+    }
 }

@@ -7,7 +7,7 @@ import org.csbench.internal.text.Spelling;
 /** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
 public final class Distributions {
     private static final List<String> FAMILIES = List.of(
-            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift resample shuffle"
+            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift resample shuffle two-arms"
                     .split(" ", -1));
     private static final int DEEPEST_NESTING = 8;
 
@@ -28,6 +28,9 @@ public final class Distributions {
     }
 
     private static Distribution parse(Spec spec, Path base, int depth) {
+        if (depth > DEEPEST_NESTING) {
+            throw new IllegalArgumentException("distributions nest at most " + DEEPEST_NESTING + " deep");
+        }
         return switch (spec.family()) {
             case "bernoulli" -> Families.bernoulli(spec);
             case "beta" -> Families.beta(spec);
@@ -38,6 +41,7 @@ public final class Distributions {
             case "atoms" -> Mixtures.atoms(spec);
             case "mixture" -> Mixtures.mixture(spec, part -> part(part, base, depth + 1));
             case "zero-inflated" -> Mixtures.zeroInflated(spec, part -> part(part, base, depth + 1));
+            case "two-arms" -> TwoArms.of(spec, control -> parse(Spec.of(control), base, depth + 1));
             case "drift" -> Drift.of(spec);
             case "resample", "shuffle" -> new FileColumn(spec, base);
             default ->
@@ -47,9 +51,6 @@ public final class Distributions {
     }
 
     private static Law part(String spec, Path base, int depth) {
-        if (depth > DEEPEST_NESTING) {
-            throw new IllegalArgumentException("distributions nest at most " + DEEPEST_NESTING + " deep");
-        }
         if (parse(Spec.of(spec), base, depth) instanceof Law law) {
             return law;
         }

@@ -2,6 +2,7 @@ package org.csbench.internal.distributions;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The distributions that a few numbers define. */
@@ -13,19 +14,24 @@ final class Families {
 
     static Law bernoulli(Spec spec) {
         double p = Spec.unit("P", spec.words("P").get(0));
-        return new Law(spec.name(), spec.label("Bernoulli"), p, random -> () -> random.bernoulli(p));
+        return new Law(spec.name(), spec.label("Bernoulli"), p, p * (1 - p), random -> () -> random.bernoulli(p));
     }
 
     static Law beta(Spec spec) {
         List<String> words = spec.words("A,B");
         double a = Spec.positive("A", words.get(0));
         double b = Spec.positive("B", words.get(1));
-        return new Law(spec.name(), spec.label("Beta"), a / (a + b), random -> () -> random.beta(a, b));
+        return new Law(
+                spec.name(),
+                spec.label("Beta"),
+                a / (a + b),
+                a / (a + b) * (b / (a + b)) / (a + b + 1),
+                random -> () -> random.beta(a, b));
     }
 
     static Law constant(Spec spec) {
         double c = Spec.unit("C", spec.words("C").get(0));
-        return new Law(spec.name(), spec.label("Constant"), c, random -> () -> c);
+        return new Law(spec.name(), spec.label("Constant"), c, 0, random -> () -> c);
     }
 
     /** X/CAP, where X has a density proportional to x^−(ALPHA+1) on [1, CAP]. */
@@ -35,11 +41,16 @@ final class Families {
         double cap = cap(words.get(1));
         double logCap = Math.log(cap);
         double mass = -Math.expm1(-alpha * logCap);
-        double moment = alpha == 1 ? logCap : Math.expm1((1 - alpha) * logCap) / (1 - alpha);
+        DoubleUnaryOperator moment = k -> alpha
+                * (alpha == k ? logCap : Math.expm1((k - alpha) * logCap) / (k - alpha))
+                / mass
+                / Math.pow(cap, k);
+        double mean = moment.applyAsDouble(1);
         return new Law(
                 spec.name(),
                 spec.label("Pareto"),
-                alpha * moment / mass / cap,
+                mean,
+                moment.applyAsDouble(2) - mean * mean,
                 random -> () -> Math.min(1, Math.exp(-Math.log1p(-mass * random.uniform()) / alpha) / cap));
     }
 
@@ -50,17 +61,19 @@ final class Families {
         double cap = cap(words.get(1));
         double greatestZ = Math.log(cap) / sigma;
         NormalDistribution normal = new NormalDistribution();
-        double mean = Math.exp(sigma * sigma / 2)
-                * normal.cumulativeProbability(greatestZ - sigma)
+        DoubleUnaryOperator moment = k -> Math.exp(k * k * sigma * sigma / 2)
+                * normal.cumulativeProbability(greatestZ - k * sigma)
                 / normal.cumulativeProbability(greatestZ)
-                / cap;
-        return new Law(spec.name(), spec.label("Lognormal"), mean, random -> () -> {
-            double z = random.normal();
-            while (z > greatestZ) {
-                z = random.normal();
-            }
-            return Math.min(1, Math.exp(sigma * z) / cap);
-        });
+                / Math.pow(cap, k);
+        double mean = moment.applyAsDouble(1);
+        return new Law(
+                spec.name(), spec.label("Lognormal"), mean, moment.applyAsDouble(2) - mean * mean, random -> () -> {
+                    double z = random.normal();
+                    while (z > greatestZ) {
+                        z = random.normal();
+                    }
+                    return Math.min(1, Math.exp(sigma * z) / cap);
+                });
     }
 
     private static double cap(String word) {
@@ -73,7 +86,7 @@ final class Families {
      */
     static Law dependent(Spec spec) {
         double mean = Spec.inside("M", spec.words("M").get(0));
-        return new Law(spec.name(), spec.label("Dependent"), mean, random -> new DoubleSupplier() {
+        return new Law(spec.name(), spec.label("Dependent"), mean, Double.NaN, random -> new DoubleSupplier() {
             private double excess;
 
             @Override

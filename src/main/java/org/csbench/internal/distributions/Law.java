@@ -6,12 +6,18 @@ import java.util.function.Function;
 /**
  * An endless distribution whose conditional mean never changes, and which may therefore be part of a mixture.
  *
+ * @param variance NaN if it has no closed form
  * @param draws starts a stream on a generator that other streams may share
  */
-record Law(String name, String label, double mean, Function<LegacyRandom, DoubleSupplier> draws)
+record Law(String name, String label, double mean, double variance, Function<LegacyRandom, DoubleSupplier> draws)
         implements Distribution {
     @Override
     public DoubleSupplier stream(long seed) {
         return draws.apply(new LegacyRandom(seed));
+    }
+
+    @Override
+    public double deviation() {
+        return variance > 0 && variance <= 1 ? Math.sqrt(variance) : 0;
     }
 }

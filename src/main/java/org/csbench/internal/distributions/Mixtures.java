@@ -76,7 +76,12 @@ final class Mixtures {
                         .mapToDouble(part -> part.weight() * part.law().mean())
                         .sum()
                 / total;
-        return new Law(name, label, Math.min(1, mean), random -> {
+        double variance = parts.stream()
+                        .mapToDouble(part -> part.weight()
+                                * (part.law().variance() + Math.pow(part.law().mean() - mean, 2)))
+                        .sum()
+                / total;
+        return new Law(name, label, Math.min(1, mean), variance, random -> {
             DoubleSupplier[] streams =
                     parts.stream().map(part -> part.law().draws().apply(random)).toArray(DoubleSupplier[]::new);
             return () -> {

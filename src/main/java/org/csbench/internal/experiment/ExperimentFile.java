@@ -1,6 +1,5 @@
 package org.csbench.internal.experiment;
 
-import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.kinds.Kind;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Rules;
 import org.csbench.internal.results.Seeds;
@@ -30,11 +30,12 @@ import org.csbench.spi.MethodInfo;
 
 /** Reads an experiment, and checks all of it before anything runs. It starts no method. */
 public final class ExperimentFile {
-    static final List<String> KEYS = Stream.concat(
-                    Stream.of(
-                            "name kind delta horizon seeds distributions methods except population include sets styles"
-                                    .split(" ", -1)),
+    static final List<String> KEYS = Stream.of(
+                    Stream.of("name kind delta horizon seeds distributions methods except include sets styles"
+                            .split(" ", -1)),
+                    Design.KEYS.stream(),
                     Kinds.ALL.stream().flatMap(kind -> kind.keys.stream()))
+            .flatMap(keys -> keys)
             .distinct()
             .toList();
 
@@ -46,29 +47,50 @@ public final class ExperimentFile {
     private final Path base;
     private final Kind kind;
     private final long horizon;
-    private final long population;
+    private final Design design;
 
-    private ExperimentFile(Path file, Registry registry, Consumer<String> notes) {
+    private ExperimentFile(Path file, Node root, Registry registry, Consumer<String> notes) {
         this.registry = registry;
         this.notes = notes;
-        root = YamlFile.read(file);
+        this.root = root;
         fields = new Fields(root, "an experiment", KEYS);
         sets = new NamedSets(file, fields, registry.methods());
-        base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.resolveSibling("") : Path.of("");
+        base = file.resolveSibling("");
         kind = fields.optional("kind")
                 .map(node -> node.choice("kind", Kinds.ALL, each -> each.name))
                 .orElse(Kinds.ALL.get(0));
-        population = fields.optional("population")
-                .map(node -> Values.whole(node, "population", Experiment.LONGEST_HORIZON))
-                .orElse(0L);
+        design = Design.read(fields);
         horizon = Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON);
-        if (population > 0 && horizon > population) {
-            throw fields.required("horizon").fault("the horizon cannot be past the population of " + population);
+        if (design.population() > 0 && horizon > design.population()) {
+            throw fields.required("horizon")
+                    .fault("the horizon cannot be past the population of " + design.population());
         }
     }
 
     public static Study read(Path file, Registry registry, Consumer<String> notes) {
-        return new ExperimentFile(file, registry, notes).study();
+        return new ExperimentFile(file, YamlFile.read(file), registry, notes).study();
+    }
+
+    /** One of the experiments that the jar carries. */
+    public static Study bundled(String name, Registry registry, Consumer<String> notes) {
+        return new ExperimentFile(Path.of(name), YamlFile.bundled("experiments/" + name + ".yaml"), registry, notes)
+                .study();
+    }
+
+    /** An experiment that a command has put together from its options, checked as a file would be. */
+    public static Study of(String command, Map<String, List<?>> keys, Registry registry) {
+        List<Node.Entry> entries = keys.entrySet().stream()
+                .map(key -> {
+                    List<Node> items = key.getValue().stream()
+                            .<Node>map(item -> new Node.Scalar(command, 0, item.toString()))
+                            .toList();
+                    return new Node.Entry(
+                            new Node.Scalar(command, 0, key.getKey()),
+                            items.size() == 1 ? items.get(0) : new Node.Sequence(command, 0, items));
+                })
+                .toList();
+        return new ExperimentFile(Path.of(command), new Node.Mapping(command, 0, entries), registry, note -> {})
+                .study();
     }
 
     private Study study() {
@@ -93,7 +115,7 @@ public final class ExperimentFile {
                         seeds,
                         sources,
                         contenders,
-                        population,
+                        design,
                         own.at(),
                         own.goals(),
                         own.baseline(),
@@ -117,7 +139,7 @@ public final class ExperimentFile {
         List<Node> items = Values.some(node, "seeds");
         StringJoiner all = new StringJoiner(",");
         for (Node item : items) {
-            String text = item.text("a seed");
+            String text = Values.spelledOut(item.text("a seed"));
             if (!text.matches("\\d{1,9}(\\.\\.\\d{1,9})?")) {
                 Values.at(item, () -> Seeds.parse(text));
             }
@@ -130,12 +152,12 @@ public final class ExperimentFile {
         Map<String, Experiment.Origin> sources = new LinkedHashMap<>();
         for (NamedSets.Name name : sets.names(fields.required("distributions"), "distributions")) {
             Distribution distribution = Values.at(name.origin(), () -> Distributions.parse(name.text(), base));
-            if (distribution.length() < Math.max(horizon, population)) {
+            if (distribution.length() < Math.max(horizon, design.population())) {
                 throw name.origin()
                         .fault(Words.quote(name.text()) + " has " + distribution.length()
-                                + " values, but the experiment needs " + Math.max(horizon, population));
+                                + " values, but the experiment needs " + Math.max(horizon, design.population()));
             }
-            if (population > 0 && distribution.drifts()) {
+            if (design.population() > 0 && distribution.drifts()) {
                 throw name.origin()
                         .fault(Words.quote(name.text()) + " drifts, but a population is drawn in random order");
             }
@@ -145,7 +167,8 @@ public final class ExperimentFile {
                             distribution.name(),
                             distribution.label(),
                             distribution.fingerprint(),
-                            distribution.mean()));
+                            distribution.mean(),
+                            distribution.deviation()));
         }
         return List.copyOf(sources.values());
     }
@@ -166,7 +189,7 @@ public final class ExperimentFile {
                 continue;
             }
             MethodInfo info = registry.methods().describe(canonical);
-            Optional<String> lack = lack(info);
+            Optional<String> lack = design.lack(info).or(() -> kind.lack(info));
             if (lack.isEmpty()) {
                 contenders.putIfAbsent(
                         canonical,
@@ -174,7 +197,8 @@ public final class ExperimentFile {
                                 canonical,
                                 info.label(),
                                 affordable(info.cost(), budget),
-                                registry.fingerprint(canonical)));
+                                registry.fingerprint(canonical),
+                                !info.has(Feature.INVALID)));
             } else if (name.explicit()) {
                 throw name.origin().fault("method '" + canonical + "' " + lack.get());
             } else {
@@ -187,13 +211,6 @@ public final class ExperimentFile {
 
     private String canonical(NamedSets.Name name) {
         return Values.at(name.origin(), () -> registry.methods().canonical(name.text()));
-    }
-
-    private Optional<String> lack(MethodInfo info) {
-        if (population > 0 && !info.has(Feature.POPULATION)) {
-            return Optional.of("cannot sample without replacement");
-        }
-        return kind.lack(info);
     }
 
     /** The horizon, or else the greatest power of ten that the declared cost fits into the budget. */

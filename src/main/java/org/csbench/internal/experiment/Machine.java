@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.csbench.internal.kinds.Stopwatch;
 
 /** What timings are made on. */
 public final class Machine {
     public static final String JVM = System.getProperty("java.vm.name") + " " + Runtime.version();
     public static final String PROCESSOR = processor();
+
+    /** What a run is filed under. Times by two clocks are kept apart, as those of two processors are. */
+    static final String TIMER = PROCESSOR + (Stopwatch.CLOCK.equals("cpu") ? "" : ", by the wall clock");
 
     private Machine() {}
 

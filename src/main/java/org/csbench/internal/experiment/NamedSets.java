@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.csbench.Methods;
-import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
@@ -20,6 +19,8 @@ import org.csbench.internal.text.Words;
 /** The named sets and the styles that an experiment can use: the jar's, then those it includes, then its own. */
 final class NamedSets {
     private static final String EVERY_METHOD = "$all";
+    private static final List<Node> BUNDLED =
+            List.of(YamlFile.bundled("configs/methods.yaml"), YamlFile.bundled("configs/distributions.yaml"));
     private static final int DEEPEST_SET = 8;
     private static final int MOST_INCLUDES = 8;
 
@@ -32,8 +33,7 @@ final class NamedSets {
 
     NamedSets(Path file, Fields experiment, Methods methods) {
         this.methods = methods;
-        include(Bundled.path("configs/methods.yaml"));
-        include(Bundled.path("configs/distributions.yaml"));
+        BUNDLED.forEach(this::include);
         List<Node> includes = experiment.optional("include").map(Node::items).orElse(List.of());
         if (includes.size() > MOST_INCLUDES) {
             throw includes.get(MOST_INCLUDES).fault("an experiment may include at most " + MOST_INCLUDES + " files");
@@ -43,13 +43,13 @@ final class NamedSets {
             if (!Files.isRegularFile(path)) {
                 throw item.fault("cannot include " + Words.quote(path.toString()) + ": no such file");
             }
-            include(path);
+            include(YamlFile.read(path));
         }
         take(experiment);
     }
 
-    private void include(Path path) {
-        take(new Fields(YamlFile.read(path), "an included file", List.of("sets", "styles")));
+    private void include(Node file) {
+        take(new Fields(file, "an included file", List.of("sets", "styles")));
     }
 
     private void take(Fields fields) {

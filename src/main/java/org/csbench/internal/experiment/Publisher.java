@@ -2,6 +2,7 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.Scene;
 import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Fonts;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.text.BadInputException;
@@ -23,27 +25,33 @@ public final class Publisher {
     private Publisher() {}
 
     /** Writes the tables, manifest and figures, says what needs attention, and says whether every run finished. */
-    public static boolean publish(Path directory, Manifest begun, RunLog log, Consumer<String> notes) {
+    public static boolean publish(
+            Path directory, Manifest begun, RunLog log, Consumer<String> answers, Consumer<String> notes) {
         Set<String> stale = new HashSet<>(earlierFiles(directory));
         stale.add(Tables.FAILURES);
         Tables.Written tables = Tables.write(directory, Kinds.of(begun.experiment()), begun.experiment(), log);
         Manifest manifest = begun.completed(tables.processors(), tables.files());
         Kind kind = Kinds.of(begun.experiment());
         Map<String, Figure> figures = figures(directory, manifest, notes);
-        List<String> files = Stream.concat(tables.files().stream(), figures.keySet().stream())
+        List<String> files = Stream.of(
+                        tables.files(), figures.keySet(), tables.findings().files())
+                .flatMap(Collection::stream)
                 .toList();
         files.forEach(stale::remove);
         stale.stream()
                 .map(directory::resolve)
                 .forEach(file -> IoMessages.attempt("cannot delete " + file, () -> Files.deleteIfExists(file)));
         manifest.completed(tables.processors(), files).write(directory);
-        figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
+        Fonts.drawing("the tables are kept, and 'csbench plot " + directory + "' then draws the figures", () -> {
+            tables.findings().publish(new Scene(directory, manifest, notes), answers, notes);
+            figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
+        });
         if (tables.processors().size() > 1 && kind.isTimed()) {
             notes.accept("warning: the runs were timed on different processors ("
                     + String.join("; ", tables.processors()) + "); " + Tables.SUMMARY
                     + " leaves seconds blank where it would have to average over them");
         }
-        kind.remark(directory, notes);
+
         if (tables.failures() > 0) {
             notes.accept("error: " + tables.failures() + " of the runs failed; the tables hold the rest, and "
                     + directory.resolve(Tables.FAILURES) + " gives each cause");

@@ -11,11 +11,15 @@ public record Registry(Methods methods, String additions) {
 
     /** What, beside csbench's own code, decides a method's numbers. Adding a plug-in leaves other methods' runs good. */
     String fingerprint(String method) {
+        return isAdded(method) ? additions : "";
+    }
+
+    public boolean isAdded(String method) {
         try {
             Methods.standard().describe(method);
-            return "";
+            return false;
         } catch (IllegalArgumentException added) {
-            return additions;
+            return true;
         }
     }
 }

@@ -31,9 +31,10 @@ public final class ResultDiff {
         if (!a.experiment().kind().equals(b.experiment().kind())) {
             return 0;
         }
-        TableDiff diff = new TableDiff(Kinds.of(a.experiment()).roundedColumns(), Set.of(), row -> true, differences);
+        Set<String> added = a.format() == b.format() ? Set.of() : TableDiff.SINCE_FORMAT_2;
+        TableDiff diff = new TableDiff(Kinds.of(a.experiment()).roundedColumns(), added, row -> true, differences);
         List<String> tables = Stream.concat(a.files().stream(), b.files().stream())
-                .filter(file -> file.endsWith(".csv"))
+                .filter(file -> file.endsWith(".csv") && !added.contains(file))
                 .distinct()
                 .toList();
         for (String file : tables) {
@@ -60,7 +61,11 @@ public final class ResultDiff {
                 experiment.deltas().stream().sorted().map(Numbers::plain).collect(Collectors.joining(", ")));
         settings.put("horizon", Long.toString(experiment.horizon()));
         settings.put("seeds", experiment.seeds().toString());
-        settings.put("population", experiment.population() == 0 ? "none" : Long.toString(experiment.population()));
+        settings.put(
+                "the design",
+                experiment.design().describe().isEmpty()
+                        ? "the default"
+                        : String.join(", ", experiment.design().describe()));
         return settings;
     }
 }

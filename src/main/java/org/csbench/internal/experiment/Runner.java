@@ -18,7 +18,11 @@ import org.csbench.internal.results.Shard;
  * @param executor makes the pending runs and hands each over
  */
 public record Runner(
-        Methods methods, boolean fresh, BiConsumer<Workload, Consumer<Run>> executor, Consumer<String> notes) {
+        Methods methods,
+        boolean fresh,
+        BiConsumer<Workload, Consumer<Run>> executor,
+        Consumer<String> answers,
+        Consumer<String> notes) {
     /** What a run would compute. Nothing is written. */
     public Workload pending(Study study, Path directory, Shard shard) {
         if (fresh || !Files.isRegularFile(directory.resolve(RunLog.FILE))) {
@@ -34,7 +38,7 @@ public record Runner(
     public boolean run(Study study, Path directory) {
         return withLog(study, directory, log -> {
             executor.accept(workload(study, Shard.WHOLE, log::hasFinished), log::add);
-            return Publisher.publish(directory, study.manifest(directory, Shard.WHOLE), log, notes);
+            return Publisher.publish(directory, study.manifest(directory, Shard.WHOLE), log, answers, notes);
         });
     }
 

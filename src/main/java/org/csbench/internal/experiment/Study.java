@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.kinds.Stopwatch;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Shard;
@@ -56,6 +57,7 @@ public record Study(Experiment experiment, Path dataDirectory) {
                 CodeVersion.current(),
                 Machine.JVM,
                 Machine.PROCESSOR,
+                Stopwatch.CLOCK,
                 List.of(),
                 shard,
                 false,

@@ -11,7 +11,7 @@ import org.csbench.internal.results.Rules;
  * Expands the braces in a name: {@code lbup:{1..3}}, {@code beta:1,{3,30}}, or, where the choices hold commas
  * themselves, {@code up:{0.5,0.5; 1,1}}. Several braces give every combination.
  */
-final class Sweeps {
+public final class Sweeps {
     static final int MOST = 10_000;
 
     private static final int LONGEST_NAME = 1_000;
@@ -20,7 +20,7 @@ final class Sweeps {
 
     private Sweeps() {}
 
-    static List<String> expand(String pattern) {
+    public static List<String> expand(String pattern) {
         Rules.require(pattern.length() <= LONGEST_NAME, "a name may have at most " + LONGEST_NAME + " characters");
         List<String> names = List.of("");
         Matcher braces = BRACES.matcher(pattern);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.csbench.Methods;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.kinds.widths.Ranking;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
@@ -66,9 +68,14 @@ public record Verifier(Path directory, Manifest manifest, Methods methods) {
                         cell.method().name(),
                         experiment.sweepsDelta() ? Numbers.exact(cell.delta()) : ""))
                 .collect(Collectors.toSet());
+        Set<String> ignored = new HashSet<>(manifest.format() == 1 ? TableDiff.SINCE_FORMAT_2 : Set.of());
+        if (!whole) {
+            ignored.addAll(Kinds.of(experiment).relativeColumns());
+            ignored.add(Ranking.FILE);
+        }
         TableDiff diff = new TableDiff(
                 Kinds.of(experiment).roundedColumns(),
-                whole ? Set.of() : Kinds.of(experiment).relativeColumns(),
+                ignored,
                 row -> whole
                         || keys.contains(List.of(
                                 row.text("distribution"),
@@ -82,6 +89,9 @@ public record Verifier(Path directory, Manifest manifest, Methods methods) {
             for (String file : Tables.write(scratch.path, Kinds.of(experiment), experiment, log)
                     .files()) {
                 Path stored = directory.resolve(file);
+                if (ignored.contains(file)) {
+                    continue;
+                }
                 if (file.equals(Tables.FAILURES)) {
                     TableReader.forEach(
                             scratch.path.resolve(file),

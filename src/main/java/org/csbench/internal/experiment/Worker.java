@@ -1,6 +1,7 @@
 package org.csbench.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,20 +12,20 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.kinds.BufferedStream;
 import org.csbench.internal.kinds.Kind;
-import org.csbench.internal.kinds.Stopwatch;
 import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.results.Cell;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
+import org.csbench.internal.text.Digests;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
 /** Makes runs, one after another, on one thread. Neighbouring runs share a stream, so give them in order. */
@@ -52,7 +53,9 @@ public final class Worker {
         kind = Kinds.of(experiment);
         this.distributions = distributions;
         long room = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 4 / Double.BYTES / workers);
-        buffer = new double[(int) Math.min(Math.max(experiment.horizon(), experiment.population()), room)];
+        buffer = new double
+                [(int) Math.min(
+                        Math.max(experiment.horizon(), experiment.design().population()), room)];
     }
 
     /** Makes a run. Whatever the method throws becomes the run's failure. */
@@ -61,24 +64,32 @@ public final class Worker {
         try {
             return Run.finished(
                     number,
-                    Machine.PROCESSOR,
+                    Machine.TIMER,
                     trial(cell, experiment.seedOf(number), trial -> kind.measure(trial, experiment, cell.method())));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
             boolean explained = failure instanceof RuntimeException && failure.getMessage() != null;
             return Run.failed(
-                    number, Machine.PROCESSOR, explained ? String.valueOf(failure.getMessage()) : failure.toString());
+                    number, Machine.TIMER, explained ? String.valueOf(failure.getMessage()) : failure.toString());
         }
     }
 
     private double[] trial(Cell cell, long seed, Function<Trial, double[]> measure) {
         Loaded stream = load(cell.distribution().name(), seed);
-        SequenceBuilder builder = methods.builder(cell.method().name()).delta(cell.delta());
-        Stopwatch stopwatch =
-                methods.describe(cell.method().name()).has(Feature.EXTERNAL) ? Stopwatch.WALL : Stopwatch.CPU;
-        boolean finite = experiment.population() > 0;
-        try (ConfidenceSequence sequence = (finite ? builder.population(experiment.population()) : builder).build()) {
-            return measure.apply(new Trial(
-                    sequence, stream.buffered(), stream.trueMean(), finite ? POPULATION_SLACK : 0, stopwatch));
+        // The method's own seed is a hash, so that its random numbers are unrelated to the stream's.
+        long ownSeed = HexFormat.fromHexDigitsToLong(
+                Digests.of(List.of(cell.distribution().name(), seed)), 0, 16);
+        SequenceBuilder builder = experiment
+                .design()
+                .apply(methods.builder(cell.method().name()).delta(cell.delta()).seed(ownSeed));
+        double slack = experiment.design().population() > 0 ? POPULATION_SLACK : 0;
+        try (Trial trial = new Trial(
+                builder,
+                methods.describe(cell.method().name()),
+                cell.method().horizon(),
+                stream.buffered(),
+                stream.trueMean(),
+                slack)) {
+            return measure.apply(trial);
         }
     }
 
@@ -86,9 +97,14 @@ public final class Worker {
         if (loaded == null || loaded.seed() != seed || !loaded.distribution().equals(name)) {
             Distribution distribution = Objects.requireNonNull(distributions.get(name));
             BufferedStream buffered = new BufferedStream(distribution, seed, buffer);
-            double populationMean = experiment.population() > 0 ? buffered.mean(experiment.population()) : Double.NaN;
+            double populationMean = experiment.design().population() > 0
+                    ? buffered.mean(experiment.design().population())
+                    : Double.NaN;
             loaded = new Loaded(
-                    name, seed, buffered, experiment.population() > 0 ? t -> populationMean : distribution::meanUpTo);
+                    name,
+                    seed,
+                    buffered,
+                    experiment.design().population() > 0 ? t -> populationMean : distribution::meanUpTo);
         }
         return loaded;
     }
@@ -119,7 +135,11 @@ public final class Worker {
         Experiment.Contender contender = experiment.methods().get(method);
         long end = System.nanoTime() + nanos;
         try {
-            Cost cost = methods.describe(contender.name()).cost();
+            MethodInfo info = methods.describe(contender.name());
+            if (info.has(Feature.WHOLE_STREAM)) {
+                return false;
+            }
+            Cost cost = info.cost();
             long[] steps = LongStream.of(Steps.sparse(contender.horizon()))
                     .filter(t -> cost.seconds(t) <= 0.01 && t <= 100_000)
                     .toArray();

@@ -1,22 +1,28 @@
 package org.csbench.internal.io;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
 
 /** The experiments and configs that the jar carries. */
 public final class Bundled {
-    private static final Path ROOT = locate();
+    private static final String DIRECTORY = "/org/csbench/bundled/";
 
     private Bundled() {}
 
     /** A path such as {@code configs/styles.yaml}, on the jar's own file system if there is a jar. */
     public static Path path(String relative) {
-        return ROOT.resolve(relative);
+        return locate().resolve(relative);
     }
 
     private static Path locate() {
@@ -32,5 +38,39 @@ public final class Bundled {
         } catch (IOException | URISyntaxException unreadable) {
             throw new IllegalStateException("cannot open " + url, unreadable);
         }
+    }
+
+    public static String text(String relative) {
+        try (InputStream in = open(relative)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException("cannot read " + relative + " from the jar", unreadable);
+        }
+    }
+
+    public static boolean has(String relative) {
+        return Bundled.class.getResource(DIRECTORY + relative) != null;
+    }
+
+    /** Lends a temporary copy, unzipped, to a reader that needs a file. */
+    public static <T> T withFile(String relative, Function<Path, T> reader) {
+        try (InputStream in = open(relative)) {
+            Path copy = Files.createTempDirectory("csbench")
+                    .resolve(Path.of(relative.replaceFirst("\\.gz$", "")).getFileName());
+            try {
+                Files.copy(relative.endsWith(".gz") ? new GZIPInputStream(in) : in, copy);
+                return reader.apply(copy);
+            } finally {
+                Files.deleteIfExists(copy);
+                Files.delete(copy.resolveSibling(""));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot copy " + relative + " from the jar", failure);
+        }
+    }
+
+    private static InputStream open(String relative) {
+        return Objects.requireNonNull(
+                Bundled.class.getResourceAsStream(DIRECTORY + relative), "the jar lacks " + relative);
     }
 }

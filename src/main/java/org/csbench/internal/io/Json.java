@@ -42,6 +42,11 @@ public final class Json {
         }
     }
 
+    /** On one line, for a file that only programs read. */
+    public static String compact(Object value) {
+        return MAPPER.valueToTree(value).toString();
+    }
+
     /** Reads back what {@link #write} gave. */
     public static <T> T parse(String text, Class<T> type) {
         try {

@@ -53,7 +53,19 @@ public final class BufferedStream {
         return end - start;
     }
 
-    /** The mean of the first values. It leaves the tape rewound. */
+    /** A copy of the first values. */
+    double[] first(int count) {
+        double[] copy = new double[count];
+        rewind();
+        for (int filled = 0; filled < count; ) {
+            int length = advance(count - filled);
+            System.arraycopy(values, start, copy, filled, length);
+            filled += length;
+        }
+        return copy;
+    }
+
+    /** The mean of the first values. It leaves the stream rewound. */
     public double mean(long count) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         rewind();

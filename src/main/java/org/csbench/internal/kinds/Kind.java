@@ -1,6 +1,5 @@
 package org.csbench.internal.kinds;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
+import org.csbench.internal.results.RunLog;
 import org.csbench.spi.MethodInfo;
 
 /** What an experiment measures, and all that follows from that. */
@@ -76,8 +76,21 @@ public abstract class Kind {
 
     public abstract Map<String, Figure> figures(Scene scene);
 
-    /** Says what in the finished tables needs attention. */
-    public void remark(Path directory, Consumer<String> notes) {}
+    /** What follows from all of a result's runs. */
+    public interface Findings {
+        /** The files that {@link #publish} writes. */
+        default List<String> files() {
+            return List.of();
+        }
+
+        /** Gives any answer for standard output, and writes any report. */
+        void publish(Scene scene, Consumer<String> answers, Consumer<String> notes);
+    }
+
+    /** Writes any table that spans the distributions. */
+    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
+        return (scene, answers, notes) -> {};
+    }
 
     /** Reads the key {@code at}. */
     protected static List<Long> steps(Node at, long horizon) {

@@ -21,7 +21,7 @@ public final class OpenTables implements AutoCloseable {
         group = experiment.cell(0);
     }
 
-    void moveTo(Cell firstOfGroup) {
+    public void moveTo(Cell firstOfGroup) {
         group = firstOfGroup;
     }
 
@@ -39,7 +39,7 @@ public final class OpenTables implements AutoCloseable {
         return open(file, "distribution,method," + columns);
     }
 
-    private TableWriter open(String file, String header) {
+    public TableWriter open(String file, String header) {
         return tables.computeIfAbsent(
                 file,
                 name -> new TableWriter(directory.resolve(name), header + (experiment.sweepsDelta() ? ",delta" : "")));

@@ -23,7 +23,7 @@ import tech.tablesaw.api.Table;
 public final class Scene {
     static final int ROWS_PER_PAGE = 6;
     static final int MOST_ROWS = 36;
-    static final int MOST_METHODS = 60;
+    public static final int MOST_METHODS = 60;
 
     /** A distribution at one δ. */
     public record Group(Experiment.Origin source, double delta, List<String> methods, long mark) {
@@ -34,7 +34,7 @@ public final class Scene {
 
     public final Path directory;
     public final Experiment experiment;
-    public final List<String> timedOn;
+    public final Manifest manifest;
 
     private final Consumer<String> notes;
     private final Map<String, String> labels = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ public final class Scene {
         this.directory = directory;
         this.notes = notes;
         experiment = manifest.experiment();
-        timedOn = manifest.timedOn();
+        this.manifest = manifest;
         Map<String, Long> uses = experiment.methods().stream()
                 .collect(Collectors.groupingBy(Experiment.Contender::label, Collectors.counting()));
         experiment
@@ -135,9 +135,9 @@ public final class Scene {
         return (experiment.sweepsDelta()
                         ? ""
                         : "δ = " + Numbers.plain(experiment.deltas().get(0)) + "; ")
-                + (experiment.population() > 0
-                        ? "drawn without replacement from " + Numbers.grouped(experiment.population()) + "; "
-                        : "")
+                + experiment.design().describe().stream()
+                        .map(words -> words + "; ")
+                        .collect(Collectors.joining())
                 + (seeds == 1 ? "seed " + experiment.seeds() : Numbers.grouped(seeds) + " seeds");
     }
 
@@ -148,11 +148,7 @@ public final class Scene {
         for (int first = 0; first < rows.size(); first += ROWS_PER_PAGE) {
             pages.put(
                     first == 0 ? name : name + "+" + (first / ROWS_PER_PAGE + 1),
-                    new Figure(
-                            rows.subList(first, Math.min(rows.size(), first + ROWS_PER_PAGE)),
-                            figure.caption(),
-                            figure.panelWidth(),
-                            figure.panelHeight()));
+                    figure.withRows(rows.subList(first, Math.min(rows.size(), first + ROWS_PER_PAGE))));
         }
         return pages;
     }

@@ -1,16 +1,24 @@
 package org.csbench.internal.kinds;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 
 /** A clock to time a method by. */
 public final class Stopwatch {
-    /** The CPU time of the present thread, which other threads and processes do not inflate. */
-    public static final Stopwatch CPU = new Stopwatch(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    /** A clock that ticks less often than this cannot time a stretch of a fast method. */
+    private static final long COARSEST_TICK = 5_000;
 
     /** For a method that works in another process. */
-    public static final Stopwatch WALL = new Stopwatch(System::nanoTime);
+    static final Stopwatch WALL = new Stopwatch(System::nanoTime);
+
+    /** The thread's CPU time, which other threads and processes do not inflate, unless that clock is too coarse. */
+    static final Stopwatch FINEST = choose(ManagementFactory.getThreadMXBean());
+
+    /** The name of {@link #FINEST} in a manifest. */
+    public static final String CLOCK = FINEST.equals(WALL) ? "wall" : "cpu";
 
     private final LongSupplier clock;
 
@@ -27,6 +35,19 @@ public final class Stopwatch {
         Arrays.sort(spans);
         // A low quantile, so that a method is charged too much rather than too little.
         overhead = spans[spans.length / 20];
+    }
+
+    private static Stopwatch choose(ThreadMXBean threads) {
+        return threads.isCurrentThreadCpuTimeSupported() && isFine(threads::getCurrentThreadCpuTime)
+                ? new Stopwatch(threads::getCurrentThreadCpuTime)
+                : WALL;
+    }
+
+    /** Whether the clock is ever seen to move by less than {@link #COARSEST_TICK}. */
+    private static boolean isFine(LongSupplier clock) {
+        return LongStream.range(0, 20_000)
+                .map(unused -> -clock.getAsLong() + clock.getAsLong())
+                .anyMatch(tick -> tick > 0 && tick < COARSEST_TICK);
     }
 
     long nanos() {

@@ -17,7 +17,7 @@ public final class Tables {
     public static final String FAILURES = "failures.csv";
 
     /** What was written, the processors that the runs were made on, and how many runs failed. */
-    public record Written(List<String> files, List<String> processors, int failures) {}
+    public record Written(List<String> files, List<String> processors, int failures, Kind.Findings findings) {}
 
     private Tables() {}
 
@@ -48,7 +48,8 @@ public final class Tables {
                 }
                 tabulator.summarise();
             }
-            return new Written(tables.commit(), List.copyOf(processors), failures);
+            Kind.Findings findings = kind.conclude(experiment, log, tables);
+            return new Written(tables.commit(), List.copyOf(processors), failures, findings);
         }
     }
 }

@@ -1,11 +1,17 @@
 package org.csbench.internal.kinds;
 
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
+import org.csbench.SequenceBuilder;
+import org.csbench.internal.plugin.ReportedTime;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 
 /** One method on one stream, for a kind of experiment to measure. */
-public final class Trial {
+public final class Trial implements AutoCloseable {
     /** How far ahead the stream is drawn when a run may end early. */
     private static final int BLOCK = 256;
 
@@ -19,6 +25,11 @@ public final class Trial {
     private final LongToDoubleFunction trueMean;
     private final double slack;
     private final Stopwatch stopwatch;
+    /** Every interval of a method that takes the whole stream at once, and the time that it reported for them. */
+    private List<Interval> foreseen = List.of();
+
+    private long foreseenNanos;
+    private long count;
     private double lower;
     private double upper;
 
@@ -29,17 +40,28 @@ public final class Trial {
      * @param slack how far outside the interval rounding may put the target
      */
     public Trial(
-            ConfidenceSequence sequence,
+            SequenceBuilder builder,
+            MethodInfo method,
+            long horizon,
             BufferedStream buffered,
             LongToDoubleFunction trueMean,
-            double slack,
-            Stopwatch stopwatch) {
-        this.sequence = sequence;
+            double slack) {
         this.buffered = buffered;
         this.trueMean = trueMean;
         this.slack = slack;
-        this.stopwatch = stopwatch;
+        stopwatch = method.has(Feature.EXTERNAL) ? Stopwatch.WALL : Stopwatch.FINEST;
+        if (method.has(Feature.WHOLE_STREAM)) {
+            long before = ReportedTime.nanos();
+            foreseen = builder.intervals(buffered.first(Math.toIntExact(horizon)));
+            foreseenNanos = ReportedTime.nanos() - before;
+        }
+        sequence = builder.build();
         buffered.rewind();
+    }
+
+    @Override
+    public void close() {
+        sequence.close();
     }
 
     public boolean misses(long t, double low, double high) {
@@ -58,6 +80,13 @@ public final class Trial {
 
     /** Gives the nanoseconds that the method took. */
     public long runTo(long t) {
+        if (!foreseen.isEmpty()) {
+            long share = Math.round((double) foreseenNanos * (double) (t - count) / foreseen.size());
+            count = t;
+            lower = foreseen.get((int) t - 1).lower();
+            upper = foreseen.get((int) t - 1).upper();
+            return share;
+        }
         long nanos = 0;
         while (sequence.count() < t) {
             int length = buffered.advance(t - sequence.count());
@@ -79,6 +108,13 @@ public final class Trial {
 
     /** Runs until the watch ends it, and gives that step, or 0 at the horizon. */
     public long watch(long horizon, Watch watch) {
+        if (!foreseen.isEmpty()) {
+            return IntStream.rangeClosed(1, (int) horizon)
+                    .filter(t -> watch.ends(
+                            t, foreseen.get(t - 1).lower(), foreseen.get(t - 1).upper()))
+                    .findFirst()
+                    .orElse(0);
+        }
         while (sequence.count() < horizon) {
             int length = buffered.advance(Math.min(BLOCK, horizon - sequence.count()));
             for (int i = buffered.start; i < buffered.start + length; i++) {

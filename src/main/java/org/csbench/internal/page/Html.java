@@ -1,37 +1,36 @@
 package org.csbench.internal.page;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.csbench.internal.io.Bundled;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.text.Digests;
 
-/** One page that needs no other file, no script and no network. */
+/** One page that needs no other file and no network. Its script only adds sorting and a choice of curves. */
 public final class Html extends Markup {
+    private static final String SCRIPT = resource("page.js");
+
     private static final String HEAD =
             """
             <!DOCTYPE html>
             <html lang="en">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-%s'">
             <style>
-            body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; margin: 2rem auto;
-                   max-width: 84rem; padding: 0 1rem }
-            p { max-width: 52rem }
-            h2 { margin-top: 2.2rem }
-            .wide { overflow-x: auto }
-            table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
-            th, td { padding: 2px 9px; text-align: right; border-bottom: 1px solid #e4e4e4 }
-            td { white-space: nowrap }
-            th { border-bottom: 2px solid #444; vertical-align: bottom }
-            tbody tr:hover { background: #f4f4f4 }
-            small { color: #595959 }
-            svg { margin-top: 1.5rem; width: 100%; max-width: 70rem; height: auto }
-            .text { text-align: left }
-            .best { font-weight: 700; background: #bfe0f5 }
-            .near { background: #e8f4fb }
-            .muted { color: #6b6b6b; font-style: italic }
-            .alarm { color: #8f2d00; font-weight: 700; background: #fde5d7 }
-            </style>
-            """;
+            %s</style>
+            """
+                    .formatted(
+                            Base64.getEncoder()
+                                    .encodeToString(Digests.sha256().digest(SCRIPT.getBytes(StandardCharsets.UTF_8))),
+                            resource("page.css"));
+
+    private static String resource(String name) {
+        return Bundled.text("page/" + name).replace("\r", "");
+    }
 
     @Override
     String escape(int character) {
@@ -46,7 +45,7 @@ public final class Html extends Markup {
 
     @Override
     String document(String title, String body) {
-        return HEAD + "<title>" + title + "</title>\n\n" + body + "</html>\n";
+        return HEAD + "<title>" + title + "</title>\n\n" + body + "<script>" + SCRIPT + "</script>\n</html>\n";
     }
 
     @Override
@@ -64,35 +63,66 @@ public final class Html extends Markup {
         StringBuilder html = new StringBuilder("<div class=\"wide\"><table>\n<thead>");
         html.append(row(
                         "th",
+                        "",
                         table,
                         table.header().stream().map(Block.Entry::of).toList()))
                 .append("</thead><tbody>\n");
-        table.rows().forEach(row -> html.append(row("td", table, row)).append('\n'));
+        for (int row = 0; row < table.rows().size(); row++) {
+            html.append(row(
+                            "td",
+                            table.keys().isEmpty()
+                                    ? ""
+                                    : attribute("data-row", table.keys().get(row)),
+                            table,
+                            table.rows().get(row)))
+                    .append('\n');
+        }
         return html.append("</tbody></table></div>").toString();
     }
 
-    private String row(String tag, Block.Table table, List<Block.Entry> entries) {
-        StringBuilder html = new StringBuilder("<tr>");
+    private String row(String tag, String attributes, Block.Table table, List<Block.Entry> entries) {
+        StringBuilder html = new StringBuilder("<tr" + attributes + ">");
         for (int column = 0; column < entries.size(); column++) {
             Block.Entry entry = entries.get(column);
             String tone = entry.tone() == Block.Tone.PLAIN ? "" : Node.word(entry.tone());
-            String classes = ((column < table.textColumns() ? "text " : "") + tone).strip();
             String text = escaped(entry.text());
-            html.append('<')
-                    .append(tag)
-                    .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
-                    .append(tag.equals("th") ? text.replace("(", "<wbr>(") : text)
+            html.append("<" + tag + attribute("class", ((column < table.textColumns() ? "text " : "") + tone).strip()))
+                    .append(attribute("data-order", Numbers.rounded(entry.order(), Numbers.DERIVED_DIGITS)) + ">")
+                    .append(
+                            entry.link().isEmpty()
+                                    ? text
+                                    : "<a" + attribute("href", "#" + entry.link()) + ">" + text + "</a>")
                     .append(entry.aside().isEmpty() ? "" : " <small>" + escaped(entry.aside()) + "</small>")
-                    .append("</")
-                    .append(tag)
-                    .append('>');
+                    .append("</" + tag + ">");
         }
         return html.append("</tr>").toString();
     }
 
+    private String attribute(String name, String value) {
+        return value.isEmpty() ? "" : " " + name + "=\"" + escaped(value) + "\"";
+    }
+
+    /** The id is inside, since a browser unfolds what a link points into. */
     @Override
-    String picture(Block.Picture picture) {
-        return "<div role=\"img\" aria-label=\"" + escaped(picture.description()) + "\">"
-                + picture.svg().get() + "</div>";
+    String folded(Block.Folded folded) {
+        return "<details><summary>" + escaped(folded.summary()) + "</summary><div" + attribute("id", folded.id()) + ">"
+                + body(folded.blocks()) + "</div></details>";
+    }
+
+    @Override
+    String picture(Block.Chart chart) {
+        String drawing = chart.svg().get();
+        StringBuilder legend = new StringBuilder();
+        for (Block.Key key : chart.keys()) {
+            String tag = attribute("data-curve", key.name());
+            String state = key.shown() ? "" : " data-off";
+            drawing = drawing.replace(tag, tag + state);
+            String dashes = key.dashes().stream().map(String::valueOf).collect(Collectors.joining(" "));
+            legend.append("<span" + tag + state + "><svg viewBox=\"0 0 22 4\"><path d=\"M0 2H22\""
+                    + attribute("stroke", key.colour()) + attribute("stroke-dasharray", dashes) + "/></svg>"
+                    + escaped(key.label()) + "</span>");
+        }
+        return "<figure><div role=\"img\"" + attribute("aria-label", chart.description()) + ">" + drawing
+                + "</div><figcaption>" + legend + "</figcaption></figure>";
     }
 }

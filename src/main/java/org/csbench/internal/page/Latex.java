@@ -9,17 +9,17 @@ public final class Latex extends Markup {
     private static final String PREAMBLE =
             """
             \\documentclass{article}
-            \\usepackage[margin=15mm,landscape]{geometry}
+            \\usepackage[margin=20mm]{geometry}
             \\usepackage{booktabs,graphicx}
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{6pt}
             \\setlength{\\tabcolsep}{4pt}
+            \\newsavebox{\\held}
+            \\newcommand{\\fitted}[1]{\\sbox{\\held}{\\small#1}%
+              \\ifdim\\wd\\held>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\held}}\\else\\usebox{\\held}\\fi}
             \\begin{document}
 
             """;
-
-    /** Past this many columns, a table is scaled to the page. */
-    private static final int MOST_UNSCALED = 8;
 
     @Override
     String escape(int character) {
@@ -32,6 +32,9 @@ public final class Latex extends Markup {
             // At the start of a row, these would be taken as arguments of the line break before it.
             case '[', '*' -> "{" + Character.toString(character) + "}";
             case 'δ' -> "$\\delta$";
+            case 'σ' -> "$\\sigma$";
+            case '√' -> "$\\surd$";
+            case '–' -> "--";
             case 'µ' -> "$\\mu$";
             case '±' -> "$\\pm$";
             case '×' -> "$\\times$";
@@ -56,14 +59,18 @@ public final class Latex extends Markup {
 
     @Override
     String table(Block.Table table) {
+        return "\\fitted{%\n" + tabular(table) + "}";
+    }
+
+    /** The table alone, for a paper to input. It needs the package booktabs. */
+    public String tabular(Block.Table table) {
         int columns = table.header().size();
-        String tabular = "\\begin{tabular}{" + "l".repeat(table.textColumns())
+        return "\\begin{tabular}{" + "l".repeat(table.textColumns())
                 + "r".repeat(columns - table.textColumns()) + "}\n\\toprule\n"
                 + row(table.header().stream().map(Block.Entry::of).toList())
                 + "\\midrule\n"
                 + table.rows().stream().map(this::row).collect(Collectors.joining())
                 + "\\bottomrule\n\\end{tabular}";
-        return (columns > MOST_UNSCALED ? "\\resizebox{\\linewidth}{!}{%\n" : "{\\small\n") + tabular + "}";
     }
 
     private String row(List<Block.Entry> entries) {
@@ -71,13 +78,13 @@ public final class Latex extends Markup {
                 .map(entry -> switch (entry.tone()) {
                     case BEST, ALARM -> "\\textbf{" + escaped(entry.whole()) + "}";
                     case MUTED -> "\\emph{" + escaped(entry.whole()) + "}";
-                    case PLAIN, NEAR -> escaped(entry.whole());
+                    case PLAIN -> escaped(entry.whole());
                 })
                 .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
     @Override
-    String picture(Block.Picture picture) {
-        return "\\includegraphics[height=0.8\\textheight]{" + picture.file() + "}";
+    String picture(Block.Chart picture) {
+        return "\\includegraphics{" + picture.file() + "}";
     }
 }

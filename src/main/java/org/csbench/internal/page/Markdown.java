@@ -49,7 +49,7 @@ public final class Markdown extends Markup {
     }
 
     @Override
-    String picture(Block.Picture picture) {
+    String picture(Block.Chart picture) {
         return "![" + escaped(picture.description()) + "](" + picture.file() + ".png)";
     }
 }

@@ -9,7 +9,11 @@ public abstract class Markup {
 
     public final String write(List<Block> blocks) {
         String title = blocks.get(0) instanceof Block.Heading heading ? heading.text() : "";
-        return document(escaped(title), blocks.stream().map(this::write).collect(Collectors.joining("\n\n")) + "\n");
+        return document(escaped(title), body(blocks) + "\n");
+    }
+
+    final String body(List<Block> blocks) {
+        return blocks.stream().map(this::write).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n\n"));
     }
 
     private String write(Block block) {
@@ -19,7 +23,10 @@ public abstract class Markup {
         if (block instanceof Block.Paragraph paragraph) {
             return paragraph(escaped(paragraph.text()));
         }
-        return block instanceof Block.Table table ? table(table) : picture((Block.Picture) block);
+        if (block instanceof Block.Folded folded) {
+            return folded(folded);
+        }
+        return block instanceof Block.Table table ? table(table) : picture((Block.Chart) block);
     }
 
     /** The text on one line, with nothing in it that the format would act on. */
@@ -44,5 +51,9 @@ public abstract class Markup {
 
     abstract String table(Block.Table table);
 
-    abstract String picture(Block.Picture picture);
+    abstract String picture(Block.Chart picture);
+
+    String folded(Block.Folded folded) {
+        return "";
+    }
 }

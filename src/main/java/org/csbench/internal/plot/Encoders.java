@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -23,6 +24,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.StyleHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -37,6 +39,9 @@ import org.w3c.dom.NodeList;
 final class Encoders {
     private static final int PIXELS_PER_POINT = 2;
 
+    /** 360 to the inch. */
+    private static final int PRINTED_PIXELS_PER_POINT = 5;
+
     static {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
@@ -45,14 +50,14 @@ final class Encoders {
 
     static void png(Figure figure, OutputStream out) throws IOException {
         Dimension size = figure.size();
-        BufferedImage image = new BufferedImage(
-                PIXELS_PER_POINT * size.width, PIXELS_PER_POINT * size.height, BufferedImage.TYPE_INT_RGB);
+        int scale = figure.printedWidth() > 0 ? PRINTED_PIXELS_PER_POINT : PIXELS_PER_POINT;
+        BufferedImage image = new BufferedImage(scale * size.width, scale * size.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D canvas = image.createGraphics();
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-        figure.paint(canvas);
+        canvas.scale(scale, scale);
+        figure.paint(canvas, unused -> {});
         canvas.dispose();
         ImageIO.write(IndexedImage.of(image), "png", out);
     }
@@ -63,11 +68,23 @@ final class Encoders {
                     DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setComment(null);
             context.setPrecision(2);
+            AtomicReference<String> tag = new AtomicReference<>("");
+            StyleHandler plain = context.getStyleHandler();
+            context.setStyleHandler((element, styles, same) -> {
+                plain.setStyle(element, styles, same);
+                if (!"".equals(tag.get()) && !element.getTagName().equals("g")) {
+                    element.setAttribute("data-curve", tag.get());
+                }
+            });
             SVGGraphics2D canvas = new SVGGraphics2D(context, false);
             Dimension size = figure.size();
             canvas.setSVGCanvasSize(size);
-            figure.paint(canvas);
+            figure.paint(canvas, tag::set);
             Element root = canvas.getRoot();
+            if (figure.printedWidth() > 0) {
+                root.setAttribute("width", size.width + "pt");
+                root.setAttribute("height", size.height + "pt");
+            }
             root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
             NodeList texts = root.getElementsByTagName("text");
             for (int i = 0; i < texts.getLength(); i++) {
@@ -99,7 +116,7 @@ final class Encoders {
 
     static void pdf(Figure figure, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
-                InputStream fontFile = Lettering.fontFile();
+                InputStream fontFile = Fonts.file();
                 EmbeddedFont font = new EmbeddedFont(PDType0Font.load(document, fontFile))) {
             Dimension size = figure.size();
             PDPage page = new PDPage(new PDRectangle(size.width, size.height));
@@ -107,7 +124,7 @@ final class Encoders {
             document.setDocumentId(0L);
             PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, size.width, size.height);
             canvas.setFontTextDrawer(font);
-            figure.paint(canvas);
+            figure.paint(canvas, unused -> {});
             canvas.dispose();
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(canvas.getXFormObject());

@@ -46,14 +46,28 @@ final class Legend {
         return SAMPLE + 12 + (int) Math.min(widest, WIDEST_LABEL);
     }
 
+    int heightBelow(int width) {
+        int columns = Math.max(1, width / columnWidth());
+        return LINE * ((entries.size() + columns - 1) / columns);
+    }
+
+    void paintBelow(Graphics2D canvas, int top, int width) {
+        int lines = Math.max(1, heightBelow(width) / LINE);
+        int columns = (entries.size() + lines - 1) / lines;
+        paint(canvas, Math.max(2, (width - columns * columnWidth()) / 2 + 4), top + 6, lines, columns);
+    }
+
     void paint(Graphics2D canvas, int left, int top, int height) {
-        int lines = lines(height);
+        paint(canvas, left, top + PanelPainter.TOP + 4, lines(height), MOST_COLUMNS);
+    }
+
+    private void paint(Graphics2D canvas, int left, int top, int lines, int columns) {
         int columnWidth = columnWidth();
         List<Series> all = List.copyOf(entries.values());
-        int shown = Math.min(all.size(), lines * MOST_COLUMNS);
+        int shown = Math.min(all.size(), lines * columns);
         for (int i = 0; i < shown; i++) {
             int x = left + i / lines * columnWidth;
-            int y = top + PanelPainter.TOP + 4 + i % lines * LINE;
+            int y = top + i % lines * LINE;
             boolean overflow = i == shown - 1 && shown < all.size();
             if (!overflow) {
                 canvas.setColor(all.get(i).colour());

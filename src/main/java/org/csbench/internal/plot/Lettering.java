@@ -1,14 +1,10 @@
 package org.csbench.internal.plot;
 
 import java.awt.Font;
-import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,26 +19,16 @@ record Lettering(float size) {
     static final Lettering NORMAL = new Lettering(9.5f);
     static final Lettering TITLE = new Lettering(10.5f);
 
-    private static final Font FACE = load();
+    /** Journals ask for no less, in points. */
+    private static final float SMALLEST = 7;
+
+    private static final Font FACE = Fonts.load();
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final Pattern SUPERSCRIPT = Pattern.compile("\\^\\{([^{}]*)}");
 
     private record Run(String text, Font font, double rise) {
         double width() {
             return font.getStringBounds(text, CONTEXT).getWidth();
-        }
-    }
-
-    static InputStream fontFile() {
-        return Objects.requireNonNull(
-                Lettering.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
-    }
-
-    private static Font load() {
-        try (InputStream in = fontFile()) {
-            return Font.createFont(Font.TRUETYPE_FONT, in);
-        } catch (IOException | FontFormatException unreadable) {
-            throw new IllegalStateException("cannot load the font of figures: " + unreadable.getMessage(), unreadable);
         }
     }
 
@@ -66,6 +52,20 @@ record Lettering(float size) {
         return shown;
     }
 
+    /** The text in lines that fit the room, broken at spaces. */
+    List<String> wrapped(String text, double room) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word) <= room) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
+    }
+
     /** Draws on a baseline. An alignment of 0 starts the text at x, and one of 1 ends it there. */
     void draw(Graphics2D canvas, String text, double x, double baseline, double alignment) {
         double pen = x - alignment * width(text);
@@ -85,7 +85,7 @@ record Lettering(float size) {
         int start = 0;
         while (raised.find()) {
             runs.add(new Run(text.substring(start, raised.start()), face.deriveFont(size), 0));
-            runs.add(new Run(raised.group(1), face.deriveFont(0.75f * size), 0.42 * size));
+            runs.add(new Run(raised.group(1), face.deriveFont(Math.max(SMALLEST, 0.75f * size)), 0.42 * size));
             start = raised.end();
         }
         runs.add(new Run(text.substring(start), face.deriveFont(size), 0));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.YamlFile;
@@ -23,7 +22,7 @@ public final class Palette {
     private Palette() {}
 
     private static Map<String, Style> load() {
-        Node file = YamlFile.read(Bundled.path("configs/styles.yaml"));
+        Node file = YamlFile.bundled("configs/styles.yaml");
         return new Fields(file, "the styles", List.of("styles"))
                 .required("styles").entries("the styles").stream()
                         .collect(Collectors.toMap(entry -> entry.key().value(), entry -> Style.read(entry.value())));

@@ -20,6 +20,16 @@ public record Panel(String title, Axis x, Axis y, List<Series> series, List<Guid
         return with(new Guide(false, value, note));
     }
 
+    /** The same panel, with (a), (b) and so on before its title. */
+    public Panel lettered(int index) {
+        return new Panel(
+                "(" + String.valueOf((char) ('a' + index % 26)).repeat(1 + index / 26) + ") " + title,
+                x,
+                y,
+                series,
+                guides);
+    }
+
     private Panel with(Guide guide) {
         return new Panel(
                 title,

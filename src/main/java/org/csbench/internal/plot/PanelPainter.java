@@ -8,7 +8,10 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws one panel with its axes. Margins are fixed, so that the panels of a figure line up. */
@@ -52,7 +55,7 @@ final class PanelPainter {
     }
 
     /** Draws with the panel's outer corner at the canvas's origin, which this moves. */
-    void paint(Graphics2D canvas) {
+    void paint(Graphics2D canvas, Consumer<String> tagger) {
         canvas.translate(left, TOP);
         SeriesChart chart = new SeriesChart(across, up);
         paintAxes(canvas, chart);
@@ -60,8 +63,18 @@ final class PanelPainter {
         inside.clipRect(0, 0, width, height);
         panel.guides().forEach(guide -> paintNote(inside, guide));
         panel.guides().forEach(chart::add);
-        panel.series().forEach(chart::add);
+        panel.series().stream().filter(series -> series.tag().isEmpty()).forEach(chart::add);
         chart.paint(inside, width, height);
+        for (Series series : panel.series()) {
+            tagger.accept(series.tag());
+            if (!series.tag().isEmpty()) {
+                SeriesChart own = new SeriesChart(across, up);
+                own.add(series);
+                own.paint(inside, width, height);
+            }
+            markExits(inside, series);
+        }
+        tagger.accept("");
         paintPointLabels(inside);
         inside.dispose();
         canvas.setColor(Color.BLACK);
@@ -98,6 +111,53 @@ final class PanelPainter {
         }
         canvas.setStroke(new BasicStroke(0.5f));
         canvas.draw(marks);
+    }
+
+    /** Marks with an arrowhead where a curve leaves the top or bottom, or each dot or whole curve that lies beyond. */
+    private void markExits(Graphics2D canvas, Series series) {
+        List<Point2D> points = IntStream.range(0, series.x().length)
+                .mapToObj(i -> place(series, i))
+                .filter(point -> point.getX() >= -0.5 && point.getX() <= width + 0.5 && Double.isFinite(point.getY()))
+                .toList();
+        Predicate<Point2D> outside = point -> point.getY() < -0.5 || point.getY() > height + 0.5;
+        if (series.form() == Series.Form.BAND || points.isEmpty()) {
+            return;
+        }
+        canvas.setColor(series.colour());
+        if (points.stream().allMatch(outside)) {
+            // Curves that are wholly out of sight each take a place of their own.
+            double share =
+                    (panel.series().indexOf(series) + 1.0) / (panel.series().size() + 1);
+            double start = points.get(0).getX();
+            arrowhead(
+                    canvas,
+                    start + share * (points.get(points.size() - 1).getX() - start),
+                    points.get(0).getY() < 0);
+        }
+        double marked = Double.NEGATIVE_INFINITY;
+        for (int i = 1; i < points.size(); i++) {
+            Point2D from = points.get(i - 1);
+            Point2D to = points.get(i);
+            if (outside.test(from) != outside.test(to)) {
+                boolean top = Math.min(from.getY(), to.getY()) < -0.5;
+                double x = from.getX()
+                        + (to.getX() - from.getX()) * ((top ? 0 : height) - from.getY()) / (to.getY() - from.getY());
+                if (x > marked + width / 4.0) {
+                    arrowhead(canvas, x, top);
+                    marked = x;
+                }
+            }
+        }
+    }
+
+    private void arrowhead(Graphics2D canvas, double x, boolean top) {
+        double centre = Math.max(3, Math.min(width - 3, x));
+        Path2D head = new Path2D.Double();
+        head.moveTo(centre, top ? 0.5 : height - 0.5);
+        head.lineTo(centre - 2.6, top ? 5 : height - 5);
+        head.lineTo(centre + 2.6, top ? 5 : height - 5);
+        head.closePath();
+        canvas.fill(head);
     }
 
     private void paintNote(Graphics2D canvas, Panel.Guide guide) {

@@ -2,10 +2,13 @@ package org.csbench.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Points to draw. A value that is not finite, or not positive on a log axis, leaves a gap. */
 @SuppressWarnings("ArrayRecordComponent") // Series are never compared.
-public record Series(Form form, String label, Style style, double[] x, double[] y, double[] top) {
+public record Series(Form form, String label, Style style, double[] x, double[] y, double[] top, String tag) {
     enum Form {
         LINE,
         BAND,
@@ -14,17 +17,34 @@ public record Series(Form form, String label, Style style, double[] x, double[] 
 
     /** A line. Lines with one label and style share an entry in the legend; an empty label has none. */
     public static Series line(String label, Style style, double[] x, double[] y) {
-        return new Series(Form.LINE, label, style, x, y, y);
+        return new Series(Form.LINE, label, style, x, y, y, "");
     }
 
     /** A pale area between two curves. */
     public static Series band(Style style, double[] x, double[] bottom, double[] top) {
-        return new Series(Form.BAND, "", style, x, bottom, top);
+        return new Series(Form.BAND, "", style, x, bottom, top, "");
     }
 
     /** A dot with its label beside it. */
     public static Series point(String label, Style style, double x, double y) {
-        return new Series(Form.POINT, label, style, new double[] {x}, new double[] {y}, new double[] {y});
+        return new Series(Form.POINT, label, style, new double[] {x}, new double[] {y}, new double[] {y}, "");
+    }
+
+    /** A line, over a band of two standard errors to each side. */
+    public static Stream<Series> withError(String label, Style style, double[] x, double[] y, double[] error) {
+        DoubleFunction<double[]> shifted = by -> IntStream.range(0, y.length)
+                .mapToDouble(i -> y[i] + by * error[i])
+                .toArray();
+        return Stream.of(band(style, x, shifted.apply(-2), shifted.apply(2)), line(label, style, x, y));
+    }
+
+    /** In an SVG, its shapes carry the name in the attribute {@code data-curve}. */
+    public Series tagged(String name) {
+        return new Series(form, label, style, x, y, top, name);
+    }
+
+    public Series unlabelled() {
+        return new Series(form, "", style, x, y, top, tag);
     }
 
     Color colour() {
@@ -32,14 +52,11 @@ public record Series(Form form, String label, Style style, double[] x, double[] 
     }
 
     BasicStroke stroke() {
-        float[] pattern =
-                switch (style.dash()) {
-                    case SOLID -> null;
-                    case DASHED -> new float[] {4, 2};
-                    case LONG_DASHED -> new float[] {8, 2.5f};
-                    case DASH_DOT -> new float[] {6, 1.8f, 1.3f, 1.8f};
-                    case DOTTED -> new float[] {1.3f, 1.7f};
-                };
-        return new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, pattern, 0);
+        float[] pattern = new float[style.dashes().size()];
+        for (int i = 0; i < pattern.length; i++) {
+            pattern[i] = style.dashes().get(i);
+        }
+        return new BasicStroke(
+                1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, pattern.length == 0 ? null : pattern, 0);
     }
 }

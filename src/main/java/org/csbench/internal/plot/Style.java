@@ -38,4 +38,15 @@ public record Style(String colour, Dash dash) {
             throw colour.fault(String.valueOf(wrong.getMessage()));
         }
     }
+
+    /** The lengths of its dashes and gaps, in points. */
+    public List<Float> dashes() {
+        return switch (dash) {
+            case SOLID -> List.of();
+            case DASHED -> List.of(4f, 2f);
+            case LONG_DASHED -> List.of(8f, 2.5f);
+            case DASH_DOT -> List.of(6f, 1.8f, 1.3f, 1.8f);
+            case DOTTED -> List.of(1.3f, 1.7f);
+        };
+    }
 }

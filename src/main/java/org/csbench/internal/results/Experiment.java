@@ -1,5 +1,6 @@
 package org.csbench.internal.results;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.csbench.internal.plot.Style;
 /**
  * An experiment with every set, sweep and default resolved.
  *
- * @param population the number of items sampled without replacement, or 0 for none
  * @param at the steps to record, or none for {@link Steps#standard}
  * @param baseline the method that widths are compared with, or the empty text
  */
@@ -23,7 +23,7 @@ public record Experiment(
         Seeds seeds,
         List<Origin> distributions,
         List<Contender> methods,
-        long population,
+        @JsonUnwrapped Design design,
         List<Long> at,
         List<Goal> stopRules,
         String baseline,
@@ -34,16 +34,17 @@ public record Experiment(
     private static final int MOST_CELLS = 100_000;
     private static final int MOST_RUNS = 10_000_000;
 
-    /** A distribution, whose fingerprint changes with any data file behind it. */
-    public record Origin(String name, String label, String fingerprint, double mean) {}
+    /** A distribution, whose fingerprint changes with any data file behind it. Its deviation σ is 0 if unknown. */
+    public record Origin(String name, String label, String fingerprint, double mean, double deviation) {}
 
     /**
      * A method.
      *
      * @param horizon its last step, which its declared cost may hold below the experiment's
      * @param fingerprint a digest of the plug-in or program behind it, or the empty text
+     * @param valid false if it declares that it has no guarantee
      */
-    public record Contender(String name, String label, long horizon, String fingerprint) {}
+    public record Contender(String name, String label, long horizon, String fingerprint, boolean valid) {}
 
     /** Stop once the width is below a value, or once a value is outside the interval. */
     public record Goal(boolean onWidth, double value) {

@@ -1,9 +1,12 @@
 package org.csbench.internal.results;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A figure of a widths experiment: each row shows these panels. */
-public record FigurePlan(String name, List<View> panels, List<Row> rows) {
+public record FigurePlan(String name, List<View> panels, List<Row> rows, Look look) {
     /** What a panel shows. */
     public enum View {
         ENDPOINTS,
@@ -11,7 +14,14 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows) {
         GAP,
         RATIO,
         TIME,
-        FRONTIER;
+        FRONTIER,
+        SUITE,
+        SWEEP;
+
+        /** Whether it shows the whole experiment, and so stands once and not in each row. */
+        public boolean isWhole() {
+            return this == SUITE || this == SWEEP;
+        }
 
         public boolean needsBaseline() {
             return this == GAP || this == RATIO || this == FRONTIER;
@@ -24,6 +34,40 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows) {
      * @param mark a step to draw a line at, or 0
      */
     public record Row(String distribution, List<String> methods, long mark) {}
+
+    /** What is lettered (a), (b) and so on. */
+    public enum Letters {
+        NONE,
+        ROWS,
+        PANELS
+    }
+
+    /**
+     * How a figure is set.
+     *
+     * @param inches its printed width, or 0 for as wide as its panels like
+     * @param axes what replaces the usual text and limits, by the name of a panel
+     */
+    public record Look(String title, double inches, Letters letters, boolean bands, Map<String, Axes> axes) {
+        public static final double COLUMN = 3.25;
+        public static final double PAGE = 6.75;
+
+        public Look {
+            Rules.require(inches == 0 || (inches >= 2 && inches <= 40), "a figure's width must be from 2 to 40 inches");
+            axes = Collections.unmodifiableMap(new TreeMap<>(axes));
+        }
+    }
+
+    /** An empty text or list leaves the usual one. */
+    public record Axes(String title, String xLabel, String yLabel, List<Double> xLimits, List<Double> yLimits) {
+        public Axes {
+            for (List<Double> limits : List.of(xLimits, yLimits)) {
+                Rules.require(
+                        limits.isEmpty() || (limits.size() == 2 && limits.get(0) < limits.get(1)),
+                        "limits are two numbers, the lower first");
+            }
+        }
+    }
 
     public FigurePlan {
         Rules.require(

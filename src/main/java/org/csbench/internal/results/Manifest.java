@@ -17,7 +17,9 @@ import org.csbench.internal.text.Words;
 /**
  * What a result directory holds, and what made it.
  *
+ * @param format the format that it was written in, whatever it has been migrated to since
  * @param dataDirectory where the paths of data files start, relative to the result directory
+ * @param clock {@code cpu}, or {@code wall} where the CPU clock was too coarse
  * @param timedOn the processors that the runs were made on
  * @param complete false for a shard, which has runs but no tables
  * @param files the tables and figures that were written
@@ -29,11 +31,12 @@ public record Manifest(
         Code code,
         String jvm,
         String processor,
+        String clock,
         List<String> timedOn,
         Shard shard,
         boolean complete,
         List<String> files) {
-    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of();
+    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Manifest::toFormat2);
     public static final int FORMAT = MIGRATIONS.size() + 1;
     public static final String FILE = "manifest.json";
 
@@ -41,8 +44,8 @@ public record Manifest(
     public record Code(String version, String digest) {}
 
     public Manifest {
-        files.forEach(file ->
-                Rules.require(file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf)"), "bad file name " + Words.quote(file)));
+        files.forEach(file -> Rules.require(
+                file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf|html|md|tex)"), "bad file name " + Words.quote(file)));
     }
 
     public static Manifest read(Path directory) {
@@ -53,18 +56,45 @@ public record Manifest(
         return Json.read(file, Manifest.class, MIGRATIONS);
     }
 
+    private static void toFormat2(ObjectNode manifest) {
+        manifest.put("clock", "cpu");
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            experiment.put("side", "both").put("plan", 0);
+            each(experiment, "distributions", origin -> origin.put("deviation", 0));
+            each(
+                    experiment,
+                    "methods",
+                    method -> method.put("valid", !method.path("label").asText().endsWith("(invalid)")));
+            each(experiment, "figures", figure -> figure.putObject("look")
+                    .put("title", "")
+                    .put("inches", 0)
+                    .put("letters", "none")
+                    .put("bands", false)
+                    .putObject("axes"));
+        }
+    }
+
+    private static void each(ObjectNode parent, String list, Consumer<ObjectNode> change) {
+        parent.path(list)
+                .valueStream()
+                .filter(ObjectNode.class::isInstance)
+                .map(ObjectNode.class::cast)
+                .forEach(change);
+    }
+
     public void write(Path directory) {
         WholeFile.write(directory.resolve(FILE), Json.write(this) + "\n");
     }
 
     public Manifest withDataDirectory(String directory) {
-        return new Manifest(format, experiment, directory, code, jvm, processor, timedOn, shard, complete, files);
+        return new Manifest(
+                FORMAT, experiment, directory, code, jvm, processor, clock, timedOn, shard, complete, files);
     }
 
     /** The manifest of the tables that are made from runs on these processors. */
     public Manifest completed(List<String> processors, List<String> written) {
         return new Manifest(
-                format, experiment, dataDirectory, code, jvm, processor, processors, Shard.WHOLE, true, written);
+                FORMAT, experiment, dataDirectory, code, jvm, processor, clock, processors, Shard.WHOLE, true, written);
     }
 
     /** The directories at or under a path that hold a manifest, in order. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.RecordFile;
@@ -86,16 +87,21 @@ public final class RunLog implements AutoCloseable {
     }
 
     private ByteBuffer key(Cell cell) {
-        String digest = Digests.of(List.of(
-                experiment.kind().toUpperCase(Locale.ROOT),
-                experiment.population(),
-                experiment.at(),
-                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
-                cell.distribution().fingerprint(),
-                Numbers.exact(cell.delta()),
-                cell.method().name(),
-                cell.method().horizon(),
-                cell.method().fingerprint()));
+        String digest = Digests.of(Stream.concat(
+                        Stream.of(
+                                experiment.kind().toUpperCase(Locale.ROOT),
+                                experiment.design().population(),
+                                experiment.at(),
+                                experiment.stopRules().stream()
+                                        .map(Experiment.Goal::label)
+                                        .toList(),
+                                cell.distribution().fingerprint(),
+                                Numbers.exact(cell.delta()),
+                                cell.method().name(),
+                                cell.method().horizon(),
+                                cell.method().fingerprint()),
+                        experiment.design().sinceFormat2().stream())
+                .toList());
         return ByteBuffer.wrap(HexFormat.of().parseHex(digest));
     }
 

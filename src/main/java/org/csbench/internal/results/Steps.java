@@ -22,6 +22,12 @@ public final class Steps {
         return grid(10, 10, horizon);
     }
 
+    /** The powers of ten from 10, and the horizon. */
+    public static long[] decades(long horizon) {
+        return LongStream.concat(LongStream.iterate(10, t -> t < horizon, t -> 10 * t), LongStream.of(horizon))
+                .toArray();
+    }
+
     private static long[] grid(int dense, int perDecade, long horizon) {
         LongStream spaced = IntStream.rangeClosed(0, 12 * perDecade)
                 .mapToLong(i -> Math.round(StrictMath.pow(10, (double) i / perDecade)));

@@ -23,6 +23,9 @@ public final class TableDiff {
 
     private static final List<String> KEYS = List.of("distribution", "seed", "method", "delta", "rule", "t", "m");
 
+    /** The columns and tables that format 2 added, which are no difference from a result of format 1. */
+    public static final Set<String> SINCE_FORMAT_2 = Set.of("ratio_se", "ranking.csv");
+
     private static final double LAST_DIGIT = 1.01 * Math.pow(10, 1.0 - Numbers.DERIVED_DIGITS);
 
     /** One of the two tables, and the word for it in reports. */
@@ -80,7 +83,7 @@ public final class TableDiff {
 
     private void reportColumns(Side side, TableReader table, List<String> shared) {
         table.header().stream()
-                .filter(column -> !shared.contains(column))
+                .filter(column -> !shared.contains(column) && !ignored.contains(column))
                 .forEach(column -> differences.accept(
                         side.table().getFileName() + ": column '" + column + "' is only in " + side.word()));
     }

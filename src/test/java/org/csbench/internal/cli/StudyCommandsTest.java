@@ -164,9 +164,9 @@ class StudyCommandsTest {
         Outcome.of("", "plot", result).refused("summary.csv, line 38");
         edit(result.resolve("manifest.json"), text -> text.replace("\"name\": \"f\"", "\"name\": \"../f\""));
         Outcome.of("", "plot", result).refused("manifest.json, line", "file name");
-        edit(result.resolve("manifest.json"), text -> text.replace("\"format\": 1", "\"format\": 2"));
-        Outcome.of("", "verify", result).refused("format 2");
-        Outcome.of("", "diff", result, directory.resolve("none")).refused("format 2");
+        edit(result.resolve("manifest.json"), text -> text.replace("\"format\": 2", "\"format\": 3"));
+        Outcome.of("", "verify", result).refused("format 3");
+        Outcome.of("", "diff", result, directory.resolve("none")).refused("format 3");
     }
 
     @Test

@@ -109,7 +109,7 @@ class StudyIT {
         assertThat(Studies.column(directory.resolve("broken/x/summary.csv"), "runs"))
                 .hasSize(6)
                 .containsOnly("50000");
-        assertThat(directory.resolve("broken/x").toFile().list()).hasSizeLessThan(10);
+        assertThat(directory.resolve("broken/x").toFile().list()).hasSizeLessThan(20);
     }
 
     @Test

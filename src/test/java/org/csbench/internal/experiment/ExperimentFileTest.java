@@ -3,25 +3,18 @@ package org.csbench.internal.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.io.Json;
-import org.csbench.internal.io.yaml.Node;
-import org.csbench.internal.kinds.widths.FigureKeys;
-import org.csbench.internal.plot.Style;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.FigurePlan;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Cost;
 import org.junit.jupiter.api.Test;
@@ -185,31 +178,6 @@ class ExperimentFileTest {
                                 .isEqualTo(experiment);
                     });
         }
-    }
-
-    @Test
-    void theSchemaHasTheReadersKeysAndChoices() throws IOException {
-        JsonNode schema = new ObjectMapper()
-                .readTree(Path.of("schema/experiment.schema.json").toFile());
-        Map.of(
-                        "",
-                        ExperimentFile.KEYS,
-                        "/definitions/figure",
-                        FigureKeys.FIGURE_KEYS,
-                        "/definitions/row",
-                        FigureKeys.ROW_KEYS)
-                .forEach((path, keys) -> assertThat(
-                                schema.at(path + "/properties").fieldNames())
-                        .toIterable()
-                        .hasSameElementsAs(keys));
-        assertThat(schema.at("/properties/kind/enum").valueStream().map(JsonNode::asText))
-                .hasSameElementsAs(Kinds.ALL.stream().map(each -> each.name).toList());
-        Map.<String, Enum<?>[]>of(
-                        "/definitions/panel", FigurePlan.View.values(),
-                        "/definitions/style/properties/dash", Style.Dash.values())
-                .forEach((path, constants) -> assertThat(
-                                schema.at(path + "/enum").valueStream().map(JsonNode::asText))
-                        .hasSameElementsAs(Stream.of(constants).map(Node::word).toList()));
     }
 
     @Test

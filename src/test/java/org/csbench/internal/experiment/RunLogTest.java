@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.results.Experiment;
@@ -63,6 +64,7 @@ class RunLogTest {
             delta: 0.05  | delta: 0.050001                            | 0
             horizon: 2   | horizon: 3                                 | 0
             name: x      | name: x; at: 2                             | 0
+            name: x      | name: x; plan: 2                           | 0
             name: x      | name: x; kind: coverage                    | 0
             """)
     void exactlyTheUnchangedRunsAreReused(String before, String after, int reused) {
@@ -137,7 +139,7 @@ class RunLogTest {
         List<String> notes = new ArrayList<>();
         try (RunLog log = RunLog.open(result, study.experiment(), "code", false)) {
             log.add(Run.finished(0, "abacus", new double[] {0, 1, 9, 0, 0, 1, 9, 0}));
-            Publisher.publish(result, study.manifest(result, Shard.WHOLE), log, notes::add);
+            Publisher.publish(result, study.manifest(result, Shard.WHOLE), log, answer -> {}, notes::add);
         }
         assertThat(Studies.column(result.resolve("summary.csv"), "seconds", "method", "hr"))
                 .containsOnly("");
@@ -180,13 +182,17 @@ class RunLogTest {
     }
 
     @Test
-    void theFirstFormatStillGivesItsTables() {
+    void theFirstFormatStillGivesItsTables() throws IOException {
         Path stored = Path.of("src/test/resources/results/format-1");
         Manifest manifest = Manifest.read(stored);
         try (RunLog log =
                 RunLog.read(stored, manifest.experiment(), manifest.code().digest())) {
             Tables.write(directory, Kinds.of(manifest.experiment()), manifest.experiment(), log);
         }
-        assertThat(directory.resolve("summary.csv")).hasSameTextualContentAs(stored.resolve("summary.csv"));
+        try (TableReader released = new TableReader(stored.resolve("summary.csv"))) {
+            assertThat(released.header()).hasSize(14).allSatisfy(name -> assertThat(
+                            Studies.column(directory.resolve("summary.csv"), name))
+                    .isEqualTo(Studies.column(stored.resolve("summary.csv"), name)));
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.csbench.internal.text.Words;
 public sealed interface Node {
     String file();
 
+    /** Counted from 1, or 0 for a node that no file holds. */
     int line();
 
     /** A value as it was typed. A key with nothing after it has the empty text. */
@@ -23,7 +24,7 @@ public sealed interface Node {
     record Entry(Scalar key, Node value) {}
 
     default BadInputException fault(String cause) {
-        return BadInputException.at(file(), line(), cause);
+        return line() == 0 ? new BadInputException(file() + ": " + cause) : BadInputException.at(file(), line(), cause);
     }
 
     default String text(String what) {

@@ -1,5 +1,6 @@
 package org.csbench.internal.io.yaml;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -34,16 +35,20 @@ public final class Values {
         throw node.fault(what + " must be a whole number from 1 to " + greatest + ", but is " + Words.quote(text));
     }
 
-    /** A number above 0 and below the limit. */
-    public static double positive(Node node, String what, double limit) {
+    public static double number(Node node, String what) {
         String text = node.text(what);
-        if (!DECIMAL.matcher(text).matches()) {
+        if (!DECIMAL.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
             throw node.fault(what + " must be a number such as 0.05, but is " + Words.quote(text));
         }
-        double value = Double.parseDouble(text);
+        return Double.parseDouble(text);
+    }
+
+    /** A number above 0 and below the limit. */
+    public static double positive(Node node, String what, double limit) {
+        double value = number(node, what);
         if (!(value > 0 && value < limit)) {
             String below = Double.isFinite(limit) ? " and below " + Numbers.plain(limit) : " and finite";
-            throw node.fault(what + " must be above 0" + below + ", but is " + text);
+            throw node.fault(what + " must be above 0" + below + ", but is " + node.text(what));
         }
         return value;
     }
@@ -68,5 +73,12 @@ public final class Values {
             throw node.fault("'" + key + "' may have at most " + most + " values");
         }
         return some(node, key);
+    }
+
+    /** A whole number written as 1e3 or 1_000, in plain digits. Any other text is left as it is. */
+    public static String spelledOut(String text) {
+        return WHOLE.matcher(text).matches()
+                ? new BigDecimal(text.replace("_", "")).stripTrailingZeros().toPlainString()
+                : text;
     }
 }

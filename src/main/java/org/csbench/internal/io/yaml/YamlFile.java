@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
@@ -63,6 +64,14 @@ public final class YamlFile {
     public static Node read(Path path) {
         String file = path.toString();
         String text = decode(file, bytes(path));
+        return parse(file, text);
+    }
+
+    public static Node bundled(String relative) {
+        return parse(relative, Bundled.text(relative));
+    }
+
+    private static Node parse(String file, String text) {
         refuseNoBreakSpace(file, text);
         YamlFile reader = new YamlFile(file, text);
         try {
@@ -209,6 +218,10 @@ public final class YamlFile {
         for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
             Node typed = node(event, depth + 1);
             Node.Scalar key = new Node.Scalar(file, typed.line(), typed.text("a key"));
+            if (key.value().equals("<<")) {
+                throw key.fault(
+                        "YAML merge keys (<<) are not supported; write the keys out, or share lists through 'sets' and 'include'");
+            }
             Node.Entry earlier = entries.put(key.value(), new Node.Entry(key, node(next(), depth + 1)));
             if (earlier != null) {
                 throw key.fault("duplicate key " + Words.quote(key.value()) + ", first given at line "

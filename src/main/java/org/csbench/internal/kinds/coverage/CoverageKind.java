@@ -20,6 +20,7 @@ import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.RunLog;
 import tech.tablesaw.api.Table;
 
 /** A run stores the first step that misses the true mean, or 0. */
@@ -47,7 +48,11 @@ public final class CoverageKind extends Kind {
     }
 
     @Override
-    public void remark(Path directory, Consumer<String> notes) {
+    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
+        return (scene, answers, notes) -> remark(scene.directory, notes);
+    }
+
+    private static void remark(Path directory, Consumer<String> notes) {
         Set<String> invalid = new LinkedHashSet<>();
         TableReader.forEach(directory.resolve(VERDICTS), row -> {
             if (row.text("verdict").equals("fail")) {

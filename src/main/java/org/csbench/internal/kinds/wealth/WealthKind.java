@@ -85,6 +85,9 @@ public final class WealthKind extends Kind {
                                 lines)
                         .withHorizontal(threshold, "")
                         .withVertical(group.source().mean(), ""));
+                if (first && groups.size() > 1) {
+                    panels.add(panels.remove(panels.size() - 1).lettered(groups.indexOf(group)));
+                }
             }
         }
         return Scene.pages(

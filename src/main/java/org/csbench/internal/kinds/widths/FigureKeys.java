@@ -1,6 +1,7 @@
 package org.csbench.internal.kinds.widths;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,9 +17,13 @@ import org.csbench.internal.results.FigurePlan;
 
 /** Reads the key {@code figures}. */
 public record FigureKeys(Kind.Names names, boolean hasBaseline) {
-    public static final List<String> FIGURE_KEYS = List.of("name", "panels", "rows");
+    public static final List<String> FIGURE_KEYS =
+            List.of("name", "panels", "rows", "title", "width", "letters", "bands", "axes");
+    public static final List<String> AXES_KEYS = List.of("title", "x-label", "y-label", "x-limits", "y-limits");
     public static final List<String> ROW_KEYS = List.of("distributions", "methods", "mark");
 
+    private static final Set<FigurePlan.View> LOGARITHMIC =
+            Set.of(FigurePlan.View.WIDTH, FigurePlan.View.GAP, FigurePlan.View.TIME, FigurePlan.View.FRONTIER);
     private static final int MOST_FIGURES = 50;
     private static final int MOST_ROWS = 1_000;
 
@@ -63,6 +68,61 @@ public record FigureKeys(Kind.Names names, boolean hasBaseline) {
                         "a figure may have at most " + MOST_ROWS + " rows and " + MOST_CURVES + " curves of a kind");
             }
         }
-        return Values.at(name, () -> new FigurePlan(name.text("name"), List.copyOf(views), rows));
+        FigurePlan.Look look = look(figure, views);
+        return Values.at(name, () -> new FigurePlan(name.text("name"), List.copyOf(views), rows, look));
+    }
+
+    private static FigurePlan.Look look(Fields figure, Set<FigurePlan.View> views) {
+        Map<String, FigurePlan.Axes> axes = new HashMap<>();
+        for (Node.Entry entry :
+                figure.optional("axes").map(node -> node.entries("axes")).orElse(List.of())) {
+            FigurePlan.View view = entry.key().choice("panel of this figure", List.copyOf(views), Node::word);
+            Fields given = new Fields(entry.value(), "a panel's axes", AXES_KEYS);
+            axes.put(
+                    Node.word(view),
+                    Values.at(
+                            entry.key(),
+                            () -> new FigurePlan.Axes(
+                                    text(given, "title"),
+                                    text(given, "x-label"),
+                                    text(given, "y-label"),
+                                    limits(given, "x-limits", view != FigurePlan.View.SWEEP),
+                                    limits(given, "y-limits", LOGARITHMIC.contains(view)))));
+        }
+        return new FigurePlan.Look(
+                text(figure, "title"),
+                figure.optional("width").map(FigureKeys::inches).orElse(0.0),
+                figure.optional("letters")
+                        .map(node -> node.choice("letters", FigurePlan.Letters.values()))
+                        .orElse(FigurePlan.Letters.NONE),
+                figure.optional("bands")
+                        .map(node -> node.choice("bands", List.of(true, false), String::valueOf))
+                        .orElse(false),
+                axes);
+    }
+
+    private static String text(Fields fields, String key) {
+        return fields.optional(key).map(node -> node.text(key)).orElse("");
+    }
+
+    private static List<Double> limits(Fields fields, String key, boolean logarithmic) {
+        return fields.optional(key).stream()
+                .flatMap(node -> Values.some(node, key).stream())
+                .map(item -> logarithmic
+                        ? Values.positive(item, key + " on a log axis", Double.POSITIVE_INFINITY)
+                        : Values.number(item, key))
+                .toList();
+    }
+
+    private static double inches(Node width) {
+        String text = width.text("width").toLowerCase(Locale.ROOT);
+        if (text.equals("column") || text.equals("page")) {
+            return text.equals("page") ? FigurePlan.Look.PAGE : FigurePlan.Look.COLUMN;
+        }
+        double inches = Values.number(width, "width, unless it is column or page,");
+        if (inches < 2 || inches > 40) {
+            throw width.fault("width is in inches, from 2 to 40, but is " + text);
+        }
+        return inches;
     }
 }

@@ -50,7 +50,7 @@ public final class Frontier {
         List<Entry> unbeaten = unbeaten();
         double limit = CLOSE * entries.stream().mapToDouble(Entry::ratio).min().orElse(1);
         Predicate<Entry> close = entry -> entry.ratio() <= limit;
-        Axis cost = Axis.log("mean CPU time per step (ns)");
+        Axis cost = Axis.log("mean time per step (ns)");
         String width = "width / width of " + baseline;
         return List.of(
                 new Panel(

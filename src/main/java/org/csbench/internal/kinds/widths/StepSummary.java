@@ -40,7 +40,8 @@ final class StepSummary {
             Metric.plain("missed", step -> Integer.toString(step.missed)),
             Metric.plain("runs", step -> Integer.toString(step.runs)),
             Metric.derived("gap", true, step -> (step.pairedWidth - step.baselineWidth) / step.pairs),
-            Metric.derived("ratio", true, StepSummary::ratio));
+            Metric.derived("ratio", true, StepSummary::ratio),
+            Metric.derived("ratio_se", true, StepSummary::ratioError));
 
     private final Set<String> processors;
     private int runs;
@@ -54,6 +55,12 @@ final class StepSummary {
     private int pairs;
     private double pairedWidth;
     private double baselineWidth;
+
+    /** Sums over the pairs of d², d·b and b², where b is the baseline's width and d the excess over it. */
+    private double excessSquares;
+
+    private double products;
+    private double baselineSquares;
 
     /** The set holds the processors that the method's runs were timed on. */
     StepSummary(Set<String> processors) {
@@ -82,10 +89,22 @@ final class StepSummary {
             pairs++;
             pairedWidth += run.width();
             baselineWidth += baseline;
+            double excess = run.width() - baseline;
+            excessSquares += excess * excess;
+            products += excess * baseline;
+            baselineSquares += baseline * baseline;
         }
     }
 
     private double ratio() {
         return baselineWidth > ROUNDING * pairs ? pairedWidth / baselineWidth : Double.NaN;
+    }
+
+    /** By the delta method. An error below the accuracy of the endpoints is rounding, and is given as 0. */
+    private double ratioError() {
+        double surplus = ratio() - 1;
+        double squares = Math.max(0, excessSquares - 2 * surplus * products + surplus * surplus * baselineSquares);
+        double error = pairs < 2 ? Double.NaN : Math.sqrt(squares * pairs / (pairs - 1)) / baselineWidth;
+        return error < Estimate.RESOLUTION ? 0 : error;
     }
 }

@@ -13,6 +13,7 @@ import org.csbench.internal.kinds.Tabulator;
 import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.Steps;
 
 /** A run stores a {@link Snapshot} for each recorded step. */
@@ -75,5 +76,12 @@ public final class WidthsKind extends Kind {
     @Override
     public Map<String, Figure> figures(Scene scene) {
         return new WidthFigures(scene).all();
+    }
+
+    @Override
+    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
+        return experiment.methods().size() > 1
+                ? new RankingReport(experiment, log, tables)
+                : super.conclude(experiment, log, tables);
     }
 }

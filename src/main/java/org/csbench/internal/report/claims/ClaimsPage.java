@@ -55,8 +55,8 @@ public final class ClaimsPage {
             page.add(new Block.Heading(2, TITLES.get(i)));
             for (String file : Manifest.read(result).files()) {
                 if (file.endsWith(".png")) {
-                    page.add(new Block.Picture(
-                            TITLES.get(i), EXPERIMENTS.get(i) + "/" + file.replace(".png", ""), () -> ""));
+                    page.add(new Block.Chart(
+                            TITLES.get(i), EXPERIMENTS.get(i) + "/" + file.replace(".png", ""), () -> "", List.of()));
                 }
             }
         }

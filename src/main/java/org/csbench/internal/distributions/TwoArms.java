@@ -1,0 +1,65 @@
+package org.csbench.internal.distributions;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.csbench.internal.numerics.CentredArms;
+
+/**
+ * The stream that {@code compare --allocation equal} bets on, for a control and a treatment whose mean differs from it by a
+ * given amount. It is scaled to [0,1], so no difference is a mean of ½, and a width is a quarter of the difference's.
+ */
+record TwoArms(String name, String label, double difference, Distribution control) implements Distribution {
+    static TwoArms of(Spec spec, Function<String, Distribution> parser) {
+        String[] words = spec.rest().split(",", 2);
+        if (words.length != 2) {
+            throw spec.misuse("DIFFERENCE,DISTRIBUTION");
+        }
+        Distribution control = parser.apply(words[1]);
+        double difference = Spec.between(
+                "DIFFERENCE",
+                words[0],
+                -control.mean(),
+                1 - control.mean(),
+                "small enough to keep the treatment's mean within the range");
+        if (control.drifts()) {
+            throw new IllegalArgumentException("the control may not drift");
+        }
+        String typed = words[0].strip();
+        return new TwoArms(
+                "two-arms:" + typed + "," + control.name(),
+                "Two arms, " + typed + " apart, of " + control.label(),
+                difference,
+                control);
+    }
+
+    @Override
+    public DoubleSupplier stream(long seed) {
+        DoubleSupplier values = control.stream(seed);
+        LegacyRandom coins = new LegacyRandom(~seed);
+        double edge = difference > 0 ? 1 : 0;
+        double pull = difference == 0 ? 0 : difference / (edge - control.mean());
+        CentredArms arms = new CentredArms(0.5);
+        return () -> {
+            double y = values.getAsDouble();
+            boolean treated = coins.uniform() < 0.5;
+            // A yes-or-no value stays one, and any other moves part of the way to the edge. The mean moves alike.
+            double moved = y + (edge - y) * (y == 0 || y == 1 ? coins.bernoulli(pull) : pull);
+            return 0.5 + arms.observe(treated, treated ? moved : y) / 4;
+        };
+    }
+
+    @Override
+    public double mean() {
+        return 0.5 + difference / 4;
+    }
+
+    @Override
+    public long length() {
+        return control.length();
+    }
+
+    @Override
+    public String fingerprint() {
+        return name + control.fingerprint().substring(control.name().length());
+    }
+}
