@@ -4,7 +4,7 @@ import sys
 from math import lgamma, log
 
 
-def log_beta(a, b):
+def log_beta(a: float, b: float) -> float:
     return lgamma(a) + lgamma(b) - lgamma(a + b)
 
 
@@ -20,5 +20,5 @@ for line in sys.stdin:
         answer = "ok"
     else:
         m = float(words[0])
-        answer = log_beta(ones + a, zeros + b) - log_beta(a, b) - ones * log(m) - zeros * log(1 - m)
+        answer = str(log_beta(ones + a, zeros + b) - log_beta(a, b) - ones * log(m) - zeros * log(1 - m))
     print(answer, flush=True)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.csbench.Methods;
 import org.csbench.internal.plugin.Plugins;
+import org.csbench.internal.plugin.PythonFunction;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,6 +17,12 @@ final class MethodOptions {
     private List<File> jars = new ArrayList<>();
 
     @Option(
+            names = "--python",
+            paramLabel = "NAME=FILE:FUNCTION",
+            description = "Adds a method that a NumPy function computes. May be repeated.")
+    private List<String> functions = new ArrayList<>();
+
+    @Option(
             names = "--program",
             paramLabel = "NAME=COMMAND",
             description = "Adds a method that an external program computes. May be repeated.")
@@ -24,7 +31,7 @@ final class MethodOptions {
     @Option(
             names = "--program-timeout",
             paramLabel = "SECONDS",
-            description = "How long a program may take over one answer (default: 10).")
+            description = "How long a program may take over one answer (default: 10); a long stream gets more.")
     private double timeout = 10;
 
     private @Nullable Methods methods;
@@ -45,7 +52,10 @@ final class MethodOptions {
         if (!(timeout > 0 && timeout <= 1e6)) {
             throw new BadInputException("--program-timeout must be above 0 and at most 1000000, but is " + timeout);
         }
-        return new Plugins(jars.stream().map(File::getAbsoluteFile).toList(), programs, Duration.ofMillis((long)
-                Math.ceil(1000 * timeout)));
+        return new Plugins(
+                jars.stream().map(File::getAbsoluteFile).toList(),
+                programs,
+                functions.stream().map(PythonFunction::parse).toList(),
+                Duration.ofMillis((long) Math.ceil(1000 * timeout)));
     }
 }

@@ -1,9 +1,11 @@
 package org.csbench.internal.plugin;
 
-import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -12,45 +14,47 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** One process that answers each line with one line. Any fault kills it, and is thrown with what it said on stderr. */
+/** One process that answers each question in turn. Any fault kills it, and is thrown with what it said on stderr. */
 final class Conversation {
+    /** Begins the answer of a program that cannot do what was asked, and can go on. */
+    static final String ERROR = "error ";
+
     private static final int LONGEST_ANSWER = 1000;
     private static final int STDERR_KEPT = 2000;
     private static final long WATCH_NANOS = 100_000_000;
     private static final long NOT_WAITING = Long.MIN_VALUE;
-
     private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(Conversation::kill)));
     }
 
+    private interface Exchange<T> {
+        T run() throws IOException;
+    }
+
     private final String name;
     private final Duration timeout;
     private final Process process;
-    private final Writer questions;
-    private final BufferedReader answers;
+    private final OutputStream questions;
+    private final InputStream answers;
     private final StringBuilder stderr = new StringBuilder();
     private final Thread listener;
-
-    private volatile long askedAt = NOT_WAITING;
+    private volatile long deadline = NOT_WAITING;
     private volatile boolean overdue;
     private boolean failed;
 
-    Conversation(String name, List<String> command, Duration timeout) {
+    Conversation(String name, Program program, Duration timeout) {
         this.name = name;
         this.timeout = timeout;
-        try {
-            process = new ProcessBuilder(command).start();
-        } catch (IOException unstarted) {
-            throw new IllegalStateException(
-                    "program '" + name + "' did not start: " + unstarted.getMessage(), unstarted);
-        }
+        process = program.start(name);
         RUNNING.add(process);
-        questions = process.outputWriter(StandardCharsets.UTF_8);
-        answers = process.inputReader(StandardCharsets.UTF_8);
+        questions = process.getOutputStream();
+        answers = process.getInputStream();
         listener = daemon(this::keepStderr, "program stderr");
         daemon(this::watch, "program watchdog");
     }
@@ -68,54 +72,84 @@ final class Conversation {
 
     /** Asks, and reads the answer. The reader gives null for one that is not as expected. */
     <T> T ask(String question, String expected, Function<String, @Nullable T> reader) {
-        String answer = ask(question);
+        String answer = exchange(question, timeout.toNanos() / 1e9, () -> readAnswer(question));
         T meaning = reader.apply(answer);
         if (meaning == null) {
-            throw fail("answered '" + question + "' with '" + answer + "', not " + expected);
+            throw garbage(question, answer, expected);
         }
         return meaning;
     }
 
-    private String ask(String question) {
-        askedAt = System.nanoTime();
+    /** Sends a stream after the question, fills in the endpoints, and gives the nanoseconds that the program reports. */
+    long stream(String question, double seconds, double[] values, double[] lower, double[] upper) {
+        return exchange(question, seconds, () -> {
+            Doubles.write(questions, values);
+            String answer = readAnswer(question);
+            if (answer.startsWith(ERROR)) {
+                throw fault("failed: " + Words.printable(answer.substring(ERROR.length())));
+            }
+            if (!answer.matches("ok \\d{1,18}")) {
+                throw garbage(question, answer, "'ok NANOSECONDS' or 'error MESSAGE'");
+            }
+            Doubles.read(answers, lower);
+            Doubles.read(answers, upper);
+            if (answers.available() > 0) {
+                throw fail("answered '" + question + "' with more than " + 2L * values.length + " numbers");
+            }
+            return Long.parseLong(answer.substring("ok ".length()));
+        });
+    }
+
+    private <T> T exchange(String question, double seconds, Exchange<T> rest) {
+        deadline = System.nanoTime() + (long) Math.min(1e18, 1e9 * seconds);
         try {
-            if (answers.ready()) {
+            if (answers.available() > 0) {
                 throw fail("wrote '" + readAnswer(question) + "' unasked, before '" + question + "'");
             }
-            questions.write(question + "\n");
-            questions.flush();
-            return readAnswer(question);
+            questions.write((question + "\n").getBytes(StandardCharsets.UTF_8));
+            return rest.run();
         } catch (IOException closed) {
-            throw ended(question);
+            throw ended(question, seconds);
         } finally {
-            askedAt = NOT_WAITING;
+            deadline = NOT_WAITING;
         }
     }
 
     private String readAnswer(String question) throws IOException {
-        StringBuilder answer = new StringBuilder();
+        questions.flush();
+        ByteArrayOutputStream answer = new ByteArrayOutputStream();
         for (int c = answers.read(); c != '\n'; c = answers.read()) {
             if (c < 0) {
-                throw ended(question);
+                throw new EOFException();
             }
-            if (answer.length() == LONGEST_ANSWER) {
+            if (answer.size() == LONGEST_ANSWER) {
                 throw fail("answered '" + question + "' with a line of over " + LONGEST_ANSWER + " characters");
             }
-            answer.append(Character.isISOControl(c) ? ' ' : (char) c);
+            answer.write(c < ' ' ? ' ' : c);
         }
-        return answer.toString().strip();
+        return answer.toString(StandardCharsets.UTF_8).strip();
     }
 
-    private IllegalStateException ended(String question) {
+    private IllegalStateException garbage(String question, String answer, String expected) {
+        return fail("answered '" + question + "' with '" + Words.printable(answer) + "', not " + expected);
+    }
+
+    private IllegalStateException ended(String question, double seconds) {
         if (overdue) {
-            return fail("did not answer '" + question + "' within " + timeout.toMillis() / 1000.0 + " s");
+            return fail("did not answer '" + question + "' within " + Numbers.rounded(seconds, 3)
+                    + " s, a limit that --program-timeout raises");
         }
         process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
         return fail((process.isAlive() ? "closed its output" : "exited with status " + process.exitValue()) + " on '"
                 + question + "'");
     }
 
-    private IllegalStateException fail(String fault) {
+    /** A fault that leaves the process fit for the next run. */
+    IllegalStateException fault(String fault) {
+        return new IllegalStateException("program '" + name + "' " + fault);
+    }
+
+    IllegalStateException fail(String fault) {
         failed = true;
         kill(process);
         try {
@@ -125,8 +159,7 @@ final class Conversation {
         }
         synchronized (stderr) {
             String said = stderr.toString().strip();
-            return new IllegalStateException(
-                    "program '" + name + "' " + fault + (said.isEmpty() ? "" : "; it said: " + said));
+            return fault(fault + (said.isEmpty() ? "" : "; it said: " + said));
         }
     }
 
@@ -134,8 +167,8 @@ final class Conversation {
     private void watch() {
         while (process.isAlive()) {
             LockSupport.parkNanos(WATCH_NANOS);
-            long since = askedAt;
-            if (since != NOT_WAITING && System.nanoTime() - since > timeout.toNanos()) {
+            long due = deadline;
+            if (due != NOT_WAITING && System.nanoTime() - due > 0) {
                 overdue = true;
                 kill(process);
             }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -29,8 +30,13 @@ import org.csbench.spi.Method;
  *
  * @param programs each as NAME=COMMAND; the command is split at spaces outside quotes, and no shell sees it
  */
-public record Plugins(List<File> jars, List<String> programs, Duration timeout) implements Serializable {
+public record Plugins(List<File> jars, List<String> programs, List<PythonFunction> functions, Duration timeout)
+        implements Serializable {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+
+    public Plugins(List<File> jars, List<String> programs, Duration timeout) {
+        this(jars, programs, List.of(), timeout);
+    }
 
     /** The built-in methods and these. */
     public Methods load() {
@@ -41,7 +47,11 @@ public record Plugins(List<File> jars, List<String> programs, Duration timeout) 
             if (name.isEmpty() || command(program).isEmpty()) {
                 throw new BadInputException("--program needs NAME=COMMAND, but is '" + program + "'");
             }
-            methods = methods.with(new ProgramMethod(name.toLowerCase(Locale.ROOT), command(program), timeout));
+            Program started = new Program(command(program), Map.of(), "");
+            methods = methods.with(new ProgramMethod(name.toLowerCase(Locale.ROOT), started, timeout));
+        }
+        for (PythonFunction function : functions) {
+            methods = methods.with(new ProgramMethod(function.name(), function.program(), timeout));
         }
         return methods;
     }
@@ -76,15 +86,19 @@ public record Plugins(List<File> jars, List<String> programs, Duration timeout) 
         }
     }
 
-    /** A digest of the jars, the commands and each file that a command names; empty if there are none. */
+    /** A digest of the jars, the functions, the commands and each file that a command names; empty if there are none. */
     public String fingerprint() {
-        if (jars.isEmpty() && programs.isEmpty()) {
+        if (jars.isEmpty() && programs.isEmpty() && functions.isEmpty()) {
             return "";
         }
         Stream<String> ofPrograms = programs.stream()
                 .map(program -> digest(program.getBytes(StandardCharsets.UTF_8))
                         + command(program).stream().map(Plugins::digestIfFile).collect(Collectors.joining()));
-        return digest(Stream.concat(jars.stream().map(jar -> digestIfFile(jar.toString())), ofPrograms)
+        return digest(Stream.of(
+                        jars.stream().map(jar -> digestIfFile(jar.toString())),
+                        ofPrograms,
+                        functions.stream().map(PythonFunction::digest))
+                .flatMap(digests -> digests)
                 .sorted()
                 .collect(Collectors.joining(" "))
                 .getBytes(StandardCharsets.UTF_8));

@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.csbench.spi.Arguments;
-import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
@@ -15,24 +14,19 @@ import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 
 /**
- * A method computed by another program, through the protocol in docs/adding-a-method.md. Interpreters start slowly, so
- * a process that ended its run well serves the next.
+ * A method computed by another program, through the protocol in docs/programs.md. Interpreters start slowly, so a
+ * process that ended its run well serves the next.
  */
-public final class ProgramMethod implements Method {
-    private static final int PROTOCOL = 1;
-    private static final String WEALTH = "wealth";
-    private static final String INTERVAL = "interval";
-    private static final String NESTED_INTERVAL = "interval nested";
-
+final class ProgramMethod implements Method {
     private final String name;
-    private final List<String> command;
+    private final Program program;
     private final Duration timeout;
     private final Queue<Conversation> idle = new ConcurrentLinkedQueue<>();
-    private final Map<List<String>, String> kinds = new ConcurrentHashMap<>();
+    private final Map<List<String>, MethodInfo> described = new ConcurrentHashMap<>();
 
-    public ProgramMethod(String name, List<String> command, Duration timeout) {
+    ProgramMethod(String name, Program program, Duration timeout) {
         this.name = name;
-        this.command = List.copyOf(command);
+        this.program = program;
         this.timeout = timeout;
     }
 
@@ -43,16 +37,7 @@ public final class ProgramMethod implements Method {
 
     @Override
     public MethodInfo describe(Arguments arguments) {
-        String kind = kinds.computeIfAbsent(arguments.words(), this::askKind);
-        String label = arguments.words().isEmpty() ? name : name + "(" + String.join(",", arguments.words()) + ")";
-        MethodInfo info = MethodInfo.of(
-                        label, "an external program", Cost.constant(kind.equals(WEALTH) ? 60_000 : 20_000))
-                .with(Feature.EXTERNAL);
-        return switch (kind) {
-            case WEALTH -> info.with(Feature.WEALTH, Feature.NESTED);
-            case NESTED_INTERVAL -> info.with(Feature.NESTED).withResolution("its own");
-            default -> info.withResolution("its own");
-        };
+        return described.computeIfAbsent(arguments.words(), words -> Declaration.read(askKind(words), name, words));
     }
 
     private String askKind(List<String> words) {
@@ -63,15 +48,26 @@ public final class ProgramMethod implements Method {
             return kind;
         } catch (IllegalStateException broken) {
             // Each of its runs then fails with this same message, and the other methods of a study go on.
-            return INTERVAL;
+            return Declaration.INTERVAL;
         }
     }
 
     @Override
     public Procedure start(Arguments arguments, Settings settings) {
+        MethodInfo info = describe(arguments);
         Conversation conversation = take();
         Runnable release = () -> idle.add(conversation);
-        return begin(conversation, settings.delta(), arguments.words()).equals(WEALTH)
+        String kind = begin(conversation, settings.delta(), arguments.words());
+        if (kind.startsWith(Conversation.ERROR)) {
+            throw conversation.fail("failed: " + kind.substring(Conversation.ERROR.length()));
+        }
+        if (Declaration.takesStreams(kind) != info.has(Feature.WHOLE_STREAM)) {
+            throw conversation.fail("failed to start at first, or changed its version; run the command again");
+        }
+        if (info.has(Feature.WHOLE_STREAM)) {
+            return new StreamRun(conversation, release, info, settings, timeout);
+        }
+        return kind.equals(Declaration.WEALTH)
                 ? new ProgramRun.OfWealth(conversation, release)
                 : new ProgramRun.OfInterval(conversation, release);
     }
@@ -82,13 +78,15 @@ public final class ProgramMethod implements Method {
                 return waiting;
             }
         }
-        return new Conversation(name, command, timeout);
+        return new Conversation(name, program, timeout);
     }
 
+    /** The question is always that of version 1, so that a program which knows no other is never surprised. */
     private static String begin(Conversation conversation, double delta, List<String> words) {
-        String question = ("start " + PROTOCOL + " " + delta + " " + String.join(" ", words)).strip();
-        List<String> known = List.of(WEALTH, INTERVAL, NESTED_INTERVAL);
+        String question = ("start 1 " + delta + " " + String.join(" ", words)).strip();
         return conversation.ask(
-                question, "'wealth', 'interval' or 'interval nested'", kind -> known.contains(kind) ? kind : null);
+                question,
+                "'wealth', 'interval', 'interval nested' or 'version 2'",
+                answer -> Declaration.isAnswer(answer) ? answer : null);
     }
 }

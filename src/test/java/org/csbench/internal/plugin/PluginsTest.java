@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.spi.ToolProvider;
 import java.util.stream.DoubleStream;
 import org.csbench.ConfidenceSequence;
+import org.csbench.Installed;
 import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.internal.check.Soundness;
@@ -75,6 +77,7 @@ class PluginsTest {
 
     @Test
     void theExampleProgramIsTheHorseRaceAndServesRunAfterRun() {
+        Installed.PYTHON.assume();
         Methods methods = withProgram("python3 examples/horse_race.py", 30);
         assertThat(methods.describe("mine").has(Feature.WEALTH)).isTrue();
         for (String prior : List.of("", ":2,3")) {
@@ -82,6 +85,49 @@ class PluginsTest {
             assertThat(finalInterval(methods, "mine" + prior).lower()).isCloseTo(expected.lower(), within(1e-9));
             assertThat(finalInterval(methods, "mine" + prior).upper()).isCloseTo(expected.upper(), within(1e-9));
         }
+    }
+
+    @Test
+    void theExampleInRIsPlugInHoeffding() {
+        Installed.R.assume();
+        Methods methods = withProgram("Rscript examples/hoeffding.R", 30);
+        assertThat(methods.describe("mine").label()).isEqualTo("Hoeffding in R");
+        assertThat(methods.describe("mine").cost().nanos()).isEqualTo(100);
+        assertThat(methods.describe("mine").has(Feature.NESTED)).isTrue();
+        assertAgree(methods, "mine", "prpl-hoeffding");
+    }
+
+    /** At every step of a stream that fills several pipes, and again in a second run of the same process. */
+    static void assertAgree(Methods methods, String name, String builtIn) {
+        double[] stream = new SplittableRandom(1).doubles(20_000, 1, 5).toArray();
+        for (double delta : new double[] {0.05, 0.001}) {
+            List<Interval> actual =
+                    methods.builder(name).range(1, 5).delta(delta).intervals(stream);
+            List<Interval> expected =
+                    methods.builder(builtIn).range(1, 5).delta(delta).intervals(stream);
+            for (ToDoubleFunction<Interval> end :
+                    List.<ToDoubleFunction<Interval>>of(Interval::lower, Interval::upper)) {
+                assertThat(actual.stream().mapToDouble(end).toArray())
+                        .containsExactly(expected.stream().mapToDouble(end).toArray(), within(1e-9));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "echo fine | with 'fine', not 'ok NANOSECONDS'",
+                "echo ok 5; head -c 8 /dev/zero | exited with status 0 on 'stream 1 both none none none'",
+                "printf 'ok 5\\n%024d' 0 | with more than 2 numbers"
+            })
+    void aMalformedStreamIsNotBelieved(String answer, String message) throws IOException {
+        Path script = Files.writeString(
+                directory.resolve("whole.sh"),
+                "while read word rest && [ $word = start ]; do echo version 2; done; head -c 8 > /dev/null; " + answer);
+        assertThatThrownBy(() -> withProgram("sh " + script, 5).builder("mine").intervals(new double[1]))
+                .hasMessageContaining(message);
     }
 
     private String script(String onObserve) throws IOException {
