@@ -7,8 +7,9 @@ import java.util.stream.DoubleStream;
  * What one check found.
  *
  * @param stream the smallest stream found that shows a fault; empty if there is none to show
+ * @param twin a second stream, where the fault lies in how the two differ; otherwise empty
  */
-public record Finding(String check, Outcome outcome, String detail, List<Double> stream) {
+public record Finding(String check, Outcome outcome, String detail, List<Double> stream, List<Double> twin) {
     /** Only {@link #FAIL} makes a method unsound. */
     public enum Outcome {
         PASS,
@@ -17,16 +18,33 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
         SKIP
     }
 
-    static Finding of(String check, Outcome outcome, String detail) {
-        return new Finding(check, outcome, detail, List.of());
+    /** {@link Soundness} adds the name of the check. */
+    static Finding of(Outcome outcome, String detail) {
+        return new Finding("", outcome, detail, List.of(), List.of());
     }
 
-    static Finding pass(String check, String detail) {
-        return of(check, Outcome.PASS, detail);
+    static Finding pass(String detail) {
+        return of(Outcome.PASS, detail);
     }
 
-    static Finding fault(String check, String detail, double[] stream) {
+    static Finding skip(String reason) {
+        return of(Outcome.SKIP, reason);
+    }
+
+    static Finding fault(String detail, double... stream) {
+        return fault(detail, stream, new double[0]);
+    }
+
+    static Finding fault(String detail, double[] stream, double[] twin) {
         return new Finding(
-                check, Outcome.FAIL, detail, DoubleStream.of(stream).boxed().toList());
+                "",
+                Outcome.FAIL,
+                detail,
+                DoubleStream.of(stream).boxed().toList(),
+                DoubleStream.of(twin).boxed().toList());
+    }
+
+    Finding named(String name) {
+        return new Finding(name, outcome, detail, stream, twin);
     }
 }

@@ -22,14 +22,14 @@ final class StreamChecks {
     private static final double USUAL_DELTA = 0.05;
 
     /** A fault of the method on a stream, in words. */
-    private interface Property {
+    interface Property {
         Optional<String> fault(Subject subject, double delta, double[] stream);
     }
 
     private StreamChecks() {}
 
     static Finding bounds(Subject subject) {
-        return search("bounds", subject, ordinary(subject), StreamChecks::outOfBounds, USUAL_DELTA, 0.5);
+        return search(subject, ordinary(subject), StreamChecks::outOfBounds, USUAL_DELTA, 0.5);
     }
 
     static Finding degenerate(Subject subject) {
@@ -45,36 +45,39 @@ final class StreamChecks {
                         i -> (double) i / length)
                 .map(values -> IntStream.range(0, length).mapToDouble(values).toArray())
                 .toList();
-        return search("degenerate streams", subject, streams, StreamChecks::faultOnDegenerate, USUAL_DELTA, 1e-18);
+        return search(subject, streams, StreamChecks::faultOnDegenerate, USUAL_DELTA, 1e-18);
     }
 
     static Finding nesting(Subject subject) {
         return subject.info().has(Feature.NESTED)
-                ? search("nesting", subject, ordinary(subject), StreamChecks::widens, USUAL_DELTA, 0.5)
-                : Finding.of("nesting", Finding.Outcome.SKIP, "the method does not promise it");
+                ? search(subject, ordinary(subject), StreamChecks::widens, USUAL_DELTA, 0.5)
+                : Finding.skip("the method does not promise it");
     }
 
     static Finding determinism(Subject subject) {
-        return search("determinism", subject, ordinary(subject), StreamChecks::differsOnRepeat, USUAL_DELTA);
+        return search(subject, ordinary(subject), StreamChecks::differsOnRepeat, USUAL_DELTA);
     }
 
     private static List<double[]> ordinary(Subject subject) {
+        return ordinary(subject.affordable(LENGTH, 0.1));
+    }
+
+    static List<double[]> ordinary(int length) {
         SplittableRandom random = new SplittableRandom(0);
         return Stream.<DoubleUnaryOperator>of(u -> u, u -> u < 0.3 ? 1 : 0, u -> Math.pow(u, 8), u -> 0.8 + u / 20)
-                .map(shape -> random.doubles(subject.affordable(LENGTH, 0.1))
-                        .map(shape)
-                        .toArray())
+                .map(shape -> random.doubles(length).map(shape).toArray())
                 .toList();
     }
 
-    private static Finding search(
-            String check, Subject subject, List<double[]> streams, Property property, double... deltas) {
+    /** Tries the streams, which are of one length, and shrinks the first that shows a fault. */
+    static Finding search(Subject method, List<double[]> streams, Property property, double... deltas) {
+        Subject subject = method.forSteps(streams.get(0).length);
         for (double delta : deltas) {
             Function<double[], Optional<String>> fault = stream -> {
                 try {
                     return property.fault(subject, delta, stream);
                 } catch (RuntimeException failure) {
-                    return Optional.of(THREW + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+                    return Optional.of(threw(failure));
                 }
             };
             for (double[] stream : streams) {
@@ -83,15 +86,23 @@ final class StreamChecks {
                     double[] smallest =
                             Shrinker.shrink(stream, trial -> fault.apply(trial).isPresent());
                     return Finding.fault(
-                            check, fault.apply(smallest).orElse(found.get()) + " (delta " + delta + ")", smallest);
+                            fault.apply(smallest).orElse(found.get()) + " (delta " + delta + ")", smallest);
                 }
             }
         }
-        return Finding.pass(check, streams.size() * deltas.length + " runs of " + streams.get(0).length + " steps");
+        return Finding.pass(streams.size() * deltas.length + " runs of " + streams.get(0).length + " steps");
+    }
+
+    static String threw(RuntimeException failure) {
+        return THREW + Objects.requireNonNullElse(failure.getMessage(), "it threw " + failure + " with no message");
     }
 
     private static Optional<String> outOfBounds(Subject subject, double delta, double[] stream) {
-        return subject.path(delta, stream).stream()
+        return outOfBounds(subject.path(delta, stream));
+    }
+
+    private static Optional<String> outOfBounds(List<Interval> path) {
+        return path.stream()
                 .filter(interval -> !(Double.isNaN(interval.lower()) && Double.isNaN(interval.upper())))
                 .filter(interval -> !(interval.lower() >= 0 && !interval.isEmpty() && interval.upper() <= 1))
                 .findFirst()
@@ -99,12 +110,15 @@ final class StreamChecks {
     }
 
     private static Optional<String> faultOnDegenerate(Subject subject, double delta, double[] stream) {
-        Optional<String> fault = outOfBounds(subject, delta, stream);
-        if (fault.isPresent() || DoubleStream.of(stream).distinct().count() != 1) {
+        List<Interval> path = subject.path(delta, stream);
+        Optional<String> fault = outOfBounds(path);
+        if (fault.isPresent()
+                || subject.info().has(Feature.RANDOMISED)
+                || DoubleStream.of(stream).distinct().count() != 1) {
             return fault;
         }
-        // A constant stream is the only one that its distribution gives, so a miss there has probability 1.
-        return subject.path(delta, stream).stream()
+        // A constant stream is the only one that its distribution gives, so a method that draws nothing misses surely.
+        return path.stream()
                 .filter(interval -> !ExactValidity.covers(interval, stream[0]))
                 .findFirst()
                 .map(interval -> show(interval) + " excludes the value of a constant stream");
@@ -125,7 +139,11 @@ final class StreamChecks {
     private static Optional<String> differsOnRepeat(Subject subject, double delta, double[] stream) {
         List<Interval> path = subject.path(delta, stream);
         if (!path.equals(subject.path(delta, stream))) {
-            return Optional.of("two runs on one stream differ");
+            return Optional.of(
+                    "two runs on one stream differ; a method that draws random numbers must declare that it is randomised, and take them all from its seed");
+        }
+        if (subject.info().has(Feature.WHOLE_STREAM)) {
+            return Optional.empty();
         }
         Interval last = path.get(stream.length);
         if (!last.equals(finish(subject.start(delta), stream, 0))) {
@@ -161,7 +179,7 @@ final class StreamChecks {
         }
     }
 
-    private static String show(Interval interval) {
+    static String show(Interval interval) {
         return "[" + interval.lower() + ", " + interval.upper() + "]";
     }
 }

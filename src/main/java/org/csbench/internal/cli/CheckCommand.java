@@ -1,11 +1,16 @@
 package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.csbench.internal.check.Finding;
 import org.csbench.internal.check.Soundness;
 import org.csbench.internal.io.TextTable;
+import org.csbench.internal.plugin.ReportedTime;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         description = "Test whether a method is sound, and exit 1 with the smallest stream that shows a fault.",
-        footer = {"", "Example:", "  csbench check my-method --plugin my.jar"})
+        footer = {"", "Example:", "  csbench check mine --python mine=my.py:my_cs"})
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -29,16 +34,28 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        boolean sound = Soundness.check(options.methods(), method, finding -> print(finding, out));
+        MethodInfo info = options.methods().describe(method);
+        boolean timesItself = info.has(Feature.WHOLE_STREAM) && info.has(Feature.EXTERNAL);
+        LongSupplier clock = timesItself ? ReportedTime::nanos : System::nanoTime;
+        boolean sound = Soundness.check(options.methods(), method, clock, finding -> print(finding, out));
         out.println(options.methods().canonical(method) + (sound ? ": no fault found" : " is NOT sound"));
         return sound ? 0 : 1;
     }
 
     private static void print(Finding finding, PrintWriter out) {
-        out.println(finding.outcome() + "  " + TextTable.pad(finding.check(), -20) + finding.detail());
-        if (finding.outcome() == Finding.Outcome.FAIL) {
-            String stream = finding.stream().stream().map(String::valueOf).collect(Collectors.joining(" "));
-            out.println("      smallest stream     " + (stream.isEmpty() ? "(no observations)" : stream));
+        out.println(finding.outcome() + "  " + padded(finding.check()) + finding.detail());
+        print(finding.twin().isEmpty() ? "smallest stream" : "one stream", finding.stream(), out);
+        print("the other", finding.twin(), out);
+    }
+
+    private static void print(String title, List<Double> stream, PrintWriter out) {
+        if (!stream.isEmpty()) {
+            out.println("      " + padded(title)
+                    + stream.stream().map(String::valueOf).collect(Collectors.joining(" ")));
         }
+    }
+
+    private static String padded(String title) {
+        return TextTable.pad(title + "  ", -20);
     }
 }

@@ -33,7 +33,11 @@ final class MethodsCommand implements Callable<Integer> {
             Feature.POPULATION,
             "population",
             Feature.STATE,
-            "state"));
+            "state",
+            Feature.PLAN,
+            "plan",
+            Feature.NEEDS_PLAN,
+            "plan (needed)"));
 
     @Spec
     private CommandSpec spec;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -25,11 +26,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SoundnessTest {
     static Stream<String> validMethods() {
-        return Methods.standard().variants().stream().filter(name -> !name.equals("clt"));
+        return Methods.standard().variants().stream()
+                .filter(name -> !Methods.standard().describe(name).has(Feature.INVALID));
     }
 
     private static Subject subject(Methods methods, String name) {
-        return new Subject(methods.builder(name), methods.describe(name));
+        return Subject.of(methods.builder(name), methods.describe(name));
     }
 
     @ParameterizedTest
@@ -41,6 +43,7 @@ class SoundnessTest {
                         StreamChecks.degenerate(subject),
                         StreamChecks.nesting(subject),
                         StreamChecks.determinism(subject),
+                        SurvivingMeans.check(subject),
                         ExactValidity.coverage(subject),
                         ExactValidity.wealth(subject)))
                 .noneMatch(finding -> finding.outcome() == Finding.Outcome.FAIL);
@@ -49,7 +52,7 @@ class SoundnessTest {
     @ParameterizedTest
     @CsvSource({"fast-up,LOWER", "fast-up,UPPER", "hedged,LOWER", "hedged,UPPER", "conbo,LOWER", "prpl-eb,UPPER"})
     void oneSidedFormsAreValid(String name, Side side) {
-        Subject subject = new Subject(
+        Subject subject = Subject.of(
                 Methods.standard().builder(name).side(side), Methods.standard().describe(name));
         assertThat(ExactValidity.coverage(subject).outcome()).isEqualTo(Finding.Outcome.PASS);
         assertThat(ExactValidity.wealth(subject).outcome()).isNotEqualTo(Finding.Outcome.FAIL);
@@ -136,6 +139,70 @@ class SoundnessTest {
             assertThat(finding.detail()).contains("log of zero");
             assertThat(finding.stream()).containsExactly(1.0);
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.62,0.63", "0.3,0.31", "0.9,0.905", "0.05,0.1"})
+    void catchesAGamblerThatAbstainsOnAnIsland(double from, double to) {
+        Map<String, Finding> faults = faults(
+                settings -> new Abstainer(ConfidenceSequence.of("hr", 0.05), from, to), Feature.WEALTH, Feature.NESTED);
+        assertThat(faults).containsOnlyKeys("surviving means");
+        double mean = Double.parseDouble(
+                faults.get("surviving means").detail().replaceFirst(".* excludes ([\\d.]+),.*", "$1"));
+        assertThat(mean).isBetween(from, to);
+    }
+
+    @Test
+    void theSmallStepsOfARegretBoundAreOnlyAWarning() {
+        assertThat(SurvivingMeans.check(subject(Methods.standard(), "precise-co96"))
+                        .outcome())
+                .isEqualTo(Finding.Outcome.WARN);
+        assertThat(SurvivingMeans.check(subject(Methods.standard(), "fast-up")).outcome())
+                .isEqualTo(Finding.Outcome.PASS);
+    }
+
+    /** Its wealth is a martingale at every mean. */
+    private record Abstainer(ConfidenceSequence run, double from, double to) implements Gambler {
+        @Override
+        public void observe(double y) {
+            run.observe(y);
+        }
+
+        @Override
+        public double logWealth(double m) {
+            return m > from && m < to ? 0 : run.logWealth(m);
+        }
+    }
+
+    /** Spends a random δ, uniform up to a multiple of the one asked for, so it is valid if that is at most 2. */
+    private static Procedure randomDelta(Settings settings, double multiple) {
+        double share = multiple * new SplittableRandom(settings.seed()).nextDouble(1e-3, 1 - 1e-3);
+        return new Altered(Math.min(0.999, share * settings.delta()), (run, lower) -> lower);
+    }
+
+    @Test
+    void aRandomisedMethodIsJudgedOverItsSeeds() {
+        Methods methods = Methods.standard()
+                .with(new NamedMethod("fair", settings -> randomDelta(settings, 2), Feature.RANDOMISED));
+        assertThat(Soundness.faults(methods, "fair")).isEmpty();
+        assertThat(faults(settings -> randomDelta(settings, 20), Feature.RANDOMISED))
+                .containsKeys("exact coverage", "simulated coverage");
+    }
+
+    @Test
+    void aMethodIsCheckedWithEachPlanThatItMayGet() {
+        Function<Settings, Procedure> bolderWithAPlan =
+                settings -> new Altered(settings.plan().isPresent() ? 0.9 : settings.delta(), (run, lower) -> lower);
+        assertThat(faults(bolderWithAPlan, Feature.PLAN).keySet())
+                .contains("exact coverage, planned")
+                .allMatch(check -> check.endsWith(", planned"));
+        assertThat(faults(bolderWithAPlan, Feature.NEEDS_PLAN)).containsKey("exact coverage");
+    }
+
+    @Test
+    void aMethodThatClaimsNoGuaranteeIsNeverSound() {
+        assertThat(faults(settings -> new Altered(settings.delta(), (run, lower) -> lower), Feature.INVALID))
+                .containsOnlyKeys("guarantee");
     }
 
     /** The horse race with its lower endpoint tampered with. */
