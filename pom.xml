@@ -212,6 +212,14 @@
         <directory>published</directory>
         <targetPath>org/csbench/bundled/published</targetPath>
       </resource>
+      <resource>
+        <directory>examples/starter</directory>
+        <targetPath>org/csbench/bundled/starter</targetPath>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+          <exclude>**/*.class</exclude>
+        </excludes>
+      </resource>
     </resources>
     <pluginManagement>
       <plugins>

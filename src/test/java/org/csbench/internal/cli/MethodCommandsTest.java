@@ -35,6 +35,15 @@ class MethodCommandsTest {
     }
 
     @Test
+    void initKeepsTheUsersOwnMethod() throws IOException {
+        Path own = Files.writeString(directory.resolve("my.py"), "# mine");
+        assertThat(Outcome.of("", "init --python", directory).succeeded().err()).contains("kept your", "csbench run");
+        assertThat(own).hasContent("# mine");
+        assertThat(directory.resolve("experiment.yaml")).content().contains("methods: [mine, fast-up");
+        Outcome.of("", "init --python --java", directory).refused("not both");
+    }
+
+    @Test
     void aCrashingProgramFailsItsOwnRunsAndNoOthers() throws IOException {
         Path experiment = Files.writeString(
                 directory.resolve("study.yaml"),
