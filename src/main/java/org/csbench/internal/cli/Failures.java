@@ -3,6 +3,7 @@ package org.csbench.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.Set;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.text.BadInputException;
@@ -15,6 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+    private static final String TRACE = "; set CSBENCH_TRACE=1 to see where";
 
     private Failures() {}
 
@@ -29,20 +31,36 @@ final class Failures {
         return failure instanceof BadInputException || failure instanceof IllegalArgumentException ? BAD_INPUT : FAILED;
     }
 
+    /** Java wraps many failures in one that says nothing, or only repeats its cause. Those are unwrapped. */
     private static String message(Throwable failure) {
+        String text = failure.getMessage();
+        Throwable cause = failure.getCause();
+        if (cause != null && (text == null || text.equals(cause.toString()))) {
+            return message(cause);
+        }
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more, as in java -Xmx4g -jar csbench.jar";
         }
-        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-            IOException cause = unchecked.getCause();
-            return cause.toString().equals(failure.getMessage())
-                    ? IoMessages.describe(cause)
-                    : failure.getMessage() + ": " + IoMessages.cause(cause);
+        if (failure instanceof StackOverflowError) {
+            return "the calls were nested too deeply; a larger stack may help, as in java -Xss64m -jar csbench.jar";
+        }
+        if (failure instanceof UncheckedIOException && cause instanceof IOException io) {
+            return text + ": " + IoMessages.cause(io);
         }
         if (failure instanceof IOException io) {
             return IoMessages.describe(io);
         }
-        return failure instanceof Error || failure.getMessage() == null ? failure.toString() : failure.getMessage();
+        if (failure instanceof LinkageError || failure instanceof ClassNotFoundException) {
+            return "Java could not load some code (" + Objects.requireNonNullElse(text, "it does not say which")
+                    + "); the runtime may lack a module or a system library, or a plug-in may need another jar" + TRACE;
+        }
+        if (text == null || text.isBlank()) {
+            StackTraceElement[] frames = failure.getStackTrace();
+            String place = frames.length == 0 ? "" : " in " + frames[0];
+            return "something failed" + place + " and gave no reason but "
+                    + failure.getClass().getSimpleName() + TRACE;
+        }
+        return text;
     }
 
     static int reportMisuse(ParameterException misuse) {
@@ -65,8 +83,7 @@ final class Failures {
             boolean option = unmatched.isUnknownOption();
             Set<String> known = (option ? command.getCommandSpec().optionsMap() : command.getSubcommands()).keySet();
             if (!known.isEmpty()) {
-                return "unknown " + (option ? "option '" : "command '") + word + "'; did you mean '"
-                        + Spelling.nearest(word, known) + "'?";
+                return "unknown " + (option ? "option '" : "command '") + word + "'" + Spelling.hint(word, known);
             }
         }
         return String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", "");
