@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.regex.Pattern;
+import org.csbench.Installed;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +23,13 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("org.csbench.internal.cli.Manual#pages")
     void everyCommandSucceeds(Path page) throws IOException, InterruptedException {
+        String script = Manual.blocks(page, "sh");
+        if (script.contains("python")) {
+            Installed.NUMPY.assume();
+        }
+        if (script.contains("Rscript")) {
+            Installed.R.assume();
+        }
         Path launcher = Files.createDirectory(directory.resolve("bin")).resolve("csbench");
         Files.writeString(launcher, "#!/bin/sh\nexec \"$JAVA\" -jar \"$JAR\" \"$@\"\n");
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
@@ -31,7 +39,7 @@ class DocsIT {
                 mkdir target && ln -s "$JAR" target/csbench.jar && cp -r "$PROJECT/examples" .
                 set -x
                 """;
-        Spawned.run(directory, prelude + Manual.blocks(page, "sh")).succeeded();
+        Spawned.run(directory, prelude + script).succeeded();
     }
 
     @ParameterizedTest
