@@ -1,19 +1,25 @@
-MVN ?= $(if $(shell command -v mvn),mvn,./mvnw) -B -ntp
+# Without the redirection, make before 4.3 would look for a program named "command" and start no shell.
+MVN ?= $(if $(shell command -v mvn 2>/dev/null),mvn,./mvnw) -B -ntp
+PYTHON ?= python3
 PREFIX ?= $(HOME)/.local
 ROOT = $(DESTDIR)$(PREFIX)
 JAR := target/csbench.jar
 CSBENCH := java -jar $(JAR)
-SOURCES := pom.xml $(shell find src/main experiments configs schema published -type f 2>/dev/null)
+SOURCES := pom.xml $(shell find src/main experiments configs schema published examples/starter -type f 2>/dev/null)
 METHODS ?=
 PLUGIN ?=
 
-.PHONY: build test format reproduce leaderboard tune bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test format reproduce leaderboard tune bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
 $(JAR): $(SOURCES)
 	$(MVN) -q -Dmaven.test.skip package
 	@touch $@
+
+wheel: $(JAR)
+	rm -f target/*.whl
+	$(PYTHON) src/python/backend.py target
 
 test:
 	$(MVN) -Pchecks verify
@@ -52,6 +58,8 @@ install: $(JAR)
 	install -m 644 $(JAR) "$(ROOT)/lib/csbench/csbench.jar"
 	install -m 755 src/bin/csbench "$(ROOT)/bin/csbench"
 	$(CSBENCH) completion > "$(ROOT)/share/bash-completion/completions/csbench"
+	rm -f "$(ROOT)/lib/csbench/csbench.jsa"
+	$(if $(DESTDIR),,-src/bin/archive-classes "$(ROOT)/lib/csbench")
 
 uninstall:
 	rm -f "$(ROOT)/bin/csbench" "$(ROOT)/share/bash-completion/completions/csbench"

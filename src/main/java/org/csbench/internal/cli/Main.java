@@ -65,23 +65,35 @@ public final class Main {
 
     /** Runs one command on the given streams, and gives its exit status. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        CommandLine line = new Main(in, new StandardOutput(out)).commandLine(err);
+        CommandLine line = new Main(in, new StandardOutput(out)).commandLine(needed(args), err);
         try {
             int status = line.execute(args);
             line.getOut().flush();
             return status;
-        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+        } catch (RuntimeException | Error failure) {
             return Failures.report(failure, line.getErr());
         } finally {
             line.getErr().flush();
         }
     }
 
-    private CommandLine commandLine(OutputStream err) {
+    /** The named command alone, since reading the options of the rest would double the time of a small job. */
+    private static List<Class<?>> needed(String[] args) {
+        for (Class<?> command : COMMANDS) {
+            boolean named = args.length > 0
+                    && args[0].equals(command.getAnnotation(Command.class).name());
+            if (named && command != CompletionCommand.class) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private CommandLine commandLine(List<Class<?>> commands, OutputStream err) {
         CommandLine line = new CommandLine(this);
         String version = Main.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("csbench " + Objects.requireNonNullElse(version, "(not packaged)"));
-        COMMANDS.forEach(line::addSubcommand);
+        commands.forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))

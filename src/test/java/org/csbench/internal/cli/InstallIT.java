@@ -44,6 +44,9 @@ class InstallIT {
                 make -s -C "$PROJECT" -o target/csbench.jar install PREFIX="$PWD/a prefix"
                 ln -s "a prefix/bin/csbench" link
                 ./link sample constant:0.5 --size 1
+                CSBENCH_OPTS='-Xshare:on -XX:+PrintFlagsFinal' ./link --version | grep -c csbench.jsa
+                touch -d yesterday "a prefix/lib/csbench/csbench.jar"
+                ./link sample constant:0.25 --size 1
                 set +e
                 source "a prefix/share/bash-completion/completions/csbench"
                 COMP_WORDS=(csbench interval --stop-w) COMP_CWORD=2 COMP_LINE='csbench interval --stop-w'
@@ -52,7 +55,7 @@ class InstallIT {
                 make -s -C "$PROJECT" uninstall PREFIX="$PWD/a prefix"
                 find "a prefix" -type f
                 """);
-        assertThat(outcome.succeeded().out().lines()).containsExactly("0.5", "--stop-width");
+        assertThat(outcome.succeeded().out().lines()).containsExactly("0.5", "1", "0.25", "--stop-width");
     }
 
     @Test
