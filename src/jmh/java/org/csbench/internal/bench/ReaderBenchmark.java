@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.csbench.Interval;
 import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.ReadOptions;
 import org.csbench.internal.reader.Row;
@@ -70,7 +71,7 @@ public class ReaderBenchmark {
         Source source = Source.of("benchmark", new ByteArrayInputStream(bytes));
         ReadOptions options = ReadOptions.within(new Interval(0, 1));
         double total = 0;
-        try (DataFile file = DataFile.open(source, options, DataFile.Columns.one("y"), Notes.NONE, () -> {})) {
+        try (DataFile file = DataFile.open(source, options, Columns.one("y"), Notes.NONE, () -> {})) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 total += row.numbers[0];
             }

@@ -2,8 +2,10 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.reader.Limits;
 import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.Notes;
+import org.jspecify.annotations.Nullable;
 
 /** What a command computes from a stream of rows. {@link Watch} drives it. */
 public abstract class Analysis {
@@ -17,10 +19,10 @@ public abstract class Analysis {
     public abstract void write(RowWriter writer);
 
     /** Every interval. */
-    public abstract List<? extends Track> tracks();
+    public abstract List<Track> tracks();
 
     /** The intervals that stop rules look at. */
-    public List<? extends Track> decisive() {
+    public List<Track> decisive() {
         return tracks();
     }
 
@@ -31,4 +33,14 @@ public abstract class Analysis {
 
     /** Has the last word, after the last row. */
     public void conclude(RowWriter writer, Notes notes) {}
+
+    /** Refuses a row that would take a stream past the end of its population, or past the most trials. */
+    protected static void requireRoom(Row row, long count, @Nullable Long population) {
+        if (population != null && count == population) {
+            throw row.fault("more observations than the --population of " + population);
+        }
+        if (count + row.trials > Limits.TRIALS) {
+            throw row.fault("more than the limit of " + Limits.TRIALS + " trials");
+        }
+    }
 }

@@ -2,8 +2,6 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
-import org.csbench.ConfidenceSequence;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.io.Numbers;
@@ -14,10 +12,9 @@ import org.csbench.spi.MethodInfo;
 /**
  * A method that the user has asked for.
  *
- * @param builder holds every setting from the command line
- * @param started its sequences so far, to be closed at the end, since a plug-in's may hold a process
+ * @param builder holds the seed, if the method draws random numbers
  */
-public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder, List<ConfidenceSequence> started) {
+public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder) {
     private static final long LONG_INPUT = 20_000;
     private static final double LONG_SECONDS = 2;
 
@@ -46,17 +43,13 @@ public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder
         }
     }
 
-    public ConfidenceSequence start(Function<SequenceBuilder, ConfidenceSequence> finish) {
-        ConfidenceSequence sequence = finish.apply(builder);
-        started.add(sequence);
-        return sequence;
-    }
-
-    /** Ends a row with the method's name, if there are several. */
-    public void endRow(RowWriter writer, List<ChosenMethod> all) {
+    /** Adds the method's name to a row, if there are several. */
+    void write(RowWriter writer, List<ChosenMethod> all) {
         if (all.size() > 1) {
-            writer.text("method", name, 0);
+            writer.text(
+                    "method",
+                    name,
+                    all.stream().mapToInt(method -> method.name.length()).max().orElse(0));
         }
-        writer.endRow();
     }
 }

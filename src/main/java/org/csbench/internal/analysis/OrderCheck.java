@@ -42,7 +42,7 @@ final class OrderCheck {
     }
 
     boolean isConstant() {
-        return rises + falls == 0;
+        return count > 1 && rises + falls == 0;
     }
 
     boolean looksSorted() {

@@ -1,43 +1,35 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.Function;
-import org.csbench.ConfidenceSequence;
 import org.csbench.internal.reader.Row;
 
 /** One column, fed to each of the chosen methods. */
 public abstract class SingleStream extends Analysis {
     public final List<ChosenMethod> methods;
-    private final Track.Of[] tracks;
-    private final long population;
 
-    SingleStream(
-            List<ChosenMethod> methods, Function<ChosenMethod, ConfidenceSequence> start, OptionalLong population) {
+    /** One for each method. */
+    public final List<Estimate> streams;
+
+    final Design design;
+
+    SingleStream(List<ChosenMethod> methods, Design design, Estimates estimates) {
         this.methods = methods;
-        this.population = population.orElse(Long.MAX_VALUE);
-        tracks = methods.stream()
-                .map(method -> new Track.Of("", method, start.apply(method)))
-                .toArray(Track.Of[]::new);
+        this.design = design;
+        streams = methods.stream()
+                .map(method -> estimates.start(method, "", design))
+                .toList();
     }
 
     @Override
     public final long count() {
-        return tracks[0].count();
+        return streams.get(0).count();
     }
 
     @Override
     public final void observe(Row row) {
-        if (count() == population) {
-            throw row.fault("more observations than the --population of " + population);
+        requireRoom(row, count(), design.population());
+        for (int i = 0; i < streams.size(); i++) {
+            streams.get(i).observe(row.numbers[0], row.trials);
         }
-        double value = row.numbers[0];
-        for (Track.Of track : tracks) {
-            track.sequence().observe(value);
-        }
-    }
-
-    public final List<Track.Of> streams() {
-        return List.of(tracks);
     }
 }

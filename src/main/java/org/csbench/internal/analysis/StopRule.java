@@ -19,7 +19,7 @@ public record StopRule(@Nullable Double width, @Nullable Double excluded) {
 
     /** Why to stop now, if at all. */
     @Nullable
-    String reason(List<? extends Track> tracks) {
+    String reason(List<Track> tracks) {
         boolean narrow = width != null;
         boolean apart = excluded != null;
         for (Track track : tracks) {
@@ -30,13 +30,16 @@ public record StopRule(@Nullable Double width, @Nullable Double excluded) {
             narrow &= width != null && Stop.narrow(ends.lower(), ends.upper(), width, true);
             apart &= excluded != null && Stop.excludes(ends.lower(), ends.upper(), excluded);
         }
+        if ((apart || narrow) && tracks.stream().anyMatch(track -> track.status() == Track.Status.STRAYED)) {
+            return "the rule holds, but the sample mean has strayed from the interval, so the stop is no verdict";
+        }
         if (excluded != null && apart) {
             return subject(tracks) + " excludes " + Numbers.typed(excluded);
         }
         return width != null && narrow ? subject(tracks) + " has a width of at most " + Numbers.typed(width) : null;
     }
 
-    private static String subject(List<? extends Track> tracks) {
+    private static String subject(List<Track> tracks) {
         Interval first = tracks.get(0).interval();
         return tracks.size() > 1 ? "every interval" : "the interval " + Numbers.interval(first.lower(), first.upper());
     }

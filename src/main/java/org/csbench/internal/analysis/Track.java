@@ -1,36 +1,54 @@
 package org.csbench.internal.analysis;
 
-import org.csbench.ConfidenceSequence;
+import java.util.List;
+import java.util.Locale;
 import org.csbench.Interval;
+import org.csbench.internal.analysis.output.RowWriter;
 
-/** One interval that is followed through a stream. */
-public interface Track {
-    /** What it is an interval for, or nothing if there is only one such thing. */
-    String name();
+/**
+ * One interval that is followed through a stream.
+ *
+ * @param name what it is an interval for, or nothing if there is only one such thing
+ * @param range that of the data
+ * @param premises the intervals that it is made from, if any
+ */
+public record Track(
+        String name, ChosenMethod method, Bounds bounds, Interval range, boolean isDifference, List<Track> premises) {
+    /** A whole population shrinks an interval to a point, which the sample mean may miss by its rounding. */
+    private static final double ROUNDING = 1e-14;
 
-    ChosenMethod method();
+    /** Whether the data are at odds with an interval. */
+    public enum Status {
+        OK,
+        /** The sample mean has left it. */
+        STRAYED,
+        EMPTY
+    }
 
-    long count();
+    public static Track ofMean(String name, ChosenMethod method, Bounds bounds, Interval range) {
+        return new Track(name, method, bounds, range, false, List.of());
+    }
 
-    double mean();
+    public Interval interval() {
+        return bounds.interval();
+    }
 
-    Interval interval();
-
-    /** The interval of one sequence. */
-    record Of(String name, ChosenMethod method, ConfidenceSequence sequence) implements Track {
-        @Override
-        public long count() {
-            return sequence.count();
+    public Status status() {
+        Interval interval = interval();
+        if (interval.isEmpty()) {
+            return Status.EMPTY;
         }
+        double mean = bounds.mean();
+        double margin = ROUNDING * (Math.abs(range.lower()) + Math.abs(isDifference ? range.upper() : mean));
+        boolean outside = mean + margin < interval.lower() || mean - margin > interval.upper();
+        return outside || premises.stream().anyMatch(premise -> premise.status() != Status.OK)
+                ? Status.STRAYED
+                : Status.OK;
+    }
 
-        @Override
-        public double mean() {
-            return sequence.mean();
-        }
-
-        @Override
-        public Interval interval() {
-            return sequence.interval();
-        }
+    /** Ends a row with the method's name, if there are several, and the status. */
+    public void endRow(RowWriter writer, List<ChosenMethod> all) {
+        method.write(writer, all);
+        writer.text("status", status().name().toLowerCase(Locale.ROOT), 0).endRow();
     }
 }

@@ -2,9 +2,11 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Observations;
 import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.Notes;
@@ -19,10 +21,8 @@ public final class Watch {
     private static final String BY_CHANCE =
             "the rows were shuffled, so their order is not the cause; trying seeds until one suits voids the guarantee";
 
-    private static final double ROUNDING = 1e-9;
-
     private final Analysis analysis;
-    private final List<? extends Track> decisive;
+    private final List<Track> decisive;
     private final When when;
     private final StopRule stop;
     private final RowWriter writer;
@@ -65,14 +65,16 @@ public final class Watch {
         boolean stopped = start > 0 && stops(t, "the saved state had already stopped, so no row was used; it");
         for (Row row; !stopped && (row = rows.next()) != null; ) {
             analysis.observe(row);
-            order.add(row.numbers[0]);
-            t++;
-            if (t == nextPrinted) {
+            t += row.trials;
+            if (row.trials == 1) {
+                order.add(row.numbers[0]);
+            }
+            if (t >= nextPrinted) {
                 analysis.write(writer);
                 printed = t;
                 nextPrinted = when.after(t);
             }
-            if (t == nextTraced) {
+            if (t >= nextTraced) {
                 nextTraced = trace.record(t);
             }
             stopped = stops(t, "");
@@ -83,7 +85,22 @@ public final class Watch {
         writer.ensureHeader(analysis::write);
         trace.record(t);
         remark(start, t, stopped);
+        analysis.tracks().stream()
+                .filter(track -> track.status() != Track.Status.OK)
+                .map(Watch::underDrift)
+                .distinct()
+                .forEach(sentence -> writer.sentence(sentence, notes));
         analysis.conclude(writer, notes);
+    }
+
+    private static String underDrift(Track track) {
+        Interval sound = track.bounds().driftProof();
+        String subject = track.name().isEmpty() ? "" : " for " + Words.quote(track.name());
+        return sound == null
+                ? "There is no drift-proof interval" + subject
+                        + ": it needs a finite range, and a state that has kept it from the first row."
+                : "The drift-proof interval" + subject + " is " + Numbers.interval(sound.lower(), sound.upper())
+                        + "; it covers the average of the means so far, however they drift.";
     }
 
     private boolean stops(long t, String preamble) {
@@ -117,21 +134,14 @@ public final class Watch {
                 + (track.name().isEmpty() ? "" : " for " + Words.quote(track.name()));
     }
 
-    /** The margin passes over rounding, where a whole population has shrunk the interval to a point. */
-    private static boolean isAstray(Track track) {
-        double margin = ROUNDING * Math.abs(track.mean());
-        return track.mean() + margin < track.interval().lower()
-                || track.mean() - margin > track.interval().upper();
-    }
-
     private void remark(long start, long t, boolean stopped) {
         if (order.looksSorted()) {
             notes.warn("the values look sorted, and the guarantee needs a random order: " + WAYS_OUT);
-        } else if (stopped && t > start + 1 && order.isConstant()) {
+        } else if (stopped && order.isConstant()) {
             notes.warn("every value before the stop was the same; if the file is sorted, give --shuffle SEED");
         }
-        for (Track track : standing) {
-            if (track instanceof Track.Of && isAstray(track)) {
+        for (Track track : analysis.tracks()) {
+            if (track.premises().isEmpty() && track.status() == Track.Status.STRAYED) {
                 notes.warn("the sample mean has left " + describe(track) + ", which is uncommon unless the mean"
                         + " drifts; the interval may then be too narrow: " + (shuffled ? BY_CHANCE : WAYS_OUT));
             }

@@ -1,8 +1,6 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
-import java.util.OptionalLong;
-import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.text.Notes;
 
@@ -14,8 +12,8 @@ public final class Wealths extends SingleStream {
     private final List<Double> means;
     private boolean wroteInfinity;
 
-    public Wealths(List<ChosenMethod> methods, List<Double> means, OptionalLong population) {
-        super(methods, method -> method.start(SequenceBuilder::build), population);
+    public Wealths(List<ChosenMethod> methods, List<Double> means, Design design, Estimates estimates) {
+        super(methods, design, estimates);
         this.means = List.copyOf(means);
     }
 
@@ -30,12 +28,13 @@ public final class Wealths extends SingleStream {
 
     @Override
     public void write(RowWriter writer) {
-        for (Track.Of track : streams()) {
+        for (int i = 0; i < methods.size(); i++) {
             for (double mean : means) {
-                double logWealth = track.sequence().logWealth(mean);
+                double logWealth = streams.get(i).logWealth(mean);
                 wroteInfinity |= logWealth == Double.POSITIVE_INFINITY;
-                writer.count("t", track.count()).number("m", mean).number("log_wealth", logWealth);
-                track.method().endRow(writer, methods);
+                writer.count("t", count()).number("m", mean).number("log_wealth", logWealth);
+                methods.get(i).write(writer, methods);
+                writer.endRow();
             }
         }
     }

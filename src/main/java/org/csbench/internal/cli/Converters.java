@@ -1,7 +1,12 @@
 package org.csbench.internal.cli;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.csbench.Interval;
+import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -28,6 +33,26 @@ final class Converters {
         } catch (ArithmeticException fraction) {
             throw new TypeConversionException(Words.quote(word) + " is not a whole number below 2^63");
         }
+    }
+
+    /** Reads a list of the form NAME=VALUE. */
+    static <T> Map<String, T> named(String option, List<String> pairs, Function<String, T> convert) {
+        Map<String, T> values = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            int sign = pair.lastIndexOf('=');
+            try {
+                if (sign < 0) {
+                    throw new TypeConversionException(Words.quote(pair) + " is not of the form NAME=NUMBER");
+                }
+                String name = pair.substring(0, sign).strip();
+                if (values.put(name, convert.apply(pair.substring(sign + 1))) != null) {
+                    throw new TypeConversionException(Words.quote(name) + " is named twice");
+                }
+            } catch (TypeConversionException wrong) {
+                throw new BadInputException(option + ": " + wrong.getMessage(), wrong);
+            }
+        }
+        return values;
     }
 
     /** Neither NaN nor infinite. */
@@ -63,6 +88,12 @@ final class Converters {
             String[] words = text.split(",", -1);
             if (words.length != 2) {
                 throw new TypeConversionException(Words.quote(text) + " is not of the form LO,HI");
+            }
+            if (words[1].strip().matches("(?i)\\+?(inf|infinity|∞)")) {
+                return new Interval(new Finite().convert(words[0]), Double.POSITIVE_INFINITY);
+            }
+            if (words[0].strip().matches("(?i)-(inf|infinity|∞)")) {
+                throw new TypeConversionException("LO must be finite; for values with no bottom, change their sign");
             }
             Interval range = new Interval(new Finite().convert(words[0]), new Finite().convert(words[1]));
             if (!(range.width() > 0 && Double.isFinite(2 * range.width()))) {

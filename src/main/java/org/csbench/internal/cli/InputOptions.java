@@ -1,11 +1,15 @@
 package org.csbench.internal.cli;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import org.csbench.Interval;
 import org.csbench.internal.reader.ReadOptions;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
@@ -17,8 +21,11 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that say which data to read, and how they are written. */
 final class InputOptions {
-    @Parameters(paramLabel = "FILE", description = "CSV, TSV or JSON Lines, gzipped or not; - is standard input.")
-    private String file;
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "CSV, TSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not; - is standard input.")
+    private List<String> files;
 
     @Option(
             names = "--column",
@@ -30,8 +37,23 @@ final class InputOptions {
             names = "--range",
             paramLabel = "LO,HI",
             converter = Converters.Range.class,
-            description = "The least and greatest value possible, known before the data (default 0,1).")
+            description = "The least and greatest value possible, known before the data (default 0,1)."
+                    + " HI may be inf, with --side lower.")
     Interval range = new Interval(0, 1);
+
+    @Option(
+            names = "--clip",
+            description = "Clip values to the range, and count them. The mean is then of the clipped values.")
+    boolean clip;
+
+    @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Keep only these rows. May be repeated.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(names = "--map", paramLabel = "WORD=NUMBER", split = ",", description = "Read these words as numbers.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
+    private @Nullable String sheet;
 
     @Option(
             names = "--header",
@@ -58,6 +80,9 @@ final class InputOptions {
 
     @Option(names = "--skip-missing", description = "Pass over rows with a missing value. This can bias the mean.")
     private boolean skipMissing;
+
+    @Option(names = "--keep-totals", description = "Rows that are labelled like a total or an average are data.")
+    private boolean keepTotals;
 
     @Option(
             names = "--shuffle",
@@ -86,16 +111,41 @@ final class InputOptions {
         }
     }
 
-    Source source(Main main) {
-        return file.equals("-")
-                ? Source.of("standard input", main.standardInput())
-                : Source.of(file, Utf8Arguments.path(file));
+    List<Source> sources(Main main) {
+        return files.stream()
+                .map(file -> file.equals("-")
+                        ? Source.of("standard input", main.standardInput())
+                        : Source.of(file, Utf8Arguments.path(file)))
+                .toList();
+    }
+
+    /** For each column that filters the rows, the values that are kept. */
+    Map<String, List<String>> filters() {
+        Map<String, List<String>> filters = new LinkedHashMap<>();
+        for (String condition : where) {
+            int sign = condition.indexOf('=');
+            if (sign < 1 || "!<>".indexOf(condition.charAt(sign - 1)) >= 0 || condition.startsWith("==", sign)) {
+                throw new BadInputException("--where " + Words.quote(condition) + " is not of the form COLUMN=VALUE");
+            }
+            filters.computeIfAbsent(condition.substring(0, sign).strip(), column -> new ArrayList<>())
+                    .add(condition.substring(sign + 1).strip());
+        }
+        return filters;
     }
 
     ReadOptions readOptions() {
         if (noHeader && header != ReadOptions.FIND_HEADER) {
             throw new BadInputException("give --header or --no-header, not both");
         }
-        return new ReadOptions(range, noHeader ? ReadOptions.NO_HEADER : header, decimal, percent, skipMissing);
+        return new ReadOptions(
+                range,
+                noHeader ? ReadOptions.NO_HEADER : header,
+                decimal,
+                percent,
+                skipMissing,
+                clip,
+                Converters.named("--map", words, new Converters.Finite()::convert),
+                keepTotals,
+                sheet);
     }
 }

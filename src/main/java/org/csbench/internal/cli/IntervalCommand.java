@@ -1,16 +1,12 @@
 package org.csbench.internal.cli;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.csbench.SequenceBuilder;
-import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Design;
 import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.picture.IntervalPicture;
-import org.csbench.internal.analysis.state.StateFile;
-import org.csbench.internal.reader.DataFile;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.reader.Columns;
+import org.csbench.internal.reader.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,11 +19,10 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  csbench sample beta:1,3 --size 1000 | csbench interval - --every 250",
-            "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1"
+            "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1",
+            "  csbench interval orders.csv --column bought --id user --per-id max --state orders.state"
         })
 final class IntervalCommand extends AnalysisCommand {
-    @Mixin
-    private DesignOptions design;
 
     @Mixin
     private StopOptions stopping;
@@ -39,45 +34,27 @@ final class IntervalCommand extends AnalysisCommand {
             description = "Add the e-value and the anytime-valid p-value against the mean M.")
     private @Nullable Double nullMean;
 
-    @Option(
-            names = "--state",
-            paramLabel = "FILE",
-            description = "Carry on from this file if it exists, and save to it at the end.")
-    private @Nullable Path statePath;
-
-    @Option(names = "--allow-repeat", description = "Accept an input that equals one the state has counted.")
-    private boolean allowRepeat;
+    @Mixin
+    private StateOptions saving;
 
     @Override
-    void analyse(Session session) {
-        if (allowRepeat && statePath == null) {
-            throw new BadInputException("--allow-repeat needs --state");
-        }
-        StopRule stop = stopping.rule(input.range);
+    StateOptions saving() {
+        return saving;
+    }
 
-        List<ChosenMethod> methods =
-                session.methods(builder -> design.apply(nullMean == null ? builder : builder.nullMean(nullMean)));
-        StateFile state = statePath == null ? null : new StateFile(statePath, methods, allowRepeat);
-        Intervals intervals = new Intervals(
-                methods,
-                state == null ? method -> method.start(SequenceBuilder::build) : state::resume,
-                design.population(),
-                nullMean != null);
-        DataFile.Columns columns = DataFile.Columns.one(input.column);
+    @Override
+    void analyse(AnalysisRun run) {
+        Source source = run.onlySource();
+        StopRule stop = stopping.rule(input.range);
+        Design design = design(bets.population(), nullMean);
+        Intervals intervals = new Intervals(run.methods(design), design, run.estimates);
+        Columns columns = run.columns(List.of(input.column), null);
         Double marked = nullMean != null ? nullMean : stop.excluded();
-        try (DataFile file = session.open(session.source, columns, session)) {
-            Observations rows = session.inOrder(state == null ? file : state.guard(file, session), columns);
-            session.watch(intervals, rows, stop, () -> new IntervalPicture(intervals.tracks(), input.column, marked));
-            file.report();
-        } catch (StandardOutput.WriteFailure failure) {
-            if (state != null) {
-                // Otherwise a closed pipe would count as success.
-                throw new IllegalStateException(failure.getMessage() + "; the state was not saved", failure);
-            }
-            throw failure;
-        }
-        if (state != null) {
-            state.save(intervals, session);
-        }
+        run.watch(
+                intervals,
+                run.read(source, columns),
+                columns,
+                stop,
+                () -> new IntervalPicture(intervals.tracks(), input.column, marked));
     }
 }

@@ -28,6 +28,9 @@ final class StopOptions {
         if (width != null && width <= 0) {
             throw new BadInputException("--stop-width must be above 0, but is " + Numbers.typed(width));
         }
+        if (width != null && Double.isInfinite(bounds.upper())) {
+            throw new BadInputException("--stop-width can never hold under --range LO,inf; use --stop-excludes");
+        }
         if (excluded != null && !bounds.contains(excluded)) {
             throw new BadInputException("--stop-excludes " + Numbers.typed(excluded) + " is outside "
                     + Numbers.typed(bounds.lower()) + " to " + Numbers.typed(bounds.upper()) + "; check --range");

@@ -2,15 +2,16 @@ package org.csbench.internal.cli;
 
 import java.util.List;
 import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Design;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.picture.WealthPicture;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Columns;
+import org.csbench.internal.reader.Source;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Feature;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -31,33 +32,27 @@ final class WealthCommand extends AnalysisCommand {
             description = "The candidates, strictly inside the range.")
     private List<Double> means;
 
-    @Mixin
-    private DesignOptions design;
-
     @Override
-    void analyse(Session session) {
+    void analyse(AnalysisRun run) {
+        Source source = run.onlySource();
         if (means.isEmpty()) {
             throw new BadInputException("--means needs at least one number");
         }
         for (double mean : means) {
-            double unit = (mean - input.range.lower()) / input.range.width();
-            if (!(unit > 0 && unit < 1)) {
+            if (!(mean > input.range.lower() && mean < input.range.upper())) {
                 throw new BadInputException("--means must lie strictly between " + Numbers.typed(input.range.lower())
                         + " and " + Numbers.typed(input.range.upper()) + ", but one is " + Numbers.typed(mean));
             }
         }
-        List<ChosenMethod> methods = session.methods(design::apply);
+        Design design = design(bets.population(), null);
+        List<ChosenMethod> methods = run.methods(design);
         for (ChosenMethod method : methods) {
             if (!method.info().has(Feature.WEALTH)) {
                 throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
             }
         }
-        Wealths wealths = new Wealths(methods, means, design.population());
-        DataFile.Columns columns = DataFile.Columns.one(input.column);
-        try (DataFile file = session.open(session.source, columns, session)) {
-            session.watch(
-                    wealths, session.inOrder(file, columns), StopRule.NEVER, () -> new WealthPicture(wealths, delta));
-            file.report();
-        }
+        Wealths wealths = new Wealths(methods, means, design, run.estimates);
+        Columns columns = run.columns(List.of(input.column), null);
+        run.watch(wealths, run.read(source, columns), columns, StopRule.NEVER, () -> new WealthPicture(wealths, delta));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.csbench.Interval;
+import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.ReadOptions;
 import org.csbench.internal.reader.Row;
@@ -58,7 +59,7 @@ final class FileColumn implements Distribution {
     private static double[] read(Source source, String column, Interval range) {
         DoubleStream.Builder values = DoubleStream.builder();
         try (DataFile file =
-                DataFile.open(source, ReadOptions.within(range), DataFile.Columns.one(column), Notes.NONE, () -> {})) {
+                DataFile.open(source, ReadOptions.within(range), Columns.one(column), Notes.NONE, () -> {})) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 values.add((row.numbers[0] - range.lower()) / range.width());
             }

@@ -1,15 +1,20 @@
 package org.csbench.internal.reader;
 
+import java.text.Normalizer;
+
 /** The text of one cell, trimmed, in a buffer that each row reuses. */
 final class CellText {
     private static final String[] MISSING = {"na", "n/a", "#n/a", "nan", "null", "none", "<na>", "\\n", "-"};
 
+    private static final int CHARS_PER_WORD = Long.SIZE / Character.SIZE;
+
     private char[] chars = new char[32];
     private int length;
+    private boolean typed;
 
     static CellText of(String text) {
         CellText cell = new CellText();
-        cell.set(text.toCharArray(), 0, text.length());
+        cell.set(text.toCharArray(), 0, text.length(), false);
         return cell;
     }
 
@@ -30,7 +35,8 @@ final class CellText {
         return true;
     }
 
-    void set(char[] source, int offset, int count) {
+    void set(char[] source, int offset, int count, boolean isNumber) {
+        typed = isNumber;
         int start = offset;
         int end = offset + count;
         while (start < end && isSpace(source[start])) {
@@ -48,6 +54,12 @@ final class CellText {
 
     void clear() {
         length = 0;
+        typed = false;
+    }
+
+    /** Whether its format stores it as a number, so that a point in it is the decimal mark whatever the user's is. */
+    boolean isTyped() {
+        return typed;
     }
 
     char[] chars() {
@@ -96,5 +108,46 @@ final class CellText {
 
     String text() {
         return new String(chars, 0, length);
+    }
+
+    /** The text as a name, with its accents in one Unicode form. */
+    String name() {
+        return isAscii() ? text() : Normalizer.normalize(text(), Normalizer.Form.NFC);
+    }
+
+    private boolean isAscii() {
+        int all = 0;
+        for (int i = 0; i < length; i++) {
+            all |= chars[i];
+        }
+        return all < 0x80;
+    }
+
+    /**
+     * A digest of {@link #name}, never 0. It is the same for 7 and 7.0, as pandas writes a column of whole numbers that has
+     * a gap. Saved states depend on it.
+     */
+    long digest() {
+        if (!isAscii()) {
+            char[] name = name().toCharArray();
+            return digest(name, name.length);
+        }
+        boolean pointZero = length > 2
+                && chars[length - 1] == '0'
+                && chars[length - 2] == '.'
+                && Character.isDigit(chars[length - 3]);
+        return digest(chars, pointZero ? length - 2 : length);
+    }
+
+    private static long digest(char[] text, int count) {
+        long digest = IdTable.mix(count);
+        for (int start = 0; start < count; start += CHARS_PER_WORD) {
+            long word = 0;
+            for (int i = start; i < Math.min(count, start + CHARS_PER_WORD); i++) {
+                word = (word << Character.SIZE) | text[i];
+            }
+            digest = IdTable.mix(digest + word);
+        }
+        return digest == 0 ? 1 : digest;
     }
 }

@@ -2,11 +2,11 @@ package org.csbench.internal.reader;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.csbench.Interval;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
@@ -19,75 +19,48 @@ import org.jspecify.annotations.Nullable;
  * {@link BadInputException} that names the file, the line and the cause.
  */
 public final class DataFile implements Observations, AutoCloseable {
-    private static final Pattern COMMENT = Pattern.compile("#|//|```");
-
     private final Source source;
     private final ReadOptions options;
     private final Columns columns;
     private final Notes notes;
     private final InputStream bytes;
+    private final Cells cells;
     private final Rows rows;
     private final NumberReader numbers;
-    private final CellText[] cells;
+    private final RowFilter[] filters;
+    private final SummaryRows summaries = new SummaryRows();
     private final Row row;
+    private final int required;
+
+    /** The row's observations, and then its number of trials if it has one. */
+    private final double[] values;
+
     private long count;
+    private long leftOut;
+    private long clipped;
     private long skipped;
-    private long firstSkipped;
-    private long totalsLine;
+    private String firstSkipped = "";
+    private boolean ended;
 
-    /**
-     * The columns to read, each by its name or its position from 1. An empty name stands for a file's only column.
-     *
-     * @param numbers those that hold observations
-     * @param group the one that names each row's group, if any
-     */
-    public record Columns(List<String> numbers, Optional<String> group) {
-        public static Columns one(String name) {
-            return new Columns(List.of(name), Optional.empty());
-        }
-
-        public List<String> all() {
-            return Stream.concat(numbers.stream(), group.stream()).toList();
-        }
-    }
-
-    private DataFile(Source source, InputStream bytes, ReadOptions options, Columns columns, Notes notes, Reader text)
+    private DataFile(
+            Source source, InputStream bytes, ReadOptions options, Columns columns, Notes notes, Runnable beforeWaiting)
             throws IOException {
         this.source = source;
         this.bytes = bytes;
         this.options = options;
         this.columns = columns;
         this.notes = notes;
-        row = new Row(source.name(), columns.numbers().size());
-        cells = columns.all().stream().map(column -> new CellText()).toArray(CellText[]::new);
-        Head head = new Head(source.name(), text);
-        Head.Line first = head.line(0);
-        if (first == null) {
-            throw BadInputException.at(source.name(), 1, "the file is empty");
-        }
-        for (int index = 1; first != null && COMMENT.matcher(first.text()).lookingAt(); index++) {
-            first = head.line(index);
-        }
-        if (first != null && JsonRows.startsWith(first.text())) {
-            rows = new JsonRows(
-                    source.name(),
-                    head.from(first.start()),
-                    first.number(),
-                    columns.all(),
-                    cells,
-                    options.skipMissing());
-            numbers = new NumberReader(options, false);
-        } else {
-            Layout layout = new LayoutFinder(source.name(), head, options, columns.all()).find();
-            int[] indexes = columns.all().stream().mapToInt(layout::indexOf).toArray();
-            if (indexes.length == 2 && indexes[0] == indexes[1]) {
-                throw BadInputException.at(
-                        source.name(), layout.first().line().number(), "the same column is chosen twice");
-            }
-            notes.note(layout.describe());
-            rows = new DelimitedRows(layout, head.from(layout.first().line().start()), indexes, cells);
-            numbers = new NumberReader(options, layout.first().separator() == ';');
-        }
+        cells = new Cells(columns);
+        required = columns.required().size();
+        values = new double[columns.numbers().size() + (columns.count() == null ? 0 : 1)];
+        List<RowFilter> conditions = new ArrayList<>();
+        columns.where()
+                .forEach((column, kept) ->
+                        conditions.add(new RowFilter(column, kept, cells.chosen[required + conditions.size()])));
+        filters = conditions.toArray(RowFilter[]::new);
+        rows = new Formats(source, options, columns, cells, notes).open(bytes, beforeWaiting);
+        numbers = new NumberReader(options, values.length, rows.commaIsLikely());
+        row = new Row(columns.numbers().size(), () -> source.name() + ", " + rows.place());
     }
 
     /**
@@ -100,7 +73,7 @@ public final class DataFile implements Observations, AutoCloseable {
         try {
             InputStream bytes = source.opener().open();
             try {
-                return new DataFile(source, bytes, options, columns, notes, DecodedText.open(bytes, beforeWaiting));
+                return new DataFile(source, bytes, options, columns, notes, beforeWaiting);
             } catch (IOException | RuntimeException failure) {
                 bytes.close();
                 throw failure;
@@ -113,62 +86,146 @@ public final class DataFile implements Observations, AutoCloseable {
     @Override
     public @Nullable Row next() {
         try {
-            while (rows.next()) {
-                totalsLine = rows.isTotals() ? rows.line() : 0;
-                if (readRow()) {
+            while (!ended && rows.next()) {
+                if (!isKept()) {
+                    leftOut++;
+                } else if (readRow()) {
                     count++;
-                    row.line = rows.line();
-                    row.group = cells.length > row.numbers.length ? cells[row.numbers.length].text() : "";
                     return row;
+                } else if (skipped++ == 0) {
+                    firstSkipped = rows.place();
                 }
-                totalsLine = 0;
-                firstSkipped = skipped++ == 0 ? rows.line() : firstSkipped;
             }
         } catch (IOException failure) {
-            throw fault("cannot be read further: " + IoMessages.cause(failure));
+            throw row.fault("cannot be read further: " + IoMessages.cause(failure));
         }
-        if (totalsLine > 0) {
-            throw BadInputException.at(
-                    source.name(), totalsLine, "the last row is labelled as a total, not an observation; delete it");
-        }
+        ended = true;
+        refuseSummaries();
         if (count == 0) {
-            throw fault("the file ends with no data" + (skipped > 0 ? "; every row has a missing value" : ""));
+            throw row.fault(whyNoData());
         }
         return null;
     }
 
+    private String whyNoData() {
+        if (skipped > 0 || leftOut == 0) {
+            return "the file ends with no data" + (skipped > 0 ? "; every row has a missing value" : "");
+        }
+        for (int i = 0; i < filters.length; i++) {
+            String failure = filters[i].failure();
+            if (failure != null) {
+                return Objects.requireNonNullElse(rows.absence(required + i), failure);
+            }
+        }
+        return "no row meets every --where at once";
+    }
+
+    private boolean isKept() {
+        boolean kept = true;
+        for (RowFilter filter : filters) {
+            kept &= filter.keeps();
+        }
+        return kept;
+    }
+
+    /** Gives whether the row is complete. */
     private boolean readRow() {
         boolean complete = true;
-        for (int i = 0; i < cells.length; i++) {
-            boolean missing = i < row.numbers.length ? readNumber(i) : cells[i].length() == 0;
-            if (missing && !options.skipMissing()) {
-                throw fault("the value" + inColumn(i) + " is missing"
-                        + (cells[i].length() == 0 ? "" : " (" + Words.quote(cells[i].text()) + ")")
-                        + "; --skip-missing passes over such rows");
+        for (int i = 0; i < required; i++) {
+            if (i < values.length) {
+                values[i] = readNumber(i);
             }
-            complete &= !missing;
+            boolean isId = columns.id() != null && i == required - 1;
+            if (i < values.length
+                    ? Double.isNaN(values[i])
+                    : isId ? cells.chosen[i].isMissing() : cells.chosen[i].length() == 0) {
+                allowMissing(i);
+                complete = false;
+            }
+        }
+        if (complete) {
+            fillRow();
         }
         return complete;
     }
 
-    /** Gives whether the number is missing. */
-    private boolean readNumber(int index) {
-        double value;
+    private double readNumber(int index) {
         try {
-            value = numbers.read(cells[index]);
+            // Adding zero turns -0 into 0.
+            return numbers.read(cells.chosen[index], index) + 0.0;
         } catch (NumberReader.Unreadable unreadable) {
-            throw fault(Words.quote(cells[index].text()) + inColumn(index) + " " + unreadable.getMessage());
+            throw fault(Words.quote(cells.chosen[index].text()) + inColumn(index) + " " + unreadable.getMessage());
         }
-        if (value < options.range().lower() || value > options.range().upper()) {
+    }
+
+    private void allowMissing(int index) {
+        if (!options.skipMissing()) {
+            CellText cell = cells.chosen[index];
+            String cause = Objects.requireNonNullElse(
+                    rows.absence(index),
+                    "the value" + inColumn(index) + " is missing"
+                            + (cell.length() == 0 ? "" : " (" + Words.quote(cell.text()) + ")"));
+            throw fault(cause + (cause.endsWith("?") ? " " : "; ") + "--skip-missing passes over such rows");
+        }
+    }
+
+    private void fillRow() {
+        if (!options.keepTotals()) {
+            summaries.observe(cells, values[0], rows);
+        }
+        if (columns.count() == null) {
+            for (int i = 0; i < values.length; i++) {
+                row.numbers[i] = inRange(i);
+            }
+        } else {
+            fillTotals();
+        }
+        if (columns.group() != null) {
+            row.group = cells.chosen[values.length].name();
+        }
+        if (columns.id() != null) {
+            CellText id = cells.chosen[required - 1];
+            row.id = id.digest();
+            row.idText.set(id.chars(), 0, id.length(), false);
+        }
+        row.digest = cells.digest();
+        for (int i = 0; i < cells.watches.size(); i++) {
+            cells.watches.get(i).observe(rows);
+        }
+    }
+
+    private double inRange(int index) {
+        Interval range = options.range();
+        if (range.contains(values[index]) && Double.isFinite(values[index])) {
+            return values[index];
+        }
+        String value = Words.shorten(cells.chosen[index].text()) + inColumn(index);
+        if (!Double.isFinite(values[index])) {
+            throw fault(value + " is not a finite number");
+        }
+        if (!options.clip()) {
             throw fault(
-                    Words.shorten(cells[index].text()) + inColumn(index) + " is outside the range "
-                            + Numbers.typed(options.range().lower()) + " to "
-                            + Numbers.typed(options.range().upper())
+                    value + " is outside the range " + Numbers.typed(range.lower()) + " to "
+                            + Numbers.typed(range.upper())
                             + "; give --range LO,HI with the bounds that were possible, not those that the data happen to have");
         }
-        // Adding zero turns -0 into 0.
-        row.numbers[index] = value + 0.0;
-        return Double.isNaN(value);
+        clipped++;
+        return Math.max(range.lower(), Math.min(range.upper(), values[index]));
+    }
+
+    private void fillTotals() {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] < 0 || values[i] != Math.rint(values[i]) || values[i] > Limits.TRIALS) {
+                throw fault(Words.shorten(cells.chosen[i].text()) + inColumn(i) + " is not a whole number from 0 to "
+                        + Numbers.typed((double) Limits.TRIALS)
+                        + "; with --count, a row holds its successes and its trials");
+            }
+        }
+        if (values[0] > values[1]) {
+            throw fault("there are more successes" + inColumn(0) + " than trials" + inColumn(1));
+        }
+        row.numbers[0] = values[0];
+        row.trials = (long) values[1];
     }
 
     private String inColumn(int index) {
@@ -176,32 +233,46 @@ public final class DataFile implements Observations, AutoCloseable {
         return name.isEmpty() ? "" : " in column " + Words.quote(name);
     }
 
+    /** A total is the likelier cause, if the rows so far have one: it is out of range, or a footer follows it. */
     private BadInputException fault(String cause) {
-        return BadInputException.at(
-                source.name(),
-                Math.max(1, rows.line()),
-                cause + (totalsLine > 0 ? "; if this row is a total, delete it" : ""));
+        refuseSummaries();
+        return row.fault(cause);
+    }
+
+    private void refuseSummaries() {
+        String complaint = summaries.complaint();
+        if (complaint != null) {
+            throw new BadInputException(source.name() + ", " + complaint);
+        }
     }
 
     /** Says what has been passed over or inferred so far. */
     public void report() {
-        if (numbers.foundDecimalCommas()) {
-            notes.note("commas in numbers are taken as decimal marks");
-        }
+        numbers.report(notes);
         if (rows.emptyRows() > 0) {
             notes.note("passed over " + Words.count(rows.emptyRows(), "empty row"));
         }
-        if (skipped > 0) {
-            notes.warn("skipped " + Words.count(skipped, "row") + " with a missing value, the first at line "
-                    + firstSkipped + "; skipping can bias the mean, unless values go missing at random");
+        if (filters.length > 0) {
+            notes.note("--where kept " + (count + skipped) + " of " + Words.count(count + skipped + leftOut, "row"));
         }
+        if (skipped > 0) {
+            notes.warn("skipped " + Words.count(skipped, "row") + " with a missing value, the first at " + firstSkipped
+                    + "; skipping can bias the mean, unless values go missing at random");
+        }
+        if (options.clip()) {
+            notes.note("clipped " + Words.count(clipped, "value")
+                    + " to the range; the result is for the mean of the clipped values");
+        }
+        Stream.of(filters).forEach(filter -> filter.report(notes));
+        summaries.report(ended, notes);
+        cells.watches.forEach(watch -> watch.report(notes));
         rows.report(notes);
     }
 
     @Override
     public void close() {
-        try {
-            bytes.close();
+        try (bytes) {
+            rows.close();
         } catch (IOException failure) {
             throw source.unreadable(failure);
         }

@@ -1,7 +1,5 @@
 package org.csbench.internal.reader;
 
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -11,24 +9,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.zip.GZIPInputStream;
 
 /**
- * The characters of a file in any usual encoding, gzipped or not. It hands over what has arrived without waiting for
+ * The characters of a file in any usual encoding. It hands over what has arrived without waiting for
  * more, so that a pipe is followed live. Bytes that are not UTF-8 are read as Windows-1252, which Excel writes.
  */
 final class DecodedText extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "504b0304", "a zip archive or a workbook",
-            "d0cf11e0", "an Excel workbook",
-            "28b52ffd", "compressed with zstd",
-            "fd377a58", "compressed with xz",
-            "50415231", "a Parquet file",
-            "25504446", "a PDF document");
 
     private final InputStream bytes;
     private final Runnable beforeWaiting;
@@ -37,45 +25,10 @@ final class DecodedText extends Reader {
     private final CharBuffer decoded = CharBuffer.allocate(BUFFER).flip();
     private boolean ended;
 
-    private DecodedText(InputStream bytes, Charset charset, Runnable beforeWaiting) {
+    DecodedText(Bytes bytes, boolean stored, Runnable beforeWaiting) throws IOException {
         this.bytes = bytes;
         this.beforeWaiting = beforeWaiting;
-        decoder = charset.newDecoder();
-    }
-
-    static Reader open(InputStream raw, Runnable beforeWaiting) throws IOException {
-        InputStream bytes = new BufferedInputStream(new PlainReads(raw, 0));
-        if (peek(bytes, 2).equals("1f8b")) {
-            // GZIPInputStream looks for a further member only if bytes are "available", which a slow pipe's are not.
-            bytes = new BufferedInputStream(new PlainReads(new GZIPInputStream(new PlainReads(bytes, 1), BUFFER), 0));
-        }
-        return new DecodedText(bytes, charsetOf(bytes), beforeWaiting);
-    }
-
-    private static Charset charsetOf(InputStream bytes) throws IOException {
-        String two = peek(bytes, 2);
-        // A line of one digit is two bytes, and must not wait for the next line.
-        String start = two.endsWith("0a") ? two : peek(bytes, 4);
-        if (OTHER_FORMATS.containsKey(start)) {
-            throw new IOException("it is " + OTHER_FORMATS.get(start) + "; save the table as CSV");
-        }
-        if (start.startsWith("efbbbf")) {
-            bytes.skipNBytes(3);
-        } else if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return Charset.forName("UTF-32");
-        } else if (two.equals("fffe") || two.equals("feff")) {
-            return StandardCharsets.UTF_16;
-        } else if (two.length() == 4 && two.startsWith("00") != two.endsWith("00")) {
-            return two.startsWith("00") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        }
-        return StandardCharsets.UTF_8;
-    }
-
-    private static String peek(InputStream bytes, int count) throws IOException {
-        bytes.mark(count);
-        byte[] start = bytes.readNBytes(count);
-        bytes.reset();
-        return HexFormat.of().formatHex(start);
+        decoder = Encodings.of(bytes, stored).newDecoder();
     }
 
     @Override
@@ -116,20 +69,5 @@ final class DecodedText extends Reader {
     @Override
     public void close() throws IOException {
         bytes.close();
-    }
-
-    /** Gives a fixed answer for the bytes available. The true one throws on a named pipe, and lies under gzip. */
-    private static final class PlainReads extends FilterInputStream {
-        private final int available;
-
-        PlainReads(InputStream source, int available) {
-            super(source);
-            this.available = available;
-        }
-
-        @Override
-        public int available() {
-            return available;
-        }
     }
 }

@@ -8,23 +8,27 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV or like file. It takes cells straight from FastCSV's buffer, and makes no strings. */
 final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
     /** A line of this non-character is put after the text. Found inside a quoted cell, it shows an unclosed quote. */
     private static final char END = '\uFFFF';
 
-    private static final String[] TOTALS = {"total", "totals", "total:", "grand total", "sum"};
+    ;
 
     private final Layout layout;
     private final int width;
-    private final int[] columns;
-    private final CellText[] cells;
-    private final CellText label = new CellText();
+    private final int valueColumn;
+    private final Cells cells;
+    private final Cells.Slot[] slots;
+    private final @Nullable SheetText sheet;
     private final Iterator<Boolean> records;
     private boolean pastHeader;
     private boolean ended;
@@ -34,12 +38,14 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
     private int length;
     private long emptyRows;
     private long shortRows;
-    private long totalsLabels;
 
-    DelimitedRows(Layout layout, Reader text, int[] columns, CellText[] cells) {
+    /** The text is that of the sheet, if there is one. */
+    DelimitedRows(Layout layout, Reader text, int[] indexes, Cells cells, @Nullable SheetText sheet) {
         this.layout = layout;
-        this.columns = columns;
         this.cells = cells;
+        this.sheet = sheet;
+        valueColumn = indexes[0];
+        slots = cells.slots(layout.names(), indexes);
         width = layout.first().cells().size();
         pastHeader = !layout.hasHeader();
         records = CsvReader.builder()
@@ -61,8 +67,9 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
             } else if (filledFields == 0) {
                 emptyRows++;
             } else {
-                checkWidth();
-                totalsLabels += label.length() > 2 && label.isAny(TOTALS) ? 1 : 0;
+                if (sheet == null) {
+                    checkWidth();
+                }
                 return true;
             }
         }
@@ -99,8 +106,20 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
     }
 
     @Override
-    public long line() {
-        return line;
+    public String place() {
+        return (sheet == null ? "line " : "row ") + Math.max(1, line);
+    }
+
+    @Override
+    public boolean commaIsLikely() {
+        return layout.first().separator() == ';';
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (sheet != null) {
+            sheet.close();
+        }
     }
 
     @Override
@@ -109,12 +128,10 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
     }
 
     @Override
-    public boolean isTotals() {
-        return totalsLabels == 1 && label.isAny(TOTALS);
-    }
-
-    @Override
     public void report(Notes notes) {
+        if (sheet != null) {
+            sheet.report(notes);
+        }
         if (shortRows > 0) {
             notes.warn(Words.count(shortRows, "row") + " had fewer than " + width
                     + " cells; the last cells were taken to be the ones left out");
@@ -127,10 +144,7 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
         fields = 0;
         filledFields = 0;
         length = 0;
-        label.clear();
-        for (CellText cell : cells) {
-            cell.clear();
-        }
+        cells.clear();
     }
 
     @Override
@@ -145,18 +159,58 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
         if (length > Limits.LINE_LENGTH + 1 || fields == Limits.COLUMNS) {
             throw fault(fields == Limits.COLUMNS ? Limits.WIDE_LINE : Limits.LONG_LINE);
         }
+        if (quoted) {
+            refuseSwallowedRows(buffer, offset, count);
+        }
         if (!CellText.isBlank(buffer, offset, count)) {
-            if (filledFields == 0 && width > 1) {
-                label.set(buffer, offset, count);
-            }
             filledFields = fields + 1;
-            for (int i = 0; i < columns.length; i++) {
-                if (columns[i] == fields) {
-                    cells[i].set(buffer, offset, count);
-                }
+            if (fields < width) {
+                cells.put(slots[fields], buffer, offset, count, sheet != null && buffer[offset] == SheetText.NUMBER);
             }
         }
         fields++;
+    }
+
+    /** A quote that was meant as a character, as for inches, joins every row up to the next such quote into one cell. */
+    private void refuseSwallowedRows(char[] buffer, int offset, int count) {
+        for (int i = offset; i < offset + count; i++) {
+            if (buffer[i] == '\n' || buffer[i] == '\r') {
+                List<String> lines = new String(buffer, offset, count).lines().toList();
+                if (areRows(lines)) {
+                    throw fault(
+                            "a quote opens here and joins " + lines.size()
+                                    + " lines that look like rows into one cell; remove it, or put its cell in quotes and double it");
+                }
+                return;
+            }
+        }
+    }
+
+    /** Whether the lines of a cell split as rows do, with a value wherever the chosen column falls. */
+    private boolean areRows(List<String> lines) {
+        Pattern separator = Pattern.compile(String.valueOf(layout.first().separator()), Pattern.LITERAL);
+        int values = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            String[] parts = separator.split(lines.get(i), -1);
+            int start = i == 0 ? fields : 0;
+            if (i > 0 && lines.get(i).isBlank()) {
+                continue;
+            }
+            if (start + parts.length > width || (start + parts.length < width && i < lines.size() - 1)) {
+                return false;
+            }
+            if (valueColumn >= start && valueColumn < start + parts.length) {
+                String cell = parts[valueColumn - start];
+                if (cell.strip().length() > 1
+                        && !NumberReader.looksLikeValue(cell)
+                        && !NumberReader.isWord(CellText.of(cell))
+                        && !CellText.of(cell).isMissing()) {
+                    return false;
+                }
+                values += NumberReader.looksLikeValue(cell) || NumberReader.isWord(CellText.of(cell)) ? 1 : 0;
+            }
+        }
+        return values > 0 && lines.size() > 1;
     }
 
     @Override

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The first lines of a text, read only as they are asked for and kept, so that the table's reader can go back. */
 final class Head {
+    private static final Pattern COMMENT = Pattern.compile("#|//|```");
+
     private final String name;
     private final Reader source;
     private final StringBuilder text = new StringBuilder();
@@ -32,10 +35,50 @@ final class Head {
     /** The line that has {@code index} others with text before it, unless the text or the search has ended. */
     @Nullable
     Line line(int index) throws IOException {
-        while (lines.size() <= index && lines.size() <= Limits.TITLE_LINES + 1 && has(position)) {
+        return index > Limits.TITLE_LINES + 1 ? null : beyondLimit(index);
+    }
+
+    /** The same however far down, for telling the user that the table starts too late. */
+    @Nullable
+    Line beyondLimit(int index) throws IOException {
+        while (lines.size() <= index && has(position)) {
             readLine();
         }
         return index < lines.size() ? lines.get(index) : null;
+    }
+
+    /** Where JSON starts, below any comments, or null if the text is not JSON. The first line may be of any length. */
+    @Nullable
+    Line jsonStart() throws IOException {
+        int start = afterSpace(0);
+        while (has(start)
+                && "#/`".indexOf(text.charAt(start)) >= 0
+                && has(start + 2)
+                && COMMENT.matcher(text).region(start, start + 3).lookingAt()) {
+            while (has(start) && text.charAt(start) != '\n' && text.charAt(start) != '\r') {
+                start++;
+            }
+            start = afterSpace(start);
+        }
+        if (!has(start) || "{[".indexOf(text.charAt(start)) < 0) {
+            return null;
+        }
+        int second = afterSpace(start + 1);
+        String follows = text.charAt(start) == '{' ? "[\"}].*" : "[-{\\[\\]\"\\d].*|tru|fal|nul";
+        if (has(second)
+                && !(has(second + 1) && has(second + 2) ? text.substring(second, second + 3) : text.substring(second))
+                        .matches("(?s)" + follows)) {
+            return null;
+        }
+        return new Line((text.substring(0, start) + "{").lines().count(), start, "");
+    }
+
+    private int afterSpace(int from) throws IOException {
+        int index = from;
+        while (has(index) && CellText.isSpace(text.charAt(index))) {
+            index++;
+        }
+        return index;
     }
 
     private void readLine() throws IOException {
@@ -60,8 +103,8 @@ final class Head {
             } else {
                 boolean between = CellText.isSpace(c) || Splitter.SEPARATORS.indexOf(c) >= 0;
                 blank &= between && !(quoted && c > ' ');
-                // A quote inside a JSON string, or after other text, opens no cell.
-                mayOpen = between && (mayOpen || c != ' ') && text.charAt(start) != '{';
+                // A quote after other text opens no cell.
+                mayOpen = between && (mayOpen || c != ' ');
             }
             refuseExcess(c, number, position - start);
         }

@@ -5,146 +5,170 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of JSON Lines: one object on each line, whose keys are its columns. A nested key is {@code outer.inner}. */
+/** The records of JSON Lines or of a JSON array, as they come, or of one object that holds a whole table. */
 final class JsonRows implements Rows {
-    private static final Pattern OBJECT = Pattern.compile("\\s*\\{\\s*(\".*|}\\s*)?", Pattern.DOTALL);
-    private static final Pattern ARRAY = Pattern.compile("\\s*\\[\\s*([-{\\[\"\\d].*)?", Pattern.DOTALL);
-    private static final int LONGEST_KEY = 1_000;
     private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.JSON_NESTING)
-                    .maxStringLength(Limits.LINE_LENGTH)
+                    .maxStringLength(Limits.JSON_OBJECT)
                     .build())
             .build();
 
     private final String file;
-    private final JsonParser parser;
+    private final JsonText text;
+    private final ParserBase parser;
     private final long linesAbove;
-    private final List<String> columns;
-    private final CellText[] cells;
-    private final boolean mayLackKeys;
-    private final boolean[] found;
-    private final List<String> keys = new ArrayList<>();
+    private final Columns columns;
+    private final JsonKeys keys;
+    private Shape shape = Shape.UNKNOWN;
 
-    /** Lines repeat their keys, and folding one costs more than parsing. */
-    private final Map<String, String> folds = new HashMap<>();
+    /** The records that are held in memory: those of a whole table, or else the first of JSON Lines. */
+    private Iterator<JsonParser> held = Collections.emptyIterator();
 
     private long line;
+    private long lastLine;
+    private long record;
     private long emptyRows;
 
-    JsonRows(String file, Reader text, long firstLine, List<String> columns, CellText[] cells, boolean mayLackKeys)
-            throws IOException {
-        this.file = file;
-        parser = JSON.createParser(text);
-        linesAbove = firstLine - 1;
-        this.columns = new ArrayList<>(columns.stream().map(Words::fold).toList());
-        this.cells = cells;
-        this.mayLackKeys = mayLackKeys;
-        line = linesAbove;
-        found = new boolean[cells.length];
+    private enum Shape {
+        UNKNOWN,
+        LINES,
+        ARRAY,
+        TABLE
     }
 
-    static boolean startsWith(String firstLine) {
-        return OBJECT.matcher(firstLine).matches() || ARRAY.matcher(firstLine).matches();
+    JsonRows(String file, Reader source, long firstLine, Columns columns, Cells cells) throws IOException {
+        this.file = file;
+        this.columns = columns;
+        text = new JsonText(source);
+        parser = (ParserBase) JSON.createParser(text);
+        linesAbove = firstLine - 1;
+        line = firstLine;
+        keys = new JsonKeys(columns, cells, this::fault);
     }
 
     @Override
     public boolean next() throws IOException {
         try {
-            for (JsonToken first = parser.nextToken(); first != null; first = parser.nextToken()) {
-                long previous = line;
-                line = linesAbove + parser.currentTokenLocation().getLineNr();
-                if (first != JsonToken.START_OBJECT || line == previous) {
-                    throw fault("JSON Lines has one object on each line; for an array, jq -c '.[]' writes that");
+            if (shape == Shape.UNKNOWN) {
+                start();
+            }
+            for (JsonParser at = nextRecord(); at != null; at = nextRecord()) {
+                record++;
+                boolean filled = keys.read(at);
+                if (shape == Shape.LINES && record > 1) {
+                    lastLine = linesAbove + parser.getTokenLineNr();
                 }
-                keys.clear();
-                Arrays.fill(found, false);
-                Stream.of(cells).forEach(CellText::clear);
-                if (folds.size() > Limits.COLUMNS) {
-                    folds.clear();
-                }
-                readObject("");
-                emptyRows += line - previous - (keys.isEmpty() ? 0 : 1);
-                if (!keys.isEmpty()) {
-                    checkKeys();
+                if (filled) {
+                    keys.requireOnlyKey();
                     return true;
                 }
+                emptyRows++;
             }
             return false;
         } catch (JsonProcessingException malformed) {
-            line = linesAbove + parser.currentLocation().getLineNr();
-            throw fault("not a whole JSON object on one line: " + Words.shorten(malformed.getOriginalMessage()));
+            long ends = linesAbove + parser.currentLocation().getLineNr();
+            line = shape == Shape.LINES && line > lastLine ? line : ends;
+            record = 0;
+            throw fault("not valid JSON: "
+                    + Words.shorten(malformed
+                            .getOriginalMessage()
+                            .replaceFirst("(?s) \\((start marker|for |consider|\\d+, from).*", "")));
+        } catch (OutOfMemoryError full) {
+            held = Collections.emptyIterator();
+            text.takeStart();
+            throw new IOException("a JSON object does not fit in memory; give Java more, as in java -Xmx4g", full);
         }
     }
 
-    private void readObject(String prefix) throws IOException {
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
-            if (key.length() > LONGEST_KEY) {
-                throw fault("a key is longer than the limit of " + LONGEST_KEY + " characters");
-            }
-            if (parser.nextToken() == JsonToken.START_OBJECT) {
-                readObject(key + ".");
-            } else {
-                readValue(key);
-                parser.skipChildren();
-            }
+    /** An object is the first of JSON Lines if it has the chosen column, or another follows. Otherwise it may be a table. */
+    private void start() throws IOException {
+        if (parser.nextToken() == JsonToken.START_ARRAY) {
+            shape = Shape.ARRAY;
+            text.takeStart();
+            return;
         }
-    }
-
-    private void readValue(String key) throws IOException {
-        if (keys.size() == Limits.COLUMNS) {
-            throw fault(Limits.WIDE_LINE);
-        }
-        String folded = folds.computeIfAbsent(key, Words::fold);
-        keys.add(key);
-        for (int i = 0; i < cells.length; i++) {
-            if (columns.get(i).isEmpty() || columns.get(i).equals(folded)) {
-                if (found[i] && !columns.get(i).isEmpty()) {
-                    throw fault("the key " + Words.quote(key) + " appears twice");
-                }
-                found[i] = true;
-                if (parser.currentToken() != JsonToken.VALUE_NULL) {
-                    cells[i].set(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength());
-                }
+        parser.skipChildren();
+        String first = text.takeStart();
+        shape = Shape.LINES;
+        held = List.of(parserAtStartOf(first)).iterator();
+        lastLine = linesAbove + parser.getTokenLineNr();
+        if (!isRecord(first)) {
+            Iterator<JsonParser> table = parser.nextToken() == null
+                    ? JsonTable.records(
+                            parserAtStartOf(first), columns.numbers().get(0))
+                    : null;
+            if (table != null) {
+                shape = Shape.TABLE;
+                held = table;
             }
         }
     }
 
-    private void checkKeys() {
-        for (int i = 0; i < cells.length; i++) {
-            String column = columns.get(i);
-            if (column.isEmpty()) {
-                if (keys.size() > 1) {
-                    throw fault("the object has several keys; choose one with --column: " + Words.list(keys));
-                }
-                columns.set(i, Words.fold(keys.get(0)));
-            } else if (!found[i] && !mayLackKeys) {
-                throw fault("the key " + Words.quote(column) + " is missing; did you mean "
-                        + Words.quote(Spelling.nearest(column, keys)) + "? --skip-missing passes over such rows");
-            }
+    private boolean isRecord(String first) throws IOException {
+        try {
+            JsonKeys trial = new JsonKeys(columns, new Cells(columns), this::fault);
+            return trial.read(parserAtStartOf(first)) && trial.hasValue();
+        } catch (BadInputException noRecord) {
+            // If it is no table either, reading it again gives this fault.
+            return false;
         }
+    }
+
+    private static JsonParser parserAtStartOf(String json) throws IOException {
+        JsonParser parser = JSON.createParser(json);
+        parser.nextToken();
+        return parser;
+    }
+
+    private @Nullable JsonParser nextRecord() throws IOException {
+        if (held.hasNext() || shape == Shape.TABLE) {
+            return held.hasNext() ? held.next() : null;
+        }
+        text.beginRecord();
+        JsonToken token = shape == Shape.LINES && record == 1 && parser.currentToken() != JsonToken.END_OBJECT
+                ? parser.currentToken()
+                : parser.nextToken();
+        if (token == null) {
+            return null;
+        }
+        line = linesAbove + parser.getTokenLineNr();
+        if (shape == Shape.ARRAY) {
+            if (token == JsonToken.END_ARRAY && parser.nextToken() != null) {
+                record = 0;
+                throw fault("more follows the JSON array; give one array, or one object on each line");
+            }
+            return token == JsonToken.END_ARRAY ? null : parser;
+        }
+        if (token != JsonToken.START_OBJECT || line == lastLine) {
+            throw fault("JSON Lines has one object on each line");
+        }
+        emptyRows += line - lastLine - 1;
+        return parser;
     }
 
     @Override
-    public long line() {
-        return line;
+    public String place() {
+        return shape == Shape.LINES || record == 0
+                ? "line " + line
+                : (shape == Shape.TABLE ? "" : "line " + line + ", ") + "record " + record;
     }
 
     @Override
@@ -152,7 +176,12 @@ final class JsonRows implements Rows {
         return emptyRows;
     }
 
+    @Override
+    public @Nullable String absence(int chosen) {
+        return keys.absence(chosen);
+    }
+
     private BadInputException fault(String cause) {
-        return BadInputException.at(file, line, cause);
+        return new BadInputException(file + ", " + place() + ": " + cause);
     }
 }

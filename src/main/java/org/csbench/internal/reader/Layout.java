@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.csbench.internal.reader.Splitter.Split;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
 
@@ -14,17 +15,42 @@ import org.csbench.internal.text.Words;
  *
  * @param first its first line: the header if it has one, and otherwise a row of data
  * @param titles the lines with text above that
- * @param paddedQuotes whether spaces stand between separators and quotes, which takes a slower parser
+ * @param paddedQuotes whether spaces stand between separators and quotes, which takes a  slower parser
+ * @param doubtful whether the first line was taken as data, but could be a header of numbers
  */
-record Layout(String file, Split first, boolean hasHeader, int titles, boolean paddedQuotes) {
+record Layout(String file, Split first, boolean hasHeader, int titles, boolean paddedQuotes, boolean doubtful) {
     private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,8}");
+
+    /** A table whose format names its columns. */
+    static Layout named(String file, List<String> names) {
+        return new Layout(file, new Split(new Head.Line(0, 0, ""), Splitter.NONE, names), true, 0, false, false);
+    }
 
     static boolean isPosition(String column) {
         return POSITION.matcher(column).matches();
     }
 
+    /** The index of each of {@link Columns#all}. */
+    int[] indexesOf(Columns columns) {
+        int[] indexes = columns.all().stream().mapToInt(this::indexOf).toArray();
+        int required = columns.required().size();
+        if (IntStream.of(indexes).limit(required).distinct().count() < required) {
+            throw fault("the same column is chosen twice");
+        }
+        return indexes;
+    }
+
+    /** The columns' names, or their positions if there is no header. */
+    List<String> names() {
+        return hasHeader
+                ? first.cells()
+                : IntStream.rangeClosed(1, first.cells().size())
+                        .mapToObj(Integer::toString)
+                        .toList();
+    }
+
     /** The index of a column given by its name or its position, or of the only one if the name is empty. */
-    int indexOf(String column) {
+    private int indexOf(String column) {
         List<String> cells = first.cells();
         if (column.isEmpty()) {
             return onlyColumn();
@@ -50,8 +76,8 @@ record Layout(String file, Split first, boolean hasHeader, int titles, boolean p
                     + Words.count(cells.size(), "column")
                     + "; give a position, as in --column 1, or --header if this line is one");
         }
-        throw fault("no column is named " + Words.quote(column) + "; did you mean "
-                + Words.quote(Spelling.nearest(column, cells)) + "? The columns are " + Words.list(first.filled()));
+        throw fault("no column is named " + Words.quote(column) + " among " + Words.list(first.filled())
+                + Spelling.hint(column, first.filled()));
     }
 
     private int onlyColumn() {
@@ -79,16 +105,32 @@ record Layout(String file, Split first, boolean hasHeader, int titles, boolean p
                 .toList();
     }
 
-    String describe() {
+    void describe(Columns columns, Notes notes) {
         long line = first.line().number();
-        return (hasHeader
-                        ? "line " + line + " is taken as the header: "
-                                + Words.quote(first.line().text().strip().replace('\t', ' '))
+        String text = Words.quote(first.line()
+                .text()
+                .replace(String.valueOf(SheetText.NUMBER), "")
+                .strip()
+                .replace('\t', ' '));
+        notes.note((hasHeader
+                        ? "line " + line + " is taken as the header: " + text
                         : "no header; the data start at line " + line)
-                + (titles == 0 ? "" : ", passing over " + Words.count(titles, "line") + " of text above it");
+                + (titles == 0 ? "" : ", passing over " + Words.count(titles, "line") + " of text above it"));
+        if (doubtful) {
+            notes.warn("line " + line + ", " + text
+                    + ", is taken as data, but may number the columns; give --header or --no-header");
+        }
+        for (String column : columns.all()) {
+            if (isPosition(column)
+                    && Integer.parseInt(column) <= first.cells().size()
+                    && indexOf(column) != Integer.parseInt(column) - 1) {
+                notes.note(Words.quote(column) + " is taken as a column's name, and not as a position");
+            }
+        }
     }
 
     private BadInputException fault(String cause) {
-        return BadInputException.at(file, first.line().number(), cause);
+        long line = first.line().number();
+        return line == 0 ? new BadInputException(file + ": " + cause) : BadInputException.at(file, line, cause);
     }
 }

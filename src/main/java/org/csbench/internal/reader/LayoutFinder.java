@@ -14,10 +14,13 @@ import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the header and separator of a delimited file. It looks no further than the first row of data, so a file and a
- * slow pipe are read alike.
+ * Finds the header and separator of a delimited file. It looks no further than the first row of data, or the second
+ * where the first is in doubt, so a file and a slow pipe are read alike.
  */
 final class LayoutFinder {
+    /** How far down a table is sought, once it is known not to be within the limit. */
+    private static final int FARTHEST = 10_000;
+
     private static final Pattern ONE_WORD = Pattern.compile("[\\p{L}\\p{N}_.-]+");
     private static final Pattern SPOILT_NUMBER =
             Pattern.compile("(?i)[-+~<>=$€£]*[.,]?\\d\\S*|[-+]?inf(inity)?|#[A-Z/0]+[!?]");
@@ -46,8 +49,31 @@ final class LayoutFinder {
                     return layout(header.get(), true, index);
                 }
             }
+            refuseLateStart(true);
         }
         return aboveFirstValue();
+    }
+
+    /** A table below too long a title would otherwise be reported as a missing column, or as text among the data. */
+    private void refuseLateStart(boolean named) throws IOException {
+        for (int index = Limits.TITLE_LINES + 2; index < FARTHEST && hasLine(index); index++) {
+            if (named ? namingColumns(index).isPresent() : likeliest(index).hasValue()) {
+                throw BadInputException.at(
+                        file,
+                        line(index).number(),
+                        "the table starts too far down: the limit is " + Limits.TITLE_LINES
+                                + " lines of text above it");
+            }
+        }
+    }
+
+    private boolean hasLine(int index) throws IOException {
+        try {
+            return head.beyondLimit(index) != null;
+        } catch (BadInputException furtherFault) {
+            // The fault that began the search comes first in the file.
+            return false;
+        }
     }
 
     private static boolean isName(String column) {
@@ -86,10 +112,11 @@ final class LayoutFinder {
 
     private Layout aboveFirstValue() throws IOException {
         int index = 0;
-        while (head.line(index) != null && !isData(likeliest(index))) {
+        while (head.line(index) != null && !isData(index)) {
             index++;
         }
         if (head.line(index) == null) {
+            refuseLateStart(false);
             // With no value in sight, the first line as header gives the most useful complaint.
             return layout(likeliest(0), options.header() != ReadOptions.NO_HEADER, 0);
         }
@@ -99,11 +126,16 @@ final class LayoutFinder {
             return index == 0 || isTitle(index - 1) ? layout(data, false, index) : layout(likeliest(0), false, 0);
         }
         if (index == 0) {
-            return layout(data, options.header() == ReadOptions.HAS_HEADER || namesByNumber(data), 0);
+            return startingAt(data, 0);
         }
         Split header = headerAbove(data, index - 1);
         if (header.cells().size() == 1 && data.filled().size() > 1 && !isOneNumber(data.line())) {
-            return layout(data, options.header() == ReadOptions.HAS_HEADER || namesByNumber(data), index);
+            return startingAt(data, index);
+        }
+        if (header.filled().size() == 1
+                && data.filled().size() > 1
+                && judge(data, index) == NumberedHeader.Verdict.HEADER) {
+            return layout(data, true, index);
         }
         if (header.filled().size() == 1 && options.header() == ReadOptions.FIND_HEADER) {
             refuseDoubtfulHeader(header, index - 1);
@@ -112,6 +144,27 @@ final class LayoutFinder {
             return layout(likeliest(index - 2), true, index - 2);
         }
         return layout(header, true, index - 1);
+    }
+
+    /** The table's first line holds a value, but may be a header all the same. */
+    private Layout startingAt(Split first, int index) throws IOException {
+        if (options.header() == ReadOptions.HAS_HEADER || namesByNumber(first)) {
+            return layout(first, true, index);
+        }
+        NumberedHeader.Verdict verdict = judge(first, index);
+        return verdict == NumberedHeader.Verdict.DOUBTFUL
+                ? new Layout(
+                        file, first, false, index, layout(first, false, index).paddedQuotes(), true)
+                : layout(first, verdict == NumberedHeader.Verdict.HEADER, index);
+    }
+
+    private NumberedHeader.Verdict judge(Split first, int index) throws IOException {
+        NumberedHeader header = new NumberedHeader(first.cells());
+        return header.isPossible() && head.line(index + 1) != null
+                ? header.above(
+                        Splitter.by(file, line(index + 1), first.separator()).cells(),
+                        column -> columns.contains(Integer.toString(column + 1)))
+                : NumberedHeader.Verdict.DATA;
     }
 
     private boolean isOneNumber(Line line) {
@@ -150,10 +203,27 @@ final class LayoutFinder {
                 || cells.size() > likeliest(index + 1).cells().size();
     }
 
-    private static boolean isData(Split split) {
-        return split.hasValue()
+    private boolean isData(int index) throws IOException {
+        Split split = likeliest(index);
+        if (split.hasValue()
                 || split.filled().isEmpty()
-                || split.filled().stream().anyMatch(cell -> CellText.of(cell).isMissing());
+                || split.filled().stream().anyMatch(cell -> CellText.of(cell).isMissing())) {
+            return true;
+        }
+        // A word such as "t" or "pass" is a value, and not a name, if another stands below it.
+        for (int column = 0; column < split.cells().size(); column++) {
+            if (NumberReader.mayBeValue(split.cells().get(column), options)) {
+                if (head.line(index + 1) == null) {
+                    return index > 0;
+                }
+                List<String> below =
+                        Splitter.by(file, line(index + 1), split.separator()).cells();
+                if (column < below.size() && NumberReader.mayBeValue(below.get(column), options)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Split likeliest(int index) throws IOException {
@@ -166,7 +236,7 @@ final class LayoutFinder {
     private Layout layout(Split first, boolean hasHeader, int index) throws IOException {
         boolean padded =
                 first.separator() != '\t' && (isPadded(first.line()) || (hasHeader && isPadded(head.line(index + 1))));
-        return new Layout(file, first, hasHeader, index, padded);
+        return new Layout(file, first, hasHeader, index, padded, false);
     }
 
     private static boolean isPadded(@Nullable Line line) {
@@ -175,6 +245,6 @@ final class LayoutFinder {
     }
 
     private Line line(int index) throws IOException {
-        return Objects.requireNonNull(head.line(index));
+        return Objects.requireNonNull(head.beyondLimit(index));
     }
 }

@@ -1,8 +1,8 @@
 package org.csbench.internal.reader;
 
-/** The most that a data file may hold. Each is far above real use, and small enough to refuse within 128 MB. */
+/** The most that a data file may hold. Each is far above real use. */
 public final class Limits {
-    /** Characters in a row. */
+    /** Characters in a row of a table, or in a JSON value that is read. */
     public static final int LINE_LENGTH = 1_000_000;
 
     public static final int COLUMNS = 20_000;
@@ -15,6 +15,18 @@ public final class Limits {
     static final int HEAD_LENGTH = 4_000_000;
 
     static final int JSON_NESTING = 64;
+
+    /** Characters in one JSON object: a row with all its unused text, or a whole table as pandas writes it by default. */
+    static final int JSON_OBJECT = 50_000_000;
+
+    /** Bytes in a workbook once it is inflated, and in a temporary copy of a workbook or Parquet file. */
+    static final long INFLATED_BYTES = 1_000_000_000;
+
+    /** How many times its stored size a large part of a workbook may inflate to. Real sheets reach about 30. */
+    static final int INFLATION = 200;
+
+    /** Trials in all. A double holds every whole number up to here. */
+    public static final long TRIALS = 1_000_000_000_000_000L;
 
     static final String LONG_LINE = "the row is longer than the limit of " + LINE_LENGTH + " characters";
     static final String WIDE_LINE = "the row has more than the limit of " + COLUMNS + " columns";

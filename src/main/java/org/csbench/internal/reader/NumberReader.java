@@ -2,19 +2,38 @@ package org.csbench.internal.reader;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csbench.internal.reader.ReadOptions.Decimal;
 import org.csbench.internal.reader.ReadOptions.Percent;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the numbers of one file as people write them: with a decimal point or comma, thousands marks or a percent sign,
- * or as TRUE and no. The first value that shows the decimal mark fixes it, and a value that could be read two ways is
+ * Reads the numbers of one file as people write them: with a decimal point or comma, thousands marks or a percent or currency sign,
+ * or as words such as TRUE and fail. The first value that shows the decimal mark fixes it, and a value that could be read two ways is
  * refused.
  */
 final class NumberReader {
     private static final String[] TRUE = {"true", "yes"};
     private static final String[] FALSE = {"false", "no"};
+
+    /** These are values too, but are as likely to head a column. */
+    private static final String[] TRUE_OR_NAME = {"t", "y", "pass", "passed"};
+
+    private static final String[] FALSE_OR_NAME = {"f", "n", "fail", "failed"};
+    private static final String CURRENCY =
+            "[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|INR|BRL|SEK|NOK|DKK|PLN|kr\\.?|zł";
+    private static final Pattern MONEY =
+            Pattern.compile("([+-]?) ?(?:(" + CURRENCY + ") ?([-+\\d.,][^%]*)|([\\d.,][^%]*?) ?(" + CURRENCY + "))");
+
+    /** Accountants put a negative sum in brackets. */
+    private static final Pattern BRACKETED = Pattern.compile("(.{0,4}?)\\((.*)\\)");
+
     private static final int LONGEST = 1_100;
     /** From a range this wide on, 25% may as well mean 25 as 0.25. */
     private static final double RANGE_OF_PERCENTAGES = 10;
@@ -30,6 +49,15 @@ final class NumberReader {
     private char mark;
 
     private boolean marksThousands;
+    private final boolean[] withWords;
+    private final boolean[] withOthers;
+    private @Nullable String currency;
+
+    /** Whether a value has shown that the mark is not one of thousands. */
+    private boolean markIsSure;
+
+    private @Nullable String firstInDoubt;
+    private final Map<String, Double> foldedWords = new HashMap<>();
     private char[] swapped = new char[0];
 
     /** The cell is no number, for the reason given. */
@@ -42,10 +70,17 @@ final class NumberReader {
     }
 
     /** Semicolons between cells make a decimal comma likely, since that is why spreadsheets write them. */
-    NumberReader(ReadOptions options, boolean commaIsLikely) {
+    NumberReader(ReadOptions options, int columns, boolean commaIsLikely) {
+        withWords = new boolean[columns];
+        withOthers = new boolean[columns];
         this.options = options;
         this.commaIsLikely = commaIsLikely;
         marksThousands = options.decimal() != Decimal.AUTO;
+        markIsSure = marksThousands;
+        // Words that differ only in letter case, and stand for different numbers, must be matched exactly.
+        options.words()
+                .forEach((word, value) -> foldedWords.merge(
+                        Words.fold(word), value, (one, other) -> one.equals(other) ? one : Double.NaN));
         mark = switch (options.decimal()) {
             case AUTO -> 0;
             case POINT -> '.';
@@ -58,15 +93,77 @@ final class NumberReader {
         CellText cell = CellText.of(text);
         return cell.isAny(TRUE)
                 || cell.isAny(FALSE)
-                || (cell.length() <= LONGEST && WRITTEN.matcher(plain(cell)).matches());
+                || (cell.length() <= LONGEST
+                        && WRITTEN.matcher(withoutCurrency(plain(cell))).matches());
     }
 
-    boolean foundDecimalCommas() {
-        return mark == ',' && options.decimal() == Decimal.AUTO;
+    /** Whether a cell is a word that stands for a number, though it could also be a column's name. */
+    static boolean mayBeValue(String text, ReadOptions options) {
+        return isWord(CellText.of(text))
+                || options.words().keySet().stream()
+                        .anyMatch(word -> Words.fold(word).equals(Words.fold(text)));
+    }
+
+    static boolean isWord(CellText cell) {
+        return cell.isAny(TRUE_OR_NAME) || cell.isAny(FALSE_OR_NAME);
+    }
+
+    void report(Notes notes) {
+        if (firstInDoubt != null && !markIsSure) {
+            notes.warn(
+                    "the " + nameOf(mark) + " in " + Words.quote(firstInDoubt)
+                            + " is taken as a decimal mark, but every such value would fit as thousands too; give --decimal point or --decimal comma to name the decimal mark");
+        } else if (mark == ',' && options.decimal() == Decimal.AUTO) {
+            notes.note("commas in numbers are taken as decimal marks");
+        }
     }
 
     /** The value, or NaN if it is missing. */
-    double read(CellText cell) throws Unreadable {
+    double read(CellText cell, int column) throws Unreadable {
+        Double mapped = foldedWords.isEmpty() ? null : mapped(cell);
+        if (mapped != null) {
+            return mapped;
+        }
+        boolean isWord = !cell.isTyped() && cell.length() > 0 && cell.chars()[0] > '9' && isWord(cell);
+        double value = cell.isTyped() ? typed(cell) : isWord ? (cell.isAny(TRUE_OR_NAME) ? 1 : 0) : fromText(cell);
+        if (!Double.isNaN(value) && !(isWord ? withWords : withOthers)[column]) {
+            requireOneKind(column, isWord);
+        }
+        if (!markIsSure && !cell.isTyped() && mark != 0 && cell.has(mark)) {
+            markIsSure = !options.range().contains(1000 * value)
+                    || !GROUPED.matcher(withoutCurrency(plain(cell)).replace("-", ""))
+                            .matches();
+            firstInDoubt = firstInDoubt == null ? cell.text() : firstInDoubt;
+        }
+        return value;
+    }
+
+    /** A "y" or a "t" among numbers is more likely a header, as where files were joined, than a 1. */
+    private void requireOneKind(int column, boolean isWord) throws Unreadable {
+        (isWord ? withWords : withOthers)[column] = true;
+        if (withWords[column] && withOthers[column]) {
+            throw new Unreadable((isWord
+                            ? "is not a number, as the values above are"
+                            : "follows words such as t, y or pass, which may be a header")
+                    + "; if the column does mix them, name the words with --map");
+        }
+    }
+
+    private @Nullable Double mapped(CellText cell) {
+        Double exact = options.words().get(cell.text());
+        Double alike = exact == null ? foldedWords.get(Words.fold(cell.text())) : exact;
+        return alike == null || alike.isNaN() ? null : alike;
+    }
+
+    private static double typed(CellText cell) throws Unreadable {
+        try {
+            return JavaDoubleParser.parseDouble(cell.chars(), 0, cell.length());
+        } catch (NumberFormatException unusual) {
+            throw notANumber();
+        }
+    }
+
+    private double fromText(CellText cell) throws Unreadable {
         char[] chars = cell.chars();
         int length = cell.length();
         if (length == 1 && isDigit(chars[0])) {
@@ -134,10 +231,36 @@ final class NumberReader {
         return plain.toString();
     }
 
+    /** Matches a sum of money, with its sign, its currency before, its digits, and its currency after. */
+    private static Matcher money(String text) {
+        Matcher brackets = BRACKETED.matcher(text);
+        return MONEY.matcher(brackets.matches() ? "-" + brackets.group(1) + brackets.group(2) : text);
+    }
+
+    private static String withoutCurrency(String text) {
+        Matcher money = money(text);
+        return money.matches() ? money.group(1) + Objects.requireNonNullElse(money.group(3), money.group(4)) : text;
+    }
+
+    private void requireOneCurrency(Matcher money) throws Unreadable {
+        String found = Objects.requireNonNullElse(money.group(2), money.group(5));
+        if (currency != null && !currency.equals(found)) {
+            throw new Unreadable("is in another currency than the earlier values, which are in " + currency);
+        }
+        currency = found;
+    }
+
     private double written(CellText cell) throws Unreadable {
-        Matcher parts = WRITTEN.matcher(cell.length() <= LONGEST ? plain(cell) : "");
+        String text = cell.length() <= LONGEST ? plain(cell) : "";
+        Matcher parts = WRITTEN.matcher(text);
         if (!parts.matches()) {
-            throw notANumber();
+            Matcher money = money(text);
+            if (!money.matches() || !parts.reset(withoutCurrency(text)).matches()) {
+                throw text.matches("[\\p{L} _]+")
+                        ? new Unreadable("is not a number; --map WORD=NUMBER,... reads words as numbers")
+                        : notANumber();
+            }
+            requireOneCurrency(money);
         }
         long exponent = parts.group(3) == null ? 0 : Long.parseLong(parts.group(3));
         // Shifting the exponent, unlike dividing by 100, makes 12.3% the very double that 0.123 is.
@@ -164,6 +287,7 @@ final class NumberReader {
         boolean repeated = digits.indexOf(found) < last;
         if (GROUPED.matcher(digits).matches() && found != mark) {
             if (repeated && mark == 0) {
+                markIsSure = true;
                 mark = found == '.' ? ',' : '.';
             }
             if (repeated || marksThousands) {

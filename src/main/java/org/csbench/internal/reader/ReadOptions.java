@@ -1,13 +1,26 @@
 package org.csbench.internal.reader;
 
+import java.util.Map;
 import org.csbench.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has stated about a data file.
  *
  * @param header the header's line, counted from 1, or one of the constants here
+ * @param words the numbers that some words stand for
+ * @param keepTotals whether rows that are labelled like totals are data
  */
-public record ReadOptions(Interval range, long header, Decimal decimal, Percent percent, boolean skipMissing) {
+public record ReadOptions(
+        Interval range,
+        long header,
+        Decimal decimal,
+        Percent percent,
+        boolean skipMissing,
+        boolean clip,
+        Map<String, Double> words,
+        boolean keepTotals,
+        @Nullable String sheet) {
     public static final long FIND_HEADER = 0;
     /** The table's first line is its header, whatever it looks like. */
     public static final long HAS_HEADER = -1;
@@ -25,6 +38,10 @@ public record ReadOptions(Interval range, long header, Decimal decimal, Percent 
         AUTO,
         FRACTION,
         NUMBER
+    }
+
+    ReadOptions(Interval range, long header, Decimal decimal, Percent percent, boolean skipMissing) {
+        this(range, header, decimal, percent, skipMissing, false, Map.of(), false, null);
     }
 
     public static ReadOptions within(Interval range) {

@@ -1,5 +1,6 @@
 package org.csbench.internal.reader;
 
+import java.util.function.Supplier;
 import org.csbench.internal.text.BadInputException;
 
 /** One row, whose numbers are all present and in range. Its source fills it anew for the next. */
@@ -7,17 +8,29 @@ public final class Row {
     public final double[] numbers;
     public String group = "";
 
-    /** Where it starts in the file, or 0 if that is no longer known. */
-    long line;
+    /** How many observations it stands for. Its number is their sum. */
+    public long trials = 1;
 
-    private final String file;
+    /** The digest of its unit's name, or 0 if units are not named. */
+    public long id;
 
-    public Row(String file, int numbers) {
-        this.file = file;
+    /** The digest of all its cells, or 0 if none was asked for or they hold too little to know the row again. */
+    public long digest;
+
+    final CellText idText = new CellText();
+    private final Supplier<String> place;
+
+    /** The place is the file and line, for messages. */
+    public Row(int numbers, Supplier<String> place) {
         this.numbers = new double[numbers];
+        this.place = place;
+    }
+
+    public String idName() {
+        return idText.text();
     }
 
     public BadInputException fault(String cause) {
-        return line > 0 ? BadInputException.at(file, line, cause) : new BadInputException(file + ": " + cause);
+        return new BadInputException(place.get() + ": " + cause);
     }
 }

@@ -1,23 +1,35 @@
 package org.csbench.internal.reader;
 
+import java.io.Closeable;
 import java.io.IOException;
 import org.csbench.internal.text.Notes;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of a table in some format, as the cells of the wanted columns. Wholly empty rows are passed over. */
-interface Rows {
-    /** Fills the cells from the next row, unless there is none. A cell that the row lacks is left empty. */
+/** The rows of a table in some format. Wholly empty rows are passed over. */
+interface Rows extends Closeable {
+    /** Fills the {@link Cells} from the next row, unless there is none. A cell that the row lacks is left empty. */
     boolean next() throws IOException;
 
-    /** The line at which the present row starts. */
-    long line();
+    /** Where the present row starts, as in "line 7". */
+    String place();
 
-    long emptyRows();
+    default long emptyRows() {
+        return 0;
+    }
 
     /** Says anything odd that reading has met. */
     default void report(Notes notes) {}
 
-    /** Whether the present row is labelled as the sum of the others. */
-    default boolean isTotals() {
+    /** Whether the cells are parted by semicolons, which spreadsheets write where a comma is the decimal mark. */
+    default boolean commaIsLikely() {
         return false;
     }
+
+    /** Why the row has no cell at all for a chosen column, in a format whose rows name their own; else null. */
+    default @Nullable String absence(int chosen) {
+        return null;
+    }
+
+    @Override
+    default void close() throws IOException {}
 }

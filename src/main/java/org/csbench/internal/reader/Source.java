@@ -34,13 +34,17 @@ public record Source(String name, Opener opener, @Nullable Path file) {
         return new Source(name, () -> stream, null);
     }
 
-    /** About how many lines a regular file has, judged from its start. */
+    /** About how many lines a regular text file has, judged from its start. */
     public OptionalLong estimateLines() {
         if (file == null) {
             return OptionalLong.empty();
         }
         try (InputStream bytes = opener.open()) {
-            Reader text = DecodedText.open(bytes, () -> {});
+            Bytes plain = Bytes.of(bytes);
+            if (Formats.isStored(plain.signature())) {
+                return OptionalLong.empty();
+            }
+            Reader text = new DecodedText(plain, true, () -> {});
             char[] chunk = new char[8192];
             long characters = 0;
             long feeds = 0;

@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
+import org.csbench.SequenceBuilder;
+import org.csbench.Side;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +36,12 @@ class CompareCommandTest {
         return Outcome.of(input, ("compare - --group arm --column y --format csv " + options).strip());
     }
 
-    private static ConfidenceSequence alone(String arm, double delta) {
-        ConfidenceSequence sequence = ConfidenceSequence.of("fast-up", delta);
+    private static SequenceBuilder builder(int arms) {
+        return ConfidenceSequence.builder("fast-up").delta(0.05 / arms);
+    }
+
+    private static ConfidenceSequence alone(String arm, SequenceBuilder builder) {
+        ConfidenceSequence sequence = builder.build();
         THREE.lines()
                 .filter(line -> line.startsWith(arm + ","))
                 .forEach(line -> sequence.observe(line.endsWith("1") ? 1 : 0));
@@ -48,9 +54,11 @@ class CompareCommandTest {
         assertThat(outcome.column("name")).containsExactly("c", "a", "b", "a - c", "b - c");
         assertThat(outcome.column("verdict")).endsWith("undecided", "higher");
         assertThat(outcome.last("lower"))
-                .isEqualTo(alone("b", 0.05 / 3).lower() - alone("c", 0.05 / 3).upper());
+                .isEqualTo(
+                        alone("b", builder(3)).lower() - alone("c", builder(3)).upper());
         assertThat(outcome.last("upper"))
-                .isEqualTo(alone("b", 0.05 / 3).upper() - alone("c", 0.05 / 3).lower());
+                .isEqualTo(
+                        alone("b", builder(3)).upper() - alone("c", builder(3)).lower());
         assertThat(outcome.err()).contains("Verdict: 'b' is higher than 'c'", "No verdict on 'a'");
     }
 
@@ -117,6 +125,36 @@ class CompareCommandTest {
     }
 
     @Test
+    void aOneSidedMarginTakesOppositeBoundsOfTheArms() {
+        Outcome outcome = compare(THREE, "--side lower --null -0.2");
+        assertThat(outcome.last("lower"))
+                .isEqualTo(alone("c", builder(3).side(Side.LOWER)).lower()
+                        - alone("a", builder(3).side(Side.UPPER)).upper());
+        assertThat(outcome.lastText("verdict")).isEqualTo("higher");
+        assertThat(outcome.err()).contains("'c' from 'a' is above -0.2");
+        assertThat(compare(TWO, "--allocation equal --null 0.2").lastText("verdict"))
+                .isEqualTo("undecided");
+        assertThat(compare(TWO, "--allocation equal --null 0.4").last("log_p_value"))
+                .isLessThan(Math.log(0.05));
+    }
+
+    @Test
+    void eachArmMayHaveItsOwnPopulation() {
+        Outcome outcome = compare("arm,y\na,1\nb,1\na,0\nb,1\nb,0\n", "--population a=2,b=3");
+        assertThat(outcome.last("lower")).isCloseTo(1.0 / 6, within(1e-9));
+        assertThat(outcome.last("upper")).isCloseTo(1.0 / 6, within(1e-9));
+        assertThat(outcome.column("status")).containsOnly("ok");
+    }
+
+    @Test
+    void anArmThatHasStrayedGivesNoVerdict() {
+        Outcome outcome = compare(TWO + "b,1\nb,1\nb,1\nb,0\n".repeat(100), "");
+        assertThat(outcome.column("status")).containsExactly("ok", "strayed", "strayed");
+        assertThat(outcome.lastText("verdict")).isEqualTo("strayed");
+        assertThat(outcome.err()).contains("drift-proof interval for 'b - a'").doesNotContain("Verdict");
+    }
+
+    @Test
     void namesStayText(@TempDir Path directory) throws IOException {
         String input = trial(50, List.of("=1+1", "<script>x</script>\u001b"), 0.5, 0.5);
         Path figure = directory.resolve("arms.svg");
@@ -148,6 +186,11 @@ class CompareCommandTest {
                 "--allocation 1,1,1|3 shares",
                 "--allocation a=1,z=1|not among the arms",
                 "--arms a,A|twice",
+                "--null 1|strictly within",
+                "--range 0,inf --side lower|no top",
+                "--population a=5|each of the arms",
+                "--population 1000|more observations",
+                "--population 5000 --allocation equal|does not go with",
                 "--paired arm,y|does not go with"
             })
     void refusesAWrongDesign(String options, String cause) {

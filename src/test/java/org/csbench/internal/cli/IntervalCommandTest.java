@@ -37,7 +37,7 @@ class IntervalCommandTest {
                 ConfidenceSequence.builder("fast-up").delta(0.01).range(-1, 3).build();
         BETA.lines().mapToDouble(Double::parseDouble).forEach(sequence::observe);
         Outcome outcome = csv(BETA, "--delta 0.01 --range -1,3");
-        assertThat(outcome.out()).startsWith("t,mean,lower,upper\n1000,").hasLineCount(2);
+        assertThat(outcome.out()).startsWith("t,mean,lower,upper,status\n1000,").hasLineCount(2);
         assertThat(List.of(outcome.last("mean"), outcome.last("lower"), outcome.last("upper")))
                 .containsExactly(sequence.mean(), sequence.lower(), sequence.upper());
     }
@@ -51,7 +51,7 @@ class IntervalCommandTest {
                 .containsExactly(
                         every.column("lower").get(0), every.column("lower").get(2));
         assertThat(at.err()).contains("t = 5000");
-        assertThat(csv(BETA, "--at 5000").out()).isEqualTo("t,mean,lower,upper\n");
+        assertThat(csv(BETA, "--at 5000").out()).isEqualTo("t,mean,lower,upper,status\n");
     }
 
     @Test
@@ -71,10 +71,10 @@ class IntervalCommandTest {
     @Test
     void anEmptyIntersectionIsAResultAndNeverAVerdict() {
         Outcome outcome = csv(SORTED, "");
-        assertThat(outcome.succeeded().out()).endsWith("400,0.5,,\n");
+        assertThat(outcome.succeeded().out()).endsWith("400,0.5,,,empty\n");
         assertThat(outcome.err()).contains("empty from t = ", "at most delta", "sorted", "--shuffle", "conjmix-eb");
         assertThat(Outcome.of(SORTED, "interval - --format json").out())
-                .isEqualTo("{\"t\":400,\"mean\":0.5,\"lower\":null,\"upper\":null}\n");
+                .isEqualTo("{\"t\":400,\"mean\":0.5,\"lower\":null,\"upper\":null,\"status\":\"empty\"}\n");
         assertThat(csv(SORTED, "--stop-width 1e-12").err())
                 .contains("no verdict")
                 .doesNotContain("width");
@@ -243,6 +243,15 @@ class IntervalCommandTest {
                 "interval - --method clt --null 0.5|no wealth",
                 "interval - --plot figure.jpg|.png",
                 "interval - --plot nowhere/figure.png|directory",
+                "interval - --range 0,inf|--side lower",
+                "interval - --range 0,inf --side lower --stop-width 1|never hold",
+                "interval - --per-id mean|needs --id",
+                "interval - --where a!=b|COLUMN=VALUE",
+                "interval - --map C|NAME=NUMBER",
+                "interval - --count n --range 0,2|does not go with",
+                "interval - --count n --method hedged|only fast-up, up or hr",
+                "interval - --sheet one|workbook",
+                "interval - other.csv|one file",
                 "interval - --colum y|did you mean '--column'",
                 "interval nowhere.csv|no such file",
                 "wealth - --method clt --means 0.5|no wealth",

@@ -76,4 +76,44 @@ class StreamsIT {
         run("HEAP=-Xmx128m; set +o pipefail; (" + producer + ") 2> /dev/null | csbench interval - --column y")
                 .refused("standard input, line ");
     }
+
+    @Test
+    void commandsOnOneStateTakeTurnsAndLoseNothing() throws Exception {
+        Outcome outcome = run(
+                """
+                for day in 1 2 3 4; do seq -f "$day-%g,1" 20000 > $day.csv; done
+                for day in 1 2 3 4; do csbench interval $day.csv --id 1 --column 2 --state s > /dev/null & done
+                wait
+                csbench interval 1.csv --id 1 --column 2 --state s --format csv
+                """);
+        assertThat(outcome.last("t")).isEqualTo(80_000);
+    }
+
+    @Test
+    void runningOutOfMemoryWhileSavingSaysSo() throws Exception {
+        Outcome outcome = run(
+                """
+                echo first,1 | csbench interval - --id 1 --column 2 --state s 2> /dev/null
+                cp s before
+                HEAP=-Xmx48m
+                seq -f "%.0f,0" 1000000 | csbench interval - --id 1 --column 2 --state s || cmp s before
+                """);
+        assertThat(outcome.succeeded().err()).contains("the state was not saved: out of memory");
+    }
+
+    @Test
+    void theLibrariesOfAFormatLoadOnlyForIt() throws Exception {
+        Outcome outcome = run(
+                """
+                HEAP=-Xlog:class+load:file=classes.txt
+                printf 'y\\n1\\n' | csbench interval -
+                test "$(grep -c -e parquet -e fastexcel classes.txt)" = 0
+                for name in book.xlsx snappy.parquet gzip.parquet zstd.parquet lz4.parquet; do
+                  csbench interval "$PROJECT/src/test/resources/data/$name" --column score
+                done
+                grep -q parquet classes.txt
+                """);
+        assertThat(outcome.succeeded().out().lines().filter(line -> line.contains("0.457667")))
+                .hasSize(5);
+    }
 }

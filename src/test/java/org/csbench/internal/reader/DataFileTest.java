@@ -7,8 +7,10 @@ import static org.csbench.internal.reader.Reading.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,6 +24,7 @@ import org.csbench.internal.text.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +50,15 @@ class DataFileTest {
                 "id,score\n1,25%\n2,YES\n3,12.3 %\n",
                 "id,score\n1,０.２５\n2,True\n3,+0.123\n",
                 "score\n0,25\n1\n0,123\n",
+                "id;score\n1;0,25 €\n2;1€\n3;€ 0,123\n",
+                "note,score\n\"Dear sir, well\nyours\",0.25\nb,1\nc,0.123\n",
+                "[\n {\"score\": 0.25},\n {\"id\": 2,\n \"score\": 1}, {\"score\": 0.123}\n]\n",
+                "{\"id\":{\"0\":1,\"1\":2,\"2\":3},\"score\":{\"0\":0.25,\"1\":1.0,\"2\":0.123}}",
+                "{\"a\":{\"id\":1,\"score\":0.25},\"b\":{\"id\":2,\"score\":1},\"c\":{\"id\":3,\"score\":0.123}}",
+                "{\"columns\":[\"id\",\"score\"],\"index\":[0,1,2],\"data\":[[1,0.25],[2,1],[3,0.123]]}",
+                "{\"schema\":{\"fields\":[{\"name\":\"score\"}]},\"data\":[{\"score\":0.25},{\"score\":1},{\"score\":0.123}]}",
+                "{\"model\":\"m\",\"id\":[1,2,3],\"score\":[0.25,1,0.123]}",
+                "{\"score\":0.25}\n\uFEFF{\"score\":1}\n{\"score\":0.123}\n",
                 "{\"id\":1,\"Score\":0.25}\r\n\r\n{\"score\":true,\"x\":[{\"score\":0}]}\n{\"score\":\"12.3%\"}");
     }
 
@@ -64,6 +76,9 @@ class DataFileTest {
                 "y\n0.25\n1\n0.123\n",
                 "My scores\ny\n0.25\n1\n0.123\n",
                 "Scores\n\ny\n0,25\n1\n0,123\n",
+                "[0.25, 1, 0.123]",
+                "{\"0\":0.25,\"1\":1,\"2\":0.123}",
+                "{\"y\":{\"0\":0.25,\"1\":1,\"2\":0.123}}",
                 "y,\n0.25,\n1,\n0.123,\n",
                 "\"0,25\"\n1\n\"0,123\"\n",
                 "{\"y\":{\"z\":0.25}}\n{\"y\":{\"z\":1}}\n{\"y\":{\"z\":0.123}}\n"
@@ -87,6 +102,99 @@ class DataFileTest {
         assertThat(read(bytes, "qualité", UNIT).values()).isEqualTo(VALUES);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"оценка", "得分", "スコア", "上一", "βαθμός", "درجة", "점수"})
+    void readsUtf16WithNoMarkInAnyScript(String name) {
+        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            for (String end : List.of("\n", "\r\n")) {
+                assertThat(read(String.join(end, name, "0.25", "1", "0.123").getBytes(charset), name, UNIT)
+                                .values())
+                        .isEqualTo(VALUES);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "t/f/T|''|1 0 1",
+                "pass/FAIL/passed|''|1 0 1",
+                "t/0.5|''|0.5",
+                "y/n/y|y|0 1",
+                "id,ok/a,t/b,f|2|1 0",
+                "a,t/b,f|2|1 0",
+                ",0/a,0.5/b,1|2|0.5 1",
+                "0,1,2/0.1,0.2,0.3|3|0.3",
+                "name,2023,2024/a,1,0|3|0",
+                "A title//id,0.5,0.9/1,0,1|3|1",
+                "a,1/b,0|2|1 0",
+                "0,1/1,0|2|1 0",
+                "y/$12.50/-$3/($4.00)/$-1|y|12.5 -3 -4 -1",
+                "y/12 USD/USD 3|y|12 3",
+                "kind,y/good,1/average,0/poor,1/average,1/good,0|y|1 0 1 1 0",
+                "film,y/Up,3/Total Recall,5/Her,4|y|3 5 4"
+            })
+    void tellsDataFromHeadersAndLabels(String lines, String column, String values) {
+        Reading reading = read(lines.replace('/', '\n'), column, ReadOptions.within(WIDE));
+        assertThat(reading.values())
+                .isEqualTo(Stream.of(values.split(" ")).map(Double::valueOf).toList());
+        assertThat(reading.notes()).doesNotContain("warning");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0,1,2/1,0,1|2|may number the columns",
+                "a,y/b,1/c,2/d,6/,3|y|mean of the others",
+                "y/1/2/6/9|y|sum of the others",
+                "y/1.234/950|y|--decimal",
+                "a;y/b;1,234/c;2,500|y|--decimal",
+                "userId,y/a,1/b,0/a,1|y|--id userId",
+                "Customer ID,y/7,1/7.0,0|y|--id Customer ID"
+            })
+    void warnsOfWhatMayBeMisread(String lines, String column, String warning) {
+        assertThat(read(lines.replace('/', '\n'), column, ReadOptions.within(WIDE))
+                        .notes())
+                .contains("warning", warning);
+    }
+
+    @Test
+    void watchesIdsInBoundedMemoryAndOnlyWhereTheyNameUnits() {
+        String distinct =
+                IntStream.range(0, 300_000).mapToObj(id -> id + ",e1,no,1\n").collect(Collectors.joining());
+        assertThat(read("user,experiment_id,paid,y\n" + distinct, "y", UNIT).notes())
+                .doesNotContain("warning");
+        assertThat(read(
+                                "user,experiment_id,paid,y\n" + distinct
+                                        + distinct.substring(distinct.indexOf("299000")),
+                                "y",
+                                UNIT)
+                        .notes())
+                .contains("'user' repeats");
+    }
+
+    @Test
+    void refusesAnythingButZerosAfterAGzipMember() throws IOException {
+        byte[] member = gzip("0.25\n1\n0.123\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(read(Arrays.copyOf(member, member.length + 512), "", UNIT).values())
+                .isEqualTo(VALUES);
+        List<byte[]> tails = new ArrayList<>(List.of(
+                "1\n".getBytes(StandardCharsets.UTF_8),
+                ByteBuffer.allocate(member.length + 3).position(3).put(member).array()));
+        IntStream.range(1, member.length).forEach(length -> tails.add(Arrays.copyOf(member, length)));
+        for (byte[] tail : tails) {
+            byte[] joined = ByteBuffer.allocate(member.length + tail.length)
+                    .put(member)
+                    .put(tail)
+                    .array();
+            assertThatExceptionOfType(BadInputException.class)
+                    .isThrownBy(() -> read(joined, "", UNIT))
+                    .withMessageContaining("gzip file is damaged");
+        }
+    }
+
     @Test
     void readsEveryMemberOfAGzipFileAndRefusesACutOne() throws IOException {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
@@ -97,7 +205,7 @@ class DataFileTest {
                 .isThrownBy(() -> read(Arrays.copyOf(joined.toByteArray(), joined.size() - 9), "", UNIT));
     }
 
-    private static byte[] gzip(byte[] bytes) throws IOException {
+    static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream zipped = new ByteArrayOutputStream();
         try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
             out.write(bytes);
@@ -144,8 +252,8 @@ class DataFileTest {
         ReadOptions points = new ReadOptions(WIDE, 0, Decimal.AUTO, Percent.NUMBER, false);
         assertThat(read("25%\n", "", points).values()).containsExactly(25.0);
         assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> read("y\n1\n", "", stating(ReadOptions.NO_HEADER, Decimal.AUTO)))
-                .withMessageContaining("line 1: 'y' is not a number");
+                .isThrownBy(() -> read("x\n1\n", "", stating(ReadOptions.NO_HEADER, Decimal.AUTO)))
+                .withMessageContaining("line 1: 'x' is not a number");
     }
 
     @Test
@@ -190,7 +298,23 @@ class DataFileTest {
                 Arguments.of("y, a\n1, b\n1, \"open\n0, c\n", "y", 3, "never closed"),
                 Arguments.of("a,y\nb,0.25\nc,0.5\nTotal,0.75\n\n", "y", 4, "total"),
                 Arguments.of("PK\3\4....", "", 0, "save the table as CSV"),
-                Arguments.of("[{\"y\":1}]", "y", 1, "one object on each line"),
+                Arguments.of("[{\"y\":1}]\n[{\"y\":1}]", "y", 1, "more follows"),
+                Arguments.of("[{\"y\":1},\n{\"y\":0}", "y", 2, "not valid JSON"),
+                Arguments.of("{\"y\":[1]}\n{\"y\":[0]}", "y", 1, "holds a list"),
+                Arguments.of("{\"y\":1}\n{\"y\":Infinity}", "y", 2, "not a finite number"),
+                Arguments.of("{\"dash\":1}\n{\"dash\":1}", "label", 1, "missing among 'dash'; --skip"),
+                Arguments.of("y\n1\n0\ny\n1\n", "", 4, "as the values above"),
+                Arguments.of("y\n$1\n€2\n", "", 3, "another currency"),
+                Arguments.of("y\nC\nI\n", "y", 2, "--map"),
+                Arguments.of("a line of a title\n".repeat(150) + "a,y\nb,1\n", "y", 151, "limit is 100 lines"),
+                Arguments.of("a line of a title\n".repeat(150) + "1\n", "", 151, "limit is 100 lines"),
+                Arguments.of("setting,12\n".repeat(150) + "a,y\nb,1\n", "y", 151, "limit is 100 lines"),
+                Arguments.of("y,a\n1,x\n1,\"big\n0,small\n1,24\"\n", "y", 3, "joins 3 lines"),
+                Arguments.of("a,b,y\nx,\"big,t\nx,24\",f\n", "y", 2, "joins 2 lines"),
+                Arguments.of("a,y\nTOTAL:,3\nb,1\nc,2\n", "y", 2, "--keep-totals"),
+                Arguments.of("a,y\nb,1\nc,2\nMarch total,3\nb,2\nc,2\nApril total,4\n", "y", 4, "--keep-totals"),
+                Arguments.of("i,a,y\n1,b,1\n2,c,2\n3,Sum,3\n4,Mean,1.5\n", "y", 4, "--keep-totals"),
+                Arguments.of("a;y\nb;1\nc;2\nGesamt;3\nStand: heute;\n", "y", 4, "--keep-totals"),
                 Arguments.of("{\"y\":1}\n{\"y\":", "y", 2, "JSON"),
                 Arguments.of("{\"y\":1}\n{\"y\":null}", "y", 2, "--skip-missing"),
                 Arguments.of("{\"y\":1,\"Y\":0}", "y", 1, "twice"),
@@ -198,7 +322,7 @@ class DataFileTest {
                 Arguments.of("{\"y\":" + "[".repeat(10_000), "y", 1, "nesting"),
                 Arguments.of("y".repeat(Limits.LINE_LENGTH + 1), "", 1, "limit"),
                 Arguments.of("1\n1\n" + "1".repeat(3 * Limits.LINE_LENGTH), "", 3, "limit"),
-                Arguments.of("{\"y\":1}\n{\"y\":\"" + "1".repeat(2 * Limits.LINE_LENGTH), "y", 2, "length"),
+                Arguments.of("{\"y\":1}\n{\"y\":\"" + "1".repeat(2 * Limits.LINE_LENGTH) + "\"}", "y", 2, "length"),
                 Arguments.of("y,".repeat(Limits.COLUMNS + 1), "y", 1, "limit of 20000 columns"),
                 Arguments.of("1\n1\n".replace("\n", ",1\n") + "1,".repeat(Limits.COLUMNS + 1), "1", 3, "columns"));
     }

@@ -3,6 +3,8 @@ package org.csbench.internal.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -10,10 +12,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.csbench.internal.reader.ReadOptions.Decimal;
 import org.csbench.internal.reader.ReadOptions.Percent;
 import org.csbench.internal.text.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded properties of the readers. Raise -Dfuzz.rounds for a longer search. */
 class ReaderFuzzTest {
@@ -47,6 +54,43 @@ class ReaderFuzzTest {
             read += whole.startsWith("Reading") ? 1 : 0;
         }
         assertThat(read).isBetween(ROUNDS / 20, ROUNDS - ROUNDS / 20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"snappy.parquet", "zstd.parquet", "book.xlsx", "long-line.jsonl.gz"})
+    void aDamagedBinaryFileGivesValuesInRangeOrACleanError(String name) throws IOException {
+        byte[] sound = FormatsTest.fixture(name);
+        int rounds = ROUNDS / 40;
+        int refused = 0;
+        for (int seed = 0; seed < rounds; seed++) {
+            Random random = new Random(seed * 7919L);
+            byte[] bytes =
+                    name.endsWith("xlsx") && seed % 2 == 0 ? withDamagedPart(sound, random) : flip(sound, random);
+            refused += outcome(new ByteArrayInputStream(bytes), name.endsWith("gz") ? "acc" : "score", Reading.UNIT)
+                            .equals("refused")
+                    ? 1
+                    : 0;
+        }
+        assertThat(refused).isGreaterThan(rounds / 10);
+    }
+
+    private static byte[] flip(byte[] sound, Random random) {
+        byte[] bytes = sound.clone();
+        bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+        return random.nextInt(8) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
+    }
+
+    /** The zip's own checksums are sound, so the damage reaches the parser. */
+    private static byte[] withDamagedPart(byte[] workbook, Random random) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                out.write(random.nextInt(4) == 0 ? flip(in.readAllBytes(), random) : in.readAllBytes());
+            }
+        }
+        return bytes.toByteArray();
     }
 
     private static byte[] damage(String text, Random random) {

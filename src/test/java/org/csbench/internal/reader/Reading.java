@@ -22,8 +22,8 @@ record Reading(List<Double> values, String notes) {
     static Reading read(InputStream bytes, String column, ReadOptions options) {
         List<Double> values = new ArrayList<>();
         StringBuilder notes = new StringBuilder();
-        try (DataFile file = DataFile.open(
-                Source.of("data.csv", bytes), options, DataFile.Columns.one(column), notes::append, () -> {})) {
+        try (DataFile file =
+                DataFile.open(Source.of("data.csv", bytes), options, Columns.one(column), notes::append, () -> {})) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 values.add(row.numbers[0]);
             }

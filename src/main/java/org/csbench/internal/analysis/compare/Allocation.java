@@ -66,7 +66,7 @@ public record Allocation(List<String> names, List<Double> weights) {
     }
 
     /** The probabilities, in the order of the arms. */
-    double[] shares(Arms arms) {
+    public double[] shares(Arms arms) {
         int count = arms.names().size();
         if (!weights.isEmpty() && weights.size() != count) {
             throw new BadInputException("--allocation has " + Words.count(weights.size(), "share")
@@ -76,7 +76,11 @@ public record Allocation(List<String> names, List<Double> weights) {
         return IntStream.range(0, count)
                 .mapToDouble(arm -> names.isEmpty()
                         ? 1.0 / count
-                        : weights.get(names.indexOf(arms.names().get(arm))) / total)
+                        : weights.get(indexOf(arms.names().get(arm))) / total)
                 .toArray();
+    }
+
+    private int indexOf(String arm) {
+        return names.stream().map(Words::fold).toList().indexOf(Words.fold(arm));
     }
 }

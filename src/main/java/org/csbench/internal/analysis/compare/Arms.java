@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.reader.Groups;
 import org.csbench.internal.reader.Limits;
 import org.csbench.internal.reader.Observations;
@@ -14,6 +18,7 @@ import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The arms of a test, the control first. They are fixed before the first bet, since δ is split among them. */
 public final class Arms {
@@ -27,8 +32,7 @@ public final class Arms {
         names = new ArrayList<>(listed);
         String first = control.map(wanted -> find(listed, wanted)
                         .orElseThrow(() -> new BadInputException("--control " + Words.quote(wanted)
-                                + " is not an arm; did you mean " + Words.quote(Spelling.nearest(wanted, listed))
-                                + "? The arms are " + Words.list(listed))))
+                                + " is not an arm among " + Words.list(listed) + Spelling.hint(wanted, listed))))
                 .or(() -> find(listed, "control"))
                 .orElse(listed.get(0));
         names.remove(first);
@@ -80,7 +84,44 @@ public final class Arms {
         return new Arms(groups.names(), control, false);
     }
 
-    List<String> names() {
+    /** The arms of the earlier runs of a state, if there were any. Whatever the user now states must agree with them. */
+    public static @Nullable Arms recalled(Memory memory, List<String> stated, Optional<String> control) {
+        List<String> names = IntStream.range(0, Limits.GROUPS)
+                .mapToObj(arm -> memory.setting("arm-" + arm))
+                .flatMap(Stream::ofNullable)
+                .toList();
+        if (names.isEmpty()) {
+            return null;
+        }
+        Arms arms = new Arms(names, Optional.of(names.get(0)), true);
+        boolean same = stated.isEmpty()
+                || stated.stream().map(Words::fold).collect(Collectors.toSet()).equals(arms.folded.keySet());
+        if (!same
+                || control.filter(name -> !Words.fold(name).equals(Words.fold(names.get(0))))
+                        .isPresent()) {
+            throw new BadInputException(
+                    "the state was saved with the arms " + Words.list(names) + ", the first as control");
+        }
+        return arms;
+    }
+
+    public void remember(Memory memory) {
+        for (int arm = 0; arm < names.size(); arm++) {
+            memory.require("arm-" + arm, names.get(arm));
+        }
+    }
+
+    /** Puts what the user has stated of each arm under the arm's index. */
+    public <T> Map<Integer, T> byIndex(Map<String, T> byName, String option) {
+        Map<Integer, T> indexed = new HashMap<>();
+        byName.forEach((name, value) -> indexed.put(folded.getOrDefault(Words.fold(name), -1), value));
+        if (indexed.containsKey(-1) || indexed.size() != names.size()) {
+            throw new BadInputException(option + " must name each of the arms " + Words.list(names));
+        }
+        return indexed;
+    }
+
+    public List<String> names() {
         return names;
     }
 
@@ -92,7 +133,9 @@ public final class Arms {
         }
         if (index == null) {
             throw row.fault("the group " + Words.quote(name) + " is not among the arms " + Words.list(names)
-                    + (stated ? "" : "; delta is split before the first row, so list them all with --arms"));
+                    + (stated
+                            ? Spelling.hint(name, names)
+                            : "; delta is split before the first row, so list them all with --arms"));
         }
         return index;
     }

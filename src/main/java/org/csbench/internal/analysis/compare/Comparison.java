@@ -2,16 +2,22 @@ package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Design;
+import org.csbench.internal.analysis.Estimate;
+import org.csbench.internal.analysis.Estimates;
 import org.csbench.internal.analysis.Track;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
+import org.csbench.spi.Feature;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Intervals for several means, and for the difference of each from the first. The arms' intervals hold together with
@@ -20,22 +26,40 @@ import org.csbench.internal.text.Words;
 public abstract class Comparison extends Analysis {
     private static final int WIDEST_NAME = 60;
 
-    /** For each method, a track for each arm. */
-    final List<List<Track.Of>> arms = new ArrayList<>();
+    /** For each method, an estimate for each arm. */
+    final List<List<Estimate>> arms = new ArrayList<>();
 
-    final List<Difference> differences = new ArrayList<>();
-    private final List<ChosenMethod> methods;
+    final List<ChosenMethod> methods;
+    final Design design;
+    final Estimates estimates;
+    private final List<String> names;
+    private final List<Track> armTracks = new ArrayList<>();
+    private final List<Difference> differences = new ArrayList<>();
     private final int nameWidth;
+    private @Nullable Double watched;
     private long count;
 
-    Comparison(List<ChosenMethod> methods, List<String> names, double delta) {
+    /** The design is that of the differences, and each arm has its own. */
+    Comparison(
+            List<ChosenMethod> methods,
+            List<String> names,
+            Design design,
+            Estimates estimates,
+            IntFunction<Design> ofArm) {
         this.methods = methods;
+        this.names = names;
+        this.design = design;
+        this.estimates = estimates;
         for (ChosenMethod method : methods) {
-            arms.add(names.stream()
-                    .map(name -> new Track.Of(name, method, method.start(builder -> builder.delta(delta / names.size())
-                            .build())))
-                    .toList());
+            List<Estimate> own = IntStream.range(0, names.size())
+                    .mapToObj(arm -> estimates.start(method, "arm " + arm, ofArm.apply(arm)))
+                    .toList();
+            arms.add(own);
+            for (int arm = 0; arm < names.size(); arm++) {
+                armTracks.add(Track.ofMean(names.get(arm), method, own.get(arm), design.range()));
+            }
         }
+        estimates.memory().follow("rows", state -> count = state.whole("count", count));
         int longest = names.stream().skip(1).mapToInt(String::length).max().orElse(0);
         nameWidth =
                 Math.min(WIDEST_NAME, longest + " - ".length() + names.get(0).length());
@@ -44,9 +68,31 @@ public abstract class Comparison extends Analysis {
     /** Gives a row to the arms and the differences. */
     abstract void feed(Row row);
 
+    /** Adds the bounds that a method puts on an arm's mean less the first arm's. */
+    final void addDifference(int method, int arm, Bounds bounds) {
+        int first = method * names.size();
+        Difference difference = new Difference(
+                armTracks.get(first),
+                armTracks.get(first + arm),
+                bounds,
+                Objects.requireNonNullElse(design.nullMean(), 0.0));
+        estimates.memory().follow(methods.get(method).name() + " verdict " + arm, difference::exchange);
+        differences.add(difference);
+    }
+
+    /** The margin for a method's own e-value. One that has no wealth still gives a verdict. */
+    final @Nullable Double testedBy(ChosenMethod method) {
+        return method.info().has(Feature.WEALTH) ? design.nullMean() : null;
+    }
+
+    /** Has the conclusion speak of the value that a stop rule watches. */
+    public final void watch(@Nullable Double value) {
+        watched = value;
+    }
+
     @Override
-    public final List<Difference> decisive() {
-        return differences;
+    public final List<Track> decisive() {
+        return differences.stream().map(difference -> difference.track).toList();
     }
 
     @Override
@@ -56,66 +102,45 @@ public abstract class Comparison extends Analysis {
 
     @Override
     public final void observe(Row row) {
+        requireRoom(row, count, design.population());
         feed(row);
-        count++;
-        for (Difference difference : decisive()) {
+        count += row.trials;
+        for (Difference difference : differences) {
             difference.judge(count);
         }
     }
 
     @Override
     public final List<Track> tracks() {
-        return Stream.<Track>concat(arms.stream().flatMap(List::stream), decisive().stream())
-                .toList();
+        return Stream.concat(armTracks.stream(), decisive().stream()).toList();
     }
 
     @Override
     public final void write(RowWriter writer) {
-        for (Track track : tracks()) {
-            writer.count("t", count)
-                    .estimate(track.mean(), track.interval())
-                    .text("kind", track instanceof Difference ? "difference" : "arm", "difference".length())
-                    .text("name", track.name(), nameWidth)
-                    .count("n", track.count())
-                    .text("verdict", verdictOf(track), "undecided".length());
-            track.method().endRow(writer, methods);
-        }
+        armTracks.forEach(track -> write(writer, track, ""));
+        differences.forEach(difference -> write(writer, difference.track, isVoid() ? "void" : difference.word()));
     }
 
-    private String verdictOf(Track track) {
-        if (track instanceof Difference difference) {
-            return isVoid() ? "void" : difference.verdict().name().toLowerCase(Locale.ROOT);
+    private void write(RowWriter writer, Track track, String verdict) {
+        Bounds bounds = track.bounds();
+        writer.count("t", count)
+                .estimate(bounds.mean(), track.interval())
+                .text("kind", track.isDifference() ? "difference" : "arm", "difference".length())
+                .text("name", track.name(), nameWidth)
+                .count("n", bounds.count())
+                .text("verdict", verdict, "undecided".length());
+        if (design.nullMean() != null) {
+            writer.evidence(isVoid() ? Double.NaN : bounds.logEValue(), isVoid() ? Double.NaN : bounds.logPValue());
         }
-        return "";
+        track.endRow(writer, methods);
     }
 
     @Override
     public void conclude(RowWriter writer, Notes notes) {
-        for (Difference difference : decisive()) {
-            String verdict = (methods.size() > 1 ? difference.method().name() + ": " : "") + sentence(difference);
-            if (!writer.sentence(verdict)) {
-                notes.say(verdict);
-            }
+        for (Difference difference : differences) {
+            String sentence =
+                    isVoid() ? difference.noVerdict("the rows contradict --allocation") : difference.sentence(watched);
+            writer.sentence((methods.size() > 1 ? difference.track.method().name() + ": " : "") + sentence, notes);
         }
-    }
-
-    private String sentence(Difference difference) {
-        String treatment = Words.quote(difference.treatment.name());
-        String control = Words.quote(difference.control.name());
-        String none = "No verdict on " + treatment + " against " + control + ": ";
-        if (isVoid()) {
-            return none + "the rows contradict --allocation.";
-        }
-        if (difference.verdict() == Difference.Verdict.EMPTY) {
-            return none + "the interval is empty, so an assumption has probably failed.";
-        }
-        String interval = "the difference is in "
-                + Numbers.interval(
-                        difference.interval().lower(), difference.interval().upper());
-        if (difference.verdict() == Difference.Verdict.UNDECIDED) {
-            return none + interval + ", which includes 0.";
-        }
-        return "Verdict: " + treatment + " is " + verdictOf(difference) + " than " + control + "; " + interval
-                + ", and has excluded 0 since t = " + difference.since() + ".";
     }
 }

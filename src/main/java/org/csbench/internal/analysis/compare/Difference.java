@@ -1,17 +1,21 @@
 package org.csbench.internal.analysis.compare;
 
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.Locale;
 import org.csbench.Interval;
-import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.Track;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.text.Words;
+import org.csbench.spi.State;
+import org.jspecify.annotations.Nullable;
 
-/** An interval for one mean less another, with the verdict that it gives. */
-public final class Difference implements Track {
+/** An interval for one mean less another, with the verdict that it gives against a margin. */
+final class Difference {
     final Track control;
     final Track treatment;
-    private final LongSupplier count;
-    private final Supplier<Interval> interval;
+    final Track track;
+    private final double margin;
     private Verdict verdict = Verdict.UNDECIDED;
     private long since;
 
@@ -22,64 +26,79 @@ public final class Difference implements Track {
         EMPTY
     }
 
-    Difference(Track control, Track treatment, LongSupplier count, Supplier<Interval> interval) {
+    Difference(Track control, Track treatment, Bounds bounds, double margin) {
         this.control = control;
         this.treatment = treatment;
-        this.count = count;
-        this.interval = interval;
+        this.margin = margin;
+        track = new Track(
+                treatment.name() + " - " + control.name(),
+                control.method(),
+                bounds,
+                control.range(),
+                true,
+                bounds instanceof EndpointDifference ? List.of(control, treatment) : List.of());
     }
 
-    /** [L_B − U_A, U_B − L_A], which holds whenever both arms' intervals do, and is empty if either is. */
-    static Difference ofEndpoints(Track control, Track treatment) {
-        return new Difference(control, treatment, () -> control.count() + treatment.count(), () -> {
-            Interval a = control.interval();
-            Interval b = treatment.interval();
-            return new Interval(b.lower() - a.upper(), b.upper() - a.lower());
-        });
-    }
-
-    @Override
-    public long count() {
-        return count.getAsLong();
-    }
-
-    @Override
-    public Interval interval() {
-        return interval.get();
-    }
-
-    @Override
-    public String name() {
-        return treatment.name() + " - " + control.name();
-    }
-
-    @Override
-    public ChosenMethod method() {
-        return control.method();
-    }
-
-    @Override
-    public double mean() {
-        return treatment.mean() - control.mean();
+    Verdict against(double value) {
+        Interval ends = track.interval();
+        return ends.isEmpty()
+                ? Verdict.EMPTY
+                : ends.lower() > value ? Verdict.HIGHER : ends.upper() < value ? Verdict.LOWER : Verdict.UNDECIDED;
     }
 
     void judge(long t) {
-        Interval ends = interval();
-        Verdict now = ends.isEmpty()
-                ? Verdict.EMPTY
-                : ends.lower() > 0 ? Verdict.HIGHER : ends.upper() < 0 ? Verdict.LOWER : Verdict.UNDECIDED;
+        Verdict now = against(margin);
         if (now != verdict) {
             verdict = now;
             since = t;
         }
     }
 
-    Verdict verdict() {
-        return verdict;
+    /** The word in the verdict column. An interval that has strayed decides nothing. */
+    String word() {
+        boolean decided = verdict == Verdict.HIGHER || verdict == Verdict.LOWER;
+        return decided && track.status() == Track.Status.STRAYED
+                ? "strayed"
+                : verdict.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The step from which the verdict has stood. */
-    long since() {
-        return since;
+    String noVerdict(String reason) {
+        return "No verdict on " + Words.quote(treatment.name()) + " against " + Words.quote(control.name()) + ": "
+                + reason + ".";
+    }
+
+    /** A value that a stop rule watches is a margin too, and is reported if the design's own is undecided. */
+    String sentence(@Nullable Double watched) {
+        if (verdict == Verdict.EMPTY) {
+            return noVerdict("the interval is empty, so an assumption has probably failed");
+        }
+        if (track.status() == Track.Status.STRAYED) {
+            return noVerdict("a sample mean has strayed from its interval, so an assumption may have failed");
+        }
+        String interval =
+                Numbers.interval(track.interval().lower(), track.interval().upper());
+        String also =
+                watched != null && watched != margin && against(watched) != Verdict.UNDECIDED ? beyond(watched) : "";
+        if (verdict == Verdict.UNDECIDED) {
+            String includes = "in " + interval + ", which includes " + Numbers.typed(margin);
+            return !also.isEmpty()
+                    ? "Verdict: " + also + "; it is " + includes + "."
+                    : noVerdict("the difference is " + includes);
+        }
+        String claim = margin == 0
+                ? Words.quote(treatment.name()) + " is " + word() + " than " + Words.quote(control.name())
+                : beyond(margin);
+        return "Verdict: " + claim + (also.isEmpty() ? "" : ", and " + also) + "; the difference is in " + interval
+                + ", and has excluded " + Numbers.typed(margin) + " since t = " + since + ".";
+    }
+
+    private String beyond(double value) {
+        return "the difference of " + Words.quote(treatment.name()) + " from " + Words.quote(control.name()) + " is "
+                + (against(value) == Verdict.HIGHER ? "above " : "below ") + Numbers.typed(value);
+    }
+
+    void exchange(State state) {
+        verdict = against(margin);
+        since = state.whole("since", since);
     }
 }

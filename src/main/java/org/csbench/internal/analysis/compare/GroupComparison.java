@@ -2,10 +2,12 @@ package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.csbench.Interval;
+import java.util.Map;
+import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.Design;
+import org.csbench.internal.analysis.Estimate;
+import org.csbench.internal.analysis.Estimates;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.Notes;
@@ -20,37 +22,85 @@ public final class GroupComparison extends Comparison {
 
     private final @Nullable ShareTest shareTest;
 
+    private final Map<Integer, Long> populations;
+
+    /** The shares and the populations are by arm, and either may be absent. */
     public GroupComparison(
-            List<ChosenMethod> methods, Arms known, Optional<Allocation> allocation, Interval range, double delta) {
-        super(methods, known.names(), delta);
+            List<ChosenMethod> methods,
+            Arms known,
+            double @Nullable [] shares,
+            Map<Integer, Long> populations,
+            Design design,
+            Estimates estimates) {
+        super(
+                methods,
+                known.names(),
+                design,
+                estimates,
+                arm -> ofArm(design, arm, known.names().size(), shares, populations.get(arm)));
         this.known = known;
-        double[] shares = allocation.map(stated -> stated.shares(known)).orElse(null);
-        shareTest = shares == null ? null : new ShareTest(shares);
+        this.populations = populations;
         known.names().forEach(name -> weighted.add(new ArrayList<>()));
-        for (List<Track.Of> tracks : arms) {
-            for (int arm = 1; arm < tracks.size(); arm++) {
-                if (shares == null) {
-                    differences.add(Difference.ofEndpoints(tracks.get(0), tracks.get(arm)));
-                    continue;
-                }
-                // Rows of other arms say nothing about this pair, and leaving them out narrows the range of the bets.
-                double share = shares[arm] / (shares[0] + shares[arm]);
-                WeightedDifference difference =
-                        new WeightedDifference(tracks.get(0).method(), share, range, delta / (tracks.size() - 1));
-                differences.add(
-                        new Difference(tracks.get(0), tracks.get(arm), difference::count, difference::interval));
-                weighted.get(0).add(difference);
-                weighted.get(arm).add(difference);
+        for (int method = 0; method < methods.size(); method++) {
+            for (int arm = 1; arm < known.names().size(); arm++) {
+                addDifference(
+                        method,
+                        arm,
+                        shares == null
+                                ? new EndpointDifference(
+                                        arms.get(method).get(0),
+                                        arms.get(method).get(arm))
+                                : startWeighted(methods.get(method), arm, shares));
             }
         }
+        shareTest = shares == null ? null : new ShareTest(shares);
+        if (shareTest != null) {
+            estimates.memory().follow("shares", shareTest::exchange);
+        }
+    }
+
+    /** A lower bound from endpoints needs only the control's upper bound and the others' lower ones, and the reverse. */
+    private static Design ofArm(
+            Design design, int arm, int count, double @Nullable [] shares, @Nullable Long population) {
+        Side side = shares != null || design.side() == Side.BOTH
+                ? Side.BOTH
+                : (design.side() == Side.LOWER) == (arm > 0) ? Side.LOWER : Side.UPPER;
+        return new Design(
+                design.range(),
+                design.delta() / count,
+                side,
+                population,
+                design.planFor(shares == null ? 1.0 / count : shares[arm]),
+                null,
+                design.totals());
+    }
+
+    /** Rows of other arms say nothing about this pair, and leaving them out narrows the range of the bets. */
+    private WeightedDifference startWeighted(ChosenMethod method, int arm, double[] shares) {
+        double both = shares[0] + shares[arm];
+        Design ofPair = new Design(
+                design.range(),
+                design.delta() / (shares.length - 1),
+                design.side(),
+                null,
+                design.planFor(both),
+                testedBy(method),
+                false);
+        WeightedDifference difference = new WeightedDifference(
+                shares[arm] / both, ofPair, scaled -> estimates.start(method, "difference " + arm, scaled));
+        estimates.memory().follow(method.name() + " centre " + arm, difference::exchange);
+        weighted.get(0).add(difference);
+        weighted.get(arm).add(difference);
+        return difference;
     }
 
     @Override
     void feed(Row row) {
         int arm = known.indexOf(row);
         double value = row.numbers[0];
-        for (List<Track.Of> tracks : arms) {
-            tracks.get(arm).sequence().observe(value);
+        requireRoom(row, arms.get(0).get(arm).count(), populations.get(arm));
+        for (List<Estimate> own : arms) {
+            own.get(arm).observe(value, row.trials);
         }
         for (WeightedDifference difference : weighted.get(arm)) {
             difference.observe(arm > 0, value);

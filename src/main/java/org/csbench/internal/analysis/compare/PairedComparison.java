@@ -2,33 +2,60 @@ package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
+import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.Design;
+import org.csbench.internal.analysis.Estimate;
+import org.csbench.internal.analysis.Estimates;
 import org.csbench.internal.reader.Row;
 
-/** Two scores of each item, in two columns of one row. It bets on their difference, which lies within ±(HI − LO). */
+/** Several scores of each item, in one row. It bets on each less the first, which lies within ±(HI − LO). */
 public final class PairedComparison extends Comparison {
-    private final List<ConfidenceSequence> bets = new ArrayList<>();
+    /** For each method, a bet for each column but the first. */
+    private final List<List<Estimate>> bets = new ArrayList<>();
 
-    public PairedComparison(List<ChosenMethod> methods, List<String> columns, Interval range, double delta) {
-        super(methods, columns, delta);
-        for (List<Track.Of> pair : arms) {
-            ConfidenceSequence bet = pair.get(0).method().start(builder -> builder.delta(delta)
-                    .range(-range.width(), range.width())
-                    .build());
-            bets.add(bet);
-            differences.add(new Difference(pair.get(0), pair.get(1), bet::count, bet::interval));
+    public PairedComparison(List<ChosenMethod> methods, List<String> columns, Design design, Estimates estimates) {
+        super(
+                methods,
+                columns,
+                design,
+                estimates,
+                arm -> new Design(
+                        design.range(),
+                        design.delta() / columns.size(),
+                        Side.BOTH,
+                        design.population(),
+                        design.plan(),
+                        null,
+                        false));
+        double width = design.range().width();
+        for (int method = 0; method < methods.size(); method++) {
+            Design ofBet = new Design(
+                    new Interval(-width, width),
+                    design.delta() / (columns.size() - 1),
+                    design.side(),
+                    design.population(),
+                    design.plan(),
+                    testedBy(methods.get(method)),
+                    false);
+            List<Estimate> own = new ArrayList<>();
+            for (int arm = 1; arm < columns.size(); arm++) {
+                own.add(estimates.start(methods.get(method), "difference " + arm, ofBet));
+                addDifference(method, arm, own.get(arm - 1));
+            }
+            bets.add(own);
         }
     }
 
     @Override
     void feed(Row row) {
-        for (List<Track.Of> pair : arms) {
-            pair.get(0).sequence().observe(row.numbers[0]);
-            pair.get(1).sequence().observe(row.numbers[1]);
+        for (int method = 0; method < arms.size(); method++) {
+            arms.get(method).get(0).observe(row.numbers[0], 1);
+            for (int arm = 1; arm < row.numbers.length; arm++) {
+                arms.get(method).get(arm).observe(row.numbers[arm], 1);
+                bets.get(method).get(arm - 1).observe(row.numbers[arm] - row.numbers[0], 1);
+            }
         }
-        bets.forEach(bet -> bet.observe(row.numbers[1] - row.numbers[0]));
     }
 }

@@ -1,5 +1,8 @@
 package org.csbench.internal.analysis.compare;
 
+import java.util.Arrays;
+import org.csbench.spi.State;
+
 /**
  * Tests, at all times, that rows fall into the arms independently and in the stated shares. Its e-value is the
  * likelihood of the assignments under the Krichevsky–Trofimov forecast, over that under the shares.
@@ -31,5 +34,12 @@ final class ShareTest {
     /** The step at which the shares were rejected, or 0. */
     long failedAt() {
         return failedAt;
+    }
+
+    void exchange(State state) {
+        Arrays.setAll(counts, arm -> state.whole("count-" + arm, counts[arm]));
+        total = Arrays.stream(counts).sum();
+        logEValue = state.number("log-e-value", logEValue);
+        failedAt = state.whole("failed-at", failedAt);
     }
 }

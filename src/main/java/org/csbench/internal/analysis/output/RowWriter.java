@@ -15,6 +15,7 @@ import org.csbench.Interval;
 import org.csbench.internal.io.Csv;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
+import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
 
 /** Prints rows cell by cell, as they come. The keys of the first row make the header. */
@@ -84,6 +85,9 @@ public final class RowWriter {
         if (format != Form.TABLE) {
             return number("log_e_value", logEValue).number("log_p_value", logPValue + 0.0);
         }
+        if (Double.isNaN(logEValue)) {
+            return number("e_value", logEValue).number("p_value", logPValue);
+        }
         return cell("e_value", Numbers.fromLog(logEValue, RoundingMode.FLOOR), NUMBER_WIDTH)
                 .cell("p_value", Numbers.fromLog(logPValue, RoundingMode.CEILING), NUMBER_WIDTH);
     }
@@ -142,12 +146,13 @@ public final class RowWriter {
         }
     }
 
-    /** Adds a sentence below a table. Gives false for the formats that programs read, which take none. */
-    public boolean sentence(String text) {
+    /** Adds a sentence below a table. The formats that programs read take none, so there it becomes a note. */
+    public void sentence(String text, Notes notes) {
         if (format == Form.TABLE) {
             pending.append(text).append('\n');
+        } else {
+            notes.say(text);
         }
-        return format == Form.TABLE;
     }
 
     public void flush() {

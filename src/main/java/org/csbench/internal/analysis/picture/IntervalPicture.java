@@ -25,10 +25,12 @@ public final class IntervalPicture extends Picture {
     private final @Nullable Double marked;
 
     /** A line is drawn at the marked value. */
-    public IntervalPicture(List<? extends Track> tracks, String title, @Nullable Double marked) {
+    public IntervalPicture(List<Track> tracks, String title, @Nullable Double marked) {
         super(new Trace(() -> tracks.stream()
                 .flatMapToDouble(track -> DoubleStream.of(
-                        track.interval().lower(), track.interval().upper(), track.mean()))
+                        track.interval().lower(),
+                        track.interval().upper(),
+                        track.bounds().mean()))
                 .toArray()));
         this.tracks = List.copyOf(tracks);
         this.title = literal(title);
@@ -38,7 +40,7 @@ public final class IntervalPicture extends Picture {
     @Override
     List<List<Panel>> rows() {
         List<Track> means =
-                tracks.stream().filter(track -> track instanceof Track.Of).toList();
+                tracks.stream().filter(track -> !track.isDifference()).toList();
         if (means.size() == tracks.size()) {
             return List.of(row(means, "mean", marked));
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.Estimate;
 import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.io.Numbers;
@@ -27,8 +27,8 @@ public final class WealthPicture extends Picture {
     }
 
     private WealthPicture(Wealths wealths, List<Double> followed, double delta) {
-        super(new Trace(() -> wealths.streams().stream()
-                .flatMapToDouble(track -> followed.stream().mapToDouble(track.sequence()::logWealth))
+        super(new Trace(() -> wealths.streams.stream()
+                .flatMapToDouble(stream -> followed.stream().mapToDouble(stream::logWealth))
                 .toArray()));
         this.wealths = wealths;
         this.followed = followed;
@@ -67,12 +67,12 @@ public final class WealthPicture extends Picture {
         List<Double> means = wealths.means().stream().sorted().toList();
         IntFunction<Style> styles = styles(wealths.methods);
         List<Series> series = new ArrayList<>();
-        for (Track.Of track : wealths.streams()) {
+        for (Estimate stream : wealths.streams) {
             series.add(Series.line(
-                    track.method().info().label(),
+                    wealths.methods.get(series.size()).info().label(),
                     styles.apply(series.size()),
                     means.stream().mapToDouble(Double::doubleValue).toArray(),
-                    means.stream().mapToDouble(track.sequence()::logWealth).toArray()));
+                    means.stream().mapToDouble(stream::logWealth).toArray()));
         }
         return series;
     }

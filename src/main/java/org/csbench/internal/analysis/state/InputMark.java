@@ -3,6 +3,9 @@ package org.csbench.internal.analysis.state;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.csbench.internal.reader.IdTable;
+import org.csbench.internal.reader.Row;
+import org.csbench.internal.text.Words;
 
 /**
  * What a state remembers of an input, to know it again: a digest of its first values. Values, unlike bytes, stay the
@@ -37,8 +40,16 @@ record InputMark(long values, int changes, long digest) {
         return "input " + values + " " + changes + " " + HexFormat.of().toHexDigits(digest);
     }
 
-    InputMark then(double value, boolean changed) {
-        long bits = Double.doubleToLongBits(value);
+    /** The bits of a row's values. For a lone number they are its own, as the first release had them. */
+    static long bitsOf(Row row) {
+        long bits = Double.doubleToLongBits(row.numbers[0]);
+        for (int i = 1; i < row.numbers.length; i++) {
+            bits = IdTable.mix(bits) + Double.doubleToLongBits(row.numbers[i]);
+        }
+        return bits + IdTable.mix(row.trials - 1) + Words.fold(row.group).hashCode();
+    }
+
+    InputMark then(long bits, boolean changed) {
         long mixed = (digest + 1 + (bits ^ bits >>> 32)) * ODD_MULTIPLIER;
         return new InputMark(values + 1, changes + (changed ? 1 : 0), mixed ^ mixed >>> 29);
     }

@@ -7,55 +7,71 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.csbench.ConfidenceSequence;
-import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Intervals;
+import org.csbench.SequenceBuilder;
+import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.io.Envelope;
 import org.csbench.internal.io.IoMessages;
+import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Row;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Digests;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
-import org.csbench.spi.Feature;
+import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
-/** A file that carries {@code interval}'s sequences from one run to the next. Only a run that succeeds changes it. */
-public final class StateFile {
+/**
+ * A file that carries an analysis from one run to the next. Only a run that succeeds changes it.
+ *
+ * <p>Commands on regular files take turns, by a lock that lasts the whole run. A pipe may stay open for days, so its
+ * command locks only to save, and fails if the state has changed meanwhile. Either way no input is lost unnoticed.
+ */
+public final class StateFile implements Memory, AutoCloseable {
     private final Path path;
-    private final boolean allowsRepeat;
-    private final byte @Nullable [] original;
-    private final StateText saved;
+    private final Notes notes;
+    private final byte @Nullable [] checksum;
+    private final StateText text;
+    private final Map<String, Supplier<String>> savers = new LinkedHashMap<>();
+    private @Nullable Lock lock;
     private @Nullable RepeatGuard guard;
+    private long passedOver;
 
-    public StateFile(Path path, List<ChosenMethod> methods, boolean allowsRepeat) {
+    public StateFile(Path path, boolean fromPipe, Notes notes) {
         this.path = path;
-        this.allowsRepeat = allowsRepeat;
-        for (ChosenMethod method : methods) {
-            if (!method.info().has(Feature.STATE)) {
-                throw new BadInputException(method.name() + " cannot save its state, so it cannot run with --state");
-            }
-        }
+        this.notes = notes;
         WholeFile.requireWritable(path);
         try {
-            original = read();
-            saved = original == null
-                    ? new StateText(List.of(), Map.of())
-                    : StateText.parse(new String(original, StandardCharsets.UTF_8));
-        } catch (IOException failure) {
-            throw refusal(IoMessages.cause(failure));
-        } catch (IllegalArgumentException damaged) {
-            throw refusal(damaged.getMessage());
+            if (!fromPipe) {
+                lock();
+            }
+            byte[] bytes = read();
+            checksum = checksumOf(bytes);
+            text = bytes == null ? StateText.empty() : StateText.parse(new String(bytes, StandardCharsets.UTF_8));
+        } catch (IOException | IllegalArgumentException failure) {
+            close();
+            throw refusal(failure instanceof IOException io ? IoMessages.cause(io) : failure.getMessage());
         }
-        List<String> wanted = methods.stream().map(ChosenMethod::name).toList();
-        if (original != null && !saved.sequences().keySet().equals(Set.copyOf(wanted))) {
-            throw refusal("the state was saved with method "
-                    + Words.list(saved.sequences().keySet()) + ", not " + Words.list(wanted));
+    }
+
+    /** The lock is beside the file that a link leads to, so that every name of a state shares it. */
+    private void lock() throws IOException {
+        if (lock == null) {
+            Path real = Files.exists(path) ? path.toRealPath() : path;
+            lock = Lock.acquire(
+                    real.resolveSibling(".csbench-"
+                            + Integer.toHexString(
+                                    String.valueOf(real.getFileName()).hashCode()) + ".lock"),
+                    path,
+                    notes::note);
         }
     }
 
@@ -71,49 +87,142 @@ public final class StateFile {
         }
     }
 
-    /** The method's sequence as it was saved, or a new one on the first run. */
-    public ConfidenceSequence resume(ChosenMethod method) {
-        String text = saved.sequences().get(method.name());
+    private static byte @Nullable [] checksumOf(byte @Nullable [] bytes) {
+        return bytes == null ? null : Digests.sha256().digest(bytes);
+    }
+
+    @Override
+    public boolean lacks(String key) {
+        return checksum != null && !text.sequences().containsKey(key);
+    }
+
+    @Override
+    public ConfidenceSequence sequence(String key, SequenceBuilder builder) {
+        ConfidenceSequence sequence;
         try {
-            return method.start(builder -> text == null ? builder.build() : builder.resume(text));
+            sequence = checksum == null ? builder.build() : builder.resume(saved(key));
         } catch (IllegalArgumentException refused) {
-            throw text == null ? refused : refusal(refused.getMessage());
+            throw checksum == null ? refused : refusal(refused.getMessage());
+        }
+        savers.put(key, sequence::save);
+        return sequence;
+    }
+
+    @Override
+    public void follow(String key, Consumer<State> exchange) {
+        try {
+            if (checksum != null) {
+                SavedNumbers.restore(saved(key), exchange);
+            }
+        } catch (IllegalArgumentException damaged) {
+            throw refusal(damaged.getMessage());
+        }
+        savers.put(key, () -> SavedNumbers.save(exchange));
+    }
+
+    private String saved(String key) {
+        String saved = text.sequences().get(key);
+        if (saved == null) {
+            throw Envelope.damaged("it lacks '" + key + "'");
+        }
+        return saved;
+    }
+
+    @Override
+    public void require(String key, String value) {
+        String saved = text.settings().putIfAbsent(key, value);
+        if (saved != null && !saved.equals(value)) {
+            throw refusal("the state was saved with " + key + " " + Words.quote(saved) + ", not " + Words.quote(value));
         }
     }
 
-    /** The same rows, checked against the inputs that the state has counted. */
-    public Observations guard(Observations rows, Notes notes) {
-        guard = new RepeatGuard(rows, allowsRepeat ? Set.of() : Set.copyOf(saved.inputs()), path.toString(), notes);
-        return guard;
+    @Override
+    public @Nullable String setting(String key) {
+        return text.settings().get(key);
     }
 
-    public void save(Intervals intervals, Notes notes) {
-        if (guard == null || guard.mark().values() == 0) {
+    /** Whether inputs have been counted without ids, and so can be known again only by their rows. */
+    public boolean hasInputsWithoutIds() {
+        return !text.inputs().isEmpty();
+    }
+
+    /** The same rows, checked against the inputs that were counted without ids. */
+    public Observations guard(Observations rows, boolean haveIds, boolean allowsRepeat) {
+        if (!haveIds && text.ids().size() > 0) {
+            throw refusal("the state was saved with --id, so give it again");
+        }
+        if (haveIds && !hasInputsWithoutIds()) {
+            return rows;
+        }
+        if (haveIds) {
+            notes.warn(
+                    path
+                            + " has counted inputs without --id, whose rows cannot be passed over by it; to be sure that none counts twice, start a new state");
+        }
+        RepeatGuard checked = new RepeatGuard(rows, allowsRepeat ? List.of() : text.inputs(), path.toString(), notes);
+        guard = checked;
+        return checked;
+    }
+
+    /** The rows whose ids are new. An id is recorded only as its row is taken, since a stop rule may leave the rest. */
+    public Observations unseen(Observations rows) {
+        return () -> {
+            Row row = rows.next();
+            for (; row != null && !text.ids().add(row.id); row = rows.next()) {
+                passedOver++;
+            }
+            return row;
+        };
+    }
+
+    /** Saves the analysis, which has gone from one step to another. */
+    public void save(long from, long to) {
+        if (passedOver > 0) {
+            notes.note("passed over " + Words.count(passedOver, "id") + " that " + path + " has already counted");
+        }
+        if (to == from) {
             return;
         }
-        // A stop rule can end an input before its mark is distinctive.
-        guard.refuseIfKnown();
-        List<InputMark> inputs = new ArrayList<>(saved.inputs());
-        inputs.add(guard.mark());
-        Map<String, String> sequences = new LinkedHashMap<>();
-        intervals
-                .streams()
-                .forEach(track ->
-                        sequences.put(track.method().name(), track.sequence().save()));
-        String text = new StateText(inputs, sequences).write();
-        try (WholeFile file = new WholeFile(path)) {
-            file.stream().write(text.getBytes(StandardCharsets.UTF_8));
-            if (!Arrays.equals(original, read())) {
-                throw new IOException("another command changed it meanwhile; give this input again");
+        if (guard != null) {
+            guard.end();
+            if (text.ids().size() == 0) {
+                text.inputs().add(guard.input());
             }
-            file.commit();
+        }
+        try {
+            write();
         } catch (IOException failure) {
             throw new UncheckedIOException(path + ": the state was not saved", failure);
+        } catch (OutOfMemoryError full) {
+            text.sequences().clear();
+            throw new IllegalStateException(
+                    path
+                            + ": the state was not saved: out of memory; give Java more, as in java -Xmx4g, and give this input again",
+                    full);
         }
-        notes.note("saved the state at t = " + intervals.count() + " in " + path);
+        notes.note("saved the state at t = " + to + " in " + path);
+    }
+
+    private void write() throws IOException {
+        savers.forEach((key, saver) -> text.sequences().put(key, saver.get()));
+        lock();
+        if (!Arrays.equals(checksum, checksumOf(read()))) {
+            throw new IOException("another command changed it meanwhile; give this input again");
+        }
+        try (WholeFile file = new WholeFile(path)) {
+            file.stream().write(text.write().getBytes(StandardCharsets.UTF_8));
+            file.commit();
+        }
     }
 
     private BadInputException refusal(@Nullable String cause) {
         return new BadInputException(path + ": " + cause + "; the file is left as it is");
+    }
+
+    @Override
+    public void close() {
+        if (lock != null) {
+            lock.close();
+        }
     }
 }

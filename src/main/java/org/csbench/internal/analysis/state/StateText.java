@@ -1,45 +1,105 @@
 package org.csbench.internal.analysis.state;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.csbench.internal.io.Envelope;
+import org.csbench.internal.reader.IdTable;
 
 /**
- * The text of a state file: a version line, a line for each input so far, each method's own saved state under its
- * name and indented, and a checksum.
+ * The text of a state file: a version line, the settings, the inputs or the ids so far, the saved state of each
+ * sequence under its key and indented, and a checksum.
  */
-record StateText(List<InputMark> inputs, Map<String, String> sequences) {
-    static final Envelope ENVELOPE = new Envelope("csbench-interval-state", List.of());
+record StateText(Map<String, String> settings, List<Input> inputs, IdTable ids, Map<String, String> sequences) {
+    static final Envelope ENVELOPE = new Envelope("csbench-interval-state", List.of(StateText::toVersion2));
 
+    private static final String SETTING = "setting ";
+    private static final String IDS = "ids ";
     private static final String SEQUENCE = "sequence ";
     private static final String INDENT = "  ";
+    private static final int IDS_PER_LINE = 384;
+
+    /** An input that was counted without ids. */
+    record Input(InputMark mark, RowSample sample) {}
+
+    static StateText empty() {
+        return new StateText(new LinkedHashMap<>(), new ArrayList<>(), new IdTable(), new LinkedHashMap<>());
+    }
+
+    /** Version 1 was written by {@code interval} alone, from single values, and had one sequence for each method. */
+    private static List<String> toVersion2(List<String> lines) {
+        String methods = String.join(
+                " and ",
+                lines.stream()
+                        .filter(line -> line.startsWith(SEQUENCE))
+                        .map(line -> line.substring(SEQUENCE.length()))
+                        .sorted()
+                        .toList());
+        return Stream.concat(
+                        Stream.of(line("command", "interval"), line("rows", "single values"), line("method", methods)),
+                        lines.stream())
+                .toList();
+    }
 
     /** Throws {@link IllegalArgumentException} for anything that {@link #write} did not write. */
     static StateText parse(String text) {
-        List<InputMark> inputs = new ArrayList<>();
-        Map<String, String> sequences = new LinkedHashMap<>();
-        String method = "";
+        StateText state = empty();
+        String key = "";
         for (String line : ENVELOPE.open(text)) {
             if (line.startsWith(SEQUENCE)) {
-                method = line.substring(SEQUENCE.length());
+                key = line.substring(SEQUENCE.length());
             } else if (line.startsWith(INDENT)) {
-                sequences.merge(method, line.substring(INDENT.length()) + "\n", String::concat);
+                state.sequences.merge(key, line.substring(INDENT.length()) + "\n", String::concat);
             } else {
-                inputs.add(InputMark.parse(line));
+                state.readOther(line);
             }
         }
-        return new StateText(inputs, sequences);
+        return state;
+    }
+
+    private void readOther(String line) {
+        String[] words = line.split(" ", 3);
+        if (line.startsWith(SETTING) && words.length == 3) {
+            settings.put(words[1], URLDecoder.decode(words[2], StandardCharsets.UTF_8));
+        } else if (line.startsWith(IDS)) {
+            for (ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(words[1]));
+                    bytes.remaining() >= Long.BYTES; ) {
+                ids.add(bytes.getLong());
+            }
+        } else if (line.startsWith(RowSample.PREFIX) && !inputs.isEmpty()) {
+            inputs.add(new Input(inputs.remove(inputs.size() - 1).mark(), RowSample.parse(line)));
+        } else {
+            inputs.add(new Input(InputMark.parse(line), new RowSample()));
+        }
     }
 
     String write() {
         List<String> lines = new ArrayList<>();
-        inputs.forEach(input -> lines.add(input.line()));
-        sequences.forEach((method, text) -> {
-            lines.add(SEQUENCE + method);
+        settings.forEach((key, value) -> lines.add(line(key, value)));
+        inputs.forEach(input ->
+                lines.addAll(List.of(input.mark().line(), input.sample().line())));
+        for (int start = 0; start < ids.size(); start += IDS_PER_LINE) {
+            ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * Math.min(IDS_PER_LINE, ids.size() - start));
+            for (int index = start; bytes.hasRemaining(); index++) {
+                bytes.putLong(ids.get(index));
+            }
+            lines.add(IDS + Base64.getEncoder().encodeToString(bytes.array()));
+        }
+        sequences.forEach((key, text) -> {
+            lines.add(SEQUENCE + key);
             text.lines().forEach(line -> lines.add(INDENT + line));
         });
         return ENVELOPE.seal(lines);
+    }
+
+    private static String line(String key, String value) {
+        return SETTING + key + " " + URLEncoder.encode(value, StandardCharsets.UTF_8);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -17,11 +18,16 @@ import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Design;
+import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.analysis.Intervals;
+import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.Track;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.reader.Row;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Simulates each design of {@code compare}, and one-sided bounds, for their miscoverage and their gain. {@code make
- * coverage} runs it at full size and prints the rows of the tables in docs/decisions.md.
+ * coverage} runs it at full size and prints the rows of the tables in docs/testing.md.
  */
 class DesignCoverageTest {
     private static final int RUNS = Integer.getInteger("coverage.runs", 60);
@@ -55,7 +61,7 @@ class DesignCoverageTest {
     }
 
     private static Row row(String group, double first, double second) {
-        Row row = new Row("simulation", 2);
+        Row row = new Row(2, () -> "simulation");
         row.group = group;
         row.numbers[0] = first;
         row.numbers[1] = second;
@@ -109,12 +115,13 @@ class DesignCoverageTest {
             weights.add(trial.shares()[arm]);
             urn.addAll(Collections.nCopies((int) trial.shares()[arm], arm));
         }
-        Optional<Allocation> allocation = weighted ? Optional.of(new Allocation(names, weights)) : Optional.empty();
+        Arms arms = Arms.stated(names, Optional.empty());
+        double[] shares = weighted ? new Allocation(names, weights).shares(arms) : null;
         Tally tally = new Tally();
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison =
-                    new GroupComparison(choose(method), Arms.stated(names, Optional.empty()), allocation, UNIT, DELTA);
+            Comparison comparison = new GroupComparison(
+                    choose(method), arms, shares, Map.of(), design(false), new Estimates(Memory.NONE));
             boolean missed = false;
             for (int t = 0; t < STEPS; t++) {
                 int arm = urn.get(random.nextInt(urn.size()));
@@ -138,7 +145,8 @@ class DesignCoverageTest {
         double truth = (1 - shared) / 6;
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison = new PairedComparison(choose("fast-up"), List.of("a", "b"), UNIT, DELTA);
+            Comparison comparison = new PairedComparison(
+                    choose("fast-up"), List.of("a", "b"), design(false), new Estimates(Memory.NONE));
             for (int t = 0; t < STEPS; t++) {
                 double item = shared * random.nextDouble();
                 comparison.observe(row(
@@ -147,7 +155,11 @@ class DesignCoverageTest {
                         item + (1 - shared) * Math.sqrt(random.nextDouble())));
             }
             List<Track> tracks = comparison.tracks();
-            Track apart = Difference.ofEndpoints(tracks.get(0), tracks.get(1));
+            Track apart = Track.ofMean(
+                    "",
+                    tracks.get(0).method(),
+                    new EndpointDifference(tracks.get(0).bounds(), tracks.get(1).bounds()),
+                    UNIT);
             paired.add(misses(tracks.get(2), truth), tracks.get(2));
             baseline.add(misses(apart, truth), apart);
         }
@@ -163,10 +175,51 @@ class DesignCoverageTest {
         assertThat(paired.result().width()).isLessThan(baseline.result().width());
     }
 
+    /** Each run has a tenth as many rows as the others have steps, of from 1 to twice the given number of trials. */
+    @ParameterizedTest
+    @CsvSource({"0.5,1", "0.1,100", "0.001,10000", "0.3,100000000"})
+    void totals(double rate, int trialsPerRow) {
+        Tally tally = new Tally();
+        RandomDataGenerator random = new RandomDataGenerator(trialsPerRow);
+        for (int run = 0; run < RUNS; run++) {
+            Intervals intervals = new Intervals(choose("fast-up"), design(true), new Estimates(Memory.NONE));
+            for (int i = 0; i < STEPS / 10; i++) {
+                int trials = random.nextInt(1, 2 * trialsPerRow);
+                Row row = row("", binomial(random, trials, rate), 0);
+                row.trials = trials;
+                intervals.observe(row);
+            }
+            tally.add(
+                    misses(intervals.tracks().get(0), rate), intervals.tracks().get(0));
+        }
+        print(
+                "totals, rate %s, %d trials a row | %.2f%% | %.3g",
+                rate, trialsPerRow, tally.result().rate(), tally.result().width());
+        assertCovers(tally.result());
+        double spread = Math.sqrt(rate * (1 - rate) / (STEPS / 10.0 * trialsPerRow));
+        assertThat(tally.result().width()).isBetween(3 * spread, 12 * spread);
+    }
+
+    /** Exact at any size: the median of n uniforms is a beta variate, and splits them into two smaller problems. */
+    private static int binomial(RandomDataGenerator random, int trials, double rate) {
+        if (trials == 0) {
+            return 0;
+        }
+        int rank = (trials + 1) / 2;
+        double median = random.nextBeta(rank, trials + 1 - rank);
+        return median < rate
+                ? rank + binomial(random, trials - rank, (rate - median) / (1 - median))
+                : binomial(random, rank - 1, rate / median);
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "fast-up,'beta:1,3',LOWER", "fast-up,'beta:1,3',UPPER", "fast-up,bernoulli:0.05,LOWER",
-        "fast-up,bernoulli:0.05,UPPER", "hedged,'beta:1,3',LOWER", "hedged,bernoulli:0.05,UPPER"
+        "fast-up,'beta:1,3',LOWER",
+        "fast-up,'beta:1,3',UPPER",
+        "fast-up,bernoulli:0.05,LOWER",
+        "fast-up,bernoulli:0.05,UPPER",
+        "hedged,'beta:1,3',LOWER",
+        "hedged,bernoulli:0.05,UPPER"
     })
     void oneSidedBounds(String method, String name, Side side) {
         Distribution distribution = Distributions.parse(name, Path.of(""));
@@ -226,9 +279,13 @@ class DesignCoverageTest {
                 .orElse(Double.NaN);
     }
 
+    private static Design design(boolean totals) {
+        return new Design(UNIT, DELTA, Side.BOTH, null, null, null, totals);
+    }
+
     private static List<ChosenMethod> choose(String method) {
         return List.of(new ChosenMethod(
-                method, Methods.standard().describe(method), Methods.standard().builder(method), new ArrayList<>()));
+                method, Methods.standard().describe(method), Methods.standard().builder(method)));
     }
 
     private static boolean misses(Track track, double truth) {

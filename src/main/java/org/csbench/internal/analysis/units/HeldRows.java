@@ -1,0 +1,144 @@
+package org.csbench.internal.analysis.units;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.csbench.internal.distributions.Shuffle;
+import org.csbench.internal.reader.Columns;
+import org.csbench.internal.reader.Groups;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.Row;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Rows in memory, at 8 bytes for each number, group, id and count of trials. */
+public final class HeldRows {
+    /** Words in a block. Blocks spare the copy that a growing array needs. */
+    private static final int BLOCK = 1 << 13;
+
+    private final String file;
+    private final Columns columns;
+    private final int numbers;
+    private final int stride;
+    private final Groups groups = new Groups();
+    private final List<long[]> blocks = new ArrayList<>();
+    private long stored;
+    private int size;
+
+    HeldRows(String file, Columns columns) {
+        this.file = file;
+        this.columns = columns;
+        numbers = columns.numbers().size();
+        stride = columns.required().size();
+    }
+
+    /** The reason is what needs the rows, for the message if they do not fit. */
+    public static HeldRows of(String file, Observations rows, Columns columns, String reason) {
+        HeldRows held = new HeldRows(file, columns);
+        held.fill(reason, () -> {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                held.add(row);
+            }
+        });
+        return held;
+    }
+
+    void fill(String reason, Runnable filling) {
+        try {
+            filling.run();
+        } catch (OutOfMemoryError | ArithmeticException full) {
+            blocks.clear();
+            throw new BadInputException(
+                    file + ": " + reason + " holds the whole file in memory, and had no room after "
+                            + Words.count(size, "row") + "; give Java more, as in java -Xmx4g",
+                    full);
+        }
+    }
+
+    void add(Row row) {
+        for (double number : row.numbers) {
+            append(Double.doubleToRawLongBits(number));
+        }
+        if (columns.count() != null) {
+            append(row.trials);
+        }
+        if (columns.group() != null) {
+            append(groups.indexOf(row));
+        }
+        if (columns.id() != null) {
+            append(row.id);
+        }
+        size = Math.incrementExact(size);
+    }
+
+    private void append(long word) {
+        if (stored % BLOCK == 0) {
+            blocks.add(new long[BLOCK]);
+        }
+        blocks.get(blocks.size() - 1)[(int) (stored++ % BLOCK)] = word;
+    }
+
+    private long word(int index, int offset) {
+        long position = (long) stride * index + offset;
+        return blocks.get((int) (position / BLOCK))[(int) (position % BLOCK)];
+    }
+
+    int size() {
+        return size;
+    }
+
+    double number(int index, int column) {
+        return Double.longBitsToDouble(word(index, column));
+    }
+
+    void set(int index, int column, double value) {
+        long position = (long) stride * index + column;
+        blocks.get((int) (position / BLOCK))[(int) (position % BLOCK)] = Double.doubleToRawLongBits(value);
+    }
+
+    public double[] firstColumn() {
+        return IntStream.range(0, size).mapToDouble(index -> number(index, 0)).toArray();
+    }
+
+    public Observations inOrder() {
+        return taken(IntStream.range(0, size).iterator()::nextInt, file);
+    }
+
+    public Observations shuffled(long seed) {
+        return taken(new Shuffle(size, seed), file + ", after shuffling");
+    }
+
+    private Observations taken(IntSupplier order, String place) {
+        Row row = new Row(numbers, () -> place);
+        return new Observations() {
+            private int left = size;
+
+            @Override
+            public @Nullable Row next() {
+                if (left == 0) {
+                    return null;
+                }
+                left--;
+                return load(order.getAsInt(), row);
+            }
+        };
+    }
+
+    private Row load(int index, Row row) {
+        Arrays.setAll(row.numbers, column -> number(index, column));
+        int offset = numbers;
+        if (columns.count() != null) {
+            row.trials = word(index, offset++);
+        }
+        if (columns.group() != null) {
+            row.group = groups.names().get((int) word(index, offset++));
+        }
+        if (columns.id() != null) {
+            row.id = word(index, offset);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,212 @@
+package org.csbench.internal.cli;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.csbench.Methods;
+import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Design;
+import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.Watch;
+import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.analysis.output.Trace;
+import org.csbench.internal.analysis.output.When;
+import org.csbench.internal.analysis.picture.Picture;
+import org.csbench.internal.analysis.state.StateFile;
+import org.csbench.internal.analysis.units.HeldRows;
+import org.csbench.internal.analysis.units.Units;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.reader.Columns;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Observations;
+import org.csbench.internal.reader.ReadOptions;
+import org.csbench.internal.reader.Source;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
+import org.csbench.spi.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command that reads a user's data. As notes go to standard error, it keeps them in order with the rows. */
+final class AnalysisRun implements Notes, AutoCloseable {
+    final List<Source> sources;
+    final Estimates estimates;
+    private final AnalysisCommand command;
+    private final InputOptions input;
+    private final RowWriter writer;
+    private final When when;
+    private final ReadOptions readOptions;
+    private final Map<String, List<String>> filters;
+    private final @Nullable StateFile state;
+    private final List<DataFile> files = new ArrayList<>();
+    private final List<Units> units = new ArrayList<>();
+
+    AnalysisRun(AnalysisCommand command) {
+        this.command = command;
+        input = command.input;
+        writer = new RowWriter(command.output.format, command.main.standardOutput());
+        when = command.output.when();
+        readOptions = input.readOptions();
+        filters = input.filters();
+        sources = input.sources(command.main);
+        state = command.saving().open(sources.stream().anyMatch(source -> source.file() == null), this);
+        estimates = new Estimates(state == null ? Memory.NONE : state);
+    }
+
+    @Override
+    public void say(String remark) {
+        writer.flush();
+        command.spec.commandLine().getErr().println(remark);
+    }
+
+    Source onlySource() {
+        if (sources.size() > 1) {
+            throw new BadInputException("give one file, not "
+                    + Words.list(sources.stream().map(Source::name).toList())
+                    + "; only compare joins several, with --id and without --group or --paired");
+        }
+        return sources.get(0);
+    }
+
+    /** The chosen methods. A state must have been saved with the same ones, and the same design. */
+    List<ChosenMethod> methods(Design design) {
+        Methods known = command.registry.methods();
+        List<String> names = (command.methodNames.isEmpty()
+                        ? List.of(AnalysisCommand.DEFAULT_METHOD)
+                        : command.methodNames)
+                .stream().map(known::canonical).distinct().toList();
+        requireSettings(names, design);
+        long seed = names.stream().anyMatch(name -> known.describe(name).has(Feature.RANDOMISED)) ? seed() : 0;
+        List<ChosenMethod> methods = names.stream()
+                .map(name -> new ChosenMethod(
+                        name, known.describe(name), known.builder(name).seed(seed)))
+                .toList();
+        for (ChosenMethod method : methods) {
+            if (state != null && !method.info().has(Feature.STATE)) {
+                throw new BadInputException(method.name() + " cannot save its state, so it cannot run with --state");
+            }
+            method.warnIfInvalid(this);
+        }
+        if (methods.size() > 1) {
+            note("each method's guarantee is its own; choosing the narrowest after seeing them voids it");
+        }
+        if (!design.totals()
+                && methods.stream().anyMatch(method -> method.info().cost().grows())) {
+            OptionalLong rows = sources.get(0).estimateLines();
+            methods.forEach(method -> method.warnIfSlow(rows, this));
+        }
+        return methods;
+    }
+
+    private void requireSettings(List<String> names, Design design) {
+        Memory memory = estimates.memory();
+        memory.require("command", command.spec.name());
+        memory.require("rows", design.totals() ? "totals by --count" : "single values");
+        memory.require("method", String.join(" and ", names.stream().sorted().toList()));
+        memory.require("delta", Numbers.typed(design.delta()));
+        memory.require("side", design.side().name().toLowerCase(Locale.ROOT));
+        memory.require("null", design.nullMean() == null ? "none" : Numbers.typed(design.nullMean()));
+        if (command.units.fold != null) {
+            memory.require("per-id", command.units.fold.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** The user's seed, or else the state's, or else a new one. */
+    private long seed() {
+        String saved = estimates.memory().setting("seed");
+        Long seed = command.bets.seed;
+        if (seed == null && saved == null) {
+            seed = new SecureRandom().nextLong(Long.MAX_VALUE);
+            note("drew --seed " + seed
+                    + " for the randomised method; running again until the result suits voids the guarantee");
+        }
+        long chosen = seed == null ? Long.parseLong(saved) : seed;
+        estimates.memory().require("seed", Long.toString(chosen));
+        return chosen;
+    }
+
+    Columns columns(List<String> numbers, @Nullable String group) {
+        boolean digested = state != null && (command.units.id == null || state.hasInputsWithoutIds());
+        return new Columns(numbers, command.units.count, group, command.units.id, filters, digested);
+    }
+
+    /** A first look at a file, of which nothing is said. */
+    DataFile preview(Source source, Columns columns) {
+        return DataFile.open(source, readOptions, columns, Notes.NONE, writer::flush);
+    }
+
+    /** The rows of a file, one for each unit if units are named. */
+    Observations read(Source source, Columns columns) {
+        DataFile file = DataFile.open(source, readOptions, columns, this, writer::flush);
+        files.add(file);
+        Observations rows = state == null || sources.size() > 1
+                ? file
+                : state.guard(file, columns.id() != null, command.saving().allowRepeat);
+        if (columns.id() == null) {
+            return rows;
+        }
+        Units named = new Units(source.name(), rows, columns, command.units.fold, input.range);
+        units.add(named);
+        return named;
+    }
+
+    /** Feeds the rows to the analysis, then draws it, says what the files held, and saves the state. */
+    void watch(Analysis analysis, Observations rows, Columns columns, StopRule stop, Supplier<Picture> drawing) {
+        long start = analysis.count();
+        Path plot = command.output.plot;
+        Picture picture = plot == null ? null : drawing.get();
+        try {
+            new Watch(analysis, when, stop, writer, this, input.shuffle != null)
+                    .run(inOrder(rows, columns), picture == null ? Trace.none() : picture.trace());
+            if (picture != null && plot != null) {
+                picture.write(plot, command.delta);
+            }
+            files.forEach(DataFile::report);
+            units.forEach(named -> named.report(input.shuffle != null, this));
+        } catch (StandardOutput.WriteFailure failure) {
+            // Otherwise a closed pipe would count as success.
+            throw state == null
+                    ? failure
+                    : new IllegalStateException(failure.getMessage() + "; the state was not saved", failure);
+        } catch (OutOfMemoryError full) {
+            if (state == null) {
+                throw full;
+            }
+            units.clear();
+            throw new IllegalStateException(
+                    "out of memory, so the state was not saved; give Java more, as in java -Xmx4g", full);
+        }
+        if (state != null) {
+            state.save(start, analysis.count());
+        }
+    }
+
+    private Observations inOrder(Observations rows, Columns columns) {
+        String name = sources.get(0).name();
+        Observations ordered = input.shuffle == null
+                ? rows
+                : HeldRows.of(name, rows, columns, "--shuffle").shuffled(input.shuffle);
+        if (estimates.needsWholeStream()) {
+            HeldRows held = HeldRows.of(name, ordered, columns, "this method");
+            estimates.foresee(held.firstColumn());
+            return held.inOrder();
+        }
+        return state == null || columns.id() == null ? ordered : state.unseen(ordered);
+    }
+
+    @Override
+    public void close() {
+        try (estimates;
+                state) {
+            files.forEach(DataFile::close);
+        }
+    }
+}

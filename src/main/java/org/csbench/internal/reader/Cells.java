@@ -1,0 +1,107 @@
+package org.csbench.internal.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** What is kept of the present row. The reader of each format puts its cells here. */
+final class Cells {
+    private static final int MOST_WATCHED = 8;
+    private static final int LONGEST_LABEL = 60;
+
+    /** A number of this many characters is unlikely to come again by chance. */
+    private static final int TELLING_LENGTH = 10;
+
+    /** In the order of {@link Columns#all}. */
+    final CellText[] chosen;
+
+    /** The first cell that is text, which is where a row would be called a total. */
+    final CellText label = new CellText();
+
+    final List<IdWatch> watches = new ArrayList<>();
+
+    /** How many cells have been put. */
+    int filled;
+
+    private final Columns columns;
+    private final CellText other = new CellText();
+    private long digest;
+    private boolean telling;
+
+    /**
+     * What becomes of one column of the file.
+     *
+     * @param targets the cells that it fills
+     * @param chosen whether the user named it
+     * @param digested whether it counts towards the row's digest
+     */
+    record Slot(List<CellText> targets, boolean chosen, boolean digested) {
+        boolean isNeeded() {
+            return digested || !targets.isEmpty();
+        }
+    }
+
+    Cells(Columns columns) {
+        this.columns = columns;
+        chosen = columns.all().stream().map(column -> new CellText()).toArray(CellText[]::new);
+    }
+
+    /** The slots of a table whose columns are fixed, given the index there of each of {@link Columns#all}. */
+    Slot[] slots(List<String> names, int[] indexes) {
+        return IntStream.range(0, names.size())
+                .mapToObj(column -> slot(names.get(column), i -> indexes[i] == column))
+                .toArray(Slot[]::new);
+    }
+
+    Slot slot(String name, IntPredicate isChosen) {
+        List<CellText> targets = new ArrayList<>();
+        IntStream.range(0, chosen.length).filter(isChosen).forEach(i -> targets.add(chosen[i]));
+        boolean named = !targets.isEmpty();
+        if (!named
+                && columns.id() == null
+                && columns.count() == null
+                && watches.size() < MOST_WATCHED
+                && IdWatch.suits(name)) {
+            IdWatch watch = new IdWatch(name);
+            watches.add(watch);
+            targets.add(watch.cell);
+        }
+        // A column with an empty heading holds pandas' or R's row numbers, which start again in each export.
+        return new Slot(targets, named, columns.digested() && (named || !name.isEmpty()));
+    }
+
+    void clear() {
+        for (CellText cell : chosen) {
+            cell.clear();
+        }
+        for (int i = 0; i < watches.size(); i++) {
+            watches.get(i).cell.clear();
+        }
+        label.clear();
+        filled = 0;
+        digest = 0;
+        telling = false;
+    }
+
+    /** Takes a cell that is not blank. It is typed if its format stores it as a number, and not as text. */
+    void put(Slot slot, char[] text, int offset, int length, boolean typed) {
+        filled++;
+        for (int i = 0; i < slot.targets.size(); i++) {
+            slot.targets.get(i).set(text, offset, length, typed);
+        }
+        if (!typed && label.length() == 0 && length <= LONGEST_LABEL && !Character.isDigit(text[offset])) {
+            label.set(text, offset, length, false);
+        }
+        if (slot.digested) {
+            other.set(text, offset, length, typed);
+            // A sum, since the columns of another export may come in another order.
+            digest += slot.chosen ? IdTable.mix(other.digest()) : other.digest();
+            telling |= !slot.chosen || other.length() >= TELLING_LENGTH;
+        }
+    }
+
+    long digest() {
+        return telling ? digest : 0;
+    }
+}
