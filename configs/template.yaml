@@ -17,9 +17,12 @@ baseline: fast-up     # widths are also given relative to this method
 
 # max-seconds: 1      # stop a slow method at the last power of ten that its declared cost allows
 # population: 1000    # sample without replacement from this many items
+# side: lower         # a one-sided bound
+# plan: 1000          # tell the methods where the stream ends
 # stop-width: 0.05    # for kind: stopping, with or instead of stop-excludes: 0.3
 # figures:
 #   - name: close-up
-#     panels: [width, gap]          # of endpoints, width, gap, ratio, time, frontier
+#     panels: [width, gap]          # of endpoints, width, gap, ratio, time, frontier, suite, sweep
+#     width: column                 # or page, or inches
 #     rows:
 #       - {distributions: "beta:1,3", methods: [fast-up, "lbup:3"]}

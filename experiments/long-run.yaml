@@ -8,7 +8,7 @@ at: [1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700,
      1e6, 1.5e6, 2e6, 3e6, 5e6, 7e6, 1e7]
 seeds: "0..4"
 distributions: $mean-quarter
-methods: [up, $paper-fast, "fast-up:1,1"]
+methods: [up, $paper-fast, "fast-up:1,1", ladder]
 baseline: fast-up
 max-seconds: 15
 figures:

@@ -6,7 +6,7 @@ at: [10000]
 seeds: "0..4"
 distributions: ["beta:1,3", "bernoulli:0.1"]
 methods: $all
-except: clt
+except: [clt, asymptotic]
 baseline: fast-up
 figures:
   - name: width-cost

@@ -45,8 +45,8 @@ public final class Distributions {
             case "drift" -> Drift.of(spec);
             case "resample", "shuffle" -> new FileColumn(spec, base);
             default ->
-                throw new IllegalArgumentException("unknown distribution '" + spec.family() + "'; did you mean '"
-                        + Spelling.nearest(spec.family(), FAMILIES) + "'?");
+                throw new IllegalArgumentException(
+                        "unknown distribution '" + spec.family() + "'" + Spelling.hint(spec.family(), FAMILIES));
         };
     }
 

@@ -113,8 +113,7 @@ final class NamedSets {
             List<String> known = Stream.concat(
                             Stream.of(EVERY_METHOD), sets.keySet().stream().sorted())
                     .toList();
-            throw item.fault(
-                    "unknown set " + Words.quote(name) + "; did you mean '" + Spelling.nearest(name, known) + "'?");
+            throw item.fault("unknown set " + Words.quote(name) + Spelling.hint(name, known));
         }
         return set;
     }

@@ -63,6 +63,8 @@ final class Encoders {
     }
 
     static String svg(Figure figure) {
+        // This loads our font, which must come before Batik asks for the system's.
+        Dimension size = figure.size();
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(
                     DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
@@ -77,7 +79,6 @@ final class Encoders {
                 }
             });
             SVGGraphics2D canvas = new SVGGraphics2D(context, false);
-            Dimension size = figure.size();
             canvas.setSVGCanvasSize(size);
             figure.paint(canvas, tag::set);
             Element root = canvas.getRoot();

@@ -56,6 +56,20 @@ public final class Palette {
         return styles;
     }
 
+    /** For a crowd of methods of which few are shown at once: the settings of a method share its colour. */
+    public static Map<String, Style> byFamily(List<String> methods) {
+        Map<String, Style> styles = new HashMap<>();
+        Map<String, Integer> settings = new HashMap<>();
+        for (String method : methods) {
+            String family = method.split(":", 2)[0];
+            int setting = settings.merge(family, 1, Integer::sum) - 1;
+            styles.put(
+                    method,
+                    STANDARD.getOrDefault(method, new Style(of(family).colour(), DASHES.get(setting % DASHES.size()))));
+        }
+        return styles;
+    }
+
     private static Style free(int first, Set<Style> taken) {
         Set<String> colours = taken.stream().map(Style::colour).collect(Collectors.toSet());
         List<Style> candidates = IntStream.range(0, COLOURS.size() * DASHES.size())

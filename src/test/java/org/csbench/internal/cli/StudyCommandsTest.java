@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.experiment.Studies;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.results.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -198,5 +199,38 @@ class StudyCommandsTest {
         Outcome.of("", "run --dry-run", file).succeeded();
         assertThat(directory.resolve("experiment.schema.json")).exists();
         Outcome.of("", "init", file).refused("already exists");
+    }
+
+    @Test
+    void aComparisonEndsInItsRankingAndReports() throws IOException {
+        Outcome outcome = run(PLAIN.replace("[hr, cb]", "[hr, 'lbup:{1,3}']").replace("0..2", "0..19"), "out", "")
+                .succeeded();
+        assertThat(outcome.out())
+                .containsPattern("(?m)^\\d=? +HR +1.000 ± 0.000")
+                .contains("The best setting of lbup is 'lbup:3'.");
+        assertThat(Manifest.read(directory.resolve("out/x")).files())
+                .contains("ranking.csv", "report.html", "report.md", "report.tex", "table.tex", "ranking.pdf")
+                .allMatch(file -> Files.exists(directory.resolve("out/x").resolve(file)));
+    }
+
+    @Test
+    void thePriceOfPeekingIsTheWidthOverTheNormalOne() throws IOException {
+        String out = run(PLAIN, "out", "").succeeded().out();
+        double normal = 2 * 1.959964 * Math.sqrt(3.0 / 80 / 30);
+        double width = Studies.number(directory.resolve("out/x/summary.csv"), "width", "method", "hr", "t", "30");
+        assertThat(out).containsPattern("HR +1.000 ± 0.000 +" + Numbers.fixed(width / normal, 2));
+    }
+
+    @Test
+    void aSideReachesTheMethods() throws IOException {
+        run(PLAIN + "side: lower\n", "out", "").refused("line 5", "has no one-sided form");
+        run(
+                        PLAIN.replace("[hr, cb]", "[hedged, up]").replace("baseline: hr", "baseline: up")
+                                + "side: lower\n",
+                        "out",
+                        "")
+                .succeeded();
+        assertThat(Studies.column(directory.resolve("out/x/intervals.csv"), "upper"))
+                .containsOnly("1.0");
     }
 }

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,5 +118,37 @@ class DistributionsTest {
             })
     void explainsABadName(String spec, String cause) {
         assertThatIllegalArgumentException().isThrownBy(() -> parse(spec)).withMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bernoulli:0.1",
+                "beta:2,5",
+                "pareto:2,30",
+                "pareto:1.5,20",
+                "lognormal:1,10",
+                "atoms:0=1,0.4=2,1=5",
+                "zero-inflated:0.6,beta:1,2"
+            })
+    void theDeviationIsThatOfTheStream(String name) {
+        Distribution distribution = Distributions.parse(name, Path.of(""));
+        double[] values =
+                DoubleStream.generate(distribution.stream(1)).limit(200_000).toArray();
+        assertThat(Math.sqrt(StatUtils.variance(values)) / distribution.deviation())
+                .isBetween(0.98, 1.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.05,bernoulli:0.1 | 0.5125", "-0.1,beta:2,2 | 0.475"})
+    void twoArmsHaveAQuarterOfTheirDifferenceAboveAHalf(String arguments, double mean) {
+        Distribution distribution = Distributions.parse("two-arms:" + arguments, Path.of(""));
+        DoubleSummaryStatistics values =
+                DoubleStream.generate(distribution.stream(1)).limit(400_000).summaryStatistics();
+        assertThat(distribution.mean()).isEqualTo(mean);
+        assertThat(values.getAverage()).isBetween(mean - 0.001, mean + 0.001);
+        assertThat(List.of(values.getMin(), values.getMax())).allMatch(value -> value >= 0 && value <= 1);
     }
 }

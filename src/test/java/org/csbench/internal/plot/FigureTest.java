@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,5 +122,38 @@ class FigureTest {
         Map<String, Style> styles = Palette.of(methods, Map.of());
         assertThat(styles.values()).hasSize(32).doesNotHaveDuplicates();
         assertThat(styles.get("up")).isEqualTo(Palette.of("up"));
+    }
+
+    @Test
+    void aPrintedFigureHasItsSizeAndNoLetteringUnderSevenPoints() throws IOException {
+        sample().withCaption("a caption that is much too long to stand on one line of a single column")
+                .printedAt(3.25)
+                .write(directory.resolve("f.pdf"));
+        List<TextPosition> letters = new ArrayList<>();
+        try (PDDocument pdf = Loader.loadPDF(directory.resolve("f.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(234);
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    letters.add(letter);
+                }
+            }.getText(pdf);
+        }
+        assertThat(letters)
+                .hasSizeGreaterThan(80)
+                .allMatch(letter ->
+                        letter.getFontSize() >= 7 && letter.getTextMatrix().getTranslateX() < 234);
+    }
+
+    @Test
+    void aCurveBeyondTheAxisIsMarkedAtItsEdge() throws IOException {
+        single(new Panel(
+                        "",
+                        Axis.linear("x"),
+                        Axis.linear("y").between(0, 1),
+                        List.of(Series.line("", RED, new double[] {0, 1}, new double[] {5, 6}))))
+                .write(directory.resolve("f.png"));
+        assertThat(ImageIO.read(directory.resolve("f.png").toFile()).getRGB(2 * (46 + 201), 2 * (20 + 4)))
+                .isEqualTo(Color.RED.getRGB());
     }
 }

@@ -19,9 +19,7 @@ public final class Fields {
         for (Node.Entry entry : node.entries(what)) {
             String key = entry.key().value();
             if (!known.contains(key)) {
-                throw entry.key()
-                        .fault("unknown key " + Words.quote(key) + " in " + what + "; did you mean '"
-                                + Spelling.nearest(key, known) + "'?");
+                throw entry.key().fault("unknown key " + Words.quote(key) + " in " + what + Spelling.hint(key, known));
             }
             byKey.put(key, entry);
         }

@@ -60,8 +60,8 @@ public sealed interface Node {
         List<String> words = choices.stream().map(word).toList();
         int index = words.indexOf(typed.toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw fault("unknown " + what + " " + Words.quote(typed) + "; did you mean '"
-                    + Spelling.nearest(typed, words) + "'? The choices are " + String.join(", ", words));
+            throw fault("unknown " + what + " " + Words.quote(typed) + Spelling.hint(typed, words)
+                    + " (the choices are " + String.join(", ", words) + ")");
         }
         return choices.get(index);
     }

@@ -52,7 +52,7 @@ final class Board {
         this.registry = registry;
         this.runner = runner;
         this.directory = directory;
-        styles = Palette.of(entries.stream().map(Entry::name).toList(), Map.of());
+        styles = Palette.byFamily(entries.stream().map(Entry::name).toList());
     }
 
     /** Whether every run finished. */

@@ -28,7 +28,7 @@ final class Gate {
     static final List<String> DISTRIBUTIONS = List.of("bernoulli:0.5", "beta:0.5,2", "bernoulli:0.05");
 
     /** The chance, at most, that one valid method fails on its misses. It does not depend on who else entered. */
-    static final double FALSE_ALARM = 5e-5;
+    static final double FALSE_ALARM = 2e-5;
 
     private static final int CELLS = 2 * DISTRIBUTIONS.size();
 

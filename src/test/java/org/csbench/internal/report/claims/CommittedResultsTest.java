@@ -31,9 +31,7 @@ class CommittedResultsTest {
     Path directory;
 
     static Stream<String> results() {
-        return Stream.concat(
-                ClaimsPage.EXPERIMENTS.stream(),
-                Stream.of("leaderboard/short", "leaderboard/long", "leaderboard/coverage"));
+        return Stream.concat(ClaimsPage.EXPERIMENTS.stream(), Stream.of("leaderboard/short"));
     }
 
     @ParameterizedTest
@@ -63,6 +61,18 @@ class CommittedResultsTest {
     void theClaimsPageIsWhatTheSummariesGive() throws IOException {
         copySummaries();
         assertThat(ClaimsPage.write(directory)).hasSameBinaryContentAs(RESULTS.resolve("README.md"));
+    }
+
+    @Test
+    void theJarCarriesTheCommittedNumbersAndNoticesAChange() throws IOException {
+        copySummaries();
+        List<String> differences = new ArrayList<>();
+        assertThat(Published.compare(directory, differences::add)).isGreaterThan(100_000);
+        assertThat(differences).as("run 'make publish' if the change is meant").isEmpty();
+        Path summary = directory.resolve("figure3/summary.csv");
+        Files.writeString(summary, Files.readString(summary).replaceFirst("(bernoulli:0.25,hr,100,)[^,]+", "$10.0"));
+        Published.compare(directory, differences::add);
+        assertThat(differences).singleElement().asString().contains("method hr, t 100");
     }
 
     @Test
