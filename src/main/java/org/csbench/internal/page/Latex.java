@@ -59,25 +59,27 @@ public final class Latex extends Markup {
 
     @Override
     String table(Block.Table table) {
-        return "\\fitted{%\n" + tabular(table) + "}";
+        return "\\fitted{%\n\\begin{tabular}" + rows(table, "l") + "\\end{tabular}}";
     }
 
-    /** The table alone, for a paper to input. It needs the package booktabs. */
+    /** The table alone, as wide as the column that inputs it. Its last text column wraps. */
     public String tabular(Block.Table table) {
-        int columns = table.header().size();
-        return "\\begin{tabular}{" + "l".repeat(table.textColumns())
-                + "r".repeat(columns - table.textColumns()) + "}\n\\toprule\n"
-                + row(table.header().stream().map(Block.Entry::of).toList())
-                + "\\midrule\n"
-                + table.rows().stream().map(this::row).collect(Collectors.joining())
-                + "\\bottomrule\n\\end{tabular}";
+        return "% Needs the packages booktabs and tabularx.\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n\\begin{tabularx}{\\linewidth}"
+                + rows(table, ">{\\raggedright\\arraybackslash}X") + "\\end{tabularx}}";
+    }
+
+    private String rows(Block.Table table, String lastTextColumn) {
+        return "{@{}" + "l".repeat(table.textColumns() - 1) + lastTextColumn
+                + "r".repeat(table.header().size() - table.textColumns()) + "@{}}\n\\toprule\n"
+                + row(table.header().stream().map(Block.Entry::of).toList()) + "\\midrule\n"
+                + table.rows().stream().map(this::row).collect(Collectors.joining()) + "\\bottomrule\n";
     }
 
     private String row(List<Block.Entry> entries) {
         return entries.stream()
                 .map(entry -> switch (entry.tone()) {
-                    case BEST, ALARM -> "\\textbf{" + escaped(entry.whole()) + "}";
-                    case MUTED -> "\\emph{" + escaped(entry.whole()) + "}";
+                    case BEST -> "\\textbf{" + escaped(entry.whole()) + "}";
+                    case MUTED, ALARM -> "\\emph{" + escaped(entry.whole()) + "}";
                     case PLAIN -> escaped(entry.whole());
                 })
                 .collect(Collectors.joining(" & ", "", " \\\\\n"));
