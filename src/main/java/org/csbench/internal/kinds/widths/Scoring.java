@@ -151,7 +151,8 @@ public final class Scoring {
         reference.column("width").setName("reference");
         Map<String, SortedMap<Long, Point>> points = new LinkedHashMap<>();
         for (Table suite : cells.joinOn("distribution", "step")
-                .inner(reference)
+                .with(reference)
+                .join()
                 .sortAscendingOn("method", "step", "distribution")
                 .splitOn("method", "step")
                 .asTableList()) {

@@ -40,7 +40,10 @@ record Evidence(List<Case> cases) {
 
         /** The steps that both recorded, with the first's values as {@code own} and the second's as {@code other}. */
         Table beside(String column, String method, String other) {
-            return named(method, column, "own").joinOn("t").inner(named(other, column, "other"));
+            return named(method, column, "own")
+                    .joinOn("t")
+                    .with(named(other, column, "other"))
+                    .join();
         }
 
         private Table named(String method, String column, String name) {
