@@ -114,8 +114,7 @@ public final class Methods {
         String name = parts[0].strip();
         Method method = byName.get(name);
         if (method == null) {
-            throw new IllegalArgumentException(
-                    "unknown method '" + typed + "'; did you mean '" + Spelling.nearest(name, byName.keySet()) + "'?");
+            throw new IllegalArgumentException("unknown method '" + typed + "'" + Spelling.hint(name, byName.keySet()));
         }
         List<String> words = parts.length == 1
                 ? List.of()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.csbench.internal.engine.inversion.BlurredMean;
 import org.csbench.internal.engine.inversion.Inversion;
 import org.csbench.internal.engine.inversion.NullTest;
 import org.csbench.internal.engine.inversion.WholeStream;
@@ -19,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class RangedSequence implements ConfidenceSequence {
     private final ResolvedMethod choice;
     private final Options options;
-    private final double low;
-    private final double high;
-    private final double span;
-    private final boolean rescaled;
+    private final Rescaling scale;
     private final long capacity;
     private final Tally tally = new Tally();
     private final Procedure procedure;
@@ -32,16 +30,13 @@ final class RangedSequence implements ConfidenceSequence {
     RangedSequence(ResolvedMethod choice, Options options) {
         this.choice = choice;
         this.options = options;
-        low = options.range.lower();
-        high = options.range.upper();
-        span = high - low;
-        rescaled = low != 0 || high != 1;
+        scale = new Rescaling(options.range);
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean.ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), options);
         estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), options, tally);
         nullTest = options.nullMean.isPresent()
-                ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()))
+                ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()), tally)
                 : null;
     }
 
@@ -55,10 +50,10 @@ final class RangedSequence implements ConfidenceSequence {
 
     /** Counts a value, and gives it in [0,1]. */
     private double admit(double value) {
-        if (!(value >= low && value <= high) || tally.count() == capacity) {
+        if (!(value >= scale.low && value <= scale.top) || tally.count() == capacity) {
             throw refusal(value);
         }
-        double y = rescaled ? (value - low) / span : value;
+        double y = scale.toUnit(value);
         tally.add(y);
         return y;
     }
@@ -66,8 +61,8 @@ final class RangedSequence implements ConfidenceSequence {
     void observeAll(double[] values, double[] lower, double[] upper) {
         if (procedure instanceof WholeStream whole) {
             whole.intervals(DoubleStream.of(values).map(this::admit).toArray(), lower, upper);
-            Arrays.setAll(lower, i -> outwards(lower[i], low));
-            Arrays.setAll(upper, i -> outwards(upper[i], high));
+            Arrays.setAll(lower, i -> scale.lowerEndpoint(lower[i]));
+            Arrays.setAll(upper, i -> scale.upperEndpoint(upper[i]));
             return;
         }
         for (int i = 0; i < values.length; i++) {
@@ -81,7 +76,11 @@ final class RangedSequence implements ConfidenceSequence {
         if (tally.count() == capacity) {
             return new IllegalArgumentException("more observations than the population of " + capacity);
         }
-        return new IllegalArgumentException(value + " is outside the range " + low + " to " + high);
+        if (value > scale.top && value <= scale.high) {
+            return new IllegalArgumentException(
+                    value + " is too large: a range with no top takes values up to " + scale.top);
+        }
+        return new IllegalArgumentException(value + " is outside the range " + scale.low + " to " + scale.high);
     }
 
     @Override
@@ -91,43 +90,31 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double mean() {
-        return inDataUnits(tally.mean());
+        return scale.fromUnit(tally.mean());
     }
 
     @Override
     public double lower() {
-        return outwards(estimator.lower(), low);
+        return scale.lowerEndpoint(estimator.lower());
     }
 
     @Override
     public double upper() {
-        return outwards(estimator.upper(), high);
-    }
-
-    /** Converts an endpoint, and covers the rounding of that by one step towards its bound. */
-    private double outwards(double unit, double bound) {
-        if (!rescaled) {
-            return unit;
-        }
-        return unit > 0 && unit < 1 ? Math.nextAfter(inDataUnits(unit), bound) : inDataUnits(unit);
-    }
-
-    private double inDataUnits(double unit) {
-        return unit == 1 ? high : low + span * unit;
+        return scale.upperEndpoint(estimator.upper());
     }
 
     @Override
     public double logWealth(double mean) {
-        return gambler().logWealth(candidate(mean));
+        return candidate(mean).logWealth(gambler()::logWealth, gambler()::logWealth, tally);
     }
 
-    private double candidate(double mean) {
-        double m = (mean - low) / span;
+    private BlurredMean candidate(double mean) {
+        double m = scale.toUnit(mean);
         if (!(m > 0 && m < 1)) {
-            throw new IllegalArgumentException(
-                    "a candidate mean must lie strictly between " + low + " and " + high + ", but is " + mean);
+            throw new IllegalArgumentException("a candidate mean must lie strictly between " + scale.low + " and "
+                    + scale.high + ", but is " + mean);
         }
-        return m;
+        return BlurredMean.of(m, scale.hasOffset() ? scale.blur(m) : 0);
     }
 
     private Gambler gambler() {
@@ -172,7 +159,7 @@ final class RangedSequence implements ConfidenceSequence {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("method", choice.name());
         settings.put("delta", Double.toString(options.delta()));
-        settings.put("range", low + " " + high);
+        settings.put("range", scale.low + " " + scale.high);
         settings.put("side", options.side().name().toLowerCase(Locale.ROOT));
         settings.put("population", options.population().isPresent() ? Long.toString(capacity) : "none");
         settings.put("null", nullTest == null ? "none" : Double.toString(options.nullMean.getAsDouble()));

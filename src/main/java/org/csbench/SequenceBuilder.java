@@ -36,12 +36,18 @@ public final class SequenceBuilder {
      * Sets the bounds of the data, [0,1] unless set. They must be known beforehand, not taken from the data.
      *
      * @param low the least possible value
-     * @param high the greatest possible value
+     * @param high the greatest possible value. With {@link Side#LOWER}, and a method that is {@link Feature#UNBOUNDED},
+     *     it may be {@link Double#POSITIVE_INFINITY}
      * @return the new settings
-     * @throws IllegalArgumentException unless both are finite and low &lt; high
+     * @throws IllegalArgumentException unless low &lt; high, and both are finite or the method needs no top
      */
     public SequenceBuilder range(double low, double high) {
-        if (!(low < high && Double.isFinite(high - low))) {
+        if (high == Double.POSITIVE_INFINITY && Double.isFinite(low)) {
+            choice.require(
+                    Feature.UNBOUNDED,
+                    "sizes its bets by the range, so it needs a finite top",
+                    "fast-up, sided-up or dkelly");
+        } else if (!(low < high && Double.isFinite(high - low))) {
             throw new IllegalArgumentException(
                     "the range needs finite bounds, the lower first, but is " + low + " to " + high);
         }
@@ -73,7 +79,8 @@ public final class SequenceBuilder {
         if (size < 1) {
             throw new IllegalArgumentException("the population must be at least 1, but is " + size);
         }
-        choice.require(Feature.POPULATION, "cannot sample without replacement", "fast-up, hedged, agrapa or dkelly");
+        choice.require(
+                Feature.POPULATION, "cannot sample without replacement", "fast-up, ladder, hedged, agrapa or dkelly");
         return with(set -> set.population = OptionalLong.of(size));
     }
 
@@ -144,7 +151,8 @@ public final class SequenceBuilder {
     /**
      * {@return a new sequence with no observations}
      *
-     * @throws IllegalArgumentException if the null mean is not strictly inside the range
+     * @throws IllegalArgumentException if the null mean is not strictly inside the range, the method lacks a plan that
+     * it needs, or a range with no top is not for the lower side
      */
     public ConfidenceSequence build() {
         return start();
@@ -154,6 +162,10 @@ public final class SequenceBuilder {
         if (choice.info().has(Feature.NEEDS_PLAN) && options.plan.isEmpty()) {
             throw new IllegalArgumentException(
                     choice.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
+        }
+        if (options.range.upper() == Double.POSITIVE_INFINITY && options.side != Side.LOWER) {
+            throw new IllegalArgumentException(
+                    "values with no top have only a lower bound: ask for that side, as in --side lower");
         }
         boolean unseeded = choice.info().has(Feature.RANDOMISED) && options.seed.isEmpty();
         return new RangedSequence(

@@ -2,13 +2,12 @@ package org.csbench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.csbench.internal.io.Envelope;
 import org.csbench.spi.State;
 
 /** Writes a state as lines of a key and its numbers, between a version line and a checksum line. */
 final class StateWriter implements State {
-    static final Envelope ENVELOPE = new Envelope("csbench-state", List.of(StateWriter::toVersion2));
+    static final Envelope ENVELOPE = new Envelope("csbench-state", List.of(StateMigrations::toVersion2));
 
     private final List<String> lines = new ArrayList<>();
 
@@ -34,10 +33,5 @@ final class StateWriter implements State {
 
     String finish() {
         return ENVELOPE.seal(lines);
-    }
-
-    /** Version 1 had no plan. */
-    private static List<String> toVersion2(List<String> lines) {
-        return Stream.concat(lines.stream(), Stream.of("plan none")).toList();
     }
 }

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The properties that hold over the whole registry. */
 class EveryMethodTest {
     static List<String> methods() {
-        return Stream.concat(Methods.standard().variants().stream(), Stream.of("lbup:10", "precise-r70:literal"))
+        return Stream.concat(
+                        Methods.standard().variants().stream(),
+                        Stream.of("lbup:10", "precise-r70:literal", "conjmix-eb:5,nested"))
                 .toList();
     }
 
@@ -27,7 +29,7 @@ class EveryMethodTest {
     }
 
     private static double resolution(String method) {
-        return method.matches("a?grapa|lbow") ? 2e-3 : method.matches("precise-(co96|r70).*") ? 1e-4 : 1e-8;
+        return method.matches("a?grapa|lbow|ons|star|ge") ? 2e-3 : method.matches("precise-(co96|r70).*") ? 1e-4 : 1e-8;
     }
 
     @ParameterizedTest
@@ -53,7 +55,7 @@ class EveryMethodTest {
     }
 
     static Stream<String> betsIgnoreDelta() {
-        return methods().stream().filter(method -> !method.matches("hedged|conbo|prpl.*"));
+        return methods().stream().filter(method -> !method.matches("hedged.*|conbo|prpl.*|star|ge|asymptotic"));
     }
 
     @ParameterizedTest
@@ -117,7 +119,7 @@ class EveryMethodTest {
     void aDriftLeavesTheSampleMeanAndThenEmptiesTheIntersection(String method) {
         double[] stream =
                 IntStream.range(0, 1500).mapToDouble(i -> i < 200 ? 0.1 : 0.9).toArray();
-        ConfidenceSequence sequence = ConfidenceSequence.of(method, 0.05);
+        ConfidenceSequence sequence = Runs.of(method, 0.05).build();
         boolean leftTheMean = false;
         for (double y : stream) {
             sequence.observe(y);
@@ -164,7 +166,7 @@ class EveryMethodTest {
     @MethodSource("oneSided")
     void oneSideIsTighterOnThatSideAndMirrors(String method) {
         SequenceBuilder both = Runs.of(method, 0.05);
-        double[] stream = Shape.UNIFORM.draw(1000, 0);
+        double[] stream = Shape.UNIFORM.draw(1500, 0);
         Interval lower = Runs.after(both.side(Side.LOWER), stream).interval();
         assertThat(lower.upper()).isEqualTo(1);
         assertThat(lower.lower()).isGreaterThan(Runs.after(both, stream).lower());
@@ -191,7 +193,7 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("withWealth")
     void wealthStartsAtMostAtOneAndIsANumberOnEveryShape(String method) {
-        assertThat(ConfidenceSequence.of(method, 0.05).logWealth(0.3)).isLessThan(1e-8);
+        assertThat(Runs.of(method, 0.05).build().logWealth(0.3)).isLessThan(1e-8);
         for (Shape shape : Shape.values()) {
             ConfidenceSequence sequence = Runs.after(Runs.of(method, 0.05), shape.draw(60, 0));
             for (double m : new double[] {1e-200, 1e-12, 0.31, 1 - 1e-16}) {

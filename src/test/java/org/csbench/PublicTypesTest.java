@@ -23,6 +23,7 @@ class PublicTypesTest {
                         "SequenceBuilder",
                         "Side",
                         "Arguments",
+                        "Bettor",
                         "Cost",
                         "Estimator",
                         "Feature",

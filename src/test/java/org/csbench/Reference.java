@@ -47,11 +47,18 @@ final class Reference {
         return streams;
     }
 
-    /** The rows of a table whose first two columns are stream and method, grouped by those. */
-    static Stream<List<List<String>>> runs(String name) {
-        return table(name).stream()
+    /** The rows of a table by column name, grouped by stream, method and any plan. */
+    static Stream<List<Map<String, String>>> runs(String name) {
+        List<List<String>> table = table(name);
+        List<String> header = table.get(0);
+        return table.stream()
                 .skip(1)
-                .collect(Collectors.groupingBy(row -> row.subList(0, 2), LinkedHashMap::new, Collectors.toList()))
+                .map(row -> header.stream()
+                        .collect(Collectors.toMap(column -> column, column -> row.get(header.indexOf(column)))))
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.get("stream"), row.get("method"), row.getOrDefault("plan", "")),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream();
     }

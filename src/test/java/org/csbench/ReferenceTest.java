@@ -39,7 +39,7 @@ class ReferenceTest {
     }
 
     static Stream<Arguments> intervals() {
-        return withOtherForms("intervals.csv");
+        return Stream.concat(withOtherForms("intervals.csv"), withOtherForms("newer.csv"));
     }
 
     static Stream<Arguments> wealths() {
@@ -48,34 +48,38 @@ class ReferenceTest {
 
     private static Stream<Arguments> withOtherForms(String table) {
         return Reference.runs(table).flatMap(rows -> {
-            String method = rows.get(0).get(1);
+            String method = rows.get(0).get("method");
             Stream<String> forms = method.startsWith("up")
                     ? Stream.of(method, "fast-" + method)
                     : method.matches("precise-(co96|r70)") ? Stream.of(method, method + ":literal") : Stream.of(method);
-            return forms.map(form -> Arguments.of(form, rows.get(0).get(0), rows));
+            return forms.map(form -> Arguments.of(form, rows.get(0).get("stream"), rows));
         });
     }
 
     @ParameterizedTest(name = "{0} on {1}")
     @MethodSource("intervals")
-    void endpointsAgree(String method, String stream, List<List<String>> rows) {
-        ConfidenceSequence sequence =
-                ConfidenceSequence.of(method, Double.parseDouble(rows.get(0).get(2)));
-        for (List<String> row : rows) {
-            int t = Integer.parseInt(row.get(3));
+    void endpointsAgree(String method, String stream, List<Map<String, String>> rows) {
+        SequenceBuilder builder = Runs.of(method, Double.parseDouble(rows.get(0).get("delta")));
+        String plan = rows.get(0).getOrDefault("plan", "");
+        ConfidenceSequence sequence = (plan.isEmpty() ? builder : builder.plan(Long.parseLong(plan))).build();
+        String resolution = Methods.standard().describe(method).resolution();
+        for (Map<String, String> row : rows) {
+            int t = Integer.parseInt(row.get("t"));
             advance(sequence, stream, t);
-            String where = method + " on " + stream + " at " + t;
+            String where = row + " as " + method + ": " + sequence.interval();
             assertThat(sequence.interval().isEmpty())
                     .as(where)
-                    .isEqualTo(row.get(4).isEmpty());
-            if (row.get(4).isEmpty()) {
+                    .isEqualTo(row.get("lower").isEmpty());
+            if (sequence.interval().isEmpty()) {
                 continue;
             }
-            Interval expected = new Interval(Double.parseDouble(row.get(4)), Double.parseDouble(row.get(5)));
-            if (method.equals("agrapa") || method.equals("lbow")) {
+            Interval expected =
+                    new Interval(Double.parseDouble(row.get("lower")), Double.parseDouble(row.get("upper")));
+            if (resolution.contains("of the width")) {
+                double room = plan.isEmpty() ? 0.01 * expected.width() + 1e-5 : 0.02 * expected.width() + 2e-5;
                 assertThat(sequence.lower()).as(where).isLessThanOrEqualTo(expected.lower());
                 assertThat(sequence.upper()).as(where).isGreaterThanOrEqualTo(expected.upper());
-                assertThat(sequence.interval().width()).as(where).isLessThanOrEqualTo(1.01 * expected.width() + 1e-5);
+                assertThat(sequence.interval().width()).as(where).isLessThanOrEqualTo(expected.width() + room);
             } else {
                 boolean jumps = method.startsWith("precise-co96") || method.startsWith("precise-r70");
                 double tolerance = !jumps ? 1e-7 : t <= 100 ? 5e-3 : 1e-4;
@@ -87,12 +91,12 @@ class ReferenceTest {
 
     @ParameterizedTest(name = "{0} on {1}")
     @MethodSource("wealths")
-    void logWealthsAgree(String method, String stream, List<List<String>> rows) {
+    void logWealthsAgree(String method, String stream, List<Map<String, String>> rows) {
         ConfidenceSequence sequence = ConfidenceSequence.of(method, 0.05);
-        for (List<String> row : rows) {
-            advance(sequence, stream, Integer.parseInt(row.get(2)));
-            double expected = Double.parseDouble(row.get(4));
-            assertThat(sequence.logWealth(Double.parseDouble(row.get(3))))
+        for (Map<String, String> row : rows) {
+            advance(sequence, stream, Integer.parseInt(row.get("t")));
+            double expected = Double.parseDouble(row.get("log_wealth"));
+            assertThat(sequence.logWealth(Double.parseDouble(row.get("m"))))
                     .as(row.toString())
                     .isCloseTo(expected, within(1e-7 * Math.max(1, Math.abs(expected))));
         }

@@ -11,6 +11,7 @@ import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
 import org.csbench.spi.Arguments;
+import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 import org.csbench.spi.Procedure;
 
@@ -19,10 +20,14 @@ final class Runs {
     /** Raise this system property for a longer search than the usual run has time for. */
     static final int SEEDS = Integer.getInteger("seeds", 1);
 
+    /** For a method that cannot start without one. */
+    private static final int USUAL_PLAN = 1500;
+
     private Runs() {}
 
     static SequenceBuilder of(String method, double delta) {
-        return ConfidenceSequence.builder(method).delta(delta);
+        SequenceBuilder builder = ConfidenceSequence.builder(method).delta(delta);
+        return Methods.standard().describe(method).has(Feature.NEEDS_PLAN) ? builder.plan(USUAL_PLAN) : builder;
     }
 
     static ConfidenceSequence after(SequenceBuilder builder, double... stream) {
@@ -61,7 +66,7 @@ final class Runs {
         }
     }
 
-    /** The same method with no allowance, so that it tests both endpoints at every step. */
+    /** The same method with no allowance or extrapolation, so that it tests both endpoints at every step. */
     static SequenceBuilder unskipped(String name, double delta) {
         String[] parts = name.split(":", 2);
         Arguments arguments = new Arguments(parts.length == 1 ? List.of() : List.of(parts[1].split(",")));
@@ -70,9 +75,14 @@ final class Runs {
                 .filter(each -> each.name().equals(parts[0]))
                 .findFirst()
                 .orElseThrow();
+        Feature[] plan = method.describe(arguments).has(Feature.NEEDS_PLAN)
+                ? new Feature[] {Feature.NEEDS_PLAN}
+                : new Feature[0];
         return Methods.standard()
-                .with(new NamedMethod("custom", settings -> new Unskipped((Wealth) method.start(arguments, settings))))
+                .with(new NamedMethod(
+                        "custom", settings -> new Unskipped((Wealth) method.start(arguments, settings)), plan))
                 .builder("custom")
+                .plan(USUAL_PLAN)
                 .delta(delta);
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,7 @@ class ShortcutTest {
         return Stream.concat(Methods.standard().variants().stream(), Stream.of("hr:0.1,7"))
                 .filter(method -> {
                     MethodInfo info = Methods.standard().describe(method);
-                    return info.has(Feature.WEALTH) && !info.resolution().equals(GridHull.RESOLUTION);
+                    return info.has(Feature.WEALTH) && !info.resolution().contains("of the width");
                 });
     }
 

@@ -27,5 +27,7 @@ public enum Feature {
     /** It draws random numbers, all of which follow from {@link Settings#seed()}. */
     RANDOMISED,
     /** It computes every interval from the whole stream at once, so reading it at each step is slow. */
-    WHOLE_STREAM
+    WHOLE_STREAM,
+    /** Its lower bound does not depend on the top of the range, so the range may have none. */
+    UNBOUNDED
 }

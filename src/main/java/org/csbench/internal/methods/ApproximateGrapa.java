@@ -3,6 +3,7 @@ package org.csbench.internal.methods;
 import com.google.auto.service.AutoService;
 import org.csbench.internal.engine.replay.BetRule;
 import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -18,19 +19,19 @@ public final class ApproximateGrapa extends BuiltIn {
     public ApproximateGrapa() {
         super(
                 "agrapa",
+                Parameter.caution(),
                 gambler(
                                 "aGRAPA",
-                                "the growth-optimal bet from the mean and variance so far",
-                                Cost.constant(800),
-                                Feature.HISTORY,
-                                Feature.POPULATION)
+                                "the best bet for the mean and variance so far; agrapa:C sets the clip",
+                                Cost.constant(400))
+                        .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
                         .withResolution(GridHull.RESOLUTION),
-                settings -> new GridHull(Rule::new, settings));
+                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
     }
 
     private static final class Rule extends Forecast implements BetRule {
         @Override
-        public void bets(double[] means, int from, int to, double[] bets) {
+        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
             double mean = mean();
             double variance = variance();
             for (int j = from; j < to; j++) {

@@ -24,7 +24,7 @@ abstract class BuiltIn implements Method {
 
     /** A method whose label repeats any arguments, as in HR(1,1). */
     <T> BuiltIn(String name, Parameter<T> parameter, MethodInfo info, BiFunction<T, Settings, Procedure> start) {
-        this(name, parameter, (unused, words) -> words.isEmpty() ? info : labelled(info, words), start);
+        this(name, parameter, (unused, words) -> labelled(info, words), start);
     }
 
     /** A method whose description depends on its parameter, or on the words that gave it. */
@@ -43,7 +43,10 @@ abstract class BuiltIn implements Method {
         return arguments;
     }
 
-    private static MethodInfo labelled(MethodInfo info, String words) {
+    static MethodInfo labelled(MethodInfo info, String words) {
+        if (words.isEmpty()) {
+            return info;
+        }
         return MethodInfo.of(info.label() + "(" + words + ")", info.summary(), info.cost())
                 .withResolution(info.resolution())
                 .with(Stream.of(Feature.values()).filter(info::has).toArray(Feature[]::new));

@@ -6,6 +6,9 @@ import org.csbench.spi.State;
 
 /** An interval μ̂ ± radius, clipped to [0,1] and not intersected over time. */
 abstract class CentredBounds implements Estimator {
+    /** A normal approximation gives no interval before this step. */
+    static final int FIRST_STEP = 30;
+
     final Tally tally = new Tally();
 
     /** The sum of squares that the radius is made from. */
@@ -13,6 +16,14 @@ abstract class CentredBounds implements Estimator {
 
     private long radiusStep;
     private double radius = Double.POSITIVE_INFINITY;
+
+    /** Sums the squares about the sample mean. */
+    @Override
+    public void observe(double y) {
+        double before = tally.count() == 0 ? y : tally.mean();
+        tally.add(y);
+        squares += Math.max(0, (y - before) * (y - tally.mean()));
+    }
 
     /** Called at most once a step, only if the interval is read, and never before the first observation. */
     abstract double radius();

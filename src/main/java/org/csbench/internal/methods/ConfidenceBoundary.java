@@ -18,9 +18,13 @@ public final class ConfidenceBoundary extends BuiltIn {
     public ConfidenceBoundary() {
         super(
                 "conbo",
-                gambler("ConBo", "hedged capital that bets against the confidence boundaries", new Cost(550, 0, 2500))
+                Parameter.caution(),
+                gambler(
+                                "ConBo",
+                                "hedged capital that bets against the endpoints; conbo:C sets the clip",
+                                new Cost(150, 0, 1500))
                         .with(Feature.HISTORY, Feature.ONE_SIDED),
-                settings -> new HedgedWealth(ConfidenceBoundary::bet, settings));
+                (caution, settings) -> new HedgedWealth(ConfidenceBoundary::bet, caution, settings));
     }
 
     private static double bet(Forecast forecast, int direction, double endpoint) {

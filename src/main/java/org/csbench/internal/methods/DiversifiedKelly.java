@@ -9,30 +9,34 @@ import org.csbench.internal.engine.portfolio.Portfolio;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
+import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 
 /**
- * dKelly of Waudby-Smith and Ramdas, with D = 10: the mean over d = 1..D and both directions of the constant bets that
+ * dKelly of Waudby-Smith and Ramdas: the mean over d = 1..D and both directions of the constant bets that
  * stake d/(D+1) of the largest safe one.
  *
  * <p>Constant time and bounded memory on a sketch. Its smallest bet is fixed, so its width does not shrink to zero.
  */
 @AutoService(Method.class)
 public final class DiversifiedKelly extends BuiltIn {
-    private static final int BETS = 10;
+    private static final int USUAL_BETS = 10;
+    private static final int MOST_BETS = 1000;
 
     public DiversifiedKelly() {
-        super(
-                "dkelly",
-                gambler("dKelly", "the mean of ten constant bets in each direction", new Cost(30, 0, 25_000))
-                        .with(Feature.ONE_SIDED, Feature.POPULATION),
-                DiversifiedKelly::run);
+        super("dkelly", Parameter.whole("D", USUAL_BETS, 1, MOST_BETS), DiversifiedKelly::info, DiversifiedKelly::run);
     }
 
-    private static Procedure run(Settings settings) {
+    private static MethodInfo info(int bets, String words) {
+        String summary = "the mean of ten constant bets each way; dkelly:D sets how many";
+        return labelled(gambler("dKelly", summary, new Cost(30, 0, 2500.0 * bets)), words)
+                .with(Feature.ONE_SIDED, Feature.POPULATION, Feature.UNBOUNDED);
+    }
+
+    private static Procedure run(int bets, Settings settings) {
         List<Bettors> groups = Portfolio.directions(settings.side()).stream()
-                .map(direction -> Bettors.evenlySpaced(direction, BETS))
+                .map(direction -> Bettors.evenlySpaced(direction, bets))
                 .toList();
         return settings.population().isPresent() ? new CensusMixture(groups, settings) : new FiniteMixture(groups);
     }

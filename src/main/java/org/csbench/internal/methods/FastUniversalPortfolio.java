@@ -20,7 +20,7 @@ public final class FastUniversalPortfolio extends BuiltIn {
                 "fast-up",
                 Parameter.prior(BetaPrior.JEFFREYS),
                 gambler("FastUP", "UP's intervals at constant cost; fast-up:A,B sets the prior", new Cost(30, 0, 4000))
-                        .with(Feature.ONE_SIDED, Feature.POPULATION),
+                        .with(Feature.ONE_SIDED, Feature.POPULATION, Feature.UNBOUNDED),
                 (prior, settings) -> SketchedWealth.of(Portfolio.universal(prior, settings.side()), settings));
     }
 }

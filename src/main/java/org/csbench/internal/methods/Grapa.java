@@ -4,8 +4,9 @@ import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import org.csbench.internal.engine.hindsight.BestBet;
 import org.csbench.internal.engine.replay.BetRule;
-import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
+import org.csbench.internal.numerics.Moments;
 import org.csbench.internal.numerics.Sketch;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -19,28 +20,48 @@ import org.csbench.spi.Method;
  */
 @AutoService(Method.class)
 public final class Grapa extends BuiltIn {
+
     public Grapa() {
         super(
                 "grapa",
-                gambler("GRAPA", "the best constant bet on the data so far", Cost.constant(30_000), Feature.HISTORY)
+                Parameter.caution(),
+                gambler(
+                                "GRAPA",
+                                "the best constant bet on the data so far; grapa:C sets the clip",
+                                Cost.constant(10_000))
+                        .with(Feature.HISTORY, Feature.ONE_SIDED)
                         .withResolution(GridHull.RESOLUTION),
-                settings -> new GridHull(Rule::new, settings));
+                (caution, settings) -> new GridHull(Game.of(() -> new Rule(caution), caution), settings));
     }
 
     private static final class Rule implements BetRule {
         /** A cubic that misses an inner bet by less than this, relative to the bets, is split there and trusted. */
         private static final double CLOSE = 1e-4;
 
+        /** A small bet is solved from this many moments, if the last of them changes it by under 1e-8. */
+        private static final int ORDER = 12;
+
+        private static final double NEGLIGIBLE = 1e-8;
+        private static final int NEWTON_STEPS = 4;
+
         private final BestBet best = new BestBet(new Sketch());
+        private final Moments moments = new Moments(ORDER);
+        private final double[] sums = new double[ORDER + 1];
+        private final double caution;
         private double[] slopes = new double[0];
+
+        Rule(double caution) {
+            this.caution = caution;
+        }
 
         @Override
         public void observe(double y) {
             best.observe(y);
+            moments.add(y);
         }
 
         @Override
-        public void bets(double[] means, int from, int to, double[] bets) {
+        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
             if (slopes.length < means.length) {
                 slopes = new double[means.length];
             }
@@ -53,10 +74,39 @@ public final class Grapa extends BuiltIn {
 
         /** Differentiating Σ(y−m)/(1 + λ(y−m)) = 0 gives dλ/dm = −λ² − t/H. A clipped bet gets NaN for its slope. */
         private void solve(double[] means, int j, double[] bets) {
-            double bet = best.solve(means[j], Forecast.CAUTION, Double.POSITIVE_INFINITY);
-            boolean inner = best.share() > 0 && best.share() < Forecast.CAUTION;
+            if (solveFromMoments(means[j], j, bets)) {
+                return;
+            }
+            double bet = best.solve(means[j], caution, Double.POSITIVE_INFINITY);
+            boolean inner = best.share() > 0 && best.share() < caution;
             bets[j] = bet;
             slopes[j] = inner ? -bet * bet - best.count() / best.curvature() : Double.NaN;
+        }
+
+        /** Newton's method on Σ_k (−λ)^(k−1) S_k = 0, which spares a pass over the sketch. False if the bet is not small. */
+        private boolean solveFromMoments(double m, int j, double[] bets) {
+            double unit = moments.about(m, sums);
+            double bet = sums[1] / sums[2];
+            for (int step = 0; step < NEWTON_STEPS; step++) {
+                double fourth = bet * bet * bet * bet;
+                if (!(fourth * fourth * bet * bet * sums[ORDER] < NEGLIGIBLE * sums[2])) {
+                    return false;
+                }
+                double gradient = sums[ORDER];
+                double curvature = 0;
+                for (int k = ORDER - 1; k > 0; k--) {
+                    curvature = gradient - bet * curvature;
+                    gradient = sums[k] - bet * gradient;
+                }
+                double change = gradient / curvature;
+                bet += change;
+                if (change * change < NEGLIGIBLE * bet * bet) {
+                    bets[j] = bet / unit;
+                    slopes[j] = -(bet * bet + sums[0] / curvature) / (unit * unit);
+                    return bets[j] * (bet > 0 ? m : m - 1) < caution;
+                }
+            }
+            return false;
         }
 
         private void fill(double[] means, int left, int right, double[] bets) {

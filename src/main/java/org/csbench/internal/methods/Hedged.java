@@ -18,9 +18,10 @@ public final class Hedged extends BuiltIn {
     public Hedged() {
         super(
                 "hedged",
-                gambler("Hedged", "hedged capital with predictable plug-in bets", new Cost(450, 0, 2500))
+                Parameter.caution(),
+                gambler("Hedged", "hedged capital with plug-in bets; hedged:C sets the clip", new Cost(150, 0, 1500))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION),
-                settings -> new HedgedWealth(plugIn(Forecast.threshold(settings)), settings));
+                (caution, settings) -> new HedgedWealth(plugIn(Forecast.threshold(settings)), caution, settings));
     }
 
     private static HedgedWealth.Sizing plugIn(double threshold) {

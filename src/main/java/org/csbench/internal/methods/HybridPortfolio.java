@@ -88,6 +88,16 @@ public final class HybridPortfolio extends BuiltIn {
         }
 
         @Override
+        public boolean isSmooth() {
+            return true;
+        }
+
+        @Override
+        public boolean betsChanged() {
+            return moments.count() == switchStep + 1;
+        }
+
+        @Override
         public Probe probe(Place place) {
             return new Probe() {
                 private final LowerBoundProbe now = new LowerBoundProbe(moments);

@@ -3,6 +3,7 @@ package org.csbench.internal.methods;
 import com.google.auto.service.AutoService;
 import org.csbench.internal.engine.replay.BetRule;
 import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -18,18 +19,19 @@ public final class LowerBoundOnWealth extends BuiltIn {
     public LowerBoundOnWealth() {
         super(
                 "lbow",
+                Parameter.caution(),
                 gambler(
                                 "LBOW",
-                                "the bet that maximises a lower bound on the wealth",
-                                Cost.constant(900),
-                                Feature.HISTORY)
+                                "the bet that maximises a bound on the wealth; lbow:C sets the clip",
+                                Cost.constant(500))
+                        .with(Feature.HISTORY, Feature.ONE_SIDED)
                         .withResolution(GridHull.RESOLUTION),
-                settings -> new GridHull(Rule::new, settings));
+                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
     }
 
     private static final class Rule extends Forecast implements BetRule {
         @Override
-        public void bets(double[] means, int from, int to, double[] bets) {
+        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
             double mean = mean();
             double variance = variance();
             for (int j = from; j < to; j++) {

@@ -49,6 +49,11 @@ public final class LowerBoundPortfolio extends BuiltIn {
         }
 
         @Override
+        public boolean isSmooth() {
+            return true;
+        }
+
+        @Override
         public Probe probe(Place place) {
             return place == Place.LOWER || place == Place.UPPER
                     ? new HumpProbe(moments, place == Place.LOWER)

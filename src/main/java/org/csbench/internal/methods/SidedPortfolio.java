@@ -27,7 +27,7 @@ public final class SidedPortfolio extends BuiltIn {
                                 "SidedUP",
                                 "UP with half the wealth on each direction; sided-up:A,B sets the prior",
                                 new Cost(50, 0, 9000))
-                        .with(Feature.ONE_SIDED, Feature.POPULATION),
+                        .with(Feature.ONE_SIDED, Feature.POPULATION, Feature.UNBOUNDED),
                 (prior, settings) -> SketchedWealth.of(Portfolio.sided(prior, settings.side()), settings));
     }
 }

@@ -24,7 +24,7 @@ public final class UniversalPortfolio extends BuiltIn {
                 "up",
                 Parameter.prior(BetaPrior.JEFFREYS),
                 gambler("UP", "universal portfolio by the paper's recursion; up:A,B sets the prior", new Cost(300, 4))
-                        .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION),
+                        .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION, Feature.UNBOUNDED),
                 UniversalPortfolio::run);
     }
 

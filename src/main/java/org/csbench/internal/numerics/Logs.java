@@ -25,6 +25,17 @@ public final class Logs {
         return Double.isInfinite(log) ? log : log + (x - (rounded - 1)) / rounded;
     }
 
+    /** log x, by a series within 1/16 of 1 that errs by under 1e-17. A payoff rounded below 0 counts as 0. */
+    public static double nearOne(double x) {
+        double u = x - 1;
+        if (Math.abs(u) > 1.0 / 16) {
+            return Math.log(Math.max(0, x));
+        }
+        double s = u / (x + 1);
+        double q = s * s;
+        return u - s * (u - q * (2.0 / 3 + q * 0.4 + q * q * (2.0 / 7 + q * (2.0 / 9))));
+    }
+
     public static double logit(double p) {
         return Math.log(p / (1 - p));
     }

@@ -31,14 +31,20 @@ final class Crossing {
      * Gives the crossing between a rejected mean, whose log wealth exceeds the threshold by {@code rejectedExcess}, and
      * an accepted one. It stops at a rejected mean that the bracket, or the local slope, puts within the tolerance.
      */
-    double find(double rejected, double rejectedExcess, double accepted, double sampleMean, double width) {
+    double find(
+            double rejected,
+            double rejectedExcess,
+            double accepted,
+            double sampleMean,
+            double width,
+            double greatestError) {
         double inwards = Math.signum(accepted - rejected);
         double outer = rejected;
         double inner = accepted;
         double last = rejected;
         double lastExcess = rejectedExcess;
         double spread = Math.max(rejected * (1 - rejected), accepted * (1 - accepted));
-        double tolerance = Math.min(LOGIT_TOLERANCE, SHARE_OF_WIDTH * width / spread);
+        double tolerance = Math.min(LOGIT_TOLERANCE, Math.min(SHARE_OF_WIDTH * width, greatestError) / spread);
         for (int step = 0; ; step++) {
 
             if (Math.abs(inner - outer) <= outer * (tolerance * (1 - outer) + ROUNDING)) {
@@ -83,7 +89,7 @@ final class Crossing {
     }
 
     private static double midpoint(double a, double b) {
-        double up = Math.sqrt(a * b);
+        double up = a * b < Double.MIN_NORMAL ? Math.sqrt(a) * Math.sqrt(b) : Math.sqrt(a * b);
         double middle = up / (up + Math.sqrt((1 - a) * (1 - b)));
         return isBetween(middle, a, b) ? middle : (a + b) / 2;
     }

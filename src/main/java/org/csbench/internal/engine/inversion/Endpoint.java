@@ -12,6 +12,7 @@ final class Endpoint {
     private final double threshold;
     private final boolean maySkip;
     private final Allowance allowance = new Allowance();
+    private final Creep creep;
     private double position;
     private double tested; // The position, kept off the bounds.
     private double excessSum; // Σ(y − tested) since the last test.
@@ -23,6 +24,7 @@ final class Endpoint {
         this.threshold = threshold;
         this.maySkip = maySkip;
         crossing = new Crossing(probe, threshold);
+        creep = new Creep(position == 0 ? 1 : -1);
     }
 
     double position() {
@@ -34,18 +36,25 @@ final class Endpoint {
         return tested;
     }
 
-    /** Whether the endpoint is proved to survive this observation, with no evaluation of the wealth. */
-    boolean survives(double y) {
+    /** Whether this observation needs no evaluation of the wealth: the endpoint survives it, or creeps on. */
+    boolean passes(double y) {
         excessSum += y - tested;
+        if (creep.covers(y)) {
+            position = creep.advance(position);
+            return true;
+        }
         return allowance.covers(excessSum);
     }
 
     /** Tests the endpoint, from no further out than {@code from} and {@code to}. */
     boolean isRejected(double from, double to) {
         tested = Math.max(from, Math.min(to, position));
-        excess = probe.logWealth(tested) - threshold;
         excessSum = 0;
         allowance.clear();
+        if (probe.spares(tested)) {
+            return false;
+        }
+        excess = probe.logWealth(tested) - threshold;
         if (Double.isNaN(excess)) {
             throw new IllegalStateException("the log wealth at m = " + tested + " is NaN");
         }
@@ -66,7 +75,18 @@ final class Endpoint {
 
     /** Moves a rejected endpoint to the crossing between it and a mean that is not rejected. */
     void moveTowards(double accepted, double sampleMean, double width) {
-        position = crossing.find(tested, excess, accepted, sampleMean, width);
+        position = crossing.find(tested, excess, accepted, sampleMean, width, creep.tolerance());
+    }
+
+    /** Lets the endpoint creep on from where the value y has just moved it. */
+    void follow(double y, double width) {
+        creep.solved(position, y, width);
+    }
+
+    /** Drops what was proved or learnt under other bets. */
+    void forget() {
+        allowance.clear();
+        creep.forget();
     }
 
     /** Moves the endpoint for a reason other than the wealth. */
@@ -81,6 +101,7 @@ final class Endpoint {
         tested = cache.number("tested", tested);
         excessSum = cache.number("excess-sum", excessSum);
         allowance.exchange(cache);
+        creep.exchange(cache.within("creep"));
         crossing.exchange(cache);
         probe.exchange(cache);
     }

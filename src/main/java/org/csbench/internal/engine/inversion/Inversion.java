@@ -15,8 +15,14 @@ import org.csbench.spi.State;
  * most skip even that by an {@link Allowance}.
  */
 public final class Inversion implements Estimator {
-    /** The wealth is not tested nearer than this to a bound, where it may be infinite. */
-    public static final double EDGE = 1e-12;
+    /**
+     * The wealth is not tested nearer than this to a bound, where it may be infinite. At 0 it is scaled down with the sum
+     * of the data, so that a generous range costs no accuracy.
+     */
+    private static final double EDGE = 1e-12;
+
+    /** Leaves the payoffs 1/m room below overflow. */
+    private static final double LEAST_EDGE = 1e-290;
 
     /** These shrink a bracket by 3e-13, which is under {@link #EDGE}. */
     private static final int GOLDEN_STEPS = 60;
@@ -25,6 +31,7 @@ public final class Inversion implements Estimator {
     private final double threshold;
     private final Side side;
     private final Urn urn;
+    private final boolean smooth;
     private final Tally tally;
     private final Endpoint lower;
     private final Endpoint upper;
@@ -37,6 +44,7 @@ public final class Inversion implements Estimator {
         wealth = Wealth.of(gambler);
         threshold = -Math.log(settings.delta());
         side = settings.side();
+        smooth = wealth.isSmooth();
         urn = new Urn(settings, tally);
         lower = new Endpoint(wealth.probe(Place.LOWER), 0, threshold, !urn.isFinite());
         upper = new Endpoint(wealth.probe(Place.UPPER), 1, threshold, !urn.isFinite());
@@ -46,22 +54,27 @@ public final class Inversion implements Estimator {
     @Override
     public void observe(double y) {
         wealth.observe(y);
-        boolean testLower = side != Side.UPPER && !lower.survives(y);
-        boolean testUpper = side != Side.LOWER && !upper.survives(y);
+        if (smooth && wealth.betsChanged()) {
+            lower.forget();
+            upper.forget();
+        }
+        boolean testLower = side != Side.UPPER && !lower.passes(y);
+        boolean testUpper = side != Side.LOWER && !upper.passes(y);
         if ((testLower || testUpper) && !empty) {
-            update(testLower, testUpper);
+            update(y, testLower, testUpper);
         }
     }
 
-    private void update(boolean testLower, boolean testUpper) {
-        double from = urn.least() + EDGE;
+    private void update(double y, boolean testLower, boolean testUpper) {
+        double sum = tally.sum();
+        double from = urn.least() + (sum > 0 && sum < 1 ? Math.max(LEAST_EDGE, EDGE * sum) : EDGE);
         double to = urn.greatest() - EDGE;
         if (urn.isFinite()) {
             lower.moveTo(Math.max(lower.position(), urn.least()));
             upper.moveTo(Math.min(upper.position(), urn.greatest()));
         }
         if (from < to && lower.position() <= upper.position()) {
-            move(testLower && lower.isRejected(from, to), testUpper && upper.isRejected(from, to), from, to);
+            move(y, testLower && lower.isRejected(from, to), testUpper && upper.isRejected(from, to), from, to);
         }
         empty |= lower.position() > upper.position();
         if (!empty) {
@@ -69,7 +82,7 @@ public final class Inversion implements Estimator {
         }
     }
 
-    private void move(boolean lowerRejected, boolean upperRejected, double from, double to) {
+    private void move(double y, boolean lowerRejected, boolean upperRejected, double from, double to) {
         if (!lowerRejected && !upperRejected) {
             return;
         }
@@ -91,10 +104,17 @@ public final class Inversion implements Estimator {
         }
         double width = upper.position() - lower.position();
         if (lowerRejected) {
-            lower.moveTowards(accepted, mean, width);
+            advance(lower, y, accepted, mean, width);
         }
         if (upperRejected) {
-            upper.moveTowards(accepted, mean, width);
+            advance(upper, y, accepted, mean, width);
+        }
+    }
+
+    private void advance(Endpoint endpoint, double y, double accepted, double mean, double width) {
+        endpoint.moveTowards(accepted, mean, width);
+        if (smooth) {
+            endpoint.follow(y, width);
         }
     }
 

@@ -1,23 +1,33 @@
 package org.csbench.internal.engine.inversion;
 
+import java.util.function.DoubleUnaryOperator;
+import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Gambler;
 import org.csbench.spi.State;
 
 /** Follows a gambler's wealth at one mean, and its greatest value so far. */
 public final class NullTest {
     private final Probe probe;
-    private final double m;
+    private final Probe above;
+    private final DoubleUnaryOperator atLeast;
+    private final DoubleUnaryOperator atGreatest;
+    private final BlurredMean mean;
+    private final Tally tally;
     private double logWealth;
     private double greatest;
 
-    public NullTest(Gambler gambler, double m) {
+    public NullTest(Gambler gambler, BlurredMean mean, Tally tally) {
         probe = Wealth.of(gambler).probe(Place.FIXED);
-        this.m = m;
+        above = mean.isSharp() ? probe : Wealth.of(gambler).probe(Place.FIXED);
+        atLeast = probe::logWealth;
+        atGreatest = above::logWealth;
+        this.mean = mean;
+        this.tally = tally;
     }
 
     /** Call after each observation. */
     public void update() {
-        logWealth = probe.logWealth(m);
+        logWealth = mean.logWealth(atLeast, atGreatest, tally);
         greatest = Math.max(greatest, logWealth);
     }
 
@@ -33,5 +43,8 @@ public final class NullTest {
         logWealth = state.number("log-wealth", logWealth);
         greatest = state.number("greatest-log-wealth", greatest);
         probe.exchange(state.within("cache"));
+        if (!mean.isSharp()) {
+            above.exchange(state.within("cache-above"));
+        }
     }
 }

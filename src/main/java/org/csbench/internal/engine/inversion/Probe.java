@@ -12,6 +12,11 @@ public interface Probe {
      */
     default void allow(double gap, Allowance allowance) {}
 
+    /** Whether m, the mean last evaluated, is proved to survive the step since, for less than an evaluation costs. */
+    default boolean spares(double m) {
+        return false;
+    }
+
     /**
      * For a wealth that falls again towards 0 and 1: a rejected mean between the m last evaluated, which was not
      * rejected, and the sample mean. NaN if there is none.

@@ -17,6 +17,16 @@ public interface Wealth extends Gambler {
         return true;
     }
 
+    /** Whether, over a run of equal values and unchanged bets, the wealth is a smooth function of the step and m. */
+    default boolean isSmooth() {
+        return false;
+    }
+
+    /** For a smooth wealth: whether the last step's bets differed from those before, which voids any allowance. */
+    default boolean betsChanged() {
+        return false;
+    }
+
     /** Tells the gambler the interval after a step that changed it. */
     default void intervalIs(double lower, double upper) {}
 

@@ -1,94 +1,73 @@
 package org.csbench.internal.engine.portfolio;
 
 import java.util.List;
-import org.csbench.internal.engine.replay.SeriesWealth;
+import org.csbench.internal.engine.replay.Crowd;
+import org.csbench.internal.engine.replay.ReplayedMixture;
 import org.csbench.internal.numerics.LogSeries;
-import org.csbench.internal.numerics.LogSeriesBank;
-import org.csbench.internal.numerics.Logs;
 import org.csbench.spi.Settings;
 
 /** The mean wealth of groups of constant bettors, when sampling without replacement. */
-public final class CensusMixture extends SeriesWealth {
-    private final List<Bettors> groups;
+public final class CensusMixture extends ReplayedMixture {
+    private final List<Group> groups;
 
     public CensusMixture(List<Bettors> groups, Settings settings) {
         super(settings);
-        this.groups = groups;
+        this.groups = groups.stream().map(Group::new).toList();
     }
 
     @Override
-    protected Expansion expansion() {
-        Group[] parts = groups.stream().map(Group::new).toArray(Group[]::new);
-        return new Expansion() {
-            @Override
-            public void clear() {
-                for (Group part : parts) {
-                    part.payouts.clear();
-                    part.prices.clear();
-                }
-            }
-
-            @Override
-            public void absorb(int step, double y, double mean, double change) {
-                for (Group part : parts) {
-                    part.absorb(y, mean, change);
-                }
-            }
-
-            @Override
-            public double at(double e) {
-                double total = Double.NEGATIVE_INFINITY;
-                for (Group part : parts) {
-                    total = Logs.sum(total, part.at(e));
-                }
-                return total - Math.log(parts.length);
-            }
-        };
+    protected List<? extends Crowd> crowds() {
+        return groups;
     }
 
-    /** Over the common denominator of the two assets' prices, each payoff is linear in the conditional mean. */
-    private static final class Group {
-        private static final double NEGLIGIBLE = 40; // e^−40 is below the rounding of a sum.
-
-        private final Bettors bettors;
-        private final LogSeriesBank payouts;
-        private final LogSeries prices = new LogSeries();
-
-        Group(Bettors bettors) {
-            this.bettors = bettors;
-            payouts = new LogSeriesBank(bettors.shares.length);
+    private record Group(Bettors bettors) implements Crowd {
+        @Override
+        public double[] logWeights() {
+            return bettors.logWeights;
         }
 
-        void absorb(double y, double mean, double change) {
+        @Override
+        public boolean isConcave() {
+            return true;
+        }
+
+        /** Over the common denominator of the prices, each payoff is linear. An asset that paid nothing needs no price. */
+        @Override
+        public boolean expand(
+                int step, double y, double mean, double change, int from, LogSeries[] series, LogSeries common) {
             Market market = bettors.market;
-            double firstChange = change * (market.first(1) - market.first(0));
-            double secondChange = change * (market.second(1) - market.second(0));
-            prices.add(market.first(mean), firstChange);
-            prices.add(market.second(mean), secondChange);
-            double staked = market.first(y) * market.second(mean);
-            double kept = market.second(y) * market.first(mean);
-            double stakedChange = market.first(y) * secondChange;
-            double keptChange = market.second(y) * firstChange;
-            double[] shares = bettors.shares;
-            for (int j = 0; j < shares.length; j++) {
-                payouts.value[j] = shares[j] * staked + (1 - shares[j]) * kept;
-                payouts.change[j] = shares[j] * stakedChange + (1 - shares[j]) * keptChange;
+            double first = market.first(y);
+            double second = market.second(y);
+            double firstPrice = first == 0 ? 1 : market.first(mean);
+            double secondPrice = second == 0 ? 1 : market.second(mean);
+            double firstChange = first == 0 ? 0 : change * (market.first(1) - market.first(0));
+            double secondChange = second == 0 ? 0 : change * (market.second(1) - market.second(0));
+            if (Math.abs(firstChange) > LogSeries.GREATEST_RATIO * firstPrice
+                    || Math.abs(secondChange) > LogSeries.GREATEST_RATIO * secondPrice) {
+                return false;
             }
-            payouts.add();
+            common.divide(1, firstPrice, firstChange);
+            common.divide(1, secondPrice, secondChange);
+            double staked = first * secondPrice;
+            double kept = second * firstPrice;
+            double stakedChange = first * secondChange;
+            double keptChange = second * firstChange;
+            for (int j = 0; j < series.length; j++) {
+                double share = bettors.shares[from + j];
+                series[j].multiply(
+                        share * staked + (1 - share) * kept, share * stakedChange + (1 - share) * keptChange);
+            }
+            return true;
         }
 
-        double at(double e) {
-            double[] logs = payouts.at(e);
-            double greatest = Double.NEGATIVE_INFINITY;
-            for (int j = 0; j < logs.length; j++) {
-                logs[j] += bettors.logWeights[j];
-                greatest = Math.max(greatest, logs[j]);
+        @Override
+        public void pay(int step, double y, double mean, int from, int to, double[] wealths) {
+            double staked = bettors.market.payoff(1, 0, mean, y);
+            double kept = bettors.market.payoff(0, 1, mean, y);
+            double[] shares = bettors.shares;
+            for (int j = from; j < to; j++) {
+                wealths[j] *= shares[j] * staked + (1 - shares[j]) * kept;
             }
-            double sum = 0;
-            for (double log : logs) {
-                sum += log > greatest - NEGLIGIBLE ? Math.exp(log - greatest) : 0;
-            }
-            return greatest + Math.log(sum) - prices.at(e);
         }
     }
 }

@@ -27,6 +27,11 @@ public final class FiniteMixture implements Wealth {
     }
 
     @Override
+    public boolean isSmooth() {
+        return true;
+    }
+
+    @Override
     public Probe probe(Place place) {
         return new Probe() {
             private final BetSpread mixture = new BetSpread();

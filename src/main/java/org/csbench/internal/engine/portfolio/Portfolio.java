@@ -2,6 +2,7 @@ package org.csbench.internal.engine.portfolio;
 
 import java.util.List;
 import org.csbench.Side;
+import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.BetaPrior;
 
 /** The constant bettors of one market, mixed over a prior on their share. */
@@ -24,10 +25,8 @@ public record Portfolio(Market market, BetaPrior prior) {
     }
 
     public static List<Market> directions(Side side) {
-        return switch (side) {
-            case BOTH -> List.of(Market.UPWARD, Market.DOWNWARD);
-            case LOWER -> List.of(Market.UPWARD);
-            case UPPER -> List.of(Market.DOWNWARD);
-        };
+        return Direction.of(side).stream()
+                .map(direction -> direction == Direction.UP ? Market.UPWARD : Market.DOWNWARD)
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.engine.portfolio;
 
+import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.inversion.BetSpread;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
@@ -21,6 +23,7 @@ public final class Recursion implements Wealth {
     private final Market market;
     private final BetaPrior prior;
     private final double logNormaliser;
+    private final BetSpread mixture = new BetSpread();
     private final DoubleList ratios = new DoubleList();
 
     /** Counts the steps, and sums to the logarithm of the first p(k) that is not zero. */
@@ -58,6 +61,13 @@ public final class Recursion implements Wealth {
 
     @Override
     public double logWealth(double m) {
+        mixture.clear();
+        evaluate(m, mixture);
+        return mixture.logWealth();
+    }
+
+    /** Adds this portfolio's wealth at m to a mixture, in stretches of terms that share a scale. */
+    void evaluate(double m, BetSpread into) {
         double firstPrice = market.first(m);
         double secondPrice = market.second(m);
         double wins = (double) leading;
@@ -69,9 +79,11 @@ public final class Recursion implements Wealth {
                 - losses * Math.log(secondPrice);
         double odds = secondPrice / firstPrice;
         double[] ratio = ratios.array();
-        double logEarlier = Double.NEGATIVE_INFINITY;
+
         double term = 1;
         double sum = 1;
+        double winSum = wins;
+        double squareSum = wins * wins;
         for (int k = 0; k < ratios.size(); k++) {
             losses--;
             double weight = (wins + prior.a()) / (losses + prior.b());
@@ -80,19 +92,49 @@ public final class Recursion implements Wealth {
             if (next > TINY && next < 1 / TINY) {
                 term = next;
                 sum += next;
+                winSum += next * wins;
+                squareSum += next * wins * wins;
             } else {
-                logEarlier = Logs.sum(logEarlier, logScale + Math.log(sum));
+                include(into, m, logScale + Math.log(sum), winSum / sum, squareSum / sum);
                 logScale += Math.log(term * weight * secondPrice) + Math.log(ratio[k]) - Math.log(firstPrice);
                 term = 1;
                 sum = 1;
+                winSum = wins;
+                squareSum = wins * wins;
             }
         }
-        return Logs.sum(logEarlier, logScale + Math.log(sum));
+        include(into, m, logScale + Math.log(sum), winSum / sum, squareSum / sum);
+    }
+
+    /** Term k weights the share s by Beta(k+a, t−k+b), and the bet is linear in s. So the moments of k give the bet's. */
+    private void include(BetSpread into, double m, double logPart, double meanWins, double meanSquareWins) {
+        double a = prior.a();
+        double total = logLeading.count() + a + prior.b();
+        double share = (meanWins + a) / total;
+        double squareShare = (meanSquareWins + (2 * a + 1) * meanWins + a * (a + 1)) / (total * (total + 1));
+        double base = (market.second(1) - market.second(0)) / market.second(m);
+        double slope = market.betPerShare(m);
+        double meanSquare = base * base + slope * (2 * base * share + slope * squareShare);
+        into.include(logPart, base + slope * share, meanSquare, base, base + slope);
     }
 
     @Override
     public Probe probe(Place place) {
-        return this::logWealth;
+        return new Probe() {
+            private final BetSpread found = new BetSpread();
+
+            @Override
+            public double logWealth(double m) {
+                found.clear();
+                evaluate(m, found);
+                return found.logWealth();
+            }
+
+            @Override
+            public void allow(double gap, Allowance allowance) {
+                found.allow(gap, allowance);
+            }
+        };
     }
 
     @Override

@@ -6,7 +6,6 @@ import org.csbench.internal.engine.inversion.BetSpread;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
-import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Sketch;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
@@ -54,6 +53,16 @@ public final class SketchedWealth implements Wealth {
     }
 
     @Override
+    public boolean isSmooth() {
+        return true;
+    }
+
+    @Override
+    public boolean betsChanged() {
+        return stream.count() == EXACT_STEPS + 1;
+    }
+
+    @Override
     public Probe probe(Place place) {
         return new GridProbe(place != Place.FIXED);
     }
@@ -78,14 +87,13 @@ public final class SketchedWealth implements Wealth {
 
         @Override
         public double logWealth(double m) {
-            if (stream.count() <= EXACT_STEPS) {
-                double total = recursions[0].logWealth(m);
-                for (int i = 1; i < recursions.length; i++) {
-                    total = Logs.sum(total, recursions[i].logWealth(m));
-                }
-                return total - logParts;
-            }
             mixture.clear();
+            if (stream.count() <= EXACT_STEPS) {
+                for (Recursion recursion : recursions) {
+                    recursion.evaluate(m, mixture);
+                }
+                return mixture.logWealth() - logParts;
+            }
             for (BetGrid grid : grids) {
                 grid.evaluate(m, mixture);
             }
@@ -95,9 +103,7 @@ public final class SketchedWealth implements Wealth {
 
         @Override
         public void allow(double gap, Allowance allowance) {
-            if (stream.count() > EXACT_STEPS) {
-                mixture.allow(gap, allowance);
-            }
+            mixture.allow(gap, allowance);
         }
 
         @Override

@@ -1,106 +1,114 @@
 package org.csbench.internal.engine.replay;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
-import org.csbench.internal.engine.inversion.Inversion;
-import org.csbench.internal.engine.inversion.Urn;
-import org.csbench.internal.numerics.DoubleList;
-import org.csbench.spi.Settings;
-import org.csbench.spi.State;
+import org.csbench.Side;
+import org.csbench.internal.engine.inversion.Direction;
+import org.csbench.internal.numerics.LogProduct;
 
-/** The wealth of a {@link BetRule} at evenly spaced means, with the greatest that each has reached. */
+/** The wealths of a game at a few means, listed from an endpoint inwards. They catch up with the history when asked. */
 final class Candidates {
-    private final Supplier<BetRule> rules;
-    private final Urn urn;
+    /** A bet against 0 or 1 has no limit, so the nearest safe mean stands in. */
+    private static final double LEAST_MEAN = 1e-290;
+
+    private final History history;
+    private final Game.Play play;
+
+    /** A game with a plan bets by its log wealth, so it keeps that. The others keep the wealth, which is cheaper. */
+    private final boolean logarithmic;
+
+    private final double rejectedAt;
+
+    /** How the data are seen: mirrored for the upper endpoint of a game with a plan, and otherwise as they are. */
+    private final Direction view;
+
+    /** The greatest shares of the largest safe bet, upwards and downwards. */
+    private final double upwardCaution;
+
+    private final double downwardCaution;
     private final double[] means;
-    private final double[] conditional; // The mean of the next draw, if each candidate is true.
-    private final double[] leastBet;
-    private final double[] greatestBet;
-    private final double[] bets;
-    private final double[] wealth;
-    private final double[] greatest;
-    private BetRule rule;
 
-    Candidates(int count, Supplier<BetRule> rules, Settings settings) {
-        this.rules = rules;
-        rule = rules.get();
-        urn = new Urn(settings);
-        means = new double[count];
-        conditional = new double[count];
-        leastBet = new double[count];
-        greatestBet = new double[count];
-        bets = new double[count];
-        wealth = new double[count];
-        greatest = new double[count];
+    /** The mean of the next draw, if each candidate is true. */
+    final double[] conditional;
+
+    final double[] bets;
+    final double[] leastBets;
+    final double[] greatestBets;
+    final double[] wealths;
+
+    /** Each is at least {@link #rejectedAt} if that wealth has ever been. */
+    final double[] records;
+
+    /** Every candidate before this one is rejected, and plays no more. */
+    int from;
+
+    private int seen;
+
+    Candidates(Game game, Side side, History history, Direction endpoint, double[] means, double rejectedAt) {
+        this.history = history;
+        logarithmic = game.isPlanned();
+        this.rejectedAt = logarithmic ? Math.log(rejectedAt) : rejectedAt;
+        play = game.plays.get();
+        view = game.isPlanned() ? endpoint : Direction.UP;
+        upwardCaution = game.isPlanned() || side != Side.UPPER ? game.caution : 0;
+        downwardCaution = game.isPlanned() || side == Side.LOWER ? 0 : game.caution;
+        this.means = new double[means.length];
+        Arrays.setAll(this.means, j -> Math.max(LEAST_MEAN, Math.min(Math.nextDown(1.0), view.view(means[j]))));
+        conditional = this.means.clone();
+        bets = new double[means.length];
+        wealths = new double[means.length];
+        leastBets = new double[means.length];
+        greatestBets = new double[means.length];
+        Arrays.fill(wealths, logarithmic ? 0 : 1);
+        records = wealths.clone();
+        setLimits();
     }
 
-    /** Starts again with no observations, on means from lower to upper. */
-    void reset(double lower, double upper) {
-        int last = means.length - 1;
-        for (int j = 0; j <= last; j++) {
-            means[j] = j == last ? upper : Math.min(upper, lower + (upper - lower) * j / last);
+    boolean isRejected(int j) {
+        while (records[j] < rejectedAt && seen < history.size()) {
+            advance();
+            while (from < means.length && records[from] >= rejectedAt) {
+                from++;
+            }
         }
-        Arrays.fill(wealth, 1);
-        Arrays.fill(greatest, 1);
-        rule = rules.get();
-        urn.refill();
-        condition(0, means.length);
+        return !(records[j] < rejectedAt);
     }
 
-    private void condition(int from, int to) {
-        for (int j = from; j < to; j++) {
-            double mean = urn.conditionalMean(means[j]);
-            conditional[j] = mean == 0 ? Inversion.EDGE : mean == 1 ? 1 - Inversion.EDGE : mean;
-            greatestBet[j] = Forecast.CAUTION / conditional[j];
-            leastBet[j] = -Forecast.CAUTION / (1 - conditional[j]);
+    /** Brings a lone candidate up to date. A plain wealth moves into the product, where it cannot overflow. */
+    double logWealth(LogProduct collected) {
+        while (seen < history.size()) {
+            advance();
+            if (!logarithmic) {
+                collected.multiply(wealths[0]);
+                wealths[0] = 1;
+            }
+        }
+        return logarithmic ? wealths[0] : collected.log();
+    }
+
+    private void advance() {
+
+        double y = view.view(history.value(seen));
+        if (history.urn.isFinite()) {
+            for (int j = from; j < means.length; j++) {
+                conditional[j] = history.fairMean(seen, means[j]);
+            }
+            setLimits();
+        }
+        play.step(this, y);
+        seen++;
+    }
+
+    private void setLimits() {
+        for (int j = from; j < means.length; j++) {
+            greatestBets[j] = upwardCaution / conditional[j];
+            leastBets[j] = downwardCaution / (conditional[j] - 1);
         }
     }
 
-    /** Plays one step for the candidates from {@code from} to before {@code to}. */
-    void play(double y, int from, int to) {
-        if (urn.isFinite()) {
-            condition(from, to);
-        }
-        rule.bets(conditional, from, to, bets);
-        for (int j = from; j < to; j++) {
-            wealth[j] *= 1 + Math.max(leastBet[j], Math.min(greatestBet[j], bets[j])) * (y - conditional[j]);
-        }
-        for (int j = from; j < to; j++) {
-            greatest[j] = Math.max(greatest[j], wealth[j]);
-        }
-        watch(y);
-    }
-
-    /** Takes in an observation without betting on it. */
-    void watch(double y) {
-        rule.observe(y);
-        urn.draw(y);
-    }
-
-    double mean(int j) {
-        return means[j];
-    }
-
-    double greatest(int j) {
-        return greatest[j];
-    }
-
-    /** Returns a candidate's wealth and sets it back to 1, for a caller that keeps the logarithm. */
-    double collect(int j) {
-        double collected = wealth[j];
-        wealth[j] = 1;
-        return collected;
-    }
-
-    /** Exchanges the wealths, and brings the rule to the end of the history. */
-    void exchange(State state, DoubleList history) {
-        double[] keptWealth = state.numbers("wealth", wealth.clone(), wealth.length);
-        double[] keptGreatest = state.numbers("greatest-wealth", greatest.clone(), greatest.length);
-        reset(state.number("from", means[0]), state.number("to", means[means.length - 1]));
-        System.arraycopy(keptWealth, 0, wealth, 0, wealth.length);
-        System.arraycopy(keptGreatest, 0, greatest, 0, greatest.length);
-        for (int i = 0; i < history.size(); i++) {
-            watch(history.get(i));
+    void setWealth(int j, double wealth) {
+        wealths[j] = wealth;
+        if (wealth >= rejectedAt) {
+            records[j] = wealth;
         }
     }
 }

@@ -8,7 +8,7 @@ import org.csbench.spi.State;
 
 /** Waudby-Smith and Ramdas's running estimates: μ̃ = (½ + s)/(t+1) and σ̃² = (¼ + Σ(y_i − μ̃_i)²)/(t+1). */
 public class Forecast {
-    /** Their c: no bet may stake more than this share of the largest safe one. */
+    /** Their usual c: no bet may stake more than this share of the largest safe one. */
     public static final double CAUTION = 0.5;
 
     private final Tally tally = new Tally();

@@ -1,10 +1,9 @@
 package org.csbench.internal.engine.replay;
 
-import org.csbench.Side;
+import java.util.List;
+import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.DoubleList;
-import org.csbench.internal.numerics.LogProduct;
 import org.csbench.internal.numerics.LogSeries;
-import org.csbench.internal.numerics.Logs;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
@@ -12,20 +11,22 @@ import org.csbench.spi.State;
  * The hedged capital max(K⁺, K⁻)/2, with K⁺ = Π(1 + min(λ⁺, c/m)(y−m)) and K⁻ = Π(1 − min(λ⁻, c/(1−m))(y−m)). For one
  * side it is that K alone.
  */
-public final class HedgedWealth extends SeriesWealth {
+public final class HedgedWealth extends ReplayedMixture {
     /** The size of the next bet in a direction, 1 or −1, given the endpoint that it works on. */
     public interface Sizing {
         double bet(Forecast forecast, int direction, double endpoint);
     }
 
     private final Sizing sizing;
+    private final double caution;
     private final Forecast forecast = new Forecast();
     private final DoubleList upwardBets = new DoubleList();
     private final DoubleList downwardBets = new DoubleList();
 
-    public HedgedWealth(Sizing sizing, Settings settings) {
+    public HedgedWealth(Sizing sizing, double caution, Settings settings) {
         super(settings);
         this.sizing = sizing;
+        this.caution = caution;
     }
 
     @Override
@@ -37,36 +38,16 @@ public final class HedgedWealth extends SeriesWealth {
     }
 
     @Override
-    protected Expansion expansion() {
-        Capital upward = new Capital();
-        Capital downward = new Capital();
-        Side side = settings.side();
-        return new Expansion() {
-            @Override
-            public void clear() {
-                upward.clear();
-                downward.clear();
-            }
+    protected List<? extends Crowd> crowds() {
+        return Direction.of(settings.side()).stream()
+                .map(direction ->
+                        new Capital(direction, direction == Direction.UP ? upwardBets : downwardBets, caution))
+                .toList();
+    }
 
-            @Override
-            public void absorb(int step, double y, double mean, double change) {
-                if (side != Side.UPPER) {
-                    upward.absorb(upwardBets.get(step), y, mean, change);
-                }
-                if (side != Side.LOWER) {
-                    downward.absorb(downwardBets.get(step), 1 - y, 1 - mean, -change);
-                }
-            }
-
-            @Override
-            public double at(double e) {
-                return switch (side) {
-                    case BOTH -> Math.max(upward.at(e), downward.at(e)) - Logs.LOG_2;
-                    case LOWER -> upward.at(e);
-                    case UPPER -> downward.at(e);
-                };
-            }
-        };
+    @Override
+    double join(double one, double other) {
+        return Math.max(one, other);
     }
 
     @Override
@@ -77,42 +58,45 @@ public final class HedgedWealth extends SeriesWealth {
         downwardBets.exchange(state, "downward-bets");
     }
 
-    /** K⁺ over a window. A step whose clipping starts inside the window has a kink there, and is kept whole. */
-    private static final class Capital {
-
-        private final LogSeries payouts = new LogSeries();
-        private final LogSeries prices = new LogSeries();
-        private final DoubleList kinks = new DoubleList();
-
-        void clear() {
-            payouts.clear();
-            prices.clear();
-            kinks.clear();
+    /** One direction's bettor. A step has a kink at the mean where its bet starts to be clipped. */
+    private record Capital(Direction direction, DoubleList bets, double caution) implements Crowd {
+        @Override
+        public double[] logWeights() {
+            return new double[] {0};
         }
 
-        void absorb(double bet, double y, double mean, double change) {
-            double caution = Forecast.CAUTION;
-            if (bet * (mean + Math.abs(change)) <= caution) {
-                payouts.add(1 + bet * (y - mean), -bet * change);
-            } else if (bet * (mean - Math.abs(change)) >= caution) {
-                payouts.add((1 - caution) * mean + caution * y, (1 - caution) * change);
-                prices.add(mean, change);
-            } else {
-                kinks.add(bet);
-                kinks.add(y);
-                kinks.add(mean);
-                kinks.add(change);
-            }
+        @Override
+        public boolean isConcave() {
+            return true;
         }
 
-        double at(double e) {
-            LogProduct kinked = new LogProduct();
-            for (int i = 0; i < kinks.size(); i += 4) {
-                double mean = kinks.get(i + 2) + e * kinks.get(i + 3);
-                double bet = kinks.get(i) * mean < Forecast.CAUTION ? kinks.get(i) : Forecast.CAUTION / mean;
-                kinked.multiply(1 + bet * (kinks.get(i + 1) - mean));
+        @Override
+        public boolean expand(
+                int step, double y, double mean, double change, int from, LogSeries[] series, LogSeries common) {
+            double bet = bets.get(step);
+            double price = direction.view(mean);
+            double rise = direction.sign * change;
+            if (bet * (price + change) <= caution) {
+                double payoff = 1 + bet * (direction.view(y) - price);
+                if (bet * change > LogSeries.GREATEST_RATIO * payoff) {
+                    return false;
+                }
+                series[0].multiply(payoff, -bet * rise);
+                return true;
             }
-            return payouts.at(e) - prices.at(e) + kinked.log();
+            if (bet * (price - change) < caution || change > LogSeries.GREATEST_RATIO * price) {
+                return false;
+            }
+            series[0].multiply((1 - caution) * price + caution * direction.view(y), (1 - caution) * rise);
+            series[0].divide(1, price, rise);
+            return true;
+        }
+
+        @Override
+        public void pay(int step, double y, double mean, int from, int to, double[] wealths) {
+            double price = direction.view(mean);
+            double bet = bets.get(step) * price <= caution ? bets.get(step) : caution / price;
+            wealths[0] *= 1 + bet * (direction.view(y) - price);
         }
     }
 }

@@ -5,9 +5,7 @@ import java.util.Map;
 import org.csbench.Side;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
-import org.csbench.internal.engine.inversion.Urn;
 import org.csbench.internal.engine.inversion.Wealth;
-import org.csbench.internal.numerics.DoubleList;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
@@ -16,21 +14,19 @@ public abstract class HistoryWealth implements Wealth {
     private static final int MOST_REMEMBERED = 64; // Bounds the memory when a reader scans many means.
 
     final Settings settings;
-    final DoubleList history = new DoubleList();
-    final Urn urn;
+    final History history;
 
     /** Readers ask for the same few means step after step, and each probe then has only the new steps to replay. */
     private final Map<Double, Probe> remembered = new HashMap<>();
 
     HistoryWealth(Settings settings) {
         this.settings = settings;
-        urn = new Urn(settings);
+        history = new History(settings);
     }
 
     @Override
     public void observe(double y) {
         history.add(y);
-        urn.draw(y);
     }
 
     @Override
@@ -43,8 +39,8 @@ public abstract class HistoryWealth implements Wealth {
 
     /** Whether the draws from a finite population prove m wrong, on a side that is being tested. */
     final boolean isImpossible(double m) {
-        return (m < urn.least() && settings.side() != Side.UPPER)
-                || (m > urn.greatest() && settings.side() != Side.LOWER);
+        return (m < history.urn.least() && settings.side() != Side.UPPER)
+                || (m > history.urn.greatest() && settings.side() != Side.LOWER);
     }
 
     @Override
@@ -54,10 +50,6 @@ public abstract class HistoryWealth implements Wealth {
 
     @Override
     public void exchange(State state) {
-        history.exchange(state, "values");
-        urn.refill();
-        for (int i = 0; i < history.size(); i++) {
-            urn.draw(history.get(i));
-        }
+        history.exchange(state);
     }
 }

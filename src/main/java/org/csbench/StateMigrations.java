@@ -1,0 +1,42 @@
+package org.csbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Brings the lines of a saved state from each released version to the next. */
+final class StateMigrations {
+    /** The windows of the series, and the wealths on a grid. The history now gives both again. */
+    private static final Pattern WINDOW =
+            Pattern.compile("(method\\.(lower|upper|centre)|null)\\.cache\\.(centre|radius) ");
+
+    private static final Pattern GRID = Pattern.compile("method\\.grid\\.(greatest-)?wealth ");
+    private static final List<String> ON_A_GRID = List.of("method agrapa", "method grapa", "method lbow");
+    private static final Pattern SOLVER = Pattern.compile("(method\\.(?:lower|upper)\\.cache)\\.slope ");
+    private static final String NULL_CACHE = "null.cache.";
+
+    private StateMigrations() {}
+
+    /** Version 1 had no plan and no creeping endpoints, and followed a null at one point even if the range was offset. */
+    static List<String> toVersion2(List<String> lines) {
+        boolean onAGrid = ON_A_GRID.stream().anyMatch(lines::contains);
+        boolean offset = lines.stream().noneMatch(line -> line.matches("range -?0\\.0 .*"));
+        List<String> migrated = new ArrayList<>(List.of("plan none"));
+        for (String line : lines) {
+            if (WINDOW.matcher(line).lookingAt()
+                    || (onAGrid && GRID.matcher(line).lookingAt())) {
+                continue;
+            }
+            migrated.add(line);
+            Matcher solver = SOLVER.matcher(line);
+            if (solver.lookingAt()) {
+                migrated.add(solver.group(1) + ".creep.solves 0");
+            }
+            if (offset && line.startsWith(NULL_CACHE)) {
+                migrated.add("null.cache-above." + line.substring(NULL_CACHE.length()));
+            }
+        }
+        return migrated;
+    }
+}

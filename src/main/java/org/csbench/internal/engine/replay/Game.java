@@ -1,0 +1,110 @@
+package org.csbench.internal.engine.replay;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.csbench.internal.numerics.Logs;
+import org.csbench.spi.Bettor;
+
+/** What a {@link GridHull} plays: a way to bet, and the limits on it. */
+public final class Game {
+    /** The JIT vectorises a rule's loops, but gains only on long ones. */
+    private static final int VECTOR_BLOCK = 128;
+
+    /** Enough separate bettors to keep the processor busy. A longer block would play points that are not yet needed. */
+    private static final int SCALAR_BLOCK = 12;
+
+    /** Plays one step for a block of candidates, from the first that is still in. */
+    interface Play {
+        void step(Candidates block, double y);
+    }
+
+    final Supplier<Play> plays;
+
+    /** The greatest share of the largest safe bet that may be staked. */
+    final double caution;
+
+    /** How many neighbouring candidates are played together. */
+    final int block;
+
+    /** The step at which betting ends, or 0. */
+    final long plan;
+
+    private Game(Supplier<Play> plays, double caution, int block, long plan) {
+        this.plays = plays;
+        this.caution = caution;
+        this.block = block;
+        this.plan = plan;
+    }
+
+    public static Game of(Supplier<BetRule> rules, double caution) {
+        return new Game(() -> new Plain(rules.get()), caution, VECTOR_BLOCK, 0);
+    }
+
+    /** The rule bets upwards only, by its log wealth, and each side is tested alone. */
+    public static Game planned(Supplier<BetRule> rules, long plan) {
+        return new Game(() -> new Logarithmic(rules.get()), 1, SCALAR_BLOCK, plan);
+    }
+
+    public static Game ofBettors(Supplier<? extends Bettor> bettors, double caution) {
+        return new Game(
+                () -> new Separate(Stream.generate(bettors).limit(SCALAR_BLOCK).toArray(Bettor[]::new)),
+                caution,
+                SCALAR_BLOCK,
+                0);
+    }
+
+    boolean isPlanned() {
+        return plan > 0;
+    }
+
+    private record Plain(BetRule rule) implements Play {
+        @Override
+        public void step(Candidates block, double y) {
+            rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
+            // No branches, so that the loop is vectorised.
+            for (int j = block.from; j < block.bets.length; j++) {
+                double bet = Math.max(block.leastBets[j], Math.min(block.greatestBets[j], block.bets[j]));
+                block.wealths[j] *= 1 + bet * (y - block.conditional[j]);
+                block.records[j] = Math.max(block.records[j], block.wealths[j]);
+            }
+            rule.observe(y);
+        }
+    }
+
+    private record Logarithmic(BetRule rule) implements Play {
+        @Override
+        public void step(Candidates block, double y) {
+            rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
+            for (int j = block.from; j < block.bets.length; j++) {
+                double bet = block.bets[j] < block.greatestBets[j] ? block.bets[j] : block.greatestBets[j];
+                block.setWealth(j, block.wealths[j] + Logs.nearOne(1 + bet * (y - block.conditional[j])));
+            }
+            rule.observe(y);
+        }
+    }
+
+    private static final class Separate implements Play {
+        private final Bettor[] bettors;
+
+        Separate(Bettor[] bettors) {
+            this.bettors = bettors;
+        }
+
+        @Override
+        public void step(Candidates block, double y) {
+            for (int j = block.from; j < block.bets.length; j++) {
+                double m = block.conditional[j];
+                double bet = bettors[j].bet(m);
+                if (bet > block.greatestBets[j]) {
+                    bet = block.greatestBets[j];
+                } else if (bet < block.leastBets[j]) {
+                    bet = block.leastBets[j];
+                } else if (Double.isNaN(bet)) {
+                    throw new IllegalStateException("the bet against m = " + m + " is NaN");
+                }
+                block.setWealth(j, block.wealths[j] * (1 + bet * (y - m)));
+                bettors[j].observe(y, m, bet);
+            }
+        }
+    }
+}
