@@ -52,7 +52,10 @@ final class InputOptions {
     @Option(names = "--map", paramLabel = "WORD=NUMBER", split = ",", description = "Read these words as numbers.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook (default: the first that has the columns).")
     private @Nullable String sheet;
 
     @Option(

@@ -1,12 +1,16 @@
 package org.csbench.internal.reader;
 
 import java.text.Normalizer;
+import java.util.stream.Stream;
 
 /** The text of one cell, trimmed, in a buffer that each row reuses. */
 final class CellText {
-    private static final String[] MISSING = {"na", "n/a", "#n/a", "nan", "null", "none", "<na>", "\\n", "-"};
+    private static final long[] MISSING = words("na", "n/a", "#n/a", "nan", "null", "none", "<na>", "\\n", "-");
 
-    private static final int CHARS_PER_WORD = Long.SIZE / Character.SIZE;
+    private static final long ODD_MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+    /** Brings the well-mixed high bits of a product down to where the next character enters. */
+    private static final int ROTATION = 29;
 
     private char[] chars = new char[32];
     private int length;
@@ -70,19 +74,6 @@ final class CellText {
         return length;
     }
 
-    /** Whether it is a given lower-case word, in any letter case. */
-    boolean is(String word) {
-        if (length != word.length()) {
-            return false;
-        }
-        for (int i = 0; i < length; i++) {
-            if (Character.toLowerCase(chars[i]) != word.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     boolean has(char wanted) {
         for (int i = 0; i < length; i++) {
             if (chars[i] == wanted) {
@@ -92,9 +83,27 @@ final class CellText {
         return false;
     }
 
-    boolean isAny(String[] words) {
-        for (String word : words) {
-            if (is(word)) {
+    /** Words of up to eight lower-case ASCII characters, each as one number, which is quick to compare. */
+    static long[] words(String... words) {
+        return Stream.of(words).mapToLong(word -> of(word).packed()).toArray();
+    }
+
+    private long packed() {
+        long packed = 0;
+        int all = 0;
+        for (int i = 0; i < length; i++) {
+            char c = chars[i];
+            all |= c;
+            packed = (packed << Byte.SIZE) | (c >= 'A' && c <= 'Z' ? c | ' ' : c);
+        }
+        return all < 0x80 ? packed : -1;
+    }
+
+    /** Whether it is one of some {@link #words}, in any letter case. */
+    boolean isAny(long[] words) {
+        long packed = length <= Long.BYTES ? packed() : -1;
+        for (long word : words) {
+            if (word == packed) {
                 return true;
             }
         }
@@ -103,7 +112,7 @@ final class CellText {
 
     /** Whether it is empty, or one of the ways that programs write "no value". */
     boolean isMissing() {
-        return length == 0 || isAny(MISSING);
+        return length == 0 || ((chars[0] < '0' || chars[0] > '9') && isAny(MISSING));
     }
 
     String text() {
@@ -128,26 +137,20 @@ final class CellText {
      * a gap. Saved states depend on it.
      */
     long digest() {
-        if (!isAscii()) {
-            char[] name = name().toCharArray();
-            return digest(name, name.length);
-        }
         boolean pointZero = length > 2
-                && chars[length - 1] == '0'
                 && chars[length - 2] == '.'
+                && chars[length - 1] == '0'
                 && Character.isDigit(chars[length - 3]);
-        return digest(chars, pointZero ? length - 2 : length);
-    }
-
-    private static long digest(char[] text, int count) {
-        long digest = IdTable.mix(count);
-        for (int start = 0; start < count; start += CHARS_PER_WORD) {
-            long word = 0;
-            for (int i = start; i < Math.min(count, start + CHARS_PER_WORD); i++) {
-                word = (word << Character.SIZE) | text[i];
-            }
-            digest = IdTable.mix(digest + word);
+        int count = pointZero ? length - 2 : length;
+        long digest = ODD_MULTIPLIER;
+        int all = 0;
+        for (int i = 0; i < count; i++) {
+            all |= chars[i];
+            digest = Long.rotateLeft((digest ^ chars[i]) * ODD_MULTIPLIER, ROTATION);
         }
-        return digest == 0 ? 1 : digest;
+        if (all >= 0x80 && !Normalizer.isNormalized(text(), Normalizer.Form.NFC)) {
+            return of(name()).digest();
+        }
+        return digest == 0 ? 1 : IdTable.mix(digest);
     }
 }

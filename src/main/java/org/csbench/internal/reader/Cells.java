@@ -1,6 +1,7 @@
 package org.csbench.internal.reader;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ final class Cells {
     /** The first cell that is text, which is where a row would be called a total. */
     final CellText label = new CellText();
 
-    final List<IdWatch> watches = new ArrayList<>();
+    IdWatch[] watches = {};
 
     /** How many cells have been put. */
     int filled;
@@ -29,16 +30,24 @@ final class Cells {
     private long digest;
     private boolean telling;
 
-    /**
-     * What becomes of one column of the file.
-     *
-     * @param targets the cells that it fills
-     * @param chosen whether the user named it
-     * @param digested whether it counts towards the row's digest
-     */
-    record Slot(List<CellText> targets, boolean chosen, boolean digested) {
+    /** What becomes of one column of the file. */
+    static final class Slot {
+        /** The cells that it fills. */
+        final CellText[] targets;
+
+        /** Whether the user named it. */
+        final boolean chosen;
+
+        private final boolean digested;
+
+        private Slot(List<CellText> targets, boolean chosen, boolean digested) {
+            this.targets = targets.toArray(CellText[]::new);
+            this.chosen = chosen;
+            this.digested = digested;
+        }
+
         boolean isNeeded() {
-            return digested || !targets.isEmpty();
+            return digested || targets.length > 0;
         }
     }
 
@@ -61,10 +70,11 @@ final class Cells {
         if (!named
                 && columns.id() == null
                 && columns.count() == null
-                && watches.size() < MOST_WATCHED
+                && watches.length < MOST_WATCHED
                 && IdWatch.suits(name)) {
             IdWatch watch = new IdWatch(name);
-            watches.add(watch);
+            watches = Arrays.copyOf(watches, watches.length + 1);
+            watches[watches.length - 1] = watch;
             targets.add(watch.cell);
         }
         // A column with an empty heading holds pandas' or R's row numbers, which start again in each export.
@@ -75,8 +85,8 @@ final class Cells {
         for (CellText cell : chosen) {
             cell.clear();
         }
-        for (int i = 0; i < watches.size(); i++) {
-            watches.get(i).cell.clear();
+        for (IdWatch watch : watches) {
+            watch.cell.clear();
         }
         label.clear();
         filled = 0;
@@ -87,10 +97,10 @@ final class Cells {
     /** Takes a cell that is not blank. It is typed if its format stores it as a number, and not as text. */
     void put(Slot slot, char[] text, int offset, int length, boolean typed) {
         filled++;
-        for (int i = 0; i < slot.targets.size(); i++) {
-            slot.targets.get(i).set(text, offset, length, typed);
+        for (CellText target : slot.targets) {
+            target.set(text, offset, length, typed);
         }
-        if (!typed && label.length() == 0 && length <= LONGEST_LABEL && !Character.isDigit(text[offset])) {
+        if (!typed && label.length() == 0 && length <= LONGEST_LABEL && (text[offset] < '0' || text[offset] > '9')) {
             label.set(text, offset, length, false);
         }
         if (slot.digested) {

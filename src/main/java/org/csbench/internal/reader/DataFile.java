@@ -160,6 +160,9 @@ public final class DataFile implements Observations, AutoCloseable {
 
     private void allowMissing(int index) {
         if (!options.skipMissing()) {
+            if (index > 0 && !options.keepTotals()) {
+                summaries.observe(cells, values[0], rows);
+            }
             CellText cell = cells.chosen[index];
             String cause = Objects.requireNonNullElse(
                     rows.absence(index),
@@ -189,8 +192,8 @@ public final class DataFile implements Observations, AutoCloseable {
             row.idText.set(id.chars(), 0, id.length(), false);
         }
         row.digest = cells.digest();
-        for (int i = 0; i < cells.watches.size(); i++) {
-            cells.watches.get(i).observe(rows);
+        for (IdWatch watch : cells.watches) {
+            watch.observe(rows);
         }
     }
 
@@ -265,7 +268,7 @@ public final class DataFile implements Observations, AutoCloseable {
         }
         Stream.of(filters).forEach(filter -> filter.report(notes));
         summaries.report(ended, notes);
-        cells.watches.forEach(watch -> watch.report(notes));
+        Stream.of(cells.watches).forEach(watch -> watch.report(notes));
         rows.report(notes);
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +56,26 @@ record Formats(Source source, ReadOptions options, Columns columns, Cells cells,
         if (!isWorkbook) {
             return ParquetRows.open(source.name(), file, columns, cells);
         }
-        SheetText sheet = SheetText.open(source.name(), file, options.sheet(), notes);
+        SheetText sheet = SheetText.open(source.name(), file, options.sheet());
         try {
-            return delimited(new Head(source.name(), sheet), sheet);
+            return firstTable(sheet);
         } catch (IOException | RuntimeException failure) {
             sheet.close();
             throw failure;
         }
+    }
+
+    /** A cover sheet is passed over, if a later one has the columns. Otherwise the first sheet's fault stands. */
+    private Rows firstTable(SheetText sheet) throws IOException {
+        BadInputException first = null;
+        while (sheet.nextSheet()) {
+            try {
+                return delimited(new Head(source.name(), sheet), sheet);
+            } catch (BadInputException noTable) {
+                first = first == null ? noTable : first;
+            }
+        }
+        throw Objects.requireNonNull(first);
     }
 
     private Rows delimited(Head head, @Nullable SheetText sheet) throws IOException {
@@ -70,6 +84,9 @@ record Formats(Source source, ReadOptions options, Columns columns, Cells cells,
         }
         Layout layout = new LayoutFinder(source.name(), head, options, columns.all()).find();
         int[] indexes = layout.indexesOf(columns);
+        if (sheet != null) {
+            sheet.describe(notes);
+        }
         layout.describe(columns, notes);
         return new DelimitedRows(layout, head.from(layout.first().line().start()), indexes, cells, sheet);
     }

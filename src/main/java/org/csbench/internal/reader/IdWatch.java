@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * digests fall in a share of all digests, and halves that share whenever it is full.
  */
 final class IdWatch {
-    private static final int MOST_FOLLOWED = 1 << 16;
+    private static final int MOST_FOLLOWED = 1 << 15;
 
     /** A column with one value in this many rows names the whole file, as an experiment's id does. */
     private static final int FEWEST_FOR_CONSTANT = 10;

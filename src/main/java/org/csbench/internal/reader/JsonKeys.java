@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -87,7 +88,7 @@ final class JsonKeys {
         key.firstChild = null;
         key.next = null;
         key.children.values().removeIf(JsonKeys::forgetUnused);
-        return key.children.isEmpty() && (key.slot == null || key.slot.targets().isEmpty());
+        return key.children.isEmpty() && (key.slot == null || key.slot.targets.length == 0);
     }
 
     private void readObject(JsonParser parser, Key parent) throws IOException {
@@ -143,16 +144,14 @@ final class JsonKeys {
                 throw fault.apply("the key " + Words.quote(key.path) + " holds a list, not one value");
             }
             parser.skipChildren();
-        } else if (slot.isNeeded() && token != JsonToken.VALUE_NULL && parser.getTextLength() > 0) {
-            if (slot.chosen() && parser.getTextLength() > Limits.LINE_LENGTH) {
+        } else if (slot.isNeeded() && token != JsonToken.VALUE_NULL) {
+            int length = parser.getTextLength();
+            if (slot.chosen && length > Limits.LINE_LENGTH) {
                 throw fault.apply("a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
             }
-            cells.put(
-                    slot,
-                    parser.getTextCharacters(),
-                    parser.getTextOffset(),
-                    parser.getTextLength(),
-                    token.isNumeric());
+            if (length > 0) {
+                cells.put(slot, parser.getTextCharacters(), parser.getTextOffset(), length, token.isNumeric());
+            }
         }
     }
 
@@ -193,5 +192,10 @@ final class JsonKeys {
 
     private List<String> paths() {
         return present.stream().map(key -> key.path).toList();
+    }
+
+    /** The slot of each value of the present record, in order. */
+    List<Cells.Slot> slots() {
+        return present.stream().map(key -> Objects.requireNonNull(key.slot)).toList();
     }
 }

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonRows implements Rows {
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -33,10 +36,16 @@ final class JsonRows implements Rows {
 
     private final String file;
     private final JsonText text;
-    private final ParserBase parser;
-    private final long linesAbove;
+    private final Cells cells;
     private final Columns columns;
     private final JsonKeys keys;
+    private ParserBase parser;
+    private long linesAbove;
+
+    /** The text of the first object, and perhaps some more. */
+    private String first = "";
+
+    private @Nullable JsonTemplate template;
     private Shape shape = Shape.UNKNOWN;
 
     /** The records that are held in memory: those of a whole table, or else the first of JSON Lines. */
@@ -44,6 +53,7 @@ final class JsonRows implements Rows {
 
     private long line;
     private long lastLine;
+    private boolean lookedAhead;
     private long record;
     private long emptyRows;
 
@@ -57,6 +67,7 @@ final class JsonRows implements Rows {
     JsonRows(String file, Reader source, long firstLine, Columns columns, Cells cells) throws IOException {
         this.file = file;
         this.columns = columns;
+        this.cells = cells;
         text = new JsonText(source);
         parser = (ParserBase) JSON.createParser(text);
         linesAbove = firstLine - 1;
@@ -66,6 +77,20 @@ final class JsonRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
+        if (template != null) {
+            if (template.next()) {
+                lastLine = ++line;
+                record++;
+                return true;
+            }
+            template = null;
+            parser = (ParserBase) JSON.createParser(text);
+            linesAbove = lastLine - 1;
+        }
+        return parseNext();
+    }
+
+    private boolean parseNext() throws IOException {
         try {
             if (shape == Shape.UNKNOWN) {
                 start();
@@ -78,6 +103,9 @@ final class JsonRows implements Rows {
                 }
                 if (filled) {
                     keys.requireOnlyKey();
+                    if (shape == Shape.LINES && record == 1 && !lookedAhead) {
+                        startTemplate();
+                    }
                     return true;
                 }
                 emptyRows++;
@@ -106,11 +134,12 @@ final class JsonRows implements Rows {
             return;
         }
         parser.skipChildren();
-        String first = text.takeStart();
+        first = text.takeStart();
         shape = Shape.LINES;
         held = List.of(parserAtStartOf(first)).iterator();
         lastLine = linesAbove + parser.getTokenLineNr();
-        if (!isRecord(first)) {
+        if (!isRecord()) {
+            lookedAhead = true;
             Iterator<JsonParser> table = parser.nextToken() == null
                     ? JsonTable.records(
                             parserAtStartOf(first), columns.numbers().get(0))
@@ -122,7 +151,16 @@ final class JsonRows implements Rows {
         }
     }
 
-    private boolean isRecord(String first) throws IOException {
+    private void startTemplate() throws IOException {
+        template = JsonTemplate.of(first, parserAtStartOf(first), keys.slots(), cells, text);
+        if (template != null) {
+            StringWriter unused = new StringWriter();
+            parser.releaseBuffered(unused);
+            text.putBack(unused.getBuffer());
+        }
+    }
+
+    private boolean isRecord() throws IOException {
         try {
             JsonKeys trial = new JsonKeys(columns, new Cells(columns), this::fault);
             return trial.read(parserAtStartOf(first)) && trial.hasValue();
@@ -143,9 +181,8 @@ final class JsonRows implements Rows {
             return held.hasNext() ? held.next() : null;
         }
         text.beginRecord();
-        JsonToken token = shape == Shape.LINES && record == 1 && parser.currentToken() != JsonToken.END_OBJECT
-                ? parser.currentToken()
-                : parser.nextToken();
+        JsonToken token = shape == Shape.LINES && lookedAhead ? parser.currentToken() : parser.nextToken();
+        lookedAhead = false;
         if (token == null) {
             return null;
         }

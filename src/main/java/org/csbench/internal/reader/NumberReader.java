@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
  * refused.
  */
 final class NumberReader {
-    private static final String[] TRUE = {"true", "yes"};
-    private static final String[] FALSE = {"false", "no"};
+    private static final long[] TRUE = CellText.words("true", "yes");
+    private static final long[] FALSE = CellText.words("false", "no");
+
+    private static final long[] TRUE_OR_NAME = CellText.words("t", "y", "pass", "passed");
 
     /** These are values too, but are as likely to head a column. */
-    private static final String[] TRUE_OR_NAME = {"t", "y", "pass", "passed"};
+    private static final long[] NAMES = CellText.words("t", "y", "pass", "passed", "f", "n", "fail", "failed");
 
-    private static final String[] FALSE_OR_NAME = {"f", "n", "fail", "failed"};
     private static final String CURRENCY =
             "[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|INR|BRL|SEK|NOK|DKK|PLN|kr\\.?|zł";
     private static final Pattern MONEY =
@@ -105,7 +106,7 @@ final class NumberReader {
     }
 
     static boolean isWord(CellText cell) {
-        return cell.isAny(TRUE_OR_NAME) || cell.isAny(FALSE_OR_NAME);
+        return cell.isAny(NAMES);
     }
 
     void report(Notes notes) {
@@ -256,7 +257,7 @@ final class NumberReader {
         if (!parts.matches()) {
             Matcher money = money(text);
             if (!money.matches() || !parts.reset(withoutCurrency(text)).matches()) {
-                throw text.matches("[\\p{L} _]+")
+                throw text.matches("(?i)(?!inf(inity)?$)[\\p{L} _]+")
                         ? new Unreadable("is not a number; --map WORD=NUMBER,... reads words as numbers")
                         : notANumber();
             }

@@ -36,23 +36,39 @@ final class SheetText extends Reader {
     private static final Pattern STRUCTURE = Pattern.compile("[\\t\\r\\n\\u2063]");
 
     private final ReadableWorkbook workbook;
-    private final Iterator<Row> rows;
+    private final List<String> names;
+    private final Iterator<Sheet> candidates;
+    private Iterator<Row> rows = Collections.emptyIterator();
+    private String name = "";
     private final StringBuilder line = new StringBuilder();
     private int position;
     private int lastRow;
     private long hiddenRows;
 
-    private SheetText(ReadableWorkbook workbook, Sheet sheet) throws IOException {
+    private SheetText(String source, ReadableWorkbook workbook, @Nullable String wanted) {
         this.workbook = workbook;
-        rows = sheet.openStream().iterator();
+        names = workbook.getSheets().map(Sheet::getName).toList();
+        candidates = workbook.getSheets()
+                .filter(sheet -> wanted == null
+                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                        : Words.fold(sheet.getName()).equals(Words.fold(wanted)))
+                .toList()
+                .iterator();
+        if (!candidates.hasNext()) {
+            throw new BadInputException(source + ": "
+                    + (wanted == null
+                            ? "no sheet is visible; name one with --sheet: " + Words.list(names)
+                            : "no sheet is named " + Words.quote(wanted) + " among " + Words.list(names)
+                                    + Spelling.hint(wanted, names)));
+        }
     }
 
-    static SheetText open(String source, Path file, @Nullable String name, Notes notes) throws IOException {
+    static SheetText open(String source, Path file, @Nullable String wanted) throws IOException {
         ReadableWorkbook workbook = null;
         try {
             refuseInflated(source, file);
             workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
-            return new SheetText(workbook, choose(source, workbook.getSheets().toList(), name, notes));
+            return new SheetText(source, workbook, wanted);
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             if (workbook != null) {
                 workbook.close();
@@ -95,23 +111,29 @@ final class SheetText extends Reader {
         }
     }
 
-    private static Sheet choose(String source, List<Sheet> sheets, @Nullable String name, Notes notes) {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        Sheet chosen = sheets.stream()
-                .filter(sheet -> name == null
-                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : Words.fold(sheet.getName()).equals(Words.fold(name)))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(source + ": "
-                        + (name == null
-                                ? "no sheet is visible; name one with --sheet: " + Words.list(names)
-                                : "no sheet is named " + Words.quote(name) + " among " + Words.list(names)
-                                        + Spelling.hint(name, names))));
-        if (name == null && sheets.size() > 1) {
-            notes.note("reading the sheet " + Words.quote(chosen.getName()) + "; --sheet chooses among "
-                    + Words.list(names));
+    /** Moves to the sheet that was named, or else to the next visible one, unless there is none. */
+    boolean nextSheet() throws IOException {
+        if (!candidates.hasNext()) {
+            return false;
         }
-        return chosen;
+        Sheet sheet = candidates.next();
+        try {
+            rows = sheet.openStream().iterator();
+        } catch (IOException | RuntimeException failure) {
+            throw damaged(failure);
+        }
+        name = sheet.getName();
+        line.setLength(0);
+        position = 0;
+        lastRow = 0;
+        hiddenRows = 0;
+        return true;
+    }
+
+    void describe(Notes notes) {
+        if (names.size() > 1) {
+            notes.note("reading the sheet " + Words.quote(name) + "; --sheet chooses among " + Words.list(names));
+        }
     }
 
     private static IOException damaged(Throwable failure) {

@@ -1,6 +1,5 @@
 package org.csbench.internal.reader;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,10 +40,10 @@ final class SummaryRows {
     private static final Set<String> WORDS =
             Stream.of(CERTAIN, TOTALS, OTHERS).flatMap(Set::stream).collect(Collectors.toSet());
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}-]+");
-    private static final int HASH_MASK = (1 << 14) - 1;
+    private static final int HASH_MASK = (1 << 12) - 1;
 
     /** The hashes of the words, which spare nearly every row the making of a string. */
-    private static final BitSet HASHES = new BitSet();
+    private static final boolean[] HASHES = new boolean[HASH_MASK + 1];
 
     /** A summary is often shown rounded. */
     private static final double SHOWN = 5e-3;
@@ -52,7 +51,7 @@ final class SummaryRows {
     private static final double ROUNDING = 1e-9;
 
     static {
-        WORDS.forEach(word -> HASHES.set(word.hashCode() & HASH_MASK));
+        WORDS.forEach(word -> HASHES[word.hashCode() & HASH_MASK] = true);
     }
 
     private final Span all = new Span();
@@ -108,16 +107,18 @@ final class SummaryRows {
 
     private static boolean mayHoldWord(CellText label) {
         int hash = 0;
-        for (int i = 0; i <= label.length(); i++) {
-            if (i < label.length() && Character.isLetter(label.chars()[i])) {
-                hash = 31 * hash + Character.toLowerCase(label.chars()[i]);
-            } else if (HASHES.get(hash & HASH_MASK)) {
+        for (int i = 0; i < label.length(); i++) {
+            char c = label.chars()[i];
+            char lower = c < 0x80 ? (char) (c | ' ') : Character.toLowerCase(c);
+            if (c < 0x80 ? lower >= 'a' && lower <= 'z' : Character.isLetter(c)) {
+                hash = 31 * hash + lower;
+            } else if (HASHES[hash & HASH_MASK]) {
                 return true;
             } else {
                 hash = 0;
             }
         }
-        return false;
+        return HASHES[hash & HASH_MASK];
     }
 
     /** Gives whether the label is one of the words, or begins or ends with one, as in "March total". */

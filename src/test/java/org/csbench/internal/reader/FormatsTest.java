@@ -71,6 +71,7 @@ class FormatsTest {
         assertThat(reading.notes()).contains("sheet 'Scores'", "line 3 is taken as the header");
         assertThat(read(book, "score", sheet("scores")).values()).isEqualTo(VALUES);
         assertThat(read(book, "2024", UNIT).values()).containsExactly(1.0, 0.0, 1.0);
+        refused(book, "day", UNIT, "row 2", "'mon'");
         refused(book, "score", sheet("Sums"), "row 4", "'Total'");
         refused(book, "score", sheet("Formulas"), "row 3", "no saved result");
         refused(book, "score", sheet("Scoers"), "did you mean 'Scores'");

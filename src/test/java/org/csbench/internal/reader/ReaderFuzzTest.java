@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -125,6 +126,31 @@ class ReaderFuzzTest {
                 return super.read(target, offset, Math.min(1, length));
             }
         };
+    }
+
+    /** A space before the first brace's key keeps every later line from the template, and so gives them to the full parser. */
+    @Test
+    void jsonLinesReadTheSameByTheTemplateAsByTheParser() {
+        List<String> texts =
+                List.of("\"a\"", "\"\"", "\"q\\\"}\\\\\"", "\"é\\n\"", "null", "true", "-1.5e+3", "[1]", "{\"b\":2}");
+        List<String> scores =
+                List.of("0", "1.0", "0.125", "2.5E-1", "false", "true", "\"50%\"", "\"\\u0031\"", "null", "NaN");
+        for (int seed = 0; seed < ROUNDS / 4; seed++) {
+            Random random = new Random(seed * 7919L);
+            String end = any(random, List.of("\n", "\r\n"));
+            String text = Stream.generate(() ->
+                            "{\"user\": " + random.nextInt(30) + ", \"n\":{\"x\":" + any(random, texts) + "},\"score\":"
+                                    + any(random, scores) + "}" + end.repeat(1 + random.nextInt(12) / 11))
+                    .limit(1 + random.nextInt(9))
+                    .collect(Collectors.joining());
+            ReadOptions options = new ReadOptions(Reading.UNIT.range(), 0, Decimal.AUTO, Percent.AUTO, true);
+            assertThat(outcome(trickle(text.getBytes(StandardCharsets.UTF_8)), "score", options))
+                    .as(text)
+                    .isEqualTo(outcome(
+                            new ByteArrayInputStream(("{ " + text.substring(1)).getBytes(StandardCharsets.UTF_8)),
+                            "score",
+                            options));
+        }
     }
 
     @Test
