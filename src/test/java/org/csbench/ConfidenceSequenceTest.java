@@ -44,6 +44,11 @@ class ConfidenceSequenceTest {
                 "up:0,1 | from 0.001",
                 "hr:nan,1 | must be a number",
                 "cb:1 | write it as cb",
+                "lbpu | did you mean 'lbup'",
+                "hedged:1 | above 0 and below 1",
+                "dkelly:0 | from 1 to 1000",
+                "ladder:22 | from 0 to 21",
+                "conjmix-eb:1,nest | conjmix-eb:RHO,nested",
                 "precise-co96:fast | precise-co96:literal"
             })
     void aWrongNameSaysWhatIsWrong(String name, String message) {

@@ -8,7 +8,10 @@ final class Definitions {
     private Definitions() {}
 
     /** The log wealth at m after each step. A population of 0 means sampling with replacement. */
-    static double[] logWealths(String method, double[] stream, double m, double delta, int population) {
+    static double[] logWealths(String name, double[] stream, double m, double delta, int population) {
+        String[] parts = name.split(":", 2);
+        String method = parts[0];
+        double c = parts.length == 1 ? 0.5 : Double.parseDouble(parts[1]);
         int bettors = method.equals("dkelly") ? 20 : method.equals("up") ? 64 : method.equals("hedged") ? 2 : 1;
         double[] logs = new double[bettors];
         double[] path = new double[stream.length];
@@ -22,9 +25,9 @@ final class Definitions {
             for (int j = 0; j < bettors; j++) {
                 double bet =
                         switch (method) {
-                            case "hedged" -> clip(j == 0 ? plugIn : -plugIn, target);
-                            case "agrapa" -> clip(gap / (variance + gap * gap), target);
-                            case "grapa" -> bestBet(stream, i, target);
+                            case "hedged" -> clip(j == 0 ? plugIn : -plugIn, target, c);
+                            case "agrapa" -> clip(gap / (variance + gap * gap), target, c);
+                            case "grapa" -> bestBet(stream, i, target, c);
                             case "dkelly" -> (j % 10 + 1) / 11.0 / (j < 10 ? target : target - 1);
                             default ->
                                 (Math.pow(Math.sin(Math.PI * (j + 0.5) / 128), 2) - target) / (target * (1 - target));
@@ -42,13 +45,13 @@ final class Definitions {
         return path;
     }
 
-    private static double clip(double bet, double m) {
-        return Math.max(-0.5 / (1 - m), Math.min(0.5 / m, bet));
+    private static double clip(double bet, double m, double c) {
+        return Math.max(-c / (1 - m), Math.min(c / m, bet));
     }
 
-    private static double bestBet(double[] stream, int length, double m) {
-        double low = -0.5 / (1 - m);
-        double high = 0.5 / m;
+    private static double bestBet(double[] stream, int length, double m, double c) {
+        double low = -c / (1 - m);
+        double high = c / m;
         for (int round = 0; round < 45 && length > 0; round++) {
             double middle = (low + high) / 2;
             double slope = 0;

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,6 +40,89 @@ class RivalsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"hedged:0.95", "agrapa:0.1", "grapa:0.9"})
+    void theClipIsTheOneAskedFor(String method) {
+        assertSeparates(method, Shape.CONCENTRATED.draw(200, 0), 0);
+        assertThat(Methods.standard().describe(method).label()).endsWith("(" + method.split(":", 2)[1] + ")");
+    }
+
+    @Test
+    void aLooserClipLetsConBoBetMoreOnConcentratedData() {
+        double[] stream = Shape.CONCENTRATED.draw(100, 0);
+        assertThat(Runs.after(Runs.of("conbo:0.9", 0.05), stream).interval().width())
+                .isLessThan(0.8
+                        * Runs.after(Runs.of("conbo", 0.05), stream).interval().width());
+    }
+
+    @Test
+    void hedgedIsExactWhereThousandsOfBetsAreClippedNearTheEndpoint() {
+        // The bet is about 5.1/√log t on constant data, and passes ½/0.28 near step 3,000.
+        assertSeparates("hedged", DoubleStream.generate(() -> 0.28).limit(6000).toArray(), 0);
+    }
+
+    @Test
+    void aLargeCensusLosesNothingByLettingDistantBettorsWait() {
+        for (Shape shape : List.of(Shape.UNIFORM, Shape.RARE_ONES, Shape.HEAVY_AT_ONE)) {
+            assertSeparates("up", shape.draw(1020, 1), 1024);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1, 1e4})
+    void conjugateMixturesTableErrsOutwardsOnly(double rho) {
+        for (double delta : new double[] {0.9, 0.05, 1e-12}) {
+            ConfidenceSequence sequence = ConfidenceSequence.of("conjmix-eb:" + rho, delta);
+            double sum = 0;
+            double squares = 0;
+            for (double y : Shape.UNIFORM.draw(3000, 0)) {
+                squares += Math.pow(y - (0.5 + sum) / (sequence.count() + 1), 2);
+                sum += y;
+                sequence.observe(y);
+                if (sequence.lower() > 0) {
+                    double z = (sequence.mean() - sequence.lower()) * sequence.count();
+                    assertThat(logGammaMixture(squares + rho, z) - logGammaMixture(rho, 0) - Math.log(2 / delta))
+                            .isBetween(0.0, 1e-5);
+                }
+            }
+        }
+    }
+
+    private static double logGammaMixture(double shape, double z) {
+        double rate = shape + z;
+        return rate + Gamma.logGamma(shape) + Math.log(Gamma.regularizedGammaP(shape, rate)) - shape * Math.log(rate);
+    }
+
+    @Test
+    void nestedConjugateMixtureIsTheRunningIntersection() {
+        double[] stream = Shape.ATOMS.draw(500, 0);
+        List<Interval> plain = Runs.path(Runs.of("conjmix-eb:3", 0.05), stream);
+        assertThat(Runs.after(Runs.of("conjmix-eb:3,nested", 0.05), stream).interval())
+                .isEqualTo(new Interval(
+                        plain.stream().mapToDouble(Interval::lower).max().orElseThrow(),
+                        plain.stream().mapToDouble(Interval::upper).min().orElseThrow()))
+                .isNotEqualTo(plain.get(499));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"star", "ge", "hedged-ci"})
+    void aPlannedIntervalStaysAsItIsAfterThePlan(String method) {
+        List<Interval> path = Runs.path(Runs.of(method, 0.05).plan(200), Shape.UNIFORM.draw(400, 0));
+        assertThat(path.subList(200, 400)).containsOnly(path.get(199));
+        assertThat(path.get(199).width()).isLessThan(0.15);
+        assertThatThrownBy(() -> ConfidenceSequence.of(method, 0.05)).hasMessageContaining("needs a plan");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"star", "ge"})
+    void oneSideOfAPlanIsThatEndpointAtTwiceDelta(String method) {
+        double[] stream = Shape.ATOMS.draw(2000, 0);
+        Interval both = Runs.after(Runs.of(method, 0.1).plan(2000), stream).interval();
+        assertThat(Runs.after(Runs.of(method, 0.05).plan(2000).side(Side.LOWER), stream)
+                        .lower())
+                .isCloseTo(both.lower(), within(1e-3 * both.width()));
+    }
+
     private static void assertSeparates(String method, double[] stream, int population) {
         SequenceBuilder builder = Runs.of(method, 0.05);
         ConfidenceSequence sequence = Runs.after(population == 0 ? builder : builder.population(population), stream);
@@ -57,7 +141,7 @@ class RivalsTest {
                     .isGreaterThanOrEqualTo(THRESHOLD);
             return;
         }
-        double slack = method.endsWith("grapa") ? 0.005 * interval.width() : 1e-9;
+        double slack = method.contains("grapa") ? 0.005 * interval.width() : 1e-9;
         for (int inwards : new int[] {1, -1}) {
             double endpoint = inwards > 0 ? interval.lower() : interval.upper();
             double outside = endpoint - inwards * 1e-11;
@@ -65,7 +149,7 @@ class RivalsTest {
             if (outside > 0 && outside < 1) {
                 assertThat(greatest.applyAsDouble(outside))
                         .as(what)
-                        .isGreaterThan(THRESHOLD - (method.equals("grapa") ? 1e-3 : 1e-9));
+                        .isGreaterThan(THRESHOLD - (method.startsWith("grapa") ? 1e-3 : 1e-9));
             }
             assertThat(greatest.applyAsDouble(inside)).as(what).isLessThan(THRESHOLD);
             double expected = Definitions.logWealths(method, stream, inside, 0.05, population)[stream.length - 1];
@@ -76,7 +160,7 @@ class RivalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hedged", "agrapa", "dkelly", "up", "fast-up", "sided-up"})
+    @ValueSource(strings = {"hedged", "agrapa", "dkelly", "up", "fast-up", "sided-up", "ladder", "ons", "hedged-ci"})
     void aFullCensusLeavesTheTrueMean(String method) {
         for (Shape shape : Shape.values()) {
             for (int size : new int[] {1, 2, 60}) {
@@ -100,7 +184,7 @@ class RivalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hedged", "agrapa", "dkelly", "fast-up", "sided-up"})
+    @ValueSource(strings = {"hedged", "agrapa", "dkelly", "fast-up", "sided-up", "ladder", "ons"})
     void overEveryOrderOfAPopulationTheMeanIsLostAtMostDeltaOfTheTime(String method) {
         int missed = 0;
         int orders = 0;

@@ -2,6 +2,7 @@ package org.csbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.csbench.spi.Feature;
@@ -39,6 +40,26 @@ class ShortcutTest {
                         Runs.path(Runs.unskipped(method, delta), stream),
                         1e-9,
                         1e-9);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fast-up", "sided-up", "ladder", "lbup:2", "hybrid:2"})
+    void anEndpointThatCreepsThroughEqualValuesErrsOutwardsAndResumes(String method) {
+        for (double value : new double[] {0, 0.34, 1}) {
+            double[] stream = new double[12_000];
+            Arrays.fill(stream, value);
+            stream[7000] = 0.5;
+            SequenceBuilder builder = Runs.of(method, 0.05);
+            List<Interval> path = Runs.path(builder, stream);
+            // Either solve may stop 1e-10 outside the crossing.
+            Runs.assertClose("on " + value, path, Runs.path(Runs.unskipped(method, 0.05), stream), 1e-10, 3e-10);
+            ConfidenceSequence resumed = builder.resume(
+                    Runs.after(builder, Arrays.copyOf(stream, 6001)).save());
+            for (int t = 6001; t < stream.length; t++) {
+                resumed.observe(stream[t]);
+                assertThat(resumed.interval()).isEqualTo(path.get(t));
             }
         }
     }

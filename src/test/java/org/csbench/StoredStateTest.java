@@ -34,6 +34,8 @@ class StoredStateTest {
     void aVersionOneStateCarriesOnLikeAnUnbrokenRun(String saved) {
         SequenceBuilder builder = ConfidenceSequence.builder(setting(saved, "method"))
                 .side(Side.valueOf(setting(saved, "side").toUpperCase(Locale.ROOT)));
+        String[] range = setting(saved, "range").split(" ", 2);
+        builder = builder.range(Double.parseDouble(range[0]), Double.parseDouble(range[1]));
         if (!setting(saved, "population").equals("none")) {
             builder = builder.population(Long.parseLong(setting(saved, "population")));
         }

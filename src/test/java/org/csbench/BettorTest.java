@@ -1,0 +1,90 @@
+package org.csbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.csbench.spi.Bettor;
+import org.csbench.spi.Feature;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BettorTest {
+    /** Bets a fixed size towards the mean of the values so far. */
+    private static final class Follower implements Bettor {
+        private final double size;
+        private double excess;
+
+        Follower(double size) {
+            this.size = size;
+        }
+
+        @Override
+        public double bet(double m) {
+            return size * Math.signum(excess);
+        }
+
+        @Override
+        public void observe(double y, double m, double bet) {
+            excess += y - m;
+        }
+    }
+
+    private static SequenceBuilder follower(double size) {
+        return Methods.standard()
+                .with(new NamedMethod(
+                        "follower",
+                        settings -> Bettor.start(() -> new Follower(size), 0.75, settings),
+                        Feature.ONE_SIDED))
+                .builder("follower");
+    }
+
+    private static double greatestWealth(double[] stream, double m, double size, Side side) {
+        double excess = 0;
+        double wealth = 1;
+        double greatest = 1;
+        for (double y : stream) {
+            double bet = Math.max(side == Side.LOWER ? 0 : -0.75 / (1 - m), size * Math.signum(excess));
+            wealth *= 1 + Math.min(side == Side.UPPER ? 0 : 0.75 / m, bet) * (y - m);
+            greatest = Math.max(greatest, wealth);
+            excess += y - m;
+        }
+        return greatest;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theEngineClipsTheBetsAndFindsTheHull(Side side) {
+        for (Shape shape : List.of(Shape.UNIFORM, Shape.CONCENTRATED, Shape.BINARY)) {
+            double size = shape == Shape.CONCENTRATED ? 50 : 0.2;
+            double[] stream = shape.draw(1500, 0);
+            ConfidenceSequence sequence = Runs.after(follower(size).side(side), stream);
+            for (int inwards : side == Side.BOTH ? new int[] {1, -1} : new int[] {side == Side.LOWER ? 1 : -1}) {
+                double endpoint = inwards > 0 ? sequence.lower() : sequence.upper();
+                double inside = endpoint + 0.01 * (sequence.mean() - endpoint);
+                assertThat(greatestWealth(stream, endpoint, size, side))
+                        .as("%s", shape)
+                        .isGreaterThanOrEqualTo(20);
+                assertThat(greatestWealth(stream, inside, size, side))
+                        .as("%s", shape)
+                        .isLessThan(20);
+            }
+        }
+    }
+
+    @Test
+    void oneSideFollowsAMeanThatDriftsPastItsGrid() {
+        double[] stream =
+                IntStream.range(0, 3000).mapToDouble(i -> i < 500 ? 0.01 : 0.9).toArray();
+        double lower = Runs.after(follower(1).side(Side.LOWER), stream).lower();
+        assertThat(greatestWealth(stream, lower, 1, Side.LOWER)).isGreaterThanOrEqualTo(20);
+        assertThat(greatestWealth(stream, lower + 0.01, 1, Side.LOWER)).isLessThan(20);
+    }
+
+    @Test
+    void aBetThatIsNoNumberIsAnError() {
+        assertThatThrownBy(() -> Runs.after(follower(Double.NaN), 0.5)).hasMessageContaining("is NaN");
+    }
+}
