@@ -274,7 +274,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.0</version>
+        <version>3.6.1</version>
         <executions>
           <execution>
             <id>runnable-jar</id>
@@ -568,19 +568,45 @@
       </build>
     </profile>
 
-    <!-- Builds target/spark: a jar with the Spark support, and Spark's own jars laid out as in a SPARK_HOME. -->
+    <!-- Builds target/spark/csbench.jar, which has the Spark support and serves both Scala 2.12 and 2.13. -->
     <profile>
       <id>spark</id>
       <properties>
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.install.skip>true</maven.install.skip>
+        <spark.oldest>3.5.10</spark.oldest>
       </properties>
       <dependencies>
+        <!-- The oldest Spark, without its own libraries, whose older versions would displace csbench's. -->
         <dependency>
           <groupId>org.apache.spark</groupId>
-          <artifactId>spark-core_2.13</artifactId>
-          <version>4.3.0</version>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>${spark.oldest}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils_2.12</artifactId>
+          <version>${spark.oldest}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <version>2.12.18</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>
@@ -601,20 +627,42 @@
               </execution>
             </executions>
           </plugin>
+          <!-- A cluster puts its own versions of these first. Snappy, Zstandard and JLine have native code, and cannot move. -->
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <relocations>
+                <relocation><pattern>com.fasterxml.</pattern><shadedPattern>org.csbench.shaded.com.fasterxml.</shadedPattern></relocation>
+                <relocation><pattern>com.google.common.</pattern><shadedPattern>org.csbench.shaded.com.google.common.</shadedPattern></relocation>
+                <relocation><pattern>com.google.thirdparty.</pattern><shadedPattern>org.csbench.shaded.com.google.thirdparty.</shadedPattern></relocation>
+                <relocation><pattern>com.univocity.</pattern><shadedPattern>org.csbench.shaded.com.univocity.</shadedPattern></relocation>
+                <relocation><pattern>io.airlift.</pattern><shadedPattern>org.csbench.shaded.io.airlift.</shadedPattern></relocation>
+                <relocation><pattern>it.unimi.</pattern><shadedPattern>org.csbench.shaded.it.unimi.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.</pattern><shadedPattern>org.csbench.shaded.org.apache.commons.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.hadoop.</pattern><shadedPattern>org.csbench.shaded.org.apache.hadoop.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.parquet.</pattern><shadedPattern>org.csbench.shaded.org.apache.parquet.</shadedPattern></relocation>
+                <relocation><pattern>org.codehaus.</pattern><shadedPattern>org.csbench.shaded.org.codehaus.</shadedPattern></relocation>
+                <relocation><pattern>org.locationtech.</pattern><shadedPattern>org.csbench.shaded.org.locationtech.</shadedPattern></relocation>
+                <relocation><pattern>org.roaringbitmap.</pattern><shadedPattern>org.csbench.shaded.org.roaringbitmap.</shadedPattern></relocation>
+                <relocation><pattern>org.slf4j.</pattern><shadedPattern>org.csbench.shaded.org.slf4j.</shadedPattern></relocation>
+                <relocation><pattern>org.snakeyaml.</pattern><shadedPattern>org.csbench.shaded.org.snakeyaml.</shadedPattern></relocation>
+                <relocation><pattern>picocli.</pattern><shadedPattern>org.csbench.shaded.picocli.</shadedPattern></relocation>
+                <relocation><pattern>shaded.parquet.</pattern><shadedPattern>org.csbench.shaded.shaded.parquet.</shadedPattern></relocation>
+              </relocations>
+            </configuration>
             <executions>
               <execution>
-                <id>spark-home</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
+                <id>runnable-jar</id>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
-                  <includeScope>compile</includeScope>
-                  <!-- A cluster has none of these, so executors must find them in csbench's jar. -->
-                  <excludeGroupIds>org.hipparchus,info.picocli,de.siegmar,ch.randelshofer,org.snakeyaml,org.knowm,org.apache.xmlgraphics,org.apache.pdfbox,de.rototor,me.tongfei,org.jline</excludeGroupIds>
+                  <filters combine.children="append">
+                    <!-- Shade would leave these variants for newer JDKs under their old names. -->
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/versions/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
                 </configuration>
               </execution>
             </executions>
@@ -629,9 +677,6 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <test>SparkIT</test>
-              <systemPropertyVariables>
-                <csbench.spark>${project.build.directory}</csbench.spark>
-              </systemPropertyVariables>
             </configuration>
           </plugin>
         </plugins>

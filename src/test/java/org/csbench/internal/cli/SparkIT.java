@@ -6,30 +6,42 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.csbench.Installed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real Spark on the loopback interface, with a master, two workers and an executor process for each. */
-@EnabledIfSystemProperty(named = "csbench.spark", matches = ".+", disabledReason = "make spark-test runs it")
+@EnabledIfSystemProperty(named = "csbench.sparks", matches = ".+", disabledReason = "make spark-test runs it")
 class SparkIT {
     private static final String SETUP =
             """
-            export SPARK_HOME="$PWD" SPARK_LOCAL_DIRS="$PWD/scratch" SPARK_SCALA_VERSION=2.13
+            export SPARK_HOME="$PWD" SPARK_LOCAL_DIRS="$PWD/scratch"
             export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 JAVA_HOME="${JAVA%/bin/java}"
-            MINE="mine=python3 '$PROJECT/examples/horse_race.py'"
+            MINE=(--program "race=python3 '$PROJECT/examples/horse_race.py'" --python "mine=$PROJECT/examples/starter/my.py:my_cs")
             """;
     private static final String CLUSTER = "'local-cluster[2,1,1024]'";
+
+    private static final Path BUILT = Path.of("target/spark").toAbsolutePath();
 
     @TempDir
     Path directory;
 
-    @BeforeEach
-    void layOutAsMakeSparkDoes() throws IOException {
-        Path built = Path.of(System.getProperty("csbench.spark"));
-        Files.createSymbolicLink(directory.resolve("jars"), built.resolve("jars"));
-        Files.createSymbolicLink(directory.resolve("csbench.jar"), built.resolve("csbench.jar"));
+    static List<String> versions() {
+        return List.of(System.getProperty("csbench.sparks").split(" "));
+    }
+
+    private void layOutAsMakeSparkDoes(String version) throws IOException {
+        Files.createSymbolicLink(
+                directory.resolve("jars"), BUILT.resolve(version).resolve("jars"));
+        Files.createSymbolicLink(directory.resolve("csbench.jar"), BUILT.resolve("csbench.jar"));
         Files.createSymbolicLink(
                 directory.resolve("csbench"), Path.of("src/bin/csbench-spark").toAbsolutePath());
     }
@@ -49,9 +61,10 @@ class SparkIT {
 
     @Test
     void aKilledExecutorLosesNothing() throws Exception {
+        layOutAsMakeSparkDoes(versions().get(versions().size() - 1));
         writeExperiment(1500, 19, "up");
         Spawned driver = Spawned.start(
-                directory, SETUP + "./csbench run sweep.yaml --out spark --program \"$MINE\" --spark " + CLUSTER);
+                directory, SETUP + "./csbench run sweep.yaml --out spark \"${MINE[@]}\" --spark " + CLUSTER);
         try {
             Path log = directory.resolve("spark/sweep/runs.log");
             while (driver.process().isAlive() && (executors(driver).size() < 2 || !hasRuns(log))) {
@@ -66,17 +79,20 @@ class SparkIT {
         assertSameAsOnThreads();
     }
 
-    @Test
-    void sparkSubmitNeedsNoFlagAndRunsAUsersProgram() throws Exception {
-        writeExperiment(200, 1, "mine");
+    @ParameterizedTest
+    @MethodSource("versions")
+    void sparkSubmitNeedsNoFlagAndRunsAUsersMethods(String version) throws Exception {
+        Installed.NUMPY.assume();
+        layOutAsMakeSparkDoes(version);
+        writeExperiment(200, 1, "mine, race");
         Outcome outcome = Spawned.run(
                 directory,
                 SETUP
                         + """
-                "$PROJECT/src/test/bin/spark-submit" --master %s \\
-                    csbench.jar run sweep.yaml --out spark --program "$MINE"
+                SPARK_SCALA_VERSION=%s "$PROJECT/src/test/bin/spark-submit" --master %s \\
+                    csbench.jar run sweep.yaml --out spark "${MINE[@]}"
                 """
-                                .formatted(CLUSTER));
+                                .formatted(version.startsWith("3.") ? "2.12" : "2.13", CLUSTER));
         outcome.succeeded();
         assertThat(directory.resolve("work")).as("the executors' directory").isNotEmptyDirectory();
         assertSameAsOnThreads();
@@ -84,10 +100,34 @@ class SparkIT {
 
     @Test
     void aMalformedMasterFailsWithAMessage() throws Exception {
+        layOutAsMakeSparkDoes(versions().get(0));
         writeExperiment(10, 0, "up");
         Outcome outcome = Spawned.run(directory, SETUP + "./csbench run sweep.yaml --spark nonsense");
         assertThat(outcome.status()).isOne();
         assertThat(outcome.err()).contains("error: Spark failed", "nonsense");
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void onlyNativeLibrariesAndAnnotationsShareAClassWithSpark(String version) throws IOException {
+        Set<String> ours = classes(BUILT.resolve("csbench.jar"));
+        try (Stream<Path> jars = Files.list(BUILT.resolve(version).resolve("jars"))) {
+            for (Path jar :
+                    jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
+                assertThat(classes(jar).stream().filter(ours::contains))
+                        .as(jar.toString())
+                        .allMatch(name -> name.matches("(org/xerial|com/github/luben|org/jline|.*annotation).*"));
+            }
+        }
+    }
+
+    private static Set<String> classes(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class"))
+                    .collect(Collectors.toSet());
+        }
     }
 
     /** The log's header is far smaller than one run. */
@@ -107,7 +147,7 @@ class SparkIT {
                         directory,
                         SETUP
                                 + """
-                "$JAVA" -jar csbench.jar run sweep.yaml --out threads --program "$MINE"
+                "$JAVA" -jar csbench.jar run sweep.yaml --out threads "${MINE[@]}"
                 "$JAVA" -jar csbench.jar diff spark/sweep threads/sweep
                 """)
                 .succeeded();
