@@ -8,6 +8,10 @@ CSBENCH := java -jar $(JAR)
 SOURCES := pom.xml $(shell find src/main experiments configs schema published examples/starter -type f 2>/dev/null)
 METHODS ?=
 PLUGIN ?=
+JMH ?=
+# The Spark that `make spark` fetches, and those that `make spark-test` tries.
+SPARK ?= 4.3.0
+SPARKS ?= 3.5.10 $(SPARK)
 
 .PHONY: build wheel test format reproduce leaderboard tune bench coverage spark spark-test docs-test install uninstall clean
 
@@ -38,17 +42,24 @@ tune: $(JAR)
 
 bench:
 	$(MVN) -q -Pbench -Dmaven.test.skip package
-	java -cp target/bench/csbench.jar$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS)
+	java -cp target/bench/csbench.jar$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS) $(JMH)
 
 coverage:
 	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=2000 -Dcoverage.steps=2000
 
-spark:
+target/spark/%/jars:
+	$(MVN) -q -f src/spark/home/pom.xml dependency:copy-dependencies -DoutputDirectory="$(CURDIR)/$@.draft" \
+		-Dcsbench.spark=$* -Dcsbench.scala=$(if $(filter 3.%,$*),2.12,2.13)
+	mv $@.draft $@
+
+spark: target/spark/$(SPARK)/jars
 	$(MVN) -q -Pspark -Dmaven.test.skip package
+	rm -rf target/spark/jars
+	ln -s $(SPARK)/jars target/spark/jars
 	cp src/bin/csbench-spark target/spark/csbench
 
-spark-test:
-	$(MVN) -Pspark,checks verify
+spark-test: $(SPARKS:%=target/spark/%/jars)
+	$(MVN) -Pspark,checks verify -Dcsbench.sparks="$(SPARKS)"
 
 docs-test:
 	$(MVN) test-compile failsafe:integration-test failsafe:verify -Dit.test=NewcomerIT -Dcsbench.newcomer=true

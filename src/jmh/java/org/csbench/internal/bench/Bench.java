@@ -5,131 +5,172 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.page.Block;
+import org.csbench.internal.page.Markdown;
 import org.csbench.spi.Cost;
-import org.openjdk.jmh.annotations.Mode;
+import org.csbench.spi.Feature;
+import org.openjdk.jmh.Main;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** What {@code make bench} runs: every registered method, or those named, beside the floor. */
 public final class Bench {
     /** A stretch is left out when one stream's declared cost is above this. */
     private static final double MOST_SECONDS = 3;
 
-    private static final double SECONDS_AN_INVOCATION = 0.2;
+    /** For each of {@link Stretch#AROUND}, as many streams as fit into these seconds, up to the number wanted. */
+    private static final double SECONDS_A_STRETCH = 0.15;
 
-    /** Given in place of the methods, this measures the reader alone. */
+    private static final int[] STREAMS_WANTED = {50, 10, 1};
+
+    /** The methods that promise to be fast on every stream. */
+    private static final List<String> ON_HARD_STREAMS =
+            List.of("fast-up", "sided-up", "ladder", "lbup:3", "hybrid:3", "hedged");
+
+    /** Words that stand among the methods, and name other parts of the benchmark. */
     private static final String READER = "reader";
 
-    private Bench() {}
+    private static final String DUEL = "duel";
 
-    public static void main(String[] args) throws RunnerException, IOException {
-        if (List.of(args).equals(List.of(READER))) {
-            System.out.print(ReaderSpeeds.table());
-            return;
-        }
-        List<String> methods;
+    private final Jmh jmh;
+    private final List<Timing> timings = new ArrayList<>();
+
+    private Bench(Jmh jmh) {
+        this.jmh = jmh;
+    }
+
+    public static void main(String[] args) throws IOException {
         try {
-            methods = select(args);
-        } catch (IllegalArgumentException unknown) {
-            System.err.println(unknown.getMessage());
-            System.exit(2);
-            return;
+            Jmh jmh = new Jmh(args);
+            if (jmh.informs()) {
+                Main.main(args);
+            } else {
+                new Bench(jmh).run(args.length == 0);
+            }
+        } catch (CommandLineOptionException | IllegalArgumentException | RunnerException failure) {
+            System.err.println("error: " + failure.getMessage()
+                    + (failure instanceof RunnerException ? "; -v NORMAL shows why" : ""));
+            System.exit(failure instanceof RunnerException ? 1 : 2);
         }
-        List<Measurement> measurements = new ArrayList<>();
-        for (Stretch stretch : Stretch.WHOLE) {
-            measurements.add(measure(Stretch.FLOOR, stretch, 0));
+    }
+
+    /** Only a run with no argument at all replaces the published figures. */
+    private void run(boolean published) throws RunnerException, IOException {
+        List<String> words = jmh.words();
+        List<String> methods = words.isEmpty() ? all() : select(words);
+        for (String method : methods.isEmpty()
+                ? methods
+                : Stream.concat(Stream.of(Streams.FLOOR), methods.stream()).toList()) {
+            measureSteps(method);
         }
-        for (String method : methods) {
-            Cost cost = Methods.standard().describe(method).cost();
-            for (Stretch stretch : Stream.concat(Stretch.AROUND.stream(), Stretch.WHOLE.stream())
-                    .toList()) {
-                if (cost.seconds(stretch.to()) <= MOST_SECONDS) {
-                    measurements.add(measure(method, stretch, cost.seconds(stretch.to())));
+        for (String method : ON_HARD_STREAMS.stream().filter(methods::contains).toList()) {
+            for (Stretch stretch : Stretch.HARD) {
+                if (stretch.population() == 0
+                        || Methods.standard().describe(method).has(Feature.POPULATION)) {
+                    measureStream(method, stretch);
                 }
             }
-            if (BenchReport.DUELLISTS.contains(method) && methods.containsAll(BenchReport.DUELLISTS)) {
-                measurements.add(measure(method, Stretch.DUEL, cost.seconds(Stretch.DUEL.to())));
-            }
         }
-        BenchReport report = new BenchReport(methods, measurements);
-        System.out.print(report.tables());
-        // A partial run leaves the published figures alone.
-        Path directory = Path.of(args.length == 0 ? "results/bench" : "target/bench/results");
+        if (words.contains(DUEL)) {
+            measureStream("up", Stretch.DUEL);
+            measureStream("fast-up", Stretch.DUEL);
+        }
+        List<Block> reader = words.isEmpty() || words.contains(READER) ? ReaderSpeeds.table(jmh) : List.of();
+        BenchReport report = new BenchReport(methods, timings, jmh.forks());
+        String tables = new Markdown()
+                .write(Stream.concat(report.tables().stream(), reader.stream()).toList());
+        System.out.print(tables);
+        Path directory = Path.of(published ? "results/bench" : "target/bench/results");
+        jmh.write(directory);
         report.write(directory);
-        if (args.length == 0) {
-            String reader = "\n" + ReaderSpeeds.table();
-            System.out.print(reader);
-            BenchReport.publish(Path.of("docs/performance.md"), report.tables() + reader);
+        if (published) {
+            BenchReport.publish(Path.of("docs/performance.md"), tables);
         }
         System.err.println("wrote " + directory);
     }
 
-    /** Names may be parted by spaces or commas, and a bare name such as lbup stands for its variants. */
-    private static List<String> select(String[] args) {
+    private static List<String> all() {
+        return Stream.concat(
+                        Methods.standard().variants().stream(),
+                        Stream.of("precise-co96:literal", "precise-r70:literal"))
+                .toList();
+    }
+
+    /** Names may be parted by spaces or commas, and a bare name that is no variant, such as lbup, stands for them all. */
+    private static List<String> select(List<String> words) {
         Methods known = Methods.standard();
-        if (args.length == 0) {
-            return Stream.concat(known.variants().stream(), Stream.of("precise-co96:literal", "precise-r70:literal"))
-                    .toList();
-        }
-        return Stream.of(args)
-                .flatMap(Pattern.compile(",(?=[A-Za-z])")::splitAsStream)
+        return words.stream()
+                .filter(word -> !word.equals(READER) && !word.equals(DUEL))
+                .flatMap(Pattern.compile(",(?!nested)(?=[A-Za-z])")::splitAsStream)
+                .map(name -> name.toLowerCase(Locale.ROOT))
                 .flatMap(name -> {
                     List<String> family = known.variants().stream()
-                            .filter(variant -> variant.startsWith(name.toLowerCase(Locale.ROOT) + ":"))
+                            .filter(variant -> variant.startsWith(name + ":"))
                             .toList();
-                    return family.isEmpty() ? Stream.of(known.canonical(name)) : family.stream();
+                    return family.isEmpty() || known.variants().contains(name)
+                            ? Stream.of(known.canonical(name))
+                            : family.stream();
                 })
                 .distinct()
                 .toList();
     }
 
-    private static Measurement measure(String method, Stretch stretch, double secondsAStream) throws RunnerException {
-        int streams = (int) Math.max(1, Math.min(stretch.streamsWanted(), SECONDS_AN_INVOCATION / secondsAStream));
-        boolean slow = secondsAStream > SECONDS_AN_INVOCATION;
-        RunResult result = new Runner(new OptionsBuilder()
-                        .include(StepBenchmark.class.getName())
-                        .param("method", method)
-                        .param("from", Integer.toString(stretch.from()))
-                        .param("to", Integer.toString(stretch.to()))
-                        .param("streams", Integer.toString(streams))
-                        .mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(1)
-                        .warmupIterations(slow ? 1 : 4)
-                        .warmupTime(TimeValue.milliseconds(350))
-                        .measurementIterations(slow ? 2 : 4)
-                        .measurementTime(TimeValue.milliseconds(150))
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .runSingle();
-        double steps = (double) streams * (stretch.to() - stretch.from());
-        Measurement measurement = new Measurement(
-                method,
-                stretch,
-                result.getPrimaryResult().getScore() / steps,
-                result.getPrimaryResult().getStatistics().getStandardDeviation() / steps,
-                counter(result, "bytes") / counter(result, "steps"));
-        System.err.printf(
-                Locale.ROOT,
-                "%-22s steps %7d to %7d: %10.1f ns%n",
-                method,
-                stretch.from(),
-                stretch.to(),
-                measurement.nanos());
-        return measurement;
+    private void measureSteps(String method) throws RunnerException {
+        Cost cost = method.equals(Streams.FLOOR)
+                ? Cost.constant(10)
+                : Methods.standard().describe(method).cost();
+        int[] streams = IntStream.range(0, STREAMS_WANTED.length)
+                .map(leg -> {
+                    double seconds = cost.seconds(Stretch.AROUND.get(leg).to());
+                    return seconds > MOST_SECONDS
+                            ? 0
+                            : (int) Math.max(1, Math.min(STREAMS_WANTED[leg], SECONDS_A_STRETCH / seconds));
+                })
+                .toArray();
+        String counts = IntStream.of(streams).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        RunResult run = jmh.run(
+                        StepBenchmark.class, new Jmh.Pace(1000, 2, 250), options -> options.param("method", method)
+                                .param("streams", counts))
+                .get(0);
+        for (int leg = 0; leg < streams.length && streams[leg] > 0; leg++) {
+            Stretch near = Stretch.AROUND.get(leg);
+            double steps = (double) streams[leg] * (near.to() - near.from());
+            record(
+                    method,
+                    near,
+                    Jmh.perStep(run, "nanosNear" + near.t(), steps),
+                    Jmh.perStep(run, "bytesNear" + near.t(), steps).getMean());
+            if (leg > 0) {
+                record(
+                        method,
+                        Stretch.WHOLE.get(leg - 1),
+                        Jmh.perStep(run, "nanosUpTo" + near.t(), (double) streams[leg] * near.t()),
+                        Double.NaN);
+            }
+        }
     }
 
-    private static double counter(RunResult result, String name) {
-        return Objects.requireNonNull(result.getSecondaryResults().get(name)).getScore();
+    private void measureStream(String method, Stretch stretch) throws RunnerException {
+        RunResult run = jmh.run(
+                        StreamBenchmark.class, new Jmh.Pace(600, 1, 200), options -> options.param("method", method)
+                                .param("distribution", stretch.distribution())
+                                .param("steps", Integer.toString(stretch.t()))
+                                .param("population", Integer.toString(stretch.population())))
+                .get(0);
+        record(method, stretch, Jmh.perStep(run, "nanos", stretch.t()), Double.NaN);
+    }
+
+    private void record(String method, Stretch stretch, ListStatistics nanos, double bytes) {
+        timings.add(new Timing(method, stretch, nanos.getMean(), nanos.getStandardDeviation(), bytes));
+        System.err.println(method + " on " + stretch.title() + ", steps " + stretch.from() + " to " + stretch.to()
+                + ": " + Numbers.duration(1e-9 * nanos.getMean()));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,79 +15,93 @@ import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.page.Block;
-import org.csbench.internal.page.Markdown;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
+import org.csbench.internal.text.Words;
 
 /** The measurements of one benchmark run, as tables and a figure. */
-record BenchReport(List<String> methods, List<Measurement> measurements) {
-    static final List<String> DUELLISTS = List.of("up", "fast-up");
+record BenchReport(List<String> methods, List<Timing> timings, int forks) {
 
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final String BEGIN = "<!-- make bench rewrites from here -->\n";
     private static final String END = "<!-- to here -->";
     private static final int LINES_A_PANEL = 10;
 
-    private Optional<Measurement> find(String method, Stretch stretch) {
-        return measurements.stream()
+    private Optional<Timing> find(String method, Stretch stretch) {
+        return timings.stream()
                 .filter(each -> each.method().equals(method) && each.stretch().equals(stretch))
                 .findFirst();
     }
 
-    String tables() {
+    List<Block> tables() {
         List<Block> page = new ArrayList<>();
-        page.add(new Block.Paragraph(
-                "Measured on " + Machine.JVM + ", with " + Runtime.getRuntime().availableProcessors() + " cores of "
-                        + Machine.PROCESSOR + ". A dash is a stretch too slow to run."));
-        page.add(
-                new Block.Paragraph("Mean cost of a step over a whole stream, in ns, and as a multiple of the floor:"));
-        page.add(table(
-                List.of("method", "10,000 steps", "× floor", "1,000,000 steps", "× floor"),
-                Stream.concat(Stream.of(Stretch.FLOOR), methods.stream()),
+        page.add(new Block.Paragraph("Measured in " + Words.count(forks, "fork") + " of " + Machine.JVM + ", with "
+                + Words.count(Runtime.getRuntime().availableProcessors(), "core") + " of " + Machine.PROCESSOR
+                + ". A dash is a stretch that is too slow to run, or that the method does not take."));
+        addTable(
+                page,
+                "Mean cost of a step over a whole stream of Beta(1,3), in ns, and as a multiple of the floor:",
+                List.of("10,000 steps", "× floor", "1,000,000 steps", "× floor"),
                 Stretch.WHOLE,
                 found -> List.of(
-                        number(found.nanos()) + " ± " + number(found.deviation()),
+                        spread(found.nanos(), found.deviation()),
                         number(found.nanos()
-                                / find(Stretch.FLOOR, found.stretch())
+                                / find(Streams.FLOOR, found.stretch())
                                         .orElseThrow()
-                                        .nanos()))));
-        find("up", Stretch.DUEL).ifPresent(slow -> {
-            double fast = find("fast-up", Stretch.DUEL).orElseThrow().nanos();
-            page.add(new Block.Paragraph(
-                    "Over 100,000 steps up takes " + number(slow.nanos()) + " ns a step and fast-up " + number(fast)
-                            + ", which is " + number(slow.nanos() / fast) + " times less."));
-        });
-        page.add(new Block.Paragraph("Cost of a step near step t, in ns, and the bytes that it allocates:"));
-        page.add(table(
-                List.of("method", "t = 100", "bytes", "t = 10,000", "bytes", "t = 1,000,000", "bytes"),
-                methods.stream(),
+                                        .nanos())));
+        addTable(
+                page,
+                "Mean cost of a step, in ns, over a million steps of the hardest streams, and for Beta(1,3) drawn without replacement:",
+                Stretch.HARD.stream().map(Stretch::title).toList(),
+                Stretch.HARD,
+                found -> List.of(spread(found.nanos(), found.deviation())));
+        addTable(
+                page,
+                "Mean cost of a step over 100,000 steps of Beta(1,3), in ns:",
+                List.of("cost"),
+                List.of(Stretch.DUEL),
+                found -> List.of(spread(found.nanos(), found.deviation())));
+        addTable(
+                page,
+                "Cost of a step near step t, in ns, and the bytes that it allocates:",
+                List.of("t = 100", "bytes", "t = 10,000", "bytes", "t = 1,000,000", "bytes"),
                 Stretch.AROUND,
-                found -> List.of(number(found.nanos()), number(found.bytes()))));
-        return new Markdown().write(page);
+                found -> List.of(number(found.nanos()), number(found.bytes())));
+        return page;
     }
 
-    private Block table(
-            List<String> header,
-            Stream<String> rows,
+    /** A row for each method that was timed on any of the stretches, and no table if there is none. */
+    private void addTable(
+            List<Block> page,
+            String caption,
+            List<String> columns,
             List<Stretch> stretches,
-            Function<Measurement, List<String>> twoCells) {
-        return new Block.Table(
-                header,
-                1,
-                rows.map(
-                                method -> Stream.concat(
-                                                Stream.of(method),
-                                                stretches.stream()
-                                                        .flatMap(stretch -> find(method, stretch)
-                                                                .map(twoCells)
-                                                                .orElse(List.of("–", "–"))
-                                                                .stream()))
-                                        .map(Block.Entry::of)
-                                        .toList())
-                        .toList());
+            Function<Timing, List<String>> cells) {
+        List<String> dashes = Collections.nCopies(columns.size() / stretches.size(), "–");
+        List<List<Block.Entry>> rows = timings.stream()
+                .filter(timing -> stretches.contains(timing.stretch()))
+                .map(Timing::method)
+                .distinct()
+                .map(method -> Stream.concat(
+                                Stream.of(method),
+                                stretches.stream()
+                                        .flatMap(stretch -> find(method, stretch).map(cells).orElse(dashes).stream()))
+                        .map(Block.Entry::of)
+                        .toList())
+                .toList();
+        if (!rows.isEmpty()) {
+            page.add(new Block.Paragraph(caption));
+            page.add(new Block.Table(
+                    Stream.concat(Stream.of("method"), columns.stream()).toList(), 1, rows));
+        }
+    }
+
+    /** A single iteration has no spread. */
+    static String spread(double mean, double deviation) {
+        return number(mean) + (Double.isNaN(deviation) ? "" : " ± " + number(deviation));
     }
 
     private static String number(double value) {
@@ -95,19 +110,26 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
 
     void write(Path directory) throws IOException {
         Files.createDirectories(directory);
-        try (TableWriter csv =
-                new TableWriter(directory.resolve("bench.csv"), "method,from,to,nanos,nanos_sd,bytes,format_version")) {
-            for (Measurement each : measurements) {
+        try (TableWriter csv = new TableWriter(
+                directory.resolve("bench.csv"),
+                "method,from,to,nanos,nanos_sd,bytes,format_version,distribution,population,forks")) {
+            for (Timing each : timings) {
                 csv.text(each.method())
                         .whole(each.stretch().from())
                         .whole(each.stretch().to());
                 csv.derived(each.nanos())
                         .derived(each.deviation())
                         .derived(each.bytes())
-                        .whole(FORMAT_VERSION)
+                        .whole(FORMAT_VERSION);
+                csv.text(each.stretch().distribution())
+                        .whole(each.stretch().population())
+                        .whole(forks)
                         .endRow();
             }
             csv.commit();
+        }
+        if (methods.isEmpty()) {
+            return;
         }
         List<Panel> panels = new ArrayList<>();
         for (int first = 0; first < methods.size(); first += LINES_A_PANEL) {
@@ -118,7 +140,7 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
                     .toList();
             panels.add(new Panel("", Axis.log("step t"), Axis.log("ns a step").between(1, 1e6), lines)
                     .withHorizontal(
-                            find(Stretch.FLOOR, Stretch.WHOLE.get(1))
+                            find(Streams.FLOOR, Stretch.WHOLE.get(1))
                                     .orElseThrow()
                                     .nanos(),
                             ""));
@@ -135,7 +157,7 @@ record BenchReport(List<String> methods, List<Measurement> measurements) {
                 Stretch.AROUND.stream().mapToDouble(Stretch::t).toArray(),
                 Stretch.AROUND.stream()
                         .mapToDouble(stretch ->
-                                find(method, stretch).map(Measurement::nanos).orElse(Double.NaN))
+                                find(method, stretch).map(Timing::nanos).orElse(Double.NaN))
                         .toArray());
     }
 

@@ -1,22 +1,32 @@
 package org.csbench.internal.bench;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.csbench.internal.io.Numbers;
 
 /**
  * The steps that one measurement covers.
  *
+ * @param population 0 for sampling with replacement
  * @param whole true for a whole stream of t steps, false for the steps within a tenth of t
  */
-record Stretch(int t, boolean whole) {
-    /** The name under which a loop of one {@code Math.log} for each observation is measured. */
-    static final String FLOOR = "floor";
-
-    static final List<Stretch> AROUND =
-            List.of(new Stretch(100, false), new Stretch(10_000, false), new Stretch(1_000_000, false));
-    static final List<Stretch> WHOLE = List.of(new Stretch(10_000, true), new Stretch(1_000_000, true));
+record Stretch(String distribution, int population, int t, boolean whole) {
+    static final List<Stretch> AROUND = List.of(usual(100, false), usual(10_000, false), usual(1_000_000, false));
+    static final List<Stretch> WHOLE = List.of(usual(10_000, true), usual(1_000_000, true));
 
     /** The longest stream on which the O(t) recursion can be set against its fast form. */
-    static final Stretch DUEL = new Stretch(100_000, true);
+    static final Stretch DUEL = usual(100_000, true);
+
+    /** Streams on which an endpoint moves at most steps, or no step may be skipped. */
+    static final List<Stretch> HARD = Stream.concat(
+                    Stream.of("bernoulli:0.0001", "constant:0", "constant:0.34", "constant:0.5")
+                            .map(name -> new Stretch(name, 0, 1_000_000, true)),
+                    Stream.of(100_000, 20_000).map(size -> new Stretch(StepBenchmark.DISTRIBUTION, size, 20_000, true)))
+            .toList();
+
+    private static Stretch usual(int t, boolean whole) {
+        return new Stretch(StepBenchmark.DISTRIBUTION, 0, t, whole);
+    }
 
     int from() {
         return whole ? 0 : t - t / 10;
@@ -26,8 +36,7 @@ record Stretch(int t, boolean whole) {
         return whole ? t : t + t / 10;
     }
 
-    /** An endpoint moves on few steps, so a short stretch needs many streams for a steady mean. */
-    int streamsWanted() {
-        return t <= 100 ? 50 : t <= 10_000 ? 10 : 3;
+    String title() {
+        return population == 0 ? distribution : Numbers.grouped(t) + " of " + Numbers.grouped(population);
     }
 }
