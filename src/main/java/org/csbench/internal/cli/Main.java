@@ -32,6 +32,7 @@ public final class Main {
             IntervalCommand.class,
             CompareCommand.class,
             WealthCommand.class,
+            PlanCommand.class,
             SampleCommand.class,
             MethodsCommand.class,
             CheckCommand.class,
