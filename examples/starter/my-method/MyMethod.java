@@ -1,15 +1,33 @@
 import org.csbench.spi.Arguments;
+import org.csbench.spi.Bettor;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
-import org.csbench.spi.Gambler;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 
-/** A method given by its wealth: W = cosh(λ(s − tm))·exp(−tλ²/8), Hoeffding's bound on the bets λ and −λ. */
+/** A method to start from. Each bet against a candidate mean m multiplies its wealth by 1 + bet * (y - m). */
 public final class MyMethod implements Method {
-    private static final double BET = 0.3;
+    /** Each bet is clipped so that one step loses at most this share of the wealth. */
+    private static final double CAUTION = 0.5;
+
+    /** Put your rule here. This one takes an online Newton step on the log wealth. */
+    private static final class MyBettor implements Bettor {
+        private double next;
+        private double squares = 1;
+
+        @Override
+        public double bet(double m) {
+            return next;
+        }
+
+        @Override
+        public void observe(double y, double m, double bet) {
+            double gradient = (y - m) / (1 + bet * (y - m));
+            squares += gradient * gradient;
+            next = bet + 2 / (2 - Math.log(3)) * gradient / squares;
+        }
+    }
 
     @Override
     public String name() {
@@ -19,27 +37,11 @@ public final class MyMethod implements Method {
     @Override
     public MethodInfo describe(Arguments arguments) {
         arguments.expect(name(), 0);
-        return MethodInfo.of("Two bets", "one fixed bet in each direction", Cost.constant(100))
-                .with(Feature.WEALTH, Feature.NESTED);
+        return Bettor.describe("Mine", "bets by online Newton steps", Cost.constant(1000));
     }
 
     @Override
     public Procedure start(Arguments arguments, Settings settings) {
-        return new Gambler() {
-            private long count;
-            private double sum;
-
-            @Override
-            public void observe(double y) {
-                count++;
-                sum += y;
-            }
-
-            @Override
-            public double logWealth(double m) {
-                double gain = BET * Math.abs(sum - count * m);
-                return gain + Math.log((1 + Math.exp(-2 * gain)) / 2) - count * BET * BET / 8;
-            }
-        };
+        return Bettor.start(MyBettor::new, CAUTION, settings);
     }
 }

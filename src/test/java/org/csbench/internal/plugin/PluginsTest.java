@@ -76,6 +76,32 @@ class PluginsTest {
     }
 
     @Test
+    void theStarterInJavaIsTheOnlineNewtonStep() {
+        Path jar = directory.resolve("starter.jar");
+        run(
+                "javac",
+                "-proc:none",
+                "-encoding",
+                "US-ASCII",
+                "-cp",
+                "target/classes",
+                "-d",
+                directory.toString(),
+                "examples/starter/my-method/MyMethod.java");
+        run(
+                "jar",
+                "cf",
+                jar.toString(),
+                "-C",
+                directory.toString(),
+                ".",
+                "-C",
+                "examples/starter/my-method",
+                "META-INF");
+        assertAgree(new Plugins(List.of(jar.toFile()), List.of(), Duration.ZERO).load(), "mine", "ons");
+    }
+
+    @Test
     void theExampleProgramIsTheHorseRaceAndServesRunAfterRun() {
         Installed.PYTHON.assume();
         Methods methods = withProgram("python3 examples/horse_race.py", 30);
