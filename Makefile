@@ -13,7 +13,7 @@ JMH ?=
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
 
-.PHONY: build wheel test format reproduce leaderboard tune bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test lint-python format reproduce leaderboard tune publish bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -28,8 +28,14 @@ wheel: $(JAR)
 test:
 	$(MVN) -Pchecks verify
 
+lint-python:
+	ruff format --check
+	ruff check
+	mypy
+
 format:
 	$(MVN) -q spotless:apply
+	$(if $(shell command -v ruff 2>/dev/null),ruff format)
 
 reproduce: $(JAR)
 	$(CSBENCH) reproduce --fresh
@@ -39,6 +45,16 @@ leaderboard: $(JAR)
 
 tune: $(JAR)
 	$(CSBENCH) leaderboard --tune
+	mkdir -p published
+	cp results/leaderboard/tuning.csv published/
+
+# Copies the results that the jar is to carry.
+publish:
+	mkdir -p published
+	cp results/leaderboard/scores.json published/
+	for name in figure1 figure2 figure3 lbup-orders long-run width-cost; do \
+		gzip -9nc results/$$name/summary.csv > published/$$name.csv.gz || exit 1; \
+	done
 
 bench:
 	$(MVN) -q -Pbench -Dmaven.test.skip package
