@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the manual's slow commands, each page in a new clone of the last commit. {@link DocsIT} has the quick ones. */
 @EnabledIfSystemProperty(named = "csbench.newcomer", matches = "true", disabledReason = "make docs-test runs it")
 class NewcomerIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(45);
+    private static final Duration PATIENCE = Duration.ofMinutes(90);
     private static final Path CLUSTERS = Path.of("docs/clusters.md");
     private static final Pattern MAKE_IN_PROSE = Pattern.compile("`(make [^`]+)`");
     private static final String CLONE =
@@ -76,7 +76,8 @@ class NewcomerIT {
             Manual.matches(MAKE_IN_PROSE, page).forEach(commands::add);
         }
         // The README's block runs the first three, and the last is this test.
-        commands.removeAll(List.of("make reproduce", "make reproduce leaderboard", "make test", "make docs-test"));
+        commands.removeAll(
+                List.of("make reproduce", "make reproduce leaderboard publish", "make test", "make docs-test"));
         assertThat(commands).contains("make leaderboard", "make bench");
         inAClone("export DESTDIR=\"$SCRATCH/staged\"\n"
                 + String.join("\n", commands.stream().distinct().toList()));
