@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import org.csbench.Methods;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
@@ -145,7 +146,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     /** The rows of a file, one for each unit if units are named. */
     Observations read(Source source, Columns columns) {
-        DataFile file = DataFile.open(source, readOptions, columns, this, writer::flush);
+        DataFile file = DataFile.open(source, readOptions, columns, about(source), writer::flush);
         files.add(file);
         Observations rows = state == null || sources.size() > 1
                 ? file
@@ -156,6 +157,13 @@ final class AnalysisRun implements Notes, AutoCloseable {
         Units named = new Units(source.name(), rows, columns, command.units.fold, input.range);
         units.add(named);
         return named;
+    }
+
+    /** With several files, a remark names its own. */
+    private Notes about(Source source) {
+        return sources.size() == 1
+                ? this
+                : remark -> say(remark.replaceFirst(": ", Matcher.quoteReplacement(": " + source.name() + ": ")));
     }
 
     /** Feeds the rows to the analysis, then draws it, says what the files held, and saves the state. */

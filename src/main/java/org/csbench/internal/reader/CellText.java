@@ -88,20 +88,24 @@ final class CellText {
         return Stream.of(words).mapToLong(word -> of(word).packed()).toArray();
     }
 
-    private long packed() {
+    /** The text in the form of {@link #words}, or −1 if it has none. */
+    long packed() {
         long packed = 0;
         int all = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < Math.min(length, Long.BYTES); i++) {
             char c = chars[i];
             all |= c;
             packed = (packed << Byte.SIZE) | (c >= 'A' && c <= 'Z' ? c | ' ' : c);
         }
-        return all < 0x80 ? packed : -1;
+        return all < 0x80 && length <= Long.BYTES ? packed : -1;
     }
 
     /** Whether it is one of some {@link #words}, in any letter case. */
     boolean isAny(long[] words) {
-        long packed = length <= Long.BYTES ? packed() : -1;
+        return isAmong(packed(), words);
+    }
+
+    static boolean isAmong(long packed, long[] words) {
         for (long word : words) {
             if (word == packed) {
                 return true;

@@ -108,6 +108,12 @@ public final class DataFile implements Observations, AutoCloseable {
     }
 
     private String whyNoData() {
+        for (int i = 0; skipped > 0 && i < required; i++) {
+            String absence = rows.absence(i);
+            if (absence != null) {
+                return "the file ends with no data: " + absence;
+            }
+        }
         if (skipped > 0 || leftOut == 0) {
             return "the file ends with no data" + (skipped > 0 ? "; every row has a missing value" : "");
         }
@@ -199,12 +205,16 @@ public final class DataFile implements Observations, AutoCloseable {
 
     private double inRange(int index) {
         Interval range = options.range();
-        if (range.contains(values[index]) && Double.isFinite(values[index])) {
+        if (range.contains(values[index]) && (values[index] <= Limits.WITHOUT_TOP || Double.isFinite(range.upper()))) {
             return values[index];
         }
         String value = Words.shorten(cells.chosen[index].text()) + inColumn(index);
         if (!Double.isFinite(values[index])) {
             throw fault(value + " is not a finite number");
+        }
+        if (range.contains(values[index])) {
+            throw fault(value + " is beyond the limit of " + Numbers.typed(Limits.WITHOUT_TOP)
+                    + " for a range with no top");
         }
         if (!options.clip()) {
             throw fault(

@@ -28,6 +28,9 @@ public final class Limits {
     /** Trials in all. A double holds every whole number up to here. */
     public static final long TRIALS = 1_000_000_000_000_000L;
 
+    /** A value under {@code --range LO,inf}. The library scales such values by 2^-300. */
+    static final double WITHOUT_TOP = 1e90;
+
     static final String LONG_LINE = "the row is longer than the limit of " + LINE_LENGTH + " characters";
     static final String WIDE_LINE = "the row has more than the limit of " + COLUMNS + " columns";
 

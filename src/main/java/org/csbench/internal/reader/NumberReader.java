@@ -125,8 +125,11 @@ final class NumberReader {
         if (mapped != null) {
             return mapped;
         }
-        boolean isWord = !cell.isTyped() && cell.length() > 0 && cell.chars()[0] > '9' && isWord(cell);
-        double value = cell.isTyped() ? typed(cell) : isWord ? (cell.isAny(TRUE_OR_NAME) ? 1 : 0) : fromText(cell);
+        long word = cell.isTyped() || cell.length() == 0 || cell.chars()[0] <= '9' ? -1 : cell.packed();
+        boolean isWord = word != -1 && CellText.isAmong(word, NAMES);
+        double value = word != -1 && (isWord || CellText.isAmong(word, TRUE) || CellText.isAmong(word, FALSE))
+                ? (CellText.isAmong(word, isWord ? TRUE_OR_NAME : TRUE) ? 1 : 0)
+                : cell.isTyped() ? typed(cell) : fromText(cell);
         if (!Double.isNaN(value) && !(isWord ? withWords : withOthers)[column]) {
             requireOneKind(column, isWord);
         }
@@ -181,12 +184,7 @@ final class NumberReader {
                 return written(cell);
             }
         }
-        if (cell.isAny(TRUE)) {
-            return 1;
-        }
-        if (cell.isAny(FALSE)) {
-            return 0;
-        }
+
         return cell.isMissing() ? Double.NaN : written(cell);
     }
 

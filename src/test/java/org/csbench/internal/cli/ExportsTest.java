@@ -198,4 +198,40 @@ class ExportsTest {
                 .contains("is above -0.2")
                 .doesNotContain("No verdict");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0,1e6", "0,1e15", "0,inf"})
+    void aLowerBoundIsTheSameUnderAnyTop(String range) {
+        Outcome outcome = run("interval spend.txt --side lower --null 5 --range " + range);
+        assertThat(outcome.last("lower")).isCloseTo(23.1015, within(1e-4));
+        assertThat(outcome.lastText("status")).isEqualTo("ok");
+        Outcome.of("1\n1e200\n", "interval - --side lower --range " + range).refused("line 2");
+    }
+
+    @Test
+    void aCensusAtAnOffsetKeepsItsTrueMean() {
+        assertThat(run("interval offset-census.txt --range 99,100 --population 3 --null 99.8")
+                        .last("log_p_value"))
+                .isGreaterThan(Math.log(0.05));
+        for (long offset : List.of(99L, 12_345L, 1_000_000_007L)) {
+            String rows = "a,b\n" + "%1$d.1,%1$d.3\n%1$d.7,%1$d.8\n%1$d.6,%1$d.9\n".formatted(offset);
+            Outcome paired = Outcome.of(
+                    rows,
+                    "compare - --paired a,b --population 3 --null 0.2 --format csv --range " + offset + ","
+                            + (offset + 1));
+            assertThat(paired.lastText("verdict")).isEqualTo("undecided");
+            assertThat(paired.last("log_p_value")).isGreaterThan(Math.log(0.05));
+            assertThat(paired.column("status")).containsOnly("ok");
+        }
+    }
+
+    @Test
+    void aPlanReachesEachStreamInItsShare() {
+        String options = " --column bought --method hedged-ci --plan ";
+        Outcome arms = run("compare margin.csv --group variant" + options + "400");
+        assertThat(Double.parseDouble(arms.column("lower").get(1)))
+                .isEqualTo(run("interval margin.csv --where variant=new --delta 0.025" + options + "200")
+                        .last("lower"));
+        run("interval margin.csv --column bought --method hedged-ci").refused("--plan");
+    }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
+import org.csbench.Installed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -292,5 +293,33 @@ class IntervalCommandTest {
                 .containsOnly("0.0", "0.25", "1.0");
         Outcome.of("", "sample --size 4", "shuffle:" + file + ",stars,1,5").refused("only 3");
         Outcome.of("", "sample --size 1", "shuffle:" + file + ",stars").refused("line 3", "LO,HI");
+    }
+
+    @Test
+    void aWholeStreamMethodIsCalledOnceAndRepeatsUnderItsSeed() throws IOException {
+        Installed.NUMPY.assume();
+        Path calls = directory.resolve("calls");
+        Path source = Files.writeString(
+                directory.resolve("noisy.py"),
+                """
+                import numpy as np
+                def f(x, delta):
+                    with open(r"%s", "a") as calls:
+                        calls.write("x")
+                    return np.zeros(len(x)), 0.5 + np.random.uniform(0, 0.001) + 0.4 / np.arange(1, len(x) + 1)
+                f.features = ["randomised"]
+                """
+                        .formatted(calls));
+        String options = " --format csv --method noisy --python";
+        String command = "interval - --every 2 --stop-width 0.59" + options;
+        Outcome drawn = Outcome.of(BETA, command, "noisy=" + source + ":f");
+        assertThat(drawn.column("t")).containsExactly("2", "4", "5");
+        assertThat(calls).hasContent("x");
+        String seed = drawn.err().replaceFirst("(?s).*drew --seed (\\d+).*", "$1");
+        Outcome repeated = Outcome.of(BETA, command, "noisy=" + source + ":f", "--seed", seed);
+        assertThat(repeated.out()).isEqualTo(drawn.out());
+        assertThat(repeated.err()).doesNotContain("drew");
+        Outcome.of("a,b\n1,0\n", "compare - --paired a,b" + options, "noisy=" + source + ":f")
+                .refused("whole stream");
     }
 }

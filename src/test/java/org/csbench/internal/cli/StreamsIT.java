@@ -95,7 +95,7 @@ class StreamsIT {
                 """
                 echo first,1 | csbench interval - --id 1 --column 2 --state s 2> /dev/null
                 cp s before
-                HEAP=-Xmx48m
+                HEAP=-Xmx56m
                 seq -f "%.0f,0" 1000000 | csbench interval - --id 1 --column 2 --state s || cmp s before
                 """);
         assertThat(outcome.succeeded().err()).contains("the state was not saved: out of memory");

@@ -1,5 +1,6 @@
 package org.csbench.internal.analysis.compare;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.csbench.Interval;
@@ -8,6 +9,7 @@ import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Design;
 import org.csbench.internal.analysis.Estimate;
 import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Row;
 
 /** Several scores of each item, in one row. It bets on each less the first, which lies within ±(HI − LO). */
@@ -54,8 +56,22 @@ public final class PairedComparison extends Comparison {
             arms.get(method).get(0).observe(row.numbers[0], 1);
             for (int arm = 1; arm < row.numbers.length; arm++) {
                 arms.get(method).get(arm).observe(row.numbers[arm], 1);
-                bets.get(method).get(arm - 1).observe(row.numbers[arm] - row.numbers[0], 1);
+                bets.get(method).get(arm - 1).observe(difference(row.numbers[arm], row.numbers[0]), 1);
             }
         }
+    }
+
+    /**
+     * A census shrinks the interval to a point, where it would show that 99.9 − 99.8 is not 0.1 in binary. So there the
+     * scores are subtracted as they were written.
+     */
+    private double difference(double score, double first) {
+        if (design.population() == null) {
+            return score - first;
+        }
+        double written = new BigDecimal(Numbers.exact(score))
+                .subtract(new BigDecimal(Numbers.exact(first)))
+                .doubleValue();
+        return Math.max(-design.range().width(), Math.min(design.range().width(), written));
     }
 }
