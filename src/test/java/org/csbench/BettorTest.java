@@ -3,11 +3,18 @@ package org.csbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
 import org.csbench.spi.Bettor;
 import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -81,6 +88,23 @@ class BettorTest {
         double lower = Runs.after(follower(1).side(Side.LOWER), stream).lower();
         assertThat(greatestWealth(stream, lower, 1, Side.LOWER)).isGreaterThanOrEqualTo(20);
         assertThat(greatestWealth(stream, lower + 0.01, 1, Side.LOWER)).isLessThan(20);
+    }
+
+    @Test
+    void theManualsBettorIsOns(@TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of("docs/library.md"));
+        String source = page.split("```java title=\"Newton.java\"\n", 2)[1].split("```", 2)[0];
+        String file = Files.writeString(folder.resolve("Newton.java"), source).toString();
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", "target/classes", file))
+                .isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            Method newton = (Method) loader.loadClass("Newton").getConstructor().newInstance();
+            double[] stream = Shape.ATOMS.draw(300, 0);
+            assertThat(Runs.path(Methods.standard().with(newton).builder("newton"), stream))
+                    .isEqualTo(Runs.path(Runs.of("ons", 0.05), stream));
+        }
     }
 
     @Test

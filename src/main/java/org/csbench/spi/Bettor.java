@@ -34,7 +34,7 @@ public interface Bettor {
      *
      * @param label its name in figures
      * @param summary one line on what it is
-     * @param cost its time for a step, which is that of about 250 bets
+     * @param cost its time for a step, which is that of about 200 bets
      * @return the description, with every feature that the library supplies
      */
     static MethodInfo describe(String label, String summary, Cost cost) {

@@ -57,7 +57,7 @@ public final class TargetRecalculating extends BuiltIn {
             double halfLeft = (plan - count - EPSILON) / 2;
             for (int j = from; j < to; j++) {
                 double m = means[j];
-                double squares = spread.squares() + count * (spread.mean() - m) * (spread.mean() - m);
+                double squares = spread.squaresAbout(m);
                 double estimate = (squares + (m + EPSILON) * plan * perStep) * perStep;
                 double binary = m * (1 - m) + EPSILON;
                 double square = (threshold - logWealths[j]) / (halfLeft * (estimate < binary ? estimate : binary));

@@ -2,34 +2,48 @@ package org.csbench.internal.numerics;
 
 import org.csbench.spi.State;
 
-/** The running mean and the sum of squares about it, by Welford's recurrence. */
+/** The sum of squares of a stream. It is kept about a recent mean, so it holds its digits with no division a step. */
 public final class Spread {
     private long count;
-    private double mean;
+    private double centre;
+
+    /** The sums of y − centre and of its square. */
+    private double offsets;
+
     private double squares;
 
     public void add(double y) {
-        double gap = y - mean;
-        // The reciprocal does not wait for the last step, as a division would.
-        mean += gap * (1.0 / ++count);
-        squares += gap * (y - mean);
+        double offset = y - centre;
+        offsets += offset;
+        squares += offset * offset;
+        count++;
+        if ((count & (count - 1)) == 0) {
+            double mean = centre + offsets / count;
+            double shift = mean - centre;
+            squares += shift * (count * shift - 2 * offsets);
+            offsets -= count * shift;
+            centre = mean;
+        }
     }
 
     public long count() {
         return count;
     }
 
-    public double mean() {
-        return mean;
+    /** The count times the sum of squares about the mean. */
+    public double scaledSquares() {
+        return count * squares - offsets * offsets;
     }
 
-    public double squares() {
-        return squares;
+    /** The sum of squares about any point. */
+    public double squaresAbout(double m) {
+        return squares + (centre - m) * (2 * offsets + count * (centre - m));
     }
 
     public void exchange(State state) {
         count = state.whole("count", count);
-        mean = state.number("mean", mean);
+        centre = state.number("centre", centre);
+        offsets = state.number("offsets", offsets);
         squares = state.number("squares", squares);
     }
 }

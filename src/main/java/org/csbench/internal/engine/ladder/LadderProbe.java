@@ -21,6 +21,9 @@ final class LadderProbe implements Probe {
     /** Wealths within e^±300 are summed as they are. */
     private static final double PLAIN_RANGE = 300;
 
+    /** The coefficients of log(1 + x). */
+    private static final double[] LOG_TERMS = {1, -1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5, -1.0 / 6, 1.0 / 7, -1.0 / 8};
+
     private final LadderWealth ladder;
     private final Prices[] prices;
 
@@ -49,12 +52,13 @@ final class LadderProbe implements Probe {
 
     @Override
     public double logWealth(double m) {
+        ladder.catchUp();
         last = m;
         greatest = Double.NEGATIVE_INFINITY;
         for (int d = 0; d < logs.length; d++) {
             double price = ladder.winnings[d].direction.view(m);
-            boldRungs(ladder.winnings[d], prices[d], price, logs[d], factors[d]);
             smallRungs(ladder.winnings[d], price, logs[d]);
+            boldRungs(ladder.winnings[d], prices[d], price, logs[d], factors[d]);
         }
         double logScale = Math.abs(greatest) < PLAIN_RANGE ? 0 : greatest;
         total = 0;
@@ -66,12 +70,18 @@ final class LadderProbe implements Probe {
 
     private void boldRungs(Winnings winnings, Prices denominators, double m, double[] log, double[] factor) {
         denominators.moveTo(m);
-        for (int k = 0; k < ladder.bold; k++) {
+        for (int k = ladder.bold - 1; k >= 0; k--) {
             int exponent = Math.getExponent(winnings.products[k]);
-            factor[k] = winnings.products[k] * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
-            log[k] = winnings.folded[k] + exponent * Logs.LOG_2 - denominators.logPrice(k);
-            if (log[k] > greatest) {
-                greatest = log[k];
+            double numerator = winnings.folded[k] + exponent * Logs.LOG_2;
+            // Most bold rungs have long been ruined, and an upper bound shows it.
+            log[k] = numerator - denominators.leastLogPrice(k);
+            if (log[k] >= greatest - NEGLIGIBLE) {
+                factor[k] =
+                        winnings.products[k] * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
+                log[k] = numerator - denominators.logPrice(k);
+                if (log[k] > greatest) {
+                    greatest = log[k];
+                }
             }
         }
     }
@@ -85,7 +95,7 @@ final class LadderProbe implements Probe {
             scalePower *= scale;
             meanPower *= m;
             c[p] = winnings.powerSum(p, scalePower) - meanPower * (ladder.earlierScales[p] + ladder.steps * scalePower);
-            c[p] /= p % 2 == 0 ? p + 1 : -(p + 1);
+            c[p] *= LOG_TERMS[p];
         }
         for (int k = ladder.bold; k < log.length; k++) {
             double x = ladder.rungs.sizes[k];

@@ -22,6 +22,11 @@ public final class LadderWealth implements Wealth {
 
     long changes;
 
+    /** The least and greatest of those levels. */
+    int lowestLevel;
+
+    int highestLevel;
+
     /** The present level, the steps since it began, and each rung's stake at it. */
     int level;
 
@@ -35,6 +40,11 @@ public final class LadderWealth implements Wealth {
     int bold;
 
     private final Levels levels = new Levels();
+
+    /** The values that the winnings have yet to take. When they do so changes no result. */
+    private final double[] waiting = new double[Winnings.STEPS_A_FOLD];
+
+    private int waitingCount;
 
     public LadderWealth(Rungs rungs, Side side) {
         this.rungs = rungs;
@@ -51,15 +61,24 @@ public final class LadderWealth implements Wealth {
         if (next != level) {
             enter(next);
         }
-        for (Winnings each : winnings) {
-            each.observe(y, stakes, bold);
-        }
+        waiting[waitingCount++] = y;
         if (++steps % Winnings.STEPS_A_FOLD == 0) {
             tidy();
         }
     }
 
+    /** Brings the winnings up to the present step. */
+    void catchUp() {
+        if (waitingCount > 0) {
+            for (Winnings each : winnings) {
+                each.observe(waiting, waitingCount, stakes, bold);
+            }
+            waitingCount = 0;
+        }
+    }
+
     private void tidy() {
+        catchUp();
         for (Winnings each : winnings) {
             each.fold(bold);
             if (steps % STEPS_A_SETTLING == 0) {
@@ -69,6 +88,7 @@ public final class LadderWealth implements Wealth {
     }
 
     private void enter(int next) {
+        catchUp();
         for (Winnings each : winnings) {
             each.fold(bold);
             each.settle(Levels.scale(level));
@@ -91,8 +111,14 @@ public final class LadderWealth implements Wealth {
             stakes[k] = rungs.sizes[k] * Levels.scale(level);
         }
         Arrays.fill(earlierScales, 0);
+        lowestLevel = Levels.COUNT;
+        highestLevel = 0;
         for (int j = 0; j < Levels.COUNT; j++) {
             double term = earlierSteps[j];
+            if (term > 0) {
+                lowestLevel = Math.min(lowestLevel, j);
+                highestLevel = j;
+            }
             for (int p = 0; p < Winnings.ORDER && term > 0; p++) {
                 term *= Levels.scale(j);
                 earlierScales[p] += term;
@@ -122,6 +148,7 @@ public final class LadderWealth implements Wealth {
 
     @Override
     public void exchange(State state) {
+        catchUp();
         levels.exchange(state.within("spread"));
         level = levels.last();
         steps = state.whole("steps-at-level", steps);

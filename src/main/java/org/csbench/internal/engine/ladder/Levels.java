@@ -31,8 +31,10 @@ final class Levels {
 
     /** Gives the level at which this observation is played, and only then takes it in. */
     int next(double y) {
-        double squares = PRIOR_SQUARES + spread.squares();
-        double divisor = spread.count() + 1.0;
+        // V is squares / divisor, with both multiplied by the count.
+        double count = spread.count() == 0 ? 1 : spread.count();
+        double squares = count * PRIOR_SQUARES + spread.scaledSquares();
+        double divisor = count * (spread.count() + 1.0);
         while (squares < FLOORS[level] * divisor) {
             level++;
         }

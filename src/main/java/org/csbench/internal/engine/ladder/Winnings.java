@@ -35,6 +35,9 @@ final class Winnings {
 
     private final Tally[] settled = Stream.generate(Tally::new).limit(ORDER).toArray(Tally[]::new);
 
+    /** The values being taken, as this direction sees them. */
+    private final double[] viewed = new double[STEPS_A_FOLD];
+
     Winnings(Direction direction, int rungs) {
         this.direction = direction;
         folded = new double[rungs];
@@ -42,24 +45,54 @@ final class Winnings {
         Arrays.fill(products, 1);
     }
 
-    /** Takes a step at these stakes, of which the first {@code bold} are multiplied out. */
-    void observe(double value, double[] stakes, int bold) {
-        double y = direction.view(value);
-        for (int k = 0; k < bold; k++) {
-            products[k] *= 1 + stakes[k] * y;
+    /** Takes some steps at these stakes, of which the first {@code bold} are multiplied out. */
+    void observe(double[] values, int count, double[] stakes, int bold) {
+        addPowers(values, count);
+        int k = 0;
+        // Four rungs at a time, as each product must wait for its own last step.
+        for (; k + 4 <= bold; k += 4) {
+            double first = products[k];
+            double second = products[k + 1];
+            double third = products[k + 2];
+            double fourth = products[k + 3];
+            for (int i = 0; i < count; i++) {
+                double y = viewed[i];
+                first *= 1 + stakes[k] * y;
+                second *= 1 + stakes[k + 1] * y;
+                third *= 1 + stakes[k + 2] * y;
+                fourth *= 1 + stakes[k + 3] * y;
+            }
+            products[k] = first;
+            products[k + 1] = second;
+            products[k + 2] = third;
+            products[k + 3] = fourth;
         }
-        double square = y * y;
-        double cube = square * y;
-        double fourth = square * square;
+        for (; k < bold; k++) {
+            double product = products[k];
+            for (int i = 0; i < count; i++) {
+                product *= 1 + stakes[k] * viewed[i];
+            }
+            products[k] = product;
+        }
+    }
+
+    private void addPowers(double[] values, int count) {
         double[] s = recent;
-        s[7] += fourth * fourth;
-        s[6] += fourth * cube;
-        s[5] += fourth * square;
-        s[4] += fourth * y;
-        s[3] += fourth;
-        s[2] += cube;
-        s[1] += square;
-        s[0] += y;
+        for (int i = 0; i < count; i++) {
+            double y = direction.view(values[i]);
+            viewed[i] = y;
+            double square = y * y;
+            double cube = square * y;
+            double fourth = square * square;
+            s[7] += fourth * fourth;
+            s[6] += fourth * cube;
+            s[5] += fourth * square;
+            s[4] += fourth * y;
+            s[3] += fourth;
+            s[2] += cube;
+            s[1] += square;
+            s[0] += y;
+        }
     }
 
     void fold(int bold) {
