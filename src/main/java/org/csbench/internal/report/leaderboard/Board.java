@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.csbench.internal.check.Soundness;
 import org.csbench.internal.experiment.ExperimentFile;
 import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Runner;
@@ -36,6 +38,7 @@ final class Board {
     private final Path directory;
     private final List<Entry> entries;
     private final Map<String, Style> styles;
+    private final Map<String, Boolean> sound = new ConcurrentHashMap<>();
     private boolean finished = true;
 
     /**
@@ -311,8 +314,16 @@ final class Board {
         if (!missing.isEmpty()) {
             Map<String, List<?>> keys = Gate.keys();
             keys.putAll(design);
-            verdicts.putAll(Gate.judge(run(name, missing, keys), registry.methods()));
+            verdicts.putAll(Gate.judge(run(name, missing, keys), this::isSound));
         }
+    }
+
+    private boolean isSound(String method) {
+        // Not computeIfAbsent, which would hold up the checks of other methods.
+        if (!sound.containsKey(method)) {
+            sound.put(method, Soundness.faults(registry.methods(), method).isEmpty());
+        }
+        return sound.getOrDefault(method, false);
     }
 
     private Path run(String name, List<String> methods, Map<String, List<?>> keys) {

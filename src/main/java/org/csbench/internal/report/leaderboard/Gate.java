@@ -5,10 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.csbench.Methods;
-import org.csbench.internal.check.Soundness;
 import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.coverage.Binomial;
 import org.csbench.internal.kinds.coverage.CoverageKind;
@@ -71,7 +70,7 @@ final class Gate {
         return Binomial.lowerBound(failing, RUNS, 0.9);
     }
 
-    static Map<String, Verdict> judge(Path result, Methods methods) {
+    static Map<String, Verdict> judge(Path result, Predicate<String> sound) {
         Experiment experiment = Manifest.read(result).experiment();
         Curves verdicts = new Curves(
                 result.resolve(CoverageKind.VERDICTS),
@@ -91,9 +90,7 @@ final class Gate {
                     .anyMatch(delta -> isTooMany((long) missed.apply(delta).max(), RUNS, delta));
             String objection = fails
                     ? "fails coverage"
-                    : !method.valid()
-                            ? "no guarantee"
-                            : Soundness.check(methods, method.name(), finding -> {}) ? "" : "fails check";
+                    : !method.valid() ? "no guarantee" : sound.test(method.name()) ? "" : "fails check";
             return new Verdict(
                     missed.apply(SCORED_DELTA).max() / RUNS,
                     missed.apply(LARGE_DELTA).max() / RUNS,
