@@ -5,13 +5,14 @@ from __future__ import annotations
 import importlib.machinery
 import importlib.util
 import inspect
+import io
 import os
 import random
 import sys
 import time
 import traceback
 from pathlib import Path
-from typing import Any, BinaryIO, Callable
+from typing import Any, Callable
 
 LONGEST_MESSAGE = 900
 
@@ -20,7 +21,7 @@ class Refusal(Exception):
     """A fault that is explained in full, and needs no traceback."""
 
 
-def private_streams() -> tuple[BinaryIO, BinaryIO]:
+def private_streams() -> tuple[io.BufferedReader, io.BufferedWriter]:
     """Takes standard input and output for the protocol, so that no print, even from C, can reach it."""
     questions, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
@@ -91,7 +92,7 @@ def keywords(function: Callable[..., Any], side: str, population: str, plan: str
     return given
 
 
-def endpoints(result: Any, length: int) -> bytes:
+def endpoints(result: Any, length: int) -> list[memoryview]:
     import numpy as np
 
     try:
@@ -104,7 +105,7 @@ def endpoints(result: Any, length: int) -> bytes:
     if any(end.shape != (length,) for end in ends):
         shapes = f"{ends[0].shape} and {ends[1].shape}"
         raise Refusal(f"the function must return two arrays of length {length}, but their shapes are {shapes}")
-    return ends[0].tobytes() + ends[1].tobytes()
+    return [np.ascontiguousarray(end).data for end in ends]
 
 
 def explain(failure: BaseException, file: Path) -> str:
@@ -124,7 +125,7 @@ def serve(file: Path, name: str) -> None:
     arguments: list[float] = []
     for line in questions:
         request, *words = line.decode().split()
-        data = b""
+        data: list[memoryview] = []
         try:
             if request == "start":
                 function = load(file, name) if function is None else function
@@ -133,7 +134,9 @@ def serve(file: Path, name: str) -> None:
             else:
                 import numpy as np
 
-                x = np.frombuffer(questions.read(8 * int(words[0])), dtype="<f8").astype(float)
+                x = np.empty(int(words[0]), dtype="<f8")
+                if questions.readinto(x.data) < x.nbytes:
+                    return
                 settings = keywords(function, *words[1:5])
                 began = time.perf_counter_ns()
                 result = function(x, *arguments, **settings)
@@ -142,7 +145,7 @@ def serve(file: Path, name: str) -> None:
         except (Exception, SystemExit) as failure:
             answer = "error " + explain(failure, file)
         answers.write(" ".join(answer.split()).encode(errors="replace")[:LONGEST_MESSAGE] + b"\n")
-        answers.write(data)
+        answers.writelines(data)
         answers.flush()
 
 
