@@ -15,6 +15,7 @@ final class ExactValidity {
 
     private static final double ROUNDING = 1e-7;
     private static final double SECONDS_A_TREE = 1.2;
+    private static final int TELLING_STEPS = 6;
 
     private ExactValidity() {}
 
@@ -52,7 +53,8 @@ final class ExactValidity {
             }
         }
         return Finding.pass("the chance of a miss is at most " + fixed(worst, 3) + " delta, within "
-                + suite.get(0).steps() + " steps");
+                        + suite.get(0).steps() + " steps")
+                .weakIf(suite.get(0).steps() < TELLING_STEPS);
     }
 
     static Finding wealth(Subject method) {

@@ -44,6 +44,11 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
                 DoubleStream.of(twin).boxed().toList());
     }
 
+    /** A pass that rests on too few streams to mean much is only a warning. */
+    Finding weakIf(boolean few) {
+        return few ? of(Outcome.WARN, detail + "; the method is too slow for more, so this shows little") : this;
+    }
+
     Finding named(String name) {
         return new Finding(name, outcome, detail, stream, twin);
     }

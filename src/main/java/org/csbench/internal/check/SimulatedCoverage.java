@@ -20,6 +20,7 @@ final class SimulatedCoverage {
     private static final int RUNS = 200;
     private static final int RUNS_ON_ATOMS = 2000;
     private static final int FEWEST_RUNS = 5;
+    private static final int TELLING_RUNS = 50;
     private static final int LENGTH = 500;
     private static final double SECONDS_A_RUN = 0.003;
     private static final double SECONDS_A_DISTRIBUTION = 1.2;
@@ -76,7 +77,7 @@ final class SimulatedCoverage {
                 }
             }
         }
-        return Finding.pass(worst);
+        return Finding.pass(worst).weakIf(runs < TELLING_RUNS);
     }
 
     private static Optional<double[]> untilMiss(

@@ -86,11 +86,13 @@ record Subject(SequenceBuilder builder, MethodInfo info, boolean planned, double
         }
         double[] stream = new SplittableRandom(0).doubles(length).toArray();
         long began = System.nanoTime();
-        int runs = 0;
-        do {
+        long quickest = Long.MAX_VALUE;
+        // The quickest of several calls, which a busy machine changes least.
+        for (int call = 0; call < 20 && System.nanoTime() - began < 100_000_000; call++) {
+            long called = System.nanoTime();
             forSteps(length).path(0.05, stream);
-            runs++;
-        } while (System.nanoTime() - began < 50_000_000);
-        return (int) Math.min(wanted, runs * seconds * 1e9 / (System.nanoTime() - began));
+            quickest = Math.min(quickest, System.nanoTime() - called);
+        }
+        return (int) Math.min(wanted, seconds * 1e9 / quickest);
     }
 }
