@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 
 /** Arrays as they cross to and from another process: IEEE 754 doubles, little-endian, with nothing between. */
 public final class Doubles {
@@ -15,28 +16,31 @@ public final class Doubles {
     private Doubles() {}
 
     public static void write(OutputStream out, double[] values) throws IOException {
-        ByteBuffer block = block(values);
+        byte[] block = block(values);
         for (int done = 0; done < values.length; done += BLOCK) {
             int count = Math.min(BLOCK, values.length - done);
-            block.asDoubleBuffer().put(values, done, count);
-            out.write(block.array(), 0, Double.BYTES * count);
+            doubles(block).put(values, done, count);
+            out.write(block, 0, Double.BYTES * count);
         }
     }
 
     /** Fills the array. */
     public static void read(InputStream in, double[] values) throws IOException {
-        ByteBuffer block = block(values);
+        byte[] block = block(values);
         for (int done = 0; done < values.length; done += BLOCK) {
             int count = Math.min(BLOCK, values.length - done);
-            if (in.readNBytes(block.array(), 0, Double.BYTES * count) < Double.BYTES * count) {
+            if (in.readNBytes(block, 0, Double.BYTES * count) < Double.BYTES * count) {
                 throw new EOFException("the input ended before " + values.length + " numbers");
             }
-            block.asDoubleBuffer().get(values, done, count);
+            doubles(block).get(values, done, count);
         }
     }
 
-    private static ByteBuffer block(double[] values) {
-        return ByteBuffer.allocate(Double.BYTES * Math.min(BLOCK, values.length))
-                .order(ByteOrder.LITTLE_ENDIAN);
+    private static byte[] block(double[] values) {
+        return new byte[Double.BYTES * Math.min(BLOCK, values.length)];
+    }
+
+    private static DoubleBuffer doubles(byte[] block) {
+        return ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     }
 }
