@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 /** What is kept of the present row. The reader of each format puts its cells here. */
 final class Cells {
     private static final int MOST_WATCHED = 8;
-    private static final int LONGEST_LABEL = 60;
+    static final int LONGEST_LABEL = 60;
+
+    /** A total is labelled in the first column of text, or in the second if the first names its block. */
+    static final int LABEL_CELLS = 2;
 
     /** A number of this many characters is unlikely to come again by chance. */
     private static final int TELLING_LENGTH = 10;
@@ -17,7 +20,7 @@ final class Cells {
     /** In the order of {@link Columns#all}. */
     final CellText[] chosen;
 
-    /** The first cell that is text, which is where a row would be called a total. */
+    /** The first of the leading texts that may call the row a total. */
     final CellText label = new CellText();
 
     IdWatch[] watches = {};
@@ -27,6 +30,7 @@ final class Cells {
 
     private final Columns columns;
     private final CellText other = new CellText();
+    private int texts;
     private long digest;
     private boolean telling;
 
@@ -38,6 +42,9 @@ final class Cells {
         /** Whether the user named it. */
         final boolean chosen;
 
+        /** Whether a reader that leaves out unused columns should put this one, as it may hold labels. */
+        boolean mayLabel;
+
         private final boolean digested;
 
         private Slot(List<CellText> targets, boolean chosen, boolean digested) {
@@ -47,7 +54,7 @@ final class Cells {
         }
 
         boolean isNeeded() {
-            return digested || targets.length > 0;
+            return digested || mayLabel || targets.length > 0;
         }
     }
 
@@ -90,6 +97,7 @@ final class Cells {
         }
         label.clear();
         filled = 0;
+        texts = 0;
         digest = 0;
         telling = false;
     }
@@ -100,8 +108,11 @@ final class Cells {
         for (CellText target : slot.targets) {
             target.set(text, offset, length, typed);
         }
-        if (!typed && label.length() == 0 && length <= LONGEST_LABEL && (text[offset] < '0' || text[offset] > '9')) {
-            label.set(text, offset, length, false);
+        if (!typed && texts < LABEL_CELLS && (text[offset] < '0' || text[offset] > '9')) {
+            texts++;
+            if (label.length() == 0 && length <= LONGEST_LABEL && SummaryRows.mayHoldWord(text, offset, length)) {
+                label.set(text, offset, length, false);
+            }
         }
         if (slot.digested) {
             other.set(text, offset, length, typed);

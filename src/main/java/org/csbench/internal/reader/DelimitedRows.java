@@ -24,6 +24,7 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
     ;
 
     private final Layout layout;
+    private final ReadOptions options;
     private final int width;
     private final int valueColumn;
     private final Cells cells;
@@ -40,8 +41,10 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
     private long shortRows;
 
     /** The text is that of the sheet, if there is one. */
-    DelimitedRows(Layout layout, Reader text, int[] indexes, Cells cells, @Nullable SheetText sheet) {
+    DelimitedRows(
+            Layout layout, ReadOptions options, Reader text, int[] indexes, Cells cells, @Nullable SheetText sheet) {
         this.layout = layout;
+        this.options = options;
         this.cells = cells;
         this.sheet = sheet;
         valueColumn = indexes[0];
@@ -201,13 +204,11 @@ final class DelimitedRows extends CsvCallbackHandler<Boolean> implements Rows {
             }
             if (valueColumn >= start && valueColumn < start + parts.length) {
                 String cell = parts[valueColumn - start];
-                if (cell.strip().length() > 1
-                        && !NumberReader.looksLikeValue(cell)
-                        && !NumberReader.isWord(CellText.of(cell))
-                        && !CellText.of(cell).isMissing()) {
+                if (NumberReader.looksLikeValue(cell) || NumberReader.mayBeValue(cell, options)) {
+                    values++;
+                } else if (!CellText.of(cell).isMissing()) {
                     return false;
                 }
-                values += NumberReader.looksLikeValue(cell) || NumberReader.isWord(CellText.of(cell)) ? 1 : 0;
             }
         }
         return values > 0 && lines.size() > 1;

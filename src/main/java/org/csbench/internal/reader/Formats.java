@@ -88,6 +88,7 @@ record Formats(Source source, ReadOptions options, Columns columns, Cells cells,
             sheet.describe(notes);
         }
         layout.describe(columns, notes);
-        return new DelimitedRows(layout, head.from(layout.first().line().start()), indexes, cells, sheet);
+        return new DelimitedRows(
+                layout, options, head.from(layout.first().line().start()), indexes, cells, sheet);
     }
 }

@@ -16,12 +16,12 @@ final class IdWatch {
     private static final int FEWEST_FOR_CONSTANT = 10;
 
     private static final String UNITS =
-            "user|customer|client|visitor|account|member|player|patient|subject|participant|respondent|student|person";
+            "user|customer|client|visitor|account|member|player|patient|subject|participant|respondent|student|person|session";
 
     private static final Pattern IDENTIFIER = Pattern.compile(
             "(?i:(.*[\\W_])?(id|uid|uuid|guid|identifier)|id[\\W_].*|(.*\\.)?(" + UNITS + "|e-?mail|user_?name)|("
                     + UNITS
-                    + "|doc|item|task|question|sample|session|device|order|cookie)[\\W_]?(id|key|no|number))|.*\\p{Ll}I[dD]");
+                    + "|doc|item|task|question|sample|device|order|cookie)[\\W_]?(id|key|no|number|code))|.*\\p{Ll}I[dD]");
 
     final CellText cell = new CellText();
     private final String column;

@@ -33,6 +33,7 @@ final class JsonKeys {
 
     private long record;
     private int known;
+    private int texts;
 
     /** A key that has been met. Records repeat their keys in one order, so each remembers which came next. */
     private static final class Key {
@@ -132,7 +133,7 @@ final class JsonKeys {
             throw fault.apply(Limits.WIDE_LINE);
         }
         present.add(key);
-        Cells.Slot slot = key.slot == null ? assign(key) : key.slot;
+        Cells.Slot slot = key.slot == null ? assign(key, parser) : key.slot;
         for (int column : key.chosen) {
             if (foundIn[column] == record && !columns.get(column).isEmpty()) {
                 throw fault.apply("the key " + Words.quote(key.path) + " appears twice");
@@ -155,12 +156,16 @@ final class JsonKeys {
         }
     }
 
-    private Cells.Slot assign(Key key) {
+    private Cells.Slot assign(Key key, JsonParser parser) throws IOException {
         String folded = Words.fold(key.path);
         IntPredicate matches =
                 i -> columns.get(i).isEmpty() || Words.fold(columns.get(i)).equals(folded);
         key.chosen = IntStream.range(0, columns.size()).filter(matches).toArray();
         Cells.Slot slot = cells.slot(key.path, matches);
+        slot.mayLabel = record == 1
+                && parser.currentToken() == JsonToken.VALUE_STRING
+                && texts++ < Cells.LABEL_CELLS
+                && parser.getTextLength() <= Cells.LONGEST_LABEL;
         key.slot = slot;
         return slot;
     }

@@ -118,7 +118,7 @@ record Layout(String file, Split first, boolean hasHeader, int titles, boolean p
                 + (titles == 0 ? "" : ", passing over " + Words.count(titles, "line") + " of text above it"));
         if (doubtful) {
             notes.warn("line " + line + ", " + text
-                    + ", is taken as data, but may number the columns; give --header or --no-header");
+                    + ", is taken as data, but may be a header; give --header or --no-header");
         }
         for (String column : columns.all()) {
             if (isPosition(column)

@@ -105,7 +105,7 @@ final class NumberReader {
                         .anyMatch(word -> Words.fold(word).equals(Words.fold(text)));
     }
 
-    static boolean isWord(CellText cell) {
+    private static boolean isWord(CellText cell) {
         return cell.isAny(NAMES);
     }
 

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 final class NumberedHeader {
     private static final Pattern WHOLE = Pattern.compile("0|[1-9]\\d{0,8}");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L} _.]*|Unnamed: 0");
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)id|name|model|method|item|case|task|label|index|date|day|group|variant");
     private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
 
     private final List<String> cells;
@@ -42,8 +44,12 @@ final class NumberedHeader {
                 return Verdict.HEADER;
             }
         }
+        Verdict otherwise =
+                HEADING.matcher(cells.get(0)).matches() && !cells.get(0).equals(next.get(0))
+                        ? Verdict.DOUBTFUL
+                        : Verdict.DATA;
         if (!countsUp()) {
-            return Verdict.DATA;
+            return otherwise;
         }
         String first = numbers.get(0);
         boolean years = YEAR.matcher(first).matches();
@@ -60,12 +66,12 @@ final class NumberedHeader {
         boolean unlike = below.stream()
                 .noneMatch(cell -> (years ? YEAR : WHOLE).matcher(cell).matches());
         if (!(years || first.equals("0") || first.equals("1")) || (numbers.size() == 1 && !years)) {
-            return Verdict.DATA;
+            return otherwise;
         }
         if (unlike && (years || numbers.size() > 2)) {
             return Verdict.HEADER;
         }
-        return unlike || numbers.size() > 2 ? Verdict.DOUBTFUL : Verdict.DATA;
+        return unlike || numbers.size() > 2 ? Verdict.DOUBTFUL : otherwise;
     }
 
     private boolean countsUp() {

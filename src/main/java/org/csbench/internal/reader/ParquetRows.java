@@ -43,6 +43,7 @@ final class ParquetRows implements Rows {
                 .toList();
         Cells.Slot[] all = cells.slots(names, Layout.named(name, names).indexesOf(columns));
         for (int i = 0; i < all.length; i++) {
+            all[i].mayLabel = i == 0;
             if (all[i].isNeeded()) {
                 needed.add(flat.get(i));
                 slots.add(all[i]);

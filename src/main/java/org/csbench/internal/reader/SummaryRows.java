@@ -31,14 +31,19 @@ final class SummaryRows {
             "mean",
             "median",
             "overall",
+            "all",
             "mittelwert",
             "durchschnitt",
             "moyenne",
             "promedio",
             "среднее",
             "平均");
+
+    /** These are as likely to be names, and never make an error alone. */
+    private static final Set<String> FAINT = Set.of("min", "max", "minimum", "maximum", "std", "stdev", "count");
+
     private static final Set<String> WORDS =
-            Stream.of(CERTAIN, TOTALS, OTHERS).flatMap(Set::stream).collect(Collectors.toSet());
+            Stream.of(CERTAIN, TOTALS, OTHERS, FAINT).flatMap(Set::stream).collect(Collectors.toSet());
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}-]+");
     private static final int HASH_MASK = (1 << 12) - 1;
 
@@ -94,7 +99,7 @@ final class SummaryRows {
     }
 
     void observe(Cells cells, double value, Rows from) {
-        if (cells.filled > 1 && mayHoldWord(cells.label) && observeLabel(cells.label.text(), value, from)) {
+        if (cells.filled > 1 && cells.label.length() > 0 && observeLabel(cells.label.text(), value, from)) {
             return;
         }
         all.add(value);
@@ -105,10 +110,10 @@ final class SummaryRows {
         lastFilled = cells.filled;
     }
 
-    private static boolean mayHoldWord(CellText label) {
+    static boolean mayHoldWord(char[] text, int offset, int length) {
         int hash = 0;
-        for (int i = 0; i < label.length(); i++) {
-            char c = label.chars()[i];
+        for (int i = offset; i < offset + length; i++) {
+            char c = text[i];
             char lower = c < 0x80 ? (char) (c | ' ') : Character.toLowerCase(c);
             if (c < 0x80 ? lower >= 'a' && lower <= 'z' : Character.isLetter(c)) {
                 hash = 31 * hash + lower;
@@ -136,7 +141,7 @@ final class SummaryRows {
             firstIsTotal = TOTALS.contains(whole);
         }
         certain |= CERTAIN.contains(whole);
-        bare += WORDS.contains(whole) ? 1 : 0;
+        bare += WORDS.contains(whole) && !FAINT.contains(whole) ? 1 : 0;
         trailing++;
         nonZero += value == 0 ? 0 : 1;
         agreeing += value != 0 && (block.isSummedUpBy(value) || all.isSummedUpBy(value)) ? 1 : 0;
@@ -159,7 +164,9 @@ final class SummaryRows {
     }
 
     void report(boolean ended, Notes notes) {
-        if (complaint() != null || (labelled == 1 && (bare == 1 || trailing == 1))) {
+        if (complaint() != null
+                || (labelled == 1 && bare == 1)
+                || (labelled > 0 && trailing == labelled && all.count > 0)) {
             notes.warn("the row at " + firstPlace + " is labelled " + Words.quote(firstLabel)
                     + "; if it sums up others, delete it, and if not, give --keep-totals");
         } else if (ended && all.count > 3 && all.nonZero > 2 && trailing == 0) {

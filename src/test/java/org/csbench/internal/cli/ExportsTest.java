@@ -92,6 +92,12 @@ class ExportsTest {
     }
 
     @Test
+    void aStrayQuoteIsNoticedAmongMappedWords() {
+        Outcome.of("item,y\n\"big,C\nwide 24\",I\nx,I\n", "interval - --column y --map C=1,I=0")
+                .refused("line 2", "quote");
+    }
+
+    @Test
     void usersAreTheUnitsOfATest() {
         Outcome outcome = run(
                 "compare repeat-users.csv --group variant --column bought --allocation equal --id user_id --per-id mean");

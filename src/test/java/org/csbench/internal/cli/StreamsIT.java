@@ -93,10 +93,10 @@ class StreamsIT {
     void runningOutOfMemoryWhileSavingSaysSo() throws Exception {
         Outcome outcome = run(
                 """
-                echo first,1 | csbench interval - --id 1 --column 2 --state s 2> /dev/null
+                echo 0.25 | csbench interval - --method hedged --state s 2> /dev/null
                 cp s before
-                HEAP=-Xmx56m
-                seq -f "%.0f,0" 1000000 | csbench interval - --id 1 --column 2 --state s || cmp s before
+                HEAP=-Xmx40m
+                csbench sample beta:1,3 --size 500000 | csbench interval - --method hedged --state s || cmp s before
                 """);
         assertThat(outcome.succeeded().err()).contains("the state was not saved: out of memory");
     }

@@ -146,7 +146,9 @@ class DataFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0,1,2/1,0,1|2|may number the columns",
+                "0,1,2/1,0,1|2|may be a header",
+                "model,0.1,0.5/a,0.3,0.2|2|may be a header",
+                "a,y/b,1/c,5/Std,2/Max,5|y|--keep-totals",
                 "a,y/b,1/c,2/d,6/,3|y|mean of the others",
                 "y/1/2/6/9|y|sum of the others",
                 "y/1.234/950|y|--decimal",
@@ -311,6 +313,17 @@ class DataFileTest {
                 Arguments.of("setting,12\n".repeat(150) + "a,y\nb,1\n", "y", 151, "limit is 100 lines"),
                 Arguments.of("y,a\n1,x\n1,\"big\n0,small\n1,24\"\n", "y", 3, "joins 3 lines"),
                 Arguments.of("a,b,y\nx,\"big,t\nx,24\",f\n", "y", 2, "joins 2 lines"),
+                Arguments.of("a,y\nb,1\nc,0\nAll,0.5\n", "y", 4, "--keep-totals"),
+                Arguments.of(
+                        "d,a,y\nmon,b,1\nmon,c,2\nmon,Total,3\ntue,b,2\ntue,c,2\ntue,Total,4\n",
+                        "y",
+                        4,
+                        "--keep-totals"),
+                Arguments.of(
+                        "{\"a\":\"b\",\"y\":1}\n{\"a\":\"c\",\"y\":2}\n{\"a\":\"Total\",\"y\":3}\n",
+                        "y",
+                        3,
+                        "--keep-totals"),
                 Arguments.of("a,y\nTOTAL:,3\nb,1\nc,2\n", "y", 2, "--keep-totals"),
                 Arguments.of("a,y\nb,1\nc,2\nMarch total,3\nb,2\nc,2\nApril total,4\n", "y", 4, "--keep-totals"),
                 Arguments.of("i,a,y\n1,b,1\n2,c,2\n3,Sum,3\n4,Mean,1.5\n", "y", 4, "--keep-totals"),
