@@ -153,6 +153,17 @@
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>
       <optional>true</optional>
+      <!-- Pages are decompressed in Java, so the native codecs are not needed. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.xerial.snappy</groupId>
+          <artifactId>snappy-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.luben</groupId>
+          <artifactId>zstd-jni</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Tablesaw and Parquet log through SLF4J, which complains on standard error if it has no provider. -->
     <dependency>
@@ -429,6 +440,8 @@
                   <ignoredUnusedDeclaredDependencies>
                     <dependency>org.junit.jupiter:junit-jupiter</dependency>
                     <dependency>org.slf4j:slf4j-nop</dependency>
+                    <!-- It brings Parquet, with stand-ins for the classes of Hadoop that Parquet names. -->
+                    <dependency>blue.strategic.parquet:parquet-floor</dependency>
                   </ignoredUnusedDeclaredDependencies>
                 </configuration>
               </execution>
@@ -627,7 +640,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- A cluster puts its own versions of these first. Snappy, Zstandard and JLine have native code, and cannot move. -->
+          <!-- A cluster puts its own versions of these first. JLine has native code, and cannot move. -->
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
             <configuration>

@@ -109,14 +109,14 @@ class SparkIT {
 
     @ParameterizedTest
     @MethodSource("versions")
-    void onlyNativeLibrariesAndAnnotationsShareAClassWithSpark(String version) throws IOException {
+    void onlyJLineAndAnnotationsShareAClassWithSpark(String version) throws IOException {
         Set<String> ours = classes(BUILT.resolve("csbench.jar"));
         try (Stream<Path> jars = Files.list(BUILT.resolve(version).resolve("jars"))) {
             for (Path jar :
                     jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 assertThat(classes(jar).stream().filter(ours::contains))
                         .as(jar.toString())
-                        .allMatch(name -> name.matches("(org/xerial|com/github/luben|org/jline|.*annotation).*"));
+                        .allMatch(name -> name.matches("(org/jline|.*annotation).*"));
             }
         }
     }
