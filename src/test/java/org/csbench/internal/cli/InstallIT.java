@@ -70,7 +70,7 @@ class InstallIT {
                     public static void main(String[] args) {
                         %s
                         for (String method : Methods.standard().variants()) {
-                            ConfidenceSequence sequence = ConfidenceSequence.of(method, 0.001);
+                            ConfidenceSequence sequence = ConfidenceSequence.builder(method).delta(0.001).plan(300).build();
                             new java.util.Random(0).doubles(300).forEach(sequence::observe);
                             System.out.println(method + " " + (sequence.interval().width() < 0.9));
                         }

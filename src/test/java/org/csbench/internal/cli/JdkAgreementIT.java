@@ -55,7 +55,7 @@ class JdkAgreementIT {
                 directory,
                 """
                 '%1$s/bin/java' -jar "$JAR" sample %2$s --size 2000 > values.txt
-                '%1$s/bin/java' -jar "$JAR" interval values.txt --every 50 --format csv %3$s
+                '%1$s/bin/java' -jar "$JAR" interval values.txt --plan 2000 --every 50 --format csv %3$s
                 """
                         .formatted(home, distribution, methods));
     }
