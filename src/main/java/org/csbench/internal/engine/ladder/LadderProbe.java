@@ -70,18 +70,13 @@ final class LadderProbe implements Probe {
 
     private void boldRungs(Winnings winnings, Prices denominators, double m, double[] log, double[] factor) {
         denominators.moveTo(m);
-        for (int k = ladder.bold - 1; k >= 0; k--) {
+        for (int k = 0; k < ladder.bold; k++) {
             int exponent = Math.getExponent(winnings.products[k]);
-            double numerator = winnings.folded[k] + exponent * Logs.LOG_2;
-            // Most bold rungs have long been ruined, and an upper bound shows it.
-            log[k] = numerator - denominators.leastLogPrice(k);
-            if (log[k] >= greatest - NEGLIGIBLE) {
-                factor[k] =
-                        winnings.products[k] * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
-                log[k] = numerator - denominators.logPrice(k);
-                if (log[k] > greatest) {
-                    greatest = log[k];
-                }
+            // Math.scalb, without its loop.
+            factor[k] = winnings.products[k] * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
+            log[k] = winnings.folded[k] + exponent * Logs.LOG_2 - denominators.logPrice(k);
+            if (log[k] > greatest) {
+                greatest = log[k];
             }
         }
     }

@@ -22,9 +22,6 @@ final class Prices {
     private final double[] earlierAtCentre;
     private final double[] presentAtCentre;
 
-    /** For each rung, the same two at the bottom and at the top of the cell. */
-    private final double[] atEnds;
-
     private double centre = Double.NaN;
     private double radius;
     private long changes;
@@ -37,7 +34,6 @@ final class Prices {
         present = Stream.generate(LogSeries::new).limit(rungs).toArray(LogSeries[]::new);
         earlierAtCentre = new double[rungs];
         presentAtCentre = new double[rungs];
-        atEnds = new double[4 * rungs];
     }
 
     void moveTo(double m) {
@@ -57,13 +53,6 @@ final class Prices {
                 + ladder.steps * (presentAtCentre[rung] + present[rung].at(offset));
     }
 
-    /** The chord across the cell, which lies under a concave function and costs far less. */
-    double leastLogPrice(int rung) {
-        double bottom = atEnds[4 * rung] + ladder.steps * atEnds[4 * rung + 1];
-        double top = atEnds[4 * rung + 2] + ladder.steps * atEnds[4 * rung + 3];
-        return bottom + (top - bottom) * (offset + 1) * 0.5;
-    }
-
     private void expand() {
         for (int k = 0; k < ladder.bold; k++) {
             earlier[k].clear();
@@ -75,12 +64,6 @@ final class Prices {
             for (int k = 0; ladder.earlierSteps[j] > 0 && k < ladder.bold; k++) {
                 earlierAtCentre[k] += add(earlier[k], ladder.rungs.sizes[k] * Levels.scale(j), ladder.earlierSteps[j]);
             }
-        }
-        for (int k = 0; k < ladder.bold; k++) {
-            atEnds[4 * k] = earlierAtCentre[k] + earlier[k].at(-1);
-            atEnds[4 * k + 1] = presentAtCentre[k] + present[k].at(-1);
-            atEnds[4 * k + 2] = earlierAtCentre[k] + earlier[k].at(1);
-            atEnds[4 * k + 3] = presentAtCentre[k] + present[k].at(1);
         }
     }
 
