@@ -23,7 +23,7 @@ public final class ApproximateGrapa extends BuiltIn {
                 gambler(
                                 "aGRAPA",
                                 "the best bet for the mean and variance so far; agrapa:C sets the clip",
-                                Cost.constant(400))
+                                Cost.constant(450))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
                         .withResolution(GridHull.RESOLUTION),
                 (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));

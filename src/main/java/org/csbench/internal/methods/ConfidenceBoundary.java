@@ -22,7 +22,7 @@ public final class ConfidenceBoundary extends BuiltIn {
                 gambler(
                                 "ConBo",
                                 "hedged capital that bets against the endpoints; conbo:C sets the clip",
-                                new Cost(150, 0, 1500))
+                                new Cost(150, 0, 1000))
                         .with(Feature.HISTORY, Feature.ONE_SIDED),
                 (caution, settings) -> new HedgedWealth(ConfidenceBoundary::bet, caution, settings));
     }

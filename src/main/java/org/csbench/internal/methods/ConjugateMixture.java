@@ -40,7 +40,7 @@ public final class ConjugateMixture extends BuiltIn {
         String summary = form.nested()
                 ? "the running intersection of conjmix-eb, for a constant mean"
                 : "valid for a drifting mean, and not intersected; conjmix-eb:RHO tunes it";
-        return labelled(MethodInfo.of("ConjMix-EB", summary, Cost.constant(50)), words)
+        return labelled(MethodInfo.of("ConjMix-EB", summary, Cost.constant(40)), words)
                 .with(form.nested() ? Feature.NESTED : Feature.DRIFT);
     }
 

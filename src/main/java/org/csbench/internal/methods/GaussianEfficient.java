@@ -26,7 +26,7 @@ public final class GaussianEfficient extends BuiltIn {
     public GaussianEfficient() {
         super(
                 "ge",
-                gambler("GE", "for a plan: bets as the normal test would be hedged", Cost.constant(3000))
+                gambler("GE", "for a plan: bets as the normal test would be hedged", Cost.constant(10_000))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.NEEDS_PLAN)
                         .withResolution(GridHull.PLANNED_RESOLUTION),
                 GaussianEfficient::run);

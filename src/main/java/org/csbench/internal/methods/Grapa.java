@@ -25,10 +25,7 @@ public final class Grapa extends BuiltIn {
         super(
                 "grapa",
                 Parameter.caution(),
-                gambler(
-                                "GRAPA",
-                                "the best constant bet on the data so far; grapa:C sets the clip",
-                                Cost.constant(10_000))
+                gambler("GRAPA", "the best constant bet on the data so far; grapa:C sets the clip", Cost.constant(4500))
                         .with(Feature.HISTORY, Feature.ONE_SIDED)
                         .withResolution(GridHull.RESOLUTION),
                 (caution, settings) -> new GridHull(Game.of(() -> new Rule(caution), caution), settings));

@@ -19,7 +19,7 @@ public final class Hedged extends BuiltIn {
         super(
                 "hedged",
                 Parameter.caution(),
-                gambler("Hedged", "hedged capital with plug-in bets; hedged:C sets the clip", new Cost(150, 0, 1500))
+                gambler("Hedged", "hedged capital with plug-in bets; hedged:C sets the clip", new Cost(150, 0, 1000))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION),
                 (caution, settings) -> new HedgedWealth(plugIn(Forecast.threshold(settings)), caution, settings));
     }

@@ -23,7 +23,7 @@ public final class HedgedInterval extends BuiltIn {
     public HedgedInterval() {
         super(
                 "hedged-ci",
-                gambler("Hedged-CI", "hedged capital with bets sized for a plan", new Cost(150, 0, 1500))
+                gambler("Hedged-CI", "hedged capital with bets sized for a plan", new Cost(150, 0, 1000))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION, Feature.NEEDS_PLAN),
                 HedgedInterval::run);
     }

@@ -29,7 +29,7 @@ public final class Ladder extends BuiltIn {
         super(
                 "ladder",
                 Parameter.whole("K", USUAL_KNEE, 0, GREATEST_KNEE),
-                gambler("Ladder", "stakes that follow the spread; ladder:K spends up to rung K", new Cost(30, 0, 2500))
+                gambler("Ladder", "stakes that follow the spread; ladder:K spends up to rung K", new Cost(25, 0, 2500))
                         .with(Feature.ONE_SIDED, Feature.POPULATION, Feature.PLAN),
                 Ladder::run);
     }

@@ -23,7 +23,7 @@ public final class UniversalPortfolio extends BuiltIn {
         super(
                 "up",
                 Parameter.prior(BetaPrior.JEFFREYS),
-                gambler("UP", "universal portfolio by the paper's recursion; up:A,B sets the prior", new Cost(300, 4))
+                gambler("UP", "universal portfolio by the paper's recursion; up:A,B sets the prior", new Cost(300, 2))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION, Feature.UNBOUNDED),
                 UniversalPortfolio::run);
     }
