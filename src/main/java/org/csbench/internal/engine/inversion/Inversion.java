@@ -12,7 +12,7 @@ import org.csbench.spi.State;
  * The running intersection of the means at which a gambler's wealth has stayed below 1/δ.
  *
  * <p>An endpoint moves on about 5√t of the first t steps. The other steps only test the two standing endpoints, and
- * most skip even that by an {@link Allowance}.
+ * most skip even that by an {@link Allowance}. Where it moves at every step, a {@link Creep} stands in for most solves.
  */
 public final class Inversion implements Estimator {
     /**

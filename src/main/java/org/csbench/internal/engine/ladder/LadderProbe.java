@@ -9,7 +9,7 @@ import org.csbench.internal.numerics.Logs;
 
 /** Sums the rungs of a {@link LadderWealth} at one mean. */
 final class LadderProbe implements Probe {
-    /** A rung this far below the richest adds under 1e-13, even with the others' weights against it. */
+    /** A rung this far below the richest adds 3e-20 of it, which leaves room for their weights to differ. */
     private static final double NEGLIGIBLE = 45;
 
     /** A skip may not let such a rung climb nearer than this. */

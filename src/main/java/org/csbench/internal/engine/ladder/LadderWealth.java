@@ -17,12 +17,13 @@ public final class LadderWealth implements Wealth {
     final Rungs rungs;
     final Winnings[] winnings;
 
-    /** The steps at each level, up to the last change of level, and the number of such changes. */
+    /** The steps at each level, up to the last change of level. */
     final double[] earlierSteps = new double[Levels.COUNT];
 
+    /** Rises whenever the level or those counts may have changed, so that a probe knows its series are stale. */
     long changes;
 
-    /** The least and greatest of those levels. */
+    /** The least and greatest levels that have such steps. */
     int lowestLevel;
 
     int highestLevel;

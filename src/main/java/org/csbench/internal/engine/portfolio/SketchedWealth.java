@@ -57,6 +57,7 @@ public final class SketchedWealth implements Wealth {
         return true;
     }
 
+    /** The bets never do, but the turn to quadrature and its margin is a small jump. */
     @Override
     public boolean betsChanged() {
         return stream.count() == EXACT_STEPS + 1;
