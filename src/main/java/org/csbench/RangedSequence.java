@@ -11,6 +11,7 @@ import org.csbench.internal.engine.inversion.NullTest;
 import org.csbench.internal.engine.inversion.WholeStream;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Estimator;
+import org.csbench.spi.Feature;
 import org.csbench.spi.Gambler;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.State;
@@ -22,19 +23,39 @@ final class RangedSequence implements ConfidenceSequence {
     private final Options options;
     private final Rescaling scale;
     private final long capacity;
+
+    /** −1 where an upper bound is found as the lower bound of the negated values, and otherwise 1. */
+    private final int sign;
+
     private final Tally tally = new Tally();
     private final Procedure procedure;
     private final Estimator estimator;
     private final @Nullable NullTest nullTest;
 
-    RangedSequence(ResolvedMethod choice, Options options) {
+    /** Past this ratio of the span to the top of the range, values near the top would lose their digits. */
+    private static final double GENEROUS = 1e7;
+
+    /**
+     * Whether to negate the values, since doubles are dense near 0 and coarse near 1. Only scale-free bets can tell the
+     * difference, and a prior of two numbers need not be its own mirror image.
+     */
+    static boolean isBetterNegated(ResolvedMethod choice, Options options) {
+        return options.side == Side.UPPER
+                && choice.info().has(Feature.UNBOUNDED)
+                && choice.arguments().words().size() < 2
+                && options.range.width() > GENEROUS * Math.max(1, Math.abs(options.range.upper()));
+    }
+
+    RangedSequence(ResolvedMethod choice, Options options, boolean negated) {
         this.choice = choice;
         this.options = options;
-        scale = new Rescaling(options.range);
+        sign = negated ? -1 : 1;
+        Options played = negated ? options.with(set -> set.side = Side.LOWER) : options;
+        scale = new Rescaling(negated ? new Interval(-options.range.upper(), -options.range.lower()) : options.range);
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean.ifPresent(this::candidate);
-        procedure = choice.method().start(choice.arguments(), options);
-        estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), options, tally);
+        procedure = choice.method().start(choice.arguments(), played);
+        estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), played, tally);
         nullTest = options.nullMean.isPresent()
                 ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()), tally)
                 : null;
@@ -50,10 +71,11 @@ final class RangedSequence implements ConfidenceSequence {
 
     /** Counts a value, and gives it in [0,1]. */
     private double admit(double value) {
-        if (!(value >= scale.low && value <= scale.top) || tally.count() == capacity) {
+        double seen = sign < 0 ? -value : value;
+        if (!(seen >= scale.low && seen <= scale.top) || tally.count() == capacity) {
             throw refusal(value);
         }
-        double y = scale.toUnit(value);
+        double y = scale.toUnit(seen);
         tally.add(y);
         return y;
     }
@@ -76,11 +98,12 @@ final class RangedSequence implements ConfidenceSequence {
         if (tally.count() == capacity) {
             return new IllegalArgumentException("more observations than the population of " + capacity);
         }
-        if (value > scale.top && value <= scale.high) {
+        if (sign > 0 && value > scale.top && value <= scale.high) {
             return new IllegalArgumentException(
                     value + " is too large: a range with no top takes values up to " + scale.top);
         }
-        return new IllegalArgumentException(value + " is outside the range " + scale.low + " to " + scale.high);
+        return new IllegalArgumentException(
+                value + " is outside the range " + options.range.lower() + " to " + options.range.upper());
     }
 
     @Override
@@ -90,17 +113,17 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double mean() {
-        return scale.fromUnit(tally.mean());
+        return sign * scale.fromUnit(tally.mean());
     }
 
     @Override
     public double lower() {
-        return scale.lowerEndpoint(estimator.lower());
+        return sign > 0 ? scale.lowerEndpoint(estimator.lower()) : 0 - scale.upperEndpoint(estimator.upper());
     }
 
     @Override
     public double upper() {
-        return scale.upperEndpoint(estimator.upper());
+        return sign > 0 ? scale.upperEndpoint(estimator.upper()) : 0 - scale.lowerEndpoint(estimator.lower());
     }
 
     @Override
@@ -109,10 +132,10 @@ final class RangedSequence implements ConfidenceSequence {
     }
 
     private BlurredMean candidate(double mean) {
-        double m = scale.toUnit(mean);
+        double m = scale.toUnit(sign * mean);
         if (!(m > 0 && m < 1)) {
-            throw new IllegalArgumentException("a candidate mean must lie strictly between " + scale.low + " and "
-                    + scale.high + ", but is " + mean);
+            throw new IllegalArgumentException("a candidate mean must lie strictly between " + options.range.lower()
+                    + " and " + options.range.upper() + ", but is " + mean);
         }
         return BlurredMean.of(m, scale.hasOffset() ? scale.blur(m) : 0);
     }
@@ -145,6 +168,7 @@ final class RangedSequence implements ConfidenceSequence {
     public String save() {
         StateWriter writer = new StateWriter();
         settings().forEach(writer::line);
+        writer.whole("sign", sign);
         exchange(writer);
         return writer.finish();
     }
@@ -159,7 +183,7 @@ final class RangedSequence implements ConfidenceSequence {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("method", choice.name());
         settings.put("delta", Double.toString(options.delta()));
-        settings.put("range", scale.low + " " + scale.high);
+        settings.put("range", options.range.lower() + " " + options.range.upper());
         settings.put("side", options.side().name().toLowerCase(Locale.ROOT));
         settings.put("population", options.population().isPresent() ? Long.toString(capacity) : "none");
         settings.put("null", nullTest == null ? "none" : Double.toString(options.nullMean.getAsDouble()));

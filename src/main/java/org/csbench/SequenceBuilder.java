@@ -159,6 +159,10 @@ public final class SequenceBuilder {
     }
 
     private RangedSequence start() {
+        return start(RangedSequence.isBetterNegated(choice, options));
+    }
+
+    private RangedSequence start(boolean negated) {
         if (choice.info().has(Feature.NEEDS_PLAN) && options.plan.isEmpty()) {
             throw new IllegalArgumentException(
                     choice.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
@@ -170,7 +174,8 @@ public final class SequenceBuilder {
         boolean unseeded = choice.info().has(Feature.RANDOMISED) && options.seed.isEmpty();
         return new RangedSequence(
                 choice,
-                unseeded ? options.with(set -> set.seed = OptionalLong.of(new SecureRandom().nextLong())) : options);
+                unseeded ? options.with(set -> set.seed = OptionalLong.of(new SecureRandom().nextLong())) : options,
+                negated);
     }
 
     /**
@@ -183,7 +188,7 @@ public final class SequenceBuilder {
     public ConfidenceSequence resume(String saved) {
         choice.require(Feature.STATE, "cannot save or resume its state", "a built-in method");
         StateReader reader = new StateReader(saved);
-        RangedSequence sequence = start();
+        RangedSequence sequence = start(reader.whole("sign", 1) < 0);
         try {
             sequence.load(reader);
         } catch (RuntimeException refused) {

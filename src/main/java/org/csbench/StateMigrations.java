@@ -22,7 +22,7 @@ final class StateMigrations {
     static List<String> toVersion2(List<String> lines) {
         boolean onAGrid = ON_A_GRID.stream().anyMatch(lines::contains);
         boolean offset = lines.stream().noneMatch(line -> line.matches("range -?0\\.0 .*"));
-        List<String> migrated = new ArrayList<>(List.of("plan none"));
+        List<String> migrated = new ArrayList<>(List.of("plan none", "sign 1"));
         for (String line : lines) {
             if (WINDOW.matcher(line).lookingAt()
                     || (onAGrid && GRID.matcher(line).lookingAt())) {

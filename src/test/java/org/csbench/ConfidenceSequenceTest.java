@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,5 +86,31 @@ class ConfidenceSequenceTest {
         assertThatThrownBy(() -> ratings.range(0, 5).resume(saved)).hasMessageContaining("range 1.0 5.0");
         assertThatThrownBy(() -> Runs.of("hr", 0.05).resume(saved)).hasMessageContaining("method fast-up, not hr");
         assertThat(ratings.resume(saved.replace("\n", "\r\n")).count()).isEqualTo(2);
+    }
+
+    @Test
+    void anUpperBoundDoesNotDependOnHowGenerousTheBottomIs() {
+        double[] spend = new SplittableRandom(3).doubles(100, 0, 60).toArray();
+        ConfidenceSequence gains = Runs.after(
+                ConfidenceSequence.builder("fast-up")
+                        .range(0, 1e6)
+                        .side(Side.LOWER)
+                        .nullMean(5),
+                spend);
+        for (double bottom : new double[] {-1e6, -1e15}) {
+            SequenceBuilder builder = ConfidenceSequence.builder("fast-up")
+                    .range(bottom, 0)
+                    .side(Side.UPPER)
+                    .nullMean(-5);
+            ConfidenceSequence losses = builder.resume(Runs.after(
+                            builder, DoubleStream.of(spend).map(value -> -value).toArray())
+                    .save());
+            assertThat(List.of(
+                            losses.upper() + gains.lower(),
+                            losses.mean() + gains.mean(),
+                            losses.logEValue() - gains.logEValue(),
+                            losses.lower() - bottom))
+                    .allMatch(gap -> Math.abs(gap) < 1e-3);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.numerics;
 
+import org.csbench.spi.State;
+
 /**
  * Turns the rows of two randomised arms into one stream whose mean is their difference. A row y in [0,1] is in the
  * treatment with a known probability p, and gives (y − c)/p there and −(y − c)/(1 − p) in the control. Any c fixed before
@@ -29,5 +31,21 @@ public final class CentredArms {
         controlSum += y;
         controlCount++;
         return (centre - y) / (1 - share);
+    }
+
+    public boolean lacksAnArm() {
+        return controlCount == 0 || treatmentCount == 0;
+    }
+
+    /** The treatment's sample mean less the control's. */
+    public double difference() {
+        return treatmentSum / treatmentCount - controlSum / controlCount;
+    }
+
+    public void exchange(State state) {
+        controlSum = state.number("control-sum", controlSum);
+        treatmentSum = state.number("treatment-sum", treatmentSum);
+        controlCount = state.whole("control-count", controlCount);
+        treatmentCount = state.whole("treatment-count", treatmentCount);
     }
 }

@@ -22,7 +22,7 @@ public final class Spelling {
     }
 
     /** The known name at the least edit distance, ignoring case, and a close one if any is. There must be at least one. */
-    public static String nearest(String typed, Collection<String> known) {
+    private static String nearest(String typed, Collection<String> known) {
         String folded = fold(typed);
         return known.stream()
                 .min(Comparator.comparing((String name) -> !isClose(folded, fold(name)))

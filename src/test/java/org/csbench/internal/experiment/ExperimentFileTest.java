@@ -17,6 +17,7 @@ import org.csbench.internal.io.Json;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +148,9 @@ class ExperimentFileTest {
     @Test
     void allLeavesOutWhatCannotSampleWithoutReplacement() throws IOException {
         assertThat(methods(read(with("methods: $all"))))
-                .isEqualTo(Methods.standard().variants());
+                .isEqualTo(Methods.standard().variants().stream()
+                        .filter(name -> !Methods.standard().describe(name).has(Feature.NEEDS_PLAN))
+                        .toList());
         assertThat(methods(read(with("methods: $all") + "population: 100")))
                 .contains("hedged")
                 .doesNotContain("cb");
