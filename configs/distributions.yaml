@@ -21,9 +21,9 @@ sets:
   ratings: "atoms:0=7,0.25=5,0.5=10,0.75=25,1=53"
   rare-large: "mixture:0.995*beta:2,200+0.005*beta:8,2"
 
-  # The leaderboard is scored on these.
-  test-suite: ["bernoulli:0.5", "beta:1,3", "bernoulli:0.005", "beta:10,30", "lognormal:1.5,100",
-               "beta:50,1", $ratings, $rare-large, $wine-scores, $nba-forecasts]
+  # The leaderboard is scored on these. Each adds over three minutes to a whole run.
+  test-suite: ["bernoulli:0.5", "beta:1,3", "bernoulli:0.005", "beta:50,1",
+               $ratings, $rare-large, $wine-scores, $nba-forecasts]
   audit-suite: ["bernoulli:0.005", $rare-large, $ratings]
 
   # Methods are tuned on these. None is a near twin of one above: within a factor 1.3 in both

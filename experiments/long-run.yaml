@@ -10,7 +10,7 @@ seeds: "0..4"
 distributions: $mean-quarter
 methods: [up, $paper-fast, "fast-up:1,1", ladder]
 baseline: fast-up
-max-seconds: 15
+max-seconds: 8
 figures:
   - name: long-run
     panels: [width, ratio, time]

@@ -1,5 +1,5 @@
 # The search for SidedUP's default prior. Its distributions are near twins of $suite,
-# half of which the leaderboard also uses.
+# three of which the leaderboard also uses.
 name: sided-prior
 horizon: 1_000_000
 at: [100, 10_000, 1_000_000]

@@ -54,7 +54,7 @@ public final class ClaimsPage {
             Path result = root.resolve(EXPERIMENTS.get(i));
             page.add(new Block.Heading(2, TITLES.get(i)));
             for (String file : Manifest.read(result).files()) {
-                if (file.endsWith(".png")) {
+                if (file.endsWith(".png") && !file.startsWith("ranking")) {
                     page.add(new Block.Chart(
                             TITLES.get(i), EXPERIMENTS.get(i) + "/" + file.replace(".png", ""), () -> "", List.of()));
                 }

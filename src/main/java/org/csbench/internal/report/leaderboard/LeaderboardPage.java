@@ -234,7 +234,7 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
                 new Block.Paragraph(
                         "Ladder and SidedUP are ours, and FastUP is our way to compute the UP of Ryu and Bhatt. Every method enters at its authors' setting. One that has a setting also enters, marked tuned, at the best of six candidates for each division. These were scored on a tuning suite of other distributions and seeds, with no near twin of the test suite. UP's prior is tuned through FastUP, and HR (outer), PRECiSE, CB and the PrPl bounds have no setting."),
                 new Block.Paragraph(
-                        "Our defaults had a head start. Ladder's weights were chosen on an earlier suite that has five distributions in common with the test suite, and SidedUP's prior on near twins of those. The weights of a planned Ladder come from the tuning suite alone, and the fixed-sample methods run as their authors set them."),
+                        "Our defaults had a head start. Ladder's weights were chosen on an earlier suite that has three distributions in common with the test suite, and SidedUP's prior on near twins of those. The weights of a planned Ladder come from the tuning suite alone, and the fixed-sample methods run as their authors set them."),
                 new Block.Table(List.of("method", "candidates", "to 10,000", "to 1,000,000"), 4, rows));
     }
 }
