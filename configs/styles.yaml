@@ -6,6 +6,7 @@ styles:
   "up:1,1":             {colour: "#000000", dash: solid}
   fast-up:              {colour: "#000000", dash: dashed}
   "fast-up:1,1":        {colour: "#888888", dash: dash-dot}
+  "fast-up:0.1,0.1":    {colour: "#888888", dash: dotted}
   ladder:               {colour: "#CC0044", dash: solid}
   sided-up:             {colour: "#0072B2", dash: solid}
   cb:                   {colour: "#888888", dash: solid}

@@ -104,9 +104,16 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
         return Stream.concat(
                         Stream.concat(firsts, ranked.stream()).distinct().limit(CHARTED),
                         ranking.entrants().stream()
-                                .filter(entrant -> entrant.name().equals(baselineName)))
+                                .filter(entrant -> entrant.name().equals(baselineName) || leadsWithoutAScore(entrant)))
                 .distinct()
                 .toList();
+    }
+
+    /** A method that stops early has no score, but a chart that left it out where it is narrowest would mislead. */
+    private boolean leadsWithoutAScore(Entrant entrant) {
+        return ranking.score(entrant).isEmpty()
+                && ranking.steps().stream()
+                        .anyMatch(t -> ranking.rank(entrant, t).orElse(0L) == 1);
     }
 
     /** A chart that holds every method, of which a web page shows the leaders until others are chosen. */
