@@ -13,6 +13,8 @@ import org.csbench.spi.Method;
  * aGRAPA of Waudby-Smith and Ramdas: W = Π(1 + λ_t(y−m)), with λ_t = g/(σ̃² + g²) clipped, and g = μ̃ − m.
  *
  * <p>The hull on a grid that follows the interval. Constant time on average; it keeps the history.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class ApproximateGrapa extends BuiltIn {

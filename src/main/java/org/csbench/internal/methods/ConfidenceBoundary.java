@@ -12,6 +12,8 @@ import org.csbench.spi.Method;
  * endpoint.
  *
  * <p>Solved, not gridded. Constant time on average; it keeps the history.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class ConfidenceBoundary extends BuiltIn {

@@ -18,6 +18,8 @@ import org.csbench.spi.Settings;
  * stake d/(D+1) of the largest safe one.
  *
  * <p>Constant time and bounded memory on a sketch. Its smallest bet is fixed, so its width does not shrink to zero.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class DiversifiedKelly extends BuiltIn {

@@ -17,6 +17,8 @@ import org.csbench.spi.Method;
  *
  * <p>The hull on a grid that follows the interval. The bet is solved on a sketch at as few grid points as let cubics
  * give the rest. Constant time on average; it keeps the history.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class Grapa extends BuiltIn {

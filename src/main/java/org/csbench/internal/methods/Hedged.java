@@ -12,6 +12,8 @@ import org.csbench.spi.Method;
  * λ_t = √(2 log(2/δ) / (σ̃² t log(1+t))). For one side, 1/δ replaces 2/δ.
  *
  * <p>Solved, not gridded. Constant time on average; it keeps the history.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class Hedged extends BuiltIn {

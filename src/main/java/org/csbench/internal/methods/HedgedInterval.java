@@ -14,6 +14,8 @@ import org.csbench.spi.Settings;
  * λ_t = √(2 log(2/δ) / (σ̃² N)) and c = ¾. It stops betting after N.
  *
  * <p>Solved, not gridded. Constant time on average; it keeps the history.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class HedgedInterval extends BuiltIn {

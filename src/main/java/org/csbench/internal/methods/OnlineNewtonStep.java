@@ -9,6 +9,8 @@ import org.csbench.spi.Method;
  * ONS of Waudby-Smith and Ramdas: W = Π(1 + λ_t(y−m)), with λ moved by an online Newton step on the log wealth.
  *
  * <p>The hull on a grid that follows the interval. Constant time on average; it keeps the history.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class OnlineNewtonStep extends BuiltIn {

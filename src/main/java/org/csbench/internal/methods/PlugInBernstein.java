@@ -12,6 +12,8 @@ import org.csbench.spi.State;
 /**
  * PrPl-EB of Waudby-Smith and Ramdas: lower = (Σλy − log(2/δ) − Σ(y_i − μ̂_{i−1})² ψ(λ_i)) / Σλ, with
  * ψ(λ) = −log(1−λ) − λ, and the upper endpoint the same on 1 − y. Closed form, in constant time and memory.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class PlugInBernstein extends BuiltIn {

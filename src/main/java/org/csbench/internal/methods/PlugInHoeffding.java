@@ -8,6 +8,8 @@ import org.csbench.spi.Settings;
 /**
  * PrPl-Hoeffding of Waudby-Smith and Ramdas: (Σλy ∓ (log(2/δ) + Σλ²/8)) / Σλ, with
  * λ_t = min(1, √(8 log(2/δ)/(t log(1+t)))). Closed form, in constant time and memory.
+ *
+ * <p>The paper is "Estimating means of bounded random variables by betting".
  */
 @AutoService(Method.class)
 public final class PlugInHoeffding extends BuiltIn {

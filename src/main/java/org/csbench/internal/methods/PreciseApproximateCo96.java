@@ -14,6 +14,8 @@ import org.csbench.spi.State;
  * by the mean and variance alone.
  *
  * <p>Constant time and memory.
+ *
+ * <p>The paper is "Tight Concentrations and Confidence Sequences from the Regret of Universal Portfolio".
  */
 @AutoService(Method.class)
 public final class PreciseApproximateCo96 extends BuiltIn {

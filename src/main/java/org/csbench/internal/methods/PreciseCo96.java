@@ -10,6 +10,8 @@ import org.csbench.spi.Method;
  * Ordentlich taken at the counts nearest to the best bet and to the sample mean.
  *
  * <p>Constant time and bounded memory on a sketch.
+ *
+ * <p>The paper is "Tight Concentrations and Confidence Sequences from the Regret of Universal Portfolio".
  */
 @AutoService(Method.class)
 public final class PreciseCo96 extends BuiltIn {

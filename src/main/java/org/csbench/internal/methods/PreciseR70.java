@@ -10,6 +10,8 @@ import org.csbench.spi.State;
  * prior. With ℓ = |λ*|, W = max(ℓ(e^G − 1)/G, D·exp(G − D²V/(2c²))) · log(1 + log 6.6) / (2ℓ h log²h).
  *
  * <p>Constant time and bounded memory on a sketch.
+ *
+ * <p>The paper is "Tight Concentrations and Confidence Sequences from the Regret of Universal Portfolio".
  */
 @AutoService(Method.class)
 public final class PreciseR70 extends BuiltIn {
