@@ -45,8 +45,7 @@ final class InitCommand implements Callable<Integer> {
             throw new BadInputException("give --python or --java, and not both");
         }
         Path target = Files.isDirectory(file) ? file.resolve("experiment.yaml") : file;
-        String template =
-                Files.readString(Bundled.path(python || java ? "starter/experiment.yaml" : "configs/template.yaml"));
+        String template = Bundled.text(python || java ? "starter/experiment.yaml" : "configs/template.yaml");
         try {
             Files.writeString(target, template, StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException taken) {
@@ -82,7 +81,7 @@ final class InitCommand implements Callable<Integer> {
             return false;
         }
         Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-        WholeFile.write(target, Files.readString(Bundled.path(bundled)));
+        WholeFile.write(target, Bundled.text(bundled));
         return true;
     }
 

@@ -3,11 +3,7 @@ package org.csbench.internal.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -19,26 +15,6 @@ public final class Bundled {
     private static final String DIRECTORY = "/org/csbench/bundled/";
 
     private Bundled() {}
-
-    /** A path such as {@code configs/styles.yaml}, on the jar's own file system if there is a jar. */
-    public static Path path(String relative) {
-        return locate().resolve(relative);
-    }
-
-    private static Path locate() {
-        String root = "/org/csbench/bundled";
-        URL url =
-                Objects.requireNonNull(Bundled.class.getResource(root + "/configs/styles.yaml"), "configs are missing");
-        try {
-            if (url.openConnection() instanceof JarURLConnection jar) {
-                return FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))
-                        .getPath(root);
-            }
-            return Path.of(url.toURI()).resolve("../..").normalize();
-        } catch (IOException | URISyntaxException unreadable) {
-            throw new IllegalStateException("cannot open " + url, unreadable);
-        }
-    }
 
     public static String text(String relative) {
         try (InputStream in = open(relative)) {

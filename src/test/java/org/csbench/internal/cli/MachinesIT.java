@@ -84,6 +84,8 @@ class MachinesIT {
                 .content(StandardCharsets.UTF_8)
                 .contains("Bernoulli(0.5)");
         assertThat(directory.resolve("results/x/widths.pdf")).isNotEmptyFile();
+        Spawned.run(directory, "\"$JAVA\" --limit-modules java.se -jar \"$JAR\" init")
+                .succeeded();
     }
 
     @Test
