@@ -36,8 +36,17 @@ public final class LowerBoundOnWealth extends BuiltIn {
         public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
             double mean = mean();
             double variance = variance();
+            if ((means[from] < mean) != (means[to - 1] < mean)) {
+                for (int j = from; j < to; j++) {
+                    bets[j] = Forecast.lowerBoundBet(mean, variance, means[j]);
+                }
+                return;
+            }
+            // On one side of μ̃, ω|g| + g² is linear in g.
+            double lean = means[from] < mean ? mean : mean - 1;
             for (int j = from; j < to; j++) {
-                bets[j] = Forecast.lowerBoundBet(mean, variance, means[j]);
+                double gap = mean - means[j];
+                bets[j] = gap / (variance + lean * gap);
             }
         }
     }

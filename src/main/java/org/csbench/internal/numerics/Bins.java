@@ -107,7 +107,7 @@ final class Bins {
                         + z2 * (s[row + 11] * (1.0 / 11) + z * s[row + 12] * (1.0 / 12));
                 low += z4 * (middle + z4 * high);
             }
-            total += s[row] * Math.log(payoff) - z * low;
+            total += s[row] * Logarithm.of(payoff) - z * low;
         }
         return total;
     }

@@ -25,6 +25,7 @@ public final class Recursion implements Wealth {
     private final double logNormaliser;
     private final BetSpread mixture = new BetSpread();
     private final DoubleList ratios = new DoubleList();
+    private double[] carries = new double[0];
 
     /** Counts the steps, and sums to the logarithm of the first p(k) that is not zero. */
     private final Tally logLeading = new Tally();
@@ -46,16 +47,26 @@ public final class Recursion implements Wealth {
         if (second == 0) {
             leading++;
         } else if (first > 0) {
-            double odds = first / second;
-            ratios.add(0);
-            double[] ratio = ratios.array();
-            double carried = 1;
-            for (int k = 0; k < ratios.size(); k++) {
-                double raised = ratio[k] + odds;
-                double next = ratio[k] / raised;
-                ratio[k] = raised * carried;
-                carried = next;
-            }
+            raise(first / second);
+        }
+    }
+
+    /** Each ratio r becomes r + odds, times r/(r + odds) of the one before. The two loops are vectorised. */
+    private void raise(double odds) {
+        ratios.add(0);
+        double[] ratio = ratios.array();
+        int size = ratios.size();
+        if (carries.length < size) {
+            carries = new double[2 * size];
+        }
+        double[] carried = carries;
+        for (int k = 0; k < size; k++) {
+            carried[k] = ratio[k] / (ratio[k] + odds);
+        }
+        System.arraycopy(carried, 0, carried, 1, size - 1);
+        carried[0] = 1;
+        for (int k = 0; k < size; k++) {
+            ratio[k] = (ratio[k] + odds) * carried[k];
         }
     }
 

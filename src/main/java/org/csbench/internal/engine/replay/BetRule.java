@@ -8,5 +8,10 @@ public interface BetRule {
      */
     void bets(double[] means, double[] logWealths, int from, int to, double[] bets);
 
+    /** A bound that falls as m rises, with the next bet against m between it and 0. NaN if there is none. */
+    default double boldest(double m) {
+        return Double.NaN;
+    }
+
     void observe(double y);
 }

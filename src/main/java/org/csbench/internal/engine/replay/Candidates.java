@@ -33,10 +33,11 @@ final class Candidates {
     final double[] bets;
     final double[] leastBets;
     final double[] greatestBets;
+    /** A plain wealth is scaled to overflow where it rejects, and so remembers that at no cost. */
     final double[] wealths;
 
     /** Each is at least {@link #rejectedAt} if that wealth has ever been. */
-    final double[] records;
+    private final double[] records;
 
     /** Every candidate before this one is rejected, and plays no more. */
     int from;
@@ -46,7 +47,7 @@ final class Candidates {
     Candidates(Game game, Side side, History history, Direction endpoint, double[] means, double rejectedAt) {
         this.history = history;
         logarithmic = game.isPlanned();
-        this.rejectedAt = logarithmic ? Math.log(rejectedAt) : rejectedAt;
+        this.rejectedAt = logarithmic ? Math.log(rejectedAt) : Double.POSITIVE_INFINITY;
         play = game.plays.get();
         view = game.isPlanned() ? endpoint : Direction.UP;
         upwardCaution = game.isPlanned() || side != Side.UPPER ? game.caution : 0;
@@ -58,8 +59,8 @@ final class Candidates {
         wealths = new double[means.length];
         leastBets = new double[means.length];
         greatestBets = new double[means.length];
-        Arrays.fill(wealths, logarithmic ? 0 : 1);
-        records = wealths.clone();
+        Arrays.fill(wealths, logarithmic ? 0 : Double.MAX_VALUE / rejectedAt);
+        records = logarithmic ? wealths.clone() : wealths;
         setLimits();
     }
 
@@ -76,17 +77,18 @@ final class Candidates {
     /** Brings a lone candidate up to date. A plain wealth moves into the product, where it cannot overflow. */
     double logWealth(LogProduct collected) {
         while (seen < history.size()) {
-            advance();
-            if (!logarithmic) {
-                collected.multiply(wealths[0]);
+            if (logarithmic) {
+                advance();
+            } else {
                 wealths[0] = 1;
+                advance();
+                collected.multiply(wealths[0]);
             }
         }
         return logarithmic ? wealths[0] : collected.log();
     }
 
     private void advance() {
-
         double y = view.view(history.value(seen));
         if (history.urn.isFinite()) {
             for (int j = from; j < means.length; j++) {
@@ -105,7 +107,7 @@ final class Candidates {
         }
     }
 
-    void setWealth(int j, double wealth) {
+    void setLogWealth(int j, double wealth) {
         wealths[j] = wealth;
         if (wealth >= rejectedAt) {
             records[j] = wealth;

@@ -61,13 +61,26 @@ public final class Game {
         @Override
         public void step(Candidates block, double y) {
             rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
-            // No branches, so that the loop is vectorised.
+            if (!isUnclipped(block)) {
+                // No branches, so that the loops are vectorised.
+                for (int j = block.from; j < block.bets.length; j++) {
+                    block.bets[j] = Math.max(block.leastBets[j], Math.min(block.greatestBets[j], block.bets[j]));
+                }
+            }
             for (int j = block.from; j < block.bets.length; j++) {
-                double bet = Math.max(block.leastBets[j], Math.min(block.greatestBets[j], block.bets[j]));
-                block.wealths[j] *= 1 + bet * (y - block.conditional[j]);
-                block.records[j] = Math.max(block.records[j], block.wealths[j]);
+                block.wealths[j] *= 1 + block.bets[j] * (y - block.conditional[j]);
             }
             rule.observe(y);
+        }
+
+        /** The limits fall as the mean rises, and so does a rule's bound. So the ends of the block speak for all of it. */
+        private boolean isUnclipped(Candidates block) {
+            int last = block.bets.length - 1;
+            boolean rises = block.conditional[block.from] < block.conditional[last];
+            int low = rises ? block.from : last;
+            int high = rises ? last : block.from;
+            return rule.boldest(block.conditional[low]) <= block.greatestBets[high]
+                    && rule.boldest(block.conditional[high]) >= block.leastBets[low];
         }
     }
 
@@ -77,7 +90,7 @@ public final class Game {
             rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
             for (int j = block.from; j < block.bets.length; j++) {
                 double bet = block.bets[j] < block.greatestBets[j] ? block.bets[j] : block.greatestBets[j];
-                block.setWealth(j, block.wealths[j] + Logs.nearOne(1 + bet * (y - block.conditional[j])));
+                block.setLogWealth(j, block.wealths[j] + Logs.nearOne(1 + bet * (y - block.conditional[j])));
             }
             rule.observe(y);
         }
@@ -102,7 +115,7 @@ public final class Game {
                 } else if (Double.isNaN(bet)) {
                     throw new IllegalStateException("the bet against m = " + m + " is NaN");
                 }
-                block.setWealth(j, block.wealths[j] * (1 + bet * (y - m)));
+                block.wealths[j] *= 1 + bet * (y - m);
                 bettors[j].observe(y, m, bet);
             }
         }
