@@ -7,6 +7,8 @@ public final class LogSeries {
     /** The greatest ratio allowed. Twelve terms then err by 8e-16. */
     public static final double GREATEST_RATIO = 1.0 / 12;
 
+    static final int ORDER = 12;
+
     /** Below these ratios, four and eight terms err no more. */
     private static final double SMALL = 1e-3;
 
@@ -15,10 +17,14 @@ public final class LogSeries {
     private final LogProduct product = new LogProduct();
 
     /** The sums of times·ratio^k, for k from 1. */
-    private final double[] sums = new double[12];
+    private final double[] sums = new double[ORDER];
 
     /** The logarithm of the product, or NaN until it is next needed. */
     private double constant;
+
+    static int termsFor(double ratio) {
+        return ratio > MODERATE ? ORDER : ratio > SMALL ? 8 : 4;
+    }
 
     public void clear() {
         Arrays.fill(sums, 0);
@@ -44,7 +50,7 @@ public final class LogSeries {
     }
 
     /** Adds times·log(1 + ratio·e). */
-    public void addSeries(double ratio, double times) {
+    private void addSeries(double ratio, double times) {
         double[] s = sums;
         double square = ratio * ratio;
         double first = times * ratio;

@@ -3,21 +3,28 @@ package org.csbench.internal.engine.ladder;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.engine.inversion.Direction;
+import org.csbench.internal.engine.replay.Band;
 import org.csbench.internal.engine.replay.Crowd;
 import org.csbench.internal.engine.replay.ReplayedMixture;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.internal.numerics.LogSeries;
+import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
 /** Ladder without replacement. Each step has its own fair price, so the history is kept. */
 public final class CensusLadder extends ReplayedMixture {
+    /** The boldest rungs have steep prices, and need narrow cells long before the rest. */
+    private static final int STEEP_RUNGS = 12;
+
     private final Rungs rungs;
     private final List<Half> halves;
     private final Levels levels = new Levels();
 
     /** The scale of each step's level. */
     private final DoubleList scales = new DoubleList();
+
+    private long sureSteps;
 
     public CensusLadder(Rungs rungs, Settings settings) {
         super(settings);
@@ -27,7 +34,12 @@ public final class CensusLadder extends ReplayedMixture {
 
     @Override
     public void observe(double y) {
-        scales.add(Levels.scale(levels.next(y)));
+        if (--sureSteps <= 0) {
+            levels.review();
+            sureSteps = levels.sureSteps();
+        }
+        scales.add(Levels.scale(levels.last()));
+        levels.add(y);
         super.observe(y);
     }
 
@@ -56,24 +68,39 @@ public final class CensusLadder extends ReplayedMixture {
         }
 
         @Override
+        public List<Band> bands() {
+            return List.of(Band.of(rungs.sizes, 0, STEEP_RUNGS), Band.of(rungs.sizes, STEEP_RUNGS, rungs.count()));
+        }
+
+        @Override
         public boolean isConcave() {
             return false;
         }
 
         @Override
         public boolean expand(
-                int step, double y, double mean, double change, int from, LogSeries[] series, LogSeries common) {
+                int step,
+                double y,
+                double mean,
+                double change,
+                double[] played,
+                LogSeriesRow series,
+                LogSeries common) {
             double price = scales.get(step) * direction.view(mean);
             double payout = scales.get(step) * direction.view(y);
             double rise = scales.get(step) * direction.sign * change;
-            // The boldest rung of the block has the steepest price.
-            if (rungs.sizes[from] * Math.abs(rise) > LogSeries.GREATEST_RATIO * (1 + rungs.sizes[from] * price)) {
+            // The boldest rung of the band has the steepest price.
+            if (played[0] * Math.abs(rise) > LogSeries.GREATEST_RATIO * (1 + played[0] * price)) {
                 return false;
             }
-            for (int k = 0; k < series.length; k++) {
-                double size = rungs.sizes[from + k];
-                series[k].divide(1 + size * payout, 1 + size * price, size * rise);
+            double[] factors = series.factors;
+            double[] ratios = series.ratios;
+            for (int k = 0; k < played.length; k++) {
+                double inverse = 1 / (1 + played[k] * price);
+                factors[k] = (1 + played[k] * payout) * inverse;
+                ratios[k] = played[k] * rise * inverse;
             }
+            series.add(-1);
             return true;
         }
 

@@ -28,14 +28,17 @@ public final class LadderWealth implements Wealth {
 
     int highestLevel;
 
-    /** The present level, the steps since it began, and each rung's stake at it. */
+    /** The present level, the steps that the winnings have taken at it, and each rung's stake at it. */
     int level;
 
     long steps;
     final double[] stakes;
 
-    /** The sums of φ^p over the earlier steps, with p from 1. */
-    final double[] earlierScales = new double[Winnings.ORDER];
+    /** With p from 1: the sums of φ^p over all steps and over those of earlier levels, and the present φ^p. */
+    final double[] scaleSums = new double[Winnings.ORDER];
+
+    private final double[] earlierScales = new double[Winnings.ORDER];
+    private final double[] scalePowers = new double[Winnings.ORDER];
 
     /** How many rungs have ever had a stake that is not small. */
     int bold;
@@ -43,14 +46,27 @@ public final class LadderWealth implements Wealth {
     private final Levels levels = new Levels();
 
     /** The values that the winnings have yet to take. When they do so changes no result. */
-    private final double[] waiting = new double[Winnings.STEPS_A_FOLD];
+    private final double[] waiting = new double[Winnings.LONGEST_BATCH];
 
     private int waitingCount;
+
+    /** How many of them the levels have taken, and how many may wait before the level or a fold needs a look. */
+    private int spreadCount;
+
+    private int due;
+
+    /** The steps from one fold to the next, a power of two. */
+    private int batch;
+
+    /** The steps in the winnings' recent power sums. */
+    private int unsettled;
+
+    private boolean published;
 
     public LadderWealth(Rungs rungs, Side side) {
         this.rungs = rungs;
         winnings = Direction.of(side).stream()
-                .map(direction -> new Winnings(direction, rungs.count()))
+                .map(direction -> new Winnings(direction, rungs))
                 .toArray(Winnings[]::new);
         stakes = new double[rungs.count()];
         enter(levels.last());
@@ -58,59 +74,109 @@ public final class LadderWealth implements Wealth {
 
     @Override
     public void observe(double y) {
-        int next = levels.next(y);
+        if (waitingCount == due) {
+            review();
+        }
+        waiting[waitingCount++] = y;
+    }
+
+    private void review() {
+        if (waitingCount == stepsToFold()) {
+            takeWaiting();
+        }
+        levels.add(waiting, spreadCount, waitingCount);
+        spreadCount = waitingCount;
+        int next = levels.review();
         if (next != level) {
             enter(next);
         }
-        waiting[waitingCount++] = y;
-        if (++steps % Winnings.STEPS_A_FOLD == 0) {
-            tidy();
-        }
+        due = (int) Math.min(stepsToFold(), waitingCount + levels.sureSteps());
     }
 
-    /** Brings the winnings up to the present step. */
+    private int stepsToFold() {
+        return batch - ((int) steps & (batch - 1));
+    }
+
+    /** Brings what a probe reads up to the present step. */
     void catchUp() {
-        if (waitingCount > 0) {
+        takeWaiting();
+        if (!published) {
+            mirror();
             for (Winnings each : winnings) {
-                each.observe(waiting, waitingCount, stakes, bold);
+                each.publish(scalePowers, bold);
             }
-            waitingCount = 0;
+            for (int p = 0; p < Winnings.ORDER; p++) {
+                scaleSums[p] = earlierScales[p] + (double) steps * scalePowers[p];
+            }
+            published = true;
         }
     }
 
-    private void tidy() {
-        catchUp();
+    private void mirror() {
+        if (winnings.length > 1) {
+            winnings[1].mirror(winnings[0], unsettled);
+        }
+    }
+
+    private void takeWaiting() {
+        if (waitingCount == 0) {
+            return;
+        }
+        boolean folds = waitingCount == stepsToFold();
+        levels.add(waiting, spreadCount, waitingCount);
+        winnings[0].addPowers(waiting, waitingCount);
+        for (Winnings each : winnings) {
+            each.multiply(waiting, waitingCount, rungs.unit * Levels.scale(level), bold);
+            if (folds) {
+                each.fold(bold);
+            }
+        }
+        steps += waitingCount;
+        unsettled += waitingCount;
+        due -= waitingCount;
+        waitingCount = 0;
+        spreadCount = 0;
+        published = false;
+        if (steps % STEPS_A_SETTLING == 0) {
+            settle();
+        }
+    }
+
+    private void settle() {
+        mirror();
         for (Winnings each : winnings) {
             each.fold(bold);
-            if (steps % STEPS_A_SETTLING == 0) {
-                each.settle(Levels.scale(level));
-            }
+            each.settle(scalePowers);
         }
+        unsettled = 0;
     }
 
     private void enter(int next) {
-        catchUp();
-        for (Winnings each : winnings) {
-            each.fold(bold);
-            each.settle(Levels.scale(level));
-        }
+        takeWaiting();
+        settle();
         earlierSteps[level] += (double) steps;
         steps = 0;
         level = next;
-        derive();
-        for (; bold < stakes.length && stakes[bold] > Winnings.SMALL_STAKE; bold++) {
+        for (; bold < stakes.length && rungs.sizes[bold] * Levels.scale(level) > Winnings.SMALL_STAKE; bold++) {
             for (Winnings each : winnings) {
                 each.embolden(bold, rungs.sizes[bold]);
             }
         }
+        derive();
     }
 
     /** Sets what follows from the level and the counts. */
     private void derive() {
         changes++;
+        published = false;
+        unsettled = (int) (steps % STEPS_A_SETTLING);
+        for (int p = 0; p < Winnings.ORDER; p++) {
+            scalePowers[p] = (p == 0 ? 1 : scalePowers[p - 1]) * Levels.scale(level);
+        }
         for (int k = 0; k < stakes.length; k++) {
             stakes[k] = rungs.sizes[k] * Levels.scale(level);
         }
+        batch = Winnings.batch(1 + stakes[0] + Winnings.powerOfTwo(rungs.depths[bold - 1]));
         Arrays.fill(earlierScales, 0);
         lowestLevel = Levels.COUNT;
         highestLevel = 0;
@@ -144,7 +210,7 @@ public final class LadderWealth implements Wealth {
 
     @Override
     public boolean betsChanged() {
-        return steps == 1;
+        return steps + waitingCount == 1;
     }
 
     @Override

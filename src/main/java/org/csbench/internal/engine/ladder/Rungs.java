@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A ladder's bettors, from the boldest down: rung k stakes 2^−k times the scale of the level. */
 public final class Rungs {
@@ -19,17 +20,33 @@ public final class Rungs {
     /** The running intersection also keeps a rejection before N, which favours a bolder bet by this many rungs. */
     private static final double BOLDER = 0.6;
 
-    /** 2^−k, and the weights, which sum to 1. */
+    /** Each rung's k, and a factor that shifts the whole ladder. */
+    final int[] depths;
+
+    final double unit;
+
+    /** unit·2^−k, and the weights, which sum to 1. */
     final double[] sizes;
 
     final double[] weights;
 
+    /** For each rung, the sums of weight·size^p over it and all smaller ones, with p from 0. */
+    final double[][] tailMoments;
+
     private Rungs(SortedMap<Integer, Double> weightByRung, double shift) {
-        sizes = weightByRung.keySet().stream()
-                .mapToDouble(k -> Math.pow(2, -(k + shift)))
-                .toArray();
+        depths = weightByRung.keySet().stream().mapToInt(Integer::intValue).toArray();
+        unit = Math.pow(2, -shift);
+        sizes = IntStream.of(depths).mapToDouble(k -> Math.scalb(unit, -k)).toArray();
         weights =
                 weightByRung.values().stream().mapToDouble(Double::doubleValue).toArray();
+        tailMoments = new double[count() + 1][Winnings.ORDER + 1];
+        for (int k = count() - 1; k >= 0; k--) {
+            double term = weights[k];
+            for (int p = 0; p <= Winnings.ORDER; p++) {
+                tailMoments[k][p] = tailMoments[k + 1][p] + term;
+                term *= sizes[k];
+            }
+        }
     }
 
     /** The rungs −5, −2 and 0 to 21, with equal weights up to {@code knee}, and halving ones after it. */
@@ -57,6 +74,11 @@ public final class Rungs {
         double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();
         weights.replaceAll((k, weight) -> weight * total / sum);
         return weights;
+    }
+
+    /** The first rung from which all have a k of at least this. The rungs from k = 0 on are consecutive. */
+    int firstFrom(int depth) {
+        return count() - (LAST + 1 - Math.max(0, Math.min(LAST + 1, depth)));
     }
 
     int count() {

@@ -3,6 +3,7 @@ package org.csbench.internal.engine.ladder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.csbench.internal.engine.inversion.Direction;
+import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.State;
 
@@ -18,81 +19,146 @@ final class Winnings {
 
     static final double SMALL_STAKE = 1.0 / 32;
 
-    /** A stake is under 2^40, so a product below this can take {@link #STEPS_A_FOLD} more payoffs. */
+    /** A product below this has room for 690 more bits. */
     private static final double FOLD_ABOVE = 1e100;
 
-    static final int STEPS_A_FOLD = 16;
+    static final int LONGEST_BATCH = 64;
+
+    /** So many products at a time keep the processor busy, as each must wait for its own last step. */
+    private static final int ABREAST = 5;
 
     final Direction direction;
 
-    /** A bold rung's numerator is exp(folded)·product. */
-    final double[] folded;
+    /** As last published: a bold rung's numerator is exp(logPart)·mantissa, and these are the sums of (φy)^p. */
+    final double[] logParts;
 
-    final double[] products;
+    final double[] mantissas;
+    final double[] powerSums = new double[ORDER];
+
+    /** That numerator is also exp(folded)·product. */
+    private final double[] folded;
+
+    private final double[] products;
 
     /** The sums of y^p since the last settling, and those of (φy)^p before it, with p from 1. */
     private final double[] recent = new double[ORDER];
 
     private final Tally[] settled = Stream.generate(Tally::new).limit(ORDER).toArray(Tally[]::new);
 
-    /** The values being taken, as this direction sees them. */
-    private final double[] viewed = new double[STEPS_A_FOLD];
+    private final int[] depths;
 
-    Winnings(Direction direction, int rungs) {
+    /** 2^k for each rung, and some spare. */
+    private final double[] offsets;
+
+    /** The values being taken, as this direction sees them, times the stake of rung 0. */
+    private final double[] scaled = new double[LONGEST_BATCH];
+
+    Winnings(Direction direction, Rungs rungs) {
         this.direction = direction;
-        folded = new double[rungs];
-        products = new double[rungs];
+        depths = rungs.depths;
+        offsets = new double[depths.length + ABREAST];
+        Arrays.setAll(offsets, k -> k < depths.length ? powerOfTwo(depths[k]) : 1);
+        logParts = new double[depths.length];
+        mantissas = new double[depths.length];
+        folded = new double[depths.length];
+        products = new double[depths.length];
         Arrays.fill(products, 1);
     }
 
-    /** Takes some steps at these stakes, of which the first {@code bold} are multiplied out. */
-    void observe(double[] values, int count, double[] stakes, int bold) {
-        addPowers(values, count);
-        int k = 0;
-        // Four rungs at a time, as each product must wait for its own last step.
-        for (; k + 4 <= bold; k += 4) {
-            double first = products[k];
-            double second = products[k + 1];
-            double third = products[k + 2];
-            double fourth = products[k + 3];
-            for (int i = 0; i < count; i++) {
-                double y = viewed[i];
-                first *= 1 + stakes[k] * y;
-                second *= 1 + stakes[k + 1] * y;
-                third *= 1 + stakes[k + 2] * y;
-                fourth *= 1 + stakes[k + 3] * y;
-            }
-            products[k] = first;
-            products[k + 1] = second;
-            products[k + 2] = third;
-            products[k + 3] = fourth;
+    /** Math.scalb(1, exponent), without its loop. */
+    static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((long) (Double.MAX_EXPONENT + exponent) << 52);
+    }
+
+    /** How many steps may pass between folds, if no factor is above this. None is above 2^40. */
+    static int batch(double greatestFactor) {
+        return greatestFactor < 0x1p10 ? LONGEST_BATCH : 16;
+    }
+
+    /** Takes some steps into the first {@code bold} products. As 1 + 2^−k·z = 2^−k(2^k + z), a factor costs one sum. */
+    void multiply(double[] values, int count, double stake, int bold) {
+        double[] z = scaled;
+        for (int i = 0; i < count; i++) {
+            z[i] = stake * direction.view(values[i]);
         }
-        for (; k < bold; k++) {
-            double product = products[k];
-            for (int i = 0; i < count; i++) {
-                product *= 1 + stakes[k] * viewed[i];
-            }
-            products[k] = product;
+        for (int k = 0; k < bold; k += ABREAST) {
+            multiplyAbreast(k, count, bold);
         }
     }
 
-    private void addPowers(double[] values, int count) {
+    private void multiplyAbreast(int k, int count, int bold) {
+        double[] z = scaled;
+        double first = products[k];
+        double second = k + 1 < bold ? products[k + 1] : 1;
+        double third = k + 2 < bold ? products[k + 2] : 1;
+        double fourth = k + 3 < bold ? products[k + 3] : 1;
+        double fifth = k + 4 < bold ? products[k + 4] : 1;
+        for (int i = 0; i < count; i++) {
+            first *= offsets[k] + z[i];
+            second *= offsets[k + 1] + z[i];
+            third *= offsets[k + 2] + z[i];
+            fourth *= offsets[k + 3] + z[i];
+            fifth *= offsets[k + 4] + z[i];
+        }
+        keep(k, first, count, bold);
+        keep(k + 1, second, count, bold);
+        keep(k + 2, third, count, bold);
+        keep(k + 3, fourth, count, bold);
+        keep(k + 4, fifth, count, bold);
+    }
+
+    private void keep(int rung, double product, int count, int bold) {
+        if (rung < bold) {
+            products[rung] = product * powerOfTwo(-depths[rung] * count);
+        }
+    }
+
+    /** Takes some steps into the power sums. */
+    void addPowers(double[] values, int count) {
         double[] s = recent;
+        double s1 = s[0];
+        double s2 = s[1];
+        double s3 = s[2];
+        double s4 = s[3];
+        double s5 = s[4];
+        double s6 = s[5];
+        double s7 = s[6];
+        double s8 = s[7];
         for (int i = 0; i < count; i++) {
             double y = direction.view(values[i]);
-            viewed[i] = y;
             double square = y * y;
             double cube = square * y;
             double fourth = square * square;
-            s[7] += fourth * fourth;
-            s[6] += fourth * cube;
-            s[5] += fourth * square;
-            s[4] += fourth * y;
-            s[3] += fourth;
-            s[2] += cube;
-            s[1] += square;
-            s[0] += y;
+            s1 += y;
+            s2 += square;
+            s3 += cube;
+            s4 += fourth;
+            s5 += fourth * y;
+            s6 += fourth * square;
+            s7 += fourth * cube;
+            s8 += fourth * fourth;
         }
+        s[0] = s1;
+        s[1] = s2;
+        s[2] = s3;
+        s[3] = s4;
+        s[4] = s5;
+        s[5] = s6;
+        s[6] = s7;
+        s[7] = s8;
+    }
+
+    /** Sets the power sums from the other direction's, over so many steps, by the binomial theorem. */
+    void mirror(Winnings other, double steps) {
+        double[] s = other.recent;
+        recent[0] = steps - s[0];
+        recent[1] = steps - 2 * s[0] + s[1];
+        recent[2] = steps - 3 * (s[0] - s[1]) - s[2];
+        recent[3] = steps - 4 * (s[0] + s[2]) + 6 * s[1] + s[3];
+        recent[4] = steps - 5 * (s[0] - s[3]) + 10 * (s[1] - s[2]) - s[4];
+        recent[5] = steps - 6 * (s[0] + s[4]) + 15 * (s[1] + s[3]) - 20 * s[2] + s[5];
+        recent[6] = steps - 7 * (s[0] - s[5]) + 21 * (s[1] - s[4]) - 35 * (s[2] - s[3]) - s[6];
+        recent[7] = steps - 8 * (s[0] + s[6]) + 28 * (s[1] + s[5]) - 56 * (s[2] + s[4]) + 70 * s[3] + s[7];
     }
 
     void fold(int bold) {
@@ -105,18 +171,23 @@ final class Winnings {
     }
 
     /** Moves the recent sums, all taken at one scale, into the compensated ones. */
-    void settle(double scale) {
-        double power = 1;
+    void settle(double[] scalePowers) {
         for (int p = 0; p < ORDER; p++) {
-            power *= scale;
-            settled[p].add(power * recent[p]);
+            settled[p].add(scalePowers[p] * recent[p]);
             recent[p] = 0;
         }
     }
 
-    /** The sum of (φy)^(p+1), given the present scale to that power. */
-    double powerSum(int p, double scalePower) {
-        return settled[p].sum() + scalePower * recent[p];
+    /** Sets what a probe reads, given the powers of the present scale. */
+    void publish(double[] scalePowers, int bold) {
+        for (int p = 0; p < ORDER; p++) {
+            powerSums[p] = settled[p].sum() + scalePowers[p] * recent[p];
+        }
+        for (int k = 0; k < bold; k++) {
+            int exponent = Math.getExponent(products[k]);
+            logParts[k] = folded[k] + exponent * Logs.LOG_2;
+            mantissas[k] = products[k] * powerOfTwo(-exponent);
+        }
     }
 
     /** Starts a rung's product from its series. The sums must be settled. */

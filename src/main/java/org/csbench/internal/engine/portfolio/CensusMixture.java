@@ -1,9 +1,11 @@
 package org.csbench.internal.engine.portfolio;
 
 import java.util.List;
+import org.csbench.internal.engine.replay.Band;
 import org.csbench.internal.engine.replay.Crowd;
 import org.csbench.internal.engine.replay.ReplayedMixture;
 import org.csbench.internal.numerics.LogSeries;
+import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.spi.Settings;
 
 /** The mean wealth of groups of constant bettors, when sampling without replacement. */
@@ -27,6 +29,11 @@ public final class CensusMixture extends ReplayedMixture {
         }
 
         @Override
+        public List<Band> bands() {
+            return Band.ofShares(bettors.shares);
+        }
+
+        @Override
         public boolean isConcave() {
             return true;
         }
@@ -34,7 +41,13 @@ public final class CensusMixture extends ReplayedMixture {
         /** Over the common denominator of the prices, each payoff is linear. An asset that paid nothing needs no price. */
         @Override
         public boolean expand(
-                int step, double y, double mean, double change, int from, LogSeries[] series, LogSeries common) {
+                int step,
+                double y,
+                double mean,
+                double change,
+                double[] played,
+                LogSeriesRow series,
+                LogSeries common) {
             Market market = bettors.market;
             double first = market.first(y);
             double second = market.second(y);
@@ -52,11 +65,15 @@ public final class CensusMixture extends ReplayedMixture {
             double kept = second * firstPrice;
             double stakedChange = first * secondChange;
             double keptChange = second * firstChange;
-            for (int j = 0; j < series.length; j++) {
-                double share = bettors.shares[from + j];
-                series[j].multiply(
-                        share * staked + (1 - share) * kept, share * stakedChange + (1 - share) * keptChange);
+            double[] factors = series.factors;
+            double[] ratios = series.ratios;
+            for (int j = 0; j < played.length; j++) {
+                double share = played[j];
+                double value = share * staked + (1 - share) * kept;
+                factors[j] = value;
+                ratios[j] = (share * stakedChange + (1 - share) * keptChange) / value;
             }
+            series.add(1);
             return true;
         }
 

@@ -1,13 +1,15 @@
 package org.csbench.internal.engine.replay;
 
 import java.util.Arrays;
+import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.internal.numerics.LogSeries;
+import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.internal.numerics.Octaves;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The log growths of a few bettors over the whole history, at any m, as series on nested cells about m.
+ * The log growths of a band of bettors over the whole history, at any m, as series on nested cells about m.
  *
  * <p>Each step goes to the widest cell on which its payoffs are smooth. Moving m replays only the steps of the cells
  * that it leaves, and the narrow cells hold few: those clipped near m, or the last of a census. The cells are fixed
@@ -23,85 +25,99 @@ final class Cascade {
     private static final double LEAST_RADIUS_NEAR_ONE = 0x1p-50;
 
     private final History history;
-    private final Crowd crowd;
-    private final int from;
-    private final int bits;
-    private final LogSeries[] series;
-    private final LogSeries common = new LogSeries();
+    final Crowd crowd;
+    final Band band;
 
-    /** The steps that this cell leaves to a narrower one. */
-    private final DoubleList deferred = new DoubleList();
+    /** For each width, a cell for either endpoint and one for elsewhere. A place shares any that fits, or moves its own. */
+    private final @Nullable Cell[][] cells = new Cell[(LAST_BITS - FIRST_BITS) / 2 + 2][3];
 
-    private @Nullable Cascade narrower;
-    private double centre = Double.NaN;
-    private double radius;
+    private final double[] sums;
 
-    /** How many of the steps offered to this cell it has taken or deferred. */
-    private int seen;
-
-    /** Follows the bettors from {@code from} to before {@code to}. If m is fixed, no series is needed. */
-    Cascade(History history, Crowd crowd, int from, int to, boolean fixed) {
-        this(history, crowd, from, to, fixed ? LAST_BITS + 1 : FIRST_BITS);
-    }
-
-    private Cascade(History history, Crowd crowd, int from, int to, int bits) {
+    Cascade(History history, Crowd crowd, Band band) {
         this.history = history;
         this.crowd = crowd;
-        this.from = from;
-        this.bits = bits;
-        series = new LogSeries[to - from];
-        Arrays.setAll(series, j -> new LogSeries());
+        this.band = band;
+        sums = new double[band.played.length];
     }
 
-    /** Sets these bettors' places in {@code growths}. */
-    void evaluate(double m, double[] growths) {
-        Arrays.fill(growths, from, from + series.length, 0);
-        add(m, null, growths);
-    }
-
-    /** Adds the growth over the steps offered, which are all of them if there is no list. */
-    private void add(double m, @Nullable DoubleList offered, double[] growths) {
-        enterCell(m);
-        for (int count = offered == null ? history.size() : offered.size(); seen < count; seen++) {
-            int step = offered == null ? seen : (int) offered.get(seen);
-            double mean = radius == 0 ? history.fairMean(step, m) : history.mean(step, centre);
-            if (!crowd.expand(step, history.value(step), mean, radius * history.leverage(step), from, series, common)) {
-                deferred.add(step);
-            }
-        }
-        if (deferred.size() < seen) {
-            double e = radius == 0 ? 0 : (m - centre) / radius;
-            double shared = common.at(e);
-            for (int j = 0; j < series.length; j++) {
-                growths[from + j] += series[j].at(e) + shared;
-            }
-        }
-        if (deferred.size() > 0) {
-            if (narrower == null) {
-                narrower = new Cascade(history, crowd, from, from + series.length, bits + 2);
-            }
-            narrower.add(m, deferred, growths);
+    /** Finds the growths at m. At a fixed m no series is needed. */
+    void evaluate(double m, Place place) {
+        Arrays.fill(sums, 0);
+        DoubleList offered = null;
+        for (int depth = place == Place.FIXED ? cells.length - 1 : 0; offered == null || offered.size() > 0; depth++) {
+            Cell cell = cellOf(m, depth, place);
+            cell.take(offered);
+            cell.addGrowths(m);
+            offered = cell.deferred;
         }
     }
 
-    private void enterCell(double m) {
+    /** Sets some of the band's places in {@code growths}, at the m last evaluated. */
+    void spread(int start, int end, double[] growths) {
+        band.spread(sums, history.size(), start, end, growths);
+    }
+
+    private Cell cellOf(double m, int depth, Place place) {
+        int bits = FIRST_BITS + 2 * depth;
         double distance = m < 0.5 ? m : 1 - m;
         double size = Octaves.radius(distance, bits);
         boolean exact = bits > LAST_BITS || (m >= 0.5 && size < LEAST_RADIUS_NEAR_ONE);
-        double middle = exact ? m : m < 0.5 ? Octaves.centre(distance, bits) : 1 - Octaves.centre(distance, bits);
-        if (middle == centre && radius == (exact ? 0 : size)) {
-            return;
+        double centre = exact ? m : m < 0.5 ? Octaves.centre(distance, bits) : 1 - Octaves.centre(distance, bits);
+        double radius = exact ? 0 : size;
+        for (Cell cell : cells[depth]) {
+            if (cell != null && cell.centre == centre && cell.radius == radius) {
+                return cell;
+            }
         }
-        centre = middle;
-        radius = exact ? 0 : size;
-        seen = 0;
-        deferred.clear();
-        common.clear();
-        for (LogSeries each : series) {
-            each.clear();
+        int slot = place == Place.LOWER ? 0 : place == Place.UPPER ? 1 : 2;
+        Cell own = cells[depth][slot];
+        if (own == null) {
+            own = new Cell();
+            cells[depth][slot] = own;
         }
-        if (narrower != null) {
-            narrower.centre = Double.NaN;
+        own.moveTo(centre, radius);
+        return own;
+    }
+
+    private final class Cell {
+        private final LogSeriesRow series = new LogSeriesRow(band.played.length);
+        private final LogSeries common = new LogSeries();
+
+        /** The steps that this cell leaves to a narrower one. */
+        private final DoubleList deferred = new DoubleList();
+
+        private double centre;
+        private double radius;
+
+        /** How many of the steps offered to this cell it has taken or deferred. */
+        private int seen;
+
+        void moveTo(double newCentre, double newRadius) {
+            centre = newCentre;
+            radius = newRadius;
+            seen = 0;
+            deferred.clear();
+            common.clear();
+            series.clear();
+        }
+
+        /** Catches up with the steps offered, which are all of them if there is no list. */
+        void take(@Nullable DoubleList offered) {
+            for (int count = offered == null ? history.size() : offered.size(); seen < count; seen++) {
+                int step = offered == null ? seen : (int) offered.get(seen);
+                double mean = radius == 0 ? history.fairMean(step, centre) : history.mean(step, centre);
+                double change = radius * history.leverage(step);
+                if (!crowd.expand(step, history.value(step), mean, change, band.played, series, common)) {
+                    deferred.add(step);
+                }
+            }
+        }
+
+        void addGrowths(double m) {
+            if (deferred.size() < seen) {
+                double e = radius == 0 ? 0 : (m - centre) / radius;
+                series.addTo(sums, e, common.at(e));
+            }
         }
     }
 }

@@ -1,29 +1,37 @@
 package org.csbench.internal.engine.replay;
 
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import org.csbench.internal.engine.inversion.Place;
+import org.csbench.internal.numerics.Exponential;
 
 /**
- * The wealth of one {@link Crowd} near one mean. Its bettors are followed in blocks, and a block far from the peak is
+ * The wealth of one {@link Crowd} near one mean. Its bettors are followed in bands, and a band far from the peak is
  * not brought up to date until the peak nears it.
  */
 final class CrowdWealth {
-    private static final int BLOCK = 16;
+
+    /** A search starts with this many more bettors on each side than the last one kept, and widens by strides. */
+    private static final int SPARE = 4;
+
+    private static final int STRIDE = 64;
 
     /** The weights sum to 1, so bettors whose growth is this far below the greatest term hold under 2e-11 of the sum. */
     private static final double NEGLIGIBLE = 25;
 
     private static final double FLOOR = Math.exp(-NEGLIGIBLE);
 
+    /** No payoff is under 1e-20, so in this many steps no wealth falls from the floor to 0. */
+    private static final int STEPS_A_FLOORING = 8;
+
     /** Once the outermost bettor followed has risen to this, those beyond it may matter. */
     private static final double STIRRED = 1e-8;
 
     private final History history;
     private final Crowd crowd;
-    private final boolean fixed;
+    private final Place place;
     private final double[] logWeights;
     private final double[] weights;
-    private final @Nullable Cascade[] blocks;
+    private final Cascade[] bands;
     private final double[] growths;
 
     /** Upper bounds on the unweighted wealths from {@link #first} to {@link #last}, relative to the greatest term. */
@@ -32,57 +40,76 @@ final class CrowdWealth {
     private int first;
     private int last;
 
-    /** The bettor with the greatest term, from whom the next search starts. */
+    /** The bettor with the greatest term, from whom the next search starts, and the logarithm of that term. */
     private int peak;
 
-    CrowdWealth(History history, Crowd crowd, boolean fixed) {
+    private double greatest;
+
+    CrowdWealth(History history, Cascade[] bands, Place place) {
         this.history = history;
-        this.crowd = crowd;
-        this.fixed = fixed;
+        crowd = bands[0].crowd;
+        this.bands = bands;
+        this.place = place;
         logWeights = crowd.logWeights();
         weights = DoubleStream.of(logWeights).map(Math::exp).toArray();
-        blocks = new Cascade[(weights.length + BLOCK - 1) / BLOCK];
         growths = new double[weights.length];
         wealths = new double[weights.length];
     }
 
-    /** Evaluates every block that matters at m, and returns the logarithm of the greatest term. */
+    /** Evaluates every bettor that matters at m, and returns the logarithm of the greatest term. */
     double search(double m) {
-        int left = peak / BLOCK;
+        int left = 0;
+        while (bands[left].band.to <= peak) {
+            left++;
+        }
         int right = left;
-        double greatest = evaluate(left, m, Double.NEGATIVE_INFINITY);
-        while (right < blocks.length - 1 && continues((right + 1) * BLOCK - 1, -1, greatest)) {
-            greatest = evaluate(++right, m, greatest);
+        greatest = Double.NEGATIVE_INFINITY;
+        bands[left].evaluate(m, place);
+        first = Math.max(bands[left].band.from, first - SPARE);
+        last = Math.min(bands[left].band.to - 1, last + SPARE);
+        take(bands[left], first, last + 1);
+        while (last < growths.length - 1 && (last == first || continues(last, -1))) {
+            if (last + 1 == bands[right].band.to) {
+                bands[++right].evaluate(m, place);
+            }
+            int end = Math.min(bands[right].band.to, last + 1 + STRIDE);
+            take(bands[right], last + 1, end);
+            last = end - 1;
         }
-        last = Math.min(weights.length, (right + 1) * BLOCK) - 1;
-        while (left > 0 && (left * BLOCK == last || continues(left * BLOCK, 1, greatest))) {
-            greatest = evaluate(--left, m, greatest);
+        while (first > 0 && (last == first || continues(first, 1))) {
+            if (first == bands[left].band.from) {
+                bands[--left].evaluate(m, place);
+            }
+            int start = Math.max(bands[left].band.from, first - STRIDE);
+            take(bands[left], start, first);
+            first = start;
         }
-        first = left * BLOCK;
+        trim();
         return greatest;
     }
 
-    /** Whether the bettors beyond an edge may matter, since it is high, or above its neighbour inside. */
-    private boolean continues(int edge, int inwards, double greatest) {
-        return !crowd.isConcave() || growths[edge] >= Math.min(greatest - NEGLIGIBLE, growths[edge + inwards]);
+    private void trim() {
+        while (last > first + 1 && !continues(last - 1, -1)) {
+            last--;
+        }
+        while (first < last - 1 && !continues(first + 1, 1)) {
+            first++;
+        }
     }
 
-    private double evaluate(int block, double m, double greatestSoFar) {
-        int to = Math.min(weights.length, (block + 1) * BLOCK);
-        Cascade cascade = blocks[block];
-        if (cascade == null) {
-            cascade = new Cascade(history, crowd, block * BLOCK, to, fixed);
-            blocks[block] = cascade;
-        }
-        cascade.evaluate(m, growths);
-        double greatest = greatestSoFar;
-        for (int j = block * BLOCK; j < to; j++) {
+    /** Whether the bettors beyond an edge may matter, since it is high, or above its neighbour inside. */
+    private boolean continues(int edge, int inwards) {
+        return growths[edge] >= greatest - NEGLIGIBLE || growths[edge] >= growths[edge + inwards] || !crowd.isConcave();
+    }
+
+    private void take(Cascade cascade, int start, int end) {
+        cascade.spread(start, end, growths);
+        for (int j = start; j < end; j++) {
             if (growths[j] + logWeights[j] > greatest) {
                 greatest = growths[j] + logWeights[j];
                 peak = j;
             }
         }
-        return greatest;
     }
 
     /** The wealth that {@link #search} found, over exp(logScale), which must be at least its greatest term. */
@@ -90,7 +117,7 @@ final class CrowdWealth {
         double total = 0;
         for (int j = first; j <= last; j++) {
             boolean matters = growths[j] > logScale - NEGLIGIBLE;
-            wealths[j] = matters ? Math.exp(growths[j] - logScale) : FLOOR;
+            wealths[j] = matters ? Exponential.of(growths[j] - logScale) : FLOOR;
             if (matters) {
                 // A prior can give a rich bettor so little weight that the two overflow apart.
                 total += weights[j] > FLOOR ? weights[j] * wealths[j] : Math.exp(growths[j] + logWeights[j] - logScale);
@@ -102,12 +129,15 @@ final class CrowdWealth {
     /** Carries that sum through one more step at the same m, as an upper bound. It is infinite if there is none. */
     double follow(int step, double m) {
         crowd.pay(step, history.value(step), history.fairMean(step, m), first, last + 1, wealths);
-        double total = 0;
-        for (int j = first; j <= last; j++) {
-            if (wealths[j] < FLOOR) {
-                wealths[j] = FLOOR;
+        if (step % STEPS_A_FLOORING == 0) {
+            for (int j = first; j <= last; j++) {
+                wealths[j] = Math.max(FLOOR, wealths[j]);
             }
-            total += weights[j] * wealths[j];
+        }
+        // In pairs, which halves the chain of additions.
+        double total = (last - first) % 2 == 0 ? weights[last] * wealths[last] : 0;
+        for (int j = first; j < last; j += 2) {
+            total += weights[j] * wealths[j] + weights[j + 1] * wealths[j + 1];
         }
         boolean stirred =
                 (first > 0 && wealths[first] > STIRRED) || (last < wealths.length - 1 && wealths[last] > STIRRED);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.internal.numerics.LogSeries;
+import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
@@ -66,13 +67,24 @@ public final class HedgedWealth extends ReplayedMixture {
         }
 
         @Override
+        public List<Band> bands() {
+            return List.of(Band.of(new double[1], 0, 1));
+        }
+
+        @Override
         public boolean isConcave() {
             return true;
         }
 
         @Override
         public boolean expand(
-                int step, double y, double mean, double change, int from, LogSeries[] series, LogSeries common) {
+                int step,
+                double y,
+                double mean,
+                double change,
+                double[] played,
+                LogSeriesRow series,
+                LogSeries common) {
             double bet = bets.get(step);
             double price = direction.view(mean);
             double rise = direction.sign * change;
@@ -81,14 +93,14 @@ public final class HedgedWealth extends ReplayedMixture {
                 if (bet * change > LogSeries.GREATEST_RATIO * payoff) {
                     return false;
                 }
-                series[0].multiply(payoff, -bet * rise);
+                common.multiply(payoff, -bet * rise);
                 return true;
             }
             if (bet * (price - change) < caution || change > LogSeries.GREATEST_RATIO * price) {
                 return false;
             }
-            series[0].multiply((1 - caution) * price + caution * direction.view(y), (1 - caution) * rise);
-            series[0].divide(1, price, rise);
+            common.multiply((1 - caution) * price + caution * direction.view(y), (1 - caution) * rise);
+            common.divide(1, price, rise);
             return true;
         }
 

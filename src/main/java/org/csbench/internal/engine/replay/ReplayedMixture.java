@@ -16,6 +16,9 @@ public abstract class ReplayedMixture extends HistoryWealth {
 
     double upper = 1;
 
+    /** Each crowd's cascades, for the probes of the interval, which are often in the same cell. */
+    private List<Cascade[]> shared = List.of();
+
     protected ReplayedMixture(Settings settings) {
         super(settings);
     }
@@ -35,7 +38,21 @@ public abstract class ReplayedMixture extends HistoryWealth {
 
     @Override
     public final Probe probe(Place place) {
-        return new MixtureProbe(place == Place.FIXED);
+        if (place == Place.FIXED) {
+            return new MixtureProbe(cascades(), place);
+        }
+        if (shared.isEmpty()) {
+            shared = cascades();
+        }
+        return new MixtureProbe(shared, place);
+    }
+
+    private List<Cascade[]> cascades() {
+        return crowds().stream()
+                .map(crowd -> crowd.bands().stream()
+                        .map(band -> new Cascade(history, crowd, band))
+                        .toArray(Cascade[]::new))
+                .toList();
     }
 
     @Override
@@ -54,9 +71,9 @@ public abstract class ReplayedMixture extends HistoryWealth {
         private int seen;
         private double rejectedAt;
 
-        MixtureProbe(boolean fixed) {
-            parts = crowds().stream()
-                    .map(crowd -> new CrowdWealth(history, crowd, fixed))
+        MixtureProbe(List<Cascade[]> cascades, Place place) {
+            parts = cascades.stream()
+                    .map(bands -> new CrowdWealth(history, bands, place))
                     .toArray(CrowdWealth[]::new);
         }
 

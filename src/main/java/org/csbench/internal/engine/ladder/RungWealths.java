@@ -1,0 +1,159 @@
+package org.csbench.internal.engine.ladder;
+
+import org.csbench.internal.engine.inversion.Direction;
+import org.csbench.internal.numerics.Exponential;
+
+/** The wealths of one direction's rungs at one mean. */
+final class RungWealths {
+    /** A rung this far below the richest adds 3e-20 of it, which leaves room for their weights to differ. */
+    private static final double NEGLIGIBLE = 45;
+
+    /** If the p-th term of a log wealth is under this to the p, over p, then eight terms give the wealth to 2e-11. */
+    private static final double TAIL = 1.0 / 16;
+
+    final Direction direction;
+
+    /** For each rung: its log wealth less up to log 2, or a bound on that if it is negligible; and its weighted term. */
+    final double[] logs;
+
+    final double[] terms;
+
+    /** The greatest of the logs. */
+    double greatest;
+
+    private final LadderWealth ladder;
+    private final Winnings winnings;
+    private final Prices prices;
+
+    /** The log wealth of a small rung is Σ c_p·size^p / p, with p from 1. */
+    private final double[] series = new double[Winnings.ORDER];
+
+    /** From this rung on, the wealths are so near 1 that they are summed together. */
+    private int tail;
+
+    private double logScale;
+
+    RungWealths(LadderWealth ladder, Winnings winnings) {
+        this.ladder = ladder;
+        this.winnings = winnings;
+        direction = winnings.direction;
+        prices = new Prices(ladder);
+        logs = new double[ladder.rungs.count()];
+        terms = new double[ladder.rungs.count()];
+    }
+
+    /** The weighted sum of the wealths, over exp(logScale). The terms of the tail are not set. */
+    double sum(double mean, double newLogScale) {
+        logScale = newLogScale;
+        double m = direction.view(mean);
+        expand(m);
+        greatest = tail < logs.length ? 0 : Double.NEGATIVE_INFINITY;
+        // Separate loops, as the processor overlaps more of their short turns.
+        smallRungs(ladder.bold, tail);
+        int boldestLive = boldRungs(m);
+        return weigh(boldestLive, tail) + tailSum();
+    }
+
+    /** Sets the rest of the last sum's terms. */
+    void spellOutTail() {
+        smallRungs(tail, logs.length);
+        weigh(tail, logs.length);
+    }
+
+    private void expand(double m) {
+        double[] won = winnings.powerSums;
+        double[] scales = ladder.scaleSums;
+        double square = m * m;
+        double fourth = square * square;
+        series[0] = won[0] - m * scales[0];
+        series[1] = square * scales[1] - won[1];
+        series[2] = won[2] - square * m * scales[2];
+        series[3] = fourth * scales[3] - won[3];
+        series[4] = won[4] - fourth * m * scales[4];
+        series[5] = fourth * square * scales[5] - won[5];
+        series[6] = won[6] - fourth * (square * m) * scales[6];
+        series[7] = fourth * fourth * scales[7] - won[7];
+        // The sums of squares bound the higher powers.
+        double squares = won[1] + square * scales[1];
+        double reach = series[0] * series[0] > squares ? series[0] * series[0] : squares;
+
+        int depth = (Math.getExponent(reach * ladder.rungs.unit * ladder.rungs.unit / (TAIL * TAIL)) + 2) >> 1;
+        tail = Math.max(ladder.bold, ladder.rungs.firstFrom(depth));
+    }
+
+    /** The exponential of a power series is one whose n-th coefficient is Σ c_p·b_(n−p) / n. */
+    private double tailSum() {
+        double[] c = series;
+        double b1 = c[0];
+        double b2 = (c[1] + c[0] * b1) * 0.5;
+        double b3 = (c[2] + c[1] * b1 + c[0] * b2) * (1.0 / 3);
+        double b4 = (c[3] + c[2] * b1 + c[1] * b2 + c[0] * b3) * 0.25;
+        double b5 = (c[4] + c[3] * b1 + c[2] * b2 + c[1] * b3 + c[0] * b4) * 0.2;
+        double b6 = (c[5] + c[4] * b1 + c[3] * b2 + c[2] * b3 + c[1] * b4 + c[0] * b5) * (1.0 / 6);
+        double b7 = (c[6] + c[5] * b1 + c[4] * b2 + c[3] * b3 + c[2] * b4 + c[1] * b5 + c[0] * b6) * (1.0 / 7);
+        double b8 = (c[7] + c[6] * b1 + c[5] * b2 + c[4] * b3 + c[3] * b4 + c[2] * b5 + c[1] * b6 + c[0] * b7) * 0.125;
+        double[] w = ladder.rungs.tailMoments[tail];
+        double sum =
+                w[0] + w[1] * b1 + w[2] * b2 + w[3] * b3 + w[4] * b4 + w[5] * b5 + w[6] * b6 + w[7] * b7 + w[8] * b8;
+        return logScale == 0 || tail == logs.length ? sum : sum * Math.exp(-logScale);
+    }
+
+    private void smallRungs(int from, int to) {
+        double[] sizes = ladder.rungs.sizes;
+        double[] weights = ladder.rungs.weights;
+        double c1 = series[0];
+        double c2 = series[1] * 0.5;
+        double c3 = series[2] * (1.0 / 3);
+        double c4 = series[3] * 0.25;
+        double c5 = series[4] * 0.2;
+        double c6 = series[5] * (1.0 / 6);
+        double c7 = series[6] * (1.0 / 7);
+        double c8 = series[7] * 0.125;
+        double most = greatest;
+        for (int k = from; k < to; k++) {
+            double x = sizes[k];
+            double square = x * x;
+            double high = c5 + x * c6 + square * (c7 + x * c8);
+            double log = x * (c1 + x * c2) + square * x * (c3 + x * c4 + square * high);
+            logs[k] = log;
+            terms[k] = weights[k];
+            if (log > most) {
+                most = log;
+            }
+        }
+        greatest = most;
+    }
+
+    /** Gives the first rung that may not be negligible. */
+    private int boldRungs(double m) {
+        prices.moveTo(m);
+        double[] weights = ladder.rungs.weights;
+        int boldestLive = ladder.bold;
+        for (int k = ladder.bold - 1; k >= 0; k--) {
+            double most = winnings.logParts[k] - prices.least(k);
+            if (most < greatest - NEGLIGIBLE) {
+                logs[k] = most;
+                terms[k] = 0;
+            } else {
+                double log = winnings.logParts[k] - prices.logPrice(k);
+                logs[k] = log;
+                terms[k] = weights[k] * winnings.mantissas[k];
+                boldestLive = k;
+                if (log > greatest) {
+                    greatest = log;
+                }
+            }
+        }
+        return boldestLive;
+    }
+
+    /** Multiplies the terms by their exponentials, and sums them. */
+    private double weigh(int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            terms[k] *= Exponential.of(logs[k] - logScale);
+            sum += terms[k];
+        }
+        return sum;
+    }
+}
