@@ -9,10 +9,8 @@ import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 /** What the commands that read a user's data share: their options. */
 abstract class AnalysisCommand implements Callable<Integer> {
@@ -32,25 +30,24 @@ abstract class AnalysisCommand implements Callable<Integer> {
     double delta = 0.05;
 
     @Mixin
-    InputOptions input;
+    InputOptions input = new InputOptions();
 
     @Mixin
-    UnitOptions units;
+    UnitOptions units = new UnitOptions();
 
     @Mixin
-    DesignOptions bets;
+    DesignOptions bets = new DesignOptions();
 
     @Mixin
-    OutputOptions output;
+    OutputOptions output = new OutputOptions();
 
     @Mixin
-    MethodOptions registry;
+    MethodOptions registry = new MethodOptions();
 
     @ParentCommand
     Main main;
 
-    @Spec
-    CommandSpec spec;
+    abstract String name();
 
     abstract void analyse(AnalysisRun run);
 

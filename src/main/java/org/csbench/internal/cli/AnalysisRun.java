@@ -65,7 +65,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
     @Override
     public void say(String remark) {
         writer.flush();
-        command.spec.commandLine().getErr().println(remark);
+        command.main.standardError().println(remark);
     }
 
     Source onlySource() {
@@ -109,7 +109,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     private void requireSettings(List<String> names, Design design) {
         Memory memory = estimates.memory();
-        memory.require("command", command.spec.name());
+        memory.require("command", command.name());
         memory.require("rows", design.totals() ? "totals by --count" : "single values");
         memory.require("method", String.join(" and ", names.stream().sorted().toList()));
         memory.require("delta", Numbers.typed(design.delta()));

@@ -35,7 +35,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        name = "compare",
+        name = CompareCommand.NAME,
         description = "Compare the arms of an A/B test, or paired scores, with intervals that hold at all steps.",
         footer = {
             "",
@@ -46,6 +46,8 @@ import picocli.CommandLine.Option;
             "  csbench compare daily.csv --group variant --column conversions --count visitors"
         })
 final class CompareCommand extends AnalysisCommand {
+    static final String NAME = "compare";
+
     @Option(names = "--group", paramLabel = "COLUMN", description = "The column that names each row's arm.")
     private @Nullable String group;
 
@@ -91,6 +93,11 @@ final class CompareCommand extends AnalysisCommand {
     @Override
     StateOptions saving() {
         return saving;
+    }
+
+    @Override
+    String name() {
+        return NAME;
     }
 
     @Override

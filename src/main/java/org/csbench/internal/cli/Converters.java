@@ -56,22 +56,48 @@ final class Converters {
     }
 
     /** Neither NaN nor infinite. */
-    static final class Finite implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String word) {
-            double value = decimal(word).doubleValue();
-            if (!Double.isFinite(value)) {
-                throw new TypeConversionException(Words.quote(word) + " is too large");
-            }
-            return value;
+    static double finite(String word) {
+        double value = decimal(word).doubleValue();
+        if (!Double.isFinite(value)) {
+            throw new TypeConversionException(Words.quote(word) + " is too large");
         }
+        return value;
     }
 
     /** 1, 2, 3 and so on, also written as 1e6. */
+    static long count(String word) {
+        return whole(word, 1);
+    }
+
+    static Interval range(String text) {
+        String[] words = text.split(",", -1);
+        if (words.length != 2) {
+            throw new TypeConversionException(Words.quote(text) + " is not of the form LO,HI");
+        }
+        if (words[1].strip().matches("(?i)\\+?(inf|infinity|∞)")) {
+            return new Interval(finite(words[0]), Double.POSITIVE_INFINITY);
+        }
+        if (words[0].strip().matches("(?i)-(inf|infinity|∞)")) {
+            throw new TypeConversionException("LO must be finite; for values with no bottom, change their sign");
+        }
+        Interval range = new Interval(finite(words[0]), finite(words[1]));
+        if (!(range.width() > 0 && Double.isFinite(2 * range.width()))) {
+            throw new TypeConversionException("LO must be below HI, and their distance within a double's range");
+        }
+        return range;
+    }
+
+    static final class Finite implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String word) {
+            return finite(word);
+        }
+    }
+
     static final class Count implements ITypeConverter<Long> {
         @Override
         public Long convert(String word) {
-            return whole(word, 1);
+            return count(word);
         }
     }
 
@@ -84,22 +110,8 @@ final class Converters {
 
     static final class Range implements ITypeConverter<Interval> {
         @Override
-        public Interval convert(String text) {
-            String[] words = text.split(",", -1);
-            if (words.length != 2) {
-                throw new TypeConversionException(Words.quote(text) + " is not of the form LO,HI");
-            }
-            if (words[1].strip().matches("(?i)\\+?(inf|infinity|∞)")) {
-                return new Interval(new Finite().convert(words[0]), Double.POSITIVE_INFINITY);
-            }
-            if (words[0].strip().matches("(?i)-(inf|infinity|∞)")) {
-                throw new TypeConversionException("LO must be finite; for values with no bottom, change their sign");
-            }
-            Interval range = new Interval(new Finite().convert(words[0]), new Finite().convert(words[1]));
-            if (!(range.width() > 0 && Double.isFinite(2 * range.width()))) {
-                throw new TypeConversionException("LO must be below HI, and their distance within a double's range");
-            }
-            return range;
+        public Interval convert(String word) {
+            return range(word);
         }
     }
 }

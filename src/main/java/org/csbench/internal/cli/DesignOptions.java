@@ -46,7 +46,7 @@ final class DesignOptions {
     @Nullable
     Long population() {
         try {
-            return population == null ? null : new Converters.Count().convert(population);
+            return population == null ? null : Converters.count(population);
         } catch (TypeConversionException wrong) {
             throw new BadInputException("--population: " + wrong.getMessage(), wrong);
         }
@@ -59,8 +59,7 @@ final class DesignOptions {
         }
         List<String> pairs = List.of(population.split(",", -1));
         if (population.contains("=")) {
-            return arms.byIndex(
-                    Converters.named("--population", pairs, new Converters.Count()::convert), "--population");
+            return arms.byIndex(Converters.named("--population", pairs, Converters::count), "--population");
         }
         Long each = Objects.requireNonNull(population());
         notes.note("each arm is taken to have its own population of " + each

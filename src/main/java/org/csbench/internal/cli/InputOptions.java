@@ -25,7 +25,7 @@ final class InputOptions {
             paramLabel = "FILE",
             arity = "1..*",
             description = "CSV, TSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not; - is standard input.")
-    private List<String> files;
+    List<String> files;
 
     @Option(
             names = "--column",
@@ -102,7 +102,7 @@ final class InputOptions {
             boolean attached = "=".equals(info.get("separator"));
             if (attached || (!args.isEmpty() && args.peek().matches("\\d+"))) {
                 try {
-                    option.setValue(new Converters.Count().convert(args.pop()));
+                    option.setValue(Converters.count(args.pop()));
                 } catch (TypeConversionException wrong) {
                     throw new ParameterException(
                             command.commandLine(), "Invalid value for option '--header': " + wrong.getMessage());
@@ -147,7 +147,7 @@ final class InputOptions {
                 percent,
                 skipMissing,
                 clip,
-                Converters.named("--map", words, new Converters.Finite()::convert),
+                Converters.named("--map", words, Converters::finite),
                 keepTotals,
                 sheet);
     }

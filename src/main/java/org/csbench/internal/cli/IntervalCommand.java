@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        name = "interval",
+        name = IntervalCommand.NAME,
         description = "Give an interval for a column's mean that holds at all steps at once.",
         footer = {
             "",
@@ -23,9 +23,10 @@ import picocli.CommandLine.Option;
             "  csbench interval orders.csv --column bought --id user --per-id max --state orders.state"
         })
 final class IntervalCommand extends AnalysisCommand {
+    static final String NAME = "interval";
 
     @Mixin
-    private StopOptions stopping;
+    private StopOptions stopping = new StopOptions();
 
     @Option(
             names = "--null",
@@ -35,11 +36,16 @@ final class IntervalCommand extends AnalysisCommand {
     private @Nullable Double nullMean;
 
     @Mixin
-    private StateOptions saving;
+    private StateOptions saving = new StateOptions();
 
     @Override
     StateOptions saving() {
         return saving;
+    }
+
+    @Override
+    String name() {
+        return NAME;
     }
 
     @Override

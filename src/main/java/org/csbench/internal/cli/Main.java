@@ -48,10 +48,12 @@ public final class Main {
 
     private final InputStream standardInput;
     private final OutputStream standardOutput;
+    private final PrintWriter standardError;
 
-    private Main(InputStream standardInput, OutputStream standardOutput) {
+    private Main(InputStream standardInput, OutputStream standardOutput, PrintWriter standardError) {
         this.standardInput = standardInput;
         this.standardOutput = standardOutput;
+        this.standardError = standardError;
     }
 
     public static void main(String[] args) {
@@ -66,16 +68,22 @@ public final class Main {
 
     /** Runs one command on the given streams, and gives its exit status. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        CommandLine line = new Main(in, new StandardOutput(out)).commandLine(needed(args), err);
+        Main main = new Main(in, new StandardOutput(out), new PrintWriter(err, true, StandardCharsets.UTF_8));
         try {
-            int status = line.execute(args);
-            line.getOut().flush();
-            return status;
+            IntervalCommand plain = PlainCall.read(args, main);
+            return plain == null ? main.execute(args) : plain.call();
         } catch (RuntimeException | Error failure) {
-            return Failures.report(failure, line.getErr());
+            return Failures.report(failure, main.standardError);
         } finally {
-            line.getErr().flush();
+            main.standardError.flush();
         }
+    }
+
+    private int execute(String[] args) {
+        CommandLine line = commandLine(needed(args));
+        int status = line.execute(args);
+        line.getOut().flush();
+        return status;
     }
 
     /** The named command alone, since reading the options of the rest would double the time of a small job. */
@@ -90,14 +98,14 @@ public final class Main {
         return COMMANDS;
     }
 
-    private CommandLine commandLine(List<Class<?>> commands, OutputStream err) {
+    private CommandLine commandLine(List<Class<?>> commands) {
         CommandLine line = new CommandLine(this);
         String version = Main.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("csbench " + Objects.requireNonNullElse(version, "(not packaged)"));
         commands.forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
-                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .setErr(standardError)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, Utf8Arguments::path)
@@ -115,6 +123,10 @@ public final class Main {
 
     InputStream standardInput() {
         return standardInput;
+    }
+
+    PrintWriter standardError() {
+        return standardError;
     }
 
     /** For bulk output, which a {@link PrintWriter} would slow. */

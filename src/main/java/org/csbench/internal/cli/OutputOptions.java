@@ -17,7 +17,8 @@ final class OutputOptions {
             paramLabel = "K",
             converter = Converters.Count.class,
             description = "Print steps K, 2K, ... and the last (default: the last alone).")
-    private @Nullable Long every;
+    @Nullable
+    Long every;
 
     @Option(
             names = "--at",
@@ -25,7 +26,7 @@ final class OutputOptions {
             split = ",",
             converter = Converters.Count.class,
             description = "Print these steps.")
-    private List<Long> at = new ArrayList<>();
+    List<Long> at = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the rows (default table).")
     RowWriter.Form format = RowWriter.Form.TABLE;

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        name = "wealth",
+        name = WealthCommand.NAME,
         description = "Give the natural logarithm of the wealth won by betting against some candidate means.",
         footer = {
             "",
@@ -23,6 +23,8 @@ import picocli.CommandLine.Option;
             "  csbench sample beta:1,3 --size 500 | csbench wealth - --method up --means 0.2,0.25,0.3"
         })
 final class WealthCommand extends AnalysisCommand {
+    static final String NAME = "wealth";
+
     @Option(
             names = "--means",
             paramLabel = "M",
@@ -31,6 +33,11 @@ final class WealthCommand extends AnalysisCommand {
             converter = Converters.Finite.class,
             description = "The candidates, strictly inside the range.")
     private List<Double> means;
+
+    @Override
+    String name() {
+        return NAME;
+    }
 
     @Override
     void analyse(AnalysisRun run) {
