@@ -15,14 +15,14 @@ public final class Logs {
         return Double.isInfinite(larger) ? larger : larger + log1p(Math.exp(-Math.abs(a - b)));
     }
 
-    /** log(1 + x) by its series or the intrinsic logarithm; {@link Math#log1p} is a native call on JDK 17. */
+    /** log(1 + x) by its series or a table; {@link Math#log1p} is a native call on JDK 17. */
     public static double log1p(double x) {
         if (Math.abs(x) < 1e-3) {
             return x * (1 - x * (0.5 - x * (1.0 / 3 - x * (0.25 - x * 0.2))));
         }
         double rounded = 1 + x;
-        double log = Math.log(rounded);
-        return Double.isInfinite(log) ? log : log + (x - (rounded - 1)) / rounded;
+        double log = Logarithm.of(rounded);
+        return Double.isFinite(log) ? log + (x - (rounded - 1)) / rounded : log;
     }
 
     /** log x, by a series within 1/16 of 1 that errs by under 1e-17. A payoff rounded below 0 counts as 0. */

@@ -59,7 +59,9 @@ public final class Moments {
     public double about(double m, double[] out) {
         double larger = Math.max(unit, m);
         System.arraycopy(sums, 0, out, 0, sums.length);
-        rescale(out, unit / larger);
+        if (larger > unit) {
+rescale(out, unit / larger);
+}
         shift(out, (centre - m) / larger);
         return larger;
     }
@@ -74,10 +76,21 @@ public final class Moments {
 
     /** Turns the sums of x^k into those of (x + by)^k, by Pascal's triangle. */
     private static void shift(double[] sums, double by) {
-        for (int row = 1; row < sums.length; row++) {
-            for (int k = sums.length - 1; k >= row; k--) {
-                sums[k] += by * sums[k - 1];
+        int row = 1;
+        // Two rows at a time, with the neighbours in registers.
+        for (; row + 1 < sums.length; row += 2) {
+            double below = sums[row];
+            double once = below + by * sums[row - 1];
+            sums[row] = once;
+            for (int k = row + 1; k < sums.length; k++) {
+                double next = sums[k] + by * below;
+                below = sums[k];
+                sums[k] = next + by * once;
+                once = next;
             }
+        }
+        if (row < sums.length) {
+            sums[row] += by * sums[row - 1];
         }
     }
 

@@ -1,4 +1,5 @@
 package org.csbench.internal.engine.lowerbound;
+import org.csbench.internal.numerics.Exponential;
 
 import java.util.stream.IntStream;
 import org.csbench.internal.numerics.Logs;
@@ -47,6 +48,11 @@ final class LowerBoundIntegral {
     /** S_k at index k. */
     private final double[] sums;
 
+    /** The coefficients of f's polynomial part, as it stands and beside S_2n·log(1 − u), at index k − 1. */
+    private final double[] plain;
+
+    private final double[] closed;
+
     private final double[] points = new double[POINTS];
     private final double[] weights = new double[POINTS];
     private final double[] exponents = new double[POINTS];
@@ -64,6 +70,8 @@ final class LowerBoundIntegral {
     LowerBoundIntegral(int order) {
         this.order = order;
         sums = new double[order + 1];
+ plain = new double[order];
+ closed = new double[order];
     }
 
     /** Integrates with S_k = ratio^k · centred[k]. */
@@ -75,6 +83,10 @@ final class LowerBoundIntegral {
             power *= held;
         }
         sums[order] = Math.max(0, sums[order]);
+        for (int k = 1; k < order; k++) {
+            plain[k - 1] = sums[k] * INVERSES[k];
+            closed[k - 1] = (sums[order] - sums[k]) * INVERSES[k];
+        }
         double peak = findPeak();
         top = exponent(peak);
         mass = 0;
@@ -186,7 +198,7 @@ final class LowerBoundIntegral {
             exponents[i] = exponent(points[i]) - top;
         }
         for (int i = 0; i < POINTS; i++) {
-            double term = weights[i] * Math.exp(exponents[i]);
+            double term = weights[i] * Exponential.of(exponents[i]);
             mass += term;
             moment += term * points[i];
             squareMoment += term * points[i] * points[i];
@@ -197,22 +209,26 @@ final class LowerBoundIntegral {
         double last = sums[order];
         // The closed form of the series is the cheaper, but loses S_2n·u·1e-16 to cancellation.
         if (u > 0.95 || last * u < 1e4) {
-            double total = 0;
-            for (int k = order - 1; k > 0; k--) {
-                total = (total + (last - sums[k]) * INVERSES[k]) * u;
-            }
-            return total + last * Logs.log1p(-u);
+            return polynomial(closed, u, 0) + last * Logs.log1p(-u);
         }
-        double total = 0;
+        double square = u * u;
+        double tail = 0;
         int k = order;
-        for (double power = 1; power > 1e-14; power *= u) {
-            total += power * INVERSES[k++];
+        for (double power = 1; power > 1e-14; power *= square * square) {
+            tail += power * (INVERSES[k] + u * INVERSES[k + 1] + square * (INVERSES[k + 2] + u * INVERSES[k + 3]));
+            k += 4;
         }
-        total *= last * u;
-        for (k = order - 1; k > 0; k--) {
-            total = (total + sums[k] * INVERSES[k]) * u;
+        return -polynomial(plain, u, last * tail);
+    }
+
+    /** Horner's rule in u², whose chain is half as long. The coefficient of u^2n is given apart. */
+    private double polynomial(double[] coefficients, double u, double highest) {
+        double square = u * u;
+        double total = coefficients[order - 2] + u * highest;
+        for (int k = order - 4; k >= 0; k -= 2) {
+            total = total * square + (coefficients[k] + u * coefficients[k + 1]);
         }
-        return -total;
+        return total * u;
     }
 
     /** Sets f'(u) and −f''(u). The series sums to S_2n·u^(2n−1)/(1−u) in f'. */

@@ -8,7 +8,7 @@ import org.csbench.spi.Bettor;
 /** What a {@link GridHull} plays: a way to bet, and the limits on it. */
 public final class Game {
     /** The JIT vectorises a rule's loops, but gains only on long ones. */
-    private static final int VECTOR_BLOCK = 128;
+    private static final int VECTOR_BLOCK = 64;
 
     /** Enough separate bettors to keep the processor busy. A longer block would play points that are not yet needed. */
     private static final int SCALAR_BLOCK = 12;
