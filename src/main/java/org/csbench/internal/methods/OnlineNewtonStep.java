@@ -1,6 +1,10 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import org.csbench.internal.engine.replay.BetRule;
+import org.csbench.internal.engine.replay.Game;
+import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Bettor;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
@@ -20,25 +24,38 @@ public final class OnlineNewtonStep extends BuiltIn {
                 "ons",
                 Parameter.caution(),
                 Bettor.describe("ONS", "bets by online Newton steps; ons:C sets the clip", Cost.constant(700)),
-                (caution, settings) -> Bettor.start(Newton::new, caution, settings));
+                (caution, settings) -> new GridHull(Game.of(Newton::new, caution), settings));
     }
 
-    private static final class Newton implements Bettor {
+    private static final class Newton implements BetRule {
         private static final double RATE = 2 / (2 - Math.log(3));
 
-        private double next;
-        private double squares = 1;
+        private double[] gradients = {};
+        private double[] squares = {};
 
+        /** Each step has left its next bets in place, and the first are 0. */
         @Override
-        public double bet(double m) {
-            return next;
+        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
+            if (squares.length == 0) {
+                gradients = new double[bets.length];
+                squares = new double[bets.length];
+                Arrays.fill(squares, 1);
+            }
         }
 
+        /** Two loops, each short enough to be vectorised. */
         @Override
-        public void observe(double y, double m, double bet) {
-            double gradient = (y - m) / (1 + bet * (y - m));
-            squares += gradient * gradient;
-            next = bet + RATE * gradient / squares;
+        public void observe(double y, double[] means, int from, double[] bets) {
+            double[] gradient = gradients;
+            double[] sums = squares;
+            for (int j = from; j < bets.length; j++) {
+                gradient[j] = (y - means[j]) / (1 + bets[j] * (y - means[j]));
+            }
+            for (int j = from; j < bets.length; j++) {
+                double sum = sums[j] + gradient[j] * gradient[j];
+                sums[j] = sum;
+                bets[j] += RATE * gradient[j] / sum;
+            }
         }
     }
 }

@@ -85,6 +85,14 @@ final class Bins {
         rowOfKey[key] = row + 1;
     }
 
+    long count() {
+        long count = 0;
+        for (int row = 0; row < used; row += ROW) {
+            count += (long) rows[row];
+        }
+        return count;
+    }
+
     double logGrowth(double at0, double at1) {
         double[] s = rows;
         double total = 0;

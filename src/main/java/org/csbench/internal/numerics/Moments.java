@@ -60,8 +60,8 @@ public final class Moments {
         double larger = Math.max(unit, m);
         System.arraycopy(sums, 0, out, 0, sums.length);
         if (larger > unit) {
-rescale(out, unit / larger);
-}
+            rescale(out, unit / larger);
+        }
         shift(out, (centre - m) / larger);
         return larger;
     }

@@ -44,6 +44,10 @@ public final class Sketch implements Sample {
         }
     }
 
+    public long count() {
+        return zeros + ones + dust + bins.count();
+    }
+
     @Override
     public double logGrowth(double at0, double at1) {
         double total = bins.logGrowth(at0, at1) + repeated(zeros, at0) + repeated(ones, at1);
@@ -76,7 +80,7 @@ public final class Sketch implements Sample {
     }
 
     private static double repeated(long count, double payoff) {
-        return count == 0 ? 0 : count * Math.log(payoff);
+        return count == 0 ? 0 : count * Logarithm.of(payoff);
     }
 
     @Override

@@ -10,6 +10,8 @@ public final class BestBet {
     /** Once Newton's decrement squared is below this, the next iterate is right to its square. */
     private static final double CONVERGED = 1e-8;
 
+    private static final double ROUGHLY = 1e-5;
+
     private static final double ROUNDING = 1e-24; // A decrement squared that rounding alone can give.
     private static final int MOST_STEPS = 200;
 
@@ -51,8 +53,23 @@ public final class BestBet {
             // Two guesses: the bet that is best for a few moments, and the one that is best for binary data.
             double series = Math.abs(seriesBet()) * (reach / unit);
             double binary = Math.abs(sums[1]) / sums[0] * (unit / (1 - reach + Double.MIN_NORMAL));
-            share = climb(Math.max(series, binary), Math.min(greatestShare, greatestSize * reach));
+            share = climb(Math.max(series, binary), Math.min(greatestShare, greatestSize * reach), CONVERGED);
         }
+        return bet();
+    }
+
+    /**
+     * As {@link #solve}, from a guess that is not 0, and to five digits or more rather than eight. It measures the
+     * sample once if the guess is good. NaN if the guess is on the wrong side of 0.
+     */
+    public double refine(double m, double greatestShare, double guess) {
+        this.m = m;
+        sign = Math.signum(moments.mean() - m);
+        if (!(sign * guess > 0)) {
+            return Double.NaN;
+        }
+        reach = sign > 0 ? m : 1 - m;
+        share = climb(sign * guess * reach, greatestShare, ROUGHLY);
         return bet();
     }
 
@@ -65,7 +82,7 @@ public final class BestBet {
         return bet;
     }
 
-    private double climb(double guess, double limit) {
+    private double climb(double guess, double limit, double converged) {
         double below = 0;
         double above = limit;
         boolean limitTried = false;
@@ -85,7 +102,7 @@ public final class BestBet {
             double gradient = slopes.gradient;
             double newton = gradient / slopes.curvature;
             // R70's prior needs a tiny bet to relative precision too, until the gradient is mere rounding.
-            boolean settled = !(gradient * newton > (newton * newton < CONVERGED * at * at ? CONVERGED : ROUNDING));
+            boolean settled = !(gradient * newton > (newton * newton < converged * at * at ? converged : ROUNDING));
             if (settled || above - below < 4 * Math.ulp(above)) {
                 return Double.isNaN(newton) ? at : Math.max(below, Math.min(above, at + newton));
             }

@@ -1,7 +1,7 @@
 package org.csbench.internal.engine.lowerbound;
-import org.csbench.internal.numerics.Exponential;
 
 import java.util.stream.IntStream;
+import org.csbench.internal.numerics.Exponential;
 import org.csbench.internal.numerics.Logs;
 
 /**
@@ -70,8 +70,8 @@ final class LowerBoundIntegral {
     LowerBoundIntegral(int order) {
         this.order = order;
         sums = new double[order + 1];
- plain = new double[order];
- closed = new double[order];
+        plain = new double[order];
+        closed = new double[order];
     }
 
     /** Integrates with S_k = ratio^k · centred[k]. */

@@ -25,6 +25,11 @@ public enum Market {
         return (this == DOWNWARD ? -1 : 1) / (first(m) * second(m));
     }
 
+    /** What so much of each asset returns on y. */
+    double worth(double firstHeld, double secondHeld, double y) {
+        return firstHeld * first(y) + secondHeld * second(y);
+    }
+
     /** What a unit of wealth returns on y, with these shares in the two assets. */
     double payoff(double share, double rest, double m, double y) {
         return share * first(y) / first(m) + rest * second(y) / second(m);

@@ -13,5 +13,10 @@ public interface BetRule {
         return Double.NaN;
     }
 
-    void observe(double y);
+    default void observe(double y) {}
+
+    /** For a rule that learns from its own bets, as they were clipped. It may leave the next ones in their place. */
+    default void observe(double y, double[] means, int from, double[] bets) {
+        observe(y);
+    }
 }

@@ -12,11 +12,13 @@ public class Forecast {
     public static final double CAUTION = 0.5;
 
     private final Tally tally = new Tally();
+    private double mean = 0.5;
     private double squares = 0.25;
 
     public void observe(double y) {
         tally.add(y);
-        double residual = y - mean();
+        mean = (0.5 + tally.sum()) / (tally.count() + 1);
+        double residual = y - mean;
         squares += residual * residual;
     }
 
@@ -25,7 +27,7 @@ public class Forecast {
     }
 
     public double mean() {
-        return (0.5 + tally.sum()) / (tally.count() + 1);
+        return mean;
     }
 
     public double variance() {
@@ -56,6 +58,7 @@ public class Forecast {
 
     public void exchange(State state) {
         tally.exchange(state);
+        mean = (0.5 + tally.sum()) / (tally.count() + 1);
         squares = state.number("squares", squares);
     }
 }

@@ -70,7 +70,7 @@ public final class Game {
             for (int j = block.from; j < block.bets.length; j++) {
                 block.wealths[j] *= 1 + block.bets[j] * (y - block.conditional[j]);
             }
-            rule.observe(y);
+            rule.observe(y, block.conditional, block.from, block.bets);
         }
 
         /** The limits fall as the mean rises, and so does a rule's bound. So the ends of the block speak for all of it. */

@@ -44,6 +44,7 @@ public final class GridHull extends HistoryWealth implements Estimator {
 
     private final Game game;
     private final int cells;
+    private final double cellShare;
     private final double rejectedAt;
     private final Front rising = new Front(Direction.UP);
     private final Front falling = new Front(Direction.DOWN);
@@ -62,6 +63,7 @@ public final class GridHull extends HistoryWealth implements Estimator {
         super(settings);
         this.game = game;
         cells = game.isPlanned() ? PLANNED_CELLS : CELLS;
+        cellShare = 1.0 / cells;
         rejectedAt = (game.isPlanned() ? Direction.of(settings.side()).size() : 1 + MARGIN) / settings.delta();
     }
 
@@ -230,7 +232,7 @@ public final class GridHull extends HistoryWealth implements Estimator {
 
         private double mean(int point) {
             int j = direction == Direction.UP ? point : cells - point;
-            return j == cells ? to : Math.min(to, from + (to - from) * j / cells);
+            return j == cells ? to : Math.min(to, from + (to - from) * (j * cellShare));
         }
 
         /** The first point that survives, or one past the limit. */
