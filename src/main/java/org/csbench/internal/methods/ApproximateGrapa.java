@@ -1,8 +1,7 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.internal.engine.replay.BetRule;
-import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.ForecastPlay;
 import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Cost;
@@ -28,18 +27,27 @@ public final class ApproximateGrapa extends BuiltIn {
                                 Cost.constant(450))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
                         .withResolution(GridHull.RESOLUTION),
-                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.ofPlays(Rule::new, caution), settings));
     }
 
-    private static final class Rule extends Forecast implements BetRule {
+    private static final class Rule extends ForecastPlay {
+        private static double bet(double gap, double variance) {
+            return gap / (variance + gap * gap);
+        }
+
         @Override
-        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
-            double mean = mean();
-            double variance = variance();
-            for (int j = from; j < to; j++) {
-                double gap = mean - means[j];
-                bets[j] = gap / (variance + gap * gap);
+        protected void bets(double mean, double variance, double[] means, int from, double[] bets) {
+            for (int j = from; j < bets.length; j++) {
+                bets[j] = bet(mean - means[j], variance);
             }
+        }
+
+        @Override
+        protected boolean pay(double mean, double variance, double y, double[] means, int from, double[] wealths) {
+            for (int j = from; j < wealths.length; j++) {
+                wealths[j] *= 1 + bet(mean - means[j], variance) * (y - means[j]);
+            }
+            return true;
         }
     }
 }

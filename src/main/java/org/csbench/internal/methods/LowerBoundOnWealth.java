@@ -1,8 +1,8 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
-import org.csbench.internal.engine.replay.BetRule;
 import org.csbench.internal.engine.replay.Forecast;
+import org.csbench.internal.engine.replay.ForecastPlay;
 import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Cost;
@@ -28,26 +28,30 @@ public final class LowerBoundOnWealth extends BuiltIn {
                                 Cost.constant(500))
                         .with(Feature.HISTORY, Feature.ONE_SIDED)
                         .withResolution(GridHull.RESOLUTION),
-                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.ofPlays(Rule::new, caution), settings));
     }
 
-    private static final class Rule extends Forecast implements BetRule {
+    private static final class Rule extends ForecastPlay {
         @Override
-        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
-            double mean = mean();
-            double variance = variance();
-            if ((means[from] < mean) != (means[to - 1] < mean)) {
-                for (int j = from; j < to; j++) {
-                    bets[j] = Forecast.lowerBoundBet(mean, variance, means[j]);
-                }
-                return;
+        protected void bets(double mean, double variance, double[] means, int from, double[] bets) {
+            for (int j = from; j < bets.length; j++) {
+                bets[j] = Forecast.lowerBoundBet(mean, variance, means[j]);
             }
-            // On one side of μ̃, ω|g| + g² is linear in g.
-            double lean = means[from] < mean ? mean : mean - 1;
-            for (int j = from; j < to; j++) {
+        }
+
+        /** On one side of μ̃, ω|g| + g² is linear in g. */
+        @Override
+        protected boolean pay(double mean, double variance, double y, double[] means, int from, double[] wealths) {
+            boolean below = means[from] < mean;
+            if (below != (means[means.length - 1] < mean)) {
+                return false;
+            }
+            double lean = below ? mean : mean - 1;
+            for (int j = from; j < wealths.length; j++) {
                 double gap = mean - means[j];
-                bets[j] = gap / (variance + lean * gap);
+                wealths[j] *= 1 + gap / (variance + lean * gap) * (y - means[j]);
             }
+            return true;
         }
     }
 }

@@ -2,7 +2,7 @@ package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
-import org.csbench.internal.engine.replay.BetRule;
+import org.csbench.internal.engine.replay.Candidates;
 import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.spi.Bettor;
@@ -24,32 +24,75 @@ public final class OnlineNewtonStep extends BuiltIn {
                 "ons",
                 Parameter.caution(),
                 Bettor.describe("ONS", "bets by online Newton steps; ons:C sets the clip", Cost.constant(700)),
-                (caution, settings) -> new GridHull(Game.of(Newton::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.ofPlays(Newton::new, caution), settings));
     }
 
-    private static final class Newton implements BetRule {
+    /** Each step leaves its next bets in the block, where the first are 0. */
+    private static final class Newton implements Game.Play {
         private static final double RATE = 2 / (2 - Math.log(3));
+
+        /** Bounds that prove too wide are taken afresh, but no more often than this. */
+        private static final int STEPS_A_LOOK = 64;
 
         private double[] gradients = {};
         private double[] squares = {};
 
-        /** Each step has left its next bets in place, and the first are 0. */
+        /** Bounds on the bets and on a bet's change for a unit of gradient. Mostly they show that none needs clipping. */
+        private double least;
+
+        private double greatest;
+        private double greatestRate = RATE;
+        private int sinceLook;
+
         @Override
-        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
+        public void step(Candidates block, double y) {
             if (squares.length == 0) {
-                gradients = new double[bets.length];
-                squares = new double[bets.length];
+                gradients = new double[block.bets.length];
+                squares = new double[block.bets.length];
                 Arrays.fill(squares, 1);
+            }
+            if (least >= block.commonLeastBet() && greatest <= block.commonGreatestBet()) {
+                widen(y - block.lowest(), y - block.highest());
+            } else {
+                block.clip();
+                least = Double.NaN;
+            }
+            learn(y, block.conditional, block.from, block.bets, block.wealths);
+            if (++sinceLook >= STEPS_A_LOOK && Double.isNaN(least)) {
+                look(block.from, block.bets);
             }
         }
 
+        /** The gradient d/(1 + λd) rises with d and falls with λ. */
+        private void widen(double greatestGain, double leastGain) {
+            double rise = greatestGain > 0 ? greatestGain / (1 + least * greatestGain) : 0;
+            double fall = leastGain < 0 ? leastGain / (1 + greatest * leastGain) : 0;
+            greatest += greatestRate * rise;
+            least += greatestRate * fall;
+        }
+
+        private void look(int from, double[] bets) {
+            sinceLook = 0;
+            least = bets[from];
+            greatest = least;
+            double leastSquares = squares[from];
+            for (int j = from; j < bets.length; j++) {
+                least = Math.min(least, bets[j]);
+                greatest = Math.max(greatest, bets[j]);
+                leastSquares = Math.min(leastSquares, squares[j]);
+            }
+            greatestRate = RATE / leastSquares;
+        }
+
         /** Two loops, each short enough to be vectorised. */
-        @Override
-        public void observe(double y, double[] means, int from, double[] bets) {
+        private void learn(double y, double[] means, int from, double[] bets, double[] wealths) {
             double[] gradient = gradients;
             double[] sums = squares;
             for (int j = from; j < bets.length; j++) {
-                gradient[j] = (y - means[j]) / (1 + bets[j] * (y - means[j]));
+                double gain = y - means[j];
+                double payoff = 1 + bets[j] * gain;
+                wealths[j] *= payoff;
+                gradient[j] = gain / payoff;
             }
             for (int j = from; j < bets.length; j++) {
                 double sum = sums[j] + gradient[j] * gradient[j];

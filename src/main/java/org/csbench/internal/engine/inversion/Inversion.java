@@ -121,6 +121,10 @@ public final class Inversion implements Estimator {
     /** A mean between two rejected ones that is not rejected, by golden section; NaN if there is none. */
     private double acceptedBetween(double left, double right, double mean) {
         double start = mean > left && mean < right ? mean : (left + right) / 2;
+        // The start almost always serves, and then nothing is allocated.
+        if (centre.logWealth(start) < threshold) {
+            return start;
+        }
         GoldenSection search = new GoldenSection(m -> -centre.logWealth(m), left, start, right);
         for (int step = 0; step < GOLDEN_STEPS && -search.value >= threshold; step++) {
             search.narrow();

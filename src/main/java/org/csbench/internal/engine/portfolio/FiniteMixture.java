@@ -13,7 +13,7 @@ import org.csbench.spi.State;
 /** The mean wealth of groups of constant bettors, from a sketch. */
 public final class FiniteMixture implements Wealth {
     /** Log growth is concave in the share, so once it has fallen this far the larger shares add nothing. */
-    private static final double NEGLIGIBLE = 30;
+    private static final double NEGLIGIBLE = 26;
 
     /** With this many bettors a curve is cheaper than the sketch, for all but the first few, which lie far apart. */
     private static final int CROWDED = 40;

@@ -8,15 +8,5 @@ public interface BetRule {
      */
     void bets(double[] means, double[] logWealths, int from, int to, double[] bets);
 
-    /** A bound that falls as m rises, with the next bet against m between it and 0. NaN if there is none. */
-    default double boldest(double m) {
-        return Double.NaN;
-    }
-
-    default void observe(double y) {}
-
-    /** For a rule that learns from its own bets, as they were clipped. It may leave the next ones in their place. */
-    default void observe(double y, double[] means, int from, double[] bets) {
-        observe(y);
-    }
+    void observe(double y);
 }

@@ -6,7 +6,7 @@ import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.LogProduct;
 
 /** The wealths of a game at a few means, listed from an endpoint inwards. They catch up with the history when asked. */
-final class Candidates {
+public final class Candidates {
     /** A bet against 0 or 1 has no limit, so the nearest safe mean stands in. */
     private static final double LEAST_MEAN = 1e-290;
 
@@ -28,19 +28,19 @@ final class Candidates {
     private final double[] means;
 
     /** The mean of the next draw, if each candidate is true. */
-    final double[] conditional;
+    public final double[] conditional;
 
-    final double[] bets;
+    public final double[] bets;
     final double[] leastBets;
     final double[] greatestBets;
     /** A plain wealth is scaled to overflow where it rejects, and so remembers that at no cost. */
-    final double[] wealths;
+    public final double[] wealths;
 
     /** Each is at least {@link #rejectedAt} if that wealth has ever been. */
     private final double[] records;
 
     /** Every candidate before this one is rejected, and plays no more. */
-    int from;
+    public int from;
 
     private int seen;
 
@@ -104,6 +104,45 @@ final class Candidates {
         for (int j = from; j < means.length; j++) {
             greatestBets[j] = upwardCaution / conditional[j];
             leastBets[j] = downwardCaution / (conditional[j] - 1);
+        }
+    }
+
+    /** The least and greatest conditional means that are still in. */
+    public double lowest() {
+        double first = conditional[from];
+        double last = conditional[means.length - 1];
+        return first < last ? first : last;
+    }
+
+    public double highest() {
+        double first = conditional[from];
+        double last = conditional[means.length - 1];
+        return first < last ? last : first;
+    }
+
+    /** The bets between these two are within the limits of every candidate that is still in. */
+    public double commonLeastBet() {
+        double first = leastBets[from];
+        double last = leastBets[means.length - 1];
+        return first < last ? last : first;
+    }
+
+    public double commonGreatestBet() {
+        double first = greatestBets[from];
+        double last = greatestBets[means.length - 1];
+        return first < last ? first : last;
+    }
+
+    /** No branches, so that the loop is vectorised. */
+    public void clip() {
+        for (int j = from; j < bets.length; j++) {
+            bets[j] = Math.max(leastBets[j], Math.min(greatestBets[j], bets[j]));
+        }
+    }
+
+    void pay(double y) {
+        for (int j = from; j < bets.length; j++) {
+            wealths[j] *= 1 + bets[j] * (y - conditional[j]);
         }
     }
 

@@ -34,11 +34,6 @@ public class Forecast {
         return squares / (tally.count() + 1);
     }
 
-    /** The bet g/σ̃² against m, with g = μ̃ − m. aGRAPA and LBOW both bet less. */
-    public double boldest(double m) {
-        return (0.5 + tally.sum() - m * (tally.count() + 1)) / squares;
-    }
-
     /** The predictable plug-in bet for the next step t: √(2·threshold / (variance·t·log(1+t))). */
     public double plugInBet(double threshold, double variance) {
         double t = tally.count() + 1.0;

@@ -14,7 +14,7 @@ public final class Game {
     private static final int SCALAR_BLOCK = 12;
 
     /** Plays one step for a block of candidates, from the first that is still in. */
-    interface Play {
+    public interface Play {
         void step(Candidates block, double y);
     }
 
@@ -37,7 +37,11 @@ public final class Game {
     }
 
     public static Game of(Supplier<BetRule> rules, double caution) {
-        return new Game(() -> new Plain(rules.get()), caution, VECTOR_BLOCK, 0);
+        return ofPlays(() -> new Plain(rules.get()), caution);
+    }
+
+    public static Game ofPlays(Supplier<Play> plays, double caution) {
+        return new Game(plays, caution, VECTOR_BLOCK, 0);
     }
 
     /** The rule bets upwards only, by its log wealth, and each side is tested alone. */
@@ -61,26 +65,9 @@ public final class Game {
         @Override
         public void step(Candidates block, double y) {
             rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
-            if (!isUnclipped(block)) {
-                // No branches, so that the loops are vectorised.
-                for (int j = block.from; j < block.bets.length; j++) {
-                    block.bets[j] = Math.max(block.leastBets[j], Math.min(block.greatestBets[j], block.bets[j]));
-                }
-            }
-            for (int j = block.from; j < block.bets.length; j++) {
-                block.wealths[j] *= 1 + block.bets[j] * (y - block.conditional[j]);
-            }
-            rule.observe(y, block.conditional, block.from, block.bets);
-        }
-
-        /** The limits fall as the mean rises, and so does a rule's bound. So the ends of the block speak for all of it. */
-        private boolean isUnclipped(Candidates block) {
-            int last = block.bets.length - 1;
-            boolean rises = block.conditional[block.from] < block.conditional[last];
-            int low = rises ? block.from : last;
-            int high = rises ? last : block.from;
-            return rule.boldest(block.conditional[low]) <= block.greatestBets[high]
-                    && rule.boldest(block.conditional[high]) >= block.leastBets[low];
+            block.clip();
+            block.pay(y);
+            rule.observe(y);
         }
     }
 
