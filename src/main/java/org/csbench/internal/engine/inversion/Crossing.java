@@ -6,8 +6,9 @@ import org.csbench.spi.State;
 /**
  * Finds where the log wealth crosses its threshold, by a safeguarded secant method in logit m.
  *
- * <p>The result is always a mean that was seen to be rejected, so it errs outwards. The slope is remembered from the
- * last search, which makes two evaluations enough on most steps. No library solver offers either.
+ * <p>The result is always a mean that was seen to be rejected, or shown to be by an {@link Expansion}, so it errs
+ * outwards. The slope is remembered from the last search, which makes two evaluations enough on most steps. No library
+ * solver offers either.
  */
 final class Crossing {
     private static final double LOGIT_TOLERANCE = 4e-10; // At most 1e-10 in m.
@@ -18,6 +19,10 @@ final class Crossing {
     /** A secant over a longer step than this is not trusted as the slope at its end. */
     private static final double LOCAL = 0.05;
 
+    /** Further than this from the threshold, a series in m converges too slowly to beat the secant. */
+    private static final double EXPANDED_EXCESS = 0.7;
+
+    private final Expansion expansion = new Expansion();
     private final Probe probe;
     private final double threshold;
     private double slope = Double.NaN; // Of the log wealth in logit m; NaN if unknown.
@@ -46,12 +51,22 @@ final class Crossing {
         double spread = Math.max(rejected * (1 - rejected), accepted * (1 - accepted));
         double tolerance = Math.min(LOGIT_TOLERANCE, Math.min(SHARE_OF_WIDTH * width, greatestError) / spread);
         for (int step = 0; ; step++) {
-
             if (Math.abs(inner - outer) <= outer * (tolerance * (1 - outer) + ROUNDING)) {
                 return outer;
             }
             // Aim half a tolerance outside the root, so that the next value is likely the answer.
-            double next = shifted(last, -lastExcess / slope - inwards * tolerance / 2);
+            double next;
+            if (Math.abs(lastExcess) < EXPANDED_EXCESS && step < SECANT_STEPS && probe.expand(expansion)) {
+                slope = expansion.slope() * last * (1 - last);
+                double aim = -slope * inwards * tolerance / 2;
+                next = last + expansion.changeFor(lastExcess - aim);
+                double error = expansion.error(next - last, last) + Math.abs(expansion.slope()) * ROUNDING * last;
+                if (error < aim / 2 && isBetween(next, outer, inner)) {
+                    return next;
+                }
+            } else {
+                next = shifted(last, -lastExcess / slope - inwards * tolerance / 2);
+            }
             if (next == last) {
                 next = Math.nextAfter(last, lastExcess >= 0 ? inner : outer);
             }

@@ -65,6 +65,7 @@ public final class Inversion implements Estimator {
         }
     }
 
+    /** In one piece, which is too long for the JIT to inline. So {@link #observe} stays short enough to be inlined. */
     private void update(double y, boolean testLower, boolean testUpper) {
         double sum = tally.sum();
         double from = urn.least() + (sum > 0 && sum < 1 ? Math.max(LEAST_EDGE, EDGE * sum) : EDGE);
@@ -73,8 +74,22 @@ public final class Inversion implements Estimator {
             lower.moveTo(Math.max(lower.position(), urn.least()));
             upper.moveTo(Math.min(upper.position(), urn.greatest()));
         }
-        if (from < to && lower.position() <= upper.position()) {
-            move(y, testLower && lower.isRejected(from, to), testUpper && upper.isRejected(from, to), from, to);
+        boolean open = from < to && lower.position() <= upper.position();
+        boolean lowerRejected = open && testLower && lower.isRejected(from, to);
+        boolean upperRejected = open && testUpper && upper.isRejected(from, to);
+        if (lowerRejected || upperRejected) {
+            double mean = Math.max(from, Math.min(to, tally.mean()));
+            double left = lowerRejected ? lower.tested() : Math.max(from, lower.position());
+            double right = upperRejected ? upper.tested() : Math.min(to, upper.position());
+            double accepted = accepted(lowerRejected, upperRejected, left, right, mean);
+            double width = upper.position() - lower.position();
+            empty = Double.isNaN(accepted);
+            if (lowerRejected && !empty) {
+                advance(lower, y, accepted, mean, width);
+            }
+            if (upperRejected && !empty) {
+                advance(upper, y, accepted, mean, width);
+            }
         }
         empty |= lower.position() > upper.position();
         if (!empty) {
@@ -82,33 +97,16 @@ public final class Inversion implements Estimator {
         }
     }
 
-    private void move(double y, boolean lowerRejected, boolean upperRejected, double from, double to) {
-        if (!lowerRejected && !upperRejected) {
-            return;
-        }
-        double mean = Math.max(from, Math.min(to, tally.mean()));
-        double left = lowerRejected ? lower.tested() : Math.max(from, lower.position());
-        double right = upperRejected ? upper.tested() : Math.min(to, upper.position());
-        double accepted;
+    /** A mean from left to right that is not rejected, or NaN. */
+    private double accepted(boolean lowerRejected, boolean upperRejected, double left, double right, double mean) {
         if (wealth.sparesSampleMean()) {
-            accepted = (lowerRejected && left >= mean) || (upperRejected && right <= mean) ? Double.NaN : mean;
-        } else if (lowerRejected && upperRejected) {
-            accepted = acceptedBetween(left, right, mean);
-        } else {
-            // The other endpoint stands, though a one-sided run has not tested it.
-            accepted = lowerRejected ? right : left;
+            return (lowerRejected && left >= mean) || (upperRejected && right <= mean) ? Double.NaN : mean;
         }
-        if (Double.isNaN(accepted)) {
-            empty = true;
-            return;
+        if (lowerRejected && upperRejected) {
+            return acceptedBetween(left, right, mean);
         }
-        double width = upper.position() - lower.position();
-        if (lowerRejected) {
-            advance(lower, y, accepted, mean, width);
-        }
-        if (upperRejected) {
-            advance(upper, y, accepted, mean, width);
-        }
+        // The other endpoint stands, though a one-sided run has not tested it.
+        return lowerRejected ? right : left;
     }
 
     private void advance(Endpoint endpoint, double y, double accepted, double mean, double width) {

@@ -12,6 +12,11 @@ public interface Probe {
      */
     default void allow(double gap, Allowance allowance) {}
 
+    /** Sets the expansion about the m last evaluated, if this wealth has one. */
+    default boolean expand(Expansion expansion) {
+        return false;
+    }
+
     /** Whether m, the mean last evaluated, is proved to survive the step since, for less than an evaluation costs. */
     default boolean spares(double m) {
         return false;

@@ -3,7 +3,9 @@ package org.csbench.internal.engine.ladder;
 import java.util.stream.Stream;
 import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.engine.inversion.BetSpread;
+import org.csbench.internal.engine.inversion.Expansion;
 import org.csbench.internal.engine.inversion.Probe;
+import org.csbench.internal.numerics.Logarithm;
 
 /** Sums the rungs of a {@link LadderWealth} at one mean. */
 final class LadderProbe implements Probe {
@@ -37,7 +39,7 @@ final class LadderProbe implements Probe {
             logScale = greatest;
             sum(logScale);
         }
-        return logScale + Math.log(total / halves.length);
+        return logScale + Logarithm.of(total * (halves.length == 1 ? 1 : 0.5));
     }
 
     private void sum(double logScale) {
@@ -51,6 +53,15 @@ final class LadderProbe implements Probe {
         }
     }
 
+    @Override
+    public boolean expand(Expansion expansion) {
+        expansion.clear();
+        for (RungWealths half : halves) {
+            half.addTo(expansion);
+        }
+        return true;
+    }
+
     /** Until the level changes, a rung is the constant bet λ = θ/(1 + θm). */
     @Override
     public void allow(double gap, Allowance allowance) {
@@ -60,9 +71,15 @@ final class LadderProbe implements Probe {
         double most = 0;
         double limit = Double.POSITIVE_INFINITY;
         for (RungWealths half : halves) {
-            half.spellOutTail();
             double price = half.direction.view(last);
-            for (int k = 0; k < half.terms.length; k++) {
+            double scale = Levels.scale(ladder.level);
+            double reach = scale * price;
+            // The tail's bets are a series in θm, which is under 1/32.
+            mean += half.direction.sign
+                    * scale
+                    * (half.tailMoment(1) - reach * (half.tailMoment(2) - reach * half.tailMoment(3)));
+            meanSquare += scale * scale * half.tailMoment(2);
+            for (int k = 0; k < Math.min(half.tail + 1, half.terms.length); k++) {
                 double bet = half.direction.sign * ladder.stakes[k] / (1 + ladder.stakes[k] * price);
                 double room = greatest - HARMLESS - half.logs[k];
                 mean += half.terms[k] * bet;

@@ -69,28 +69,16 @@ public final class LadderWealth implements Wealth {
                 .map(direction -> new Winnings(direction, rungs))
                 .toArray(Winnings[]::new);
         stakes = new double[rungs.count()];
-        enter(levels.last());
+        level = levels.last();
+        enter();
     }
 
     @Override
     public void observe(double y) {
         if (waitingCount == due) {
-            review();
+            takeWaiting(true);
         }
         waiting[waitingCount++] = y;
-    }
-
-    private void review() {
-        if (waitingCount == stepsToFold()) {
-            takeWaiting();
-        }
-        levels.add(waiting, spreadCount, waitingCount);
-        spreadCount = waitingCount;
-        int next = levels.review();
-        if (next != level) {
-            enter(next);
-        }
-        due = (int) Math.min(stepsToFold(), waitingCount + levels.sureSteps());
     }
 
     private int stepsToFold() {
@@ -99,7 +87,7 @@ public final class LadderWealth implements Wealth {
 
     /** Brings what a probe reads up to the present step. */
     void catchUp() {
-        takeWaiting();
+        takeWaiting(false);
         if (!published) {
             mirror();
             for (Winnings each : winnings) {
@@ -118,27 +106,42 @@ public final class LadderWealth implements Wealth {
         }
     }
 
-    private void takeWaiting() {
-        if (waitingCount == 0) {
-            return;
-        }
+    /**
+     * Takes the waiting values; or, before a step, does so only at a fold, and finds that step's level. In one piece,
+     * which is too long for the JIT to inline, so {@link #observe} stays short enough to be inlined.
+     */
+    private void takeWaiting(boolean beforeStep) {
         boolean folds = waitingCount == stepsToFold();
         levels.add(waiting, spreadCount, waitingCount);
-        winnings[0].addPowers(waiting, waitingCount);
-        for (Winnings each : winnings) {
-            each.multiply(waiting, waitingCount, rungs.unit * Levels.scale(level), bold);
-            if (folds) {
-                each.fold(bold);
+        spreadCount = waitingCount;
+        int next = beforeStep ? levels.review() : level;
+        if (waitingCount > 0 && (folds || !beforeStep || next != level)) {
+            winnings[0].addPowers(waiting, waitingCount);
+            for (Winnings each : winnings) {
+                each.multiply(waiting, waitingCount, rungs.unit * Levels.scale(level), bold);
+                if (folds) {
+                    each.fold(bold);
+                }
+            }
+            steps += waitingCount;
+            unsettled += waitingCount;
+            due -= waitingCount;
+            waitingCount = 0;
+            spreadCount = 0;
+            published = false;
+            if (steps % STEPS_A_SETTLING == 0) {
+                settle();
             }
         }
-        steps += waitingCount;
-        unsettled += waitingCount;
-        due -= waitingCount;
-        waitingCount = 0;
-        spreadCount = 0;
-        published = false;
-        if (steps % STEPS_A_SETTLING == 0) {
+        if (next != level) {
             settle();
+            earlierSteps[level] += (double) steps;
+            steps = 0;
+            level = next;
+            enter();
+        }
+        if (beforeStep) {
+            due = (int) Math.min(stepsToFold(), waitingCount + levels.sureSteps());
         }
     }
 
@@ -151,12 +154,7 @@ public final class LadderWealth implements Wealth {
         unsettled = 0;
     }
 
-    private void enter(int next) {
-        takeWaiting();
-        settle();
-        earlierSteps[level] += (double) steps;
-        steps = 0;
-        level = next;
+    private void enter() {
         for (; bold < stakes.length && rungs.sizes[bold] * Levels.scale(level) > Winnings.SMALL_STAKE; bold++) {
             for (Winnings each : winnings) {
                 each.embolden(bold, rungs.sizes[bold]);

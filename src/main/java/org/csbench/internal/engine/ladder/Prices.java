@@ -1,6 +1,7 @@
 package org.csbench.internal.engine.ladder;
 
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.csbench.internal.numerics.Logarithm;
 import org.csbench.internal.numerics.Octaves;
 
 /**
@@ -27,6 +28,9 @@ final class Prices {
     /** A row holds, for p from 0, the sum over the earlier levels and then the term of one step at the present level. */
     private static final int ROW = 2 * (TERMS + 1);
 
+    private static final double[] ONE_STEP =
+            DoubleStream.generate(() -> 1).limit(Levels.COUNT).toArray();
+
     private final LadderWealth ladder;
 
     /** For each rung: log(1 + θ·centre) at p = 0, and then the powers of the price's greatest relative change. */
@@ -34,6 +38,7 @@ final class Prices {
 
     private double centre = Double.NaN;
     private double radius;
+    private double perRadius;
     private long changes;
     private double offset;
     private double steps;
@@ -51,10 +56,11 @@ final class Prices {
         if (middle != centre || changes != ladder.changes) {
             centre = middle;
             radius = Octaves.radius(m, CELL_BITS);
+            perRadius = 1 / radius;
             changes = ladder.changes;
             expand();
         }
-        offset = (m - centre) / radius;
+        offset = (m - centre) * perRadius;
         steps = (double) ladder.steps;
     }
 
@@ -82,39 +88,96 @@ final class Prices {
         return sum(row, 0) + e * (low + e4 * middle);
     }
 
+    /** The derivative of {@link #logPrice} in m. */
+    double slope(int rung) {
+        int row = rung * ROW;
+        double e = offset;
+        double e2 = e * e;
+        double e4 = e2 * e2;
+        double middle = sum(row, 5) - e * sum(row, 6) + e2 * (sum(row, 7) - e * sum(row, 8));
+        if (rung < steep) {
+            middle += e4 * (sum(row, 9) - e * sum(row, 10) + e2 * (sum(row, 11) - e * sum(row, 12)));
+        }
+        return perRadius * (sum(row, 1) - e * sum(row, 2) + e2 * (sum(row, 3) - e * sum(row, 4)) + e4 * middle);
+    }
+
+    /** The size of its second derivative, to four digits. */
+    double bend(int rung) {
+        int row = rung * ROW;
+        double e = offset;
+        return (sum(row, 2) - e * (2 * sum(row, 3) - e * (3 * sum(row, 4) - 4 * e * sum(row, 5))))
+                * perRadius
+                * perRadius;
+    }
+
     private double sum(int row, int p) {
         return rows[row + 2 * p] + steps * rows[row + 2 * p + 1];
     }
 
     private void expand() {
-        Arrays.fill(rows, 0, ladder.bold * ROW, 0);
         steep = 0;
         for (int k = 0; k < ladder.bold; k++) {
-            add(k, 1, ladder.stakes[k], 1);
-            for (int j = ladder.lowestLevel; j <= ladder.highestLevel; j++) {
-                if (ladder.earlierSteps[j] > 0) {
-                    add(k, 0, ladder.rungs.sizes[k] * Levels.scale(j), ladder.earlierSteps[j]);
-                }
-            }
+            expand(k, 0, ladder.earlierSteps, ladder.lowestLevel, ladder.highestLevel);
+            expand(k, 1, ONE_STEP, ladder.level, ladder.level);
         }
     }
 
-    private void add(int rung, int column, double stake, double times) {
-        int at = rung * ROW + column;
-        double price = 1 + stake * centre;
-        double ratio = stake * radius / price;
-        steep = ratio > MODERATE ? rung + 1 : steep;
-        rows[at] += times * Math.log(price);
-        if (ratio > FLAT) {
-            double square = ratio * ratio;
-            double odd = times * ratio;
-            double even = times * square;
-            for (int p = 1; p < TERMS; p += 2) {
-                rows[at + 2 * p] += odd;
-                rows[at + 2 * p + 2] += even;
-                odd *= square;
-                even *= square;
+    /** Sets one column of a rung's row, for so many steps at each of some levels. The sums stay in registers. */
+    private void expand(int rung, int column, double[] times, int lowest, int highest) {
+        double log = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        double s6 = 0;
+        double s7 = 0;
+        double s8 = 0;
+        double s9 = 0;
+        double s10 = 0;
+        double s11 = 0;
+        double s12 = 0;
+        double ratio = 0;
+        for (int j = lowest; j <= highest; j++) {
+            double stake = ladder.rungs.sizes[rung] * Levels.scale(j);
+            double price = 1 + stake * centre;
+            ratio = stake * radius / price;
+            log += times[j] * Logarithm.of(price);
+            if (ratio > FLAT) {
+                double square = ratio * ratio;
+                double fourth = square * square;
+                double first = times[j] * ratio;
+                double second = times[j] * square;
+                double fifth = first * fourth;
+                double sixth = second * fourth;
+                s1 += first;
+                s2 += second;
+                s3 += first * square;
+                s4 += second * square;
+                s5 += fifth;
+                s6 += sixth;
+                s7 += fifth * square;
+                s8 += sixth * square;
+                s9 += fifth * fourth;
+                s10 += sixth * fourth;
+                s11 += fifth * fourth * square;
+                s12 += sixth * fourth * square;
             }
         }
+        steep = ratio > MODERATE ? rung + 1 : steep;
+        int at = rung * ROW + column;
+        rows[at] = log;
+        rows[at + 2] = s1;
+        rows[at + 4] = s2;
+        rows[at + 6] = s3;
+        rows[at + 8] = s4;
+        rows[at + 10] = s5;
+        rows[at + 12] = s6;
+        rows[at + 14] = s7;
+        rows[at + 16] = s8;
+        rows[at + 18] = s9;
+        rows[at + 20] = s10;
+        rows[at + 22] = s11;
+        rows[at + 24] = s12;
     }
 }

@@ -1,6 +1,7 @@
 package org.csbench.internal.engine.ladder;
 
 import org.csbench.internal.engine.inversion.Direction;
+import org.csbench.internal.engine.inversion.Expansion;
 import org.csbench.internal.numerics.Exponential;
 
 /** The wealths of one direction's rungs at one mean. */
@@ -29,7 +30,22 @@ final class RungWealths {
     private final double[] series = new double[Winnings.ORDER];
 
     /** From this rung on, the wealths are so near 1 that they are summed together. */
-    private int tail;
+    int tail;
+
+    /** The sum of their wealths, and the first coefficients of a wealth there in powers of the size. */
+    private double tailSum;
+
+    private final double[] tailSeries = new double[4];
+
+    /** For each rung, Σλ and Σλ² over its steps, with λ = θ/(1 + θm). */
+    private final double[] betSums;
+
+    private final double[] squareSums;
+
+    private double price;
+
+    /** The first rung that may not be negligible. */
+    private int boldestLive;
 
     private double logScale;
 
@@ -40,9 +56,11 @@ final class RungWealths {
         prices = new Prices(ladder);
         logs = new double[ladder.rungs.count()];
         terms = new double[ladder.rungs.count()];
+        betSums = new double[ladder.rungs.count()];
+        squareSums = new double[ladder.rungs.count()];
     }
 
-    /** The weighted sum of the wealths, over exp(logScale). The terms of the tail are not set. */
+    /** The weighted sum of the wealths, over exp(logScale). The first rung of the tail stands in for it, with no weight. */
     double sum(double mean, double newLogScale) {
         logScale = newLogScale;
         double m = direction.view(mean);
@@ -50,14 +68,42 @@ final class RungWealths {
         greatest = tail < logs.length ? 0 : Double.NEGATIVE_INFINITY;
         // Separate loops, as the processor overlaps more of their short turns.
         smallRungs(ladder.bold, tail);
-        int boldestLive = boldRungs(m);
-        return weigh(boldestLive, tail) + tailSum();
+        boldRungs(m);
+        price = m;
+        tailSum = sumTail();
+        if (tail < logs.length) {
+            logs[tail] = 0;
+            terms[tail] = 0;
+        }
+        return weigh(boldestLive, tail) + tailSum;
     }
 
-    /** Sets the rest of the last sum's terms. */
-    void spellOutTail() {
-        smallRungs(tail, logs.length);
-        weigh(tail, logs.length);
+    /** The sum over the tail of term·size^p, for p up to 3, to five digits. */
+    double tailMoment(int p) {
+        double[] w = ladder.rungs.tailMoments[tail];
+        double[] b = tailSeries;
+        return b[0] * (w[p] + w[p + 1] * b[1] + w[p + 2] * b[2] + w[p + 3] * b[3]);
+    }
+
+    /** Adds the rungs as they were last summed. */
+    void addTo(Expansion expansion) {
+        for (int k = boldestLive; k < ladder.bold; k++) {
+            betSums[k] = prices.slope(k);
+            squareSums[k] = prices.bend(k);
+        }
+        double[] s = ladder.scaleSums;
+        for (int k = ladder.bold; k < tail; k++) {
+            double size = ladder.rungs.sizes[k];
+            double x = size * price;
+            double square = x * x;
+            double high = s[4] - x * s[5] + square * (s[6] - x * s[7]);
+            betSums[k] = size * (s[0] - x * s[1] + square * (s[2] - x * s[3] + square * high));
+            squareSums[k] = size * size * (s[1] - 2 * x * s[2] + 3 * square * s[3]);
+        }
+        expansion.add(terms, betSums, squareSums, boldestLive, tail, direction.sign);
+        double second = tailMoment(2);
+        double slope = s[0] * tailMoment(1) - price * (s[1] * second - price * s[2] * tailMoment(3));
+        expansion.addRough(tailSum, direction.sign * slope, (s[0] * s[0] + s[1]) * second);
     }
 
     private void expand(double m) {
@@ -82,7 +128,7 @@ final class RungWealths {
     }
 
     /** The exponential of a power series is one whose n-th coefficient is Σ c_p·b_(n−p) / n. */
-    private double tailSum() {
+    private double sumTail() {
         double[] c = series;
         double b1 = c[0];
         double b2 = (c[1] + c[0] * b1) * 0.5;
@@ -95,7 +141,11 @@ final class RungWealths {
         double[] w = ladder.rungs.tailMoments[tail];
         double sum =
                 w[0] + w[1] * b1 + w[2] * b2 + w[3] * b3 + w[4] * b4 + w[5] * b5 + w[6] * b6 + w[7] * b7 + w[8] * b8;
-        return logScale == 0 || tail == logs.length ? sum : sum * Math.exp(-logScale);
+        tailSeries[0] = logScale == 0 || tail == logs.length ? 1 : Math.exp(-logScale);
+        tailSeries[1] = b1;
+        tailSeries[2] = b2;
+        tailSeries[3] = b3;
+        return sum * tailSeries[0];
     }
 
     private void smallRungs(int from, int to) {
@@ -124,11 +174,10 @@ final class RungWealths {
         greatest = most;
     }
 
-    /** Gives the first rung that may not be negligible. */
-    private int boldRungs(double m) {
+    private void boldRungs(double m) {
         prices.moveTo(m);
         double[] weights = ladder.rungs.weights;
-        int boldestLive = ladder.bold;
+        boldestLive = ladder.bold;
         for (int k = ladder.bold - 1; k >= 0; k--) {
             double most = winnings.logParts[k] - prices.least(k);
             if (most < greatest - NEGLIGIBLE) {
@@ -144,7 +193,6 @@ final class RungWealths {
                 }
             }
         }
-        return boldestLive;
     }
 
     /** Multiplies the terms by their exponentials, and sums them. */

@@ -164,8 +164,9 @@ final class Winnings {
     void fold(int bold) {
         for (int k = 0; k < bold; k++) {
             if (products[k] > FOLD_ABOVE) {
-                folded[k] += Math.log(products[k]);
-                products[k] = 1;
+                int exponent = Math.getExponent(products[k]);
+                folded[k] += exponent * Logs.LOG_2;
+                products[k] *= powerOfTwo(-exponent);
             }
         }
     }
