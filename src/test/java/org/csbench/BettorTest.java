@@ -8,7 +8,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.csbench.spi.Bettor;
 import org.csbench.spi.Feature;
@@ -37,6 +40,71 @@ class BettorTest {
         public void observe(double y, double m, double bet) {
             excess += y - m;
         }
+    }
+
+    private static final class Newton implements Bettor {
+        private double next;
+        private double squares = 1;
+
+        @Override
+        public double bet(double m) {
+            return next;
+        }
+
+        @Override
+        public void observe(double y, double m, double bet) {
+            double gradient = (y - m) / (1 + bet * (y - m));
+            squares += gradient * gradient;
+            next = bet + 2 / (2 - Math.log(3)) * gradient / squares;
+        }
+    }
+
+    /** LBOW, or without its extra term, aGRAPA. */
+    private static final class Forecaster implements Bettor {
+        private final boolean bounded;
+        private double count = 1;
+        private double sum = 0.5;
+        private double squares = 0.25;
+
+        Forecaster(boolean bounded) {
+            this.bounded = bounded;
+        }
+
+        @Override
+        public double bet(double m) {
+            double gap = sum / count - m;
+            return gap / (squares / count + gap * gap + (bounded ? gap * (gap > 0 ? m : m - 1) : 0));
+        }
+
+        @Override
+        public void observe(double y, double m, double bet) {
+            sum += y;
+            squares += Math.pow(y - sum / ++count, 2);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBlockThatSkipsItsClippingPlaysAsSeparateBettorsDo(Shape shape) {
+        double[] stream = shape.draw(3000, 0);
+        Map<String, Supplier<Bettor>> rules =
+                Map.of("ons", Newton::new, "agrapa", () -> new Forecaster(false), "lbow", () -> new Forecaster(true));
+        rules.forEach((name, bettors) -> {
+            Methods methods = Methods.standard()
+                    .with(new NamedMethod(
+                            "separate",
+                            settings -> Bettor.start(bettors, 0.75, settings),
+                            Feature.ONE_SIDED,
+                            Feature.POPULATION));
+            for (Side side : Side.values()) {
+                boolean finite = !name.equals("lbow") && (shape.ordinal() + side.ordinal()) % 2 == 0;
+                List<List<Interval>> paths = Stream.of(name + ":0.75", "separate")
+                        .map(method -> methods.builder(method).side(side))
+                        .map(builder -> Runs.path(finite ? builder.population(4000) : builder, stream))
+                        .toList();
+                Runs.assertClose(name + ", " + side, paths.get(0), paths.get(1), 1e-12, 1e-12);
+            }
+        });
     }
 
     private static SequenceBuilder follower(double size) {

@@ -65,6 +65,43 @@ class LadderTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void everyMoveEndsOnARejectedMeanBesideOneThatIsNot(Shape shape) {
+        Side side = Side.values()[shape.ordinal() % 3];
+        SequenceBuilder builder = Runs.of("ladder", 0.05).side(side);
+        ConfidenceSequence sequence = (shape.ordinal() % 2 == 0 ? builder : builder.plan(3000)).build();
+        Interval before = new Interval(0, 1);
+        for (double y : shape.draw(20_000, 1)) {
+            sequence.observe(y);
+            Interval now = sequence.interval();
+            for (int inwards : new int[] {1, -1}) {
+                double end = inwards > 0 ? now.lower() : now.upper();
+                if (now.width() > 1e-9 && end != (inwards > 0 ? before.lower() : before.upper())) {
+                    assertThat(sequence.logWealth(end)).isGreaterThan(THRESHOLD - 1e-10);
+                    assertThat(sequence.logWealth(end + inwards * 3e-10)).isLessThan(THRESHOLD);
+                }
+            }
+            before = now;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNIFORM", "RARE_ONES", "OUTLIERS_IN_CONSTANT", "SMALL_THEN_LARGE"})
+    void readingOrSavingPartwayThroughABatchChangesNoBit(Shape shape) {
+        double[] stream = shape.draw(6000, 0);
+        SequenceBuilder builder = Runs.of("ladder", 0.05);
+        ConfidenceSequence disturbed = builder.build();
+        for (int t = 0; t < stream.length; t++) {
+            disturbed.observe(stream[t]);
+            if (t % 7 == 0) {
+                disturbed.logWealth(0.4);
+            }
+            disturbed = t % 331 == 0 ? builder.resume(disturbed.save()) : disturbed;
+        }
+        assertThat(disturbed.save()).isEqualTo(Runs.after(builder, stream).save());
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"BINARY", "UNIFORM", "CONCENTRATED", "HEAVY_AT_ONE"})
     void withoutReplacementEachEndpointPartsTheRejectedMeansFromTheRest(Shape shape) {
         double[] stream = shape.draw(700, 0);

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.csbench.internal.numerics.Logs;
 import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,29 @@ class RivalsTest {
     void theClipIsTheOneAskedFor(String method) {
         assertSeparates(method, Shape.CONCENTRATED.draw(200, 0), 0);
         assertThat(Methods.standard().describe(method).label()).endsWith("(" + method.split(":", 2)[1] + ")");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void manyKellyBettorsAreNeverRicherThanByTheirDefinition(Shape shape) {
+        double[] stream = shape.draw(1500, 0);
+        ConfidenceSequence sequence = Runs.after(Runs.of("dkelly:100", 0.05), stream);
+        double mean = Math.max(1e-7, Math.min(0.9, sequence.mean()));
+        for (double m : new double[] {1e-305, 1e-200, 0.03, 0.5, 1 - 1e-9, 0.8 * mean, 0.97 * mean, 1.05 * mean}) {
+            double expected = Double.NEGATIVE_INFINITY;
+            for (int j = 0; j < 200; j++) {
+                double share = (j % 100 + 1) / 101.0;
+                boolean upwards = j < 100;
+                double growth = DoubleStream.of(stream)
+                        .map(y -> Math.log(1 - share + share * (upwards ? y / m : (1 - y) / (1 - m))))
+                        .sum();
+                expected = Logs.sum(expected, growth - Math.log(200));
+            }
+            double rounding = 1e-11 + 1e-14 * Math.abs(expected) - 1e-12 * Math.log(m);
+            assertThat(sequence.logWealth(m))
+                    .as("m = %s", m)
+                    .isBetween(expected - 1e-9 - rounding, expected + rounding);
+        }
     }
 
     @Test

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * States that released versions wrote must open for ever, so the fixtures are never remade. Each
- * was saved partway through the stream below. The first release's jar wrote one for each of its methods, sides and ways to sample.
+ * was saved partway through the stream below. For each version, its jar wrote one for each of its methods, sides and ways to
+ * sample.
  */
 class StoredStateTest {
     private static final int STEPS = 520;
@@ -25,13 +26,14 @@ class StoredStateTest {
     static Stream<String> states() throws IOException {
         Path folder = Path.of("src/test/resources/state");
         String all = Files.readString(folder.resolve("library-1.txt"))
-                + Files.readString(folder.resolve("library-1-every-method.txt"));
+                + Files.readString(folder.resolve("library-1-every-method.txt"))
+                + Files.readString(folder.resolve("library-2.txt"));
         return Stream.of(all.split("(?m)(?=^csbench-state )"));
     }
 
     @ParameterizedTest(name = "state {index}")
     @MethodSource("states")
-    void aVersionOneStateCarriesOnLikeAnUnbrokenRun(String saved) {
+    void aReleasedStateCarriesOnLikeAnUnbrokenRun(String saved) {
         SequenceBuilder builder = ConfidenceSequence.builder(setting(saved, "method"))
                 .side(Side.valueOf(setting(saved, "side").toUpperCase(Locale.ROOT)));
         String[] range = setting(saved, "range").split(" ", 2);
@@ -42,11 +44,14 @@ class StoredStateTest {
         if (!setting(saved, "null").equals("none")) {
             builder = builder.nullMean(Double.parseDouble(setting(saved, "null")));
         }
+        if (saved.lines().anyMatch(line -> line.matches("plan \\d+"))) {
+            builder = builder.plan(Long.parseLong(setting(saved, "plan")));
+        }
         ConfidenceSequence resumed = builder.resume(saved);
         long savedAt = Long.parseLong(setting(saved, "count"));
         assertThat(resumed.count()).isEqualTo(savedAt);
         ConfidenceSequence unbroken = builder.build();
-        for (long step = 0; step < STEPS; step++) {
+        for (long step = 0; step < Math.max(STEPS, savedAt + 200); step++) {
             unbroken.observe(value(step));
             if (step >= savedAt) {
                 resumed.observe(value(step));

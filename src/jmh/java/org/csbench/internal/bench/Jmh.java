@@ -1,5 +1,6 @@
 package org.csbench.internal.bench;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -124,10 +125,11 @@ final class Jmh {
     }
 
     private void write(Path file, ResultFormatType format) {
-        WholeFile.write(file, out -> {
-            PrintStream text = new PrintStream(out, false, StandardCharsets.UTF_8);
-            ResultFormatFactory.getInstance(format, text).writeOut(results);
-            text.flush();
-        });
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ResultFormatFactory.getInstance(format, new PrintStream(bytes, true, StandardCharsets.UTF_8))
+                .writeOut(results);
+        // Where Java is installed means nothing to another reader.
+        String programs = Path.of(System.getProperty("java.home"), "bin") + "/";
+        WholeFile.write(file, bytes.toString(StandardCharsets.UTF_8).replace(programs, ""));
     }
 }

@@ -96,7 +96,7 @@ public final class LogSeriesRow {
 
     private void fold() {
         for (int j = 0; j < products.length; j++) {
-            folded[j] += Math.log(products[j]);
+            folded[j] += Logarithm.of(products[j]);
             products[j] = 1;
         }
         least = 1;
@@ -106,7 +106,7 @@ public final class LogSeriesRow {
     /** Adds each series at e, and a number that they share, to its total. */
     public void addTo(double[] totals, double e, double shared) {
         for (int j = 0; !current && j < products.length; j++) {
-            constants[j] = folded[j] + Math.log(products[j]);
+            constants[j] = folded[j] + Logarithm.of(products[j]);
         }
         current = true;
         for (int j = 0; j < constants.length; j++) {
