@@ -42,6 +42,7 @@ public final class Grapa extends BuiltIn {
 
         private static final double NEGLIGIBLE = 1e-8;
         private static final int NEWTON_STEPS = 4;
+        private static final int RETRY_SHARE = 64;
 
         private final BestBet best = new BestBet(new Sketch());
         private final Moments moments = new Moments(ORDER);
@@ -50,6 +51,9 @@ public final class Grapa extends BuiltIn {
         private double[] slopes = new double[0];
         private double[] lastBets = new double[0];
         private double last;
+
+        /** Where the moments did not serve, they are not tried again until this count. */
+        private long[] retryAt = new long[0];
 
         Rule(double caution) {
             this.caution = caution;
@@ -66,6 +70,7 @@ public final class Grapa extends BuiltIn {
         public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
             if (slopes.length < means.length) {
                 slopes = new double[means.length];
+                retryAt = new long[means.length];
                 lastBets = new double[means.length];
             }
             System.arraycopy(bets, from, lastBets, from, to - from);
@@ -78,8 +83,11 @@ public final class Grapa extends BuiltIn {
 
         /** Differentiating Σ(y−m)/(1 + λ(y−m)) = 0 gives dλ/dm = −λ² − t/H. A clipped bet gets NaN for its slope. */
         private void solve(double[] means, int j, double[] bets) {
-            if (solveFromMoments(means[j], j, bets)) {
-                return;
+            if (best.count() >= retryAt[j]) {
+                if (solveFromMoments(means[j], j, bets)) {
+                    return;
+                }
+                retryAt[j] = best.count() + best.count() / RETRY_SHARE;
             }
             double bet = means.length > 1 ? best.refine(means[j], caution, guess(means[j], j)) : Double.NaN;
             bet = Double.isNaN(bet) ? best.solve(means[j], caution, Double.POSITIVE_INFINITY) : bet;
