@@ -137,7 +137,7 @@ public final class Bench {
                 .toArray();
         String counts = IntStream.of(streams).mapToObj(Integer::toString).collect(Collectors.joining(","));
         RunResult run = jmh.run(
-                        StepBenchmark.class, new Jmh.Pace(1000, 2, 250), options -> options.param("method", method)
+                        StepBenchmark.class, new Jmh.Pace(1500, 2, 250), options -> options.param("method", method)
                                 .param("streams", counts))
                 .get(0);
         for (int leg = 0; leg < streams.length && streams[leg] > 0; leg++) {
@@ -160,7 +160,7 @@ public final class Bench {
 
     private void measureStream(String method, Stretch stretch) throws RunnerException {
         RunResult run = jmh.run(
-                        StreamBenchmark.class, new Jmh.Pace(600, 1, 200), options -> options.param("method", method)
+                        StreamBenchmark.class, new Jmh.Pace(1500, 1, 300), options -> options.param("method", method)
                                 .param("distribution", stretch.distribution())
                                 .param("steps", Integer.toString(stretch.t()))
                                 .param("population", Integer.toString(stretch.population())))

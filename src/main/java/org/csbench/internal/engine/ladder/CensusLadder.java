@@ -14,9 +14,6 @@ import org.csbench.spi.State;
 
 /** Ladder without replacement. Each step has its own fair price, so the history is kept. */
 public final class CensusLadder extends ReplayedMixture {
-    /** The boldest rungs have steep prices, and need narrow cells long before the rest. */
-    private static final int STEEP_RUNGS = 12;
-
     private final Rungs rungs;
     private final List<Half> halves;
     private final Levels levels = new Levels();
@@ -69,7 +66,7 @@ public final class CensusLadder extends ReplayedMixture {
 
         @Override
         public List<Band> bands() {
-            return List.of(Band.of(rungs.sizes, 0, STEEP_RUNGS), Band.of(rungs.sizes, STEEP_RUNGS, rungs.count()));
+            return List.of(Band.of(rungs.sizes, 0, rungs.count()));
         }
 
         @Override
@@ -89,7 +86,7 @@ public final class CensusLadder extends ReplayedMixture {
             double price = scales.get(step) * direction.view(mean);
             double payout = scales.get(step) * direction.view(y);
             double rise = scales.get(step) * direction.sign * change;
-            // The boldest rung of the band has the steepest price.
+            // The boldest rung has the steepest price.
             if (played[0] * Math.abs(rise) > LogSeries.GREATEST_RATIO * (1 + played[0] * price)) {
                 return false;
             }
