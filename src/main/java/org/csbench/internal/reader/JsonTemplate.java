@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -102,12 +101,13 @@ final class JsonTemplate {
     }
 
     private int literal(char[] expected, int start) {
-        if (limit - start < expected.length) {
-            return Arrays.equals(buffer, start, limit, expected, 0, limit - start) ? CUT : OTHERWISE;
+        int length = Math.min(expected.length, limit - start);
+        for (int i = 0; i < length; i++) {
+            if (buffer[start + i] != expected[i]) {
+                return OTHERWISE;
+            }
         }
-        return Arrays.equals(buffer, start, start + expected.length, expected, 0, expected.length)
-                ? start + expected.length
-                : OTHERWISE;
+        return length < expected.length ? CUT : start + length;
     }
 
     private int value(Cells.Slot slot, int start) {
@@ -129,7 +129,7 @@ final class JsonTemplate {
     private int number(int start) {
         for (int end = start; end < limit; end++) {
             char c = buffer[end];
-            if ((char) (c - '0') > 9 && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+            if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
                 return buffer[end - 1] >= '0' && buffer[end - 1] <= '9' ? end : OTHERWISE;
             }
         }
