@@ -16,6 +16,8 @@
   </licenses>
 
   <properties>
+    <!-- Both the unit tests and the *IT tests run in two JVMs, each taking the next class. -->
+    <forkCount>2</forkCount>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
