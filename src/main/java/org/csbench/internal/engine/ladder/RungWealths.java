@@ -47,8 +47,6 @@ final class RungWealths {
     /** The first rung that may not be negligible. */
     private int boldestLive;
 
-    private double logScale;
-
     RungWealths(LadderWealth ladder, Winnings winnings) {
         this.ladder = ladder;
         this.winnings = winnings;
@@ -61,21 +59,20 @@ final class RungWealths {
     }
 
     /** The weighted sum of the wealths, over exp(logScale). The first rung of the tail stands in for it, with no weight. */
-    double sum(double mean, double newLogScale) {
-        logScale = newLogScale;
+    double sum(double mean, double logScale) {
         double m = direction.view(mean);
         expand(m);
         greatest = tail < logs.length ? 0 : Double.NEGATIVE_INFINITY;
         // Separate loops, as the processor overlaps more of their short turns.
-        smallRungs(ladder.bold, tail);
+        smallRungs();
         boldRungs(m);
         price = m;
-        tailSum = sumTail();
+        tailSum = sumTail(logScale);
         if (tail < logs.length) {
             logs[tail] = 0;
             terms[tail] = 0;
         }
-        return weigh(boldestLive, tail) + tailSum;
+        return weigh(logScale) + tailSum;
     }
 
     /** The sum over the tail of term·size^p, for p up to 3, to five digits. */
@@ -128,7 +125,7 @@ final class RungWealths {
     }
 
     /** The exponential of a power series is one whose n-th coefficient is Σ c_p·b_(n−p) / n. */
-    private double sumTail() {
+    private double sumTail(double logScale) {
         double[] c = series;
         double b1 = c[0];
         double b2 = (c[1] + c[0] * b1) * 0.5;
@@ -148,7 +145,7 @@ final class RungWealths {
         return sum * tailSeries[0];
     }
 
-    private void smallRungs(int from, int to) {
+    private void smallRungs() {
         double[] sizes = ladder.rungs.sizes;
         double[] weights = ladder.rungs.weights;
         double c1 = series[0];
@@ -160,7 +157,7 @@ final class RungWealths {
         double c7 = series[6] * (1.0 / 7);
         double c8 = series[7] * 0.125;
         double most = greatest;
-        for (int k = from; k < to; k++) {
+        for (int k = ladder.bold; k < tail; k++) {
             double x = sizes[k];
             double square = x * x;
             double high = c5 + x * c6 + square * (c7 + x * c8);
@@ -196,9 +193,9 @@ final class RungWealths {
     }
 
     /** Multiplies the terms by their exponentials, and sums them. */
-    private double weigh(int from, int to) {
+    private double weigh(double logScale) {
         double sum = 0;
-        for (int k = from; k < to; k++) {
+        for (int k = boldestLive; k < tail; k++) {
             terms[k] *= Exponential.of(logs[k] - logScale);
             sum += terms[k];
         }

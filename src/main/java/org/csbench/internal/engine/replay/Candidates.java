@@ -109,28 +109,33 @@ public final class Candidates {
 
     /** The least and greatest conditional means that are still in. */
     public double lowest() {
-        double first = conditional[from];
-        double last = conditional[means.length - 1];
-        return first < last ? first : last;
+        return leastOf(conditional);
     }
 
     public double highest() {
-        double first = conditional[from];
-        double last = conditional[means.length - 1];
-        return first < last ? last : first;
+        return greatestOf(conditional);
     }
 
     /** The bets between these two are within the limits of every candidate that is still in. */
     public double commonLeastBet() {
-        double first = leastBets[from];
-        double last = leastBets[means.length - 1];
-        return first < last ? last : first;
+        return greatestOf(leastBets);
     }
 
     public double commonGreatestBet() {
-        double first = greatestBets[from];
-        double last = greatestBets[means.length - 1];
+        return leastOf(greatestBets);
+    }
+
+    /** The candidates are in order, so the extremes of those still in are at the two ends. */
+    private double leastOf(double[] monotone) {
+        double first = monotone[from];
+        double last = monotone[means.length - 1];
         return first < last ? first : last;
+    }
+
+    private double greatestOf(double[] monotone) {
+        double first = monotone[from];
+        double last = monotone[means.length - 1];
+        return first < last ? last : first;
     }
 
     /** No branches, so that the loop is vectorised. */

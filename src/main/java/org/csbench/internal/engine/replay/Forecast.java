@@ -17,9 +17,13 @@ public class Forecast {
 
     public void observe(double y) {
         tally.add(y);
-        mean = (0.5 + tally.sum()) / (tally.count() + 1);
+        deriveMean();
         double residual = y - mean;
         squares += residual * residual;
+    }
+
+    private void deriveMean() {
+        mean = (0.5 + tally.sum()) / (tally.count() + 1);
     }
 
     public long count() {
@@ -53,7 +57,7 @@ public class Forecast {
 
     public void exchange(State state) {
         tally.exchange(state);
-        mean = (0.5 + tally.sum()) / (tally.count() + 1);
+        deriveMean();
         squares = state.number("squares", squares);
     }
 }
