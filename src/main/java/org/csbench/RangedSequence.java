@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.engine.inversion.BlurredMean;
 import org.csbench.internal.engine.inversion.Inversion;
+import org.csbench.internal.engine.inversion.Lull;
 import org.csbench.internal.engine.inversion.NullTest;
 import org.csbench.internal.engine.inversion.WholeStream;
 import org.csbench.internal.numerics.Tally;
@@ -27,6 +28,9 @@ final class RangedSequence implements ConfidenceSequence {
     /** −1 where an upper bound is found as the lower bound of the negated values, and otherwise 1. */
     private final int sign;
 
+    /** Whether the values are in [0,1] as they come. */
+    private final boolean plain;
+
     private final Tally tally = new Tally();
     private final Procedure procedure;
     private final Estimator estimator;
@@ -35,6 +39,12 @@ final class RangedSequence implements ConfidenceSequence {
     private final @Nullable Inversion inversion;
 
     private final @Nullable NullTest nullTest;
+
+    /** If there is one, it must be drained before the tally or the procedure is read, and the endpoints are kept. */
+    private final @Nullable Lull lull;
+
+    private double keptLower;
+    private double keptUpper;
 
     /** Past this ratio of the span to the top of the range, values near the top would lose their digits. */
     private static final double GENEROUS = 1e7;
@@ -56,6 +66,7 @@ final class RangedSequence implements ConfidenceSequence {
         sign = negated ? -1 : 1;
         Options played = negated ? options.with(set -> set.side = Side.LOWER) : options;
         scale = new Rescaling(negated ? new Interval(-options.range.upper(), -options.range.lower()) : options.range);
+        plain = !negated && scale.low == 0 && scale.high == 1;
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean.ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), played);
@@ -64,11 +75,24 @@ final class RangedSequence implements ConfidenceSequence {
         nullTest = options.nullMean.isPresent()
                 ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()), tally)
                 : null;
+        lull = inversion != null && nullTest == null ? inversion.lull() : null;
+        renew();
     }
 
     @Override
     public void observe(double value) {
-        double y = admit(value);
+        double y = toUnit(value);
+        if (lull == null) {
+            step(y);
+        } else if (!lull.takes(y)) {
+            lull.drain();
+            step(y);
+            renew();
+        }
+    }
+
+    private void step(double y) {
+        count(y);
         if (inversion != null) {
             inversion.observe(y);
         } else {
@@ -79,20 +103,43 @@ final class RangedSequence implements ConfidenceSequence {
         }
     }
 
-    /** Counts a value, and gives it in [0,1]. */
-    private double admit(double value) {
+    private double toUnit(double value) {
+        if (plain && value >= 0 && value <= 1) {
+            return value;
+        }
         double seen = sign < 0 ? -value : value;
-        if (!(seen >= scale.low && seen <= scale.top) || tally.count() == capacity) {
+        if (!(seen >= scale.low && seen <= scale.top)) {
             throw refusal(value);
         }
-        double y = scale.toUnit(seen);
+        return scale.toUnit(seen);
+    }
+
+    private double count(double y) {
+        if (tally.count() == capacity) {
+            throw refusal(y);
+        }
         tally.add(y);
         return y;
     }
 
+    private void drain() {
+        if (lull != null) {
+            lull.drain();
+        }
+    }
+
+    private void renew() {
+        if (lull != null) {
+            lull.renew();
+            keptLower = freshLower();
+            keptUpper = freshUpper();
+        }
+    }
+
     void observeAll(double[] values, double[] lower, double[] upper) {
         if (procedure instanceof WholeStream whole) {
-            whole.intervals(DoubleStream.of(values).map(this::admit).toArray(), lower, upper);
+            whole.intervals(
+                    DoubleStream.of(values).map(value -> count(toUnit(value))).toArray(), lower, upper);
             Arrays.setAll(lower, i -> scale.lowerEndpoint(lower[i]));
             Arrays.setAll(upper, i -> scale.upperEndpoint(upper[i]));
             return;
@@ -118,21 +165,30 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public long count() {
-        return tally.count();
+        return tally.count() + (lull == null ? 0 : lull.waiting());
     }
 
     @Override
     public double mean() {
+        drain();
         return sign * scale.fromUnit(tally.mean());
     }
 
     @Override
     public double lower() {
+        return lull != null ? keptLower : freshLower();
+    }
+
+    private double freshLower() {
         return sign > 0 ? scale.lowerEndpoint(unitLower()) : 0 - scale.upperEndpoint(unitUpper());
     }
 
     @Override
     public double upper() {
+        return lull != null ? keptUpper : freshUpper();
+    }
+
+    private double freshUpper() {
         return sign > 0 ? scale.upperEndpoint(unitUpper()) : 0 - scale.lowerEndpoint(unitLower());
     }
 
@@ -146,6 +202,7 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double logWealth(double mean) {
+        drain();
         return candidate(mean).logWealth(gambler()::logWealth, gambler()::logWealth, tally);
     }
 
@@ -184,6 +241,7 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public String save() {
+        drain();
         StateWriter writer = new StateWriter();
         settings().forEach(writer::line);
         writer.whole("sign", sign);
@@ -195,6 +253,7 @@ final class RangedSequence implements ConfidenceSequence {
         settings().forEach(reader::requireSetting);
         exchange(reader);
         reader.finish();
+        renew();
     }
 
     private Map<String, String> settings() {

@@ -14,6 +14,7 @@ final class StateMigrations {
     private static final Pattern GRID = Pattern.compile("method\\.grid\\.(greatest-)?wealth ");
     private static final List<String> ON_A_GRID = List.of("method agrapa", "method grapa", "method lbow");
     private static final Pattern SOLVER = Pattern.compile("(method\\.(?:lower|upper)\\.cache)\\.slope ");
+    private static final Pattern LADDER_HALF = Pattern.compile("method\\.wealth\\.(up|down)\\.folded ");
     private static final String NULL_CACHE = "null.cache.";
 
     private StateMigrations() {}
@@ -21,7 +22,7 @@ final class StateMigrations {
     /** Version 1 had no plan and no creeping endpoints, and followed a null at one point even if the range was offset. */
     static List<String> toVersion2(List<String> lines) {
         boolean onAGrid = ON_A_GRID.stream().anyMatch(lines::contains);
-        boolean offset = lines.stream().noneMatch(line -> line.matches("range -?0\\.0 .*"));
+        boolean offset = hasOffset(lines);
         List<String> migrated = new ArrayList<>(List.of("plan none", "sign 1"));
         for (String line : lines) {
             if (WINDOW.matcher(line).lookingAt()
@@ -38,5 +39,30 @@ final class StateMigrations {
             }
         }
         return migrated;
+    }
+
+    /** In version 2, Ladder had no open block and no sleepers, and folded its exponents into logarithms. */
+    static List<String> toVersion3(List<String> lines) {
+        List<String> caches =
+                new ArrayList<>(List.of("method.lower.cache", "method.upper.cache", "method.centre.cache"));
+        if (!lines.contains("null none")) {
+            caches.addAll(hasOffset(lines) ? List.of("null.cache", "null.cache-above") : List.of("null.cache"));
+        }
+        List<String> migrated = new ArrayList<>(lines);
+        for (String line : lines) {
+            if (line.startsWith("method.wealth.bold-rungs ")) {
+                migrated.addAll(List.of("method.wealth.block-length 0", "method.wealth.block"));
+            }
+            Matcher half = LADDER_HALF.matcher(line);
+            if (half.lookingAt()) {
+                migrated.add(line.replace(".folded ", ".exponents ").replaceAll(" \\S+", " 0"));
+                caches.forEach(cache -> migrated.add(cache + ".sleepers-" + half.group(1) + ".count 0"));
+            }
+        }
+        return migrated;
+    }
+
+    private static boolean hasOffset(List<String> lines) {
+        return lines.stream().noneMatch(line -> line.matches("range -?0\\.0 .*"));
     }
 }

@@ -56,12 +56,69 @@ class LadderTest {
         int knee = shape.ordinal() + 4;
         ConfidenceSequence sequence = Runs.after(Runs.of("ladder:" + knee, 0.05).side(side), stream);
         double mean = Math.max(1e-7, Math.min(0.99, sequence.mean()));
-        for (double m : new double[] {1e-30, 0.03, 0.5, 1 - 1e-9, mean, 0.97 * mean, 1.005 * mean}) {
+        for (double m : new double[] {1e-320, 1e-30, 0.03, 0.5, 1 - 1e-9, mean, 0.97 * mean, 1.005 * mean}) {
             double expected = logWealths(stream, m, knee, side, 0)[stream.length - 1];
             assertThat(sequence.logWealth(m))
                     .as("m = %s", m)
                     .isCloseTo(expected, within(1e-9 * Math.max(1, Math.abs(expected))));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theEValueIsItsDefinitionAtEveryStepAsRungsFadeAndReturn(Shape shape) {
+        // Bold rungs lose for a long time against the first part's mean, and the second part revives them.
+        double[] calm = shape.draw(2500, 2);
+        double m = Math.max(1e-7, Math.min(0.99, DoubleStream.of(calm).average().orElseThrow()));
+        double[] stream = DoubleStream.concat(DoubleStream.of(calm), DoubleStream.of(Shape.UNIFORM.draw(1500, 2)))
+                .toArray();
+        Side side = Side.values()[(shape.ordinal() + 1) % 3];
+        double[] expected = logWealths(stream, m, 8, side, 0);
+        ConfidenceSequence sequence =
+                Runs.of("ladder", 0.05).side(side).nullMean(m).build();
+        for (int t = 0; t < stream.length; t++) {
+            sequence.observe(stream[t]);
+            assertThat(sequence.logEValue())
+                    .as("step %s", t)
+                    .isCloseTo(expected[t], within(1e-9 * Math.max(1, Math.abs(expected[t]))));
+        }
+    }
+
+    @Test
+    void roundingDoesNotGatherOverALongRunOfOneValue() {
+        int steps = 20_000_000;
+        double y = 0.34;
+        double m = y - 1e-6;
+        // With no spread, V is 1/(16t) at step t.
+        ConfidenceSequence sequence = Runs.of("ladder", 0.05).side(Side.LOWER).build();
+        for (int t = 0; t < steps; t++) {
+            sequence.observe(y);
+        }
+        double expected = Double.NEGATIVE_INFINITY;
+        for (int k = -5; k <= 21; k = k == -5 ? -2 : k == -2 ? 0 : k + 1) {
+            double log = Math.log(k == -5 ? 2 : Math.scalb(1.0, Math.min(0, 8 - k))) - Math.log(13 - 0x1p-13);
+            long done = 0;
+            for (int level = 8; done < steps; level++) {
+                long upTo = Math.min(steps, (long) (Math.pow(2, (level + 0.5) / 2) / 16));
+                double stake = Math.pow(2, level / 4.0 - k);
+                log += (upTo - done) * Math.log1p(stake * (y - m) / (1 + stake * m));
+                done = upTo;
+            }
+            expected = Logs.sum(expected, log);
+        }
+        assertThat(sequence.logWealth(m)).isCloseTo(expected, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BINARY", "CONCENTRATED", "HEAVY_AT_ONE", "DRIFTING"})
+    void shortcutsChangeNoEndpointOfALongStream(Shape shape) {
+        double[] stream = shape.draw(400_000, 3);
+        Runs.assertClose(
+                shape.name(),
+                Runs.path(Runs.of("ladder", 0.05), stream),
+                Runs.path(Runs.unskipped("ladder", 0.05), stream),
+                1e-10,
+                1e-10);
     }
 
     @ParameterizedTest
@@ -91,10 +148,16 @@ class LadderTest {
         double[] stream = shape.draw(6000, 0);
         SequenceBuilder builder = Runs.of("ladder", 0.05);
         ConfidenceSequence disturbed = builder.build();
+        double sum = 0;
         for (int t = 0; t < stream.length; t++) {
             disturbed.observe(stream[t]);
+            sum += stream[t];
+            assertThat(disturbed.count()).isEqualTo(t + 1);
             if (t % 7 == 0) {
                 disturbed.logWealth(0.4);
+            }
+            if (t % 11 == 0) {
+                assertThat(disturbed.mean()).isCloseTo(sum / (t + 1), within(1e-12));
             }
             disturbed = t % 331 == 0 ? builder.resume(disturbed.save()) : disturbed;
         }

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * States that released versions wrote must open for ever, so the fixtures are never remade. Each
- * was saved partway through the stream below. For each version, its jar wrote one for each of its methods, sides and ways to
- * sample.
+ * was saved partway through the stream below. For each version, its jar wrote one for each method whose keys were new,
+ * with each side and way to sample.
  */
 class StoredStateTest {
     private static final int STEPS = 520;
@@ -27,7 +27,8 @@ class StoredStateTest {
         Path folder = Path.of("src/test/resources/state");
         String all = Files.readString(folder.resolve("library-1.txt"))
                 + Files.readString(folder.resolve("library-1-every-method.txt"))
-                + Files.readString(folder.resolve("library-2.txt"));
+                + Files.readString(folder.resolve("library-2.txt"))
+                + Files.readString(folder.resolve("library-3.txt"));
         return Stream.of(all.split("(?m)(?=^csbench-state )"));
     }
 

@@ -8,8 +8,8 @@ import org.csbench.spi.State;
  * <p>Since log(1 + λ(y−m)) ≤ λ(y−m), a mixture of constant bets grows by at most E[exp(λD)] under its present weights.
  */
 public final class Allowance {
-    private double least;
-    private double greatest;
+    double least;
+    double greatest;
 
     void clear() {
         least = 0;
@@ -42,8 +42,13 @@ public final class Allowance {
 
     /** Narrows the allowance to |D| below a size. */
     public void limit(double size) {
-        least = Math.max(least, -size);
-        greatest = Math.min(greatest, size);
+        limit(-size, size);
+    }
+
+    /** Narrows the allowance to D between two values. */
+    public void limit(double from, double to) {
+        least = Math.max(least, from);
+        greatest = Math.min(greatest, to);
     }
 
     void exchange(State state) {

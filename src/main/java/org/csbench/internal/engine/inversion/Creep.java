@@ -57,6 +57,10 @@ final class Creep {
         gap = 0;
     }
 
+    boolean isRunning() {
+        return solves > 0;
+    }
+
     /** Takes a step, and tells whether {@link #advance} may stand in for a test. */
     boolean covers(double y) {
         if (solves > 0 && y != value) {
@@ -74,9 +78,14 @@ final class Creep {
         return crossing + age * (slope + (age + gap) * bend);
     }
 
+    /** Whether the next solve must be finer than usual. */
+    boolean isFine() {
+        return solves >= SOLVES_BEFORE_FINE;
+    }
+
     /** The greatest error that the next solve may have. */
     double tolerance() {
-        return solves >= SOLVES_BEFORE_FINE ? margin / FINENESS : Double.POSITIVE_INFINITY;
+        return isFine() ? margin / FINENESS : Double.POSITIVE_INFINITY;
     }
 
     /** Learns where the endpoint was solved to be after the value y. */

@@ -10,21 +10,25 @@ final class Endpoint {
     private final Probe probe;
     private final Crossing crossing;
     private final double threshold;
+    private final double rejectingWealth;
     private final boolean maySkip;
-    private final Allowance allowance = new Allowance();
+    private final Direction inwards;
+    final Allowance allowance = new Allowance();
     private final Creep creep;
     private double position;
     private double tested; // The position, kept off the bounds.
-    private double excessSum; // Σ(y − tested) since the last test.
+    double excessSum; // Σ(y − tested) since the last test.
     private double excess; // The log wealth at that test, less the threshold.
 
     Endpoint(Probe probe, double position, double threshold, boolean maySkip) {
         this.probe = probe;
         this.position = position;
         this.threshold = threshold;
+        rejectingWealth = Math.exp(threshold);
         this.maySkip = maySkip;
         crossing = new Crossing(probe, threshold);
-        creep = new Creep(position == 0 ? 1 : -1);
+        inwards = position == 0 ? Direction.UP : Direction.DOWN;
+        creep = new Creep(inwards.sign);
     }
 
     double position() {
@@ -41,9 +45,15 @@ final class Endpoint {
         excessSum += y - tested;
         if (creep.covers(y)) {
             position = creep.advance(position);
+            allowance.clear();
             return true;
         }
         return allowance.covers(excessSum);
+    }
+
+    /** Whether the next value may continue a run of equal ones that moved it. */
+    boolean mayCreep() {
+        return creep.isRunning();
     }
 
     /** Tests the endpoint, from no further out than {@code from} and {@code to}. */
@@ -54,6 +64,7 @@ final class Endpoint {
         if (probe.spares(tested)) {
             return false;
         }
+        probe.mayFallShort(creep.isFine() ? 0 : crossing.slack() * rejectingWealth);
         excess = probe.logWealth(tested) - threshold;
         if (Double.isNaN(excess)) {
             throw new IllegalStateException("the log wealth at m = " + tested + " is NaN");
@@ -76,6 +87,10 @@ final class Endpoint {
     /** Moves a rejected endpoint to the crossing between it and a mean that is not rejected. */
     void moveTowards(double accepted, double sampleMean, double width) {
         position = crossing.find(tested, excess, accepted, sampleMean, width, creep.tolerance());
+        tested = position;
+        if (maySkip) {
+            probe.allowRetreat(position, inwards, allowance);
+        }
     }
 
     /** Lets the endpoint creep on from where the value y has just moved it. */

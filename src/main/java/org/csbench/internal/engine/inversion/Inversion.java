@@ -7,6 +7,7 @@ import org.csbench.spi.Estimator;
 import org.csbench.spi.Gambler;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The running intersection of the means at which a gambler's wealth has stayed below 1/δ.
@@ -49,6 +50,13 @@ public final class Inversion implements Estimator {
         lower = new Endpoint(wealth.probe(Place.LOWER), 0, threshold, !urn.isFinite());
         upper = new Endpoint(wealth.probe(Place.UPPER), 1, threshold, !urn.isFinite());
         centre = wealth.probe(Place.CENTRE);
+    }
+
+    /** A way round {@link #observe} for most steps, if the wealth allows one. */
+    public @Nullable Lull lull() {
+        return wealth instanceof SteadyWealth steady
+                ? new Lull(steady, tally, side == Side.UPPER ? upper : lower, side == Side.LOWER ? lower : upper)
+                : null;
     }
 
     @Override

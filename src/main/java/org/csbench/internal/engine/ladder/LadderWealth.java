@@ -6,33 +6,40 @@ import org.csbench.Side;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
-import org.csbench.internal.engine.inversion.Wealth;
+import org.csbench.internal.engine.inversion.SteadyWealth;
+import org.csbench.internal.numerics.Exponential;
+import org.csbench.internal.numerics.Logs;
 import org.csbench.spi.State;
 
 /** Ladder's wealth in constant memory: a numerator for each rung and direction, and the count of steps at each level. */
-public final class LadderWealth implements Wealth {
-    /** Plain sums of this many values lose no digit that matters. */
-    private static final int STEPS_A_SETTLING = 1024;
-
+public final class LadderWealth implements SteadyWealth {
     final Rungs rungs;
     final Winnings[] winnings;
 
     /** The steps at each level, up to the last change of level. */
     final double[] earlierSteps = new double[Levels.COUNT];
 
+    /** Their sum, and the sum of their levels. */
+    double stepsBefore;
+
+    private double levelsBefore;
+
     /** Rises whenever the level or those counts may have changed, so that a probe knows its series are stale. */
     long changes;
 
-    /** The least and greatest levels that have such steps. */
-    int lowestLevel;
+    /** The least and greatest levels that have been played. */
+    int lowestLevel = Levels.COUNT;
 
     int highestLevel;
 
-    /** The present level, the steps that the winnings have taken at it, and each rung's stake at it. */
+    /** The present level, and its φ. */
     int level;
 
-    long steps;
-    final double[] stakes;
+    double scale;
+    final Block block = new Block();
+
+    /** The steps at this level before the block. */
+    private long closedSteps;
 
     /** With p from 1: the sums of φ^p over all steps and over those of earlier levels, and the present φ^p. */
     final double[] scaleSums = new double[Winnings.ORDER];
@@ -45,146 +52,140 @@ public final class LadderWealth implements Wealth {
 
     private final Levels levels = new Levels();
 
-    /** The values that the winnings have yet to take. When they do so changes no result. */
-    private final double[] waiting = new double[Winnings.LONGEST_BATCH];
-
-    private int waitingCount;
-
-    /** How many of them the levels have taken, and how many may wait before the level or a fold needs a look. */
+    /** How many of the block's values the levels and the power sums have taken. When they do so changes no result. */
     private int spreadCount;
 
+    private int powerCount;
+
+    /** How many it may hold before it is full, or the level needs a look. */
     private int due;
-
-    /** The steps from one fold to the next, a power of two. */
-    private int batch;
-
-    /** The steps in the winnings' recent power sums. */
-    private int unsettled;
 
     private boolean published;
 
     public LadderWealth(Rungs rungs, Side side) {
         this.rungs = rungs;
         winnings = Direction.of(side).stream()
-                .map(direction -> new Winnings(direction, rungs))
+                .map(direction -> new Winnings(this, direction))
                 .toArray(Winnings[]::new);
-        stakes = new double[rungs.count()];
         level = levels.last();
         enter();
     }
 
     @Override
     public void observe(double y) {
-        if (waitingCount == due) {
-            takeWaiting(true);
+        if (block.count >= due) {
+            review();
         }
-        waiting[waitingCount++] = y;
+        block.values[block.count++] = y;
     }
 
-    private int stepsToFold() {
-        return batch - ((int) steps & (batch - 1));
+    @Override
+    public int steadySteps() {
+        return due - block.count;
+    }
+
+    @Override
+    public void observe(double[] values, int count) {
+        System.arraycopy(values, 0, block.values, block.count, count);
+        block.count += count;
+    }
+
+    /** The steps at this level. */
+    long steps() {
+        return closedSteps + block.count;
+    }
+
+    /** The geometric mean of φ over all steps. */
+    double meanScale() {
+        double steps = (double) steps();
+        return Exponential.of((levelsBefore + steps * level) / (stepsBefore + steps) * (Logs.LOG_2 / 4));
+    }
+
+    /** Finds the level of the next step, and how long it must last. */
+    private void review() {
+        addSpread();
+        int next = levels.review();
+        // Blocks end at whole multiples of their length, so they close alike however the stream is read.
+        if (next != level || (block.count > 0 && steps() % Block.LENGTH == 0)) {
+            closeBlock();
+        }
+        if (next != level) {
+            earlierSteps[level] += (double) closedSteps;
+            closedSteps = 0;
+            level = next;
+            enter();
+        }
+        due = (int) Math.min(Block.LENGTH - closedSteps % Block.LENGTH, block.count + levels.sureSteps());
     }
 
     /** Brings what a probe reads up to the present step. */
     void catchUp() {
-        takeWaiting(false);
-        if (!published) {
-            mirror();
+        if (powerCount < block.count || !published) {
+            addPowers();
             for (Winnings each : winnings) {
-                each.publish(scalePowers, bold);
+                each.publish(scalePowers);
             }
+            double steps = (double) steps();
             for (int p = 0; p < Winnings.ORDER; p++) {
-                scaleSums[p] = earlierScales[p] + (double) steps * scalePowers[p];
+                scaleSums[p] = earlierScales[p] + steps * scalePowers[p];
             }
             published = true;
         }
     }
 
-    private void mirror() {
+    private void addSpread() {
+        levels.add(block.values, spreadCount, block.count);
+        spreadCount = block.count;
+    }
+
+    private void addPowers() {
+        winnings[0].addPowers(block.values, powerCount, block.count);
+        powerCount = block.count;
         if (winnings.length > 1) {
-            winnings[1].mirror(winnings[0], unsettled);
+            winnings[1].mirror(winnings[0], (int) (closedSteps % Block.LENGTH) + block.count);
         }
     }
 
-    /**
-     * Takes the waiting values; or, before a step, does so only at a fold, and finds that step's level. In one piece,
-     * which is too long for the JIT to inline, so {@link #observe} stays short enough to be inlined.
-     */
-    private void takeWaiting(boolean beforeStep) {
-        boolean folds = waitingCount == stepsToFold();
-        levels.add(waiting, spreadCount, waitingCount);
-        spreadCount = waitingCount;
-        int next = beforeStep ? levels.review() : level;
-        if (waitingCount > 0 && (folds || !beforeStep || next != level)) {
-            winnings[0].addPowers(waiting, waitingCount);
-            for (Winnings each : winnings) {
-                each.multiply(waiting, waitingCount, rungs.unit * Levels.scale(level), bold);
-                if (folds) {
-                    each.fold(bold);
-                }
-            }
-            steps += waitingCount;
-            unsettled += waitingCount;
-            due -= waitingCount;
-            waitingCount = 0;
-            spreadCount = 0;
-            published = false;
-            if (steps % STEPS_A_SETTLING == 0) {
-                settle();
-            }
-        }
-        if (next != level) {
-            settle();
-            earlierSteps[level] += (double) steps;
-            steps = 0;
-            level = next;
-            enter();
-        }
-        if (beforeStep) {
-            due = (int) Math.min(stepsToFold(), waitingCount + levels.sureSteps());
-        }
-    }
-
-    private void settle() {
-        mirror();
+    private void closeBlock() {
+        addPowers();
         for (Winnings each : winnings) {
-            each.fold(bold);
+            each.numerators.close();
             each.settle(scalePowers);
         }
-        unsettled = 0;
+        closedSteps += block.count;
+        block.count = 0;
+        spreadCount = 0;
+        powerCount = 0;
+        published = false;
     }
 
     private void enter() {
-        for (; bold < stakes.length && rungs.sizes[bold] * Levels.scale(level) > Winnings.SMALL_STAKE; bold++) {
+        derive();
+        for (; bold < rungs.count() && rungs.sizes[bold] * scale > Winnings.SMALL_STAKE; bold++) {
             for (Winnings each : winnings) {
                 each.embolden(bold, rungs.sizes[bold]);
             }
         }
-        derive();
     }
 
     /** Sets what follows from the level and the counts. */
     private void derive() {
+        scale = Levels.scale(level);
         changes++;
         published = false;
-        unsettled = (int) (steps % STEPS_A_SETTLING);
         for (int p = 0; p < Winnings.ORDER; p++) {
-            scalePowers[p] = (p == 0 ? 1 : scalePowers[p - 1]) * Levels.scale(level);
+            scalePowers[p] = (p == 0 ? 1 : scalePowers[p - 1]) * scale;
         }
-        for (int k = 0; k < stakes.length; k++) {
-            stakes[k] = rungs.sizes[k] * Levels.scale(level);
-        }
-        batch = Winnings.batch(1 + stakes[0] + Winnings.powerOfTwo(rungs.depths[bold - 1]));
         Arrays.fill(earlierScales, 0);
-        lowestLevel = Levels.COUNT;
-        highestLevel = 0;
-        for (int j = 0; j < Levels.COUNT; j++) {
+        lowestLevel = Math.min(lowestLevel, level);
+        highestLevel = Math.max(highestLevel, level);
+        stepsBefore = 0;
+        levelsBefore = 0;
+        for (int j = lowestLevel; j <= highestLevel; j++) {
             double term = earlierSteps[j];
-            if (term > 0) {
-                lowestLevel = Math.min(lowestLevel, j);
-                highestLevel = j;
-            }
-            for (int p = 0; p < Winnings.ORDER && term > 0; p++) {
+            stepsBefore += term;
+            levelsBefore += term * j;
+            for (int p = 0; p < Winnings.ORDER; p++) {
                 term *= Levels.scale(j);
                 earlierScales[p] += term;
             }
@@ -208,16 +209,27 @@ public final class LadderWealth implements Wealth {
 
     @Override
     public boolean betsChanged() {
-        return steps + waitingCount == 1;
+        return steps() == 1;
     }
 
     @Override
     public void exchange(State state) {
         catchUp();
+        addSpread();
         levels.exchange(state.within("spread"));
         level = levels.last();
-        steps = state.whole("steps-at-level", steps);
+        long steps = state.whole("steps-at-level", steps());
+        block.exchange(state);
+        closedSteps = steps - block.count;
+        spreadCount = block.count;
+        powerCount = block.count;
         state.numbers("earlier-steps", earlierSteps, Levels.COUNT);
+        for (int j = 0; j < Levels.COUNT; j++) {
+            if (earlierSteps[j] > 0) {
+                lowestLevel = Math.min(lowestLevel, j);
+                highestLevel = Math.max(highestLevel, j);
+            }
+        }
         bold = (int) state.whole("bold-rungs", bold);
         for (Winnings each : winnings) {
             each.exchange(state.within(each.direction.name().toLowerCase(Locale.ROOT)));

@@ -1,106 +1,124 @@
 package org.csbench.internal.engine.ladder;
 
+import java.util.Locale;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.engine.inversion.Expansion;
 import org.csbench.internal.numerics.Exponential;
+import org.csbench.internal.numerics.Logarithm;
+import org.csbench.internal.numerics.Logs;
+import org.csbench.spi.State;
+import org.jspecify.annotations.Nullable;
 
-/** The wealths of one direction's rungs at one mean. */
+/** The wealths of one direction's rungs at one mean. From the boldest down they are sleepers, bold, small and tail. */
 final class RungWealths {
-    /** A rung this far below the richest adds 3e-20 of it, which leaves room for their weights to differ. */
-    private static final double NEGLIGIBLE = 45;
-
-    /** If the p-th term of a log wealth is under this to the p, over p, then eight terms give the wealth to 2e-11. */
-    private static final double TAIL = 1.0 / 16;
-
     final Direction direction;
+    final Sleepers sleepers;
+    final Tail tail;
 
-    /** For each rung: its log wealth less up to log 2, or a bound on that if it is negligible; and its weighted term. */
-    final double[] logs;
+    /** The mean, as this direction sees it. */
+    double price;
 
-    final double[] terms;
+    /** The last sum. */
+    double total;
 
-    /** The greatest of the logs. */
-    double greatest;
+    /** The first rung that is awake, and the first of the tail. */
+    @Nullable
+    Rung first;
+
+    @Nullable
+    Rung end;
 
     private final LadderWealth ladder;
     private final Winnings winnings;
-    private final Prices prices;
+    private final Cell cell;
+
+    /** By rung, and then null. */
+    private final @Nullable Rung[] byIndex;
 
     /** The log wealth of a small rung is Σ c_p·size^p / p, with p from 1. */
     private final double[] series = new double[Winnings.ORDER];
-
-    /** From this rung on, the wealths are so near 1 that they are summed together. */
-    int tail;
-
-    /** The sum of their wealths, and the first coefficients of a wealth there in powers of the size. */
-    private double tailSum;
-
-    private final double[] tailSeries = new double[4];
-
-    /** For each rung, Σλ and Σλ² over its steps, with λ = θ/(1 + θm). */
-    private final double[] betSums;
-
-    private final double[] squareSums;
-
-    private double price;
-
-    /** The first rung that may not be negligible. */
-    private int boldestLive;
 
     RungWealths(LadderWealth ladder, Winnings winnings) {
         this.ladder = ladder;
         this.winnings = winnings;
         direction = winnings.direction;
-        prices = new Prices(ladder);
-        logs = new double[ladder.rungs.count()];
-        terms = new double[ladder.rungs.count()];
-        betSums = new double[ladder.rungs.count()];
-        squareSums = new double[ladder.rungs.count()];
-    }
-
-    /** The weighted sum of the wealths, over exp(logScale). The first rung of the tail stands in for it, with no weight. */
-    double sum(double mean, double logScale) {
-        double m = direction.view(mean);
-        expand(m);
-        greatest = tail < logs.length ? 0 : Double.NEGATIVE_INFINITY;
-        // Separate loops, as the processor overlaps more of their short turns.
-        smallRungs();
-        boldRungs(m);
-        price = m;
-        tailSum = sumTail(logScale);
-        if (tail < logs.length) {
-            logs[tail] = 0;
-            terms[tail] = 0;
+        sleepers = new Sleepers(ladder);
+        cell = new Cell(ladder.rungs.unit);
+        tail = new Tail(ladder.rungs);
+        byIndex = new Rung[ladder.rungs.count() + 1];
+        for (int k = ladder.rungs.count() - 1; k >= 0; k--) {
+            byIndex[k] = new Rung(ladder, winnings, k, byIndex[k + 1]);
         }
-        return weigh(logScale) + tailSum;
     }
 
-    /** The sum over the tail of term·size^p, for p up to 3, to five digits. */
-    double tailMoment(int p) {
-        double[] w = ladder.rungs.tailMoments[tail];
-        double[] b = tailSeries;
-        return b[0] * (w[p] + w[p + 1] * b[1] + w[p + 2] * b[2] + w[p + 3] * b[3]);
+    /** Finds the log wealths, and sums the tail. */
+    void evaluate(double mean, Precision precision) {
+        double m = direction.view(mean);
+        price = m;
+        expand(m);
+        tail.sum(series, ladder.bold, precision);
+        end = byIndex[tail.first];
+        if (Double.isInfinite(precision.negligible())) {
+            sleepers.count = 0;
+        } else if (!sleepers.sleepAt(m, winnings.powerSums[0])) {
+            chooseSleepers(m, precision.negligible());
+        }
+        first = byIndex[sleepers.count];
+        int small = smallRungs(m, precision.negligible());
+        if (small > sleepers.count) {
+            boldRungs(m, byIndex[small]);
+        }
+    }
+
+    /** As log(1 + θm) is convex in the level, a denominator is at least what the mean level would give. */
+    private void chooseSleepers(double m, double negligible) {
+        sleepers.restart(m, winnings.powerSums[0]);
+        winnings.numerators.follow(0);
+        double steps = ladder.stepsBefore + (double) ladder.steps();
+        double reach = m * ladder.meanScale();
+        for (Rung rung = byIndex[0]; rung != null && rung.index < ladder.bold; rung = rung.smaller) {
+            double log = rung.numerator.logPart() - steps * Logarithm.of(1 + rung.size * reach);
+            if (!sleepers.admit(negligible - log, rung.bet(Levels.scale(ladder.highestLevel), m), steps)) {
+                return;
+            }
+        }
+    }
+
+    /** The greatest log wealth of a rung that is awake. Those of the tail count as 0. */
+    double greatest() {
+        double greatest = end == null ? Double.NEGATIVE_INFINITY : 0;
+        for (Rung rung = first; rung != end && rung != null; rung = rung.smaller) {
+            greatest = Math.max(greatest, rung.log);
+        }
+        return greatest;
+    }
+
+    /** The weighted sum of the wealths, over exp(logScale). Only one call after an evaluation may have a scale. */
+    double sum(double logScale) {
+        if (logScale != 0 && end != null) {
+            tail.multiply(Math.exp(-logScale));
+        }
+        double sum = tail.sum;
+        for (Rung rung = first; rung != end && rung != null; rung = rung.smaller) {
+            rung.term = rung.factor * Exponential.of(rung.log - logScale);
+            sum += rung.term;
+        }
+        total = sum;
+        return sum;
     }
 
     /** Adds the rungs as they were last summed. */
     void addTo(Expansion expansion) {
-        for (int k = boldestLive; k < ladder.bold; k++) {
-            betSums[k] = prices.slope(k);
-            squareSums[k] = prices.bend(k);
+        double sign = direction.sign;
+        for (Rung rung = first; rung != end && rung != null; rung = rung.smaller) {
+            expansion.add(rung.term, sign * rung.betSum, rung.squareSum, sign * rung.cubeSum);
         }
-        double[] s = ladder.scaleSums;
-        for (int k = ladder.bold; k < tail; k++) {
-            double size = ladder.rungs.sizes[k];
-            double x = size * price;
-            double square = x * x;
-            double high = s[4] - x * s[5] + square * (s[6] - x * s[7]);
-            betSums[k] = size * (s[0] - x * s[1] + square * (s[2] - x * s[3] + square * high));
-            squareSums[k] = size * size * (s[1] - 2 * x * s[2] + 3 * square * s[3]);
-        }
-        expansion.add(terms, betSums, squareSums, boldestLive, tail, direction.sign);
-        double second = tailMoment(2);
-        double slope = s[0] * tailMoment(1) - price * (s[1] * second - price * s[2] * tailMoment(3));
-        expansion.addRough(tailSum, direction.sign * slope, (s[0] * s[0] + s[1]) * second);
+        tail.addTo(expansion, ladder.scaleSums, price, direction.sign);
+    }
+
+    /** Whether the sleepers would also sleep at another mean, as this direction sees it. */
+    boolean sleepAt(double m) {
+        return sleepers.count == 0 || sleepers.sleepAt(m, winnings.powerSums[0]);
     }
 
     private void expand(double m) {
@@ -108,46 +126,33 @@ final class RungWealths {
         double[] scales = ladder.scaleSums;
         double square = m * m;
         double fourth = square * square;
-        series[0] = won[0] - m * scales[0];
-        series[1] = square * scales[1] - won[1];
-        series[2] = won[2] - square * m * scales[2];
-        series[3] = fourth * scales[3] - won[3];
-        series[4] = won[4] - fourth * m * scales[4];
-        series[5] = fourth * square * scales[5] - won[5];
-        series[6] = won[6] - fourth * (square * m) * scales[6];
         series[7] = fourth * fourth * scales[7] - won[7];
-        // The sums of squares bound the higher powers.
-        double squares = won[1] + square * scales[1];
-        double reach = series[0] * series[0] > squares ? series[0] * series[0] : squares;
-
-        int depth = (Math.getExponent(reach * ladder.rungs.unit * ladder.rungs.unit / (TAIL * TAIL)) + 2) >> 1;
-        tail = Math.max(ladder.bold, ladder.rungs.firstFrom(depth));
+        series[6] = won[6] - fourth * (square * m) * scales[6];
+        series[5] = fourth * square * scales[5] - won[5];
+        series[4] = won[4] - fourth * m * scales[4];
+        series[3] = fourth * scales[3] - won[3];
+        series[2] = won[2] - square * m * scales[2];
+        series[1] = square * scales[1] - won[1];
+        series[0] = won[0] - m * scales[0];
     }
 
-    /** The exponential of a power series is one whose n-th coefficient is Σ c_p·b_(n−p) / n. */
-    private double sumTail(double logScale) {
-        double[] c = series;
-        double b1 = c[0];
-        double b2 = (c[1] + c[0] * b1) * 0.5;
-        double b3 = (c[2] + c[1] * b1 + c[0] * b2) * (1.0 / 3);
-        double b4 = (c[3] + c[2] * b1 + c[1] * b2 + c[0] * b3) * 0.25;
-        double b5 = (c[4] + c[3] * b1 + c[2] * b2 + c[1] * b3 + c[0] * b4) * 0.2;
-        double b6 = (c[5] + c[4] * b1 + c[3] * b2 + c[2] * b3 + c[1] * b4 + c[0] * b5) * (1.0 / 6);
-        double b7 = (c[6] + c[5] * b1 + c[4] * b2 + c[3] * b3 + c[2] * b4 + c[1] * b5 + c[0] * b6) * (1.0 / 7);
-        double b8 = (c[7] + c[6] * b1 + c[5] * b2 + c[4] * b3 + c[3] * b4 + c[2] * b5 + c[1] * b6 + c[0] * b7) * 0.125;
-        double[] w = ladder.rungs.tailMoments[tail];
-        double sum =
-                w[0] + w[1] * b1 + w[2] * b2 + w[3] * b3 + w[4] * b4 + w[5] * b5 + w[6] * b6 + w[7] * b7 + w[8] * b8;
-        tailSeries[0] = logScale == 0 || tail == logs.length ? 1 : Math.exp(-logScale);
-        tailSeries[1] = b1;
-        tailSeries[2] = b2;
-        tailSeries[3] = b3;
-        return sum * tailSeries[0];
+    private void boldRungs(double m, @Nullable Rung small) {
+        winnings.numerators.follow(sleepers.count);
+        cell.moveTo(m);
+        double steps = (double) ladder.steps();
+        for (Rung rung = first; rung != small && rung != null; rung = rung.smaller) {
+            rung.price.moveTo(cell);
+            rung.log = rung.numerator.logPart() - rung.price.at(m - cell.centre, steps, rung);
+            rung.factor = rung.weight * rung.numerator.mantissa;
+        }
     }
 
-    private void smallRungs() {
-        double[] sizes = ladder.rungs.sizes;
-        double[] weights = ladder.rungs.weights;
+    /**
+     * Evaluates the small rungs by their series, and gives the first of them. So that no product need be followed, bold
+     * ones are taken too, lowered by the series' error, while that costs a negligible wealth.
+     */
+    private int smallRungs(double m, double negligible) {
+        double[] s = ladder.scaleSums;
         double c1 = series[0];
         double c2 = series[1] * 0.5;
         double c3 = series[2] * (1.0 / 3);
@@ -156,49 +161,34 @@ final class RungWealths {
         double c6 = series[5] * (1.0 / 6);
         double c7 = series[6] * (1.0 / 7);
         double c8 = series[7] * 0.125;
-        double most = greatest;
-        for (int k = ladder.bold; k < tail; k++) {
-            double x = sizes[k];
-            double square = x * x;
-            double high = c5 + x * c6 + square * (c7 + x * c8);
-            double log = x * (c1 + x * c2) + square * x * (c3 + x * c4 + square * high);
-            logs[k] = log;
-            terms[k] = weights[k];
-            if (log > most) {
-                most = log;
-            }
-        }
-        greatest = most;
-    }
-
-    private void boldRungs(double m) {
-        prices.moveTo(m);
-        double[] weights = ladder.rungs.weights;
-        boldestLive = ladder.bold;
-        for (int k = ladder.bold - 1; k >= 0; k--) {
-            double most = winnings.logParts[k] - prices.least(k);
-            if (most < greatest - NEGLIGIBLE) {
-                logs[k] = most;
-                terms[k] = 0;
-            } else {
-                double log = winnings.logParts[k] - prices.logPrice(k);
-                logs[k] = log;
-                terms[k] = weights[k] * winnings.mantissas[k];
-                boldestLive = k;
-                if (log > greatest) {
-                    greatest = log;
+        // The ninth term bounds the rest. Its two sums are at most the greatest φ times those of the eighth.
+        double ninth = Levels.scale(ladder.highestLevel) * (series[7] + 2 * winnings.powerSums[7]) * (1.0 / 9);
+        int index = tail.first;
+        for (; index > sleepers.count; index--) {
+            Rung rung = byIndex[index - 1];
+            double size = rung.size;
+            double square = size * size;
+            double high = c5 + size * c6 + square * (c7 + size * c8);
+            rung.log = size * (c1 + size * c2 + square * (c3 + size * c4 + square * high));
+            if (index <= ladder.bold) {
+                double error = ninth * size * (square * square) * (square * square);
+                if (!(error < 1e-4 && (Math.getExponent(error) + 3) * Logs.LOG_2 + rung.log < negligible)) {
+                    break;
                 }
+                rung.log -= error;
             }
+            rung.factor = rung.weight;
+            double x = size * m;
+            double x2 = x * x;
+            double far = s[4] - x * s[5] + x2 * s[6];
+            rung.betSum = size * (s[0] - x * s[1] + x2 * (s[2] - x * s[3] + x2 * far));
+            rung.squareSum = square * (s[1] - 2 * x * s[2] + x2 * (3 * s[3] - 4 * x * s[4]));
+            rung.cubeSum = square * size * s[2];
         }
+        return index;
     }
 
-    /** Multiplies the terms by their exponentials, and sums them. */
-    private double weigh(double logScale) {
-        double sum = 0;
-        for (int k = boldestLive; k < tail; k++) {
-            terms[k] *= Exponential.of(logs[k] - logScale);
-            sum += terms[k];
-        }
-        return sum;
+    void exchange(State state) {
+        sleepers.exchange(state.within("sleepers-" + direction.name().toLowerCase(Locale.ROOT)));
     }
 }

@@ -33,6 +33,9 @@ public final class Rungs {
     /** For each rung, the sums of weight·size^p over it and all smaller ones, with p from 0. */
     final double[][] tailMoments;
 
+    /** For each rung, the size at which a log wealth must be small if the {@link Tail} is to start there. */
+    final double[] tailRadii;
+
     private Rungs(SortedMap<Integer, Double> weightByRung, double shift) {
         depths = weightByRung.keySet().stream().mapToInt(Integer::intValue).toArray();
         unit = Math.pow(2, -shift);
@@ -40,12 +43,16 @@ public final class Rungs {
         weights =
                 weightByRung.values().stream().mapToDouble(Double::doubleValue).toArray();
         tailMoments = new double[count() + 1][Winnings.ORDER + 1];
+        tailRadii = new double[count()];
+        double ninthMoment = 0;
         for (int k = count() - 1; k >= 0; k--) {
             double term = weights[k];
             for (int p = 0; p <= Winnings.ORDER; p++) {
                 tailMoments[k][p] = tailMoments[k + 1][p] + term;
                 term *= sizes[k];
             }
+            ninthMoment += term;
+            tailRadii[k] = Tail.radius(ninthMoment);
         }
     }
 
@@ -74,11 +81,6 @@ public final class Rungs {
         double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();
         weights.replaceAll((k, weight) -> weight * total / sum);
         return weights;
-    }
-
-    /** The first rung from which all have a k of at least this. The rungs from k = 0 on are consecutive. */
-    int firstFrom(int depth) {
-        return count() - (LAST + 1 - Math.max(0, Math.min(LAST + 1, depth)));
     }
 
     int count() {

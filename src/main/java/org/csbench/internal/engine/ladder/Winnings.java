@@ -1,9 +1,7 @@
 package org.csbench.internal.engine.ladder;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.csbench.internal.engine.inversion.Direction;
-import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.State;
 
@@ -19,102 +17,25 @@ final class Winnings {
 
     static final double SMALL_STAKE = 1.0 / 32;
 
-    /** A product below this has room for 690 more bits. */
-    private static final double FOLD_ABOVE = 1e100;
-
-    static final int LONGEST_BATCH = 64;
-
-    /** So many products at a time keep the processor busy, as each must wait for its own last step. */
-    private static final int ABREAST = 5;
-
     final Direction direction;
+    final Numerators numerators;
 
-    /** As last published: a bold rung's numerator is exp(logPart)·mantissa, and these are the sums of (φy)^p. */
-    final double[] logParts;
-
-    final double[] mantissas;
+    /** The sums of (φy)^p, as last published. */
     final double[] powerSums = new double[ORDER];
-
-    /** That numerator is also exp(folded)·product. */
-    private final double[] folded;
-
-    private final double[] products;
 
     /** The sums of y^p since the last settling, and those of (φy)^p before it, with p from 1. */
     private final double[] recent = new double[ORDER];
 
     private final Tally[] settled = Stream.generate(Tally::new).limit(ORDER).toArray(Tally[]::new);
+    private final double[] settledSums = new double[ORDER];
 
-    private final int[] depths;
-
-    /** 2^k for each rung, and some spare. */
-    private final double[] offsets;
-
-    /** The values being taken, as this direction sees them, times the stake of rung 0. */
-    private final double[] scaled = new double[LONGEST_BATCH];
-
-    Winnings(Direction direction, Rungs rungs) {
+    Winnings(LadderWealth ladder, Direction direction) {
         this.direction = direction;
-        depths = rungs.depths;
-        offsets = new double[depths.length + ABREAST];
-        Arrays.setAll(offsets, k -> k < depths.length ? powerOfTwo(depths[k]) : 1);
-        logParts = new double[depths.length];
-        mantissas = new double[depths.length];
-        folded = new double[depths.length];
-        products = new double[depths.length];
-        Arrays.fill(products, 1);
-    }
-
-    /** Math.scalb(1, exponent), without its loop. */
-    static double powerOfTwo(int exponent) {
-        return Double.longBitsToDouble((long) (Double.MAX_EXPONENT + exponent) << 52);
-    }
-
-    /** How many steps may pass between folds, if no factor is above this. None is above 2^40. */
-    static int batch(double greatestFactor) {
-        return greatestFactor < 0x1p10 ? LONGEST_BATCH : 16;
-    }
-
-    /** Takes some steps into the first {@code bold} products. As 1 + 2^−k·z = 2^−k(2^k + z), a factor costs one sum. */
-    void multiply(double[] values, int count, double stake, int bold) {
-        double[] z = scaled;
-        for (int i = 0; i < count; i++) {
-            z[i] = stake * direction.view(values[i]);
-        }
-        for (int k = 0; k < bold; k += ABREAST) {
-            multiplyAbreast(k, count, bold);
-        }
-    }
-
-    private void multiplyAbreast(int k, int count, int bold) {
-        double[] z = scaled;
-        double first = products[k];
-        double second = k + 1 < bold ? products[k + 1] : 1;
-        double third = k + 2 < bold ? products[k + 2] : 1;
-        double fourth = k + 3 < bold ? products[k + 3] : 1;
-        double fifth = k + 4 < bold ? products[k + 4] : 1;
-        for (int i = 0; i < count; i++) {
-            first *= offsets[k] + z[i];
-            second *= offsets[k + 1] + z[i];
-            third *= offsets[k + 2] + z[i];
-            fourth *= offsets[k + 3] + z[i];
-            fifth *= offsets[k + 4] + z[i];
-        }
-        keep(k, first, count, bold);
-        keep(k + 1, second, count, bold);
-        keep(k + 2, third, count, bold);
-        keep(k + 3, fourth, count, bold);
-        keep(k + 4, fifth, count, bold);
-    }
-
-    private void keep(int rung, double product, int count, int bold) {
-        if (rung < bold) {
-            products[rung] = product * powerOfTwo(-depths[rung] * count);
-        }
+        numerators = new Numerators(ladder, direction);
     }
 
     /** Takes some steps into the power sums. */
-    void addPowers(double[] values, int count) {
+    void addPowers(double[] values, int from, int to) {
         double[] s = recent;
         double s1 = s[0];
         double s2 = s[1];
@@ -124,7 +45,7 @@ final class Winnings {
         double s6 = s[5];
         double s7 = s[6];
         double s8 = s[7];
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             double y = direction.view(values[i]);
             double square = y * y;
             double cube = square * y;
@@ -161,33 +82,19 @@ final class Winnings {
         recent[7] = steps - 8 * (s[0] + s[6]) + 28 * (s[1] + s[5]) - 56 * (s[2] + s[4]) + 70 * s[3] + s[7];
     }
 
-    void fold(int bold) {
-        for (int k = 0; k < bold; k++) {
-            if (products[k] > FOLD_ABOVE) {
-                int exponent = Math.getExponent(products[k]);
-                folded[k] += exponent * Logs.LOG_2;
-                products[k] *= powerOfTwo(-exponent);
-            }
-        }
-    }
-
     /** Moves the recent sums, all taken at one scale, into the compensated ones. */
     void settle(double[] scalePowers) {
         for (int p = 0; p < ORDER; p++) {
             settled[p].add(scalePowers[p] * recent[p]);
+            settledSums[p] = settled[p].sum();
             recent[p] = 0;
         }
     }
 
     /** Sets what a probe reads, given the powers of the present scale. */
-    void publish(double[] scalePowers, int bold) {
+    void publish(double[] scalePowers) {
         for (int p = 0; p < ORDER; p++) {
-            powerSums[p] = settled[p].sum() + scalePowers[p] * recent[p];
-        }
-        for (int k = 0; k < bold; k++) {
-            int exponent = Math.getExponent(products[k]);
-            logParts[k] = folded[k] + exponent * Logs.LOG_2;
-            mantissas[k] = products[k] * powerOfTwo(-exponent);
+            powerSums[p] = settledSums[p] + scalePowers[p] * recent[p];
         }
     }
 
@@ -197,15 +104,15 @@ final class Winnings {
         for (int p = ORDER - 1; p >= 0; p--) {
             log = size * (settled[p].sum() / (p + 1) - log);
         }
-        folded[rung] = log;
+        numerators.get(rung).start = log;
     }
 
     void exchange(State state) {
-        state.numbers("folded", folded, folded.length);
-        state.numbers("products", products, products.length);
+        numerators.exchange(state);
         state.numbers("recent", recent, ORDER);
         for (int p = 0; p < ORDER; p++) {
             settled[p].exchange(state.within("power-" + (p + 1)));
+            settledSums[p] = settled[p].sum();
         }
     }
 }
