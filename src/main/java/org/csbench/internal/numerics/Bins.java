@@ -17,6 +17,9 @@ final class Bins {
     /** A row holds the count, the sums of orders 1 to 12, the centre, its complement and the signed octave. */
     private static final int ROW = 16;
 
+    /** A plain sum of one repeated value gathers its rounding, so a row with this count is set aside. */
+    private static final double FULL = 1 << 18;
+
     private static final int CENTRE = 13;
     private static final int COMPLEMENT = 14;
     private static final int OCTAVE = 15;
@@ -36,6 +39,8 @@ final class Bins {
         int row = (key < rowOfKey.length ? rowOfKey[key] : 0) - 1;
         if (row < 0) {
             row = open(bits, edge == 1);
+        } else if (rows[row] >= FULL) {
+            row = setAside(row, bits, edge == 1);
         }
         double d = Double.longBitsToDouble(ONE | (bits & MANTISSA_BELOW_QUARTER)) - 1.125;
         double d2 = d * d;
@@ -74,6 +79,20 @@ final class Bins {
         rows[row + OCTAVE] = Math.scalb(fromOne ? -1.0 : 1.0, Math.getExponent(middle));
         index(row);
         return row;
+    }
+
+    /** Empties a full row into its bin's earlier row, or else makes it that row. Gives the row to go on with. */
+    private int setAside(int row, long bits, boolean fromOne) {
+        for (int earlier = 0; earlier < row; earlier += ROW) {
+            if (Arrays.equals(rows, earlier + CENTRE, earlier + ROW, rows, row + CENTRE, row + ROW)) {
+                for (int p = 0; p < CENTRE; p++) {
+                    rows[earlier + p] += rows[row + p];
+                    rows[row + p] = 0;
+                }
+                return row;
+            }
+        }
+        return open(bits, fromOne);
     }
 
     private void index(int row) {
