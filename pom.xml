@@ -22,8 +22,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <autoservice.version>1.1.1</autoservice.version>
-    <!-- Test classes run two at a time, in separate JVMs. -->
-    <forkCount>2</forkCount>
     <jackson.version>2.21.2</jackson.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -382,6 +380,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <!-- DocsIT is as long as all the others together, so it must start first. -->
+          <runOrder>alphabetical</runOrder>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -594,6 +596,10 @@
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.install.skip>true</maven.install.skip>
+        <!-- The plain build's run of these three already covers the Spark sources. -->
+        <checkstyle.skip>true</checkstyle.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <japicmp.skip>true</japicmp.skip>
         <spark.oldest>3.5.10</spark.oldest>
       </properties>
       <dependencies>
