@@ -66,7 +66,7 @@ final class RangedSequence implements ConfidenceSequence {
         sign = negated ? -1 : 1;
         Options played = negated ? options.with(set -> set.side = Side.LOWER) : options;
         scale = new Rescaling(negated ? new Interval(-options.range.upper(), -options.range.lower()) : options.range);
-        plain = !negated && scale.low == 0 && scale.high == 1;
+        plain = !negated && scale.identity;
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean.ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), played);
@@ -92,7 +92,7 @@ final class RangedSequence implements ConfidenceSequence {
     }
 
     private void step(double y) {
-        count(y);
+        admit(y);
         if (inversion != null) {
             inversion.observe(y);
         } else {
@@ -109,17 +109,22 @@ final class RangedSequence implements ConfidenceSequence {
         }
         double seen = sign < 0 ? -value : value;
         if (!(seen >= scale.low && seen <= scale.top)) {
+            requireRoom();
             throw refusal(value);
         }
         return scale.toUnit(seen);
     }
 
-    private double count(double y) {
-        if (tally.count() == capacity) {
-            throw refusal(y);
-        }
+    private double admit(double y) {
+        requireRoom();
         tally.add(y);
         return y;
+    }
+
+    private void requireRoom() {
+        if (tally.count() == capacity) {
+            throw new IllegalArgumentException("more observations than the population of " + capacity);
+        }
     }
 
     private void drain() {
@@ -139,7 +144,7 @@ final class RangedSequence implements ConfidenceSequence {
     void observeAll(double[] values, double[] lower, double[] upper) {
         if (procedure instanceof WholeStream whole) {
             whole.intervals(
-                    DoubleStream.of(values).map(value -> count(toUnit(value))).toArray(), lower, upper);
+                    DoubleStream.of(values).map(value -> admit(toUnit(value))).toArray(), lower, upper);
             Arrays.setAll(lower, i -> scale.lowerEndpoint(lower[i]));
             Arrays.setAll(upper, i -> scale.upperEndpoint(upper[i]));
             return;
@@ -152,9 +157,6 @@ final class RangedSequence implements ConfidenceSequence {
     }
 
     private IllegalArgumentException refusal(double value) {
-        if (tally.count() == capacity) {
-            return new IllegalArgumentException("more observations than the population of " + capacity);
-        }
         if (sign > 0 && value > scale.top && value <= scale.high) {
             return new IllegalArgumentException(
                     value + " is too large: a range with no top takes values up to " + scale.top);

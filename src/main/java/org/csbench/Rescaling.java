@@ -16,8 +16,10 @@ final class Rescaling {
     /** The greatest value accepted, which is finite. */
     final double top;
 
+    /** Whether the range is [0,1] already. */
+    final boolean identity;
+
     private final double span;
-    private final boolean identity;
 
     Rescaling(Interval range) {
         low = range.lower();

@@ -144,16 +144,17 @@ final class LadderProbe implements Probe {
             if (growth > 0.5) {
                 return;
             }
+            double mostGain = growth > 0 ? 1 + 2 * growth : 1;
             if (half.direction == inwards) {
                 for (Rung rung = boldest; rung != half.end && rung != null; rung = rung.smaller) {
                     double bet = rung.bet(scale, price);
                     slope += rung.term * bet * (1 - change * rung.betSum);
                     bend += rung.term * bet * bet;
                 }
-                bend *= growth > 0 ? 1 + 2 * growth : 1;
+                bend *= mostGain;
             } else {
                 double bet = boldest.bet(scale, price);
-                slope -= half.total * (growth > 0 ? 1 + 2 * growth : 1) * bet * CHORD;
+                slope -= half.total * mostGain * bet * CHORD;
                 limit = Math.min(GREATEST_TILT / bet, half.sleepers.headroom());
             }
         }

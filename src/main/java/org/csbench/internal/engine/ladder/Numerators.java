@@ -61,7 +61,7 @@ final class Numerators {
         double fourth = d.mantissa;
         double fifth = e.mantissa;
         double[] values = ladder.block.values;
-        double stake = ladder.rungs.unit * ladder.scale;
+        double stake = stake();
         for (int i = from; i < to; i++) {
             double z = stake * direction.view(values[i]);
             first *= a.offset + z;
@@ -77,11 +77,16 @@ final class Numerators {
         e.keep(fifth, to - from);
     }
 
+    /** The present stake of rung 0. */
+    private double stake() {
+        return ladder.rungs.unit * ladder.scale;
+    }
+
     /** Takes the whole block, for good. */
     void close() {
         Block block = ladder.block;
         if (block.suitsLanes()) {
-            double stake = ladder.rungs.unit * ladder.scale;
+            double stake = stake();
             block.scale(direction, stake);
             for (int k = 0; k < ladder.bold; k++) {
                 byRung[k].reopen();
