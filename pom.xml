@@ -80,7 +80,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>4.4.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -125,11 +125,6 @@
       <version>0.44.4</version>
       <optional>true</optional>
       <exclusions>
-        <!-- It only guesses the encoding of files, and Tablesaw reads none here. -->
-        <exclusion>
-          <groupId>com.ibm.icu</groupId>
-          <artifactId>icu4j</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>org.checkerframework</groupId>
           <artifactId>checker-qual</artifactId>
@@ -140,6 +135,30 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>76.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.13</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -315,6 +334,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Its detector of encodings needs none of its other classes, or its 30 MB of data. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                    <include>LICENSE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -660,6 +687,7 @@
                 <relocation><pattern>com.fasterxml.</pattern><shadedPattern>org.csbench.shaded.com.fasterxml.</shadedPattern></relocation>
                 <relocation><pattern>com.google.common.</pattern><shadedPattern>org.csbench.shaded.com.google.common.</shadedPattern></relocation>
                 <relocation><pattern>com.google.thirdparty.</pattern><shadedPattern>org.csbench.shaded.com.google.thirdparty.</shadedPattern></relocation>
+                <relocation><pattern>com.ibm.icu.</pattern><shadedPattern>org.csbench.shaded.com.ibm.icu.</shadedPattern></relocation>
                 <relocation><pattern>com.univocity.</pattern><shadedPattern>org.csbench.shaded.com.univocity.</shadedPattern></relocation>
                 <relocation><pattern>io.airlift.</pattern><shadedPattern>org.csbench.shaded.io.airlift.</shadedPattern></relocation>
                 <relocation><pattern>it.unimi.</pattern><shadedPattern>org.csbench.shaded.it.unimi.</shadedPattern></relocation>

@@ -7,11 +7,12 @@ import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.csbench.Interval;
 import org.csbench.internal.distributions.Distributions;
-import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.DataFile;
-import org.csbench.internal.reader.ReadOptions;
-import org.csbench.internal.reader.Row;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.select.Row;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.Notes;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -71,7 +72,7 @@ public class ReaderBenchmark {
         Source source = Source.of("benchmark", new ByteArrayInputStream(bytes));
         ReadOptions options = ReadOptions.within(new Interval(0, 1));
         double total = 0;
-        try (DataFile file = DataFile.open(source, options, Columns.one("y"), Notes.NONE, () -> {})) {
+        try (SelectedRows file = DataFile.open(source, options, Columns.one("y"), Notes.NONE, null)) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 total += row.numbers[0];
             }

@@ -2,8 +2,8 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.reader.Limits;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +19,11 @@ public abstract class Analysis {
     public abstract void write(RowWriter writer);
 
     /** Every interval. */
-    public abstract List<Track> tracks();
+    public abstract List<NamedInterval> intervals();
 
     /** The intervals that stop rules look at. */
-    public List<Track> decisive() {
-        return tracks();
+    public List<NamedInterval> decisive() {
+        return intervals();
     }
 
     /** Whether the data have contradicted an assumption of the decisive intervals. */

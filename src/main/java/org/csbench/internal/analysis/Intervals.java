@@ -7,28 +7,28 @@ import org.csbench.internal.text.Notes;
 
 /** The interval for a column's mean, and the evidence against a null mean if one was given. */
 public final class Intervals extends SingleStream {
-    private final List<Track> tracks;
+    private final List<NamedInterval> intervals;
 
-    public Intervals(List<ChosenMethod> methods, Design design, Estimates estimates) {
-        super(methods, design, estimates);
-        tracks = IntStream.range(0, methods.size())
-                .mapToObj(i -> Track.ofMean("", methods.get(i), streams.get(i), design.range()))
+    public Intervals(List<ChosenMethod> methods, StreamDesign design, Estimators estimators) {
+        super(methods, design, estimators);
+        intervals = IntStream.range(0, methods.size())
+                .mapToObj(i -> NamedInterval.ofMean("", methods.get(i), streams.get(i), design.range()))
                 .toList();
     }
 
     @Override
-    public List<Track> tracks() {
-        return tracks;
+    public List<NamedInterval> intervals() {
+        return intervals;
     }
 
     @Override
     public void write(RowWriter writer) {
-        for (Track track : tracks) {
-            writer.count("t", count()).estimate(track.bounds().mean(), track.interval());
+        for (NamedInterval named : intervals) {
+            writer.count("t", count()).estimate(named.bounds().mean(), named.interval());
             if (design.nullMean() != null) {
-                writer.evidence(track.bounds().logEValue(), track.bounds().logPValue());
+                writer.evidence(named.bounds().logEValue(), named.bounds().logPValue());
             }
-            track.endRow(writer, methods);
+            named.endRow(writer, methods);
         }
     }
 

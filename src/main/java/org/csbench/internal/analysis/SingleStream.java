@@ -1,22 +1,22 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Row;
 
 /** One column, fed to each of the chosen methods. */
 public abstract class SingleStream extends Analysis {
     public final List<ChosenMethod> methods;
 
     /** One for each method. */
-    public final List<Estimate> streams;
+    public final List<Estimator> streams;
 
-    final Design design;
+    final StreamDesign design;
 
-    SingleStream(List<ChosenMethod> methods, Design design, Estimates estimates) {
+    SingleStream(List<ChosenMethod> methods, StreamDesign design, Estimators estimators) {
         this.methods = methods;
         this.design = design;
         streams = methods.stream()
-                .map(method -> estimates.start(method, "", design))
+                .map(method -> estimators.start(method, "", design))
                 .toList();
     }
 

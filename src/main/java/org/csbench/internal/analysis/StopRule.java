@@ -19,28 +19,30 @@ public record StopRule(@Nullable Double width, @Nullable Double excluded) {
 
     /** Why to stop now, if at all. */
     @Nullable
-    String reason(List<Track> tracks) {
+    String reason(List<NamedInterval> intervals) {
         boolean narrow = width != null;
         boolean apart = excluded != null;
-        for (Track track : tracks) {
-            Interval ends = track.interval();
+        for (NamedInterval named : intervals) {
+            Interval ends = named.interval();
             if (ends.isEmpty()) {
                 return "the interval is empty, which is no verdict";
             }
             narrow &= width != null && Stop.narrow(ends.lower(), ends.upper(), width, true);
             apart &= excluded != null && Stop.excludes(ends.lower(), ends.upper(), excluded);
         }
-        if ((apart || narrow) && tracks.stream().anyMatch(track -> track.status() == Track.Status.STRAYED)) {
+        if ((apart || narrow) && intervals.stream().anyMatch(named -> named.status() == NamedInterval.Status.STRAYED)) {
             return "the rule holds, but the sample mean has strayed from the interval, so the stop is no verdict";
         }
         if (excluded != null && apart) {
-            return subject(tracks) + " excludes " + Numbers.typed(excluded);
+            return subject(intervals) + " excludes " + Numbers.typed(excluded);
         }
-        return width != null && narrow ? subject(tracks) + " has a width of at most " + Numbers.typed(width) : null;
+        return width != null && narrow ? subject(intervals) + " has a width of at most " + Numbers.typed(width) : null;
     }
 
-    private static String subject(List<Track> tracks) {
-        Interval first = tracks.get(0).interval();
-        return tracks.size() > 1 ? "every interval" : "the interval " + Numbers.interval(first.lower(), first.upper());
+    private static String subject(List<NamedInterval> intervals) {
+        Interval first = intervals.get(0).interval();
+        return intervals.size() > 1
+                ? "every interval"
+                : "the interval " + Numbers.interval(first.lower(), first.upper());
     }
 }

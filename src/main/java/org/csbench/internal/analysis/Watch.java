@@ -7,8 +7,8 @@ import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
@@ -22,15 +22,15 @@ public final class Watch {
             "the rows were shuffled, so their order is not the cause; trying seeds until one suits voids the guarantee";
 
     private final Analysis analysis;
-    private final List<Track> decisive;
+    private final List<NamedInterval> decisive;
     private final When when;
     private final StopRule stop;
     private final RowWriter writer;
     private final Notes notes;
     private final boolean shuffled;
     private final OrderCheck order = new OrderCheck();
-    /** The intervals that could yet turn empty. One that is not intersected never does, and is dear to read. */
-    private Track[] standing;
+    /** The intervals that could yet turn empty for good, which are those that are intersected. */
+    private NamedInterval[] standing;
 
     public Watch(Analysis analysis, When when, StopRule stop, RowWriter writer, Notes notes, boolean shuffled) {
         this.analysis = analysis;
@@ -40,9 +40,9 @@ public final class Watch {
         this.notes = notes;
         this.shuffled = shuffled;
         decisive = analysis.decisive();
-        standing = analysis.tracks().stream()
-                .filter(track -> track.method().info().has(Feature.NESTED))
-                .toArray(Track[]::new);
+        standing = analysis.intervals().stream()
+                .filter(named -> named.method().info().has(Feature.NESTED))
+                .toArray(NamedInterval[]::new);
     }
 
     public void run(Observations rows, Trace trace) {
@@ -85,17 +85,17 @@ public final class Watch {
         writer.ensureHeader(analysis::write);
         trace.record(t);
         remark(start, t, stopped);
-        analysis.tracks().stream()
-                .filter(track -> track.status() != Track.Status.OK)
+        analysis.intervals().stream()
+                .filter(named -> named.status() != NamedInterval.Status.OK)
                 .map(Watch::underDrift)
                 .distinct()
                 .forEach(sentence -> writer.sentence(sentence, notes));
         analysis.conclude(writer, notes);
     }
 
-    private static String underDrift(Track track) {
-        Interval sound = track.bounds().driftProof();
-        String subject = track.name().isEmpty() ? "" : " for " + Words.quote(track.name());
+    private static String underDrift(NamedInterval named) {
+        Interval sound = named.bounds().driftProof();
+        String subject = named.name().isEmpty() ? "" : " for " + Words.quote(named.name());
         return sound == null
                 ? "There is no drift-proof interval" + subject
                         + ": it needs a finite range, and a state that has kept it from the first row."
@@ -104,9 +104,9 @@ public final class Watch {
     }
 
     private boolean stops(long t, String preamble) {
-        for (Track track : standing) {
-            if (track.interval().isEmpty()) {
-                announceEmpty(track, t);
+        for (NamedInterval named : standing) {
+            if (named.interval().isEmpty()) {
+                announceEmpty(named, t);
             }
         }
         if (!stop.isSet()) {
@@ -120,18 +120,18 @@ public final class Watch {
         return reason != null;
     }
 
-    private void announceEmpty(Track track, long t) {
-        standing = Stream.of(standing).filter(other -> !other.equals(track)).toArray(Track[]::new);
-        notes.warn(describe(track)
+    private void announceEmpty(NamedInterval named, long t) {
+        standing = Stream.of(standing).filter(other -> !other.equals(named)).toArray(NamedInterval[]::new);
+        notes.warn(describe(named)
                 + " is empty from t = " + t + " on. That has probability at most delta if the mean is constant"
                 + (shuffled
                         ? "; " + BY_CHANCE
                         : ", so the mean probably drifts or the rows are not in random order: " + WAYS_OUT));
     }
 
-    private static String describe(Track track) {
-        return "the interval of " + track.method().name()
-                + (track.name().isEmpty() ? "" : " for " + Words.quote(track.name()));
+    private static String describe(NamedInterval named) {
+        return "the interval of " + named.method().name()
+                + (named.name().isEmpty() ? "" : " for " + Words.quote(named.name()));
     }
 
     private void remark(long start, long t, boolean stopped) {
@@ -140,9 +140,9 @@ public final class Watch {
         } else if (stopped && order.isConstant()) {
             notes.warn("every value before the stop was the same; if the file is sorted, give --shuffle SEED");
         }
-        for (Track track : analysis.tracks()) {
-            if (track.premises().isEmpty() && track.status() == Track.Status.STRAYED) {
-                notes.warn("the sample mean has left " + describe(track) + ", which is uncommon unless the mean"
+        for (NamedInterval named : analysis.intervals()) {
+            if (named.premises().isEmpty() && named.status() == NamedInterval.Status.STRAYED) {
+                notes.warn("the sample mean has left " + describe(named) + ", which is uncommon unless the mean"
                         + " drifts; the interval may then be too narrow: " + (shuffled ? BY_CHANCE : WAYS_OUT));
             }
         }

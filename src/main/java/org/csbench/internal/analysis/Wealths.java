@@ -12,8 +12,8 @@ public final class Wealths extends SingleStream {
     private final List<Double> means;
     private boolean wroteInfinity;
 
-    public Wealths(List<ChosenMethod> methods, List<Double> means, Design design, Estimates estimates) {
-        super(methods, design, estimates);
+    public Wealths(List<ChosenMethod> methods, List<Double> means, StreamDesign design, Estimators estimators) {
+        super(methods, design, estimators);
         this.means = List.copyOf(means);
     }
 
@@ -22,7 +22,7 @@ public final class Wealths extends SingleStream {
     }
 
     @Override
-    public List<Track> tracks() {
+    public List<NamedInterval> intervals() {
         return List.of();
     }
 

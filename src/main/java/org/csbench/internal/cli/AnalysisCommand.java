@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.csbench.Side;
-import org.csbench.internal.analysis.Design;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.Picture;
+import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -25,9 +28,8 @@ abstract class AnalysisCommand implements Callable<Integer> {
     @Option(
             names = "--delta",
             paramLabel = "D",
-            converter = Converters.Finite.class,
             description = "The probability that the mean is ever excluded (default 0.05).")
-    double delta = 0.05;
+    Double delta = 0.05;
 
     @Mixin
     InputOptions input = new InputOptions();
@@ -47,21 +49,28 @@ abstract class AnalysisCommand implements Callable<Integer> {
     @ParentCommand
     Main main;
 
-    abstract String name();
+    final String name() {
+        return getClass().getAnnotation(Command.class).name();
+    }
 
     abstract void analyse(AnalysisRun run);
 
-    /** A command that cannot save its state has none of these set. */
-    StateOptions saving() {
-        return new StateOptions();
+    /** Whether a row may be acted on before the input ends. */
+    boolean awaitsRows() {
+        return output.every != null || !output.at.isEmpty();
     }
 
-    final Design design(@Nullable Long population, @Nullable Double nullMean) {
+    @Nullable
+    StateFile openState(boolean fromPipe, Notes notes) {
+        return null;
+    }
+
+    final StreamDesign design(@Nullable Long population, @Nullable Double nullMean) {
         if (Double.isInfinite(input.range.upper()) && bets.side != Side.LOWER) {
             throw new BadInputException(
                     "values with no top leave the mean without an upper bound, so --range LO,inf needs --side lower; or give a top and --clip");
         }
-        return new Design(input.range, delta, bets.side, population, bets.plan, nullMean, units.count != null);
+        return new StreamDesign(input.range, delta, bets.side, population, bets.plan, nullMean, units.count != null);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.csbench.internal.cli;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,10 +13,10 @@ import java.util.regex.Matcher;
 import org.csbench.Methods;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
-import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.analysis.Estimators;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.Watch;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
@@ -25,11 +26,12 @@ import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.analysis.units.HeldRows;
 import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.DataFile;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.ReadOptions;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
@@ -39,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a command that reads a user's data. As notes go to standard error, it keeps them in order with the rows. */
 final class AnalysisRun implements Notes, AutoCloseable {
     final List<Source> sources;
-    final Estimates estimates;
+    final Estimators estimators;
     private final AnalysisCommand command;
     private final InputOptions input;
     private final RowWriter writer;
@@ -47,7 +49,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
     private final ReadOptions readOptions;
     private final Map<String, List<String>> filters;
     private final @Nullable StateFile state;
-    private final List<DataFile> files = new ArrayList<>();
+    private final Map<SelectedRows, Notes> files = new LinkedHashMap<>();
     private final List<Units> units = new ArrayList<>();
 
     AnalysisRun(AnalysisCommand command) {
@@ -58,8 +60,8 @@ final class AnalysisRun implements Notes, AutoCloseable {
         readOptions = input.readOptions();
         filters = input.filters();
         sources = input.sources(command.main);
-        state = command.saving().open(sources.stream().anyMatch(source -> source.file() == null), this);
-        estimates = new Estimates(state == null ? Memory.NONE : state);
+        state = command.openState(sources.stream().anyMatch(source -> source.file() == null), this);
+        estimators = new Estimators(state == null ? Memory.NONE : state);
     }
 
     @Override
@@ -78,7 +80,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
     }
 
     /** The chosen methods. A state must have been saved with the same ones, and the same design. */
-    List<ChosenMethod> methods(Design design) {
+    List<ChosenMethod> methods(StreamDesign design) {
         Methods known = command.registry.methods();
         List<String> names = (command.methodNames.isEmpty()
                         ? List.of(AnalysisCommand.DEFAULT_METHOD)
@@ -107,8 +109,8 @@ final class AnalysisRun implements Notes, AutoCloseable {
         return methods;
     }
 
-    private void requireSettings(List<String> names, Design design) {
-        Memory memory = estimates.memory();
+    private void requireSettings(List<String> names, StreamDesign design) {
+        Memory memory = estimators.memory();
         memory.require("command", command.name());
         memory.require("rows", design.totals() ? "totals by --count" : "single values");
         memory.require("method", String.join(" and ", names.stream().sorted().toList()));
@@ -122,7 +124,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     /** The user's seed, or else the state's, or else a new one. */
     private long seed() {
-        String saved = estimates.memory().setting("seed");
+        String saved = estimators.memory().setting("seed");
         Long seed = command.bets.seed;
         if (seed == null && saved == null) {
             seed = new SecureRandom().nextLong(Long.MAX_VALUE);
@@ -130,7 +132,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
                     + " for the randomised method; running again until the result suits voids the guarantee");
         }
         long chosen = seed == null ? Long.parseLong(saved) : seed;
-        estimates.memory().require("seed", Long.toString(chosen));
+        estimators.memory().require("seed", Long.toString(chosen));
         return chosen;
     }
 
@@ -140,17 +142,19 @@ final class AnalysisRun implements Notes, AutoCloseable {
     }
 
     /** A first look at a file, of which nothing is said. */
-    DataFile preview(Source source, Columns columns) {
-        return DataFile.open(source, readOptions, columns, Notes.NONE, writer::flush);
+    SelectedRows preview(Source source, Columns columns) {
+        return open(source, columns, Notes.NONE);
+    }
+
+    private SelectedRows open(Source source, Columns columns, Notes notes) {
+        return DataFile.open(source, readOptions, columns, notes, command.awaitsRows() ? writer::flush : null);
     }
 
     /** The rows of a file, one for each unit if units are named. */
     Observations read(Source source, Columns columns) {
-        DataFile file = DataFile.open(source, readOptions, columns, about(source), writer::flush);
-        files.add(file);
-        Observations rows = state == null || sources.size() > 1
-                ? file
-                : state.guard(file, columns.id() != null, command.saving().allowRepeat);
+        SelectedRows file = open(source, columns, about(source));
+        files.put(file, about(source));
+        Observations rows = state == null || sources.size() > 1 ? file : state.guard(file, columns.id() != null);
         if (columns.id() == null) {
             return rows;
         }
@@ -177,7 +181,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
             if (picture != null && plot != null) {
                 picture.write(plot, command.delta);
             }
-            files.forEach(DataFile::report);
+            files.forEach(SelectedRows::report);
             units.forEach(named -> named.report(input.shuffle != null, this));
         } catch (StandardOutput.WriteFailure failure) {
             // Otherwise a closed pipe would count as success.
@@ -202,9 +206,9 @@ final class AnalysisRun implements Notes, AutoCloseable {
         Observations ordered = input.shuffle == null
                 ? rows
                 : HeldRows.of(name, rows, columns, "--shuffle").shuffled(input.shuffle);
-        if (estimates.needsWholeStream()) {
+        if (estimators.needsWholeStream()) {
             HeldRows held = HeldRows.of(name, ordered, columns, "this method");
-            estimates.foresee(held.firstColumn());
+            estimators.foresee(held.firstColumn());
             return held.inOrder();
         }
         return state == null || columns.id() == null ? ordered : state.unseen(ordered);
@@ -212,9 +216,9 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     @Override
     public void close() {
-        try (estimates;
+        try (estimators;
                 state) {
-            files.forEach(DataFile::close);
+            files.keySet().forEach(SelectedRows::close);
         }
     }
 }

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.compare.Allocation;
 import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.compare.Comparison;
@@ -20,22 +20,21 @@ import org.csbench.internal.analysis.compare.PairedComparison;
 import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.analysis.units.Join;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.Columns;
-import org.csbench.internal.reader.DataFile;
-import org.csbench.internal.reader.Limits;
-import org.csbench.internal.reader.Observations;
 import org.csbench.internal.reader.Replay;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        name = CompareCommand.NAME,
+        name = "compare",
         description = "Compare the arms of an A/B test, or paired scores, with intervals that hold at all steps.",
         footer = {
             "",
@@ -45,8 +44,7 @@ import picocli.CommandLine.Option;
             "  csbench compare old.jsonl new.jsonl --column acc --id doc_id",
             "  csbench compare daily.csv --group variant --column conversions --count visitors"
         })
-final class CompareCommand extends AnalysisCommand {
-    static final String NAME = "compare";
+final class CompareCommand extends DecidingCommand {
 
     @Option(names = "--group", paramLabel = "COLUMN", description = "The column that names each row's arm.")
     private @Nullable String group;
@@ -77,28 +75,11 @@ final class CompareCommand extends AnalysisCommand {
             description = "Columns that score the same items. Each is set against the first.")
     private @Nullable String paired;
 
-    @Mixin
-    private StopOptions stopping;
-
     @Option(
             names = "--null",
             paramLabel = "M",
-            converter = Converters.Finite.class,
             description = "The margin that the verdict sets each difference against (default 0).")
     private @Nullable Double margin;
-
-    @Mixin
-    private StateOptions saving;
-
-    @Override
-    StateOptions saving() {
-        return saving;
-    }
-
-    @Override
-    String name() {
-        return NAME;
-    }
 
     @Override
     void analyse(AnalysisRun run) {
@@ -111,7 +92,7 @@ final class CompareCommand extends AnalysisCommand {
             throw new BadInputException(
                     "--null is a difference, so it must lie strictly within ±" + Numbers.typed(width));
         }
-        StopRule stop = stopping.rule(new Interval(-width, width));
+        StopRule stop = stopRule(new Interval(-width, width));
         if (group != null && paired == null && !input.column.isEmpty() && !group.isEmpty()) {
             compareGroups(run, run.columns(List.of(input.column), group), stop);
         } else if (paired != null || (run.sources.size() > 1 && !input.column.isEmpty())) {
@@ -147,16 +128,16 @@ final class CompareCommand extends AnalysisCommand {
         if (paired == null && units.id == null) {
             throw new BadInputException("several files are joined item by item, so name the items' column with --id");
         }
-        Design design = design(bets.population(), margin);
+        StreamDesign design = design(bets.population(), margin);
         List<ChosenMethod> methods = methods(run, design);
-        run.estimates
+        run.estimators
                 .memory()
                 .require(
                         "design",
                         paired == null
                                 ? Words.count(names.size(), "joined file")
                                 : "--paired " + String.join(",", names));
-        Comparison comparison = new PairedComparison(methods, names, design, run.estimates);
+        Comparison comparison = new PairedComparison(methods, names, design, run.estimators);
         Columns columns = run.columns(names, null);
         Observations rows = paired != null
                 ? run.read(run.onlySource(), columns)
@@ -171,22 +152,21 @@ final class CompareCommand extends AnalysisCommand {
 
     private void compareGroups(AnalysisRun run, Columns columns, StopRule stop) {
         Source source = run.onlySource();
-        Design design = design(null, margin);
+        StreamDesign design = design(null, margin);
         List<ChosenMethod> methods = methods(run, design);
         Allocation stated = allocation == null ? null : Allocation.parse(allocation);
         if (stated != null && !stated.names().isEmpty() && !arms.isEmpty()) {
             throw new BadInputException("--allocation names the arms already, so leave --arms out");
         }
-        Memory memory = run.estimates.memory();
+        Memory memory = run.estimators.memory();
         memory.require("design", stated == null ? "--group" : "--group with --allocation");
         List<String> named = stated == null || stated.names().isEmpty() ? stripped(arms) : stated.names();
         Optional<String> first = Optional.ofNullable(control);
         Arms known = Arms.recalled(memory, named, first);
         if (known == null && named.isEmpty()) {
-            boolean live =
-                    source.file() == null && input.shuffle == null && (stop.isSet() || output.printsBeforeTheEnd());
+            boolean live = source.file() == null && input.shuffle == null && awaitsRows();
             source = Replay.twice(source);
-            try (DataFile file = run.preview(source, columns)) {
+            try (SelectedRows file = run.preview(source, columns)) {
                 known = Arms.found(
                         file,
                         live ? Math.max(2, stated == null ? 0 : stated.weights().size()) : Integer.MAX_VALUE,
@@ -206,12 +186,12 @@ final class CompareCommand extends AnalysisCommand {
             memory.require(
                     "shares", DoubleStream.of(shares).mapToObj(Numbers::brief).collect(Collectors.joining(",")));
         }
-        Comparison comparison = new GroupComparison(methods, known, shares, populations, design, run.estimates);
+        Comparison comparison = new GroupComparison(methods, known, shares, populations, design, run.estimators);
         known.describe(run);
         watch(run, comparison, run.read(source, columns), columns, stop);
     }
 
-    private static List<ChosenMethod> methods(AnalysisRun run, Design design) {
+    private static List<ChosenMethod> methods(AnalysisRun run, StreamDesign design) {
         List<ChosenMethod> methods = run.methods(design);
         for (ChosenMethod method : methods) {
             if (method.info().has(Feature.WHOLE_STREAM)) {
@@ -227,7 +207,11 @@ final class CompareCommand extends AnalysisCommand {
         comparison.watch(stop.excluded());
         Double marked = margin != null ? margin : stop.excluded();
         run.watch(
-                comparison, rows, columns, stop, () -> new IntervalPicture(comparison.tracks(), input.column, marked));
+                comparison,
+                rows,
+                columns,
+                stop,
+                () -> new IntervalPicture(comparison.intervals(), input.column, marked));
     }
 
     private static List<String> stripped(List<String> names) {

@@ -8,12 +8,20 @@ import java.util.function.Function;
 import org.csbench.Interval;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The kinds of number that the analysis commands take. */
 final class Converters {
     private Converters() {}
+
+    /** An option that names no converter of its own takes the one for its type. */
+    static void register(CommandLine command) {
+        command.registerConverter(Double.class, Converters::finite)
+                .registerConverter(Long.class, Converters::count)
+                .registerConverter(Interval.class, Converters::range);
+    }
 
     private static BigDecimal decimal(String word) {
         try {

@@ -30,7 +30,6 @@ final class DesignOptions {
     @Option(
             names = "--plan",
             paramLabel = "N",
-            converter = Converters.Count.class,
             description = "The step at which you expect to finish, for the methods that use it.")
     @Nullable
     Long plan;

@@ -1,13 +1,14 @@
 package org.csbench.internal.cli;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import org.csbench.Interval;
-import org.csbench.internal.reader.ReadOptions;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,6 @@ final class InputOptions {
     @Option(
             names = "--range",
             paramLabel = "LO,HI",
-            converter = Converters.Range.class,
             description = "The least and greatest value possible, known before the data (default 0,1)."
                     + " HI may be inf, with --side lower.")
     Interval range = new Interval(0, 1);
@@ -80,6 +80,12 @@ final class InputOptions {
             paramLabel = "fraction|number",
             description = "Whether 25%% is 0.25 or 25, where the range leaves it open.")
     private ReadOptions.Percent percent = ReadOptions.Percent.AUTO;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The text's encoding, such as UTF-8 or windows-1252.")
+    private @Nullable Charset encoding;
 
     @Option(names = "--skip-missing", description = "Pass over rows with a missing value. This can bias the mean.")
     private boolean skipMissing;
@@ -149,6 +155,7 @@ final class InputOptions {
                 clip,
                 Converters.named("--map", words, Converters::finite),
                 keepTotals,
-                sheet);
+                sheet,
+                encoding);
     }
 }

@@ -1,15 +1,14 @@
 package org.csbench.internal.cli;
 
 import java.util.List;
-import org.csbench.internal.analysis.Design;
 import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.IntervalPicture;
-import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,45 +21,28 @@ import picocli.CommandLine.Option;
             "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1",
             "  csbench interval orders.csv --column bought --id user --per-id max --state orders.state"
         })
-final class IntervalCommand extends AnalysisCommand {
+final class IntervalCommand extends DecidingCommand {
     static final String NAME = "interval";
-
-    @Mixin
-    private StopOptions stopping = new StopOptions();
 
     @Option(
             names = "--null",
             paramLabel = "M",
-            converter = Converters.Finite.class,
             description = "Add the e-value and the anytime-valid p-value against the mean M.")
     private @Nullable Double nullMean;
-
-    @Mixin
-    private StateOptions saving = new StateOptions();
-
-    @Override
-    StateOptions saving() {
-        return saving;
-    }
-
-    @Override
-    String name() {
-        return NAME;
-    }
 
     @Override
     void analyse(AnalysisRun run) {
         Source source = run.onlySource();
-        StopRule stop = stopping.rule(input.range);
-        Design design = design(bets.population(), nullMean);
-        Intervals intervals = new Intervals(run.methods(design), design, run.estimates);
+        StopRule stop = stopRule(input.range);
+        StreamDesign design = design(bets.population(), nullMean);
+        Intervals analysis = new Intervals(run.methods(design), design, run.estimators);
         Columns columns = run.columns(List.of(input.column), null);
         Double marked = nullMean != null ? nullMean : stop.excluded();
         run.watch(
-                intervals,
+                analysis,
                 run.read(source, columns),
                 columns,
                 stop,
-                () -> new IntervalPicture(intervals.tracks(), input.column, marked));
+                () -> new IntervalPicture(analysis.intervals(), input.column, marked));
     }
 }

@@ -104,6 +104,9 @@ public final class Main {
         line.getCommandSpec().version("csbench " + Objects.requireNonNullElse(version, "(not packaged)"));
         commands.forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
+        line.getSubcommands().values().stream()
+                .filter(command -> command.getCommand() instanceof AnalysisCommand)
+                .forEach(Converters::register);
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
                 .setErr(standardError)
                 .setExpandAtFiles(false)

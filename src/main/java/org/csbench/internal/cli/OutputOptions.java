@@ -15,17 +15,11 @@ final class OutputOptions {
     @Option(
             names = "--every",
             paramLabel = "K",
-            converter = Converters.Count.class,
             description = "Print steps K, 2K, ... and the last (default: the last alone).")
     @Nullable
     Long every;
 
-    @Option(
-            names = "--at",
-            paramLabel = "T",
-            split = ",",
-            converter = Converters.Count.class,
-            description = "Print these steps.")
+    @Option(names = "--at", paramLabel = "T", split = ",", description = "Print these steps.")
     List<Long> at = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the rows (default table).")
@@ -40,9 +34,5 @@ final class OutputOptions {
             throw new BadInputException("give --every or --at, not both");
         }
         return new When(every == null ? Long.MAX_VALUE : every, new TreeSet<>(at));
-    }
-
-    boolean printsBeforeTheEnd() {
-        return every != null || !at.isEmpty();
     }
 }

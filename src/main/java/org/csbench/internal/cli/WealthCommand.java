@@ -2,20 +2,20 @@ package org.csbench.internal.cli;
 
 import java.util.List;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
 import org.csbench.internal.analysis.StopRule;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.picture.WealthPicture;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Feature;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        name = WealthCommand.NAME,
+        name = "wealth",
         description = "Give the natural logarithm of the wealth won by betting against some candidate means.",
         footer = {
             "",
@@ -23,21 +23,14 @@ import picocli.CommandLine.Option;
             "  csbench sample beta:1,3 --size 500 | csbench wealth - --method up --means 0.2,0.25,0.3"
         })
 final class WealthCommand extends AnalysisCommand {
-    static final String NAME = "wealth";
 
     @Option(
             names = "--means",
             paramLabel = "M",
             split = ",",
             required = true,
-            converter = Converters.Finite.class,
             description = "The candidates, strictly inside the range.")
     private List<Double> means;
-
-    @Override
-    String name() {
-        return NAME;
-    }
 
     @Override
     void analyse(AnalysisRun run) {
@@ -51,14 +44,14 @@ final class WealthCommand extends AnalysisCommand {
                         + " and " + Numbers.typed(input.range.upper()) + ", but one is " + Numbers.typed(mean));
             }
         }
-        Design design = design(bets.population(), null);
+        StreamDesign design = design(bets.population(), null);
         List<ChosenMethod> methods = run.methods(design);
         for (ChosenMethod method : methods) {
             if (!method.info().has(Feature.WEALTH)) {
                 throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
             }
         }
-        Wealths wealths = new Wealths(methods, means, design, run.estimates);
+        Wealths wealths = new Wealths(methods, means, design, run.estimators);
         Columns columns = run.columns(List.of(input.column), null);
         run.watch(wealths, run.read(source, columns), columns, StopRule.NEVER, () -> new WealthPicture(wealths, delta));
     }

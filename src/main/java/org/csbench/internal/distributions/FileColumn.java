@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.csbench.Interval;
-import org.csbench.internal.reader.Columns;
 import org.csbench.internal.reader.DataFile;
-import org.csbench.internal.reader.ReadOptions;
-import org.csbench.internal.reader.Row;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.select.Row;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 import org.csbench.internal.text.Notes;
@@ -58,8 +59,8 @@ final class FileColumn implements Distribution {
 
     private static double[] read(Source source, String column, Interval range) {
         DoubleStream.Builder values = DoubleStream.builder();
-        try (DataFile file =
-                DataFile.open(source, ReadOptions.within(range), Columns.one(column), Notes.NONE, () -> {})) {
+        try (SelectedRows file =
+                DataFile.open(source, ReadOptions.within(range), Columns.one(column), Notes.NONE, null)) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 values.add((row.numbers[0] - range.lower()) / range.width());
             }

@@ -2,80 +2,55 @@ package org.csbench.internal.reader;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.csbench.Interval;
-import org.csbench.internal.io.IoMessages;
-import org.csbench.internal.io.Numbers;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.cells.RowCursor;
+import org.csbench.internal.reader.json.JsonRows;
+import org.csbench.internal.reader.parquet.ParquetRows;
+import org.csbench.internal.reader.select.SelectedRows;
+import org.csbench.internal.reader.select.Selection;
+import org.csbench.internal.reader.text.DelimitedRows;
+import org.csbench.internal.reader.text.TextHead;
+import org.csbench.internal.reader.workbook.Workbook;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Some columns of a user's file, row by row, with every number checked against the range. Each fault is a
- * {@link BadInputException} that names the file, the line and the cause.
- */
-public final class DataFile implements Observations, AutoCloseable {
-    private final Source source;
-    private final ReadOptions options;
-    private final Columns columns;
-    private final Notes notes;
-    private final InputStream bytes;
-    private final Cells cells;
-    private final Rows rows;
-    private final NumberReader numbers;
-    private final RowFilter[] filters;
-    private final SummaryRows summaries = new SummaryRows();
-    private final Row row;
-    private final int required;
+/** Tells a file's format from its first bytes, and opens its reader. A library is loaded only when its format is met. */
+public final class DataFile {
+    private static final String ZIP = "504b0304";
+    private static final String PARQUET = "50415231";
+    private static final Map<String, String> UNREAD = Map.of(
+            "d0cf11e0", "an old or encrypted Excel workbook",
+            "28b52ffd", "compressed with zstd",
+            "fd377a58", "compressed with xz",
+            "425a6839", "compressed with bzip2",
+            "4152524f", "an Arrow or Feather file",
+            "25504446", "a PDF document");
 
-    /** The row's observations, and then its number of trials if it has one. */
-    private final double[] values;
-
-    private long count;
-    private long leftOut;
-    private long clipped;
-    private long skipped;
-    private String firstSkipped = "";
-    private boolean ended;
-
-    private DataFile(
-            Source source, InputStream bytes, ReadOptions options, Columns columns, Notes notes, Runnable beforeWaiting)
-            throws IOException {
-        this.source = source;
-        this.bytes = bytes;
-        this.options = options;
-        this.columns = columns;
-        this.notes = notes;
-        cells = new Cells(columns);
-        required = columns.required().size();
-        values = new double[columns.numbers().size() + (columns.count() == null ? 0 : 1)];
-        List<RowFilter> conditions = new ArrayList<>();
-        columns.where()
-                .forEach((column, kept) ->
-                        conditions.add(new RowFilter(column, kept, cells.chosen[required + conditions.size()])));
-        filters = conditions.toArray(RowFilter[]::new);
-        rows = new Formats(source, options, columns, cells, notes).open(bytes, beforeWaiting);
-        numbers = new NumberReader(options, values.length, rows.commaIsLikely());
-        row = new Row(columns.numbers().size(), () -> source.name() + ", " + rows.place());
-    }
+    private DataFile() {}
 
     /**
      * Reads up to the first row.
      *
-     * @param beforeWaiting runs whenever more bytes are needed, which may take long on a pipe
+     * @param beforeWaiting runs whenever more bytes are needed, which may take long on a pipe; null if no row is awaited
      */
-    public static DataFile open(
-            Source source, ReadOptions options, Columns columns, Notes notes, Runnable beforeWaiting) {
+    public static SelectedRows open(
+            Source source, ReadOptions options, Columns columns, Notes notes, @Nullable Runnable beforeWaiting) {
+        Selection selection = new Selection(source.name(), options, columns);
         try {
-            InputStream bytes = source.opener().open();
+            InputStream raw = source.opener().open();
             try {
-                return new DataFile(source, bytes, options, columns, notes, beforeWaiting);
+                Bytes bytes = Bytes.of(raw, source.file() == null ? beforeWaiting : null);
+                return new SelectedRows(selection, rowsOf(source, bytes, selection, notes), raw);
             } catch (IOException | RuntimeException failure) {
-                bytes.close();
+                raw.close();
                 throw failure;
             }
         } catch (IOException failure) {
@@ -83,211 +58,42 @@ public final class DataFile implements Observations, AutoCloseable {
         }
     }
 
-    @Override
-    public @Nullable Row next() {
+    static boolean isBinary(String signature) {
+        return signature.equals(ZIP) || signature.equals(PARQUET);
+    }
+
+    private static RowCursor rowsOf(Source source, Bytes bytes, Selection selection, Notes notes) throws IOException {
+        String signature = bytes.signature();
+        if (UNREAD.containsKey(signature)) {
+            throw new IOException("it is " + UNREAD.get(signature) + "; save the table as CSV");
+        }
+        if (selection.options.sheet() != null && !signature.equals(ZIP)) {
+            throw new BadInputException(source.name() + ": --sheet is for a workbook, and this is not one");
+        }
+        if (isBinary(signature)) {
+            // These formats are read from their end, so a pipe or a gzip stream is first copied to a temporary file.
+            Path file = source.file() == null || bytes.inflated ? bytes.spool() : source.file();
+            return signature.equals(ZIP) ? Workbook.open(file, selection, notes) : ParquetRows.open(file, selection);
+        }
+        Charset stated = selection.options.encoding();
+        Charset encoding = stated == null ? bytes.encoding() : stated;
+        if (stated != null || encoding.equals(StandardCharsets.UTF_8)) {
+            return rowsOf(new InputStreamReader(bytes, encoding), selection, notes);
+        }
+        String guess = "the text is taken to be in " + encoding + "; --encoding names another, such as windows-1252";
+        notes.note(guess);
         try {
-            while (!ended && rows.next()) {
-                if (!isKept()) {
-                    leftOut++;
-                } else if (readRow()) {
-                    count++;
-                    return row;
-                } else if (skipped++ == 0) {
-                    firstSkipped = rows.place();
-                }
-            }
-        } catch (IOException failure) {
-            throw row.fault("cannot be read further: " + IoMessages.cause(failure));
-        }
-        ended = true;
-        refuseSummaries();
-        if (count == 0) {
-            throw row.fault(whyNoData());
-        }
-        return null;
-    }
-
-    private String whyNoData() {
-        for (int i = 0; skipped > 0 && i < required; i++) {
-            String absence = rows.absence(i);
-            if (absence != null) {
-                return "the file ends with no data: " + absence;
-            }
-        }
-        if (skipped > 0 || leftOut == 0) {
-            return "the file ends with no data" + (skipped > 0 ? "; every row has a missing value" : "");
-        }
-        for (int i = 0; i < filters.length; i++) {
-            String failure = filters[i].failure();
-            if (failure != null) {
-                return Objects.requireNonNullElse(rows.absence(required + i), failure);
-            }
-        }
-        return "no row meets every --where at once";
-    }
-
-    private boolean isKept() {
-        boolean kept = true;
-        for (RowFilter filter : filters) {
-            kept &= filter.keeps();
-        }
-        return kept;
-    }
-
-    /** Gives whether the row is complete. */
-    private boolean readRow() {
-        boolean complete = true;
-        for (int i = 0; i < required; i++) {
-            if (i < values.length) {
-                values[i] = readNumber(i);
-            }
-            boolean isId = columns.id() != null && i == required - 1;
-            if (i < values.length
-                    ? Double.isNaN(values[i])
-                    : isId ? cells.chosen[i].isMissing() : cells.chosen[i].length() == 0) {
-                allowMissing(i);
-                complete = false;
-            }
-        }
-        if (complete) {
-            fillRow();
-        }
-        return complete;
-    }
-
-    private double readNumber(int index) {
-        try {
-            // Adding zero turns -0 into 0.
-            return numbers.read(cells.chosen[index], index) + 0.0;
-        } catch (NumberReader.Unreadable unreadable) {
-            throw fault(Words.quote(cells.chosen[index].text()) + inColumn(index) + " " + unreadable.getMessage());
+            return rowsOf(new InputStreamReader(bytes, encoding), selection, notes);
+        } catch (BadInputException noTable) {
+            throw new BadInputException(noTable.getMessage() + " (" + guess + ")", noTable);
         }
     }
 
-    private void allowMissing(int index) {
-        if (!options.skipMissing()) {
-            if (index > 0 && !options.keepTotals()) {
-                summaries.observe(cells, values[0], rows);
-            }
-            CellText cell = cells.chosen[index];
-            String cause = Objects.requireNonNullElse(
-                    rows.absence(index),
-                    "the value" + inColumn(index) + " is missing"
-                            + (cell.length() == 0 ? "" : " (" + Words.quote(cell.text()) + ")"));
-            throw fault(cause + (cause.endsWith("?") ? " " : "; ") + "--skip-missing passes over such rows");
-        }
-    }
-
-    private void fillRow() {
-        if (!options.keepTotals()) {
-            summaries.observe(cells, values[0], rows);
-        }
-        if (columns.count() == null) {
-            for (int i = 0; i < values.length; i++) {
-                row.numbers[i] = inRange(i);
-            }
-        } else {
-            fillTotals();
-        }
-        if (columns.group() != null) {
-            row.group = cells.chosen[values.length].name();
-        }
-        if (columns.id() != null) {
-            CellText id = cells.chosen[required - 1];
-            row.id = id.digest();
-            row.idText.set(id.chars(), 0, id.length(), false);
-        }
-        row.digest = cells.digest();
-        for (IdWatch watch : cells.watches) {
-            watch.observe(rows);
-        }
-    }
-
-    private double inRange(int index) {
-        Interval range = options.range();
-        if (range.contains(values[index]) && (values[index] <= Limits.WITHOUT_TOP || Double.isFinite(range.upper()))) {
-            return values[index];
-        }
-        String value = Words.shorten(cells.chosen[index].text()) + inColumn(index);
-        if (!Double.isFinite(values[index])) {
-            throw fault(value + " is not a finite number");
-        }
-        if (range.contains(values[index])) {
-            throw fault(value + " is beyond the limit of " + Numbers.typed(Limits.WITHOUT_TOP)
-                    + " for a range with no top");
-        }
-        if (!options.clip()) {
-            throw fault(
-                    value + " is outside the range " + Numbers.typed(range.lower()) + " to "
-                            + Numbers.typed(range.upper())
-                            + "; give --range LO,HI with the bounds that were possible, not those that the data happen to have");
-        }
-        clipped++;
-        return Math.max(range.lower(), Math.min(range.upper(), values[index]));
-    }
-
-    private void fillTotals() {
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] < 0 || values[i] != Math.rint(values[i]) || values[i] > Limits.TRIALS) {
-                throw fault(Words.shorten(cells.chosen[i].text()) + inColumn(i) + " is not a whole number from 0 to "
-                        + Numbers.typed((double) Limits.TRIALS)
-                        + "; with --count, a row holds its successes and its trials");
-            }
-        }
-        if (values[0] > values[1]) {
-            throw fault("there are more successes" + inColumn(0) + " than trials" + inColumn(1));
-        }
-        row.numbers[0] = values[0];
-        row.trials = (long) values[1];
-    }
-
-    private String inColumn(int index) {
-        String name = columns.all().get(index);
-        return name.isEmpty() ? "" : " in column " + Words.quote(name);
-    }
-
-    /** A total is the likelier cause, if the rows so far have one: it is out of range, or a footer follows it. */
-    private BadInputException fault(String cause) {
-        refuseSummaries();
-        return row.fault(cause);
-    }
-
-    private void refuseSummaries() {
-        String complaint = summaries.complaint();
-        if (complaint != null) {
-            throw new BadInputException(source.name() + ", " + complaint);
-        }
-    }
-
-    /** Says what has been passed over or inferred so far. */
-    public void report() {
-        numbers.report(notes);
-        if (rows.emptyRows() > 0) {
-            notes.note("passed over " + Words.count(rows.emptyRows(), "empty row"));
-        }
-        if (filters.length > 0) {
-            notes.note("--where kept " + (count + skipped) + " of " + Words.count(count + skipped + leftOut, "row"));
-        }
-        if (skipped > 0) {
-            notes.warn("skipped " + Words.count(skipped, "row") + " with a missing value, the first at " + firstSkipped
-                    + "; skipping can bias the mean, unless values go missing at random");
-        }
-        if (options.clip()) {
-            notes.note("clipped " + Words.count(clipped, "value")
-                    + " to the range; the result is for the mean of the clipped values");
-        }
-        Stream.of(filters).forEach(filter -> filter.report(notes));
-        summaries.report(ended, notes);
-        Stream.of(cells.watches).forEach(watch -> watch.report(notes));
-        rows.report(notes);
-    }
-
-    @Override
-    public void close() {
-        try (bytes) {
-            rows.close();
-        } catch (IOException failure) {
-            throw source.unreadable(failure);
-        }
+    private static RowCursor rowsOf(Reader text, Selection selection, Notes notes) throws IOException {
+        TextHead head = new TextHead(selection.file, text);
+        int json = head.jsonStart();
+        return json < 0
+                ? new DelimitedRows(head, selection, notes)
+                : new JsonRows(head.from(json), head.lineAt(json), selection);
     }
 }

@@ -2,7 +2,7 @@ package org.csbench.internal.reader;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
@@ -40,24 +40,14 @@ public record Source(String name, Opener opener, @Nullable Path file) {
             return OptionalLong.empty();
         }
         try (InputStream bytes = opener.open()) {
-            Bytes plain = Bytes.of(bytes);
-            if (Formats.isStored(plain.signature())) {
+            Bytes plain = Bytes.of(bytes, null);
+            if (DataFile.isBinary(plain.signature())) {
                 return OptionalLong.empty();
             }
-            Reader text = new DecodedText(plain, true, () -> {});
-            char[] chunk = new char[8192];
-            long characters = 0;
-            long feeds = 0;
-            long returns = 0;
-            for (int count = text.read(chunk); count > 0 && characters < SAMPLED; count = text.read(chunk)) {
-                characters += count;
-                for (int i = 0; i < count; i++) {
-                    feeds += chunk[i] == '\n' ? 1 : 0;
-                    returns += chunk[i] == '\r' ? 1 : 0;
-                }
-            }
-            double scale = characters < SAMPLED ? 1 : Math.max(1, (double) Files.size(file) / characters);
-            return OptionalLong.of((long) (Math.max(feeds, returns) * scale));
+            // Without their zero bytes, the line ends of any encoding are those of ASCII.
+            String start = new String(plain.readNBytes(SAMPLED), StandardCharsets.ISO_8859_1).replace("\0", "");
+            double scale = plain.read() < 0 ? 1 : Math.max(1, (double) Files.size(file) / SAMPLED);
+            return OptionalLong.of((long) (start.lines().count() * scale));
         } catch (IOException failure) {
             throw unreadable(failure);
         }

@@ -48,7 +48,8 @@ class ReleasedStatesTest {
     void knowsItsRowsWithoutIds(String format) throws IOException {
         resume("rows-" + format, "interval --column y", "tuesday." + format).refused("already counted");
         Path anew = directory.resolve("anew");
-        Outcome.of("", "interval --column y --state", anew, FIXTURES.resolve("monday." + format)).succeeded();
+        Outcome.of("", "interval --column y --state", anew, FIXTURES.resolve("monday." + format))
+                .succeeded();
         assertThat(Files.readAllLines(FIXTURES.resolve("rows-" + format + ".state")))
                 .filteredOn(line -> line.startsWith("rows ") || line.startsWith("input "))
                 .hasSize(2)

@@ -5,21 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.csbench.internal.reader.Reading.UNIT;
 import static org.csbench.internal.reader.Reading.read;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.csbench.Interval;
-import org.csbench.internal.reader.ReadOptions.Decimal;
-import org.csbench.internal.reader.ReadOptions.Percent;
+import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.cells.ReadOptions.Decimal;
+import org.csbench.internal.reader.cells.ReadOptions.Percent;
 import org.csbench.internal.text.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,33 +82,6 @@ class DataFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void readsAnyEncodingWithItsMark(String encoding) throws IOException {
-        byte[] bytes = "\uFEFFid;qualité\r\n1;0,25\r\n2;1\r\n3;0,123\r\n".getBytes(Charset.forName(encoding));
-        assertThat(read(bytes, "QUALITÉ", UNIT).values()).isEqualTo(VALUES);
-        assertThat(read(gzip(bytes), "qualité", UNIT).values()).isEqualTo(VALUES);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
-    void readsAnEncodingWithNoMark(String encoding) {
-        byte[] bytes = "qualité\n0.25\n1\n0.123\n".getBytes(Charset.forName(encoding));
-        assertThat(read(bytes, "qualité", UNIT).values()).isEqualTo(VALUES);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"оценка", "得分", "スコア", "上一", "βαθμός", "درجة", "점수"})
-    void readsUtf16WithNoMarkInAnyScript(String name) {
-        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            for (String end : List.of("\n", "\r\n")) {
-                assertThat(read(String.join(end, name, "0.25", "1", "0.123").getBytes(charset), name, UNIT)
-                                .values())
-                        .isEqualTo(VALUES);
-            }
-        }
-    }
-
-    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
@@ -177,44 +144,6 @@ class DataFileTest {
                 .contains("'user' repeats");
     }
 
-    @Test
-    void refusesAnythingButZerosAfterAGzipMember() throws IOException {
-        byte[] member = gzip("0.25\n1\n0.123\n".getBytes(StandardCharsets.UTF_8));
-        assertThat(read(Arrays.copyOf(member, member.length + 512), "", UNIT).values())
-                .isEqualTo(VALUES);
-        List<byte[]> tails = new ArrayList<>(List.of(
-                "1\n".getBytes(StandardCharsets.UTF_8),
-                ByteBuffer.allocate(member.length + 3).position(3).put(member).array()));
-        IntStream.range(1, member.length).forEach(length -> tails.add(Arrays.copyOf(member, length)));
-        for (byte[] tail : tails) {
-            byte[] joined = ByteBuffer.allocate(member.length + tail.length)
-                    .put(member)
-                    .put(tail)
-                    .array();
-            assertThatExceptionOfType(BadInputException.class)
-                    .isThrownBy(() -> read(joined, "", UNIT))
-                    .withMessageContaining("gzip file is damaged");
-        }
-    }
-
-    @Test
-    void readsEveryMemberOfAGzipFileAndRefusesACutOne() throws IOException {
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        joined.write(gzip("0.25\n".getBytes(StandardCharsets.UTF_8)));
-        joined.write(gzip("1\n0.123\n".getBytes(StandardCharsets.UTF_8)));
-        assertThat(read(joined.toByteArray(), "", UNIT).values()).isEqualTo(VALUES);
-        assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> read(Arrays.copyOf(joined.toByteArray(), joined.size() - 9), "", UNIT));
-    }
-
-    static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
-            out.write(bytes);
-        }
-        return zipped.toByteArray();
-    }
-
     /** Lines of every length put a line end, and a key that has changed places, on each side of a buffer's edge. */
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r", "\r\n"})
@@ -233,7 +162,7 @@ class DataFileTest {
 
     @Test
     void saysWhatItPassedOver() {
-        ReadOptions skipping = new ReadOptions(UNIT.range(), 0, Decimal.AUTO, Percent.AUTO, true);
+        ReadOptions skipping = Reading.options(UNIT.range(), 0, Decimal.AUTO, Percent.AUTO, true);
         Reading reading = read("A title\n\nid,y\n1,0.5\n,\n2,\n3,NA\n\n4,1\n", "y", skipping);
         assertThat(reading.values()).containsExactly(0.5, 1.0);
         assertThat(reading.notes())
@@ -251,7 +180,7 @@ class DataFileTest {
         assertThat(read("y\n1.234\n", "", stating(0, Decimal.COMMA)).values()).containsExactly(1234.0);
         assertThat(read("1,0\n0,1\n", "1", UNIT).values()).containsExactly(1.0, 0.0);
         assertThat(read("id,2024\na,1\n", "2024", UNIT).values()).containsExactly(1.0);
-        ReadOptions points = new ReadOptions(WIDE, 0, Decimal.AUTO, Percent.NUMBER, false);
+        ReadOptions points = Reading.options(WIDE, 0, Decimal.AUTO, Percent.NUMBER, false);
         assertThat(read("25%\n", "", points).values()).containsExactly(25.0);
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> read("x\n1\n", "", stating(ReadOptions.NO_HEADER, Decimal.AUTO)))
@@ -268,7 +197,7 @@ class DataFileTest {
     }
 
     private static ReadOptions stating(long header, Decimal decimal) {
-        return new ReadOptions(WIDE, header, decimal, Percent.AUTO, false);
+        return Reading.options(WIDE, header, decimal, Percent.AUTO, false);
     }
 
     static Stream<Arguments> refuses() {

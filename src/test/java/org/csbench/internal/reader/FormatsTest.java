@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.text.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,8 @@ class FormatsTest {
                 false,
                 Map.of(),
                 false,
-                name);
+                name,
+                null);
     }
 
     private static void refused(byte[] bytes, String column, ReadOptions options, String... causes) {
@@ -52,7 +54,7 @@ class FormatsTest {
         for (String column : List.of("score", "single", "price", "nested.score", "text")) {
             assertThat(read(bytes, column, sheet(null)).values()).as(column).isEqualTo(VALUES);
         }
-        assertThat(read(DataFileTest.gzip(bytes), "2", UNIT).notes()).contains("'user_id' repeats", "row 3");
+        assertThat(read(BytesTest.gzip(bytes), "2", UNIT).notes()).contains("'user_id' repeats", "row 3");
         refused(bytes, "ok", UNIT, "row 2", "missing");
         refused(bytes, "day", UNIT, "'2030-01-01'", "not a number");
         refused(bytes, "scroe", UNIT, "did you mean 'score'");

@@ -3,18 +3,19 @@ package org.csbench.internal.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
-import org.csbench.internal.analysis.Estimate;
-import org.csbench.internal.analysis.Estimates;
-import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.Estimator;
+import org.csbench.internal.analysis.Estimators;
+import org.csbench.internal.analysis.NamedInterval;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,13 @@ public abstract class Comparison extends Analysis {
     private static final int WIDEST_NAME = 60;
 
     /** For each method, an estimate for each arm. */
-    final List<List<Estimate>> arms = new ArrayList<>();
+    final List<List<Estimator>> arms = new ArrayList<>();
 
     final List<ChosenMethod> methods;
-    final Design design;
-    final Estimates estimates;
+    final StreamDesign design;
+    final Estimators estimators;
     private final List<String> names;
-    private final List<Track> armTracks = new ArrayList<>();
+    private final List<NamedInterval> armIntervals = new ArrayList<>();
     private final List<Difference> differences = new ArrayList<>();
     private final int nameWidth;
     private @Nullable Double watched;
@@ -43,23 +44,23 @@ public abstract class Comparison extends Analysis {
     Comparison(
             List<ChosenMethod> methods,
             List<String> names,
-            Design design,
-            Estimates estimates,
-            IntFunction<Design> ofArm) {
+            StreamDesign design,
+            Estimators estimators,
+            IntFunction<StreamDesign> ofArm) {
         this.methods = methods;
         this.names = names;
         this.design = design;
-        this.estimates = estimates;
+        this.estimators = estimators;
         for (ChosenMethod method : methods) {
-            List<Estimate> own = IntStream.range(0, names.size())
-                    .mapToObj(arm -> estimates.start(method, "arm " + arm, ofArm.apply(arm)))
+            List<Estimator> own = IntStream.range(0, names.size())
+                    .mapToObj(arm -> estimators.start(method, "arm " + arm, ofArm.apply(arm)))
                     .toList();
             arms.add(own);
             for (int arm = 0; arm < names.size(); arm++) {
-                armTracks.add(Track.ofMean(names.get(arm), method, own.get(arm), design.range()));
+                armIntervals.add(NamedInterval.ofMean(names.get(arm), method, own.get(arm), design.range()));
             }
         }
-        estimates.memory().follow("rows", state -> count = state.whole("count", count));
+        estimators.memory().follow("rows", state -> count = state.whole("count", count));
         int longest = names.stream().skip(1).mapToInt(String::length).max().orElse(0);
         nameWidth =
                 Math.min(WIDEST_NAME, longest + " - ".length() + names.get(0).length());
@@ -68,16 +69,19 @@ public abstract class Comparison extends Analysis {
     /** Gives a row to the arms and the differences. */
     abstract void feed(Row row);
 
-    /** Adds the bounds that a method puts on an arm's mean less the first arm's. */
-    final void addDifference(int method, int arm, Bounds bounds) {
-        int first = method * names.size();
-        Difference difference = new Difference(
-                armTracks.get(first),
-                armTracks.get(first + arm),
-                bounds,
-                Objects.requireNonNullElse(design.nullMean(), 0.0));
-        estimates.memory().follow(methods.get(method).name() + " verdict " + arm, difference::exchange);
-        differences.add(difference);
+    /** Adds the bounds that each method puts on each arm's mean less the first arm's, given the indexes of both. */
+    final void addDifferences(BiFunction<Integer, Integer, Bounds> start) {
+        for (int index = 0; index < armIntervals.size(); index++) {
+            int arm = index % names.size();
+            if (arm > 0) {
+                NamedInterval treatment = armIntervals.get(index);
+                Bounds bounds = start.apply(index / names.size(), arm);
+                double margin = Objects.requireNonNullElse(design.nullMean(), 0.0);
+                Difference difference = new Difference(armIntervals.get(index - arm), treatment, bounds, margin);
+                estimators.memory().follow(treatment.method().name() + " verdict " + arm, difference::exchange);
+                differences.add(difference);
+            }
+        }
     }
 
     /** The margin for a method's own e-value. One that has no wealth still gives a verdict. */
@@ -91,8 +95,8 @@ public abstract class Comparison extends Analysis {
     }
 
     @Override
-    public final List<Track> decisive() {
-        return differences.stream().map(difference -> difference.track).toList();
+    public final List<NamedInterval> decisive() {
+        return differences.stream().map(difference -> difference.named).toList();
     }
 
     @Override
@@ -111,28 +115,28 @@ public abstract class Comparison extends Analysis {
     }
 
     @Override
-    public final List<Track> tracks() {
-        return Stream.concat(armTracks.stream(), decisive().stream()).toList();
+    public final List<NamedInterval> intervals() {
+        return Stream.concat(armIntervals.stream(), decisive().stream()).toList();
     }
 
     @Override
     public final void write(RowWriter writer) {
-        armTracks.forEach(track -> write(writer, track, ""));
-        differences.forEach(difference -> write(writer, difference.track, isVoid() ? "void" : difference.word()));
+        armIntervals.forEach(named -> write(writer, named, ""));
+        differences.forEach(difference -> write(writer, difference.named, isVoid() ? "void" : difference.word()));
     }
 
-    private void write(RowWriter writer, Track track, String verdict) {
-        Bounds bounds = track.bounds();
+    private void write(RowWriter writer, NamedInterval named, String verdict) {
+        Bounds bounds = named.bounds();
         writer.count("t", count)
-                .estimate(bounds.mean(), track.interval())
-                .text("kind", track.isDifference() ? "difference" : "arm", "difference".length())
-                .text("name", track.name(), nameWidth)
+                .estimate(bounds.mean(), named.interval())
+                .text("kind", named.isDifference() ? "difference" : "arm", "difference".length())
+                .text("name", named.name(), nameWidth)
                 .count("n", bounds.count())
                 .text("verdict", verdict, "undecided".length());
         if (design.nullMean() != null) {
             writer.evidence(isVoid() ? Double.NaN : bounds.logEValue(), isVoid() ? Double.NaN : bounds.logPValue());
         }
-        track.endRow(writer, methods);
+        named.endRow(writer, methods);
     }
 
     @Override
@@ -140,7 +144,7 @@ public abstract class Comparison extends Analysis {
         for (Difference difference : differences) {
             String sentence =
                     isVoid() ? difference.noVerdict("the rows contradict --allocation") : difference.sentence(watched);
-            writer.sentence((methods.size() > 1 ? difference.track.method().name() + ": " : "") + sentence, notes);
+            writer.sentence((methods.size() > 1 ? difference.named.method().name() + ": " : "") + sentence, notes);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
-import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.Words;
 import org.csbench.spi.State;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An interval for one mean less another, with the verdict that it gives against a margin. */
 final class Difference {
-    final Track control;
-    final Track treatment;
-    final Track track;
+    final NamedInterval control;
+    final NamedInterval treatment;
+    final NamedInterval named;
     private final double margin;
     private Verdict verdict = Verdict.UNDECIDED;
     private long since;
@@ -26,11 +26,11 @@ final class Difference {
         EMPTY
     }
 
-    Difference(Track control, Track treatment, Bounds bounds, double margin) {
+    Difference(NamedInterval control, NamedInterval treatment, Bounds bounds, double margin) {
         this.control = control;
         this.treatment = treatment;
         this.margin = margin;
-        track = new Track(
+        named = new NamedInterval(
                 treatment.name() + " - " + control.name(),
                 control.method(),
                 bounds,
@@ -40,7 +40,7 @@ final class Difference {
     }
 
     Verdict against(double value) {
-        Interval ends = track.interval();
+        Interval ends = named.interval();
         return ends.isEmpty()
                 ? Verdict.EMPTY
                 : ends.lower() > value ? Verdict.HIGHER : ends.upper() < value ? Verdict.LOWER : Verdict.UNDECIDED;
@@ -57,7 +57,7 @@ final class Difference {
     /** The word in the verdict column. An interval that has strayed decides nothing. */
     String word() {
         boolean decided = verdict == Verdict.HIGHER || verdict == Verdict.LOWER;
-        return decided && track.status() == Track.Status.STRAYED
+        return decided && named.status() == NamedInterval.Status.STRAYED
                 ? "strayed"
                 : verdict.name().toLowerCase(Locale.ROOT);
     }
@@ -72,11 +72,11 @@ final class Difference {
         if (verdict == Verdict.EMPTY) {
             return noVerdict("the interval is empty, so an assumption has probably failed");
         }
-        if (track.status() == Track.Status.STRAYED) {
+        if (named.status() == NamedInterval.Status.STRAYED) {
             return noVerdict("a sample mean has strayed from its interval, so an assumption may have failed");
         }
         String interval =
-                Numbers.interval(track.interval().lower(), track.interval().upper());
+                Numbers.interval(named.interval().lower(), named.interval().upper());
         String also =
                 watched != null && watched != margin && against(watched) != Verdict.UNDECIDED ? beyond(watched) : "";
         if (verdict == Verdict.UNDECIDED) {

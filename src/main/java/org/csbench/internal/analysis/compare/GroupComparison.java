@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
-import org.csbench.internal.analysis.Estimate;
-import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.analysis.Estimator;
+import org.csbench.internal.analysis.Estimators;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
@@ -30,65 +30,46 @@ public final class GroupComparison extends Comparison {
             Arms known,
             double @Nullable [] shares,
             Map<Integer, Long> populations,
-            Design design,
-            Estimates estimates) {
+            StreamDesign design,
+            Estimators estimators) {
         super(
                 methods,
                 known.names(),
                 design,
-                estimates,
+                estimators,
                 arm -> ofArm(design, arm, known.names().size(), shares, populations.get(arm)));
         this.known = known;
         this.populations = populations;
         known.names().forEach(name -> weighted.add(new ArrayList<>()));
-        for (int method = 0; method < methods.size(); method++) {
-            for (int arm = 1; arm < known.names().size(); arm++) {
-                addDifference(
-                        method,
-                        arm,
-                        shares == null
-                                ? new EndpointDifference(
-                                        arms.get(method).get(0),
-                                        arms.get(method).get(arm))
-                                : startWeighted(methods.get(method), arm, shares));
-            }
-        }
+        addDifferences((method, arm) -> shares == null
+                ? new EndpointDifference(
+                        arms.get(method).get(0), arms.get(method).get(arm))
+                : startWeighted(methods.get(method), arm, shares));
         shareTest = shares == null ? null : new ShareTest(shares);
         if (shareTest != null) {
-            estimates.memory().follow("shares", shareTest::exchange);
+            estimators.memory().follow("shares", shareTest::exchange);
         }
     }
 
     /** A lower bound from endpoints needs only the control's upper bound and the others' lower ones, and the reverse. */
-    private static Design ofArm(
-            Design design, int arm, int count, double @Nullable [] shares, @Nullable Long population) {
+    private static StreamDesign ofArm(
+            StreamDesign design, int arm, int count, double @Nullable [] shares, @Nullable Long population) {
         Side side = shares != null || design.side() == Side.BOTH
                 ? Side.BOTH
                 : (design.side() == Side.LOWER) == (arm > 0) ? Side.LOWER : Side.UPPER;
-        return new Design(
-                design.range(),
-                design.delta() / count,
-                side,
-                population,
-                design.planFor(shares == null ? 1.0 / count : shares[arm]),
-                null,
-                design.totals());
+        return design.part(count, shares == null ? 1.0 / count : shares[arm], side, population);
     }
 
     /** Rows of other arms say nothing about this pair, and leaving them out narrows the range of the bets. */
     private WeightedDifference startWeighted(ChosenMethod method, int arm, double[] shares) {
         double both = shares[0] + shares[arm];
-        Design ofPair = new Design(
-                design.range(),
-                design.delta() / (shares.length - 1),
-                design.side(),
-                null,
-                design.planFor(both),
-                testedBy(method),
-                false);
+        StreamDesign ofPair = design.part(shares.length - 1, both, design.side(), null);
         WeightedDifference difference = new WeightedDifference(
-                shares[arm] / both, ofPair, scaled -> estimates.start(method, "difference " + arm, scaled));
-        estimates.memory().follow(method.name() + " centre " + arm, difference::exchange);
+                shares[arm] / both,
+                ofPair,
+                testedBy(method),
+                scaled -> estimators.start(method, "difference " + arm, scaled));
+        estimators.memory().follow(method.name() + " centre " + arm, difference::exchange);
         weighted.get(0).add(difference);
         weighted.get(arm).add(difference);
         return difference;
@@ -99,7 +80,7 @@ public final class GroupComparison extends Comparison {
         int arm = known.indexOf(row);
         double value = row.numbers[0];
         requireRoom(row, arms.get(0).get(arm).count(), populations.get(arm));
-        for (List<Estimate> own : arms) {
+        for (List<Estimator> own : arms) {
             own.get(arm).observe(value, row.trials);
         }
         for (WeightedDifference difference : weighted.get(arm)) {

@@ -2,61 +2,45 @@ package org.csbench.internal.analysis.compare;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import org.csbench.Interval;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
-import org.csbench.internal.analysis.Estimate;
-import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.analysis.Estimator;
+import org.csbench.internal.analysis.Estimators;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Row;
 
 /** Several scores of each item, in one row. It bets on each less the first, which lies within ±(HI − LO). */
 public final class PairedComparison extends Comparison {
-    /** For each method, a bet for each column but the first. */
-    private final List<List<Estimate>> bets = new ArrayList<>();
+    /** For each method in turn, a bet for each column but the first. */
+    private final List<Estimator> bets = new ArrayList<>();
 
-    public PairedComparison(List<ChosenMethod> methods, List<String> columns, Design design, Estimates estimates) {
+    public PairedComparison(
+            List<ChosenMethod> methods, List<String> columns, StreamDesign design, Estimators estimators) {
         super(
                 methods,
                 columns,
                 design,
-                estimates,
-                arm -> new Design(
-                        design.range(),
-                        design.delta() / columns.size(),
-                        Side.BOTH,
-                        design.population(),
-                        design.plan(),
-                        null,
-                        false));
-        double width = design.range().width();
-        for (int method = 0; method < methods.size(); method++) {
-            Design ofBet = new Design(
-                    new Interval(-width, width),
-                    design.delta() / (columns.size() - 1),
-                    design.side(),
-                    design.population(),
-                    design.plan(),
-                    testedBy(methods.get(method)),
-                    false);
-            List<Estimate> own = new ArrayList<>();
-            for (int arm = 1; arm < columns.size(); arm++) {
-                own.add(estimates.start(methods.get(method), "difference " + arm, ofBet));
-                addDifference(method, arm, own.get(arm - 1));
-            }
-            bets.add(own);
-        }
+                estimators,
+                arm -> design.part(columns.size(), 1, Side.BOTH, design.population()));
+        StreamDesign ofPair = design.part(columns.size() - 1, 1, design.side(), design.population());
+        addDifferences((method, arm) -> {
+            StreamDesign ofBet = ofPair.within(design.range().width(), testedBy(methods.get(method)));
+            bets.add(estimators.start(methods.get(method), "difference " + arm, ofBet));
+            return bets.get(bets.size() - 1);
+        });
     }
 
     @Override
     void feed(Row row) {
-        for (int method = 0; method < arms.size(); method++) {
-            arms.get(method).get(0).observe(row.numbers[0], 1);
+        Iterator<Estimator> bet = bets.iterator();
+        for (List<Estimator> own : arms) {
+            own.get(0).observe(row.numbers[0], 1);
             for (int arm = 1; arm < row.numbers.length; arm++) {
-                arms.get(method).get(arm).observe(row.numbers[arm], 1);
-                bets.get(method).get(arm - 1).observe(difference(row.numbers[arm], row.numbers[0]), 1);
+                own.get(arm).observe(row.numbers[arm], 1);
+                bet.next().observe(difference(row.numbers[arm], row.numbers[0]), 1);
             }
         }
     }

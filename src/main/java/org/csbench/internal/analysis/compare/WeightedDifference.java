@@ -3,8 +3,8 @@ package org.csbench.internal.analysis.compare;
 import java.util.function.Function;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
-import org.csbench.internal.analysis.Design;
-import org.csbench.internal.analysis.Estimate;
+import org.csbench.internal.analysis.Estimator;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.numerics.CentredArms;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class WeightedDifference implements Bounds {
     private final Interval range;
     private final CentredArms arms;
-    private final Estimate sequence;
+    private final Estimator sequence;
 
-    /** The share is p, and the design is the difference's, in the units of the data. */
-    WeightedDifference(double share, Design design, Function<Design, Estimate> start) {
+    /** The share is p, and the margin is in the units of the data. */
+    WeightedDifference(
+            double share, StreamDesign design, @Nullable Double margin, Function<StreamDesign, Estimator> start) {
         arms = new CentredArms(share);
         range = design.range();
         double reach = 1 / Math.min(share, 1 - share);
-        Double margin = design.nullMean() == null ? null : design.nullMean() / range.width();
-        sequence = start.apply(new Design(
-                new Interval(-reach, reach), design.delta(), design.side(), null, design.plan(), margin, false));
+        sequence = start.apply(design.within(reach, margin == null ? null : margin / range.width()));
     }
 
     void observe(boolean treated, double value) {

@@ -3,8 +3,8 @@ package org.csbench.internal.analysis.state;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.csbench.internal.reader.IdTable;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.cells.Fingerprint;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Words;
 
 /**
@@ -44,9 +44,9 @@ record InputMark(long values, int changes, long digest) {
     static long bitsOf(Row row) {
         long bits = Double.doubleToLongBits(row.numbers[0]);
         for (int i = 1; i < row.numbers.length; i++) {
-            bits = IdTable.mix(bits) + Double.doubleToLongBits(row.numbers[i]);
+            bits = Fingerprint.mix(bits) + Double.doubleToLongBits(row.numbers[i]);
         }
-        return bits + IdTable.mix(row.trials - 1) + Words.fold(row.group).hashCode();
+        return bits + Fingerprint.mix(row.trials - 1) + Words.fold(row.group).hashCode();
     }
 
     InputMark then(long bits, boolean changed) {

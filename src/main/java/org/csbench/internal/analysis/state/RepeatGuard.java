@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 

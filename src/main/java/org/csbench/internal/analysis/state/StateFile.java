@@ -20,8 +20,8 @@ import org.csbench.internal.io.Envelope;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.WholeFile;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 import org.csbench.internal.text.Notes;
@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateFile implements Memory, AutoCloseable {
     private final Path path;
+    private final boolean allowsRepeat;
     private final Notes notes;
     private final byte @Nullable [] checksum;
     private final StateText text;
@@ -45,7 +46,8 @@ public final class StateFile implements Memory, AutoCloseable {
     private @Nullable RepeatGuard guard;
     private long passedOver;
 
-    public StateFile(Path path, boolean fromPipe, Notes notes) {
+    public StateFile(Path path, boolean fromPipe, boolean allowsRepeat, Notes notes) {
+        this.allowsRepeat = allowsRepeat;
         this.path = path;
         this.notes = notes;
         WholeFile.requireWritable(path);
@@ -147,8 +149,8 @@ public final class StateFile implements Memory, AutoCloseable {
     }
 
     /** The same rows, checked against the inputs that were counted without ids. */
-    public Observations guard(Observations rows, boolean haveIds, boolean allowsRepeat) {
-        if (!haveIds && text.ids().size() > 0) {
+    public Observations guard(Observations rows, boolean haveIds) {
+        if (!haveIds && !text.ids().isEmpty()) {
             throw refusal("the state was saved with --id, so give it again");
         }
         if (haveIds && !hasInputsWithoutIds()) {
@@ -185,7 +187,7 @@ public final class StateFile implements Memory, AutoCloseable {
         }
         if (guard != null) {
             guard.end();
-            if (text.ids().size() == 0) {
+            if (text.ids().isEmpty()) {
                 text.inputs().add(guard.input());
             }
         }

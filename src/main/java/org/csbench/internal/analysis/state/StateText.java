@@ -1,23 +1,25 @@
 package org.csbench.internal.analysis.state;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Envelope;
-import org.csbench.internal.reader.IdTable;
 
 /**
  * The text of a state file: a version line, the settings, the inputs or the ids so far, the saved state of each
  * sequence under its key and indented, and a checksum.
  */
-record StateText(Map<String, String> settings, List<Input> inputs, IdTable ids, Map<String, String> sequences) {
+record StateText(Map<String, String> settings, List<Input> inputs, LongSet ids, Map<String, String> sequences) {
     static final Envelope ENVELOPE = new Envelope("csbench-interval-state", List.of(StateText::toVersion2));
 
     private static final String SETTING = "setting ";
@@ -30,7 +32,7 @@ record StateText(Map<String, String> settings, List<Input> inputs, IdTable ids, 
     record Input(InputMark mark, RowSample sample) {}
 
     static StateText empty() {
-        return new StateText(new LinkedHashMap<>(), new ArrayList<>(), new IdTable(), new LinkedHashMap<>());
+        return new StateText(new LinkedHashMap<>(), new ArrayList<>(), new LongOpenHashSet(), new LinkedHashMap<>());
     }
 
     /** Version 1 was written by {@code interval} alone, from single values, and had one sequence for each method. */
@@ -85,11 +87,13 @@ record StateText(Map<String, String> settings, List<Input> inputs, IdTable ids, 
         settings.forEach((key, value) -> lines.add(line(key, value)));
         inputs.forEach(input ->
                 lines.addAll(List.of(input.mark().line(), input.sample().line())));
-        for (int start = 0; start < ids.size(); start += IDS_PER_LINE) {
-            ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * Math.min(IDS_PER_LINE, ids.size() - start));
-            for (int index = start; bytes.hasRemaining(); index++) {
-                bytes.putLong(ids.get(index));
-            }
+        // In the order of the hash table, they would collide when it is filled again.
+        long[] sorted = ids.toLongArray();
+        Arrays.sort(sorted);
+        for (int start = 0; start < sorted.length; start += IDS_PER_LINE) {
+            int count = Math.min(IDS_PER_LINE, sorted.length - start);
+            ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * count);
+            bytes.asLongBuffer().put(sorted, start, count);
             lines.add(IDS + Base64.getEncoder().encodeToString(bytes.array()));
         }
         sequences.forEach((key, text) -> {

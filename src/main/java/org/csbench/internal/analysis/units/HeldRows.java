@@ -3,16 +3,15 @@ package org.csbench.internal.analysis.units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntSupplier;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.csbench.internal.distributions.Shuffle;
-import org.csbench.internal.reader.Columns;
-import org.csbench.internal.reader.Groups;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.select.Groups;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Rows in memory, at 8 bytes for each number, group, id and count of trials. */
 public final class HeldRows {
@@ -104,27 +103,17 @@ public final class HeldRows {
     }
 
     public Observations inOrder() {
-        return taken(IntStream.range(0, size).iterator()::nextInt, file);
+        return taken(IntStream.range(0, size), file);
     }
 
     public Observations shuffled(long seed) {
-        return taken(new Shuffle(size, seed), file + ", after shuffling");
+        return taken(IntStream.generate(new Shuffle(size, seed)).limit(size), file + ", after shuffling");
     }
 
-    private Observations taken(IntSupplier order, String place) {
+    private Observations taken(IntStream order, String place) {
         Row row = new Row(numbers, () -> place);
-        return new Observations() {
-            private int left = size;
-
-            @Override
-            public @Nullable Row next() {
-                if (left == 0) {
-                    return null;
-                }
-                left--;
-                return load(order.getAsInt(), row);
-            }
-        };
+        PrimitiveIterator.OfInt indexes = order.iterator();
+        return () -> indexes.hasNext() ? load(indexes.nextInt(), row) : null;
     }
 
     private Row load(int index, Row row) {

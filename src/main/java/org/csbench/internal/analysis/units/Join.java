@@ -1,13 +1,14 @@
 package org.csbench.internal.analysis.units;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.csbench.internal.reader.Columns;
-import org.csbench.internal.reader.IdTable;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
 
@@ -21,18 +22,19 @@ public final class Join {
         HeldRows items = new HeldRows(names.get(0), columns);
         int[] counts = new int[files.size()];
         items.fill("a join", () -> {
-            IdTable ids = new IdTable();
+            Long2IntMap ids = new Long2IntOpenHashMap();
             Row blank = new Row(files.size(), () -> names.get(0));
             for (int file = 0; file < files.size(); file++) {
                 for (Row row = files.get(file).next();
                         row != null;
                         row = files.get(file).next()) {
-                    if (ids.add(row.id)) {
+                    if (!ids.containsKey(row.id)) {
+                        ids.put(row.id, ids.size());
                         Arrays.fill(blank.numbers, Double.NaN);
                         blank.id = row.id;
                         items.add(blank);
                     }
-                    items.set(ids.indexOf(row.id), file, row.numbers[0]);
+                    items.set(ids.get(row.id), file, row.numbers[0]);
                     counts[file]++;
                 }
             }

@@ -1,14 +1,16 @@
 package org.csbench.internal.analysis.units;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import org.csbench.Interval;
 import org.csbench.internal.numerics.DoubleList;
-import org.csbench.internal.reader.Columns;
-import org.csbench.internal.reader.Groups;
-import org.csbench.internal.reader.IdTable;
-import org.csbench.internal.reader.Limits;
-import org.csbench.internal.reader.Observations;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.Fingerprint;
+import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.select.Groups;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,10 @@ public final class Units implements Observations {
     private final Columns columns;
     private final @Nullable Fold fold;
     private final Interval range;
-    private final IdTable ids = new IdTable();
+
+    /** The place of each id in the order of their coming. */
+    private final Long2IntMap ids = new Long2IntOpenHashMap();
+
     private final Groups groups = new Groups();
 
     /** For each id, its group's number. {@link Limits#GROUPS} fit in a byte. */
@@ -65,9 +70,10 @@ public final class Units implements Observations {
     private boolean isNew(Row row) {
         read++;
         if (columns.count() != null) {
-            row.id = IdTable.mix(row.id + Words.fold(row.group).hashCode());
+            row.id = Fingerprint.mix(row.id + Words.fold(row.group).hashCode());
         }
-        boolean isNew = ids.add(row.id);
+        boolean isNew = !ids.containsKey(row.id);
+        ids.putIfAbsent(row.id, ids.size());
         if (!isNew && fold == null) {
             throw row.fault(
                     "the id " + Words.quote(row.idName()) + " comes again, and rows of one unit are not independent; "
@@ -81,7 +87,7 @@ public final class Units implements Observations {
     }
 
     private void requireOneGroup(Row row, boolean isNew) {
-        int index = ids.indexOf(row.id);
+        int index = ids.get(row.id);
         if (isNew) {
             groupOfId = index < groupOfId.length ? groupOfId : Arrays.copyOf(groupOfId, 2 * index + 1);
             groupOfId[index] = (byte) groups.indexOf(row);
@@ -101,7 +107,7 @@ public final class Units implements Observations {
                 counts.add(1);
                 continue;
             }
-            int index = ids.indexOf(row.id);
+            int index = ids.get(row.id);
             counts.array()[index]++;
             for (int i = 0; i < row.numbers.length; i++) {
                 double before = held.number(index, i);

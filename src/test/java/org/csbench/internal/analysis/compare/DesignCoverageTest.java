@@ -18,14 +18,14 @@ import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Design;
-import org.csbench.internal.analysis.Estimates;
+import org.csbench.internal.analysis.Estimators;
 import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.analysis.Memory;
-import org.csbench.internal.analysis.Track;
+import org.csbench.internal.analysis.NamedInterval;
+import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
-import org.csbench.internal.reader.Row;
+import org.csbench.internal.reader.select.Row;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
@@ -121,7 +121,7 @@ class DesignCoverageTest {
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Comparison comparison = new GroupComparison(
-                    choose(method), arms, shares, Map.of(), design(false), new Estimates(Memory.NONE));
+                    choose(method), arms, shares, Map.of(), design(false), new Estimators(Memory.NONE));
             boolean missed = false;
             for (int t = 0; t < STEPS; t++) {
                 int arm = urn.get(random.nextInt(urn.size()));
@@ -146,7 +146,7 @@ class DesignCoverageTest {
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Comparison comparison = new PairedComparison(
-                    choose("fast-up"), List.of("a", "b"), design(false), new Estimates(Memory.NONE));
+                    choose("fast-up"), List.of("a", "b"), design(false), new Estimators(Memory.NONE));
             for (int t = 0; t < STEPS; t++) {
                 double item = shared * random.nextDouble();
                 comparison.observe(row(
@@ -154,13 +154,14 @@ class DesignCoverageTest {
                         item + (1 - shared) * random.nextDouble(),
                         item + (1 - shared) * Math.sqrt(random.nextDouble())));
             }
-            List<Track> tracks = comparison.tracks();
-            Track apart = Track.ofMean(
+            List<NamedInterval> intervals = comparison.intervals();
+            NamedInterval apart = NamedInterval.ofMean(
                     "",
-                    tracks.get(0).method(),
-                    new EndpointDifference(tracks.get(0).bounds(), tracks.get(1).bounds()),
+                    intervals.get(0).method(),
+                    new EndpointDifference(
+                            intervals.get(0).bounds(), intervals.get(1).bounds()),
                     UNIT);
-            paired.add(misses(tracks.get(2), truth), tracks.get(2));
+            paired.add(misses(intervals.get(2), truth), intervals.get(2));
             baseline.add(misses(apart, truth), apart);
         }
         print(
@@ -182,7 +183,7 @@ class DesignCoverageTest {
         Tally tally = new Tally();
         RandomDataGenerator random = new RandomDataGenerator(trialsPerRow);
         for (int run = 0; run < RUNS; run++) {
-            Intervals intervals = new Intervals(choose("fast-up"), design(true), new Estimates(Memory.NONE));
+            Intervals intervals = new Intervals(choose("fast-up"), design(true), new Estimators(Memory.NONE));
             for (int i = 0; i < STEPS / 10; i++) {
                 int trials = random.nextInt(1, 2 * trialsPerRow);
                 Row row = row("", binomial(random, trials, rate), 0);
@@ -190,7 +191,8 @@ class DesignCoverageTest {
                 intervals.observe(row);
             }
             tally.add(
-                    misses(intervals.tracks().get(0), rate), intervals.tracks().get(0));
+                    misses(intervals.intervals().get(0), rate),
+                    intervals.intervals().get(0));
         }
         print(
                 "totals, rate %s, %d trials a row | %.2f%% | %.3g",
@@ -261,7 +263,7 @@ class DesignCoverageTest {
         private final List<Double> widths = new ArrayList<>();
         private int misses;
 
-        void add(boolean missed, Track last) {
+        void add(boolean missed, NamedInterval last) {
             misses += missed ? 1 : 0;
             widths.add(last.interval().width());
         }
@@ -279,8 +281,8 @@ class DesignCoverageTest {
                 .orElse(Double.NaN);
     }
 
-    private static Design design(boolean totals) {
-        return new Design(UNIT, DELTA, Side.BOTH, null, null, null, totals);
+    private static StreamDesign design(boolean totals) {
+        return new StreamDesign(UNIT, DELTA, Side.BOTH, null, null, null, totals);
     }
 
     private static List<ChosenMethod> choose(String method) {
@@ -288,8 +290,8 @@ class DesignCoverageTest {
                 method, Methods.standard().describe(method), Methods.standard().builder(method)));
     }
 
-    private static boolean misses(Track track, double truth) {
-        return !track.interval().contains(truth);
+    private static boolean misses(NamedInterval named, double truth) {
+        return !named.interval().contains(truth);
     }
 
     private static double gain(Result before, Result after) {

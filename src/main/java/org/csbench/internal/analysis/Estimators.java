@@ -1,0 +1,71 @@
+package org.csbench.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
+import org.csbench.SequenceBuilder;
+import org.csbench.spi.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** Starts or resumes the estimators of one analysis, and closes them together, since a plug-in's may hold a process. */
+public final class Estimators implements AutoCloseable {
+    private static final String DRIFT_PROOF = "conjmix-eb";
+
+    private final Memory memory;
+    private final List<ConfidenceSequence> open = new ArrayList<>();
+    private final List<ReplayedEstimator> replayed = new ArrayList<>();
+
+    public Estimators(Memory memory) {
+        this.memory = memory;
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    /** The part tells apart the streams of one method in a saved state, and is empty if there is only one. */
+    public Estimator start(ChosenMethod method, String part, StreamDesign design) {
+        String key = (method.name() + " " + part).strip();
+        SequenceBuilder builder = design.apply(method.builder());
+        if (design.totals()) {
+            TotalsEstimator totals = new TotalsEstimator(method.name(), design);
+            memory.follow(key, totals::exchange);
+            return totals;
+        }
+        if (method.info().has(Feature.WHOLE_STREAM)) {
+            ReplayedEstimator estimate = new ReplayedEstimator(builder, underDrift(method, key, design));
+            replayed.add(estimate);
+            return estimate;
+        }
+        ConfidenceSequence sequence = memory.sequence(key, builder);
+        open.add(sequence);
+        return new SequenceEstimator(sequence, underDrift(method, key, design), design.nullMean() != null);
+    }
+
+    private @Nullable ConfidenceSequence underDrift(ChosenMethod method, String key, StreamDesign design) {
+        Interval range = design.range();
+        String own = key + " drift-proof";
+        return method.info().has(Feature.DRIFT) || Double.isInfinite(range.width()) || memory.lacks(own)
+                ? null
+                : memory.sequence(
+                        own,
+                        ConfidenceSequence.builder(DRIFT_PROOF)
+                                .delta(design.delta())
+                                .range(range.lower(), range.upper()));
+    }
+
+    /** Whether a method must be shown all the values, by {@link #foresee}, before the first row. */
+    public boolean needsWholeStream() {
+        return !replayed.isEmpty();
+    }
+
+    public void foresee(double[] values) {
+        replayed.forEach(estimate -> estimate.foresee(values));
+    }
+
+    @Override
+    public void close() {
+        open.forEach(ConfidenceSequence::close);
+    }
+}

@@ -1,0 +1,59 @@
+package org.csbench.internal.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import org.csbench.Interval;
+import org.csbench.internal.analysis.output.RowWriter;
+
+/**
+ * One interval that is followed through a stream.
+ *
+ * @param name what it is an interval for, or nothing if there is only one such thing
+ * @param range that of the data
+ * @param premises the intervals that it is made from, if any
+ */
+public record NamedInterval(
+        String name,
+        ChosenMethod method,
+        Bounds bounds,
+        Interval range,
+        boolean isDifference,
+        List<NamedInterval> premises) {
+    /** A whole population shrinks an interval to a point, which the sample mean may miss by its rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    /** Whether the data are at odds with an interval. */
+    public enum Status {
+        OK,
+        /** The sample mean has left it. */
+        STRAYED,
+        EMPTY
+    }
+
+    public static NamedInterval ofMean(String name, ChosenMethod method, Bounds bounds, Interval range) {
+        return new NamedInterval(name, method, bounds, range, false, List.of());
+    }
+
+    public Interval interval() {
+        return bounds.interval();
+    }
+
+    public Status status() {
+        Interval interval = interval();
+        if (interval.isEmpty()) {
+            return Status.EMPTY;
+        }
+        double mean = bounds.mean();
+        double margin = ROUNDING * (Math.abs(range.lower()) + Math.abs(isDifference ? range.upper() : mean));
+        boolean outside = mean + margin < interval.lower() || mean - margin > interval.upper();
+        return outside || premises.stream().anyMatch(premise -> premise.status() != Status.OK)
+                ? Status.STRAYED
+                : Status.OK;
+    }
+
+    /** Ends a row with the method's name, if there are several, and the status. */
+    public void endRow(RowWriter writer, List<ChosenMethod> all) {
+        method.write(writer, all);
+        writer.text("status", status().name().toLowerCase(Locale.ROOT), 0).endRow();
+    }
+}

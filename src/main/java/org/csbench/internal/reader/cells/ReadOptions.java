@@ -1,0 +1,49 @@
+package org.csbench.internal.reader.cells;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.csbench.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has stated about a data file.
+ *
+ * @param header the header's line, counted from 1, or one of the constants here
+ * @param words the numbers that some words stand for
+ * @param keepTotals whether rows that are labelled like totals are data
+ */
+public record ReadOptions(
+        Interval range,
+        long header,
+        Decimal decimal,
+        Percent percent,
+        boolean skipMissing,
+        boolean clip,
+        Map<String, Double> words,
+        boolean keepTotals,
+        @Nullable String sheet,
+        @Nullable Charset encoding) {
+    public static final long FIND_HEADER = 0;
+    /** The table's first line is its header, whatever it looks like. */
+    public static final long HAS_HEADER = -1;
+
+    public static final long NO_HEADER = -2;
+
+    public enum Decimal {
+        AUTO,
+        POINT,
+        COMMA
+    }
+
+    /** Whether 25% is 0.25 or 25. */
+    public enum Percent {
+        AUTO,
+        FRACTION,
+        NUMBER
+    }
+
+    public static ReadOptions within(Interval range) {
+        return new ReadOptions(
+                range, FIND_HEADER, Decimal.AUTO, Percent.AUTO, false, false, Map.of(), false, null, null);
+    }
+}

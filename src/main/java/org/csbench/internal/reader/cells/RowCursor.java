@@ -1,0 +1,31 @@
+package org.csbench.internal.reader.cells;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.csbench.internal.text.Notes;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table in some format. Wholly empty rows are passed over. */
+public interface RowCursor extends Closeable {
+    /** Hands over the cells of the next row, unless there is none. A cell that the row lacks is left empty. */
+    boolean next() throws IOException;
+
+    /** Where the present row starts, as in "line 7". */
+    String place();
+
+    /** Says anything odd that reading has met. */
+    default void report(Notes notes) {}
+
+    /** Whether the cells are parted by semicolons, which spreadsheets write where a comma is the decimal mark. */
+    default boolean commaIsLikely() {
+        return false;
+    }
+
+    /** Why the row has no cell at all for a chosen column, in a format whose rows name their own; else null. */
+    default @Nullable String absence(int chosen) {
+        return null;
+    }
+
+    @Override
+    default void close() throws IOException {}
+}

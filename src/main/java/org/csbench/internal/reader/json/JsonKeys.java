@@ -1,0 +1,147 @@
+package org.csbench.internal.reader.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.csbench.internal.reader.cells.Cell;
+import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.select.Selection;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Spelling;
+import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Hands over the values of one JSON record. Its keys are its columns, and a nested key is {@code outer.inner}. */
+final class JsonKeys {
+    private static final int LONGEST_KEY = 1_000;
+
+    private final List<String> columns;
+    private final Selection selection;
+    private final Function<String, BadInputException> fault;
+    private final Map<String, Key> known = new HashMap<>();
+
+    /** The keys of the present record that hold values. */
+    private final List<String> present = new ArrayList<>();
+
+    /** For each chosen column, the last record that had it. */
+    private final long[] foundIn;
+
+    private long record;
+    private int texts;
+
+    /** The values of a key are read if its slot needs them, or if they may be labels. */
+    private record Key(Selection.Slot slot, boolean isRead) {}
+
+    JsonKeys(Selection selection, Function<String, BadInputException> fault) {
+        this.selection = selection;
+        this.fault = fault;
+        columns = new ArrayList<>(selection.columns.all());
+        foundIn = new long[columns.size()];
+    }
+
+    /** Reads the record that starts at the parser's token. An array's keys are its positions. Gives false if it is empty. */
+    boolean read(JsonParser parser) throws IOException {
+        record++;
+        present.clear();
+        selection.clear();
+        // Keys that differ in every record, as in a table of word counts, must not pile up.
+        if (known.size() > Limits.COLUMNS) {
+            known.clear();
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            for (int position = 1; parser.nextToken() != JsonToken.END_ARRAY; position++) {
+                readMember(parser, Integer.toString(position));
+            }
+        } else {
+            readMember(parser, parser.currentToken() == JsonToken.START_OBJECT ? "" : "1");
+        }
+        return !present.isEmpty();
+    }
+
+    private void readMember(JsonParser parser, String path) throws IOException {
+        if (path.length() > LONGEST_KEY) {
+            throw fault.apply("a key is longer than the limit of " + LONGEST_KEY + " characters");
+        }
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            readValue(parser, path);
+            return;
+        }
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            parser.nextToken();
+            readMember(parser, path.isEmpty() ? name : path + "." + name);
+        }
+    }
+
+    private void readValue(JsonParser parser, String path) throws IOException {
+        if (present.size() == Limits.COLUMNS) {
+            throw fault.apply(Limits.WIDE_LINE);
+        }
+        present.add(path);
+        Key key = known.get(path);
+        key = key == null ? learn(path, parser) : key;
+        JsonToken token = parser.currentToken();
+        for (int column : key.slot.targets) {
+            if (!columns.get(column).isEmpty() && (foundIn[column] == record || token == JsonToken.START_ARRAY)) {
+                throw fault.apply("the key " + Words.quote(path)
+                        + (foundIn[column] == record ? " appears twice" : " holds a list, not one value"));
+            }
+            foundIn[column] = record;
+        }
+        if (token == JsonToken.START_ARRAY) {
+            parser.skipChildren();
+        } else if (key.isRead && token != JsonToken.VALUE_NULL && parser.getTextLength() > 0) {
+            if (key.slot.targets.length > 0 && parser.getTextLength() > Limits.LINE_LENGTH) {
+                throw fault.apply("a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
+            }
+            String text = parser.getText();
+            selection.put(
+                    key.slot,
+                    token.isNumeric() ? new Cell.Numeric(parser.getDoubleValue(), text) : new Cell.Text(text));
+        }
+    }
+
+    private Key learn(String path, JsonParser parser) throws IOException {
+        String folded = Words.fold(path);
+        Selection.Slot slot = selection.slot(
+                path,
+                i -> columns.get(i).isEmpty() || Words.fold(columns.get(i)).equals(folded));
+        boolean mayLabel = record == 1
+                && parser.currentToken() == JsonToken.VALUE_STRING
+                && texts++ < Selection.LABEL_CELLS
+                && parser.getTextLength() <= Selection.LONGEST_LABEL;
+        Key key = new Key(slot, mayLabel || slot.isNeeded());
+        known.put(path, key);
+        return key;
+    }
+
+    /** Settles a column that was left unnamed on the record's only key, which every later record must then have. */
+    void requireOnlyKey() {
+        if (columns.get(0).isEmpty()) {
+            if (present.size() > 1) {
+                throw fault.apply("the object has several keys; choose one with --column: " + Words.list(present));
+            }
+            columns.set(0, present.get(0));
+        }
+    }
+
+    /** Whether the present record has a value for the first column. */
+    boolean hasValue() {
+        return foundIn[0] == record
+                && (!columns.get(0).isEmpty()
+                        || (present.size() == 1 && !selection.chosen[0].text().isEmpty()));
+    }
+
+    @Nullable
+    String absence(int chosen) {
+        String column = columns.get(chosen);
+        return foundIn[chosen] == record
+                ? null
+                : "the key " + Words.quote(column) + " is missing among " + Words.list(present)
+                        + Spelling.hint(column, present);
+    }
+}

@@ -1,0 +1,135 @@
+package org.csbench.internal.reader.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.csbench.internal.reader.cells.Cell;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.Fingerprint;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/** What the user wants of one file, and what is kept of its present row. The reader of each format puts its cells here. */
+public final class Selection {
+    public static final int LONGEST_LABEL = 60;
+
+    /** A total is labelled in the first column of text, or in the second if the first names its block. */
+    public static final int LABEL_CELLS = 2;
+
+    private static final int MOST_WATCHED = 8;
+
+    /** A number of this many characters is unlikely to come again by chance. */
+    private static final int TELLING_LENGTH = 10;
+
+    public final String file;
+    public final ReadOptions options;
+    public final Columns columns;
+
+    /** In the order of {@link Columns#all}. */
+    public final Cell[] chosen;
+
+    /** The rows with no cell at all, which a format passes over and counts here. */
+    public long emptyRows;
+
+    final List<IdWatch> watches = new ArrayList<>();
+
+    /** The first of the leading texts that may call the row a total. */
+    @Nullable
+    String label;
+
+    /** How many cells have been put. */
+    int filled;
+
+    private int texts;
+    private long digest;
+    private boolean telling;
+
+    /** What becomes of one column of the file: the indexes of {@link #chosen} that it fills, and its other uses. */
+    public static final class Slot {
+        public final int[] targets;
+        private final @Nullable IdWatch watch;
+        private final boolean digested;
+
+        private Slot(int[] targets, @Nullable IdWatch watch, boolean digested) {
+            this.targets = targets;
+            this.watch = watch;
+            this.digested = digested;
+        }
+
+        /** Whether its cells have any use but as labels. */
+        public boolean isNeeded() {
+            return digested || watch != null || targets.length > 0;
+        }
+    }
+
+    public Selection(String file, ReadOptions options, Columns columns) {
+        this.file = file;
+        this.options = options;
+        this.columns = columns;
+        chosen = new Cell[columns.all().size()];
+        clear();
+    }
+
+    /** The predicate tells which of {@link Columns#all} this column is. */
+    public Slot slot(String name, IntPredicate isChosen) {
+        int[] targets = IntStream.range(0, chosen.length).filter(isChosen).toArray();
+        boolean watched = targets.length == 0 && columns.id() == null && columns.count() == null && IdWatch.suits(name);
+        if (watched && watches.size() < MOST_WATCHED && watchOf(name) == null) {
+            watches.add(new IdWatch(name));
+        }
+        // A column with an empty heading holds pandas' or R's row numbers, which start again in each export.
+        return new Slot(
+                targets, watched ? watchOf(name) : null, columns.digested() && (targets.length > 0 || !name.isEmpty()));
+    }
+
+    private @Nullable IdWatch watchOf(String name) {
+        return watches.stream()
+                .filter(watch -> watch.column.equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public void clear() {
+        Arrays.fill(chosen, Cell.Text.EMPTY);
+        watches.forEach(watch -> watch.cell = Cell.Text.EMPTY);
+        label = null;
+        filled = 0;
+        texts = 0;
+        digest = 0;
+        telling = false;
+    }
+
+    /** Takes a cell that is not empty. */
+    public void put(Slot slot, Cell cell) {
+        filled++;
+        for (int target : slot.targets) {
+            chosen[target] = cell;
+        }
+        if (slot.watch != null) {
+            slot.watch.cell = cell;
+        }
+        if (slot.digested) {
+            // A sum, since the columns of another export may come in another order.
+            digest += slot.targets.length > 0 ? Fingerprint.mix(cell.digest()) : cell.digest();
+            telling |= slot.targets.length == 0 || cell.text().length() >= TELLING_LENGTH;
+        }
+        if (texts < LABEL_CELLS && cell instanceof Cell.Text) {
+            noteLabel(cell.text());
+        }
+    }
+
+    private void noteLabel(String text) {
+        if (!text.isEmpty() && (text.charAt(0) < '0' || text.charAt(0) > '9')) {
+            texts++;
+            if (label == null && text.length() <= LONGEST_LABEL && SummaryRows.mayHoldWord(text)) {
+                label = text;
+            }
+        }
+    }
+
+    long digest() {
+        return telling ? digest : 0;
+    }
+}

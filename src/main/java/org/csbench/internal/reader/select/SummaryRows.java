@@ -1,0 +1,182 @@
+package org.csbench.internal.reader.select;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.internal.reader.cells.RowCursor;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices rows that sum up the others. A label alone does not settle it, since "average" may be a category, so it
+ * also looks at how often labels come, where, and whether their values are the sum or mean of the rows above.
+ */
+final class SummaryRows {
+    private static final Set<String> CERTAIN = Set.of(
+            "subtotal",
+            "subtotals",
+            "sub-total",
+            "sub total",
+            "grand total",
+            "zwischensumme",
+            "gesamtergebnis",
+            "sous-total");
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "sum", "summe", "gesamt", "totale", "totaal", "итого", "всего", "合计", "总计", "合計");
+    private static final Set<String> OTHERS = Set.of(
+            "average",
+            "avg",
+            "mean",
+            "median",
+            "overall",
+            "all",
+            "mittelwert",
+            "durchschnitt",
+            "moyenne",
+            "promedio",
+            "среднее",
+            "平均");
+
+    /** These are as likely to be names, and never make an error alone. */
+    private static final Set<String> FAINT = Set.of("min", "max", "minimum", "maximum", "std", "stdev", "count");
+
+    private static final Set<String> WORDS =
+            Stream.of(CERTAIN, TOTALS, OTHERS, FAINT).flatMap(Set::stream).collect(Collectors.toSet());
+    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}-]+");
+    private static final int HASH_MASK = (1 << 12) - 1;
+
+    /** The hashes of the words, which spare nearly every row the making of a string. */
+    private static final boolean[] HASHES = new boolean[HASH_MASK + 1];
+
+    /** A summary is often shown rounded. */
+    private static final double SHOWN = 5e-3;
+
+    private static final double ROUNDING = 1e-9;
+
+    static {
+        WORDS.forEach(word -> HASHES[word.hashCode() & HASH_MASK] = true);
+    }
+
+    private final Span all = new Span();
+    private Span block = new Span();
+    private String firstPlace = "";
+    private String firstLabel = "";
+    private boolean certain;
+    private boolean firstIsTotal;
+    private long labelled;
+    private long bare;
+    private long trailing;
+    private long nonZero;
+    private long agreeing;
+    private double last;
+    private int lastFilled;
+    private boolean lastIsSparse;
+
+    /** The values of a run of rows with no such label. */
+    private static final class Span {
+        long count;
+        long nonZero;
+        double sum;
+        double first;
+        boolean varies;
+
+        void add(double value) {
+            first = count++ == 0 ? value : first;
+            varies |= value != first;
+            nonZero += value == 0 ? 0 : 1;
+            sum += value;
+        }
+
+        boolean isSummedUpBy(double value) {
+            return (nonZero > 1 && isNear(value, sum, SHOWN)) || (varies && isNear(value, sum / count, SHOWN));
+        }
+    }
+
+    private static boolean isNear(double value, double expected, double tolerance) {
+        return Math.abs(value - expected) <= tolerance * Math.abs(expected);
+    }
+
+    void observe(Selection cells, double value, RowCursor from) {
+        if (cells.filled > 1 && cells.label != null && observeLabel(cells.label, value, from)) {
+            return;
+        }
+        all.add(value);
+        block.add(value);
+        trailing = 0;
+        last = value;
+        lastIsSparse = cells.filled < lastFilled;
+        lastFilled = cells.filled;
+    }
+
+    static boolean mayHoldWord(String text) {
+        int hash = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            char lower = c < 0x80 ? (char) (c | ' ') : Character.toLowerCase(c);
+            if (c < 0x80 ? lower >= 'a' && lower <= 'z' : Character.isLetter(c)) {
+                hash = 31 * hash + lower;
+            } else if (HASHES[hash & HASH_MASK]) {
+                return true;
+            } else {
+                hash = 0;
+            }
+        }
+        return HASHES[hash & HASH_MASK];
+    }
+
+    /** Gives whether the label is one of the words, or begins or ends with one, as in "March total". */
+    private boolean observeLabel(String text, double value, RowCursor from) {
+        List<String> words = GAP.splitAsStream(Words.fold(text))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (words.isEmpty() || !(WORDS.contains(words.get(0)) || WORDS.contains(words.get(words.size() - 1)))) {
+            return false;
+        }
+        String whole = String.join(" ", words);
+        if (labelled++ == 0 || (!certain && CERTAIN.contains(whole))) {
+            firstPlace = from.place();
+            firstLabel = text;
+            firstIsTotal = TOTALS.contains(whole);
+        }
+        certain |= CERTAIN.contains(whole);
+        bare += WORDS.contains(whole) && !FAINT.contains(whole) ? 1 : 0;
+        trailing++;
+        nonZero += value == 0 ? 0 : 1;
+        agreeing += value != 0 && (block.isSummedUpBy(value) || all.isSummedUpBy(value)) ? 1 : 0;
+        block = new Span();
+        return true;
+    }
+
+    /** The place and the complaint, if the rows so far hold a summary; else null. */
+    @Nullable
+    String complaint() {
+        boolean found = certain
+                || (all.count > 0
+                        && ((labelled == 1 && firstIsTotal)
+                                || (bare > 0 && trailing == labelled)
+                                || 2 * agreeing > nonZero));
+        return found
+                ? firstPlace + ": the row labelled " + Words.quote(firstLabel)
+                        + " is a total or an average, not an observation; delete such rows, or give --keep-totals if they are data"
+                : null;
+    }
+
+    void report(boolean ended, Notes notes) {
+        if (complaint() != null
+                || (labelled == 1 && bare == 1)
+                || (labelled > 0 && trailing == labelled && all.count > 0)) {
+            notes.warn("the row at " + firstPlace + " is labelled " + Words.quote(firstLabel)
+                    + "; if it sums up others, delete it, and if not, give --keep-totals");
+        } else if (ended && all.count > 3 && all.nonZero > 2 && trailing == 0) {
+            double others = all.sum - last;
+            boolean isSum = isNear(last, others, ROUNDING);
+            if (isSum || (lastIsSparse && all.varies && isNear(last, others / (all.count - 1), SHOWN))) {
+                notes.warn("the last row is the " + (isSum ? "sum" : "mean")
+                        + " of the others; if it is not an observation, delete it");
+            }
+        }
+    }
+}

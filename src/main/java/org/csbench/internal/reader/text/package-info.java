@@ -1,0 +1,5 @@
+/** CSV and its like. */
+@NullMarked
+package org.csbench.internal.reader.text;
+
+import org.jspecify.annotations.NullMarked;

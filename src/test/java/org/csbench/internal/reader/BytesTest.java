@@ -1,0 +1,149 @@
+package org.csbench.internal.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.csbench.internal.reader.Reading.UNIT;
+import static org.csbench.internal.reader.Reading.read;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.select.SelectedRows;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Encodings, gzip and live pipes. */
+class BytesTest {
+    private static final List<Double> VALUES = List.of(0.25, 1.0, 0.123);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void readsAnyEncodingWithItsMark(String encoding) throws IOException {
+        byte[] bytes = "\uFEFFid;qualité\r\n1;0,25\r\n2;1\r\n3;0,123\r\n".getBytes(Charset.forName(encoding));
+        assertThat(read(bytes, "QUALITÉ", UNIT).values()).isEqualTo(VALUES);
+        assertThat(read(gzip(bytes), "qualité", UNIT).values()).isEqualTo(VALUES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-8"})
+    void readsAnEncodingWithNoMark(String encoding) {
+        byte[] bytes = "qualité\n0.25\n1\n0.123\n".getBytes(Charset.forName(encoding));
+        assertThat(read(bytes, "qualité", UNIT).values()).isEqualTo(VALUES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1252,qualité,le café de la gare est fermé",
+        "windows-1251,оценка,это был хороший ответ на вопрос",
+        "Shift_JIS,得点,これはとてもよいこたえだとおもいます"
+    })
+    void readsACodePageFromItsWords(String encoding, String name, String remark) {
+        byte[] bytes = "%s;note\n0,25;%s\n1;\n0,123;\n".formatted(name, remark).getBytes(Charset.forName(encoding));
+        assertThat(read(bytes, name, UNIT).values()).isEqualTo(VALUES);
+    }
+
+    @Test
+    void aWrongGuessNamesTheOptionThatMendsIt() {
+        Charset windows = Charset.forName("windows-1252");
+        byte[] bytes = "qualité\n0.25\n1\n0.123\n".getBytes(windows);
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> read(bytes, "qualité", UNIT))
+                .withMessageContaining("--encoding");
+        assertThat(read(bytes, "qualité", Reading.encoded(UNIT, windows)).values())
+                .isEqualTo(VALUES);
+    }
+
+    @Test
+    void aLongStartOfAsciiLeavesLaterUtf8Whole() {
+        String text = "note,y\n" + "the rest of the answer,1\n".repeat(50_000) + "last,０.５\n";
+        assertThat(read(text, "y", UNIT).values()).endsWith(0.5);
+    }
+
+    /** Each line is a member of its own, or a flushed part of one. A read past what has been sent would wait for ever. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "members", "flushed"})
+    void aLivePipeGivesEachRowAsItComes(String form) throws IOException {
+        PipedOutputStream sender = new PipedOutputStream();
+        PipedInputStream pipe = new PipedInputStream(sender);
+        OutputStream out = form.equals("flushed") ? new GZIPOutputStream(sender, true) : sender;
+        SelectedRows rows = null;
+        for (String line : List.of("0.25\n", "1\n", "0.25\n", "0.25\n")) {
+            byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+            out.write(form.equals("members") ? gzip(bytes) : bytes);
+            out.flush();
+            rows = rows != null
+                    ? rows
+                    : DataFile.open(
+                            Source.of("pipe", pipe), UNIT, Columns.one(""), Notes.NONE, () -> assertThatNoException()
+                                    .isThrownBy(
+                                            () -> assertThat(pipe.available()).isPositive()));
+            assertThat(rows.next().numbers).containsExactly(Double.parseDouble(line));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"оценка", "得分", "スコア", "上一", "βαθμός", "درجة", "점수"})
+    void readsUtf16WithNoMarkInAnyScript(String name) {
+        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            for (String end : List.of("\n", "\r\n")) {
+                assertThat(read(String.join(end, name, "0.25", "1", "0.123").getBytes(charset), name, UNIT)
+                                .values())
+                        .isEqualTo(VALUES);
+            }
+        }
+    }
+
+    @Test
+    void refusesAnythingButZerosAfterAGzipMember() throws IOException {
+        byte[] member = gzip("0.25\n1\n0.123\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(read(Arrays.copyOf(member, member.length + 512), "", UNIT).values())
+                .isEqualTo(VALUES);
+        List<byte[]> tails = new ArrayList<>(List.of(
+                "1\n".getBytes(StandardCharsets.UTF_8),
+                ByteBuffer.allocate(member.length + 3).position(3).put(member).array()));
+        IntStream.range(1, member.length).forEach(length -> tails.add(Arrays.copyOf(member, length)));
+        for (byte[] tail : tails) {
+            byte[] joined = ByteBuffer.allocate(member.length + tail.length)
+                    .put(member)
+                    .put(tail)
+                    .array();
+            assertThatExceptionOfType(BadInputException.class)
+                    .isThrownBy(() -> read(joined, "", UNIT))
+                    .withMessageContaining("gzip file is damaged");
+        }
+    }
+
+    @Test
+    void readsEveryMemberOfAGzipFileAndRefusesACutOne() throws IOException {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        joined.write(gzip("0.25\n".getBytes(StandardCharsets.UTF_8)));
+        joined.write(gzip("1\n0.123\n".getBytes(StandardCharsets.UTF_8)));
+        assertThat(read(joined.toByteArray(), "", UNIT).values()).isEqualTo(VALUES);
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> read(Arrays.copyOf(joined.toByteArray(), joined.size() - 9), "", UNIT));
+    }
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
+            out.write(bytes);
+        }
+        return zipped.toByteArray();
+    }
+}
