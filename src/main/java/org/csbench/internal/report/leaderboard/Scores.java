@@ -47,9 +47,11 @@ record Scores(
 
     /** Those of the standard suite, which the jar carries. */
     static Scores published() {
-        return Bundled.has("published/" + FILE)
-                ? Bundled.withFile("published/" + FILE, file -> Json.read(file, Scores.class, MIGRATIONS))
-                : none();
+        return Bundled.has("published/" + FILE) ? Bundled.withFile("published/" + FILE, Scores::read) : none();
+    }
+
+    static Scores read(Path file) {
+        return Json.read(file, Scores.class, MIGRATIONS);
     }
 
     boolean has(String part, String method) {

@@ -26,16 +26,16 @@ record Tuning(List<Trial> trials) {
     record Trial(long division, String method, double score) {}
 
     static Tuning published() {
+        return Bundled.has("published/" + FILE)
+                ? Bundled.withFile("published/" + FILE, Tuning::read)
+                : new Tuning(List.of());
+    }
+
+    static Tuning read(Path file) {
         List<Trial> trials = new ArrayList<>();
-        if (Bundled.has("published/" + FILE)) {
-            Bundled.withFile("published/" + FILE, file -> {
-                TableReader.forEach(
-                        file,
-                        row -> trials.add(
-                                new Trial((long) row.number("division"), row.text("method"), row.number("score"))));
-                return trials;
-            });
-        }
+        TableReader.forEach(
+                file,
+                row -> trials.add(new Trial((long) row.number("division"), row.text("method"), row.number("score"))));
         return new Tuning(trials);
     }
 

@@ -1,0 +1,7 @@
+name: coverage
+kind: coverage
+delta: 0.9
+horizon: 12
+seeds: "0..2"
+distributions: ["beta:1,3"]
+methods: [hr, hedged]
