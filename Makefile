@@ -13,7 +13,7 @@ JMH ?=
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
 
-.PHONY: build wheel test lint-python format reproduce leaderboard tune publish bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test lint-python format reproduce results leaderboard tune publish bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -37,8 +37,14 @@ format:
 	$(MVN) -q spotless:apply
 	$(if $(shell command -v ruff 2>/dev/null),ruff format)
 
+# Timings differ from run to run, so this writes beside the committed results, which only `make results` replaces.
 reproduce: $(JAR)
-	$(CSBENCH) reproduce --fresh
+	$(CSBENCH) reproduce --fresh --out results/reproduced
+
+# Numbers that differ from the published ones are the reason to run this, so they do not stop it.
+results: $(JAR)
+	rm -f results/README.md
+	$(CSBENCH) reproduce --fresh || test -f results/README.md
 
 leaderboard: $(JAR)
 	$(CSBENCH) leaderboard --fresh

@@ -11,6 +11,9 @@ sets:
   # The valid methods that the paper cites but does not run.
   rivals: [hedged, agrapa, grapa, lbow, dkelly, conbo, prpl-eb, prpl-hoeffding, conjmix-eb]
 
+  # Who enters the leaderboard untuned: every method, and two as their authors ran them.
+  field: [$all, "dkelly:20", "conjmix-eb:1,nested"]
+
   # What `csbench leaderboard --tune` chooses among: six settings of each method, its authors' own included.
   candidates:
     - [hedged, "hedged:{0.25,0.75,0.9,0.97,0.99}"]

@@ -47,9 +47,11 @@ class ArchitectureTest {
         "plugin, text io engine",
         "check, text io distributions numerics",
         "results, text io plot",
-        "kinds, text io plot page results distributions numerics plugin",
-        "experiment, text io plot plugin distributions results kinds",
-        "report, text io plot page results kinds distributions experiment check reader",
+        "problems, text io results distributions plugin check",
+        "ranking, text io plot page results",
+        "kinds, text io plot page results numerics problems ranking",
+        "experiment, text io plot plugin results problems ranking kinds",
+        "report, text io plot page results problems ranking kinds distributions experiment",
         "analysis, text io plot reader distributions numerics engine"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
@@ -62,6 +64,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.csbench.internal..").and(resideOutsideOfPackages(below)))
                 .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theKindsTheRankingAndTheLeaderboardKnowNoProblem() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.kinds..", "..internal.ranking..", "..internal.report.leaderboard..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("..internal.problems.*", "..internal.distributions")
+                        .or(equivalentTo(ConfidenceSequence.class))
+                        .or(equivalentTo(Methods.class)))
                 .check(CLASSES);
     }
 

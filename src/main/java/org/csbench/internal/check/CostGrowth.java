@@ -3,27 +3,16 @@ package org.csbench.internal.check;
 import static org.csbench.internal.io.Numbers.duration;
 import static org.csbench.internal.io.Numbers.fixed;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.csbench.spi.Cost;
 
 /** Measures how the time of a step grows. Clocks are noisy, so a surprise is a warning and never a fault. */
-final class CostGrowth {
+record CostGrowth(Subject subject, LongSupplier clock) {
     private static final int FACTOR = 8;
     private static final int LONGEST = 256_000;
     private static final double ENOUGH_SECONDS = 0.2;
     private static final double DECLARED_WITHIN = 10;
-
-    private final Subject subject;
-    private final LongSupplier clock;
-    private final double[] stream =
-            new SplittableRandom(0).doubles(LONGEST).map(u -> u * u).toArray();
-
-    CostGrowth(Subject subject, LongSupplier clock) {
-        this.subject = subject;
-        this.clock = clock;
-    }
 
     Finding check() {
         int length = 500;
@@ -44,7 +33,8 @@ final class CostGrowth {
     }
 
     private double seconds(int length) {
-        double[] values = Arrays.copyOf(stream, length);
+        double[] values =
+                new SplittableRandom(0).doubles(length).map(u -> u * u).toArray();
         long start = clock.getAsLong();
         subject.forSteps(length).builder().intervals(values);
         return 1e-9 * Math.max(1, clock.getAsLong() - start);

@@ -4,6 +4,8 @@ import static org.csbench.internal.io.Numbers.brief;
 import static org.csbench.internal.io.Numbers.fixed;
 
 import java.util.List;
+import java.util.function.Function;
+import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.spi.Feature;
 
@@ -41,7 +43,8 @@ final class ExactValidity {
                 Subject subject = method.forSteps(atoms.steps());
                 double mean = atoms.mean();
                 StreamTree misses = new StreamTree(atoms, stream -> subject.path(delta, stream).stream()
-                        .mapToDouble(interval -> covers(interval, mean) ? 0 : 1));
+                        .map(interval -> covers(interval, mean) ? 0.0 : 1.0)
+                        .toList());
                 int steps = misses.stepsToExceed(delta + ROUNDING);
                 double chance = misses.bestStop(steps);
                 if (chance > delta + ROUNDING) {
@@ -68,11 +71,8 @@ final class ExactValidity {
         for (Atoms atoms : suite(method)) {
             Subject subject = method.forSteps(atoms.steps());
             double mean = atoms.mean();
-            StreamTree wealths = new StreamTree(
-                    atoms,
-                    stream ->
-                            subject.path(DELTAS[0], stream, run -> run.count() == 0 ? 0 : run.logWealth(mean)).stream()
-                                    .mapToDouble(Math::exp));
+            Function<ConfidenceSequence, Double> wealth = run -> run.count() == 0 ? 1 : Math.exp(run.logWealth(mean));
+            StreamTree wealths = new StreamTree(atoms, stream -> subject.path(DELTAS[0], stream, wealth));
             int steps = wealths.stepsToExceed(1 + ROUNDING);
             double expected = wealths.bestStop(steps);
             if (!(expected <= 1 + ROUNDING)) {

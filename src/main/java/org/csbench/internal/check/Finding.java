@@ -36,12 +36,9 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
     }
 
     static Finding fault(String detail, double[] stream, double[] twin) {
+        List<Double> shown = DoubleStream.of(stream).boxed().toList();
         return new Finding(
-                "",
-                Outcome.FAIL,
-                detail,
-                DoubleStream.of(stream).boxed().toList(),
-                DoubleStream.of(twin).boxed().toList());
+                "", Outcome.FAIL, detail, shown, DoubleStream.of(twin).boxed().toList());
     }
 
     /** A pass that rests on too few streams to mean much is only a warning. */

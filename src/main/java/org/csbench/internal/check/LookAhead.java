@@ -50,17 +50,13 @@ final class LookAhead {
         // Whichever bound is further from the first of them, so that every moment and an extreme change.
         Arrays.fill(changed, shared, stream.length, stream[shared] < 0.5 ? 1 : 0);
         List<Interval> path = subject.path(DELTA, stream);
+        double[] cut = Arrays.copyOf(stream, shared);
+        String advice = "; a method tuned to a length must take it from the plan";
         return difference(path, subject.path(DELTA, changed), shared)
                 .map(found -> Finding.fault("later values change an earlier interval: " + found, stream, changed))
-                .or(() -> {
-                    double[] cut = Arrays.copyOf(stream, shared);
-                    return difference(path, subject.path(DELTA, cut), shared)
-                            .map(found -> Finding.fault(
-                                    "the stream's length changes an earlier interval: " + found
-                                            + "; a method tuned to a length must take it from the plan",
-                                    stream,
-                                    cut));
-                });
+                .or(() -> difference(path, subject.path(DELTA, cut), shared)
+                        .map(found -> Finding.fault(
+                                "the stream's length changes an earlier interval: " + found + advice, stream, cut)));
     }
 
     private static Optional<String> difference(List<Interval> one, List<Interval> other, int shared) {

@@ -41,12 +41,8 @@ final class SimulatedCoverage {
 
     /** Stands in for the exact check, since a randomised method need not be valid for each seed alone. */
     static Finding onAtoms(Subject subject, double... deltas) {
-        return check(
-                subject,
-                Atoms.SUITE.stream().map(Atoms::toString).toList(),
-                RUNS_ON_ATOMS,
-                Atoms.SUITE.get(0).steps(),
-                deltas);
+        List<String> names = Atoms.SUITE.stream().map(Atoms::toString).toList();
+        return check(subject, names, RUNS_ON_ATOMS, Atoms.SUITE.get(0).steps(), deltas);
     }
 
     private static Finding check(Subject method, List<String> names, int wanted, int length, double... deltas) {

@@ -1,8 +1,8 @@
 package org.csbench.internal.check;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A value after every stream that some atoms can give, step by step. */
@@ -14,16 +14,16 @@ final class StreamTree {
     private final double[][] values;
 
     /** The path of a stream is its value at each step from 0. */
-    StreamTree(Atoms atoms, Function<double[], DoubleStream> path) {
+    StreamTree(Atoms atoms, Function<double[], List<Double>> path) {
         this.atoms = atoms;
         branches = atoms.values().size();
         int steps = atoms.steps();
         values = new double[steps + 1][];
         Arrays.setAll(values, t -> new double[power(t)]);
         for (int leaf = 0; leaf < power(steps); leaf++) {
-            double[] along = path.apply(stream(steps, leaf)).toArray();
+            List<Double> along = path.apply(stream(steps, leaf));
             for (int t = 1; t <= steps; t++) {
-                values[t][leaf / power(steps - t)] = along[t];
+                values[t][leaf / power(steps - t)] = along.get(t);
             }
         }
     }

@@ -41,12 +41,8 @@ final class SurvivingMeans {
             return any;
         }
         Finding deep = search(subject, SHALLOW);
-        return deep.outcome() == Finding.Outcome.FAIL
-                ? deep
-                : Finding.of(
-                        Finding.Outcome.WARN,
-                        any.detail()
-                                + "; its wealth came close, so this is safe only if a convex wealth lies above this one");
+        String excuse = "; its wealth came close, so this is safe only if a convex wealth lies above this one";
+        return deep.outcome() == Finding.Outcome.FAIL ? deep : Finding.of(Finding.Outcome.WARN, any.detail() + excuse);
     }
 
     private static Finding search(Subject method, double slack) {

@@ -2,7 +2,6 @@ package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.csbench.internal.check.Finding;
@@ -13,17 +12,13 @@ import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
         description = "Test whether a method is sound, and exit 1 with the smallest stream that shows a fault.",
         footer = {"", "Example:", "  csbench check mine --python mine=my.py:my_cs"})
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class CheckCommand extends StudyCommand {
 
     @Parameters(paramLabel = "METHOD", description = "The method, with any arguments.")
     private String method;
@@ -33,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         MethodInfo info = options.methods().describe(method);
         boolean timesItself = info.has(Feature.WHOLE_STREAM) && info.has(Feature.EXTERNAL);
         LongSupplier clock = timesItself ? ReportedTime::nanos : System::nanoTime;

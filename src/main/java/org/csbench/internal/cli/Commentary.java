@@ -1,15 +1,17 @@
 package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.experiment.Workload;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.results.Cell;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.text.Words;
@@ -22,7 +24,7 @@ final class Commentary {
 
     static String estimate(Workload workload, int threads) {
         return workload.experiment().name() + ": " + counts(workload, "to compute") + "; "
-                + (Kinds.of(workload.experiment()).endsEarly() ? "at most " : "") + "about "
+                + (Kinds.of(workload.experiment()).isTimed() ? "" : "at most ") + "about "
                 + Numbers.duration(workload.secondsOn(threads)) + " on " + Words.count(threads, "thread");
     }
 
@@ -31,19 +33,17 @@ final class Commentary {
         return (workload, store) -> {
             Experiment experiment = workload.experiment();
             long start = System.nanoTime();
-            experiment.methods().stream()
-                    .filter(method -> method.horizon() < experiment.horizon())
-                    .collect(Collectors.groupingBy(
-                            Experiment.Contender::horizon,
-                            TreeMap::new,
-                            Collectors.mapping(Experiment.Contender::name, Collectors.joining(", "))))
-                    .forEach((t, names) ->
-                            err.println(experiment.name() + ": max-seconds stops these at t = " + t + ": " + names));
+            Map<Long, List<String>> stopped = new TreeMap<>();
+            experiment.methods().forEach(method -> stopped.computeIfAbsent(method.horizon(), t -> new ArrayList<>())
+                    .add(method.name()));
+            stopped.remove(experiment.horizon());
+            stopped.forEach((t, names) -> err.println(
+                    experiment.name() + ": max-seconds stops these at t = " + t + ": " + String.join(", ", names)));
             AtomicInteger failures = new AtomicInteger();
             Consumer<Run> watched = run -> {
                 store.accept(run);
                 if (run.hasFailed() && failures.incrementAndGet() <= FAILURES_SHOWN) {
-                    Cell cell = experiment.cell(experiment.cellOf(run.number()));
+                    Combination cell = experiment.cell(experiment.cellOf(run.number()));
                     err.println("failed: " + cell.method().name() + " on "
                             + cell.distribution().name() + ", seed " + experiment.seedOf(run.number()) + ": "
                             + run.failure());

@@ -7,28 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.Callable;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code csbench init}. */
 @Command(
         name = "init",
         description = "Write a commented experiment to start from, and beside it a JSON Schema for your editor.",
         footer = {"", "Example:", "  csbench init my-study.yaml", "  csbench init --python"})
-final class InitCommand implements Callable<Integer> {
+final class InitCommand extends StudyCommand {
     private static final String SCHEMA = "experiment.schema.json";
     private static final String SERVICE = "my-method/META-INF/services/org.csbench.spi.Method";
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The file to write (default: experiment.yaml).")
     private Path file = Path.of("experiment.yaml");
@@ -54,7 +48,7 @@ final class InitCommand implements Callable<Integer> {
             throw new BadInputException(IoMessages.describe(failure), failure);
         }
         copyIfAbsent("schema/" + SCHEMA, target.resolveSibling(SCHEMA));
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         if (!python && !java) {
             err.println("wrote " + target + "; next: csbench run " + word(target));
             return 0;

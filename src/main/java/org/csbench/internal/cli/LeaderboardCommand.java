@@ -2,13 +2,14 @@ package org.csbench.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.report.leaderboard.Leaderboard;
-import org.csbench.internal.report.leaderboard.Suite;
 import org.csbench.internal.report.leaderboard.Track;
 import org.csbench.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,10 @@ final class LeaderboardCommand extends StudyCommand {
 
     @Option(
             names = "--track",
-            paramLabel = "anytime|planned|audit",
-            description = "May be repeated (default: all three on the standard suite, else anytime).")
-    private Set<Track> tracks = new TreeSet<>();
+            paramLabel = "NAME|FILE",
+            description =
+                    "A track, or the YAML file of your own. May be repeated (default: all on the standard suite, else the first).")
+    private Set<String> tracks = new LinkedHashSet<>();
 
     @Option(names = "--tune", description = "Choose every method's tuned setting anew, write tuning.csv, and stop.")
     private boolean tune;
@@ -65,24 +67,27 @@ final class LeaderboardCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        Suite suite = Suite.of(distributions, Optional.ofNullable(seeds), Optional.ofNullable(horizon));
-        boolean standard = suite.equals(Suite.STANDARD);
+        boolean standard = distributions.isEmpty() && seeds == null && horizon == null;
         if (tune && !(standard && methods.isEmpty() && tracks.isEmpty())) {
             throw new BadInputException(
                     "--tune has its own suite and methods, so leave the options that choose them out");
         }
         Path directory = options.out.resolve("leaderboard");
-        Leaderboard leaderboard = new Leaderboard(
-                options.registry(), options.runner(options.onThreads(), answer -> {}, err()), directory);
+        Leaderboard leaderboard = new Leaderboard(options.runner(options.onThreads(), answer -> {}, err()), directory);
         try (Lock unused = Lock.onDirectory(directory, err()::println)) {
             if (tune) {
                 out().print(leaderboard.tune());
                 return 0;
             }
+            Registry registry = options.registry();
+            Stream<Track> chosen = tracks.isEmpty()
+                    ? Track.bundled(registry).stream().limit(standard ? Long.MAX_VALUE : 1)
+                    : tracks.stream().map(name -> Track.named(name, registry)).distinct();
             boolean finished = leaderboard.publish(
-                    suite,
+                    chosen.map(track ->
+                                    track.on(distributions, Optional.ofNullable(seeds), Optional.ofNullable(horizon)))
+                            .toList(),
                     methods,
-                    !tracks.isEmpty() ? tracks : standard ? Set.of(Track.values()) : Set.of(Track.ANYTIME),
                     out()::print);
             err().println("wrote " + directory.resolve(Leaderboard.PAGE));
             return finished ? 0 : 1;

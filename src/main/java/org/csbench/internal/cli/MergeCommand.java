@@ -34,9 +34,9 @@ final class MergeCommand extends StudyCommand {
     }
 
     private boolean merge(ShardSet shards) {
-        Manifest manifest = shards.manifest();
+        Manifest manifest = shards.manifest;
         Path directory = StudyOptions.directory(out, manifest.experiment());
-        String dataDirectory = Study.of(shards.directory(), manifest).dataDirectoryFrom(directory);
+        String dataDirectory = Study.of(shards.first, manifest).dataDirectoryFrom(directory);
         try (Lock unused = Lock.onDirectory(directory, err()::println);
                 RunLog log = RunLog.open(
                         directory, manifest.experiment(), manifest.code().digest(), true)) {

@@ -1,5 +1,7 @@
 package org.csbench.internal.cli;
 
+import org.csbench.internal.experiment.ExperimentFile;
+import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.report.claims.ClaimsPage;
 import org.csbench.internal.report.claims.Published;
 import picocli.CommandLine.Command;
@@ -17,7 +19,13 @@ final class ReproduceCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        if (!options.runBundled(ClaimsPage.EXPERIMENTS, options.out, err())) {
+        Runner runner = options.runner(options.onThreads(), answer -> {}, err());
+        boolean finished = true;
+        for (String name : ClaimsPage.EXPERIMENTS) {
+            finished &= runner.run(
+                    ExperimentFile.bundled(name, runner.registry(), err()::println), options.out.resolve(name));
+        }
+        if (!finished) {
             return 1;
         }
         err().println("wrote " + ClaimsPage.write(options.out));

@@ -65,18 +65,6 @@ final class StudyOptions {
     }
 
     Runner runner(BiConsumer<Workload, Consumer<Run>> executor, Consumer<String> answers, PrintWriter err) {
-        return new Runner(methods.methods(), fresh, Commentary.around(executor, err), answers, err::println);
-    }
-
-    /** Runs experiments that the jar carries, and says whether every run finished. */
-    boolean runBundled(List<String> names, Path into, PrintWriter err) {
-        Registry registry = registry();
-        Runner runner = runner(onThreads(), answer -> {}, err);
-        boolean finished = true;
-        for (String name : names) {
-            Study study = ExperimentFile.bundled(name, registry, err::println);
-            finished &= runner.run(study, directory(into, study.experiment()));
-        }
-        return finished;
+        return new Runner(registry(), fresh, Commentary.around(executor, err), answers, err::println);
     }
 }

@@ -2,8 +2,8 @@ package org.csbench.internal.cli;
 
 import java.nio.file.Path;
 import java.util.BitSet;
-import org.csbench.Methods;
 import org.csbench.internal.experiment.CodeVersion;
+import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Verifier;
 import org.csbench.internal.experiment.Workload;
 import org.csbench.internal.results.Manifest;
@@ -44,21 +44,21 @@ final class VerifyCommand extends StudyCommand {
         if (sample < 1) {
             throw new BadInputException("--sample must be at least 1, but is " + sample);
         }
-        Methods methods = methodOptions.methods();
+        Registry registry = new Registry(methodOptions.methods(), "");
         boolean agree = true;
         for (Path directory : Manifest.resultsUnder(root)) {
-            agree &= verify(directory, methods);
+            agree &= verify(directory, registry);
         }
         return agree ? 0 : 1;
     }
 
-    private boolean verify(Path directory, Methods methods) {
+    private boolean verify(Path directory, Registry registry) {
         Manifest manifest = Manifest.read(directory);
         if (!manifest.code().digest().equals(CodeVersion.current().digest())) {
             err().println(directory + ": note: other code made this result (csbench "
                     + manifest.code().version() + ", " + manifest.code().digest() + ")");
         }
-        Verifier verifier = new Verifier(directory, manifest, methods);
+        Verifier verifier = new Verifier(directory, manifest, registry);
         BitSet cells = verifier.sample(sample, seed, cell -> true);
         Workload workload = verifier.workload(cells);
         Differences differences = new Differences(

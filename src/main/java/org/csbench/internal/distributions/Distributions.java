@@ -2,6 +2,7 @@ package org.csbench.internal.distributions;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.csbench.internal.text.Spelling;
 
 /** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
@@ -28,9 +29,23 @@ public final class Distributions {
     }
 
     private static Distribution parse(Spec spec, Path base, int depth) {
-        if (depth > DEEPEST_NESTING) {
+        return switch (spec.family()) {
+            case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, depth + 1));
+            case "drift" -> Drift.of(spec);
+            case "resample", "shuffle" -> FileColumn.of(spec, base);
+            default -> law(spec, depth).distribution();
+        };
+    }
+
+    private static Spec nested(String part, int depth) {
+        if (depth >= DEEPEST_NESTING) {
             throw new IllegalArgumentException("distributions nest at most " + DEEPEST_NESTING + " deep");
         }
+        return Spec.of(part);
+    }
+
+    private static Law law(Spec spec, int depth) {
+        Function<String, Law> parts = part -> law(nested(part, depth), depth + 1);
         return switch (spec.family()) {
             case "bernoulli" -> Families.bernoulli(spec);
             case "beta" -> Families.beta(spec);
@@ -39,21 +54,14 @@ public final class Distributions {
             case "lognormal" -> Families.lognormal(spec);
             case "dependent" -> Families.dependent(spec);
             case "atoms" -> Mixtures.atoms(spec);
-            case "mixture" -> Mixtures.mixture(spec, part -> part(part, base, depth + 1));
-            case "zero-inflated" -> Mixtures.zeroInflated(spec, part -> part(part, base, depth + 1));
-            case "two-arms" -> TwoArms.of(spec, control -> parse(Spec.of(control), base, depth + 1));
-            case "drift" -> Drift.of(spec);
-            case "resample", "shuffle" -> new FileColumn(spec, base);
+            case "mixture" -> Mixtures.mixture(spec, parts);
+            case "zero-inflated" -> Mixtures.zeroInflated(spec, parts);
             default ->
                 throw new IllegalArgumentException(
-                        "unknown distribution '" + spec.family() + "'" + Spelling.hint(spec.family(), FAMILIES));
+                        FAMILIES.contains(spec.family())
+                                ? "'" + spec.name() + "' cannot be part of another distribution"
+                                : "unknown distribution '" + spec.family() + "'"
+                                        + Spelling.hint(spec.family(), FAMILIES));
         };
-    }
-
-    private static Law part(String spec, Path base, int depth) {
-        if (parse(Spec.of(spec), base, depth) instanceof Law law) {
-            return law;
-        }
-        throw new IllegalArgumentException("'" + spec.strip() + "' cannot be part of another distribution");
     }
 }

@@ -14,24 +14,20 @@ final class Families {
 
     static Law bernoulli(Spec spec) {
         double p = Spec.unit("P", spec.words("P").get(0));
-        return new Law(spec.name(), spec.label("Bernoulli"), p, p * (1 - p), random -> () -> random.bernoulli(p));
+        return spec.law("Bernoulli", p, p * (1 - p), random -> () -> random.bernoulli(p));
     }
 
     static Law beta(Spec spec) {
         List<String> words = spec.words("A,B");
         double a = Spec.positive("A", words.get(0));
         double b = Spec.positive("B", words.get(1));
-        return new Law(
-                spec.name(),
-                spec.label("Beta"),
-                a / (a + b),
-                a / (a + b) * (b / (a + b)) / (a + b + 1),
-                random -> () -> random.beta(a, b));
+        return spec.law(
+                "Beta", a / (a + b), a / (a + b) * (b / (a + b)) / (a + b + 1), random -> () -> random.beta(a, b));
     }
 
     static Law constant(Spec spec) {
         double c = Spec.unit("C", spec.words("C").get(0));
-        return new Law(spec.name(), spec.label("Constant"), c, 0, random -> () -> c);
+        return spec.law("Constant", c, 0, random -> () -> c);
     }
 
     /** X/CAP, where X has a density proportional to x^−(ALPHA+1) on [1, CAP]. */
@@ -46,9 +42,8 @@ final class Families {
                 / mass
                 / Math.pow(cap, k);
         double mean = moment.applyAsDouble(1);
-        return new Law(
-                spec.name(),
-                spec.label("Pareto"),
+        return spec.law(
+                "Pareto",
                 mean,
                 moment.applyAsDouble(2) - mean * mean,
                 random -> () -> Math.min(1, Math.exp(-Math.log1p(-mass * random.uniform()) / alpha) / cap));
@@ -66,14 +61,13 @@ final class Families {
                 / normal.cumulativeProbability(greatestZ)
                 / Math.pow(cap, k);
         double mean = moment.applyAsDouble(1);
-        return new Law(
-                spec.name(), spec.label("Lognormal"), mean, moment.applyAsDouble(2) - mean * mean, random -> () -> {
-                    double z = random.normal();
-                    while (z > greatestZ) {
-                        z = random.normal();
-                    }
-                    return Math.min(1, Math.exp(sigma * z) / cap);
-                });
+        return spec.law("Lognormal", mean, moment.applyAsDouble(2) - mean * mean, random -> () -> {
+            double z = random.normal();
+            while (z > greatestZ) {
+                z = random.normal();
+            }
+            return Math.min(1, Math.exp(sigma * z) / cap);
+        });
     }
 
     private static double cap(String word) {
@@ -86,7 +80,7 @@ final class Families {
      */
     static Law dependent(Spec spec) {
         double mean = Spec.inside("M", spec.words("M").get(0));
-        return new Law(spec.name(), spec.label("Dependent"), mean, Double.NaN, random -> new DoubleSupplier() {
+        return spec.law("Dependent", mean, Double.NaN, random -> new DoubleSupplier() {
             private double excess;
 
             @Override

@@ -19,17 +19,12 @@ import org.csbench.internal.text.Digests;
 import org.csbench.internal.text.Notes;
 
 /** A column of a data file, scaled to [0,1] and drawn with replacement (resample) or without (shuffle). */
-final class FileColumn implements Distribution {
+final class FileColumn {
     private static final String USAGE = "FILE, FILE,COLUMN or FILE,COLUMN,LO,HI";
 
-    private final String name;
-    private final String label;
-    private final boolean replaces;
-    private final double[] values;
-    private final double mean;
-    private final String digest;
+    private FileColumn() {}
 
-    FileColumn(Spec spec, Path base) {
+    static Distribution of(Spec spec, Path base) {
         List<String> words = spec.words();
         if (words.isEmpty() || words.size() == 3 || words.size() > 4) {
             throw spec.misuse(USAGE);
@@ -41,9 +36,10 @@ final class FileColumn implements Distribution {
             throw new IllegalArgumentException("LO must be below HI");
         }
         String column = words.size() > 1 ? words.get(1) : "";
-        replaces = spec.family().equals("resample");
-        name = spec.family() + ":" + String.join(",", words);
-        label = (column.isEmpty() ? words.get(0) : column) + (replaces ? ", resampled" : ", shuffled");
+        boolean replaces = spec.family().equals("resample");
+        String name = spec.family() + ":" + String.join(",", words);
+        String label = (column.isEmpty() ? words.get(0) : column) + (replaces ? ", resampled" : ", shuffled");
+        double[] values;
         try {
             values = read(Source.of(words.get(0), base.resolve(words.get(0))), column, range);
         } catch (BadInputException fault) {
@@ -53,8 +49,17 @@ final class FileColumn implements Distribution {
             // The other hints name flags of the analysis commands, which a distribution does not have.
             throw new IllegalArgumentException(cause.replaceFirst("; [^;]*--[a-z].*", ""), fault);
         }
-        mean = DoubleStream.of(values).sum() / values.length;
-        digest = digestOf(values);
+        double mean = DoubleStream.of(values).sum() / values.length;
+        long length = replaces ? Long.MAX_VALUE : values.length;
+        return new Distribution(
+                name,
+                label,
+                "#" + digestOf(values),
+                mean,
+                0,
+                length,
+                t -> mean,
+                seed -> stream(values, replaces, seed));
     }
 
     private static double[] read(Source source, String column, Interval range) {
@@ -77,38 +82,12 @@ final class FileColumn implements Distribution {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public String label() {
-        return label;
-    }
-
-    @Override
-    public DoubleSupplier stream(long seed) {
+    private static DoubleSupplier stream(double[] values, boolean replaces, long seed) {
         if (replaces) {
             LegacyRandom random = new LegacyRandom(seed);
             return () -> values[random.below(values.length)];
         }
         Shuffle order = new Shuffle(values.length, seed);
         return () -> values[order.getAsInt()];
-    }
-
-    @Override
-    public double mean() {
-        return mean;
-    }
-
-    @Override
-    public long length() {
-        return replaces ? Long.MAX_VALUE : values.length;
-    }
-
-    @Override
-    public String fingerprint() {
-        return name + "#" + digest;
     }
 }

@@ -9,15 +9,17 @@ import java.util.function.Function;
  * @param variance NaN if it has no closed form
  * @param draws starts a stream on a generator that other streams may share
  */
-record Law(String name, String label, double mean, double variance, Function<LegacyRandom, DoubleSupplier> draws)
-        implements Distribution {
-    @Override
-    public DoubleSupplier stream(long seed) {
-        return draws.apply(new LegacyRandom(seed));
-    }
-
-    @Override
-    public double deviation() {
-        return variance > 0 && variance <= 1 ? Math.sqrt(variance) : 0;
+record Law(String name, String label, double mean, double variance, Function<LegacyRandom, DoubleSupplier> draws) {
+    Distribution distribution() {
+        double deviation = variance > 0 && variance <= 1 ? Math.sqrt(variance) : 0;
+        return new Distribution(
+                name,
+                label,
+                "",
+                mean,
+                deviation,
+                Long.MAX_VALUE,
+                t -> mean,
+                seed -> draws.apply(new LegacyRandom(seed)));
     }
 }

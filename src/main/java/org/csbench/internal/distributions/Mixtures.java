@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 
 /** The distributions that first draw one of their parts, by weight, and then a value from it. */
@@ -72,15 +73,12 @@ final class Mixtures {
         double[] cumulative = parts.stream().mapToDouble(Part::weight).toArray();
         Arrays.parallelPrefix(cumulative, Double::sum);
         double total = cumulative[cumulative.length - 1];
-        double mean = parts.stream()
-                        .mapToDouble(part -> part.weight() * part.law().mean())
+        ToDoubleFunction<ToDoubleFunction<Law>> average = value -> parts.stream()
+                        .mapToDouble(part -> part.weight() * value.applyAsDouble(part.law()))
                         .sum()
                 / total;
-        double variance = parts.stream()
-                        .mapToDouble(part -> part.weight()
-                                * (part.law().variance() + Math.pow(part.law().mean() - mean, 2)))
-                        .sum()
-                / total;
+        double mean = average.applyAsDouble(Law::mean);
+        double variance = average.applyAsDouble(law -> law.variance() + Math.pow(law.mean() - mean, 2));
         return new Law(name, label, Math.min(1, mean), variance, random -> {
             DoubleSupplier[] streams =
                     parts.stream().map(part -> part.law().draws().apply(random)).toArray(DoubleSupplier[]::new);

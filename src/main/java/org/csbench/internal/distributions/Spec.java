@@ -2,6 +2,8 @@ package org.csbench.internal.distributions;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -46,6 +48,10 @@ record Spec(String family, String rest) {
 
     String label(String title) {
         return title + "(" + arguments() + ")";
+    }
+
+    Law law(String title, double mean, double variance, Function<LegacyRandom, DoubleSupplier> draws) {
+        return new Law(name(), label(title), mean, variance, draws);
     }
 
     private String arguments() {

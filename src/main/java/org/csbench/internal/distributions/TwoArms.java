@@ -8,8 +8,10 @@ import org.csbench.internal.numerics.CentredArms;
  * The stream that {@code compare --allocation equal} bets on, for a control and a treatment whose mean differs from it by a
  * given amount. It is scaled to [0,1], so no difference is a mean of ½, and a width is a quarter of the difference's.
  */
-record TwoArms(String name, String label, double difference, Distribution control) implements Distribution {
-    static TwoArms of(Spec spec, Function<String, Distribution> parser) {
+final class TwoArms {
+    private TwoArms() {}
+
+    static Distribution of(Spec spec, Function<String, Distribution> parser) {
         String[] words = spec.rest().split(",", 2);
         if (words.length != 2) {
             throw spec.misuse("DIFFERENCE,DISTRIBUTION");
@@ -24,16 +26,21 @@ record TwoArms(String name, String label, double difference, Distribution contro
         if (control.drifts()) {
             throw new IllegalArgumentException("the control may not drift");
         }
-        String typed = words[0].strip();
-        return new TwoArms(
-                "two-arms:" + typed + "," + control.name(),
-                "Two arms, " + typed + " apart, of " + control.label(),
-                difference,
-                control);
+        String name = "two-arms:" + words[0].strip() + "," + control.name();
+        String label = "Two arms, " + words[0].strip() + " apart, of " + control.label();
+        double mean = 0.5 + difference / 4;
+        return new Distribution(
+                name,
+                label,
+                control.data(),
+                mean,
+                0,
+                control.length(),
+                t -> mean,
+                seed -> stream(control, difference, seed));
     }
 
-    @Override
-    public DoubleSupplier stream(long seed) {
+    private static DoubleSupplier stream(Distribution control, double difference, long seed) {
         DoubleSupplier values = control.stream(seed);
         LegacyRandom coins = new LegacyRandom(~seed);
         double edge = difference > 0 ? 1 : 0;
@@ -46,20 +53,5 @@ record TwoArms(String name, String label, double difference, Distribution contro
             double moved = y + (edge - y) * (y == 0 || y == 1 ? coins.bernoulli(pull) : pull);
             return 0.5 + arms.observe(treated, treated ? moved : y) / 4;
         };
-    }
-
-    @Override
-    public double mean() {
-        return 0.5 + difference / 4;
-    }
-
-    @Override
-    public long length() {
-        return control.length();
-    }
-
-    @Override
-    public String fingerprint() {
-        return name + control.fingerprint().substring(control.name().length());
     }
 }

@@ -2,23 +2,20 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.csbench.internal.distributions.Distribution;
-import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.kinds.Kind;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Rules;
@@ -30,16 +27,15 @@ import org.csbench.spi.MethodInfo;
 
 /** Reads an experiment, and checks all of it before anything runs. It starts no method. */
 public final class ExperimentFile {
-    static final List<String> KEYS = Stream.of(
-                    Stream.of("name kind delta horizon seeds distributions methods except include sets styles"
-                            .split(" ", -1)),
-                    Design.KEYS.stream(),
-                    Kinds.ALL.stream().flatMap(kind -> kind.keys.stream()))
-            .flatMap(keys -> keys)
-            .distinct()
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of(
+                            "name kind problem horizon seeds distributions methods except include sets styles delta population side plan"
+                                    .split(" ", -1)),
+                    Kinds.ALL.stream().flatMap(kind -> kind.keys.stream()).distinct())
             .toList();
 
-    private final Registry registry;
+    private final Problem problem;
+    private final String additions;
     private final Consumer<String> notes;
     private final Node root;
     private final Fields fields;
@@ -47,50 +43,39 @@ public final class ExperimentFile {
     private final Path base;
     private final Kind kind;
     private final long horizon;
-    private final Design design;
+    private final List<Design> designs;
 
     private ExperimentFile(Path file, Node root, Registry registry, Consumer<String> notes) {
-        this.registry = registry;
+
         this.notes = notes;
         this.root = root;
         fields = new Fields(root, "an experiment", KEYS);
-        sets = new NamedSets(file, fields, registry.methods());
+        problem = registry.problem(fields);
+        additions = registry.additions();
+        sets = new NamedSets(file, fields, problem);
         base = file.resolveSibling("");
         kind = fields.optional("kind")
                 .map(node -> node.choice("kind", Kinds.ALL, each -> each.name))
                 .orElse(Kinds.ALL.get(0));
-        design = Design.read(fields);
+        designs = Design.read(fields);
         horizon = Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON);
-        if (design.population() > 0 && horizon > design.population()) {
-            throw fields.required("horizon")
-                    .fault("the horizon cannot be past the population of " + design.population());
+        long population = designs.stream().mapToLong(Design::population).max().orElse(0);
+        if (population > 0 && horizon > population) {
+            throw fields.required("horizon").fault("the horizon cannot be past the population of " + population);
         }
     }
 
     public static Study read(Path file, Registry registry, Consumer<String> notes) {
-        return new ExperimentFile(file, YamlFile.read(file), registry, notes).study();
+        return read(file, YamlFile.read(file), registry, notes);
     }
 
     /** One of the experiments that the jar carries. */
     public static Study bundled(String name, Registry registry, Consumer<String> notes) {
-        return new ExperimentFile(Path.of(name), YamlFile.bundled("experiments/" + name + ".yaml"), registry, notes)
-                .study();
+        return read(Path.of(name), YamlFile.bundled("experiments/" + name + ".yaml"), registry, notes);
     }
 
-    /** An experiment that a command has put together from its options, checked as a file would be. */
-    public static Study of(String command, Map<String, List<?>> keys, Registry registry) {
-        List<Node.Entry> entries = keys.entrySet().stream()
-                .map(key -> {
-                    List<Node> items = key.getValue().stream()
-                            .<Node>map(item -> new Node.Scalar(command, 0, item.toString()))
-                            .toList();
-                    return new Node.Entry(
-                            new Node.Scalar(command, 0, key.getKey()),
-                            items.size() == 1 ? items.get(0) : new Node.Sequence(command, 0, items));
-                })
-                .toList();
-        return new ExperimentFile(Path.of(command), new Node.Mapping(command, 0, entries), registry, note -> {})
-                .study();
+    static Study read(Path file, Node root, Registry registry, Consumer<String> notes) {
+        return new ExperimentFile(file, root, registry, notes).study();
     }
 
     private Study study() {
@@ -98,24 +83,23 @@ public final class ExperimentFile {
         Node nameNode = fields.required("name");
         String name = Values.at(
                 nameNode, () -> Rules.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));
-        List<Double> deltas = fields.optional("delta")
-                .map(node -> Values.fractions(node, "delta"))
-                .orElse(List.of(0.05));
+
         Seeds seeds = seeds();
-        List<Experiment.Origin> sources = distributions();
-        List<Experiment.Contender> contenders = methods();
-        Kind.Particulars own = kind.read(fields, new OwnNames(sources, contenders), horizon);
+        Map<String, Experiment.Origin> sources = distributions();
+        Map<String, Experiment.Contender> contenders = methods();
+        Kind.Particulars own = kind.read(
+                fields, new OwnNames(List.copyOf(sources.keySet()), List.copyOf(contenders.keySet())), horizon);
         Experiment experiment = Values.at(
                 root,
                 () -> new Experiment(
                         name,
                         kind.name,
-                        deltas,
+                        problem.name(),
+                        designs,
                         horizon,
                         seeds,
-                        sources,
-                        contenders,
-                        design,
+                        List.copyOf(sources.values()),
+                        List.copyOf(contenders.values()),
                         own.at(),
                         own.goals(),
                         own.baseline(),
@@ -136,9 +120,9 @@ public final class ExperimentFile {
 
     private Seeds seeds() {
         Node node = fields.required("seeds");
-        List<Node> items = Values.some(node, "seeds");
+
         StringJoiner all = new StringJoiner(",");
-        for (Node item : items) {
+        for (Node item : Values.some(node, "seeds")) {
             String text = Values.spelledOut(item.text("a seed"));
             if (!text.matches("\\d{1,9}(\\.\\.\\d{1,9})?")) {
                 Values.at(item, () -> Seeds.parse(text));
@@ -148,69 +132,56 @@ public final class ExperimentFile {
         return Values.at(node, () -> Seeds.parse(all.toString()));
     }
 
-    private List<Experiment.Origin> distributions() {
+    private Map<String, Experiment.Origin> distributions() {
         Map<String, Experiment.Origin> sources = new LinkedHashMap<>();
         for (NamedSets.Name name : sets.names(fields.required("distributions"), "distributions")) {
-            Distribution distribution = Values.at(name.origin(), () -> Distributions.parse(name.text(), base));
-            if (distribution.length() < Math.max(horizon, design.population())) {
-                throw name.origin()
-                        .fault(Words.quote(name.text()) + " has " + distribution.length()
-                                + " values, but the experiment needs " + Math.max(horizon, design.population()));
+            Scenario scenario = scenario(name);
+            for (Design design : designs) {
+                scenario.lack(design, horizon).ifPresent(lack -> {
+                    throw name.origin().fault(Words.quote(name.text()) + " " + lack);
+                });
             }
-            if (design.population() > 0 && distribution.drifts()) {
-                throw name.origin()
-                        .fault(Words.quote(name.text()) + " drifts, but a population is drawn in random order");
-            }
-            sources.putIfAbsent(
-                    distribution.name(),
-                    new Experiment.Origin(
-                            distribution.name(),
-                            distribution.label(),
-                            distribution.fingerprint(),
-                            distribution.mean(),
-                            distribution.deviation()));
+            sources.putIfAbsent(scenario.origin().name(), scenario.origin());
         }
-        return List.copyOf(sources.values());
+        return sources;
     }
 
-    private List<Experiment.Contender> methods() {
+    private Scenario scenario(NamedSets.Name name) {
+        return Values.at(name.origin(), () -> problem.scenario(name.text(), base));
+    }
+
+    private Map<String, Experiment.Contender> methods() {
         double budget = fields.optional("max-seconds")
                 .map(node -> Values.positive(node, "max-seconds", Double.POSITIVE_INFINITY))
                 .orElse(Double.POSITIVE_INFINITY);
         Map<String, Experiment.Contender> contenders = new LinkedHashMap<>();
-        List<String> declined = new ArrayList<>();
-        Set<String> excepted = fields.optional("except").stream()
-                .flatMap(node -> sets.names(node, "except").stream())
-                .map(this::canonical)
-                .collect(Collectors.toSet());
+
+        List<String> excepted = fields.optional("except")
+                .map(node -> sets.methods(node, "except"))
+                .orElse(List.of());
         for (NamedSets.Name name : sets.names(fields.required("methods"), "methods")) {
-            String canonical = canonical(name);
+            String canonical = sets.canonical(name);
             if (excepted.contains(canonical)) {
                 continue;
             }
-            MethodInfo info = registry.methods().describe(canonical);
-            Optional<String> lack = design.lack(info).or(() -> kind.lack(info));
+            MethodInfo info = problem.describe(canonical);
+            Optional<String> lack = designs.get(0).lack(info).or(() -> kind.lack(info));
             if (lack.isEmpty()) {
+                // Adding a plug-in leaves the stored runs of other methods good.
+                String fingerprint = problem.isAdded(canonical) ? additions : "";
+                long reach = affordable(info.cost(), budget);
                 contenders.putIfAbsent(
                         canonical,
                         new Experiment.Contender(
-                                canonical,
-                                info.label(),
-                                affordable(info.cost(), budget),
-                                registry.fingerprint(canonical),
-                                !info.has(Feature.INVALID)));
+                                canonical, info.label(), reach, fingerprint, !info.has(Feature.INVALID)));
             } else if (name.explicit()) {
                 throw name.origin().fault("method '" + canonical + "' " + lack.get());
             } else {
-                declined.add(canonical + " " + lack.get());
+                notes.accept("left out: " + canonical + " " + lack.get());
             }
         }
-        declined.forEach(reason -> notes.accept("left out: " + reason));
-        return List.copyOf(contenders.values());
-    }
 
-    private String canonical(NamedSets.Name name) {
-        return Values.at(name.origin(), () -> registry.methods().canonical(name.text()));
+        return contenders;
     }
 
     /** The horizon, or else the greatest power of ten that the declared cost fits into the budget. */
@@ -229,9 +200,9 @@ public final class ExperimentFile {
         private final List<String> distributions;
         private final List<String> methods;
 
-        OwnNames(List<Experiment.Origin> sources, List<Experiment.Contender> contenders) {
-            distributions = sources.stream().map(Experiment.Origin::name).toList();
-            methods = contenders.stream().map(Experiment.Contender::name).toList();
+        OwnNames(List<String> distributions, List<String> methods) {
+            this.distributions = distributions;
+            this.methods = methods;
         }
 
         @Override
@@ -253,9 +224,8 @@ public final class ExperimentFile {
 
         private String among(List<String> all, String key, NamedSets.Name name) {
             String text = key.equals("methods")
-                    ? canonical(name)
-                    : Values.at(name.origin(), () -> Distributions.parse(name.text(), base)
-                            .name());
+                    ? sets.canonical(name)
+                    : scenario(name).origin().name();
             if (!all.contains(text)) {
                 throw name.origin().fault(Words.quote(text) + " is not among the experiment's " + key);
             }

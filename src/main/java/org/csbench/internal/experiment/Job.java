@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.csbench.Methods;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.plugin.Plugins;
+import org.csbench.internal.problems.Problem;
 import org.csbench.internal.results.Experiment;
 
 /** A study, and the plug-ins that its command named, in a form that can be sent to another JVM. */
@@ -39,10 +40,8 @@ public record Job(String experiment, File dataDirectory, String codeDigest, Plug
         }
         Study study = new Study(Json.parse(experiment, Experiment.class), dataDirectory.toPath());
         Methods methods = LOADED.computeIfAbsent(pluginDigest + plugins.timeout(), unused -> plugins.load());
-        return new Worker(
-                study.experiment(),
-                methods,
-                study.distributions(),
-                Runtime.getRuntime().availableProcessors());
+        Problem problem = new Registry(methods, pluginDigest).problem(study.experiment());
+        int workers = Runtime.getRuntime().availableProcessors();
+        return new Worker(study.experiment(), problem, study.scenarios(problem), workers);
     }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.csbench.internal.kinds.Stopwatch;
+import org.csbench.internal.problems.Stopwatch;
 
 /** What timings are made on. */
 public final class Machine {

@@ -7,17 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.csbench.Methods;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.plot.Style;
+import org.csbench.internal.problems.Problem;
 import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
 
 /** The named sets and the styles that an experiment can use: the jar's, then those it includes, then its own. */
-final class NamedSets {
+public final class NamedSets {
     private static final String EVERY_METHOD = "$all";
     private static final List<Node> BUNDLED =
             List.of(YamlFile.bundled("configs/methods.yaml"), YamlFile.bundled("configs/distributions.yaml"));
@@ -27,12 +27,12 @@ final class NamedSets {
     /** A name, and where it was typed. One that {@code $all} gave was not asked for by itself. */
     record Name(String text, Node origin, boolean explicit) {}
 
-    private final Methods methods;
+    private final Problem problem;
     private final Map<String, Node> sets = new HashMap<>();
     private final Map<String, Style> styles = new HashMap<>();
 
-    NamedSets(Path file, Fields experiment, Methods methods) {
-        this.methods = methods;
+    public NamedSets(Path file, Fields experiment, Problem problem) {
+        this.problem = problem;
         BUNDLED.forEach(this::include);
         List<Node> includes = experiment.optional("include").map(Node::items).orElse(List.of());
         if (includes.size() > MOST_INCLUDES) {
@@ -53,13 +53,19 @@ final class NamedSets {
     }
 
     private void take(Fields fields) {
-        fields.optional("sets").ifPresent(node -> node.entries("sets")
-                .forEach(set -> sets.put("$" + set.key().value(), set.value())));
-        fields.optional("styles").ifPresent(node -> node.entries("styles")
-                .forEach(style -> styles.put(
-                        Values.at(
-                                style.key(), () -> methods.canonical(style.key().value())),
-                        Style.read(style.value()))));
+        fields.entries("sets").forEach(set -> sets.put("$" + set.key().value(), set.value()));
+        for (Node.Entry style : fields.entries("styles")) {
+            styles.put(canonical(new Name(style.key().value(), style.key(), true)), Style.read(style.value()));
+        }
+    }
+
+    String canonical(Name method) {
+        return Values.at(method.origin(), () -> problem.canonical(method.text()));
+    }
+
+    /** The methods in a list, as results spell them. */
+    public List<String> methods(Node list, String what) {
+        return names(list, what).stream().map(this::canonical).distinct().toList();
     }
 
     Map<String, Style> styles() {
@@ -85,7 +91,7 @@ final class NamedSets {
             }
             String text = item.text("each of " + what);
             if (text.equals(EVERY_METHOD) && !sets.containsKey(text)) {
-                methods.variants().forEach(name -> names.add(new Name(name, item, false)));
+                problem.methods().forEach(name -> names.add(new Name(name, item, false)));
             } else if (text.startsWith("$")) {
                 collect(set(item, text), what, depth + 1, names);
             } else {

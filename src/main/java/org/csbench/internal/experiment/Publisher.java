@@ -2,14 +2,13 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.Scene;
@@ -29,14 +28,13 @@ public final class Publisher {
             Path directory, Manifest begun, RunLog log, Consumer<String> answers, Consumer<String> notes) {
         Set<String> stale = new HashSet<>(earlierFiles(directory));
         stale.add(Tables.FAILURES);
-        Tables.Written tables = Tables.write(directory, Kinds.of(begun.experiment()), begun.experiment(), log);
-        Manifest manifest = begun.completed(tables.processors(), tables.files());
         Kind kind = Kinds.of(begun.experiment());
+        Tables.Written tables = Tables.write(directory, kind, begun.experiment(), log);
+        Manifest manifest = begun.completed(tables.processors(), tables.files());
         Map<String, Figure> figures = figures(directory, manifest, notes);
-        List<String> files = Stream.of(
-                        tables.files(), figures.keySet(), tables.findings().files())
-                .flatMap(Collection::stream)
-                .toList();
+        List<String> files = new ArrayList<>(tables.files());
+        files.addAll(figures.keySet());
+        files.addAll(tables.findings().files());
         files.forEach(stale::remove);
         stale.stream()
                 .map(directory::resolve)

@@ -2,14 +2,15 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.csbench.internal.io.Numbers;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.TableDiff;
@@ -22,26 +23,39 @@ public final class ResultDiff {
     public static long compare(Path first, Path second, Consumer<String> differences, Consumer<String> notes) {
         Manifest a = Manifest.read(first);
         Manifest b = Manifest.read(second);
-        Map<String, String> others = settings(b.experiment());
-        settings(a.experiment()).forEach((key, value) -> {
-            if (!value.equals(others.get(key))) {
-                differences.accept(key + " is " + value + " in A and " + others.get(key) + " in B");
+        Map<String, Function<Experiment, Object>> settings = new TreeMap<>(Map.of(
+                "kind",
+                Experiment::kind,
+                "problem",
+                Experiment::problem,
+                "horizon",
+                Experiment::horizon,
+                "seeds",
+                Experiment::seeds,
+                "the design",
+                ResultDiff::designs));
+        settings.forEach((key, setting) -> {
+            Object inFirst = setting.apply(a.experiment());
+            Object inSecond = setting.apply(b.experiment());
+            if (!inFirst.equals(inSecond)) {
+                differences.accept(key + " is " + inFirst + " in A and " + inSecond + " in B");
             }
         });
         if (!a.experiment().kind().equals(b.experiment().kind())) {
             return 0;
         }
-        Set<String> added = a.format() == b.format() ? Set.of() : TableDiff.SINCE_FORMAT_2;
-        TableDiff diff = new TableDiff(Kinds.of(a.experiment()).roundedColumns(), added, row -> true, differences);
+        Set<String> added = (a.format() == 1) == (b.format() == 1) ? Set.of() : TableDiff.SINCE_FORMAT_2;
+        TableDiff diff = new TableDiff(added, row -> true, differences);
         List<String> tables = Stream.concat(a.files().stream(), b.files().stream())
                 .filter(file -> file.endsWith(".csv") && !added.contains(file))
                 .distinct()
                 .toList();
+        long compared = 0;
         for (String file : tables) {
             boolean inFirst = Files.exists(first.resolve(file));
             boolean inSecond = Files.exists(second.resolve(file));
             if (inFirst && inSecond) {
-                diff.compare(
+                compared += diff.compare(
                         new TableDiff.Side(first.resolve(file), "A"), new TableDiff.Side(second.resolve(file), "B"));
             } else {
                 // The table of single runs is large and often not kept, so its absence is no difference.
@@ -50,22 +64,13 @@ public final class ResultDiff {
                                 + ", so it is not compared");
             }
         }
-        return diff.compared();
+        return compared;
     }
 
-    private static Map<String, String> settings(Experiment experiment) {
-        Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("kind", experiment.kind());
-        settings.put(
-                "delta",
-                experiment.deltas().stream().sorted().map(Numbers::plain).collect(Collectors.joining(", ")));
-        settings.put("horizon", Long.toString(experiment.horizon()));
-        settings.put("seeds", experiment.seeds().toString());
-        settings.put(
-                "the design",
-                experiment.design().describe().isEmpty()
-                        ? "the default"
-                        : String.join(", ", experiment.design().describe()));
-        return settings;
+    private static String designs(Experiment experiment) {
+        return experiment.designs().stream()
+                .map(design -> String.join(", ", design.describe(Design.KEYS)))
+                .sorted()
+                .collect(Collectors.joining("; "));
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.csbench.Methods;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.RunLog;
@@ -18,7 +17,7 @@ import org.csbench.internal.results.Shard;
  * @param executor makes the pending runs and hands each over
  */
 public record Runner(
-        Methods methods,
+        Registry registry,
         boolean fresh,
         BiConsumer<Workload, Consumer<Run>> executor,
         Consumer<String> answers,
@@ -52,7 +51,7 @@ public record Runner(
     }
 
     private Workload workload(Study study, Shard shard, IntPredicate stored) {
-        return new Workload(study, methods, run -> shard.holds(study.experiment(), run), stored);
+        return new Workload(study, registry, run -> shard.holds(study.experiment(), run), stored);
     }
 
     private <T> T withLog(Study study, Path directory, Function<RunLog, T> work) {

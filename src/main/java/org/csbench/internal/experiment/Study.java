@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.csbench.internal.distributions.Distribution;
-import org.csbench.internal.distributions.Distributions;
-import org.csbench.internal.kinds.Stopwatch;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Stopwatch;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Shard;
@@ -17,21 +17,20 @@ import org.csbench.internal.text.BadInputException;
 public record Study(Experiment experiment, Path dataDirectory) {
     /** The study that made a stored result. */
     public static Study of(Path directory, Manifest manifest) {
-        return new Study(
-                manifest.experiment(),
-                directory.toAbsolutePath().resolve(manifest.dataDirectory()).normalize());
+        Path data = directory.toAbsolutePath().resolve(manifest.dataDirectory());
+        return new Study(manifest.experiment(), data.normalize());
     }
 
     /** Opens the distributions, by name, and refuses any whose data have changed since the experiment was read. */
-    Map<String, Distribution> distributions() {
-        Map<String, Distribution> byName = new HashMap<>();
+    Map<String, Scenario> scenarios(Problem problem) {
+        Map<String, Scenario> byName = new HashMap<>();
         for (Experiment.Origin source : experiment.distributions()) {
-            Distribution distribution = Distributions.parse(source.name(), dataDirectory);
-            if (!distribution.fingerprint().equals(source.fingerprint())) {
+            Scenario scenario = problem.scenario(source.name(), dataDirectory);
+            if (!scenario.origin().fingerprint().equals(source.fingerprint())) {
                 throw new BadInputException(
                         "the data behind '" + source.name() + "' are not those that the experiment used");
             }
-            byName.put(source.name(), distribution);
+            byName.put(source.name(), scenario);
         }
         return byName;
     }

@@ -1,6 +1,7 @@
 package org.csbench.internal.experiment;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,19 +11,17 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.csbench.Methods;
-import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
+import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.widths.Ranking;
-import org.csbench.internal.results.Cell;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Run;
@@ -30,15 +29,14 @@ import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.TableDiff;
 
 /** Makes the runs of a stored result again, with the present code, and compares the tables. */
-public record Verifier(Path directory, Manifest manifest, Methods methods) {
+public record Verifier(Path directory, Manifest manifest, Registry registry) {
 
     /** Picks cells at random, from those that are eligible. */
-    public BitSet sample(int count, long seed, Predicate<Cell> eligible) {
+    public BitSet sample(int count, long seed, Predicate<Combination> eligible) {
         Experiment experiment = manifest.experiment();
-        List<Integer> cells = IntStream.range(0, experiment.cellCount())
-                .filter(cell -> eligible.test(experiment.cell(cell)))
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> cells = new ArrayList<>(
+                IntStream.range(0, experiment.cellCount()).boxed().toList());
+        cells.removeIf(cell -> !eligible.test(experiment.cell(cell)));
         Collections.shuffle(cells, new Random(seed));
         BitSet chosen = new BitSet();
         cells.stream().limit(count).forEach(chosen::set);
@@ -49,7 +47,7 @@ public record Verifier(Path directory, Manifest manifest, Methods methods) {
     public Workload workload(BitSet cells) {
         Experiment experiment = manifest.experiment();
         return new Workload(
-                Study.of(directory, manifest), methods, run -> cells.get(experiment.cellOf(run)), run -> false);
+                Study.of(directory, manifest), registry, run -> cells.get(experiment.cellOf(run)), run -> false);
     }
 
     /**
@@ -61,33 +59,30 @@ public record Verifier(Path directory, Manifest manifest, Methods methods) {
     public long verify(BitSet cells, Consumer<Consumer<Run>> rerun, Consumer<String> differences) {
         Experiment experiment = manifest.experiment();
         boolean whole = cells.cardinality() == experiment.cellCount();
-        Set<List<String>> keys = cells.stream()
-                .mapToObj(experiment::cell)
-                .map(cell -> List.of(
-                        cell.distribution().name(),
-                        cell.method().name(),
-                        experiment.sweepsDelta() ? Numbers.exact(cell.delta()) : ""))
-                .collect(Collectors.toSet());
+        List<String> swept = experiment.swept();
+        List<String> columns = Stream.concat(Stream.of("distribution", "method"), swept.stream())
+                .toList();
+        Set<List<String>> keys = new HashSet<>();
+        cells.stream().mapToObj(experiment::cell).forEach(cell -> {
+            Stream<String> names =
+                    Stream.of(cell.distribution().name(), cell.method().name());
+            keys.add(Stream.concat(names, swept.stream().map(cell.design()::text))
+                    .toList());
+        });
+        Kind kind = Kinds.of(experiment);
         Set<String> ignored = new HashSet<>(manifest.format() == 1 ? TableDiff.SINCE_FORMAT_2 : Set.of());
         if (!whole) {
-            ignored.addAll(Kinds.of(experiment).relativeColumns());
-            ignored.add(Ranking.FILE);
+            ignored.addAll(TableDiff.RELATIVE);
         }
-        TableDiff diff = new TableDiff(
-                Kinds.of(experiment).roundedColumns(),
-                ignored,
-                row -> whole
-                        || keys.contains(List.of(
-                                row.text("distribution"),
-                                row.text("method"),
-                                row.has("delta") ? row.text("delta") : "")),
-                differences);
+        Predicate<TableReader.Row> wanted =
+                row -> whole || keys.contains(columns.stream().map(row::text).toList());
+        TableDiff diff = new TableDiff(ignored, wanted, differences);
+        long compared = 0;
         try (Scratch scratch = new Scratch(Files.createTempDirectory("csbench-verify"));
                 RunLog log = RunLog.open(
                         scratch.path, experiment, CodeVersion.current().digest(), true)) {
             rerun.accept(log::add);
-            for (String file : Tables.write(scratch.path, Kinds.of(experiment), experiment, log)
-                    .files()) {
+            for (String file : Tables.write(scratch.path, kind, experiment, log).files()) {
                 Path stored = directory.resolve(file);
                 if (ignored.contains(file)) {
                     continue;
@@ -98,28 +93,25 @@ public record Verifier(Path directory, Manifest manifest, Methods methods) {
                             row -> differences.accept(row.text("method") + " on " + row.text("distribution") + ", seed "
                                     + row.text("seed") + ", failed in the rerun: " + row.text("message")));
                 } else if (Files.exists(stored)) {
-                    diff.compare(
+                    compared += diff.compare(
                             new TableDiff.Side(stored, "the stored result"),
                             new TableDiff.Side(scratch.path.resolve(file), "the rerun"));
-                } else if (!file.equals(Kinds.of(experiment).runTable)) {
+                } else if (!file.equals(kind.runTable)) {
                     differences.accept(file + " is missing");
                 }
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        return diff.compared();
+        return compared;
     }
 
     /** A temporary directory, so that a stored result is only ever read. */
     private record Scratch(Path path) implements Closeable {
-
         @Override
         public void close() throws IOException {
-            try (Stream<Path> files = Files.list(path)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
+            for (File file : Objects.requireNonNull(path.toFile().listFiles())) {
+                Files.delete(file.toPath());
             }
             Files.delete(path);
         }

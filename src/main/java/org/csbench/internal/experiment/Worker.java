@@ -1,28 +1,24 @@
 package org.csbench.internal.experiment;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.csbench.Methods;
-import org.csbench.SequenceBuilder;
-import org.csbench.internal.distributions.Distribution;
-import org.csbench.internal.kinds.BufferedStream;
 import org.csbench.internal.kinds.Kind;
-import org.csbench.internal.kinds.Trial;
-import org.csbench.internal.results.Cell;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Task;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.results.Combination;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
-import org.csbench.internal.text.Digests;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
@@ -34,38 +30,32 @@ public final class Worker {
     private static final long WARM_UP_NANOS = 40_000_000;
     private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
 
-    /** A population's mean is a rounded sum, and so is the point that the interval ends as. */
-    private static final double POPULATION_SLACK = 1e-12;
-
-    private record Loaded(String distribution, long seed, BufferedStream buffered, LongToDoubleFunction trueMean) {}
+    private record Loaded(Experiment.Origin distribution, Design design, long seed, Task task) {}
 
     private final Experiment experiment;
-    private final Methods methods;
-    private final Map<String, Distribution> distributions;
+    private final Problem problem;
+    private final Map<String, Scenario> scenarios;
     private final Kind kind;
     private final double[] buffer;
     private @Nullable Loaded loaded;
 
     /** Shares a quarter of the heap among the buffers of {@code workers} workers. */
-    Worker(Experiment experiment, Methods methods, Map<String, Distribution> distributions, int workers) {
+    Worker(Experiment experiment, Problem problem, Map<String, Scenario> scenarios, int workers) {
         this.experiment = experiment;
-        this.methods = methods;
+        this.problem = problem;
         kind = Kinds.of(experiment);
-        this.distributions = distributions;
+        this.scenarios = scenarios;
         long room = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 4 / Double.BYTES / workers);
-        buffer = new double
-                [(int) Math.min(
-                        Math.max(experiment.horizon(), experiment.design().population()), room)];
+        long longest =
+                experiment.designs().stream().mapToLong(Design::population).reduce(experiment.horizon(), Math::max);
+        buffer = new double[(int) Math.min(longest, room)];
     }
 
     /** Makes a run. Whatever the method throws becomes the run's failure. */
     public Run run(int number) {
-        Cell cell = experiment.cell(experiment.cellOf(number));
-        try {
-            return Run.finished(
-                    number,
-                    Machine.TIMER,
-                    trial(cell, experiment.seedOf(number), trial -> kind.measure(trial, experiment, cell.method())));
+        Combination cell = experiment.cell(experiment.cellOf(number));
+        try (Tracker tracker = start(cell, experiment.seedOf(number))) {
+            return Run.finished(number, Machine.TIMER, kind.measure(tracker, experiment, cell));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
             boolean explained = failure instanceof RuntimeException && failure.getMessage() != null;
             return Run.failed(
@@ -73,40 +63,13 @@ public final class Worker {
         }
     }
 
-    private double[] trial(Cell cell, long seed, Function<Trial, double[]> measure) {
-        Loaded stream = load(cell.distribution().name(), seed);
-        // The method's own seed is a hash, so that its random numbers are unrelated to the stream's.
-        long ownSeed = HexFormat.fromHexDigitsToLong(
-                Digests.of(List.of(cell.distribution().name(), seed)), 0, 16);
-        SequenceBuilder builder = experiment
-                .design()
-                .apply(methods.builder(cell.method().name()).delta(cell.delta()).seed(ownSeed));
-        double slack = experiment.design().population() > 0 ? POPULATION_SLACK : 0;
-        try (Trial trial = new Trial(
-                builder,
-                methods.describe(cell.method().name()),
-                cell.method().horizon(),
-                stream.buffered(),
-                stream.trueMean(),
-                slack)) {
-            return measure.apply(trial);
+    private Tracker start(Combination cell, long seed) {
+        if (loaded == null || !loaded.equals(new Loaded(cell.distribution(), cell.design(), seed, loaded.task()))) {
+            Scenario scenario =
+                    Objects.requireNonNull(scenarios.get(cell.distribution().name()));
+            loaded = new Loaded(cell.distribution(), cell.design(), seed, scenario.task(seed, cell.design(), buffer));
         }
-    }
-
-    private Loaded load(String name, long seed) {
-        if (loaded == null || loaded.seed() != seed || !loaded.distribution().equals(name)) {
-            Distribution distribution = Objects.requireNonNull(distributions.get(name));
-            BufferedStream buffered = new BufferedStream(distribution, seed, buffer);
-            double populationMean = experiment.design().population() > 0
-                    ? buffered.mean(experiment.design().population())
-                    : Double.NaN;
-            loaded = new Loaded(
-                    name,
-                    seed,
-                    buffered,
-                    experiment.design().population() > 0 ? t -> populationMean : distribution::meanUpTo);
-        }
-        return loaded;
+        return loaded.task().start(cell.method().name(), cell.horizon());
     }
 
     /**
@@ -135,7 +98,7 @@ public final class Worker {
         Experiment.Contender contender = experiment.methods().get(method);
         long end = System.nanoTime() + nanos;
         try {
-            MethodInfo info = methods.describe(contender.name());
+            MethodInfo info = problem.describe(contender.name());
             if (info.has(Feature.WHOLE_STREAM)) {
                 return false;
             }
@@ -145,10 +108,11 @@ public final class Worker {
                     .toArray();
             int group = 0;
             do {
-                Cell cell = experiment.cell((group++ * experiment.methods().size() + method) % experiment.cellCount());
-                trial(cell, experiment.seeds().get(0), trial -> LongStream.of(steps)
-                        .mapToDouble(trial::runTo)
-                        .toArray());
+                Combination cell =
+                        experiment.cell((group++ * experiment.methods().size() + method) % experiment.cellCount());
+                try (Tracker tracker = start(cell, experiment.seeds().get(0))) {
+                    LongStream.of(steps).filter(t -> t <= cell.horizon()).forEach(tracker::runTo);
+                }
             } while (System.nanoTime() < end && group < 10_000);
             return true;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {

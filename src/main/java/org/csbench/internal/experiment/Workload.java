@@ -11,9 +11,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.csbench.Methods;
-import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.plugin.Plugins;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
@@ -27,10 +28,10 @@ public final class Workload {
     private static final double ROW_SECONDS = 2e-6;
 
     private final Study study;
-    private final Methods methods;
+    private final Problem problem;
     private final int total;
     private final int[] pending;
-    private final double[] secondsByMethod;
+    private final double[] secondsByCell;
 
     /**
      * Finds what is left.
@@ -38,27 +39,28 @@ public final class Workload {
      * @param wanted the runs that this command is to have, by number
      * @param stored those that need not be made again
      */
-    public Workload(Study study, Methods methods, IntPredicate wanted, IntPredicate stored) {
+    public Workload(Study study, Registry registry, IntPredicate wanted, IntPredicate stored) {
         this.study = study;
-        this.methods = methods;
         Experiment experiment = study.experiment();
+        problem = registry.problem(experiment);
         total = (int) IntStream.range(0, experiment.runCount()).filter(wanted).count();
         pending = IntStream.range(0, experiment.runCount())
                 .filter(wanted.and(stored.negate()))
                 .toArray();
-        secondsByMethod = new double[experiment.methods().size()];
-        for (int run : pending) {
-            int index = run % secondsByMethod.length;
-            if (secondsByMethod[index] == 0) {
-                Experiment.Contender method = experiment.methods().get(index);
-                secondsByMethod[index] = methods.describe(method.name()).cost().seconds(method.horizon())
-                        + DRAW_SECONDS * (double) method.horizon() / secondsByMethod.length
-                        + RUN_SECONDS
-                        + (Kinds.of(experiment).isTimed()
-                                ? ROW_SECONDS * experiment.steps(method, Steps::standard).length
-                                : 0);
-            }
-        }
+        secondsByCell = new double[experiment.cellCount()];
+        IntStream.of(pending)
+                .map(experiment::cellOf)
+                .distinct()
+                .forEach(index -> secondsByCell[index] = declared(experiment.cell(index)));
+    }
+
+    private double declared(Combination cell) {
+        Experiment experiment = study.experiment();
+        int rows = Kinds.of(experiment).isTimed() ? experiment.steps(cell, Steps::standard).length : 0;
+        return problem.describe(cell.method().name()).cost().seconds(cell.horizon())
+                + DRAW_SECONDS * (double) cell.horizon() / experiment.methods().size()
+                + RUN_SECONDS
+                + ROW_SECONDS * rows;
     }
 
     public Experiment experiment() {
@@ -75,7 +77,7 @@ public final class Workload {
     }
 
     public double seconds(int run) {
-        return secondsByMethod[run % secondsByMethod.length];
+        return secondsByCell[experiment().cellOf(run)];
     }
 
     /** The CPU time of all that is pending. Coverage and stopping runs may end sooner. */
@@ -86,7 +88,7 @@ public final class Workload {
     /** The time on the clock, which the longest run bounds however many threads there are. */
     public double secondsOn(int threads) {
         return Math.max(
-                seconds() / threads, DoubleStream.of(secondsByMethod).max().orElse(0));
+                seconds() / threads, DoubleStream.of(secondsByCell).max().orElse(0));
     }
 
     public void runOn(Cluster cluster, String master, Plugins plugins, Consumer<Run> finished) {
@@ -101,8 +103,8 @@ public final class Workload {
             return;
         }
         int count = Math.min(threads, pending.length);
-        Map<String, Distribution> distributions = study.distributions();
-        List<Worker> workers = Stream.generate(() -> new Worker(study.experiment(), methods, distributions, count))
+        Map<String, Scenario> scenarios = study.scenarios(problem);
+        List<Worker> workers = Stream.generate(() -> new Worker(study.experiment(), problem, scenarios, count))
                 .limit(count)
                 .toList();
         workers.get(0).warmUp(pending);

@@ -2,68 +2,73 @@ package org.csbench.internal.kinds;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
-/** A stored table, grouped into a curve for each distribution, method, δ and whatever else tells curves apart. */
+/** A stored table, grouped into a curve for each distribution, method, design and whatever else tells curves apart. */
 public final class Curves {
-    private static final String[] KEYS = {"distribution", "method", "delta", "part"};
-
-    private final Table all = Table.create();
-    private final Map<List<String>, Table> curves = new HashMap<>();
+    private final Table all = Table.create(IntColumn.create("curve"));
+    private final Map<List<String>, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Table> curves = new HashMap<>();
+    private final List<String> swept;
 
     /**
      * Reads a table.
      *
-     * @param partColumn a column that parts a cell's rows into several curves, or the empty text
-     * @param wanted whether to keep the rows of a distribution and method
+     * @param parts the columns that, with the method and design, tell its curves apart
+     * @param wanted the rows to keep
      */
     public Curves(
             Path table,
             Experiment experiment,
-            String partColumn,
+            List<String> parts,
             List<String> columns,
-            BiPredicate<String, String> wanted) {
-        List<StringColumn> keys = Stream.of(KEYS).map(StringColumn::create).toList();
-        List<DoubleColumn> numbers = columns.stream().map(DoubleColumn::create).toList();
+            Predicate<TableReader.Row> wanted) {
+        swept = experiment.swept();
+        List<DoubleColumn> values = columns.stream().map(DoubleColumn::create).toList();
         TableReader.forEach(table, row -> {
-            if (wanted.test(row.text("distribution"), row.text("method"))) {
-                Iterator<String> key = key(
-                                row.text("distribution"),
-                                experiment.sweepsDelta()
-                                        ? row.number("delta")
-                                        : experiment.deltas().get(0),
-                                row.text("method"),
-                                partColumn.isEmpty() ? "" : row.text(partColumn))
-                        .iterator();
-                keys.forEach(column -> column.append(key.next()));
-                numbers.forEach(column -> column.append(row.number(column.name())));
+            if (wanted.test(row)) {
+                Stream<String> names =
+                        Stream.concat(Stream.of("method"), parts.stream()).map(row::text);
+                List<String> key = key(names, row::number);
+                all.intColumn("curve").append(numbers.computeIfAbsent(key, unused -> numbers.size()));
+                values.forEach(column -> column.append(row.number(column.name())));
             }
         });
-        keys.forEach(all::addColumns);
-        numbers.forEach(all::addColumns);
-        for (Table curve : all.isEmpty() ? List.<Table>of() : all.splitOn(KEYS).asTableList()) {
-            curves.put(Stream.of(KEYS).map(key -> curve.getString(0, key)).toList(), curve.removeColumns(KEYS));
+        values.forEach(all::addColumns);
+        for (Table curve :
+                all.isEmpty() ? List.<Table>of() : all.splitOn("curve").asTableList()) {
+            curves.put(curve.intColumn("curve").getInt(0), curve);
         }
     }
 
-    private static List<String> key(String distribution, double delta, String method, String part) {
-        return List.of(distribution, method, Numbers.exact(delta), part);
+    /** A result's summary, with a curve for each distribution. */
+    public static Curves ofSummary(Path result, Experiment experiment, String... columns) {
+        return new Curves(
+                result.resolve(Tables.SUMMARY), experiment, List.of("distribution"), List.of(columns), row -> true);
+    }
+
+    private List<String> key(Stream<String> names, ToDoubleFunction<String> settings) {
+        return Stream.concat(names, swept.stream().map(key -> Numbers.exact(settings.applyAsDouble(key))))
+                .toList();
     }
 
     /** A curve, which has no rows if the method made none. */
-    public Table of(String distribution, double delta, String method, String part) {
-        Table curve = curves.get(key(distribution, delta, method, part));
-        return curve == null ? all.emptyCopy().removeColumns(KEYS) : curve;
+    public Table of(Design design, String method, String... parts) {
+        List<String> key = key(
+                Stream.concat(Stream.of(method), Stream.of(parts)),
+                setting -> Double.parseDouble(design.text(setting)));
+        return curves.getOrDefault(numbers.getOrDefault(key, -1), all.emptyCopy());
     }
 
     public static double[] column(Table curve, String name) {

@@ -3,12 +3,15 @@ package org.csbench.internal.kinds;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.ranking.Yardstick;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 import org.csbench.internal.results.RunLog;
@@ -34,7 +37,10 @@ public abstract class Kind {
     /** The keys that it takes, beside those that every experiment does. */
     public final List<String> keys;
 
-    protected Kind(String name, String runTable, String... keys) {
+    final Function<OpenTables, Tables.Tabulator> tabulators;
+
+    protected Kind(String name, String runTable, Function<OpenTables, Tables.Tabulator> tabulators, String... keys) {
+        this.tabulators = tabulators;
         this.name = name;
         this.runTable = runTable;
         this.keys = List.of(keys);
@@ -54,25 +60,8 @@ public abstract class Kind {
         return false;
     }
 
-    /** Whether a run may end long before the horizon. */
-    public boolean endsEarly() {
-        return false;
-    }
-
     /** Makes one run, and gives the numbers that are stored for it. */
-    public abstract double[] measure(Trial trial, Experiment experiment, Experiment.Contender method);
-
-    public abstract Tabulator tabulator(Experiment experiment, OpenTables tables);
-
-    /** The columns that are stored rounded. */
-    public Set<String> roundedColumns() {
-        return Set.of();
-    }
-
-    /** The columns that set a method against others. */
-    public Set<String> relativeColumns() {
-        return Set.of();
-    }
+    public abstract double[] measure(Tracker tracker, Experiment experiment, Combination cell);
 
     public abstract Map<String, Figure> figures(Scene scene);
 
@@ -87,9 +76,11 @@ public abstract class Kind {
         void publish(Scene scene, Consumer<String> answers, Consumer<String> notes);
     }
 
-    /** Writes any table that spans the distributions. */
+    /** Writes any table that spans the distributions. A kind that is a {@link Yardstick} ranks its methods. */
     public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return (scene, answers, notes) -> {};
+        return this instanceof Yardstick yardstick && experiment.methods().size() > 1
+                ? new RankingReport(experiment, yardstick, log, tables)
+                : (scene, answers, notes) -> {};
     }
 
     /** Reads the key {@code at}. */

@@ -5,28 +5,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.csbench.internal.io.TableWriter;
-import org.csbench.internal.results.Cell;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 
-/** The tables that are being written for a result, and the distribution and δ that their rows are now about. */
+/** The tables that are being written for a result, and the distribution and design that their rows are now about. */
 public final class OpenTables implements AutoCloseable {
     private final Path directory;
-    private final Experiment experiment;
+    public final Experiment experiment;
     private final Map<String, TableWriter> tables = new LinkedHashMap<>();
-    private Cell group;
+    private final List<String> swept;
+    private Combination group;
 
     OpenTables(Path directory, Experiment experiment) {
         this.directory = directory;
         this.experiment = experiment;
+        swept = experiment.swept();
         group = experiment.cell(0);
     }
 
-    public void moveTo(Cell firstOfGroup) {
+    public void moveTo(Combination firstOfGroup) {
         group = firstOfGroup;
     }
 
-    public double delta() {
-        return group.delta();
+    public Combination cell(int method) {
+        return new Combination(
+                group.distribution(), group.design(), experiment.methods().get(method));
     }
 
     /** The table of single runs, whose rows start with the distribution, seed and method. */
@@ -40,9 +43,8 @@ public final class OpenTables implements AutoCloseable {
     }
 
     public TableWriter open(String file, String header) {
-        return tables.computeIfAbsent(
-                file,
-                name -> new TableWriter(directory.resolve(name), header + (experiment.sweepsDelta() ? ",delta" : "")));
+        String ending = swept.isEmpty() ? "" : "," + String.join(",", swept);
+        return tables.computeIfAbsent(file, name -> new TableWriter(directory.resolve(name), header + ending));
     }
 
     public TableWriter startRow(TableWriter table, long seed, int method) {
@@ -57,9 +59,7 @@ public final class OpenTables implements AutoCloseable {
     }
 
     public void endRow(TableWriter table) {
-        if (experiment.sweepsDelta()) {
-            table.exact(group.delta());
-        }
+        swept.forEach(key -> table.field(group.design().text(key)));
         table.endRow();
     }
 

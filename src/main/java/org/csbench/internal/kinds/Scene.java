@@ -1,11 +1,13 @@
 package org.csbench.internal.kinds;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.plot.Axis;
@@ -14,21 +16,24 @@ import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 import org.csbench.internal.plot.Style;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 import org.csbench.internal.results.Manifest;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** What all the figures of a stored result share: its names, its styles and the rows that there is room for. */
 public final class Scene {
     static final int ROWS_PER_PAGE = 6;
     static final int MOST_ROWS = 36;
-    public static final int MOST_METHODS = 60;
 
-    /** A distribution at one δ. */
-    public record Group(Experiment.Origin source, double delta, List<String> methods, long mark) {
+    /** A distribution under one design. */
+    public record Group(Experiment.Origin source, Design design, List<String> methods, long mark) {
         public Table curve(Curves curves, String method, String part) {
-            return curves.of(source.name(), delta, method, part);
+            return part.isEmpty()
+                    ? curves.of(design, method, source.name())
+                    : curves.of(design, method, source.name(), part);
         }
     }
 
@@ -37,7 +42,7 @@ public final class Scene {
     public final Manifest manifest;
 
     private final Consumer<String> notes;
-    private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Map<String, String> labels;
     private final Map<String, Style> styles;
 
     public Scene(Path directory, Manifest manifest, Consumer<String> notes) {
@@ -45,43 +50,46 @@ public final class Scene {
         this.notes = notes;
         experiment = manifest.experiment();
         this.manifest = manifest;
+        labels = labels(experiment);
+        styles = Palette.of(experiment.methodNames(), experiment.styles());
+    }
+
+    /** Each method's label, or its name where two have one label. */
+    static Map<String, String> labels(Experiment experiment) {
         Map<String, Long> uses = experiment.methods().stream()
                 .collect(Collectors.groupingBy(Experiment.Contender::label, Collectors.counting()));
-        experiment
-                .methods()
-                .forEach(method -> labels.put(
-                        method.name(), uses.getOrDefault(method.label(), 0L) > 1 ? method.name() : method.label()));
-        styles = Palette.of(List.copyOf(labels.keySet()), experiment.styles());
+        return experiment.methods().stream()
+                .collect(Collectors.toMap(
+                        Experiment.Contender::name,
+                        method -> uses.getOrDefault(method.label(), 0L) > 1 ? method.name() : method.label()));
     }
 
     /** A row for each distribution, with every method. */
     public List<FigurePlan.Row> everything() {
-        List<String> methods = List.copyOf(labels.keySet());
+        List<String> methods = experiment.methodNames();
         return experiment.distributions().stream()
                 .map(source -> new FigurePlan.Row(source.name(), methods, 0))
                 .toList();
     }
 
-    /** Repeats each row for each δ, and leaves out what no reader could take in. */
+    /** Repeats each row for each design, and leaves out what no reader could take in. */
     public List<Group> groups(List<FigurePlan.Row> rows) {
-        if ((long) rows.size() * experiment.deltas().size() > MOST_ROWS
-                || rows.stream().anyMatch(row -> row.methods().size() > MOST_METHODS)) {
+        if ((long) rows.size() * experiment.designs().size() > MOST_ROWS
+                || rows.stream().anyMatch(row -> row.methods().size() > Palette.MOST_CURVES)) {
             notes.accept("a figure shows the first " + MOST_ROWS + " distributions and deltas and the first "
-                    + MOST_METHODS + " methods; the tables hold all");
+                    + Palette.MOST_CURVES + " methods; the tables hold all");
         }
-        return rows.stream()
-                .flatMap(row -> experiment.distributions().stream()
-                        .filter(source -> source.name().equals(row.distribution()))
-                        .flatMap(source -> experiment.deltas().stream()
-                                .map(delta -> new Group(
-                                        source,
-                                        delta,
-                                        row.methods().stream()
-                                                .limit(MOST_METHODS)
-                                                .toList(),
-                                        row.mark()))))
-                .limit(MOST_ROWS)
-                .toList();
+        List<Group> groups = new ArrayList<>();
+        for (FigurePlan.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
+            List<String> methods =
+                    row.methods().stream().limit(Palette.MOST_CURVES).toList();
+            experiment.distributions().stream()
+                    .filter(source -> source.name().equals(row.distribution()))
+                    .forEach(source -> experiment
+                            .designs()
+                            .forEach(design -> groups.add(new Group(source, design, methods, row.mark()))));
+        }
+        return groups.subList(0, Math.min(groups.size(), MOST_ROWS));
     }
 
     public Curves curves(String table, List<Group> groups, String partColumn, String... columns) {
@@ -89,12 +97,13 @@ public final class Scene {
                 .flatMap(group -> group.methods().stream()
                         .map(method -> List.of(group.source().name(), method)))
                 .collect(Collectors.toSet());
+        List<String> parts = partColumn.isEmpty() ? List.of("distribution") : List.of("distribution", partColumn);
         return new Curves(
                 directory.resolve(table),
                 experiment,
-                partColumn,
+                parts,
                 List.of(columns),
-                (distribution, method) -> wanted.contains(List.of(distribution, method)));
+                row -> wanted.contains(List.of(row.text("distribution"), row.text("method"))));
     }
 
     /** A line for each of a group's methods. */
@@ -103,6 +112,19 @@ public final class Scene {
                 .map(method -> {
                     Table curve = group.curve(curves, method, part);
                     return line(method, Curves.column(curve, x), Curves.column(curve, y));
+                })
+                .toList();
+    }
+
+    /** A line for each method against t, over a band of two errors. */
+    public List<Series> banded(
+            List<String> methods, Function<String, Table> curves, String y, Function<Table, DoubleColumn> error) {
+        return methods.stream()
+                .flatMap(method -> {
+                    Table curve = curves.apply(method);
+                    double[] errors = error.apply(curve).asDoubleArray();
+                    return Series.withError(
+                            label(method), style(method), Curves.column(curve, "t"), Curves.column(curve, y), errors);
                 })
                 .toList();
     }
@@ -120,7 +142,7 @@ public final class Scene {
     }
 
     public String title(Group group) {
-        return group.source().label() + (experiment.sweepsDelta() ? ", δ = " + Numbers.plain(group.delta()) : "");
+        return group.source().label() + experiment.qualifier(group.design());
     }
 
     public Axis stepAxis() {
@@ -132,10 +154,9 @@ public final class Scene {
     /** The settings, as the start of a caption. */
     public String settings() {
         int seeds = experiment.seeds().size();
-        return (experiment.sweepsDelta()
-                        ? ""
-                        : "δ = " + Numbers.plain(experiment.deltas().get(0)) + "; ")
-                + experiment.design().describe().stream()
+        List<String> fixed = new ArrayList<>(List.of("delta", "side", "plan", "population"));
+        fixed.removeAll(experiment.swept());
+        return experiment.designs().get(0).describe(fixed).stream()
                         .map(words -> words + "; ")
                         .collect(Collectors.joining())
                 + (seeds == 1 ? "seed " + experiment.seeds() : Numbers.grouped(seeds) + " seeds");

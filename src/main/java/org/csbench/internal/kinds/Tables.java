@@ -19,6 +19,15 @@ public final class Tables {
     /** What was written, the processors that the runs were made on, and how many runs failed. */
     public record Written(List<String> files, List<String> processors, int failures, Kind.Findings findings) {}
 
+    /** Turns runs into the tables of one kind of experiment, one distribution and design at a time. */
+    public interface Tabulator {
+        /** Takes the finished runs of one seed, by the place of their method. */
+        void add(long seed, Map<Integer, Run> runs);
+
+        /** Writes what holds over all the seeds that were added. */
+        void summarise();
+    }
+
     private Tables() {}
 
     public static Written write(Path directory, Kind kind, Experiment experiment, RunLog log) {
@@ -28,7 +37,7 @@ public final class Tables {
         try (OpenTables tables = new OpenTables(directory, experiment)) {
             for (int first = 0; first < experiment.cellCount(); first += methods) {
                 tables.moveTo(experiment.cell(first));
-                Tabulator tabulator = kind.tabulator(experiment, tables);
+                Tabulator tabulator = kind.tabulators.apply(tables);
                 for (int seed = 0; seed < experiment.seeds().size(); seed++) {
                     Map<Integer, Run> finished = new LinkedHashMap<>();
                     for (int method = 0; method < methods; method++) {

@@ -43,7 +43,7 @@ public sealed interface Block {
     record Chart(String description, String file, Supplier<String> svg, List<Key> keys) implements Block {}
 
     /** A curve's entry in a legend. Its name tags its shapes in the drawing, and its rows in tables. */
-    record Key(String name, String label, String colour, List<Float> dashes, boolean shown) {}
+    record Key(String name, String label, String colour, String dashes, boolean shown) {}
 
     /** Detail that a web page folds away, and that the short formats leave out. */
     record Folded(String id, String summary, List<Block> blocks) implements Block {}

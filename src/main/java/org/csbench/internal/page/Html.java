@@ -3,7 +3,6 @@ package org.csbench.internal.page;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
@@ -60,22 +59,14 @@ public final class Html extends Markup {
 
     @Override
     String table(Block.Table table) {
+        List<Block.Entry> header = table.header().stream().map(Block.Entry::of).toList();
         StringBuilder html = new StringBuilder("<div class=\"wide\"><table>\n<thead>");
-        html.append(row(
-                        "th",
-                        "",
-                        table,
-                        table.header().stream().map(Block.Entry::of).toList()))
-                .append("</thead><tbody>\n");
+        html.append(row("th", "", table, header)).append("</thead><tbody>\n");
         for (int row = 0; row < table.rows().size(); row++) {
-            html.append(row(
-                            "td",
-                            table.keys().isEmpty()
-                                    ? ""
-                                    : attribute("data-row", table.keys().get(row)),
-                            table,
-                            table.rows().get(row)))
-                    .append('\n');
+            String key = table.keys().isEmpty()
+                    ? ""
+                    : attribute("data-row", table.keys().get(row));
+            html.append(row("td", key, table, table.rows().get(row))).append('\n');
         }
         return html.append("</tbody></table></div>").toString();
     }
@@ -117,9 +108,9 @@ public final class Html extends Markup {
             String tag = attribute("data-curve", key.name());
             String state = key.shown() ? "" : " data-off";
             drawing = drawing.replace(tag, tag + state);
-            String dashes = key.dashes().stream().map(String::valueOf).collect(Collectors.joining(" "));
+
             legend.append("<span" + tag + state + "><svg viewBox=\"0 0 22 4\"><path d=\"M0 2H22\""
-                    + attribute("stroke", key.colour()) + attribute("stroke-dasharray", dashes) + "/></svg>"
+                    + attribute("stroke", key.colour()) + attribute("stroke-dasharray", key.dashes()) + "/></svg>"
                     + escaped(key.label()) + "</span>");
         }
         return "<figure><div role=\"img\"" + attribute("aria-label", chart.description()) + ">" + drawing

@@ -2,6 +2,7 @@ package org.csbench.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csbench.internal.io.TextTable;
@@ -33,11 +34,8 @@ public final class Markdown extends Markup {
                 .map(width -> Integer.signum(width | 1)
                         * (Math.abs(width) > WIDEST_PADDED ? 3 : Math.max(3, Math.abs(width))))
                 .toArray();
-        rows.add(
-                1,
-                IntStream.of(widths)
-                        .mapToObj(width -> "-".repeat(Math.abs(width) - 1) + (width < 0 ? "-" : ":"))
-                        .toList());
+        IntFunction<String> rule = width -> "-".repeat(Math.abs(width) - 1) + (width < 0 ? "-" : ":");
+        rows.add(1, IntStream.of(widths).mapToObj(rule).toList());
         return rows.stream()
                 .map(row -> "| " + TextTable.line(row, widths, " | ") + " |")
                 .collect(Collectors.joining("\n"));

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 
 /** A way to write a page. */
 public abstract class Markup {
-    Markup() {}
 
     public final String write(List<Block> blocks) {
         String title = blocks.get(0) instanceof Block.Heading heading ? heading.text() : "";

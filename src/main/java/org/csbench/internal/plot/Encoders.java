@@ -59,7 +59,7 @@ final class Encoders {
         canvas.scale(scale, scale);
         figure.paint(canvas, unused -> {});
         canvas.dispose();
-        ImageIO.write(IndexedImage.of(image), "png", out);
+        ImageIO.write(image, "png", out);
     }
 
     static String svg(Figure figure) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.text.BadInputException;
 
@@ -95,14 +96,10 @@ public record Figure(
 
     private int width() {
         List<Legend> legends = legends();
+        IntStream widths = legends.stream().mapToInt(legend -> legend.width(legendHeight(legends)));
         return printedWidth > 0
                 ? printedWidth
-                : panelsWidth()
-                        + 4
-                        + legends.stream()
-                                .mapToInt(legend -> legend.width(legendHeight(legends)))
-                                .max()
-                                .orElse(0);
+                : panelsWidth() + 4 + widths.max().orElse(0);
     }
 
     private int panelsBottom() {

@@ -3,9 +3,8 @@ package org.csbench.internal.plot;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** The key to the lines of some panels. It stands beside them, where it can hide no data. */
 final class Legend {
@@ -16,18 +15,19 @@ final class Legend {
 
     private record Key(String label, Style style) {}
 
-    private final Map<Key, Series> entries = new LinkedHashMap<>();
+    private final List<Key> entries;
 
     Legend(List<Panel> panels) {
-        panels.stream()
+        entries = panels.stream()
                 .flatMap(panel -> panel.series().stream())
-                .filter(series ->
-                        series.form() == Series.Form.LINE && !series.label().isEmpty())
-                .forEach(series -> entries.putIfAbsent(new Key(series.label(), series.style()), series));
+                .filter(line -> line.form() == Series.Form.LINE && !line.label().isEmpty())
+                .map(line -> new Key(line.label(), line.style()))
+                .distinct()
+                .toList();
     }
 
     boolean sameAs(Legend other) {
-        return entries.keySet().equals(other.entries.keySet());
+        return Set.copyOf(entries).equals(Set.copyOf(other.entries));
     }
 
     int width(int height) {
@@ -39,10 +39,10 @@ final class Legend {
     }
 
     private int columnWidth() {
-        double widest = entries.keySet().stream()
-                .mapToDouble(key -> Lettering.SMALL.width(key.label()))
-                .max()
-                .orElse(0);
+        double widest = entries.stream()
+                .map(Key::label)
+                .mapToDouble(Lettering.SMALL::width)
+                .reduce(0, Math::max);
         return SAMPLE + 12 + (int) Math.min(widest, WIDEST_LABEL);
     }
 
@@ -63,19 +63,20 @@ final class Legend {
 
     private void paint(Graphics2D canvas, int left, int top, int lines, int columns) {
         int columnWidth = columnWidth();
-        List<Series> all = List.copyOf(entries.values());
-        int shown = Math.min(all.size(), lines * columns);
+
+        int shown = Math.min(entries.size(), lines * columns);
         for (int i = 0; i < shown; i++) {
             int x = left + i / lines * columnWidth;
             int y = top + i % lines * LINE;
-            boolean overflow = i == shown - 1 && shown < all.size();
+            boolean overflow = i == shown - 1 && shown < entries.size();
             if (!overflow) {
-                canvas.setColor(all.get(i).colour());
-                canvas.setStroke(all.get(i).stroke());
+                canvas.setColor(entries.get(i).style().paint());
+                canvas.setStroke(entries.get(i).style().stroke());
                 canvas.draw(new Line2D.Double(x, y, x + SAMPLE, y));
             }
             canvas.setColor(Color.BLACK);
-            String label = overflow ? (all.size() - i) + " more" : all.get(i).label();
+            String label =
+                    overflow ? (entries.size() - i) + " more" : entries.get(i).label();
             Lettering.SMALL.draw(canvas, Lettering.SMALL.within(label, WIDEST_LABEL), x + SAMPLE + 4, y + 3, 0);
         }
     }

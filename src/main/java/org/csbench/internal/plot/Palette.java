@@ -14,6 +14,9 @@ import org.csbench.internal.io.yaml.YamlFile;
 
 /** Gives each method its one colour and dash. */
 public final class Palette {
+    /** No reader could tell more apart in one panel. */
+    public static final int MOST_CURVES = 60;
+
     private static final List<String> COLOURS =
             List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#332288", "#56B4E9", "#882255", "#999933");
     private static final List<Style.Dash> DASHES = List.of(Style.Dash.values());
@@ -24,7 +27,7 @@ public final class Palette {
     private static Map<String, Style> load() {
         Node file = YamlFile.bundled("configs/styles.yaml");
         return new Fields(file, "the styles", List.of("styles"))
-                .required("styles").entries("the styles").stream()
+                .entries("styles").stream()
                         .collect(Collectors.toMap(entry -> entry.key().value(), entry -> Style.read(entry.value())));
     }
 
@@ -52,20 +55,6 @@ public final class Palette {
                 .forEach(method -> styles.put(method, of(method)));
         for (String method : methods) {
             styles.computeIfAbsent(method, name -> free(Math.floorMod(name.hashCode(), 45 << 20), taken));
-        }
-        return styles;
-    }
-
-    /** For a crowd of methods of which few are shown at once: the settings of a method share its colour. */
-    public static Map<String, Style> byFamily(List<String> methods) {
-        Map<String, Style> styles = new HashMap<>();
-        Map<String, Integer> settings = new HashMap<>();
-        for (String method : methods) {
-            String family = method.split(":", 2)[0];
-            int setting = settings.merge(family, 1, Integer::sum) - 1;
-            styles.put(
-                    method,
-                    STANDARD.getOrDefault(method, new Style(of(family).colour(), DASHES.get(setting % DASHES.size()))));
         }
         return styles;
     }

@@ -22,20 +22,12 @@ public record Panel(String title, Axis x, Axis y, List<Series> series, List<Guid
 
     /** The same panel, with (a), (b) and so on before its title. */
     public Panel lettered(int index) {
-        return new Panel(
-                "(" + String.valueOf((char) ('a' + index % 26)).repeat(1 + index / 26) + ") " + title,
-                x,
-                y,
-                series,
-                guides);
+        String letter = Character.toString('a' + index % 26).repeat(1 + index / 26);
+        return new Panel("(" + letter + ") " + title, x, y, series, guides);
     }
 
     private Panel with(Guide guide) {
-        return new Panel(
-                title,
-                x,
-                y,
-                series,
-                Stream.concat(guides.stream(), Stream.of(guide)).toList());
+        List<Guide> all = Stream.concat(guides.stream(), Stream.of(guide)).toList();
+        return new Panel(title, x, y, series, all);
     }
 }

@@ -40,13 +40,9 @@ final class PanelPainter {
                 panel.guides().stream().filter(guide -> !guide.vertical()).mapToDouble(Panel.Guide::value));
         up = Scale.fit(panel.y(), heights, points ? 0.1 : 0.04);
         height = outerHeight - TOP - BOTTOM;
-        double widestLabel = upTicks().stream()
-                .mapToDouble(tick -> Lettering.SMALL.width(tick.label()))
-                .max()
-                .orElse(0);
-        left = Math.max(
-                panel.y().title().isEmpty() ? 22 : LEFT,
-                (int) widestLabel + (panel.y().title().isEmpty() ? 6 : 21));
+        DoubleStream labels = upTicks().stream().mapToDouble(tick -> Lettering.SMALL.width(tick.label()));
+        int widest = (int) labels.max().orElse(0);
+        left = panel.y().title().isEmpty() ? Math.max(22, widest + 6) : Math.max(LEFT, widest + 21);
         width = outerWidth - left - RIGHT;
     }
 
@@ -123,16 +119,14 @@ final class PanelPainter {
         if (series.form() == Series.Form.BAND || points.isEmpty()) {
             return;
         }
-        canvas.setColor(series.colour());
+        canvas.setColor(series.style().paint());
         if (points.stream().allMatch(outside)) {
             // Curves that are wholly out of sight each take a place of their own.
             double share =
                     (panel.series().indexOf(series) + 1.0) / (panel.series().size() + 1);
             double start = points.get(0).getX();
-            arrowhead(
-                    canvas,
-                    start + share * (points.get(points.size() - 1).getX() - start),
-                    points.get(0).getY() < 0);
+            double end = points.get(points.size() - 1).getX();
+            arrowhead(canvas, start + share * (end - start), points.get(0).getY() < 0);
         }
         double marked = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < points.size(); i++) {

@@ -51,7 +51,7 @@ final class PointLabels {
             }
         }
         taken.add(best);
-        canvas.setColor(series.colour());
+        canvas.setColor(series.style().paint());
         if (leader.getP1().distance(leader.getP2()) > 5) {
             lines.add(leader);
             canvas.setStroke(new BasicStroke(0.4f));

@@ -1,7 +1,5 @@
 package org.csbench.internal.plot;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,18 +43,5 @@ public record Series(Form form, String label, Style style, double[] x, double[] 
 
     public Series unlabelled() {
         return new Series(form, "", style, x, y, top, tag);
-    }
-
-    Color colour() {
-        return Color.decode(style.colour());
-    }
-
-    BasicStroke stroke() {
-        float[] pattern = new float[style.dashes().size()];
-        for (int i = 0; i < pattern.length; i++) {
-            pattern[i] = style.dashes().get(i);
-        }
-        return new BasicStroke(
-                1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, pattern.length == 0 ? null : pattern, 0);
     }
 }

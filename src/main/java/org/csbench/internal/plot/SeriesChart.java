@@ -60,12 +60,7 @@ final class SeriesChart {
                 .toArray();
         if (series.form() == Series.Form.BAND) {
             double[] top = shares(up, series.top());
-            addBand(
-                    series.colour(),
-                    x,
-                    y,
-                    top,
-                    IntStream.of(shown).filter(i -> !Double.isNaN(top[i])).toArray());
+            addBand(series.style().paint(), x, y, top, IntStream.of(shown).filter(i -> !Double.isNaN(top[i])));
             return;
         }
         for (int start = 0, end = 1; end <= shown.length; end++) {
@@ -73,21 +68,21 @@ final class SeriesChart {
                 int[] piece = Arrays.copyOfRange(shown, start, end);
                 XYSeries drawn = add(pick(x, piece).toArray(), pick(y, piece).toArray());
                 drawn.setMarker(piece.length == 1 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
-                drawn.setMarkerColor(series.colour())
-                        .setLineColor(series.colour())
-                        .setLineStyle(series.stroke());
+                drawn.setMarkerColor(series.style().paint())
+                        .setLineColor(series.style().paint())
+                        .setLineStyle(series.style().stroke());
                 start = end;
             }
         }
     }
 
-    private void addBand(Color colour, double[] x, double[] bottom, double[] top, int[] shown) {
+    private void addBand(Color colour, double[] x, double[] bottom, double[] top, IntStream whole) {
+        int[] shown = whole.toArray();
         if (shown.length < 2) {
             return;
         }
-        int[] back = IntStream.range(0, shown.length)
-                .map(i -> shown[shown.length - 1 - i])
-                .toArray();
+        int[] back = new int[shown.length];
+        Arrays.setAll(back, i -> shown[shown.length - 1 - i]);
         XYSeries drawn = add(
                 DoubleStream.concat(pick(x, shown), pick(x, back)).toArray(),
                 DoubleStream.concat(pick(bottom, shown), pick(top, back)).toArray());

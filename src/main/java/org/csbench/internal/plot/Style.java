@@ -1,8 +1,11 @@
 package org.csbench.internal.plot;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.List;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.text.Words;
 
 /**
@@ -29,24 +32,27 @@ public record Style(String colour, Dash dash) {
     public static Style read(Node node) {
         Fields fields = new Fields(node, "a style", List.of("colour", "dash"));
         Node colour = fields.required("colour");
-        Dash dash = fields.optional("dash")
-                .map(word -> word.choice("dash", Dash.values()))
-                .orElse(Dash.SOLID);
-        try {
-            return new Style(colour.text("the colour, which needs quotes around its '#',"), dash);
-        } catch (IllegalArgumentException wrong) {
-            throw colour.fault(String.valueOf(wrong.getMessage()));
-        }
+        Dash dash = fields.choice("dash", Dash.SOLID);
+        return Values.at(colour, () -> new Style(colour.text("the colour, which needs quotes around its '#',"), dash));
+    }
+
+    Color paint() {
+        return Color.decode(colour);
+    }
+
+    BasicStroke stroke() {
+        return new BasicStroke(
+                1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, dash == Dash.SOLID ? null : dashes(), 0);
     }
 
     /** The lengths of its dashes and gaps, in points. */
-    public List<Float> dashes() {
+    public float[] dashes() {
         return switch (dash) {
-            case SOLID -> List.of();
-            case DASHED -> List.of(4f, 2f);
-            case LONG_DASHED -> List.of(8f, 2.5f);
-            case DASH_DOT -> List.of(6f, 1.8f, 1.3f, 1.8f);
-            case DOTTED -> List.of(1.3f, 1.7f);
+            case SOLID -> new float[0];
+            case DASHED -> new float[] {4, 2};
+            case LONG_DASHED -> new float[] {8, 2.5f};
+            case DASH_DOT -> new float[] {6, 1.8f, 1.3f, 1.8f};
+            case DOTTED -> new float[] {1.3f, 1.7f};
         };
     }
 }

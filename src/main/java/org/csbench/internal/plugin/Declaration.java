@@ -2,8 +2,6 @@ package org.csbench.internal.plugin;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.csbench.internal.text.Words;
 import org.csbench.spi.Arguments;
@@ -23,21 +21,8 @@ final class Declaration {
     /** Enough for a loop in Python. It admits a method to 10,000 steps of the leaderboard, and not to a million. */
     private static final Cost UNDECLARED = Cost.constant(25_000);
 
-    private static final Map<String, Feature> FEATURES = new TreeMap<>();
-
-    static {
-        Stream.of(
-                        Feature.NESTED,
-                        Feature.ONE_SIDED,
-                        Feature.POPULATION,
-                        Feature.DRIFT,
-                        Feature.INVALID,
-                        Feature.PLAN,
-                        Feature.NEEDS_PLAN,
-                        Feature.RANDOMISED)
-                .forEach(feature ->
-                        FEATURES.put(feature.name().toLowerCase(Locale.ROOT).replace('_', '-'), feature));
-    }
+    private static final List<String> FEATURES =
+            List.of("drift invalid needs-plan nested one-sided plan population randomised".split(" ", -1));
 
     private Declaration() {}
 
@@ -106,11 +91,10 @@ final class Declaration {
     }
 
     private static Feature feature(String word) {
-        Feature feature = FEATURES.get(word.replace('_', '-'));
-        if (feature == null) {
+        if (!FEATURES.contains(word.replace('_', '-'))) {
             throw new IllegalArgumentException("it declares the unknown feature " + Words.quote(word)
-                    + "; the features are " + String.join(", ", FEATURES.keySet()));
+                    + "; the features are " + String.join(", ", FEATURES));
         }
-        return feature;
+        return Feature.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 }

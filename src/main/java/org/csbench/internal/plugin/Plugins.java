@@ -3,23 +3,16 @@ package org.csbench.internal.plugin;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
@@ -33,10 +26,6 @@ import org.csbench.spi.Method;
 public record Plugins(List<File> jars, List<String> programs, List<PythonFunction> functions, Duration timeout)
         implements Serializable {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
-
-    public Plugins(List<File> jars, List<String> programs, Duration timeout) {
-        this(jars, programs, List.of(), timeout);
-    }
 
     /** The built-in methods and these. */
     public Methods load() {
@@ -91,28 +80,14 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
         if (jars.isEmpty() && programs.isEmpty() && functions.isEmpty()) {
             return "";
         }
-        Stream<String> ofPrograms = programs.stream()
-                .map(program -> digest(program.getBytes(StandardCharsets.UTF_8))
-                        + command(program).stream().map(Plugins::digestIfFile).collect(Collectors.joining()));
-        return digest(Stream.of(
-                        jars.stream().map(jar -> digestIfFile(jar.toString())),
-                        ofPrograms,
-                        functions.stream().map(PythonFunction::digest))
-                .flatMap(digests -> digests)
-                .sorted()
-                .collect(Collectors.joining(" "))
-                .getBytes(StandardCharsets.UTF_8));
+        List<String> parts = new ArrayList<>(programs);
+        programs.forEach(program -> command(program).forEach(word -> parts.add(digestIfFile(word))));
+        jars.forEach(jar -> parts.add(digestIfFile(jar.toString())));
+        functions.forEach(function -> parts.add(function.digest()));
+        return Digests.of(parts.stream().sorted().toList());
     }
 
     private static String digestIfFile(String word) {
-        try {
-            return new File(word).isFile() ? digest(Files.readAllBytes(Path.of(word))) : "";
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
-    }
-
-    private static String digest(byte[] bytes) {
-        return HexFormat.of().formatHex(Digests.sha256().digest(bytes));
+        return new File(word).isFile() ? Digests.of(List.of(PythonFunction.read(new File(word)))) : "";
     }
 }

@@ -1,6 +1,7 @@
 package org.csbench.internal.plugin;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.csbench.Interval;
@@ -69,14 +70,10 @@ abstract class ProgramRun implements Procedure {
         }
 
         private static @Nullable Interval read(String answer) {
-            Double[] ends =
-                    Stream.of(answer.split("\\s+", -1)).map(ProgramRun::number).toArray(Double[]::new);
-            if (ends.length == 2
-                    && ends[0] != null
-                    && ends[1] != null
-                    && 0 <= ends[0]
-                    && ends[0] <= ends[1]
-                    && ends[1] <= 1) {
+            double[] ends = Stream.of(answer.split("\\s+", -1))
+                    .mapToDouble(word -> Objects.requireNonNullElse(number(word), Double.NaN))
+                    .toArray();
+            if (ends.length == 2 && 0 <= ends[0] && ends[0] <= ends[1] && ends[1] <= 1) {
                 return new Interval(ends[0], ends[1]);
             }
             return answer.equals("empty") ? new Interval(Double.NaN, Double.NaN) : null;

@@ -2,7 +2,6 @@ package org.csbench.internal.plugin;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.csbench.internal.io.Bundled;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 
@@ -43,19 +43,11 @@ public record PythonFunction(String name, File file, String function) implements
      */
     Program program() {
         String python = System.getenv().getOrDefault("CSBENCH_PYTHON", "");
-        try (InputStream bridge = Objects.requireNonNull(PythonFunction.class.getResourceAsStream("bridge.py"))) {
-            return new Program(
-                    List.of(
-                            python.isEmpty() ? "python3" : python,
-                            "-c",
-                            "import os, sys; sys.path[:] = filter(None, sys.path); exec(os.environ.pop('CSBENCH_BRIDGE'))",
-                            file.getPath(),
-                            function),
-                    Map.of("CSBENCH_BRIDGE", new String(bridge.readAllBytes(), StandardCharsets.UTF_8)),
-                    "; set CSBENCH_PYTHON to a Python that has NumPy");
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        String start = "import os, sys; sys.path[:] = filter(None, sys.path); exec(os.environ.pop('CSBENCH_BRIDGE'))";
+        return new Program(
+                List.of(python.isEmpty() ? "python3" : python, "-c", start, file.getPath(), function),
+                Map.of("CSBENCH_BRIDGE", Bundled.text("bridge.py")),
+                "; set CSBENCH_PYTHON to a Python that has NumPy");
     }
 
     /** Follows imports among the user's own files, so that editing a helper also outdates the stored runs. */
@@ -92,7 +84,8 @@ public record PythonFunction(String name, File file, String function) implements
         return root;
     }
 
-    private static String read(File source) {
+    /** One character for each byte, so that any file can be read. */
+    static String read(File source) {
         try {
             return Files.readString(source.toPath(), StandardCharsets.ISO_8859_1);
         } catch (IOException unreadable) {

@@ -3,11 +3,7 @@ package org.csbench.internal.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -15,7 +11,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
-import org.csbench.internal.experiment.ExperimentFile;
+import org.csbench.internal.experiment.Draft;
 import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Study;
 import org.csbench.internal.experiment.Workload;
@@ -60,55 +56,44 @@ public record Planner(Registry registry, double delta, BiConsumer<Workload, Cons
                             + " observations, too many to simulate; halving a width or a difference needs a little over four times as many");
         }
         int seeds = (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, STEPS_BUDGET / fixed));
-        Map<String, List<?>> keys = new HashMap<>(Map.of(
-                "name",
-                List.of("plan"),
-                "kind",
-                List.of("stopping"),
-                "delta",
-                List.of(delta),
-                "horizon",
-                List.of(Math.min(source.length(), (long) (HORIZON_OVER_FIXED * fixed))),
-                "seeds",
-                List.of("0.." + (seeds - 1)),
-                "distributions",
-                List.of(distribution),
-                "methods",
-                methods,
-                width.isPresent() ? "stop-width" : "stop-excludes",
-                List.of(width.orElse(0.5))));
+        Draft keys = new Draft("plan")
+                .with("name", "plan")
+                .with("kind", "stopping")
+                .with("delta", delta)
+                .with("horizon", Math.min(source.length(), (long) (HORIZON_OVER_FIXED * fixed)))
+                .with("seeds", "0.." + (seeds - 1))
+                .with("distributions", distribution)
+                .with("methods", methods)
+                .with(width.isPresent() ? "stop-width" : "stop-excludes", width.orElse(0.5));
         List<Answer> answers = new ArrayList<>(run(keys));
         for (Answer first : List.copyOf(answers)) {
             double median = first.stops().percentile(50);
-            if (registry.methods().describe(first.method()).has(Feature.PLAN) && median > 0) {
+            if (registry.problems().get(0).describe(first.method()).has(Feature.PLAN) && median > 0) {
                 long plan = (long) Double.parseDouble(Numbers.rounded(median, 1));
-                keys.putAll(Map.of("methods", List.of(first.method()), "plan", List.of(plan)));
-                answers.add(new Answer(
-                        first.method() + " --plan " + plan, run(keys).get(0).stops()));
+                Answer planned = run(keys.with("methods", first.method()).with("plan", plan))
+                        .get(0);
+                answers.add(new Answer(first.method() + " --plan " + plan, planned.stops()));
             }
         }
         answers.sort(Comparator.comparingDouble(answer -> answer.stops().percentile(50)));
         return answers;
     }
 
-    private List<Answer> run(Map<String, List<?>> keys) {
-        Study study = ExperimentFile.of("plan", keys, registry);
+    private List<Answer> run(Draft keys) {
+        Study study = keys.read(registry);
         Experiment experiment = study.experiment();
-        Map<String, FirstSteps> stops = new LinkedHashMap<>();
-        experiment.methodNames().forEach(method -> stops.put(method, new FirstSteps()));
-        executor.accept(new Workload(study, registry.methods(), run -> true, run -> false), run -> {
-            String method =
-                    experiment.cell(experiment.cellOf(run.number())).method().name();
+        List<Answer> answers = experiment.methodNames().stream()
+                .map(method -> new Answer(method, new FirstSteps()))
+                .toList();
+        executor.accept(new Workload(study, registry, run -> true, run -> false), run -> {
+            Answer answer = answers.get(run.number() % answers.size());
             if (run.hasFailed()) {
-                throw new IllegalStateException(method + " failed: " + run.failure());
+                throw new IllegalStateException(answer.method() + " failed: " + run.failure());
             }
-            synchronized (stops) {
-                Objects.requireNonNull(stops.get(method))
-                        .add((long) run.numbers().get());
+            synchronized (answer) {
+                answer.stops().add((long) run.numbers().get());
             }
         });
-        return stops.entrySet().stream()
-                .map(entry -> new Answer(entry.getKey(), entry.getValue()))
-                .toList();
+        return answers;
     }
 }

@@ -13,27 +13,73 @@ import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
 /**
- * The settings that every run of an experiment gives its method. A new one needs this file, the schema and a migration.
+ * The settings that a run gives its method. A new one needs this file, the schema and a migration.
  *
  * @param population the number of items sampled without replacement, or 0 for none
  * @param plan the step at which the user expects to finish, or 0 for none
  */
-public record Design(long population, Side side, long plan) {
-    public static final List<String> KEYS = List.of("population", "side", "plan");
+public record Design(double delta, long population, Side side, long plan) {
+    public static final List<String> KEYS = List.of("delta", "population", "side", "plan");
 
-    public static Design read(Fields fields) {
-        return new Design(
-                count(fields, "population"),
-                fields.optional("side")
-                        .map(node -> node.choice("side", Side.values()))
-                        .orElse(Side.BOTH),
-                count(fields, "plan"));
+    /** The keys that take a list, and become a column if they are given one. */
+    static final List<String> SWEEPABLE = List.of("delta", "population", "plan");
+
+    private static final int LONGEST_LIST = 100;
+
+    /** Every combination of the values that are given. */
+    public static List<Design> read(Fields fields) {
+        Side side = fields.choice("side", Side.BOTH);
+        List<Design> designs = new ArrayList<>();
+        for (double delta : fields.optional("delta")
+                .map(node -> Values.fractions(node, "delta"))
+                .orElse(List.of(0.05))) {
+            for (long population : counts(fields, "population")) {
+                counts(fields, "plan").forEach(plan -> designs.add(new Design(delta, population, side, plan)));
+                if (designs.size() > Experiment.MOST_CELLS) {
+                    throw fields.required("delta")
+                            .fault("deltas × populations × plans may be at most " + Experiment.MOST_CELLS);
+                }
+            }
+        }
+        return designs;
     }
 
-    private static long count(Fields fields, String key) {
+    private static List<Long> counts(Fields fields, String key) {
         return fields.optional(key)
-                .map(node -> Values.whole(node, key, Experiment.LONGEST_HORIZON))
-                .orElse(0L);
+                .map(node -> Values.some(node, key, LONGEST_LIST).stream()
+                        .map(item -> Values.whole(item, key, Experiment.LONGEST_HORIZON))
+                        .distinct()
+                        .toList())
+                .orElse(List.of(0L));
+    }
+
+    /** One of the {@link #SWEEPABLE} settings, as a table has it. */
+    public String text(String key) {
+        return key.equals("delta") ? Numbers.exact(delta) : Long.toString(key.equals("plan") ? plan : population);
+    }
+
+    /** The same in words. */
+    private String words(String key) {
+        return switch (key) {
+            case "delta" -> "δ = " + Numbers.plain(delta);
+            case "population" -> "drawn without replacement from " + Numbers.grouped(population);
+            case "plan" -> "planned for " + Numbers.grouped(plan) + " steps";
+            default -> Node.word(side) + " bound only";
+        };
+    }
+
+    /** Those of some settings that are in force, in words. */
+    public List<String> describe(List<String> keys) {
+        return keys.stream()
+                .filter(key ->
+                        key.equals("side") ? side != Side.BOTH : !text(key).equals("0"))
+                .map(this::words)
+                .toList();
+    }
+
+    /** An interval's width, or a bound's distance from the target. */
+    public double size(double lower, double upper, double target) {
+        return (side == Side.LOWER ? target : upper) - (side == Side.UPPER ? target : lower);
     }
 
     /** Why a method cannot run under these settings, if it cannot. */
@@ -48,28 +94,8 @@ public record Design(long population, Side side, long plan) {
     }
 
     public SequenceBuilder apply(SequenceBuilder builder) {
-        SequenceBuilder planned = plan > 0 ? builder.side(side).plan(plan) : builder.side(side);
+        SequenceBuilder sided = builder.delta(delta).side(side);
+        SequenceBuilder planned = plan > 0 ? sided.plan(plan) : sided;
         return population > 0 ? planned.population(population) : planned;
-    }
-
-    /** Each setting that is not the default, in words. */
-    public List<String> describe() {
-        List<String> words = new ArrayList<>(sinceFormat2());
-        if (population > 0) {
-            words.add("drawn without replacement from " + Numbers.grouped(population));
-        }
-        return words;
-    }
-
-    /** The part that a log of runs adds to its key. It is empty by default, so the keys of format 1 still match. */
-    List<String> sinceFormat2() {
-        List<String> words = new ArrayList<>();
-        if (side != Side.BOTH) {
-            words.add(Node.word(side) + " bound only");
-        }
-        if (plan > 0) {
-            words.add("planned for " + Numbers.grouped(plan) + " steps");
-        }
-        return words;
     }
 }

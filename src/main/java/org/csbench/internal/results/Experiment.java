@@ -1,11 +1,11 @@
 package org.csbench.internal.results;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.plot.Style;
 
@@ -18,12 +18,12 @@ import org.csbench.internal.plot.Style;
 public record Experiment(
         String name,
         String kind,
-        List<Double> deltas,
+        String problem,
+        List<Design> designs,
         long horizon,
         Seeds seeds,
         List<Origin> distributions,
         List<Contender> methods,
-        @JsonUnwrapped Design design,
         List<Long> at,
         List<Goal> stopRules,
         String baseline,
@@ -31,7 +31,10 @@ public record Experiment(
         Map<String, Style> styles) {
     public static final long LONGEST_HORIZON = 1_000_000_000_000L;
 
-    private static final int MOST_CELLS = 100_000;
+    /** The default problem. */
+    public static final String MEAN = "mean";
+
+    static final int MOST_CELLS = 100_000;
     private static final int MOST_RUNS = 10_000_000;
 
     /** A distribution, whose fingerprint changes with any data file behind it. Its deviation σ is 0 if unknown. */
@@ -55,7 +58,7 @@ public record Experiment(
 
     public Experiment {
         Rules.fileName(name);
-        long cells = (long) distributions.size() * deltas.size() * methods.size();
+        long cells = (long) distributions.size() * designs.size() * methods.size();
         Rules.require(cells > 0, "an experiment needs a distribution, a delta and a method");
         Rules.require(
                 cells <= MOST_CELLS,
@@ -72,16 +75,20 @@ public record Experiment(
     }
 
     public int cellCount() {
-        return distributions.size() * deltas.size() * methods.size();
+        return distributions.size() * designs.size() * methods.size();
     }
 
-    /** The cells go by distribution, then δ, then method. */
-    public Cell cell(int index) {
+    /** The cells go by distribution, then design, then method. */
+    public Combination cell(int index) {
         int group = index / methods.size();
-        return new Cell(
-                distributions.get(group / deltas.size()),
-                deltas.get(group % deltas.size()),
+        return new Combination(
+                distributions.get(group / designs.size()),
+                designs.get(group % designs.size()),
                 methods.get(index % methods.size()));
+    }
+
+    public int cellIndex(int distribution, int design, int method) {
+        return (distribution * designs.size() + design) * methods.size() + method;
     }
 
     /** The number of a run. Runs that share a stream are neighbours. */
@@ -97,18 +104,32 @@ public record Experiment(
         return seeds.get(run / methods.size() % seeds.size());
     }
 
-    /** The steps that are recorded for a method: those of {@code at}, or else a grid up to its horizon. */
-    public long[] steps(Contender method, LongFunction<long[]> grid) {
+    /** The steps that are recorded for a cell: those of {@code at}, or else a grid up to its horizon. */
+    public long[] steps(Combination cell, LongFunction<long[]> grid) {
         return at.isEmpty()
-                ? grid.apply(method.horizon())
+                ? grid.apply(cell.horizon())
                 : at.stream()
                         .mapToLong(Long::longValue)
-                        .filter(t -> t <= method.horizon())
+                        .filter(t -> t <= cell.horizon())
                         .toArray();
     }
 
-    public boolean sweepsDelta() {
-        return deltas.size() > 1;
+    /** The settings that take several values. Every table ends with a column for each. */
+    public List<String> swept() {
+        return Design.SWEEPABLE.stream()
+                .filter(key -> designs.stream().anyMatch(design -> !design.text(key)
+                        .equals(designs.get(0).text(key))))
+                .toList();
+    }
+
+    /** What sets a design apart from the others, as it follows a title. */
+    public String qualifier(Design design) {
+        return design.describe(swept()).stream().map(words -> ", " + words).collect(Collectors.joining());
+    }
+
+    /** The method that a ranking is relative to. */
+    public String reference() {
+        return baseline.isEmpty() ? methods.get(0).name() : baseline;
     }
 
     public List<String> methodNames() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A figure of a widths experiment: each row shows these panels. */
 public record FigurePlan(String name, List<View> panels, List<Row> rows, Look look) {
@@ -61,11 +62,8 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
     /** An empty text or list leaves the usual one. */
     public record Axes(String title, String xLabel, String yLabel, List<Double> xLimits, List<Double> yLimits) {
         public Axes {
-            for (List<Double> limits : List.of(xLimits, yLimits)) {
-                Rules.require(
-                        limits.isEmpty() || (limits.size() == 2 && limits.get(0) < limits.get(1)),
-                        "limits are two numbers, the lower first");
-            }
+            Predicate<List<Double>> ordered = ends -> ends.isEmpty() || (ends.size() == 2 && ends.get(0) < ends.get(1));
+            Rules.require(ordered.test(xLimits) && ordered.test(yLimits), "limits are two numbers, the lower first");
         }
     }
 

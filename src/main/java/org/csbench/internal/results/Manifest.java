@@ -1,5 +1,7 @@
 package org.csbench.internal.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.io.WholeFile;
@@ -36,7 +39,7 @@ public record Manifest(
         Shard shard,
         boolean complete,
         List<String> files) {
-    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Manifest::toFormat2);
+    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Manifest::toFormat2, Manifest::toFormat3);
     public static final int FORMAT = MIGRATIONS.size() + 1;
     public static final String FILE = "manifest.json";
 
@@ -61,10 +64,9 @@ public record Manifest(
         if (manifest.path("experiment") instanceof ObjectNode experiment) {
             experiment.put("side", "both").put("plan", 0);
             each(experiment, "distributions", origin -> origin.put("deviation", 0));
-            each(
-                    experiment,
-                    "methods",
-                    method -> method.put("valid", !method.path("label").asText().endsWith("(invalid)")));
+            Predicate<ObjectNode> warns =
+                    method -> method.path("label").asText().endsWith("(invalid)");
+            each(experiment, "methods", method -> method.put("valid", !warns.test(method)));
             each(experiment, "figures", figure -> figure.putObject("look")
                     .put("title", "")
                     .put("inches", 0)
@@ -74,12 +76,22 @@ public record Manifest(
         }
     }
 
+    private static void toFormat3(ObjectNode manifest) {
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            ArrayNode designs = experiment.put("problem", Experiment.MEAN).putArray("designs");
+            ObjectNode shared = experiment.deepCopy().retain(Design.KEYS);
+            experiment
+                    .path("deltas")
+                    .forEach(delta -> designs.add(shared.deepCopy().<ObjectNode>set("delta", delta)));
+        }
+    }
+
     private static void each(ObjectNode parent, String list, Consumer<ObjectNode> change) {
-        parent.path(list)
-                .valueStream()
-                .filter(ObjectNode.class::isInstance)
-                .map(ObjectNode.class::cast)
-                .forEach(change);
+        for (JsonNode item : parent.path(list)) {
+            if (item instanceof ObjectNode object) {
+                change.accept(object);
+            }
+        }
     }
 
     public void write(Path directory) {

@@ -3,6 +3,7 @@ package org.csbench.internal.results;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.csbench.internal.io.IoMessages;
-import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.RecordFile;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.text.BadInputException;
@@ -30,7 +29,8 @@ import org.csbench.internal.text.Digests;
 public final class RunLog implements AutoCloseable {
     public static final String FILE = "runs.log";
 
-    private static final String FORMAT = "csbench runs 1 ";
+    private static final String FORMAT = "csbench runs 2 ";
+    private static final String FORMAT_1 = "csbench runs 1 ";
     private static final byte PROCESSOR = 0;
     private static final byte FINISHED = 1;
     private static final byte FAILED = 2;
@@ -45,6 +45,7 @@ public final class RunLog implements AutoCloseable {
     private final long[] offsets;
     private final BitSet finished = new BitSet();
     private final List<String> processors = new ArrayList<>();
+    private boolean ofFormat1;
     private long damagedBytes;
     private long lastForced = System.nanoTime();
 
@@ -63,7 +64,7 @@ public final class RunLog implements AutoCloseable {
         Path path = directory.resolve(FILE);
         try {
             RunLog log = new RunLog(path, experiment, new RecordFile(path, true));
-            if (!fresh && log.load(codeDigest)) {
+            if (!fresh && log.load(FORMAT + codeDigest)) {
                 log.file.cutDamage();
             } else {
                 log.file.restart(FORMAT + codeDigest + "\n");
@@ -79,34 +80,34 @@ public final class RunLog implements AutoCloseable {
         Path path = directory.resolve(FILE);
         try {
             RunLog log = new RunLog(path, experiment, new RecordFile(path, false));
-            log.load(codeDigest);
+            log.ofFormat1 = !log.load(FORMAT + codeDigest) && log.load(FORMAT_1 + codeDigest);
             return log;
         } catch (IOException failure) {
             throw new BadInputException(path + ": " + IoMessages.cause(failure), failure);
         }
     }
 
-    private ByteBuffer key(Cell cell) {
-        String digest = Digests.of(Stream.concat(
-                        Stream.of(
-                                experiment.kind().toUpperCase(Locale.ROOT),
-                                experiment.design().population(),
-                                experiment.at(),
-                                experiment.stopRules().stream()
-                                        .map(Experiment.Goal::label)
-                                        .toList(),
-                                cell.distribution().fingerprint(),
-                                Numbers.exact(cell.delta()),
-                                cell.method().name(),
-                                cell.method().horizon(),
-                                cell.method().fingerprint()),
-                        experiment.design().sinceFormat2().stream())
-                .toList());
-        return ByteBuffer.wrap(HexFormat.of().parseHex(digest));
+    private ByteBuffer key(Combination cell) {
+        List<Object> parts = new ArrayList<>(List.of(
+                experiment.kind().toUpperCase(Locale.ROOT),
+                cell.design().population(),
+                experiment.at(),
+                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
+                cell.distribution().fingerprint(),
+                cell.design().text("delta"),
+                cell.method().name(),
+                cell.method().horizon(),
+                cell.method().fingerprint()));
+        // What came later adds nothing at its default, so that the keys of earlier releases still match.
+        parts.addAll(cell.design().describe(List.of("side", "plan")));
+        if (!experiment.problem().equals(Experiment.MEAN)) {
+            parts.add(experiment.problem());
+        }
+        return ByteBuffer.wrap(HexFormat.of().parseHex(Digests.of(parts)));
     }
 
-    private boolean load(String codeDigest) throws IOException {
-        if (!file.heading().equals(FORMAT + codeDigest + "\n")) {
+    private boolean load(String heading) throws IOException {
+        if (!file.heading().equals(heading + "\n")) {
             return false;
         }
         Map<ByteBuffer, Integer> cells = new HashMap<>();
@@ -185,10 +186,25 @@ public final class RunLog implements AutoCloseable {
             }
             double[] values = new double[record.remaining() / Double.BYTES];
             record.asDoubleBuffer().get(values);
-            return Optional.of(Run.finished(run, processor, values));
+            return Optional.of(Run.finished(run, processor, ofFormat1 ? toFormat2(run, values) : values));
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot read " + path, failure);
         }
+    }
+
+    /** Format 1 stored the endpoints, time and miss of each step of a widths run, but not the width and size. */
+    private double[] toFormat2(int run, double[] values) {
+        if (!experiment.kind().equals("widths")) {
+            return values;
+        }
+        Combination cell = experiment.cell(experiment.cellOf(run));
+        DoubleBuffer longer = DoubleBuffer.allocate(values.length / 4 * 6);
+        for (int i = 0; i < values.length; i += 4) {
+            double size = cell.design()
+                    .size(values[i], values[i + 1], cell.distribution().mean());
+            longer.put(values, i, 4).put(values[i + 1] - values[i]).put(size);
+        }
+        return longer.array();
     }
 
     @Override

@@ -13,8 +13,10 @@ import org.csbench.internal.text.BadInputException;
 /** All the shards of one experiment, each there once, finished, and made by the same code. */
 public final class ShardSet {
     private final Map<Integer, Path> directories = new TreeMap<>();
-    private final Path first;
-    private final Manifest manifest;
+    /** The directory of one shard, and its manifest. */
+    public final Path first;
+
+    public final Manifest manifest;
 
     private ShardSet(List<Path> shards) {
         first = shards.get(0);
@@ -33,10 +35,9 @@ public final class ShardSet {
                 .mapToObj(index -> index + "/" + count)
                 .toList();
         if (!missing.isEmpty()) {
-            throw new BadInputException(
-                    "missing shards of '" + manifest.experiment().name() + "': "
-                            + String.join(", ", missing.subList(0, Math.min(20, missing.size())))
-                            + (missing.size() > 20 ? ", ..." : ""));
+            String shown = String.join(", ", missing.subList(0, Math.min(20, missing.size())));
+            throw new BadInputException("missing shards of '"
+                    + manifest.experiment().name() + "': " + shown + (missing.size() > 20 ? ", ..." : ""));
         }
         forEachRun(run -> {});
     }
@@ -67,15 +68,6 @@ public final class ShardSet {
         if (!difference.isEmpty()) {
             throw new BadInputException("mismatched shards " + first + " and " + directory + ": " + difference);
         }
-    }
-
-    /** The directory that {@link #manifest} is from. */
-    public Path directory() {
-        return first;
-    }
-
-    public Manifest manifest() {
-        return manifest;
     }
 
     public void forEachRun(Consumer<Run> action) {

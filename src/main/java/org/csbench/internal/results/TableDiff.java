@@ -21,7 +21,15 @@ import org.csbench.internal.text.Words;
 public final class TableDiff {
     public static final double TOLERANCE = 1e-9;
 
-    private static final List<String> KEYS = List.of("distribution", "seed", "method", "delta", "rule", "t", "m");
+    private static final List<String> KEYS =
+            List.of("distribution", "seed", "method", "delta", "population", "plan", "rule", "t", "m");
+
+    /** The columns that are stored rounded, so that a change within the tolerance can still move the last digit. */
+    private static final Set<String> ROUNDED = Set.of(
+            "width_sd", "gap", "ratio", "ratio_se", "share_lower", "share_upper", "corrected_lower", "mean_log_wealth");
+
+    /** The columns and tables that set a method against others. */
+    public static final Set<String> RELATIVE = Set.of("gap", "ratio", "ratio_se", "ratio_to_best", "ranking.csv");
 
     /** The columns and tables that format 2 added, which are no difference from a result of format 1. */
     public static final Set<String> SINCE_FORMAT_2 = Set.of("ratio_se", "ranking.csv");
@@ -31,7 +39,6 @@ public final class TableDiff {
     /** One of the two tables, and the word for it in reports. */
     public record Side(Path table, String word) {}
 
-    private final Set<String> rounded;
     private final Set<String> ignored;
     private final Predicate<TableReader.Row> wanted;
     private final Consumer<String> differences;
@@ -40,25 +47,20 @@ public final class TableDiff {
     /**
      * Sets up comparisons.
      *
-     * @param rounded columns in which a change within the tolerance can still move the last digit
      * @param ignored columns to pass over, beside the timings
      * @param wanted the rows to compare
      * @param differences takes one line for each difference
      */
-    public TableDiff(
-            Set<String> rounded, Set<String> ignored, Predicate<TableReader.Row> wanted, Consumer<String> differences) {
-        this.rounded = rounded;
+    public TableDiff(Set<String> ignored, Predicate<TableReader.Row> wanted, Consumer<String> differences) {
+
         this.ignored = ignored;
         this.wanted = wanted;
         this.differences = differences;
     }
 
-    /** The number of values compared so far. */
-    public long compared() {
-        return compared;
-    }
-
-    public void compare(Side first, Side second) {
+    /** Gives the number of values compared. */
+    public long compare(Side first, Side second) {
+        compared = 0;
         try (TableReader left = new TableReader(first.table());
                 TableReader right = new TableReader(second.table())) {
             List<String> shared =
@@ -78,6 +80,7 @@ public final class TableDiff {
             }
             leftRows.report();
             rightRows.report();
+            return compared;
         }
     }
 
@@ -107,7 +110,7 @@ public final class TableDiff {
             double b = Double.parseDouble(second);
             double size = Math.min(Math.abs(a), Math.abs(b));
             double scale = column.equals("log_wealth") ? Math.max(1, size) : 1;
-            return Math.abs(a - b) <= TOLERANCE * scale + (rounded.contains(column) ? LAST_DIGIT * size : 0);
+            return Math.abs(a - b) <= TOLERANCE * scale + (ROUNDED.contains(column) ? LAST_DIGIT * size : 0);
         } catch (NumberFormatException text) {
             return false;
         }

@@ -2,7 +2,6 @@ package org.csbench.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -38,14 +37,15 @@ class SoundnessTest {
     @MethodSource("validMethods")
     void everyBuiltInMethodIsSound(String name) {
         Subject subject = subject(Methods.standard(), name);
-        assertThat(List.of(
-                        StreamChecks.bounds(subject),
-                        StreamChecks.degenerate(subject),
-                        StreamChecks.nesting(subject),
-                        StreamChecks.determinism(subject),
-                        SurvivingMeans.check(subject),
-                        ExactValidity.coverage(subject),
-                        ExactValidity.wealth(subject)))
+        Stream<Function<Subject, Finding>> checks = Stream.of(
+                StreamChecks::bounds,
+                StreamChecks::degenerate,
+                StreamChecks::nesting,
+                StreamChecks::determinism,
+                SurvivingMeans::check,
+                ExactValidity::coverage,
+                ExactValidity::wealth);
+        assertThat(checks.parallel().map(check -> check.apply(subject)))
                 .noneMatch(finding -> finding.outcome() == Finding.Outcome.FAIL);
     }
 
@@ -70,9 +70,8 @@ class SoundnessTest {
     private static Map<String, Finding> faults(Function<Settings, Procedure> procedures, Feature... features) {
         Map<String, Finding> faults = new TreeMap<>();
         Methods methods = Methods.standard().with(new NamedMethod("broken", procedures, features));
-        boolean sound = Soundness.check(methods, "broken", finding -> faults.put(finding.check(), finding));
-        assertThat(sound).isFalse();
-        faults.values().removeIf(finding -> finding.outcome() != Finding.Outcome.FAIL);
+        Soundness.faults(methods, "broken").forEach(finding -> faults.put(finding.check(), finding));
+        assertThat(faults).isNotEmpty();
         return faults;
     }
 
@@ -203,6 +202,7 @@ class SoundnessTest {
     void aMethodThatClaimsNoGuaranteeIsNeverSound() {
         assertThat(faults(settings -> new Altered(settings.delta(), (run, lower) -> lower), Feature.INVALID))
                 .containsOnlyKeys("guarantee");
+        assertThat(Soundness.check(Methods.standard(), "clt", finding -> {})).isFalse();
     }
 
     /** The horse race with its lower endpoint tampered with. */

@@ -31,7 +31,9 @@ class DocsIT {
             Installed.R.assume();
         }
         Path launcher = Files.createDirectory(directory.resolve("bin")).resolve("csbench");
-        Files.writeString(launcher, "#!/bin/sh\nexec \"$JAVA\" -jar \"$JAR\" \"$@\"\n");
+        // Each command is over in seconds, before the second compiler would repay its work.
+        Files.writeString(
+                launcher, "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar \"$JAR\" \"$@\"\n");
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
         String prelude =
                 """

@@ -77,7 +77,7 @@ class NewcomerIT {
         }
         // The README's block runs the first three, and the last is this test.
         commands.removeAll(
-                List.of("make reproduce", "make reproduce leaderboard publish", "make test", "make docs-test"));
+                List.of("make reproduce", "make results leaderboard publish", "make test", "make docs-test"));
         assertThat(commands).contains("make leaderboard", "make bench");
         inAClone("export DESTDIR=\"$SCRATCH/staged\"\n"
                 + String.join("\n", commands.stream().distinct().toList()));

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.experiment.Studies;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.results.Manifest;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,9 @@ class StudyCommandsTest {
             """;
 
     @TempDir
+    static Path plain;
+
+    @TempDir
     Path directory;
 
     private Outcome run(String yaml, String out, String options) throws IOException {
@@ -41,9 +46,21 @@ class StudyCommandsTest {
                 directory.resolve(out));
     }
 
+    /** Drawing is most of a run's time, so this result is made once and copied. */
+    @BeforeAll
+    static void runPlain() throws IOException {
+        Outcome.of("", "run --threads 1", Files.writeString(plain.resolve("e.yaml"), PLAIN), "--out", plain)
+                .succeeded();
+    }
+
     private Path result(String out) throws IOException {
-        run(PLAIN, out, "").succeeded();
-        return directory.resolve(out).resolve("x");
+        Path copy = Files.createDirectories(directory.resolve(out).resolve("x"));
+        try (Stream<Path> files = Files.list(plain.resolve("x"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file.getFileName()));
+            }
+        }
+        return copy;
     }
 
     private static void assertSameTables(Path first, Path second) {
@@ -62,9 +79,9 @@ class StudyCommandsTest {
 
     @Test
     void runWritesTheContractsFilesOnAnyNumberOfThreads() throws IOException {
-        run(PLAIN, "one", "--threads 1").succeeded();
+
         run(PLAIN, "five", "--threads 5").succeeded();
-        Path result = directory.resolve("one/x");
+        Path result = result("one");
         assertSameTables(result, directory.resolve("five/x"));
         assertThat(result.resolve("intervals.csv"))
                 .content()
@@ -165,9 +182,9 @@ class StudyCommandsTest {
         Outcome.of("", "plot", result).refused("summary.csv, line 38");
         edit(result.resolve("manifest.json"), text -> text.replace("\"name\": \"f\"", "\"name\": \"../f\""));
         Outcome.of("", "plot", result).refused("manifest.json, line", "file name");
-        edit(result.resolve("manifest.json"), text -> text.replace("\"format\": 2", "\"format\": 3"));
-        Outcome.of("", "verify", result).refused("format 3");
-        Outcome.of("", "diff", result, directory.resolve("none")).refused("format 3");
+        edit(result.resolve("manifest.json"), text -> text.replace("\"format\": " + Manifest.FORMAT, "\"format\": 99"));
+        Outcome.of("", "verify", result).refused("format 99");
+        Outcome.of("", "diff", result, directory.resolve("none")).refused("format 99");
     }
 
     @Test
@@ -219,6 +236,25 @@ class StudyCommandsTest {
         double normal = 2 * 1.959964 * Math.sqrt(3.0 / 80 / 30);
         double width = Studies.number(directory.resolve("out/x/summary.csv"), "width", "method", "hr", "t", "30");
         assertThat(out).containsPattern("HR +1.000 ± 0.000 +" + Numbers.fixed(width / normal, 2));
+    }
+
+    @Test
+    void plansAndPopulationsAreSweptLikeDeltas() throws IOException {
+        String keys = "{name: x, seeds: 0..2, distributions: 'beta:1,3', methods: [hedged-ci, ladder], ";
+        run(keys + "horizon: 100, plan: [30, 1e2], population: [50, 1e2]}", "out", "")
+                .succeeded();
+        Path result = directory.resolve("out/x");
+        Path alone = Studies.run(directory, keys + "horizon: 50, plan: 100, population: 50}");
+        for (String table : List.of("summary.csv:width", "ranking.csv:ratio")) {
+            String[] parts = table.split(":");
+            assertThat(Studies.column(result.resolve(parts[0]), parts[1], "plan", "100", "population", "50"))
+                    .isNotEmpty()
+                    .isEqualTo(Studies.column(alone.resolve(parts[0]), parts[1]));
+        }
+        assertThat(Outcome.of("", "verify --sample 3", result).succeeded().out())
+                .contains("3 of 8 cells")
+                .doesNotContain(" 0 values");
+        run(keys + "horizon: 101, plan: 9, population: [50, 100]}", "out", "").refused("past the population of 100");
     }
 
     @Test

@@ -17,13 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Studies in real processes, with real signals and real limits. */
 class StudyIT {
-    private static final String RUN = "\"$JAVA\" -jar \"$JAR\" run e.yaml --out broken";
+    private static final String RUN =
+            "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar \"$JAR\" run e.yaml --out broken";
     private static final String SLOW =
             """
             name: x
             kind: coverage
             delta: 0.5
-            horizon: 1000
+            horizon: 400
             seeds: 0..299
             distributions: ["beta:1,3"]
             methods: [up]

@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.csbench.Methods;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.plugin.Plugins;
+import org.csbench.internal.problems.mean.MeanProblem;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.Run;
@@ -96,7 +98,7 @@ class RunLogTest {
         assertThat(finished(result, experiment(lines), "code")).isEqualTo(4);
         Files.writeString(directory.resolve("d.csv"), "y\n0.5\n0.25\n");
         assertThat(finished(result, experiment(lines), "code")).isZero();
-        assertThatThrownBy(() -> Study.of(result, Manifest.read(result)).distributions())
+        assertThatThrownBy(() -> Study.of(result, Manifest.read(result)).scenarios(new MeanProblem(Methods.standard())))
                 .hasMessageContaining("not those that the experiment used");
     }
 
@@ -105,7 +107,7 @@ class RunLogTest {
         String lines = PLAIN.replace("cb", "mine");
         Method mine = Studies.scripted("mine", (t, y) -> new double[] {0, 1});
         Path result = Studies.run(directory, lines, mine);
-        Registry changed = new Registry(Studies.registry(mine).methods(), "changed");
+        Registry changed = new Registry(Studies.methods(mine), "changed");
         assertThat(finished(result, Studies.read(directory, lines, changed).experiment(), "code"))
                 .isEqualTo(2);
     }
@@ -138,7 +140,7 @@ class RunLogTest {
         Study study = Studies.read(directory, PLAIN, Studies.registry());
         List<String> notes = new ArrayList<>();
         try (RunLog log = RunLog.open(result, study.experiment(), "code", false)) {
-            log.add(Run.finished(0, "abacus", new double[] {0, 1, 9, 0, 0, 1, 9, 0}));
+            log.add(Run.finished(0, "abacus", new double[] {0, 1, 9, 0, 1, 1, 0, 1, 9, 0, 1, 1}));
             Publisher.publish(result, study.manifest(result, Shard.WHOLE), log, answer -> {}, notes::add);
         }
         assertThat(Studies.column(result.resolve("summary.csv"), "seconds", "method", "hr"))
@@ -175,7 +177,7 @@ class RunLogTest {
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(new Job(
                     Studies.read(directory, PLAIN, Studies.registry()),
-                    new Plugins(List.of(), List.of(), Duration.ofSeconds(1))));
+                    new Plugins(List.of(), List.of(), List.of(), Duration.ofSeconds(1))));
         }
         Job job = (Job) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertThat(job.worker().run(3).hasFailed()).isFalse();

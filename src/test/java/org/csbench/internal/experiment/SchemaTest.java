@@ -95,6 +95,11 @@ class SchemaTest {
             side: Lower; plan: 50 | true
             side: left | false
             plan: 0 | false
+                plan: [10, 1e2] | true
+                plan: [] | false
+                population: [50, 1e2] | true
+                problem: mean | true
+                problem: median | false
             colour: red | false
             styles: {hedged: {colour: '#000000', dash: Dotted}} | true
             styles: {hedged: {colour: red}} | false

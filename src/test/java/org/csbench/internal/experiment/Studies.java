@@ -12,6 +12,7 @@ import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.problems.Problem;
 import org.csbench.internal.results.RunLog;
 import org.csbench.internal.results.Shard;
 import org.csbench.spi.Arguments;
@@ -73,11 +74,15 @@ public final class Studies {
     }
 
     public static Registry registry(Method... added) {
+        return new Registry(methods(added), "test");
+    }
+
+    public static Methods methods(Method... added) {
         Methods methods = Methods.standard();
         for (Method method : added) {
             methods = methods.with(method);
         }
-        return new Registry(methods, "test");
+        return methods;
     }
 
     /** Reads an experiment whose lines are parted by semicolons followed by a space. */
@@ -89,13 +94,17 @@ public final class Studies {
 
     /** Runs an experiment, and gives its result directory, which has tables and a manifest but no figures. */
     public static Path run(Path directory, String lines, Method... added) {
-        Registry registry = registry(added);
+        return run(directory, lines, registry(added));
+    }
+
+    public static Path run(Path directory, String lines, Registry registry) {
         Study study = read(directory, lines, registry);
         Path result = directory.resolve(study.experiment().name());
         try (Lock unused = Lock.onDirectory(result, note -> {});
                 RunLog log = RunLog.open(result, study.experiment(), "code", true)) {
-            Workload workload = new Workload(study, registry.methods(), run -> true, run -> false);
-            Worker worker = new Worker(study.experiment(), registry.methods(), study.distributions(), 1);
+            Workload workload = new Workload(study, registry, run -> true, run -> false);
+            Problem problem = registry.problem(study.experiment());
+            Worker worker = new Worker(study.experiment(), problem, study.scenarios(problem), 1);
             IntStream.range(0, workload.total()).mapToObj(worker::run).forEach(log::add);
             Tables.Written written = Tables.write(result, Kinds.of(study.experiment()), study.experiment(), log);
             study.manifest(result, Shard.WHOLE)

@@ -32,7 +32,8 @@ class PluginsTest {
     Path directory;
 
     private static Methods withProgram(String command, double timeoutSeconds) {
-        return new Plugins(List.of(), List.of("mine=" + command), Duration.ofMillis((long) (1000 * timeoutSeconds)))
+        return new Plugins(List.of(), List.of("mine=" + command), List.of(), Duration.ofMillis((long)
+                        (1000 * timeoutSeconds)))
                 .load();
     }
 
@@ -66,10 +67,10 @@ class PluginsTest {
 
     @Test
     void theExampleJarAddsTwoSoundMethods() {
-        Methods methods = new Plugins(List.of(exampleJar().toFile()), List.of(), Duration.ZERO).load();
+        Methods methods = new Plugins(List.of(exampleJar().toFile()), List.of(), List.of(), Duration.ZERO).load();
         assertThat(methods.variants()).contains("two-bets", "union-hoeffding", "hr");
         for (String name : List.of("two-bets", "union-hoeffding")) {
-            assertThat(Soundness.check(methods, name, finding -> {})).isTrue();
+            assertThat(Soundness.faults(methods, name)).isEmpty();
             assertThat(finalInterval(methods, name).contains(0.5)).isTrue();
             assertThat(finalInterval(methods, name).width()).isLessThan(0.35);
         }
@@ -98,7 +99,7 @@ class PluginsTest {
                 "-C",
                 "examples/starter/my-method",
                 "META-INF");
-        assertAgree(new Plugins(List.of(jar.toFile()), List.of(), Duration.ZERO).load(), "mine", "ons");
+        assertAgree(new Plugins(List.of(jar.toFile()), List.of(), List.of(), Duration.ZERO).load(), "mine", "ons");
     }
 
     @Test
@@ -197,7 +198,7 @@ class PluginsTest {
 
     @Test
     void theFingerprintFollowsTheProgramsFile() throws IOException {
-        Plugins plugins = new Plugins(List.of(), List.of("mine=" + script("echo empty")), Duration.ZERO);
+        Plugins plugins = new Plugins(List.of(), List.of("mine=" + script("echo empty")), List.of(), Duration.ZERO);
         String before = plugins.fingerprint();
         assertThat(plugins.fingerprint()).isEqualTo(before);
         script("echo 0 1");
@@ -207,7 +208,7 @@ class PluginsTest {
     @Test
     void aJarWithoutMethodsIsRefused() throws IOException {
         Path text = Files.writeString(directory.resolve("text.jar"), "not a jar");
-        assertThatThrownBy(() -> new Plugins(List.of(text.toFile()), List.of(), Duration.ZERO).load())
+        assertThatThrownBy(() -> new Plugins(List.of(text.toFile()), List.of(), List.of(), Duration.ZERO).load())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("text.jar: not a readable jar");
     }

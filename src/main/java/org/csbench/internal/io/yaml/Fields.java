@@ -33,6 +33,30 @@ public final class Fields {
         return optional(key).orElseThrow(() -> node.fault(what + " needs the key '" + key + "'"));
     }
 
+    public String text(String key) {
+        return required(key).text(key);
+    }
+
+    public String text(String key, String otherwise) {
+        return byKey.containsKey(key) ? text(key) : otherwise;
+    }
+
+    /** False if the key is absent. */
+    public boolean flag(String key) {
+        return byKey.containsKey(key) && required(key).choice(key, List.of(true, false), String::valueOf);
+    }
+
+    public <E extends Enum<E>> E choice(String key, E otherwise) {
+        return byKey.containsKey(key)
+                ? required(key).choice(key, otherwise.getDeclaringClass().getEnumConstants())
+                : otherwise;
+    }
+
+    /** The entries of a mapping, or none if the key is absent. */
+    public List<Node.Entry> entries(String key) {
+        return byKey.containsKey(key) ? required(key).entries(key) : List.of();
+    }
+
     /** Refuses a key that would have no effect. */
     public void forbid(String key, String reason) {
         Node.Entry entry = byKey.get(key);

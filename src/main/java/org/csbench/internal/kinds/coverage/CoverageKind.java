@@ -6,61 +6,50 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Scene;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.Tabulator;
-import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.RunLog;
 import tech.tablesaw.api.Table;
 
-/** A run stores the first step that misses the true mean, or 0. */
+/** A run stores the first step that misses the target, or 0. */
 public final class CoverageKind extends Kind {
     public static final String VERDICTS = "verdicts.csv";
     static final String RUNS = "misses.csv";
 
     public CoverageKind() {
-        super("coverage", RUNS, "max-seconds");
+        super("coverage", RUNS, CoverageTables::new, "max-seconds");
     }
 
     @Override
-    public Tabulator tabulator(Experiment experiment, OpenTables tables) {
-        return new CoverageTables(experiment, tables);
-    }
-
-    @Override
-    public double[] measure(Trial trial, Experiment experiment, Experiment.Contender method) {
-        return new double[] {(double) trial.watch(method.horizon(), trial::misses)};
-    }
-
-    @Override
-    public Set<String> roundedColumns() {
-        return Set.of("share_lower", "share_upper", "corrected_lower");
+    public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
+        return new double[] {(double) tracker.until(cell.horizon(), t -> tracker.missed())};
     }
 
     @Override
     public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return (scene, answers, notes) -> remark(scene.directory, notes);
-    }
-
-    private static void remark(Path directory, Consumer<String> notes) {
-        Set<String> invalid = new LinkedHashSet<>();
-        TableReader.forEach(directory.resolve(VERDICTS), row -> {
-            if (row.text("verdict").equals("fail")) {
-                invalid.add(row.text("method"));
-            }
-        });
-        notes.accept(directory.resolve(VERDICTS) + ": coverage fails for "
-                + (invalid.isEmpty() ? "no method" : String.join(", ", invalid)));
+        return (scene, answers, notes) -> {
+            Set<String> invalid = new LinkedHashSet<>();
+            Path verdicts = scene.directory.resolve(VERDICTS);
+            TableReader.forEach(verdicts, row -> {
+                if (row.text("verdict").equals("fail")) {
+                    invalid.add(row.text("method"));
+                }
+            });
+            notes.accept(verdicts + ": coverage fails for "
+                    + (invalid.isEmpty() ? "no method" : String.join(", ", invalid)));
+        };
     }
 
     @Override
@@ -72,16 +61,17 @@ public final class CoverageKind extends Kind {
             List<Series> series = new ArrayList<>();
             for (String method : group.methods()) {
                 Table curve = group.curve(curves, method, "");
+                Function<String, double[]> column = name -> Curves.column(curve, name);
                 series.add(Series.band(
                         scene.style(method),
-                        Curves.column(curve, "t"),
-                        Curves.column(curve, "share_lower"),
-                        Curves.column(curve, "share_upper")));
+                        column.apply("t"),
+                        column.apply("share_lower"),
+                        column.apply("share_upper")));
             }
             series.addAll(scene.lines(curves, group, "", "t", "share"));
             panels.add(new Panel(
                             scene.title(group), scene.stepAxis(), Axis.linear("share of runs that have missed"), series)
-                    .withHorizontal(group.delta(), "δ"));
+                    .withHorizontal(group.design().delta(), "δ"));
         }
         return Scene.pages(
                 "coverage",

@@ -6,13 +6,14 @@ import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.kinds.FirstSteps;
 import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.Tabulator;
+import org.csbench.internal.ranking.Binomial;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
 
 /** The first miss of each run, the share that has missed by each step, and a verdict on each cell. */
-final class CoverageTables implements Tabulator {
+final class CoverageTables implements Tables.Tabulator {
     /** The chance, at most, that any valid method of an experiment is said to fail. */
     private static final double FALSE_ALARM = 0.05;
 
@@ -25,8 +26,8 @@ final class CoverageTables implements Tabulator {
     private final TableWriter verdicts;
     private final Map<Integer, FirstSteps> firstMisses = new TreeMap<>();
 
-    CoverageTables(Experiment experiment, OpenTables tables) {
-        this.experiment = experiment;
+    CoverageTables(OpenTables tables) {
+        experiment = tables.experiment;
         this.tables = tables;
         misses = tables.runTable(CoverageKind.RUNS, "first_miss");
         summary = tables.summaryTable(Tables.SUMMARY, "t,runs,missed,share,share_lower,share_upper");
@@ -45,19 +46,20 @@ final class CoverageTables implements Tabulator {
     @Override
     public void summarise() {
         firstMisses.forEach((method, steps) -> {
-            Experiment.Contender contender = experiment.methods().get(method);
+            Combination cell = tables.cell(method);
             int runs = steps.runs();
-            for (long t : Steps.sparse(contender.horizon())) {
+            for (long t : Steps.sparse(cell.horizon())) {
                 int missed = steps.countBy(t);
                 tables.endRow(counts(summary, method, t, steps)
                         .derived(Binomial.lowerBound(missed, runs, EACH_TAIL))
                         .derived(Binomial.upperBound(missed, runs, EACH_TAIL)));
             }
             double bound =
-                    Binomial.lowerBound(steps.countBy(contender.horizon()), runs, FALSE_ALARM / experiment.cellCount());
-            String verdict =
-                    bound > tables.delta() ? "fail" : runs < experiment.seeds().size() ? "incomplete" : "pass";
-            tables.endRow(counts(verdicts, method, contender.horizon(), steps)
+                    Binomial.lowerBound(steps.countBy(cell.horizon()), runs, FALSE_ALARM / experiment.cellCount());
+            String verdict = bound > cell.design().delta()
+                    ? "fail"
+                    : runs < experiment.seeds().size() ? "incomplete" : "pass";
+            tables.endRow(counts(verdicts, method, cell.horizon(), steps)
                     .derived(bound)
                     .text(verdict));
         });

@@ -3,21 +3,19 @@ package org.csbench.internal.kinds.stopping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.Kind;
-import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Scene;
-import org.csbench.internal.kinds.Tabulator;
-import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.numerics.Stop;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Panel;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
+import tech.tablesaw.api.Row;
 
 /** For each rule, a run stores the first step at which it holds, {@link #NOT_REACHED} or {@link #EMPTIED}. */
 public final class StoppingKind extends Kind {
@@ -30,12 +28,7 @@ public final class StoppingKind extends Kind {
     private static final int MOST_RULES = 10;
 
     public StoppingKind() {
-        super("stopping", RUNS, "stop-width", "stop-excludes");
-    }
-
-    @Override
-    public Tabulator tabulator(Experiment experiment, OpenTables tables) {
-        return new StoppingTables(experiment, tables);
+        super("stopping", RUNS, StoppingTables::new, "stop-width", "stop-excludes");
     }
 
     @Override
@@ -53,19 +46,15 @@ public final class StoppingKind extends Kind {
     }
 
     @Override
-    public boolean endsEarly() {
-        return true;
-    }
-
-    @Override
-    public double[] measure(Trial trial, Experiment experiment, Experiment.Contender method) {
+    public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
         List<Experiment.Goal> goals = experiment.stopRules();
         double[] stops = new double[goals.size()];
-        trial.watch(method.horizon(), (t, low, high) -> {
+        tracker.until(cell.horizon(), t -> {
             boolean over = true;
             for (int i = 0; i < stops.length; i++) {
                 if (stops[i] == NOT_REACHED) {
-                    stops[i] = (double) (low <= high ? (holds(goals.get(i), low, high) ? t : NOT_REACHED) : EMPTIED);
+                    stops[i] = (double)
+                            (Double.isNaN(tracker.width()) ? EMPTIED : holds(goals.get(i), tracker) ? t : NOT_REACHED);
                     over &= stops[i] != NOT_REACHED;
                 }
             }
@@ -74,13 +63,10 @@ public final class StoppingKind extends Kind {
         return stops;
     }
 
-    private static boolean holds(Experiment.Goal goal, double low, double high) {
-        return goal.onWidth() ? Stop.narrow(low, high, goal.value(), false) : Stop.excludes(low, high, goal.value());
-    }
-
-    @Override
-    public Set<String> relativeColumns() {
-        return Set.of("ratio_to_best");
+    private static boolean holds(Experiment.Goal goal, Tracker now) {
+        return goal.onWidth()
+                ? Stop.narrow(0, now.width(), goal.value(), false)
+                : Stop.excludes(now.lower(), now.upper(), goal.value());
     }
 
     @Override
@@ -109,13 +95,12 @@ public final class StoppingKind extends Kind {
 
     /** A little before any run stops, since all curves are flat until then. */
     private static double firstStop(Curves curves, Scene.Group group, Experiment.Goal rule) {
-        return group.methods().stream()
-                .map(method -> group.curve(curves, method, rule.label()))
-                .flatMapToDouble(curve -> DoubleStream.of(curve.doubleColumn("t")
-                        .where(curve.doubleColumn("share").isPositive())
-                        .asDoubleArray()))
-                .map(t -> Math.max(1, t / 1.5))
-                .min()
-                .orElse(1);
+        double first = Double.POSITIVE_INFINITY;
+        for (String method : group.methods()) {
+            for (Row row : group.curve(curves, method, rule.label())) {
+                first = row.getDouble("share") > 0 ? Math.min(first, row.getDouble("t")) : first;
+            }
+        }
+        return Double.isInfinite(first) ? 1 : Math.max(1, first / 1.5);
     }
 }

@@ -10,13 +10,12 @@ import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.kinds.FirstSteps;
 import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.Tabulator;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
 
 /** When each run stopped, the distribution of that, and the share stopped by each step. */
-final class StoppingTables implements Tabulator {
+final class StoppingTables implements Tables.Tabulator {
     private static final String NOT_REACHED = "not reached";
     private static final int[] PERCENTS = {10, 25, 50, 75, 90};
 
@@ -28,8 +27,8 @@ final class StoppingTables implements Tabulator {
     private final Map<Integer, List<FirstSteps>> stopsByMethod = new TreeMap<>();
     private final int[][] emptied;
 
-    StoppingTables(Experiment experiment, OpenTables tables) {
-        this.experiment = experiment;
+    StoppingTables(OpenTables tables) {
+        experiment = tables.experiment;
         this.tables = tables;
         emptied = new int[experiment.methods().size()][experiment.stopRules().size()];
         stops = tables.runTable(StoppingKind.RUNS, "rule,outcome,samples");
@@ -78,7 +77,7 @@ final class StoppingTables implements Tabulator {
                 summary.text(Double.isNaN(step) ? NOT_REACHED : Long.toString((long) step));
             }
             tables.endRow(summary.derived(steps.mean()).derived(steps.percentile(50) / best));
-            for (long t : Steps.standard(experiment.horizon())) {
+            for (long t : Steps.standard(tables.cell(method).horizon())) {
                 tables.endRow(tables.startRow(stopped, method)
                         .text(label)
                         .whole(t)

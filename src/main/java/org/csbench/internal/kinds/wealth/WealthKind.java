@@ -4,22 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.Kind;
-import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Scene;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.Tabulator;
-import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
+import org.csbench.internal.results.Steps;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
@@ -31,12 +30,7 @@ public final class WealthKind extends Kind {
     private static final int MOST_COLUMNS = 6;
 
     public WealthKind() {
-        super("wealth", RUNS, "at");
-    }
-
-    @Override
-    public Tabulator tabulator(Experiment experiment, OpenTables tables) {
-        return new WealthTables(experiment, tables);
+        super("wealth", RUNS, WealthTables::new, "at");
     }
 
     @Override
@@ -50,18 +44,13 @@ public final class WealthKind extends Kind {
     }
 
     @Override
-    public double[] measure(Trial trial, Experiment experiment, Experiment.Contender method) {
+    public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
         DoubleStream.Builder values = DoubleStream.builder();
-        for (long t : experiment.at()) {
-            trial.runTo(t);
-            MEANS.forEach(m -> values.add(trial.sequence().logWealth(m)));
+        for (long t : experiment.steps(cell, Steps::standard)) {
+            tracker.runTo(t);
+            MEANS.forEach(m -> values.add(tracker.logWealth(m)));
         }
         return values.build().toArray();
-    }
-
-    @Override
-    public Set<String> roundedColumns() {
-        return Set.of("mean_log_wealth");
     }
 
     @Override
@@ -72,22 +61,20 @@ public final class WealthKind extends Kind {
                 scene.experiment.at().stream().limit(2 * MOST_COLUMNS).toList();
         List<Panel> panels = new ArrayList<>();
         for (Scene.Group group : groups) {
-            double threshold = -Math.log(group.delta());
+            double threshold = -Math.log(group.design().delta());
             for (long t : steps) {
                 List<Series> lines = scene.lines(curves, group, Long.toString(t), "m", "mean_log_wealth");
                 boolean first = panels.size() % Math.min(steps.size(), MOST_COLUMNS) == 0;
                 Axis height = Axis.linear(first ? "log wealth" : "")
                         .between(-2.5 * Math.max(3, threshold), 5 * Math.max(3, threshold));
-                panels.add(new Panel(
+                Panel panel = new Panel(
                                 scene.title(group) + ", t = " + t,
                                 Axis.linear("m").between(0, 1),
                                 height,
                                 lines)
                         .withHorizontal(threshold, "")
-                        .withVertical(group.source().mean(), ""));
-                if (first && groups.size() > 1) {
-                    panels.add(panels.remove(panels.size() - 1).lettered(groups.indexOf(group)));
-                }
+                        .withVertical(group.source().mean(), "");
+                panels.add(first && groups.size() > 1 ? panel.lettered(groups.indexOf(group)) : panel);
             }
         }
         return Scene.pages(

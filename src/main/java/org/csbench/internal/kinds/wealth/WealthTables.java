@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.Tabulator;
-import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
+import org.csbench.internal.results.Steps;
 
 /** {@code wealth.csv}, and the mean log wealth over seeds. */
-final class WealthTables implements Tabulator {
+final class WealthTables implements Tables.Tabulator {
     private record Place(long t, double m) {}
 
     private final OpenTables tables;
@@ -23,9 +23,10 @@ final class WealthTables implements Tabulator {
     private final TableWriter summary;
     private final Map<Integer, Map<Place, DoubleSummaryStatistics>> overSeeds = new TreeMap<>();
 
-    WealthTables(Experiment experiment, OpenTables tables) {
+    WealthTables(OpenTables tables) {
         this.tables = tables;
-        places = experiment.at().stream()
+        places = LongStream.of(tables.experiment.steps(tables.cell(0), Steps::standard))
+                .boxed()
                 .flatMap(t -> WealthKind.MEANS.stream().map(m -> new Place(t, m)))
                 .toList();
         wealth = tables.runTable(WealthKind.RUNS, "t,m,log_wealth");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
@@ -74,35 +75,18 @@ public record FigureKeys(Kind.Names names, boolean hasBaseline) {
 
     private static FigurePlan.Look look(Fields figure, Set<FigurePlan.View> views) {
         Map<String, FigurePlan.Axes> axes = new HashMap<>();
-        for (Node.Entry entry :
-                figure.optional("axes").map(node -> node.entries("axes")).orElse(List.of())) {
+        for (Node.Entry entry : figure.entries("axes")) {
             FigurePlan.View view = entry.key().choice("panel of this figure", List.copyOf(views), Node::word);
             Fields given = new Fields(entry.value(), "a panel's axes", AXES_KEYS);
-            axes.put(
-                    Node.word(view),
-                    Values.at(
-                            entry.key(),
-                            () -> new FigurePlan.Axes(
-                                    text(given, "title"),
-                                    text(given, "x-label"),
-                                    text(given, "y-label"),
-                                    limits(given, "x-limits", view != FigurePlan.View.SWEEP),
-                                    limits(given, "y-limits", LOGARITHMIC.contains(view)))));
+            List<Double> across = limits(given, "x-limits", view != FigurePlan.View.SWEEP);
+            List<Double> up = limits(given, "y-limits", LOGARITHMIC.contains(view));
+            Supplier<FigurePlan.Axes> read = () -> new FigurePlan.Axes(
+                    given.text("title", ""), given.text("x-label", ""), given.text("y-label", ""), across, up);
+            axes.put(Node.word(view), Values.at(entry.key(), read));
         }
-        return new FigurePlan.Look(
-                text(figure, "title"),
-                figure.optional("width").map(FigureKeys::inches).orElse(0.0),
-                figure.optional("letters")
-                        .map(node -> node.choice("letters", FigurePlan.Letters.values()))
-                        .orElse(FigurePlan.Letters.NONE),
-                figure.optional("bands")
-                        .map(node -> node.choice("bands", List.of(true, false), String::valueOf))
-                        .orElse(false),
-                axes);
-    }
-
-    private static String text(Fields fields, String key) {
-        return fields.optional(key).map(node -> node.text(key)).orElse("");
+        double inches = figure.optional("width").map(FigureKeys::inches).orElse(0.0);
+        FigurePlan.Letters letters = figure.choice("letters", FigurePlan.Letters.NONE);
+        return new FigurePlan.Look(figure.text("title", ""), inches, letters, figure.flag("bands"), axes);
     }
 
     private static List<Double> limits(Fields fields, String key, boolean logarithmic) {

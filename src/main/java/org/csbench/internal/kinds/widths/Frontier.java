@@ -1,10 +1,10 @@
 package org.csbench.internal.kinds.widths;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Panel;
@@ -52,27 +52,19 @@ public final class Frontier {
         Predicate<Entry> close = entry -> entry.ratio() <= limit;
         Axis cost = Axis.log("mean time per step (ns)");
         String width = "width / width of " + baseline;
+        List<Series> all = series(entry -> true, entry -> !close.test(entry) || unbeaten.contains(entry));
         return List.of(
-                new Panel(
-                        title,
-                        cost,
-                        Axis.log(width),
-                        series(entry -> true, entry -> !close.test(entry) || unbeaten.contains(entry))),
+                new Panel(title, cost, Axis.log(width), all),
                 new Panel(title + ": the narrowest, close up", cost, Axis.linear(width), series(close, entry -> true)));
     }
 
     private List<Series> series(Predicate<Entry> shown, Predicate<Entry> labelled) {
         List<Entry> unbeaten = unbeaten().stream().filter(shown).toList();
-        int corners = Math.max(0, 2 * unbeaten.size() - 1);
-        Series stairs = Series.line(
-                "",
-                LINE,
-                IntStream.range(0, corners)
-                        .mapToDouble(i -> 1e9 * unbeaten.get((i + 1) / 2).secondsPerStep())
-                        .toArray(),
-                IntStream.range(0, corners)
-                        .mapToDouble(i -> unbeaten.get(i / 2).ratio())
-                        .toArray());
+        double[] nanos = new double[Math.max(0, 2 * unbeaten.size() - 1)];
+        double[] ratios = new double[nanos.length];
+        Arrays.setAll(nanos, corner -> 1e9 * unbeaten.get((corner + 1) / 2).secondsPerStep());
+        Arrays.setAll(ratios, corner -> unbeaten.get(corner / 2).ratio());
+        Series stairs = Series.line("", LINE, nanos, ratios);
         Stream<Series> points = entries.stream()
                 .filter(shown)
                 .map(entry -> Series.point(

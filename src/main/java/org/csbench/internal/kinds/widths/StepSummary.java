@@ -1,47 +1,16 @@
 package org.csbench.internal.kinds.widths;
 
-import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.ranking.PairedRatio;
+import org.csbench.internal.ranking.Scoring;
 
 /** One method's runs at one step, over seeds. An empty run counts as a miss, and is left out of the means. */
 final class StepSummary {
-    /** A width this small, as at the end of a population, is rounding, and a ratio to it means nothing. */
-    static final double ROUNDING = 1e-13;
 
-    /** A column of {@code summary.csv}. A relative one needs a baseline. */
-    record Metric(String column, boolean rounded, boolean relative, Function<StepSummary, String> text) {
-        static Metric plain(String column, Function<StepSummary, String> text) {
-            return new Metric(column, false, false, text);
-        }
-
-        static Metric derived(String column, boolean relative, ToDoubleFunction<StepSummary> value) {
-            return new Metric(
-                    column, true, relative, step -> Numbers.rounded(value.applyAsDouble(step), Numbers.DERIVED_DIGITS));
-        }
-    }
-
-    static final List<Metric> METRICS = List.of(
-            Metric.plain("lower", step -> Numbers.exact(step.lower / step.intervals)),
-            Metric.plain("upper", step -> Numbers.exact(step.upper / step.intervals)),
-            Metric.plain("width", step -> step.intervals == 0 ? "" : Numbers.exact(step.meanWidth)),
-            Metric.plain(
-                    "seconds",
-                    step -> step.processors.size() > 1 ? "" : Numbers.seconds(step.seconds / step.intervals)),
-            Metric.derived(
-                    "width_sd",
-                    false,
-                    step -> step.intervals < 2 ? Double.NaN : Math.sqrt(step.squaredDeviations / (step.intervals - 1))),
-            Metric.plain("empty", step -> Integer.toString(step.runs - step.intervals)),
-            Metric.plain("missed", step -> Integer.toString(step.missed)),
-            Metric.plain("runs", step -> Integer.toString(step.runs)),
-            Metric.derived("gap", true, step -> (step.pairedWidth - step.baselineWidth) / step.pairs),
-            Metric.derived("ratio", true, StepSummary::ratio),
-            Metric.derived("ratio_se", true, StepSummary::ratioError));
+    static final String COLUMNS = "t,lower,upper,width,seconds,width_sd,empty,missed,runs";
+    static final String RELATIVE_COLUMNS = ",gap,ratio,ratio_se";
 
     private final Set<String> processors;
     private int runs;
@@ -65,10 +34,6 @@ final class StepSummary {
     /** The set holds the processors that the method's runs were timed on. */
     StepSummary(Set<String> processors) {
         this.processors = processors;
-    }
-
-    static Set<String> columns(Predicate<Metric> wanted) {
-        return METRICS.stream().filter(wanted).map(Metric::column).collect(Collectors.toSet());
     }
 
     /** Adds a run, with the baseline's width on the same stream or NaN. */
@@ -96,15 +61,22 @@ final class StepSummary {
         }
     }
 
-    private double ratio() {
-        return baselineWidth > ROUNDING * pairs ? pairedWidth / baselineWidth : Double.NaN;
+    void write(TableWriter row) {
+        row.exact(lower / intervals).exact(upper / intervals).exact(intervals == 0 ? Double.NaN : meanWidth);
+        row.field(processors.size() > 1 ? "" : Numbers.seconds(seconds / intervals));
+        row.derived(intervals < 2 ? Double.NaN : Math.sqrt(squaredDeviations / (intervals - 1)));
+        row.whole(runs - intervals).whole(missed).whole(runs);
+    }
+
+    TableWriter writeRelative(TableWriter row) {
+        double ratio = baselineWidth > Scoring.ROUNDING * pairs ? pairedWidth / baselineWidth : Double.NaN;
+        return row.derived((pairedWidth - baselineWidth) / pairs).derived(ratio).derived(ratioError(ratio - 1));
     }
 
     /** By the delta method. An error below the accuracy of the endpoints is rounding, and is given as 0. */
-    private double ratioError() {
-        double surplus = ratio() - 1;
+    private double ratioError(double surplus) {
         double squares = Math.max(0, excessSquares - 2 * surplus * products + surplus * surplus * baselineSquares);
         double error = pairs < 2 ? Double.NaN : Math.sqrt(squares * pairs / (pairs - 1)) / baselineWidth;
-        return error < Estimate.RESOLUTION ? 0 : error;
+        return error < PairedRatio.RESOLUTION ? 0 : error;
     }
 }

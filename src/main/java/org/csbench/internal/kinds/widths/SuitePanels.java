@@ -1,10 +1,13 @@
 package org.csbench.internal.kinds.widths;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,170 +22,129 @@ import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 import org.csbench.internal.plot.Style;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.ranking.RatioPanel;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** The panels that show a whole experiment, one for each δ: its ranking against t, and width against a swept argument. */
+/** The panels that show a whole experiment, one for each design: its ranking against t, and width against a swept argument. */
 final class SuitePanels {
+    private static final int MOST_DESIGNS = 6;
+
     private final Scene scene;
+    private final Experiment experiment;
     private final List<String> methods;
     private final String baseline;
-
-    /** The rows of {@code ranking.csv}. Those for all steps have no t. */
-    private final Table ranking = Table.create(
-            DoubleColumn.create("t"),
-            DoubleColumn.create("delta"),
-            StringColumn.create("method"),
-            DoubleColumn.create("ratio"),
-            DoubleColumn.create("ratio_se"));
 
     SuitePanels(Scene scene, List<String> methods) {
         this.scene = scene;
         this.methods = methods;
-        baseline = scene.label(Scoring.baseline(scene.experiment));
-        if (scene.manifest.files().contains(Ranking.FILE)) {
-            TableReader.forEach(scene.directory.resolve(Ranking.FILE), row -> {
-                ranking.doubleColumn("t").append(row.text("t").equals("all") ? Double.NaN : row.number("t"));
-                ranking.doubleColumn("delta")
-                        .append(
-                                row.has("delta")
-                                        ? row.number("delta")
-                                        : scene.experiment.deltas().get(0));
-                ranking.stringColumn("method").append(row.text("method"));
-                List.of("ratio", "ratio_se")
-                        .forEach(column -> ranking.doubleColumn(column).append(row.number(column)));
-            });
-        }
+        experiment = scene.experiment;
+        baseline = scene.label(experiment.reference());
     }
 
     List<Panel> of(FigurePlan.View view) {
-        List<Sweep> ofMethods = Sweep.among(methods);
-        List<Sweep> ofDistributions = Sweep.among(scene.experiment.distributions().stream()
-                .map(Experiment.Origin::name)
-                .toList());
-        if (view == FigurePlan.View.SWEEP && ofMethods.isEmpty() && ofDistributions.isEmpty()) {
-            return List.of(againstDelta());
+        Stream<Design> designs = experiment.designs().stream().limit(MOST_DESIGNS);
+        if (view == FigurePlan.View.SUITE) {
+            return designs.map(this::suite).toList();
         }
-        return scene.experiment.deltas().stream()
-                .limit(6)
-                .map(delta -> view == FigurePlan.View.SUITE
-                        ? suite(delta)
-                        : ofMethods.isEmpty()
-                                ? againstDistribution(ofDistributions.get(0), delta)
-                                : againstSetting(ofMethods, delta))
-                .toList();
+        List<Sweep> ofMethods = Sweep.among(methods);
+        if (!ofMethods.isEmpty()) {
+            return designs.map(design -> againstSetting(ofMethods, design)).toList();
+        }
+        List<Sweep> ofDistributions = Sweep.among(
+                experiment.distributions().stream().map(Experiment.Origin::name).toList());
+        return ofDistributions.isEmpty()
+                ? List.of(againstDesign())
+                : designs.map(design -> againstDistribution(ofDistributions.get(0), design))
+                        .toList();
     }
 
-    private Table rows(String method, double delta, boolean overAllSteps) {
-        return ranking.where(ranking.stringColumn("method")
-                .isEqualTo(method)
-                .and(ranking.doubleColumn("delta").isEqualTo(delta))
-                .and(
-                        overAllSteps
-                                ? ranking.column("t").isMissing()
-                                : ranking.column("t").isNotMissing()));
+    /** Each method's rows of {@code ranking.csv}, of which there are none if nothing was ranked. */
+    private Function<String, Table> ranking(Design design, boolean overAllSteps) {
+        List<String> columns = overAllSteps ? List.of("ratio", "ratio_se") : List.of("t", "ratio", "ratio_se");
+        if (!scene.manifest.files().contains(Ranking.FILE)) {
+            return method -> Table.create(columns.stream().map(DoubleColumn::create));
+        }
+        Predicate<TableReader.Row> wanted = row -> row.text("t").equals("all") == overAllSteps;
+        Curves curves = new Curves(scene.directory.resolve(Ranking.FILE), experiment, List.of(), columns, wanted);
+        return method -> curves.of(design, method);
     }
 
-    private String title(String start, double delta) {
-        return start + (scene.experiment.sweepsDelta() ? ", δ = " + Numbers.plain(delta) : "");
+    private Panel suite(Design design) {
+        List<Series> series =
+                scene.banded(methods, ranking(design, false), "ratio", rows -> rows.doubleColumn("ratio_se"));
+        int count = experiment.distributions().size();
+        String title = count == 1 ? experiment.distributions().get(0).label() : "Over " + count + " distributions";
+        return RatioPanel.of(title + experiment.qualifier(design), Axis.log("t"), baseline, series);
     }
 
-    private Panel suite(double delta) {
-        int count = scene.experiment.distributions().size();
-        return RatioPanel.of(
-                title(
-                        count == 1
-                                ? scene.experiment.distributions().get(0).label()
-                                : "Over " + count + " distributions",
-                        delta),
-                Axis.log("t"),
-                baseline,
-                methods.stream()
-                        .flatMap(method -> {
-                            Table curve = rows(method, delta, false);
-                            return Series.withError(
-                                    scene.label(method),
-                                    scene.style(method),
-                                    Curves.column(curve, "t"),
-                                    Curves.column(curve, "ratio"),
-                                    Curves.column(curve, "ratio_se"));
-                        })
-                        .toList());
-    }
-
-    private Panel againstSetting(List<Sweep> sweeps, double delta) {
+    private Panel againstSetting(List<Sweep> sweeps, Design design) {
+        Function<String, Table> scores = ranking(design, true);
         List<Series> series = new ArrayList<>();
         for (Sweep sweep : sweeps) {
-            Function<String, double[]> column =
-                    name -> sweep.map(method -> DoubleStream.of(Curves.column(rows(method, delta, true), name))
-                            .findFirst()
-                            .orElse(Double.NaN));
+            Function<String, double[]> column = name ->
+                    sweep.map(method -> scores.apply(method).doubleColumn(name).mean());
             Style style = Palette.numbered(sweeps.indexOf(sweep));
-            Series.withError(sweep.pattern(), style, sweep.values(), column.apply("ratio"), column.apply("ratio_se"))
+            double[] x = sweep.values();
+            double[] y = column.apply("ratio");
+            Series.withError(sweep.pattern(), style, x, y, column.apply("ratio_se"))
                     .forEach(series::add);
-            dots(style, sweep.values(), column.apply("ratio")).forEach(series::add);
+            IntStream.range(0, x.length).forEach(i -> series.add(Series.point("", style, x[i], y[i])));
         }
-        return RatioPanel.of(
-                title("Over all steps", delta),
-                axis(
-                        "setting x",
-                        sweeps.stream()
-                                .flatMapToDouble(sweep -> DoubleStream.of(sweep.values()))
-                                .toArray()),
-                baseline,
-                series);
-    }
-
-    private static Stream<Series> dots(Style style, double[] x, double[] y) {
-        return IntStream.range(0, x.length).mapToObj(i -> Series.point("", style, x[i], y[i]));
-    }
-
-    private Panel againstDistribution(Sweep sweep, double delta) {
-        Curves curves = widths(Set.copyOf(sweep.names().values()));
-        return lastWidths(
-                title("", delta),
-                axis("x in " + sweep.pattern(), sweep.values()),
-                sweep.values(),
-                method -> sweep.map(name -> Curves.at(curves.of(name, delta, method, ""), last(), "width")));
-    }
-
-    private Panel againstDelta() {
-        Experiment.Origin origin = scene.experiment.distributions().get(0);
-        Curves curves = widths(Set.of(origin.name()));
-        double[] deltas = scene.experiment.deltas().stream()
-                .mapToDouble(Double::doubleValue)
-                .sorted()
+        double[] settings = sweeps.stream()
+                .map(Sweep::values)
+                .flatMapToDouble(DoubleStream::of)
                 .toArray();
-        return lastWidths(", " + origin.label(), Axis.log("δ"), deltas, method -> DoubleStream.of(deltas)
-                .map(delta -> Curves.at(curves.of(origin.name(), delta, method, ""), last(), "width"))
-                .toArray());
+        return RatioPanel.of(
+                "Over all steps" + experiment.qualifier(design), axis("setting x", settings), baseline, series);
     }
 
-    private Curves widths(Set<String> distributions) {
-        return new Curves(
-                scene.directory.resolve(Tables.SUMMARY),
-                scene.experiment,
-                "",
-                List.of("t", "width"),
-                (distribution, method) -> distributions.contains(distribution) && methods.contains(method));
-    }
-
-    private double last() {
-        return (double)
-                (scene.experiment.at().isEmpty() ? scene.experiment.horizon() : Collections.max(scene.experiment.at()));
-    }
-
-    private Panel lastWidths(String subject, Axis x, double[] values, Function<String, double[]> widths) {
-        return new Panel(
-                "t = " + Numbers.grouped((long) last()) + subject,
+    private Panel againstDistribution(Sweep sweep, Design design) {
+        List<Design> same = Collections.nCopies(sweep.names().size(), design);
+        Axis x = axis("x in " + sweep.pattern(), sweep.values());
+        return lastWidths(
+                experiment.qualifier(design),
                 x,
-                Axis.linear("width"),
-                methods.stream()
-                        .map(method -> scene.line(method, values, widths.apply(method)))
-                        .toList());
+                sweep.values(),
+                List.copyOf(sweep.names().values()),
+                same);
+    }
+
+    /** Against the first setting that is swept, with any other at its first value. */
+    private Panel againstDesign() {
+        Experiment.Origin origin = experiment.distributions().get(0);
+        String key = experiment.swept().stream().findFirst().orElse("delta");
+        SortedMap<Double, Design> designs = new TreeMap<>();
+        experiment.designs().forEach(design -> designs.putIfAbsent(Double.valueOf(design.text(key)), design));
+        return lastWidths(
+                ", " + origin.label(),
+                Axis.log(key.equals("delta") ? "δ" : key),
+                designs.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                Collections.nCopies(designs.size(), origin.name()),
+                List.copyOf(designs.values()));
+    }
+
+    /** Each method's width at the last step, on the distribution and under the design that go with each value. */
+    private Panel lastWidths(String subject, Axis x, double[] values, List<String> sources, List<Design> designs) {
+        long last = experiment.at().isEmpty() ? experiment.horizon() : Collections.max(experiment.at());
+        Curves curves = new Curves(
+                scene.directory.resolve(Tables.SUMMARY),
+                experiment,
+                List.of("distribution"),
+                List.of("t", "width"),
+                row -> row.number("t") == (double) last);
+        List<Series> lines = new ArrayList<>();
+        for (String method : methods) {
+            double[] widths = new double[values.length];
+            Arrays.setAll(
+                    widths, i -> Curves.at(curves.of(designs.get(i), method, sources.get(i)), (double) last, "width"));
+            lines.add(scene.line(method, values, widths));
+        }
+        return new Panel("t = " + Numbers.grouped(last) + subject, x, Axis.linear("width"), lines);
     }
 
     private static Axis axis(String title, double[] values) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -12,12 +11,16 @@ import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.kinds.Curves;
+import org.csbench.internal.kinds.RankingReport;
 import org.csbench.internal.kinds.Scene;
 import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.ranking.RatioPanel;
 import org.csbench.internal.results.FigurePlan;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -50,14 +53,9 @@ final class WidthFigures {
                     Sweep.among(scene.experiment.methodNames()).isEmpty()
                             ? List.of(FigurePlan.View.SUITE)
                             : List.of(FigurePlan.View.SUITE, FigurePlan.View.SWEEP);
-            Scene.pages(
-                            RankingReport.FIGURE,
-                            figure(new FigurePlan(
-                                    RankingReport.FIGURE,
-                                    whole,
-                                    scene.everything().subList(0, 1),
-                                    look(FigurePlan.Look.COLUMN))))
-                    .forEach(figures::putIfAbsent);
+            FigurePlan plan = new FigurePlan(
+                    RankingReport.FIGURE, whole, scene.everything().subList(0, 1), look(FigurePlan.Look.COLUMN));
+            Scene.pages(plan.name(), figure(plan)).forEach(figures::putIfAbsent);
         }
         return figures;
     }
@@ -93,7 +91,7 @@ final class WidthFigures {
         List<String> methods = plan.rows().stream()
                 .flatMap(row -> row.methods().stream())
                 .distinct()
-                .limit(Scene.MOST_METHODS)
+                .limit(Palette.MOST_CURVES)
                 .toList();
         plan.panels().stream().filter(FigurePlan.View::isWhole).forEach(view -> new SuitePanels(scene, methods)
                 .of(view)
@@ -118,14 +116,12 @@ final class WidthFigures {
 
     private static Panel restyled(Panel panel, FigurePlan.View view, FigurePlan.Look look) {
         FigurePlan.Axes given = look.axes().get(Node.word(view));
-        return given == null
-                ? panel
-                : new Panel(
-                        given.title().isEmpty() ? panel.title() : given.title(),
-                        restyled(panel.x(), given.xLabel(), given.xLimits()),
-                        restyled(panel.y(), given.yLabel(), given.yLimits()),
-                        panel.series(),
-                        panel.guides());
+        if (given == null) {
+            return panel;
+        }
+        Axis x = restyled(panel.x(), given.xLabel(), given.xLimits());
+        Axis y = restyled(panel.y(), given.yLabel(), given.yLimits());
+        return new Panel(given.title().isEmpty() ? panel.title() : given.title(), x, y, panel.series(), panel.guides());
     }
 
     private static Axis restyled(Axis axis, String label, List<Double> limits) {
@@ -136,65 +132,65 @@ final class WidthFigures {
     private String caption(FigurePlan plan) {
         List<FigurePlan.View> views = plan.panels();
         boolean timed = views.contains(FigurePlan.View.TIME) || views.contains(FigurePlan.View.FRONTIER);
+        boolean banded = views.stream().anyMatch(FigurePlan.View::isWhole)
+                || (plan.look().bands()
+                        && (views.contains(FigurePlan.View.WIDTH) || views.contains(FigurePlan.View.RATIO)));
+        boolean averaged = scene.experiment.seeds().size() > 1;
+        int processors = scene.manifest.timedOn().size();
+        Stream<String> marks =
+                plan.rows().stream().filter(row -> row.mark() > 0).map(WidthFigures::explainMark);
         return scene.settings()
-                + (scene.experiment.seeds().size() > 1 ? ", averaged." : ".")
-                + (scene.experiment.seeds().size() > 1
-                                && views.stream()
-                                        .anyMatch(view -> view.isWhole()
-                                                || (plan.look().bands()
-                                                        && (view == FigurePlan.View.WIDTH
-                                                                || view == FigurePlan.View.RATIO)))
-                        ? " Bands are ±2 standard errors."
-                        : "")
-                + plan.rows().stream()
-                        .filter(row -> row.mark() > 0)
-                        .map(WidthFigures::explainMark)
-                        .distinct()
-                        .collect(Collectors.joining())
+                + (averaged ? ", averaged." : ".")
+                + (averaged && banded ? " Bands are ±2 standard errors." : "")
+                + marks.distinct().collect(Collectors.joining())
                 + (views.contains(FigurePlan.View.GAP) ? " Differences are floored at 10^{−7}." : "")
                 + (views.contains(FigurePlan.View.FRONTIER)
                         ? " The line joins the methods that none beats on both axes."
                         : "")
-                + (timed && scene.manifest.timedOn().size() > 1
-                        ? " Times come from " + scene.manifest.timedOn().size() + " kinds of processor."
-                        : "");
+                + (timed && processors > 1 ? " Times come from " + processors + " kinds of processor." : "");
     }
 
     private List<Panel> panels(FigurePlan.View view, Scene.Group group, Curves curves, boolean bands) {
-        Map<String, Table> byMethod = new LinkedHashMap<>();
-        group.methods().forEach(method -> byMethod.put(method, group.curve(curves, method, "")));
-        return switch (view) {
-            case ENDPOINTS -> endpoints(group, byMethod);
-            case WIDTH ->
-                against(
-                        group,
-                        Axis.log("width"),
-                        bands ? banded(byMethod, "width", WidthFigures::widthError) : lines(byMethod, "width", y -> y));
-            case GAP ->
-                against(
-                        group,
-                        Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1),
-                        lines(byMethod, "gap", gap -> Math.max(gap, LEAST_GAP)));
-            case RATIO -> {
-                List<Series> series = bands
-                        ? banded(byMethod, "ratio", curve -> curve.doubleColumn("ratio_se"))
-                        : lines(byMethod, "ratio", y -> y);
-                yield against(
-                        group,
-                        RatioPanel.of("", scene.stepAxis(), baseline, series).y(),
-                        series);
-            }
-            case TIME ->
-                against(
-                        group,
-                        Axis.log(
-                                scene.manifest.clock().equals("cpu")
-                                        ? "cumulative CPU time (s)"
-                                        : "cumulative wall time (s)"),
-                        lines(byMethod, "seconds", y -> y));
-            case FRONTIER -> frontier(group, byMethod);
-            case SUITE, SWEEP -> List.of();
-        };
+        Function<String, Table> curve = method -> group.curve(curves, method, "");
+        if (view == FigurePlan.View.FRONTIER) {
+            return frontier(group, curve);
+        }
+        List<Series> series =
+                switch (view) {
+                    case ENDPOINTS ->
+                        Stream.of("lower", "upper")
+                                .flatMap(end -> scene.lines(curves, group, "", "t", end).stream())
+                                .toList();
+                    case WIDTH ->
+                        bands
+                                ? scene.banded(group.methods(), curve, "width", WidthFigures::widthError)
+                                : scene.lines(curves, group, "", "t", "width");
+                    case RATIO ->
+                        bands
+                                ? scene.banded(group.methods(), curve, "ratio", rows -> rows.doubleColumn("ratio_se"))
+                                : scene.lines(curves, group, "", "t", "ratio");
+                    case GAP ->
+                        group.methods().stream()
+                                .map(method -> gap(method, curve.apply(method)))
+                                .toList();
+                    default -> scene.lines(curves, group, "", "t", "seconds");
+                };
+        Axis y =
+                switch (view) {
+                    case ENDPOINTS -> Axis.linear("confidence sequence").between(-0.02, 1.02);
+                    case WIDTH -> Axis.log("width");
+                    case RATIO ->
+                        RatioPanel.of("", scene.stepAxis(), baseline, series).y();
+                    case GAP -> Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1);
+                    default ->
+                        Axis.log("cumulative " + (scene.manifest.clock().equals("cpu") ? "CPU" : "wall") + " time (s)");
+                };
+        Panel plain = new Panel(scene.title(group), scene.stepAxis(), y, series);
+        Panel marked = group.mark() > 0 ? plain.withVertical((double) group.mark(), "") : plain;
+        return List.of(
+                view == FigurePlan.View.ENDPOINTS
+                        ? marked.withHorizontal(group.source().mean(), "")
+                        : marked);
     }
 
     private static String explainMark(FigurePlan.Row row) {
@@ -205,31 +201,11 @@ final class WidthFigures {
                 + (switches ? ", where HybridUP switches from UP to LBUP." : ".");
     }
 
-    private List<Panel> against(Scene.Group group, Axis y, List<Series> lines) {
-        Panel panel = new Panel(scene.title(group), scene.stepAxis(), y, lines);
-        return List.of(group.mark() > 0 ? panel.withVertical((double) group.mark(), "") : panel);
-    }
-
-    private List<Series> lines(Map<String, Table> byMethod, String column, DoubleUnaryOperator shown) {
-        return byMethod.entrySet().stream()
-                .map(entry -> scene.line(
-                        entry.getKey(),
-                        Curves.column(entry.getValue(), "t"),
-                        DoubleStream.of(Curves.column(entry.getValue(), column))
-                                .map(shown)
-                                .toArray()))
-                .toList();
-    }
-
-    private List<Series> banded(Map<String, Table> byMethod, String column, Function<Table, DoubleColumn> error) {
-        return byMethod.entrySet().stream()
-                .flatMap(entry -> Series.withError(
-                        scene.label(entry.getKey()),
-                        scene.style(entry.getKey()),
-                        Curves.column(entry.getValue(), "t"),
-                        Curves.column(entry.getValue(), column),
-                        error.apply(entry.getValue()).asDoubleArray()))
-                .toList();
+    private Series gap(String method, Table curve) {
+        double[] floored = DoubleStream.of(Curves.column(curve, "gap"))
+                .map(gap -> Math.max(gap, LEAST_GAP))
+                .toArray();
+        return scene.line(method, Curves.column(curve, "t"), floored);
     }
 
     private static DoubleColumn widthError(Table curve) {
@@ -239,28 +215,18 @@ final class WidthFigures {
                         .sqrt());
     }
 
-    private List<Panel> endpoints(Scene.Group group, Map<String, Table> byMethod) {
-        List<Series> both = Stream.of("lower", "upper")
-                .flatMap(end -> lines(byMethod, end, y -> y).stream())
-                .toList();
-        return against(group, Axis.linear("confidence sequence").between(-0.02, 1.02), both).stream()
-                .map(panel -> panel.withHorizontal(group.source().mean(), ""))
-                .toList();
-    }
-
-    private List<Panel> frontier(Scene.Group group, Map<String, Table> byMethod) {
-        double t = byMethod.values().stream()
-                .mapToDouble(curve -> curve.doubleColumn("t").max())
+    private List<Panel> frontier(Scene.Group group, Function<String, Table> curves) {
+        double t = group.methods().stream()
+                .mapToDouble(method -> curves.apply(method).doubleColumn("t").max())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        List<Frontier.Entry> entries = byMethod.entrySet().stream()
-                .map(entry -> new Frontier.Entry(
-                        scene.label(entry.getKey()),
-                        scene.style(entry.getKey()),
-                        Curves.at(entry.getValue(), t, "seconds") / t,
-                        Curves.at(entry.getValue(), t, "ratio")))
-                .toList();
+        List<Frontier.Entry> entries = new ArrayList<>();
+        for (String method : group.methods()) {
+            double seconds = Curves.at(curves.apply(method), t, "seconds") / t;
+            double ratio = Curves.at(curves.apply(method), t, "ratio");
+            entries.add(new Frontier.Entry(scene.label(method), scene.style(method), seconds, ratio));
+        }
         return new Frontier(entries).panels(scene.title(group) + ", t = " + Numbers.grouped((long) t), baseline);
     }
 }

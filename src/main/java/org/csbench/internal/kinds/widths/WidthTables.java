@@ -9,38 +9,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.kinds.Tabulator;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
 
 /** {@code intervals.csv} and its summary. */
-final class WidthTables implements Tabulator {
+final class WidthTables implements Tables.Tabulator {
     private final Experiment experiment;
     private final OpenTables tables;
     private final TableWriter intervals;
     private final TableWriter summary;
     private final int baseline;
-    private final List<StepSummary.Metric> metrics;
+
     private final Map<Integer, Map<Long, StepSummary>> summaries = new TreeMap<>();
     private final Map<Integer, Set<String>> processors = new HashMap<>();
 
-    WidthTables(Experiment experiment, OpenTables tables) {
-        this.experiment = experiment;
+    WidthTables(OpenTables tables) {
+        experiment = tables.experiment;
         this.tables = tables;
         baseline = experiment.methodNames().indexOf(experiment.baseline());
-        metrics = StepSummary.METRICS.stream()
-                .filter(metric -> baseline >= 0 || !metric.relative())
-                .toList();
+
         intervals = tables.runTable(WidthsKind.RUNS, "t,lower,upper,width,seconds");
         summary = tables.summaryTable(
-                Tables.SUMMARY,
-                metrics.stream().map(StepSummary.Metric::column).collect(Collectors.joining(",", "t,", "")));
+                Tables.SUMMARY, StepSummary.COLUMNS + (baseline < 0 ? "" : StepSummary.RELATIVE_COLUMNS));
     }
 
     @Override
@@ -67,7 +62,7 @@ final class WidthTables implements Tabulator {
 
     private Map<Long, StepSummary> start(int method) {
         Map<Long, StepSummary> steps = new LinkedHashMap<>();
-        for (long t : experiment.steps(experiment.methods().get(method), Steps::standard)) {
+        for (long t : experiment.steps(tables.cell(method), Steps::standard)) {
             steps.put(t, new StepSummary(processors.getOrDefault(method, Set.of())));
         }
         return steps;
@@ -76,9 +71,8 @@ final class WidthTables implements Tabulator {
     @Override
     public void summarise() {
         summaries.forEach((method, steps) -> steps.forEach((t, step) -> {
-            tables.startRow(summary, method).whole(t);
-            metrics.forEach(metric -> summary.field(metric.text().apply(step)));
-            tables.endRow(summary);
+            step.write(tables.startRow(summary, method).whole(t));
+            tables.endRow(baseline < 0 ? summary : step.writeRelative(summary));
         }));
     }
 }

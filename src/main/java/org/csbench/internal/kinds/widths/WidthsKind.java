@@ -1,32 +1,29 @@
 package org.csbench.internal.kinds.widths;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.csbench.Interval;
+import org.apache.commons.math3.special.Erf;
+import org.csbench.Side;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.kinds.Kind;
-import org.csbench.internal.kinds.OpenTables;
 import org.csbench.internal.kinds.Scene;
-import org.csbench.internal.kinds.Tabulator;
-import org.csbench.internal.kinds.Trial;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.ranking.Yardstick;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.RunLog;
+import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
 
 /** A run stores a {@link Snapshot} for each recorded step. */
-public final class WidthsKind extends Kind {
+public final class WidthsKind extends Kind implements Yardstick {
     public static final String RUNS = "intervals.csv";
 
     public WidthsKind() {
-        super("widths", RUNS, "max-seconds", "at", "baseline", "figures");
-    }
-
-    @Override
-    public Tabulator tabulator(Experiment experiment, OpenTables tables) {
-        return new WidthTables(experiment, tables);
+        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "figures");
     }
 
     @Override
@@ -47,30 +44,14 @@ public final class WidthsKind extends Kind {
     }
 
     @Override
-    public double[] measure(Trial trial, Experiment experiment, Experiment.Contender method) {
+    public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
         DoubleStream.Builder numbers = DoubleStream.builder();
         long nanos = 0;
-        for (long t : experiment.steps(method, Steps::standard)) {
-            nanos += trial.runTo(t);
-            Interval interval = trial.interval().isEmpty() ? new Interval(Double.NaN, Double.NaN) : trial.interval();
-            new Snapshot(
-                            interval.lower(),
-                            interval.upper(),
-                            nanos / 1e9,
-                            trial.misses(t, interval.lower(), interval.upper()))
-                    .writeTo(numbers);
+        for (long t : experiment.steps(cell, Steps::standard)) {
+            nanos += tracker.runTo(t);
+            Snapshot.numbers(tracker, nanos / 1e9).forEach(numbers);
         }
         return numbers.build().toArray();
-    }
-
-    @Override
-    public Set<String> roundedColumns() {
-        return StepSummary.columns(StepSummary.Metric::rounded);
-    }
-
-    @Override
-    public Set<String> relativeColumns() {
-        return StepSummary.columns(StepSummary.Metric::relative);
     }
 
     @Override
@@ -79,9 +60,26 @@ public final class WidthsKind extends Kind {
     }
 
     @Override
-    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return experiment.methods().size() > 1
-                ? new RankingReport(experiment, log, tables)
-                : super.conclude(experiment, log, tables);
+    public long[] steps(Experiment experiment, Combination cell) {
+        return experiment.steps(cell, Steps::decades);
+    }
+
+    /** An empty interval has width 0 here, so that all methods are averaged over the same seeds. */
+    @Override
+    public List<Reading> readings(Experiment experiment, Combination cell, long[] steps, Run run) {
+        long[] recorded = experiment.steps(cell, Steps::standard);
+        List<Snapshot> snapshots = Snapshot.of(run);
+        // The fixed-sample normal width is 2zσ/√t, and a bound's distance from the mean is zσ/√t.
+        int sides = cell.design().side() == Side.BOTH ? 2 : 1;
+        double z = Math.sqrt(2) * Erf.erfcInv(2 * cell.design().delta() / sides);
+        List<Reading> readings = new ArrayList<>();
+        for (long t : steps) {
+            Snapshot now = snapshots.get(Arrays.binarySearch(recorded, t));
+            boolean empty = Double.isNaN(now.width());
+            double normal = sides * z * cell.distribution().deviation() / Math.sqrt((double) t);
+            readings.add(new Reading(
+                    empty ? 0 : now.width(), now.missed(), now.seconds() / t, empty ? 0 : now.size() / normal));
+        }
+        return readings;
     }
 }

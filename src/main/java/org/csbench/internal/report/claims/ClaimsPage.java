@@ -35,7 +35,8 @@ public final class ClaimsPage {
                                 + " Bhatt, On Confidence Sequences for Bounded Random Processes via Universal Gambling Strategies."
                                 + " Widths are means over seeds "
                                 + manifest.experiment().seeds() + ", the paper's own streams, at δ = "
-                                + Numbers.plain(manifest.experiment().deltas().get(0)) + "."),
+                                + Numbers.plain(
+                                        manifest.experiment().designs().get(0).delta()) + "."),
                 new Block.Heading(2, "Widths and wealth"),
                 table(widthClaims(root)),
                 new Block.Paragraph(
@@ -104,15 +105,7 @@ public final class ClaimsPage {
     }
 
     private static Block table(List<Claim> claims) {
-        return new Block.Table(
-                List.of("claim", "holds", "measured", "test"),
-                4,
-                claims.stream()
-                        .map(claim -> List.of(
-                                Block.Entry.of(claim.statement()),
-                                claim.holds() ? Block.Entry.of("yes") : Block.Entry.of("no", Block.Tone.ALARM),
-                                Block.Entry.of(claim.measured()),
-                                Block.Entry.of(claim.test())))
-                        .toList());
+        List<List<Block.Entry>> rows = claims.stream().map(Claim::row).toList();
+        return new Block.Table(List.of("claim", "holds", "measured", "test"), 4, rows);
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.csbench.internal.kinds.Curves;
-import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.text.BadInputException;
@@ -21,7 +20,7 @@ record Evidence(List<Case> cases) {
     /** Every method's curve on one distribution. */
     record Case(Experiment experiment, Experiment.Origin source, Curves curves) {
         Table curve(String method) {
-            Table curve = curves.of(source.name(), experiment.deltas().get(0), method, "");
+            Table curve = curves.of(experiment.designs().get(0), method, source.name());
             if (curve.isEmpty()) {
                 throw new BadInputException(
                         "the result '" + experiment.name() + "' has no rows for " + method + " on " + source.name());
@@ -38,26 +37,19 @@ record Evidence(List<Case> cases) {
             return Curves.at(curve(method), t, column) / Curves.at(curve(reference), t, column);
         }
 
-        /** The steps that both recorded, with the first's values as {@code own} and the second's as {@code other}. */
+        /** The steps that both recorded, with the second's column renamed {@code other}. */
         Table beside(String column, String method, String other) {
-            return named(method, column, "own")
-                    .joinOn("t")
-                    .with(named(other, column, "other"))
-                    .join();
-        }
-
-        private Table named(String method, String column, String name) {
-            return Table.create(
-                    curve(method).doubleColumn("t").asLongColumn().setName("t"),
-                    curve(method).doubleColumn(column).copy().setName(name));
+            Table second = curve(other).selectColumns("t", column);
+            second.column(column).setName("other");
+            return curve(method).joinOn("t").with(second).join();
         }
 
         /** The greatest distance between two methods' endpoints, up to a step. */
         double distance(String method, String other, double until) {
             return Stream.of("lower", "upper")
                     .flatMap(end -> beside(end, method, other).stream()
-                            .filter(row -> (double) row.getLong("t") <= until)
-                            .map(row -> Math.abs(row.getDouble("own") - row.getDouble("other"))))
+                            .filter(row -> row.getDouble("t") <= until)
+                            .map(row -> Math.abs(row.getDouble(end) - row.getDouble("other"))))
                     .reduce(Math::max)
                     .orElse(Double.NaN);
         }
@@ -66,9 +58,8 @@ record Evidence(List<Case> cases) {
         double fasterFrom(String method, String other) {
             double from = Double.POSITIVE_INFINITY;
             for (Row row : beside("seconds", method, other).sortAscendingOn("t")) {
-                from = row.getDouble("own") < row.getDouble("other")
-                        ? Math.min(from, (double) row.getLong("t"))
-                        : Double.POSITIVE_INFINITY;
+                boolean faster = row.getDouble("seconds") < row.getDouble("other");
+                from = faster ? Math.min(from, row.getDouble("t")) : Double.POSITIVE_INFINITY;
             }
             return from;
         }
@@ -87,12 +78,8 @@ record Evidence(List<Case> cases) {
         List<Case> cases = new ArrayList<>();
         for (String name : names) {
             Experiment experiment = Manifest.read(root.resolve(name)).experiment();
-            Curves curves = new Curves(
-                    root.resolve(name).resolve(Tables.SUMMARY),
-                    experiment,
-                    "",
-                    List.of("t", "lower", "upper", "width", "seconds", "gap", "ratio"),
-                    (distribution, method) -> true);
+            Curves curves = Curves.ofSummary(
+                    root.resolve(name), experiment, "t", "lower", "upper", "width", "seconds", "gap", "ratio");
             experiment.distributions().forEach(source -> cases.add(new Case(experiment, source, curves)));
         }
         return new Evidence(cases);

@@ -1,14 +1,14 @@
 package org.csbench.internal.report.claims;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.csbench.Methods;
-import org.csbench.internal.experiment.Kinds;
-import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.kinds.Tables;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.mean.MeanProblem;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.TableDiff;
@@ -19,26 +19,19 @@ public final class Published {
 
     /** Reports each number of a reproduction that differs, and gives the number compared. A plug-in's rows are passed over. */
     public static long compare(Path root, Consumer<String> differences) {
-        Registry builtIn = new Registry(Methods.standard(), "");
-        return ClaimsPage.EXPERIMENTS.stream()
-                .mapToLong(name -> {
-                    Path result = root.resolve(name);
-                    Experiment experiment = Manifest.read(result).experiment();
-                    Set<String> added = experiment.methodNames().stream()
-                            .filter(builtIn::isAdded)
-                            .collect(Collectors.toSet());
-                    TableDiff diff = new TableDiff(
-                            Kinds.of(experiment).roundedColumns(),
-                            Set.of(),
-                            row -> !added.contains(row.text("method")),
-                            differences);
-                    return Bundled.withFile("published/" + name + ".csv.gz", file -> {
-                        diff.compare(
-                                new TableDiff.Side(file, "the published result"),
-                                new TableDiff.Side(result.resolve(Tables.SUMMARY), "this run"));
-                        return diff.compared();
-                    });
-                })
-                .sum();
+        Problem mean = new MeanProblem(Methods.standard());
+        long compared = 0;
+        for (String name : ClaimsPage.EXPERIMENTS) {
+            Experiment experiment = Manifest.read(root.resolve(name)).experiment();
+            List<String> added =
+                    experiment.methodNames().stream().filter(mean::isAdded).toList();
+            TableDiff diff = new TableDiff(Set.of(), row -> !added.contains(row.text("method")), differences);
+
+            TableDiff.Side own = new TableDiff.Side(root.resolve(name).resolve(Tables.SUMMARY), "this run");
+            compared += Bundled.withFile(
+                    "published/" + name + ".csv.gz",
+                    file -> diff.compare(new TableDiff.Side(file, "the published result"), own));
+        }
+        return compared;
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.kinds.Curves;
 import org.csbench.internal.kinds.Tables;
-import org.csbench.internal.results.Cell;
+import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import tech.tablesaw.api.DoubleColumn;
@@ -51,14 +51,18 @@ final class WidthClaims {
     static Claim wealthIsBelow(Path result) {
         Experiment experiment = Manifest.read(result).experiment();
         Curves curves = new Curves(
-                result.resolve(Tables.SUMMARY), experiment, "t", List.of("m", "mean_log_wealth"), (d, m) -> true);
+                result.resolve(Tables.SUMMARY),
+                experiment,
+                List.of("distribution", "t"),
+                List.of("mean_log_wealth"),
+                row -> true);
         DoubleSummaryStatistics excess = new DoubleSummaryStatistics();
         for (int cell = 0; cell < experiment.cellCount(); cell++) {
-            Cell one = experiment.cell(cell);
+            Combination one = experiment.cell(cell);
             for (long t : one.method().name().startsWith("lbup") ? experiment.at() : List.<Long>of()) {
-                Function<String, DoubleColumn> wealth =
-                        method -> curves.of(one.distribution().name(), one.delta(), method, Long.toString(t))
-                                .doubleColumn("mean_log_wealth");
+                Function<String, DoubleColumn> wealth = method -> curves.of(
+                                one.design(), method, one.distribution().name(), Long.toString(t))
+                        .doubleColumn("mean_log_wealth");
                 wealth.apply(one.method().name())
                         .subtract(wealth.apply("up:1,1"))
                         .forEach(excess::accept);
@@ -87,15 +91,16 @@ final class WidthClaims {
         double[] ratios = paper.cases().stream()
                 .mapToDouble(one -> one.ratio("width", "hr", "up", END))
                 .toArray();
+        List<Evidence.Case> cases = paper.cases();
+        String measured = IntStream.range(0, ratios.length)
+                .mapToObj(i -> Numbers.fixed(ratios[i], 2) + " on "
+                        + cases.get(i).source().label())
+                .collect(Collectors.joining(", "));
         return new Claim(
                 "HR loosens as the variance falls",
                 "its width over UP's at t = 10,000 rises down the rows of Figures 2 and 3",
-                IntStream.range(0, ratios.length)
-                        .mapToObj(i -> Numbers.fixed(ratios[i], 2) + " on "
-                                + paper.cases().get(i).source().label())
-                        .collect(Collectors.joining(", ")),
-                IntStream.range(1, ratios.length)
-                        .allMatch(i -> paper.cases().get(i).binary() || ratios[i] > ratios[i - 1]));
+                measured,
+                IntStream.range(1, ratios.length).allMatch(i -> cases.get(i).binary() || ratios[i] > ratios[i - 1]));
     }
 
     static Claim firstOrderMatchesPrecise(Evidence paper) {
@@ -126,9 +131,10 @@ final class WidthClaims {
         for (Evidence.Case one : orders.cases()) {
             for (int n = 1; n < ORDERS.size(); n++) {
                 for (Row row : one.beside("width", ORDERS.get(n), ORDERS.get(n - 1))) {
-                    if (row.getLong("t") >= from && row.getDouble("own") > row.getDouble("other") + ACCURACY) {
-                        steps.accept((double) row.getLong("t"));
-                        excess.accept(row.getDouble("own") / row.getDouble("other") - 1);
+                    if (row.getDouble("t") >= (double) from
+                            && row.getDouble("width") > row.getDouble("other") + ACCURACY) {
+                        steps.accept(row.getDouble("t"));
+                        excess.accept(row.getDouble("width") / row.getDouble("other") - 1);
                     }
                 }
             }

@@ -2,43 +2,39 @@ package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.csbench.internal.check.Soundness;
-import org.csbench.internal.experiment.ExperimentFile;
-import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.experiment.Draft;
 import org.csbench.internal.experiment.Runner;
-import org.csbench.internal.kinds.widths.Point;
-import org.csbench.internal.kinds.widths.Ranking;
-import org.csbench.internal.kinds.widths.Ranking.Entrant;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Style;
+import org.csbench.internal.ranking.Point;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.ranking.Ranking.Entrant;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Steps;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
-/** Runs whatever a suite's standings still lack, as ordinary experiments, and ranks the methods. */
+/** Runs whatever a track's standings still lack, as ordinary experiments, and ranks the methods. */
 final class Board {
-    static final String BASELINE = "fast-up";
+    /** No method is too slow for this many steps. */
+    private static final long OPEN_TO_ALL = 10_000;
 
-    private final Suite suite;
+    private final Track track;
     private final Scores scores;
-    private final Registry registry;
     private final Runner runner;
     private final Path directory;
     private final List<Entry> entries;
     private final Map<String, Style> styles;
-    private final Map<String, Boolean> sound = new ConcurrentHashMap<>();
     private boolean finished = true;
 
     /**
@@ -48,14 +44,23 @@ final class Board {
      */
     record Entry(String name, String label, long reach) {}
 
-    Board(Suite suite, List<Entry> entries, Scores scores, Registry registry, Runner runner, Path directory) {
-        this.suite = suite;
-        this.entries = entries;
+    /** Refuses a wrong distribution, seed or horizon before anything runs. */
+    Board(Track track, List<Entry> field, Scores scores, Runner runner, Path directory) {
+        this.track = track;
         this.scores = scores;
-        this.registry = registry;
         this.runner = runner;
         this.directory = directory;
-        styles = Palette.byFamily(entries.stream().map(Entry::name).toList());
+        Track.Leg first = track.legs().get(0);
+        Draft keys = keys(first, first.horizon()).with("name", first.name()).with("methods", track.baseline());
+        Design design = (track.planned() ? keys.with("plan", 1) : keys)
+                .read(runner.registry())
+                .experiment()
+                .designs()
+                .get(0);
+        entries = field.stream()
+                .filter(entry -> design.lack(info(entry)).isEmpty())
+                .toList();
+        styles = Palette.of(field.stream().map(Entry::name).toList(), Map.of());
     }
 
     /** Whether every run finished. */
@@ -63,207 +68,114 @@ final class Board {
         return finished;
     }
 
-    /** Refuses a wrong distribution, seed or horizon before anything runs. */
-    void check() {
-        ExperimentFile.of(
-                "leaderboard",
-                Map.of(
-                        "name",
-                        List.of("check"),
-                        "horizon",
-                        List.of(suite.first().horizon()),
-                        "seeds",
-                        List.of(suite.first().seeds()),
-                        "distributions",
-                        suite.distributions(),
-                        "methods",
-                        List.of(BASELINE)),
-                registry);
-    }
-
-    List<Division> divisions(Track track) {
-        return switch (track) {
-            case ANYTIME -> anytime(true);
-            case PLANNED -> List.of(planned());
-            case AUDIT -> List.of(audit());
-        };
-    }
-
     /** Tuning needs no gate, since it ranks the settings of one method. */
-    List<Division> anytime(boolean gated) {
-        List<Entry> field = those(info -> !info.has(Feature.NEEDS_PLAN));
+    List<Division> divisions(boolean gated) {
         if (gated) {
-            gate("coverage", field, Map.of());
+            gate(track.gate(), entries.stream().filter(entry -> !plans(entry)).toList(), Gate.keys(track));
+            gate(
+                    track.gate() + "-planned",
+                    entries.stream().filter(this::plans).toList(),
+                    Gate.keys(track).with("plan", Gate.HORIZON));
         }
         List<Division> divisions = new ArrayList<>();
         List<String> parts = new ArrayList<>();
         long from = 0;
-        for (Suite.Part part : suite.parts()) {
+        for (Track.Leg leg : track.legs()) {
             // A setting that was tuned for an earlier division has no place in a later one.
-            List<Entry> entered = parts.isEmpty()
-                    ? field
-                    : field.stream()
-                            .filter(entry -> entry.reach() >= part.horizon())
-                            .toList();
-            parts.add(measure(part, from, entered));
-            List<Long> steps =
-                    LongStream.of(Steps.decades(part.horizon())).boxed().toList();
-            List<Entrant> entrants = entered.stream()
-                    .map(entry -> entrant(entry, gated ? "coverage" : "", parts, part.horizon()))
+            List<Entry> entered = entries.stream()
+                    .filter(entry -> parts.isEmpty() || entry.reach() >= leg.horizon())
                     .toList();
-            divisions.add(new Division(
-                    Track.ANYTIME,
-                    part.horizon(),
-                    part.seeds(),
-                    distributions(parts.get(0)),
+            List<Long> steps =
+                    LongStream.of(Steps.decades(leg.horizon())).boxed().toList();
+            SortedSet<Long> at = new TreeSet<>(steps);
+            at.add(early(leg.horizon()));
+            measure(
+                    leg.name(),
+                    entered.stream()
+                            .filter(entry -> !plans(entry) && admits(entry, leg.horizon()))
+                            .toList(),
+                    keys(leg, leg.horizon()).with("at", at.tailSet(from + 1)));
+            parts.add(leg.name());
+            List<Entrant> entrants = entered.stream()
+                    .map(entry -> entrant(entry, parts, leg.horizon()))
+                    .toList();
+            Division anytime = new Division(
+                    track,
+                    leg,
+                    scores.part(leg.name()).distributions(),
                     new Ranking(steps, entrants),
-                    Optional.empty()));
-            from = part.horizon();
+                    Optional.empty());
+            divisions.add(track.planned() ? planned(leg, entered, steps, parts) : anytime);
+            from = leg.horizon();
         }
         return divisions;
     }
 
-    private String measure(Suite.Part part, long from, List<Entry> field) {
-        List<Long> at = LongStream.concat(
-                        LongStream.of(Steps.decades(part.horizon())), LongStream.of(early(part.horizon())))
-                .filter(t -> t > from)
-                .boxed()
-                .toList();
-        return measure(
-                part.name(),
-                field.stream()
-                        .filter(entry -> entry.name().equals(BASELINE)
-                                || Suite.admits(part.horizon(), info(entry).cost()))
-                        .toList(),
-                Map.of(
-                        "horizon",
-                        List.of(part.horizon()),
-                        "at",
-                        at,
-                        "seeds",
-                        List.of(part.seeds()),
-                        "distributions",
-                        suite.distributions()));
+    /** A method that passes over a plan gives the intervals that it gave without one, so only the others run again. */
+    private Division planned(Track.Leg leg, List<Entry> entered, List<Long> steps, List<String> unplanned) {
+        List<Long> plans =
+                steps.stream().filter(t -> t >= 100 || t == leg.horizon()).toList();
+        List<String> parts =
+                plans.stream().map(plan -> track.name() + "-" + plan).toList();
+        for (long plan : plans) {
+            measure(
+                    track.name() + "-" + plan,
+                    entered.stream().filter(this::plans).toList(),
+                    keys(leg, plan).with("plan", plan).with("at", List.of(early(plan), plan)));
+        }
+        Function<LongUnaryOperator, Ranking> at = step -> new Ranking(
+                plans,
+                entered.stream()
+                        .map(entry -> {
+                            Entrant whole = entrant(entry, plans(entry) ? parts : unplanned, leg.horizon());
+                            SortedMap<Long, Point> points = new TreeMap<>();
+                            for (long plan : plans) {
+                                Map<Long, Point> run = plans(entry)
+                                        ? scores.points(track.name() + "-" + plan, entry.name())
+                                        : whole.points();
+                                points.compute(plan, (t, none) -> run.get(step.applyAsLong(t)));
+                            }
+                            return new Entrant(whole.name(), whole.label(), whole.style(), points, whole.objection());
+                        })
+                        .toList());
+        return new Division(
+                track,
+                leg,
+                scores.part(leg.name()).distributions(),
+                at.apply(t -> t),
+                Optional.of(at.apply(Board::early)));
     }
 
     private static long early(long plan) {
         return Math.max(1, plan / 10);
     }
 
-    private Division planned() {
-        Suite.Part part = suite.first();
-        Predicate<MethodInfo> plans = info -> info.has(Feature.PLAN) || info.has(Feature.NEEDS_PLAN);
-        List<Entry> planners = those(plans);
-        // A method that passes over a plan gives the intervals that it gave without one.
-        List<Entry> others = those(plans.negate());
-        gate("coverage", others, Map.of());
-        gate("coverage-planned", planners, Map.of("plan", List.of(Gate.HORIZON)));
-        String unplanned = measure(part, 0, others);
-        List<Long> sizes = LongStream.of(Steps.decades(part.horizon()))
-                .filter(t -> t >= 100 || t == part.horizon())
-                .boxed()
-                .toList();
-        Map<Long, String> names = new TreeMap<>();
-        sizes.forEach(size -> names.put(
-                size,
-                measure(
-                        "planned-" + size,
-                        planners,
-                        Map.of(
-                                "horizon",
-                                List.of(size),
-                                "plan",
-                                List.of(size),
-                                "at",
-                                List.of(early(size), size),
-                                "seeds",
-                                List.of(part.seeds()),
-                                "distributions",
-                                suite.distributions()))));
-        Function<LongUnaryOperator, Ranking> at = step -> new Ranking(
-                sizes,
-                entries.stream()
-                        .map(entry -> {
-                            boolean planner = planners.contains(entry);
-                            SortedMap<Long, Point> points = new TreeMap<>();
-                            names.forEach((size, name) -> Optional.ofNullable(
-                                            scores.points(planner ? name : unplanned, entry.name())
-                                                    .get(step.applyAsLong(size)))
-                                    .ifPresent(point -> points.put(size, point)));
-                            Entrant judged = planner
-                                    ? entrant(entry, "coverage-planned", List.copyOf(names.values()), part.horizon())
-                                    : entrant(entry, "coverage", List.of(unplanned), part.horizon());
-                            return new Entrant(
-                                    judged.name(), judged.label(), judged.style(), points, judged.objection());
-                        })
-                        .toList());
-        return new Division(
-                Track.PLANNED,
-                part.horizon(),
-                part.seeds(),
-                distributions(unplanned),
-                at.apply(size -> size),
-                Optional.of(at.apply(Board::early)));
-    }
-
-    private Division audit() {
-        Suite.Part part = suite.first();
-        List<Entry> field = those(info -> info.has(Feature.POPULATION) && !info.has(Feature.NEEDS_PLAN));
-        gate("coverage-audit", field, Map.of("population", List.of(2 * Gate.HORIZON)));
-        List<Long> steps = LongStream.of(Steps.decades(part.horizon())).boxed().toList();
-        String name = measure(
-                "audit",
-                field.stream()
-                        .filter(entry ->
-                                Suite.admits(part.horizon(), info(entry).cost()))
-                        .toList(),
-                Map.of(
-                        "horizon",
-                        List.of(part.horizon()),
-                        "population",
-                        List.of(2 * part.horizon()),
-                        "at",
-                        steps,
-                        "seeds",
-                        List.of(part.seeds()),
-                        "distributions",
-                        suite.auditDistributions()));
-        return new Division(
-                Track.AUDIT,
-                part.horizon(),
-                part.seeds(),
-                distributions(name),
-                new Ranking(
-                        steps,
-                        field.stream()
-                                .map(entry -> entrant(entry, "coverage-audit", List.of(name), part.horizon()))
-                                .toList()),
-                Optional.empty());
+    private Draft keys(Track.Leg leg, long horizon) {
+        return track.keys(horizon).with("seeds", leg.seeds());
     }
 
     private MethodInfo info(Entry entry) {
-        return registry.methods().describe(entry.name());
+        return track.problem().describe(entry.name());
     }
 
-    private List<Entry> those(Predicate<MethodInfo> wanted) {
-        return entries.stream().filter(entry -> wanted.test(info(entry))).toList();
+    private boolean plans(Entry entry) {
+        return track.planned() && (info(entry).has(Feature.PLAN) || info(entry).has(Feature.NEEDS_PLAN));
     }
 
-    private List<String> distributions(String part) {
-        return Optional.ofNullable(scores.parts().get(part))
-                .map(Scores.Measured::distributions)
-                .orElse(List.of());
+    private boolean admits(Entry entry, long horizon) {
+        return horizon <= OPEN_TO_ALL
+                || entry.name().equals(track.baseline())
+                || info(entry).cost().seconds(horizon) <= Math.max(3, 3e-6 * (double) horizon);
     }
 
-    private Entrant entrant(Entry entry, String gate, List<String> parts, long horizon) {
+    private Entrant entrant(Entry entry, List<String> parts, long horizon) {
         SortedMap<Long, Point> points = new TreeMap<>();
         parts.forEach(part -> points.putAll(scores.points(part, entry.name())));
-        String objection = Optional.ofNullable(scores.gates().get(gate))
-                .map(verdicts -> verdicts.get(entry.name()))
-                .map(Gate.Verdict::objection)
-                .orElse("");
+        Gate.Verdict verdict =
+                scores.verdicts(track.gate() + (plans(entry) ? "-planned" : "")).get(entry.name());
+        String objection = verdict == null ? "" : verdict.objection();
         if (objection.isEmpty()
-                && Suite.admits(horizon, info(entry).cost())
+                && admits(entry, horizon)
                 && parts.stream()
                         .anyMatch(part -> scores.points(part, entry.name()).isEmpty())) {
             objection = "runs failed";
@@ -285,52 +197,34 @@ final class Board {
         return Gate.isTooMany((long) (point.missed() * seeds), seeds, Gate.SCORED_DELTA);
     }
 
-    /** Gives the name of the experiment. */
-    private String measure(String part, List<Entry> field, Map<String, List<?>> keys) {
-        String name = suite.prefix() + part;
-        List<String> missing = field.stream()
+    private static List<String> lacking(List<Entry> field, Map<String, ?> known) {
+        return field.stream()
                 .map(Entry::name)
-                .filter(method -> !scores.has(name, method))
+                .filter(method -> !known.containsKey(method))
                 .toList();
+    }
+
+    private void measure(String name, List<Entry> field, Draft keys) {
+        List<String> missing = lacking(field, scores.part(name).methods());
         if (!missing.isEmpty()) {
-            Map<String, List<?>> all = new HashMap<>(keys);
-            all.put("baseline", List.of(BASELINE));
             scores.add(run(
                     name,
-                    Stream.concat(Stream.of(BASELINE), missing.stream())
-                            .distinct()
-                            .toList(),
-                    all));
+                    keys.with("methods", List.of(track.baseline(), missing)).with("baseline", track.baseline())));
         }
-        return name;
     }
 
-    private void gate(String name, List<Entry> field, Map<String, List<?>> design) {
-        SortedMap<String, Gate.Verdict> verdicts = scores.gates().computeIfAbsent(name, unused -> new TreeMap<>());
-        List<String> missing = field.stream()
-                .map(Entry::name)
-                .filter(method -> !verdicts.containsKey(method))
-                .toList();
+    private void gate(String name, List<Entry> field, Draft keys) {
+        List<String> missing = lacking(field, scores.verdicts(name));
         if (!missing.isEmpty()) {
-            Map<String, List<?>> keys = Gate.keys();
-            keys.putAll(design);
-            verdicts.putAll(Gate.judge(run(name, missing, keys), this::isSound));
+            scores.gates()
+                    .computeIfAbsent(name, unused -> new TreeMap<>())
+                    .putAll(Gate.judge(run(name, keys.with("methods", missing)), track.problem()::isSound));
         }
     }
 
-    private boolean isSound(String method) {
-        // Not computeIfAbsent, which would hold up the checks of other methods.
-        if (!sound.containsKey(method)) {
-            sound.put(method, Soundness.faults(registry.methods(), method).isEmpty());
-        }
-        return sound.getOrDefault(method, false);
-    }
-
-    private Path run(String name, List<String> methods, Map<String, List<?>> keys) {
-        keys.put("name", List.of(name));
-        keys.put("methods", methods);
+    private Path run(String name, Draft keys) {
         Path result = directory.resolve(name);
-        finished &= runner.run(ExperimentFile.of("leaderboard", keys, registry), result);
+        finished &= runner.run(keys.with("name", name).read(runner.registry()), result);
         return result;
     }
 }

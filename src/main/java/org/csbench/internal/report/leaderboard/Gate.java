@@ -1,19 +1,18 @@
 package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.csbench.internal.experiment.Draft;
 import org.csbench.internal.kinds.Curves;
-import org.csbench.internal.kinds.coverage.Binomial;
 import org.csbench.internal.kinds.coverage.CoverageKind;
+import org.csbench.internal.ranking.Binomial;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
-import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
 
 /**
  * What a method must pass to be ranked: {@code csbench check}, and a test of coverage. Betting is conservative on short
@@ -43,18 +42,12 @@ final class Gate {
     private Gate() {}
 
     /** The keys of the test's experiment. */
-    static Map<String, List<?>> keys() {
-        return new HashMap<>(Map.of(
-                "kind",
-                List.of("coverage"),
-                "delta",
-                List.of(SCORED_DELTA, LARGE_DELTA),
-                "horizon",
-                List.of(HORIZON),
-                "seeds",
-                List.of("0.." + (RUNS - 1)),
-                "distributions",
-                DISTRIBUTIONS));
+    static Draft keys(Track track) {
+        Draft keys = track.keys(HORIZON)
+                .with("kind", "coverage")
+                .with("delta", List.of(SCORED_DELTA, LARGE_DELTA))
+                .with("seeds", "0.." + (RUNS - 1));
+        return track.problem().name().equals(Experiment.MEAN) ? keys.with("distributions", DISTRIBUTIONS) : keys;
     }
 
     static boolean isTooMany(long misses, long runs, double delta) {
@@ -73,35 +66,24 @@ final class Gate {
     static Map<String, Verdict> judge(Path result, Predicate<String> sound) {
         Experiment experiment = Manifest.read(result).experiment();
         Curves verdicts = new Curves(
-                result.resolve(CoverageKind.VERDICTS),
-                experiment,
-                "",
-                List.of("runs", "missed"),
-                (distribution, method) -> true);
+                result.resolve(CoverageKind.VERDICTS), experiment, List.of(), List.of("runs", "missed"), row -> true);
         return experiment.methods().parallelStream().collect(Collectors.toMap(Experiment.Contender::name, method -> {
-            Function<Double, DoubleColumn> missed = delta -> column(verdicts, method.name(), delta, "missed");
-            boolean finished = experiment.deltas().stream()
-                    .allMatch(delta ->
-                            column(verdicts, method.name(), delta, "runs").sum() == RUNS * DISTRIBUTIONS.size());
-            if (!finished) {
+            List<Table> byDelta = experiment.designs().stream()
+                    .map(design -> verdicts.of(design, method.name()))
+                    .toList();
+            if (byDelta.stream()
+                    .anyMatch(cells -> cells.doubleColumn("runs").sum()
+                            < RUNS * experiment.distributions().size())) {
                 return new Verdict(0, 0, "runs failed");
             }
-            boolean fails = experiment.deltas().stream()
-                    .anyMatch(delta -> isTooMany((long) missed.apply(delta).max(), RUNS, delta));
+            double missed = byDelta.get(0).doubleColumn("missed").max();
+            double missedAtLarge = byDelta.get(1).doubleColumn("missed").max();
+            boolean fails =
+                    isTooMany((long) missed, RUNS, SCORED_DELTA) || isTooMany((long) missedAtLarge, RUNS, LARGE_DELTA);
             String objection = fails
                     ? "fails coverage"
                     : !method.valid() ? "no guarantee" : sound.test(method.name()) ? "" : "fails check";
-            return new Verdict(
-                    missed.apply(SCORED_DELTA).max() / RUNS,
-                    missed.apply(LARGE_DELTA).max() / RUNS,
-                    objection);
+            return new Verdict(missed / RUNS, missedAtLarge / RUNS, objection);
         }));
-    }
-
-    private static DoubleColumn column(Curves verdicts, String method, double delta, String name) {
-        DoubleColumn all = DoubleColumn.create(name);
-        DISTRIBUTIONS.forEach(distribution ->
-                all.append(verdicts.of(distribution, delta, method, "").doubleColumn(name)));
-        return all;
     }
 }

@@ -2,27 +2,25 @@ package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
-import org.csbench.internal.io.yaml.Node;
-import org.csbench.internal.kinds.widths.Ranking;
-import org.csbench.internal.kinds.widths.Ranking.Entrant;
-import org.csbench.internal.kinds.widths.RankingTables;
 import org.csbench.internal.page.Block;
 import org.csbench.internal.page.Block.Entry;
 import org.csbench.internal.page.Html;
 import org.csbench.internal.page.Latex;
 import org.csbench.internal.page.Markdown;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.ranking.Ranking.Entrant;
+import org.csbench.internal.ranking.RankingTables;
 import org.csbench.internal.results.Seeds;
 import org.csbench.internal.text.Words;
 
@@ -33,7 +31,7 @@ import org.csbench.internal.text.Words;
  */
 record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, Set<String> added) {
     private static final String FIGURE = "widths";
-    private static final String BASELINE = "FastUP";
+
     private static final int LEADERS = 10;
 
     void write(Path directory) {
@@ -41,7 +39,7 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
         WholeFile.write(directory.resolve("leaderboard.tex"), new Latex().write(page(false)));
         WholeFile.write(
                 directory.resolve("table.tex"),
-                new Latex().tabular(tables(divisions.get(0)).standings(shown(divisions.get(0), false))) + "\n");
+                new Latex().tabular(divisions.get(0).tables().standings(shown(divisions.get(0), false))) + "\n");
         WholeFile.write(directory.resolve(Leaderboard.PAGE), new Html().write(page(true)));
         RankingTables chart = charted();
         List<Entrant> curves = Stream.concat(
@@ -62,28 +60,20 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
     String text() {
         return divisions.stream()
                 .map(division -> division.title() + "\n"
-                        + tables(division).standings(shown(division, false)).text())
+                        + division.tables().standings(shown(division, false)).text())
                 .collect(Collectors.joining("\n"));
-    }
-
-    private static RankingTables tables(Division division) {
-        return new RankingTables(
-                Node.word(division.track()) + division.horizon(), division.ranking(), Board.BASELINE, BASELINE);
     }
 
     /** The first track as far as it goes, with the settings that stop at an earlier division. */
     private RankingTables charted() {
         Map<String, Entrant> entrants = new LinkedHashMap<>();
         List<Division> track = divisions.stream()
-                .filter(division -> division.track() == divisions.get(0).track())
+                .filter(division -> division.track().equals(divisions.get(0).track()))
                 .toList();
         track.forEach(
                 division -> division.ranking().entrants().forEach(entrant -> entrants.put(entrant.name(), entrant)));
-        return new RankingTables(
-                "chart",
-                new Ranking(track.get(track.size() - 1).ranking().steps(), List.copyOf(entrants.values())),
-                Board.BASELINE,
-                BASELINE);
+        Division last = track.get(track.size() - 1);
+        return last.tables(new Ranking(last.ranking().steps(), List.copyOf(entrants.values())));
     }
 
     private List<Entrant> shown(Division division, boolean whole) {
@@ -91,7 +81,7 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
         return all.stream()
                 .filter(entrant -> whole
                         || all.indexOf(entrant) < LEADERS
-                        || entrant.name().equals(Board.BASELINE)
+                        || entrant.name().equals(division.track().baseline())
                         || added.contains(entrant.name()))
                 .toList();
     }
@@ -100,28 +90,27 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
         List<Block> page = new ArrayList<>(List.of(
                 new Block.Heading(1, "Confidence sequence leaderboard"),
                 charted().chart(FIGURE),
-                new Block.Paragraph("A score is the width relative to " + BASELINE + " at δ = " + Gate.SCORED_DELTA
-                        + ", so lower is better. "
+                new Block.Paragraph("A score is the width relative to the track's baseline, so lower is better. "
                         + (whole
                                 ? "Follow one to see each distribution."
                                 : "These are the leaders; index.html and standings.csv have every method."))));
         for (Division division : divisions) {
-            RankingTables tables = tables(division);
+            RankingTables tables = division.tables();
             List<Entrant> shown = shown(division, whole);
             page.addAll(List.of(
                     new Block.Heading(2, division.title()),
                     new Block.Paragraph(describe(division) + winners(division.ranking())),
                     tables.standings(shown)));
             List<Block> more = new ArrayList<>(
-                    List.of(new Block.Heading(3, "Width relative to " + BASELINE), tables.ratios(shown)));
+                    List.of(new Block.Heading(3, "Width relative to " + tables.baseline()), tables.ratios(shown)));
             division.early().ifPresent(early -> {
-                List<Entrant> same = shown.stream()
-                        .flatMap(entrant -> early.entrants().stream()
-                                .filter(other -> other.name().equals(entrant.name())))
+                List<String> names = shown.stream().map(Entrant::name).toList();
+                List<Entrant> same = early.entrants().stream()
+                        .filter(other -> names.contains(other.name()))
+                        .sorted(Comparator.comparingInt(other -> names.indexOf(other.name())))
                         .toList();
-                more.addAll(List.of(
-                        new Block.Heading(3, "The same at a tenth of each planned t"),
-                        new RankingTables("early", early, Board.BASELINE, BASELINE).ratios(same)));
+                more.add(new Block.Heading(3, "The same at a tenth of each planned t"));
+                more.add(division.tables(early).ratios(same));
             });
             if (whole) {
                 more.addAll(List.of(
@@ -141,21 +130,15 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
                         + String.join(" and ", scores.machines()) + "."),
                 new Block.Paragraph("The distributions are "
                         + String.join("; ", divisions.get(0).distributions()) + ".")));
-        page.addAll(coverage(whole));
+        page.addAll(coverage());
         page.addAll(settings());
         return page;
     }
 
     private static String describe(Division division) {
-        String seeds = Words.count(Seeds.parse(division.seeds()).size(), "seed");
-        return switch (division.track()) {
-            case ANYTIME -> "The score covers each power of ten up to there, with " + seeds + " at the last. ";
-            case PLANNED ->
-                "Each method is told beforehand at which t the stream ends, and is scored there, with " + seeds + ". ";
-            case AUDIT ->
-                "Half of a population of " + Numbers.grouped(2 * division.horizon()) + " is drawn, with " + seeds
-                        + ", from " + String.join("; ", division.distributions()) + ". ";
-        };
+        return division.track().about() + " The baseline is "
+                + division.tables().baseline() + ", and the last steps have "
+                + Words.count(Seeds.parse(division.leg().seeds()).size(), "seed") + ". ";
     }
 
     private static String winners(Ranking ranking) {
@@ -168,28 +151,28 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
                 : (first.size() == 1 ? "First: " : "Tied for first: ") + String.join("; ", first) + ".";
     }
 
-    private List<Block> coverage(boolean whole) {
+    private List<Block> coverage() {
         Map<String, String> labels = new HashMap<>();
         divisions.forEach(division ->
                 division.ranking().entrants().forEach(entrant -> labels.put(entrant.name(), entrant.label())));
-        Function<Predicate<Gate.Verdict>, Block> table = wanted -> new Block.Table(
-                List.of("method", "test", "verdict", "δ = " + Gate.SCORED_DELTA, "δ = " + Gate.LARGE_DELTA),
-                3,
-                scores.gates().entrySet().stream()
-                        .flatMap(gate -> gate.getValue().entrySet().stream()
-                                .filter(method -> labels.containsKey(method.getKey()) && wanted.test(method.getValue()))
-                                .map(method -> {
-                                    Gate.Verdict verdict = method.getValue();
-                                    return List.of(
-                                            Entry.of(labels.getOrDefault(method.getKey(), "")),
-                                            Entry.of(gate.getKey()),
-                                            verdict.objection().isEmpty()
-                                                    ? Entry.of("passes")
-                                                    : Entry.of(verdict.objection(), Block.Tone.ALARM),
-                                            share(verdict, verdict.missed()),
-                                            share(verdict, verdict.missedAtLarge()));
-                                }))
-                        .toList());
+        List<String> header =
+                List.of("method", "test", "verdict", "δ = " + Gate.SCORED_DELTA, "δ = " + Gate.LARGE_DELTA);
+        List<List<Entry>> passing = new ArrayList<>();
+        List<List<Entry>> failing = new ArrayList<>();
+        scores.gates()
+                .forEach((gate, verdicts) -> verdicts.forEach((method, verdict) -> {
+                    boolean passes = verdict.objection().isEmpty();
+                    Entry word = passes ? Entry.of("passes") : Entry.of(verdict.objection(), Block.Tone.ALARM);
+                    if (labels.containsKey(method)) {
+                        (passes ? passing : failing)
+                                .add(List.of(
+                                        Entry.of(labels.get(method)),
+                                        Entry.of(gate),
+                                        word,
+                                        share(verdict, verdict.missed()),
+                                        share(verdict, verdict.missedAtLarge())));
+                    }
+                }));
         return List.of(
                 new Block.Heading(2, "Who may be ranked"),
                 new Block.Paragraph("A method must pass 'csbench check' and a test of coverage: " + Gate.RUNS
@@ -200,14 +183,8 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
                         + ". A valid method fails it at most once in "
                         + Numbers.grouped(Math.round(1 / Gate.FALSE_ALARM))
                         + " times. The table gives the greatest share of runs that ever missed."),
-                table.apply(verdict -> !verdict.objection().isEmpty()),
-                new Block.Folded(
-                        "coverage",
-                        "The methods that pass",
-                        whole
-                                ? List.of(table.apply(
-                                        verdict -> verdict.objection().isEmpty()))
-                                : List.of()));
+                new Block.Table(header, 3, failing),
+                new Block.Folded("coverage", "The methods that pass", List.of(new Block.Table(header, 3, passing))));
     }
 
     private static Entry share(Gate.Verdict verdict, double share) {
@@ -218,17 +195,14 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
 
     private List<Block> settings() {
         List<List<Entry>> rows = new ArrayList<>();
-        tuning.chosen()
-                .forEach((family, chosen) -> rows.add(Stream.concat(
-                                Stream.of(
-                                        family + (Leaderboard.OURS.contains(family) ? " (ours)" : ""),
-                                        String.join("; ", tuning.candidates(family))
-                                                .replace(family + ":", "")
-                                                .replaceFirst("^" + family, "default")),
-                                Suite.TUNING.parts().stream()
-                                        .map(part -> chosen.getOrDefault(part.horizon(), "too slow")))
-                        .map(Entry::of)
-                        .toList()));
+        tuning.chosen().forEach((family, chosen) -> {
+            String candidates = String.join("; ", tuning.candidates(family)).replace(family + ":", "");
+            Stream<String> names = Stream.of(
+                    family + (Leaderboard.OURS.contains(family) ? " (ours)" : ""),
+                    candidates.replaceFirst("^" + family, "default"));
+            Stream<String> best = Tuning.LEGS.stream().map(leg -> chosen.getOrDefault(leg.horizon(), "too slow"));
+            rows.add(Stream.concat(names, best).map(Entry::of).toList());
+        });
         return List.of(
                 new Block.Heading(2, "Whose methods, and how they were tuned"),
                 new Block.Paragraph(

@@ -4,21 +4,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
-import org.csbench.internal.kinds.widths.Estimate;
-import org.csbench.internal.kinds.widths.Point;
-import org.csbench.internal.kinds.widths.Scoring;
+import org.csbench.internal.ranking.PairedRatio;
+import org.csbench.internal.ranking.Point;
+import org.csbench.internal.ranking.Scoring;
+import org.csbench.internal.ranking.Yardstick;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.internal.results.RunLog;
@@ -54,16 +54,16 @@ record Scores(
         return Json.read(file, Scores.class, MIGRATIONS);
     }
 
-    boolean has(String part, String method) {
-        return Optional.ofNullable(parts.get(part))
-                .filter(measured -> measured.methods().containsKey(method))
-                .isPresent();
+    Map<String, Gate.Verdict> verdicts(String gate) {
+        return gates.getOrDefault(gate, new TreeMap<>());
+    }
+
+    Measured part(String name) {
+        return parts.getOrDefault(name, new Measured(List.of(), new TreeMap<>()));
     }
 
     SortedMap<Long, Point> points(String part, String method) {
-        return Optional.ofNullable(parts.get(part))
-                .map(measured -> measured.methods().get(method))
-                .orElseGet(TreeMap::new);
+        return part(part).methods().getOrDefault(method, new TreeMap<>());
     }
 
     /** Takes in a finished experiment. Its baseline, if that was only run beside a newcomer, keeps the points that it had. */
@@ -71,15 +71,13 @@ record Scores(
         Manifest manifest = Manifest.read(result);
         Experiment experiment = manifest.experiment();
         manifest.timedOn().forEach(processor -> machines.add(manifest.jvm() + " on " + processor));
-        Measured measured = parts.computeIfAbsent(
-                experiment.name(),
-                name -> new Measured(
-                        experiment.distributions().stream()
-                                .map(Experiment.Origin::label)
-                                .toList(),
-                        new TreeMap<>()));
+        List<String> labels = experiment.distributions().stream()
+                .map(Experiment.Origin::label)
+                .toList();
+        Measured measured = parts.computeIfAbsent(experiment.name(), name -> new Measured(labels, new TreeMap<>()));
         try (RunLog log = RunLog.read(result, experiment, manifest.code().digest())) {
-            Map<String, SortedMap<Long, Point>> points = Scoring.of(experiment, log, 0);
+            Map<String, SortedMap<Long, Point>> points =
+                    Scoring.of(experiment, (Yardstick) Kinds.of(experiment), log, 0);
             experiment.methodNames().forEach(method -> measured.methods()
                     .putIfAbsent(method, points.getOrDefault(method, new TreeMap<>())));
         }
@@ -88,15 +86,16 @@ record Scores(
 
     /** A score keeps every digit, and what only informs its error or a table keeps four. */
     private static Point shortened(Point point) {
-        DoubleUnaryOperator brief = value -> Double.parseDouble(Numbers.rounded(value, 4));
-        return new Point(
-                new Estimate(
-                        point.ratio().value(),
-                        DoubleStream.of(point.ratio().deviations()).map(brief).toArray()),
-                point.byDistribution().stream().map(brief::applyAsDouble).toList(),
-                brief.applyAsDouble(point.seconds()),
-                brief.applyAsDouble(point.price()),
-                brief.applyAsDouble(point.missed()));
+
+        double[] deviations =
+                DoubleStream.of(point.ratio().deviations()).map(Scores::brief).toArray();
+        List<Double> ratios = point.byDistribution().stream().map(Scores::brief).toList();
+        PairedRatio ratio = new PairedRatio(point.ratio().value(), deviations);
+        return new Point(ratio, ratios, brief(point.seconds()), brief(point.price()), brief(point.missed()));
+    }
+
+    private static double brief(double value) {
+        return Double.parseDouble(Numbers.rounded(value, 4));
     }
 
     void write(Path directory) {

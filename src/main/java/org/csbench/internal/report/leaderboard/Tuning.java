@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.csbench.internal.experiment.ExperimentFile;
-import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.TableReader;
@@ -21,6 +19,8 @@ import org.csbench.internal.io.TableWriter;
 record Tuning(List<Trial> trials) {
     static final String FILE = "tuning.csv";
     private static final int FORMAT = 1;
+    static final List<Track.Leg> LEGS = List.of(
+            new Track.Leg("tuning-short", 10_000, "1000..1011"), new Track.Leg("tuning-long", 1_000_000, "1000..1001"));
 
     /** A candidate's score in a division. */
     record Trial(long division, String method, double score) {}
@@ -39,37 +39,17 @@ record Tuning(List<Trial> trials) {
         return new Tuning(trials);
     }
 
-    static Tuning search(Registry registry, Runner runner, Path directory) {
-        List<String> candidates = ExperimentFile.of(
-                        "leaderboard",
-                        Map.of(
-                                "name",
-                                List.of("candidates"),
-                                "horizon",
-                                List.of(1),
-                                "seeds",
-                                List.of(0),
-                                "distributions",
-                                List.of("constant:0"),
-                                "methods",
-                                List.of("$candidates")),
-                        registry)
-                .experiment()
-                .methodNames();
-        Board board = new Board(
-                Suite.TUNING,
-                candidates.stream()
-                        .map(name -> new Board.Entry(name, name, Long.MAX_VALUE))
-                        .toList(),
-                Scores.none(),
-                registry,
-                runner,
-                directory);
+    static Tuning search(Track track, Runner runner, Path directory) {
+        List<Board.Entry> field = track.candidates().stream()
+                .map(name -> new Board.Entry(name, name, Long.MAX_VALUE))
+                .toList();
+        Board board = new Board(track.on(List.of("$tuning-suite"), LEGS), field, Scores.none(), runner, directory);
         List<Trial> trials = new ArrayList<>();
-        for (Division division : board.anytime(false)) {
+        for (Division division : board.divisions(false)) {
             division.ranking().entrants().forEach(entrant -> division.ranking()
                     .score(entrant)
-                    .ifPresent(score -> trials.add(new Trial(division.horizon(), entrant.name(), score.value()))));
+                    .ifPresent(
+                            score -> trials.add(new Trial(division.leg().horizon(), entrant.name(), score.value()))));
         }
         if (!board.finished()) {
             throw new IllegalStateException("some runs of the tuning failed, so no setting was chosen");

@@ -16,6 +16,7 @@ import org.csbench.internal.experiment.Studies;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Style;
+import org.csbench.internal.ranking.Ranking;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
 import org.junit.jupiter.api.Test;

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Verifier;
 import org.csbench.internal.kinds.Tables;
 import org.csbench.internal.results.Experiment;
@@ -39,7 +40,7 @@ class CommittedResultsTest {
     void aSampleIsMadeAgain(String name) {
         Manifest manifest = Manifest.read(RESULTS.resolve(name));
         Methods methods = Methods.standard();
-        Verifier verifier = new Verifier(RESULTS.resolve(name), manifest, methods);
+        Verifier verifier = new Verifier(RESULTS.resolve(name), manifest, new Registry(methods, ""));
         Experiment experiment = manifest.experiment();
         ToDoubleFunction<Experiment.Contender> seconds =
                 method -> methods.describe(method.name()).cost().seconds(method.horizon())
@@ -53,7 +54,7 @@ class CommittedResultsTest {
         long compared = verifier.verify(cells, store -> verifier.workload(cells).runOn(2, store), differences::add);
         assertThat(compared).isPositive();
         assertThat(differences)
-                .as("run 'make reproduce leaderboard' if the change is meant")
+                .as("run 'make results leaderboard' if the change is meant")
                 .isEmpty();
     }
 

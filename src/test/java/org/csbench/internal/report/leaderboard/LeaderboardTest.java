@@ -1,6 +1,7 @@
 package org.csbench.internal.report.leaderboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.csbench.internal.experiment.Studies.column;
 import static org.csbench.internal.experiment.Studies.number;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +27,7 @@ import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.experiment.Studies;
 import org.csbench.internal.io.Lock;
+import org.csbench.internal.problems.Maximum;
 import org.csbench.internal.results.Experiment;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
@@ -41,8 +42,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LeaderboardTest {
     private static final String MARKUP = "<b>a&b</b>|\\input{x}_%";
-    private static final Suite SMALL =
-            Suite.of(List.of("bernoulli:0.5", "beta:2,2"), Optional.of("0..19"), Optional.of(100L));
 
     @TempDir
     static Path directory;
@@ -85,10 +84,9 @@ class LeaderboardTest {
         };
     }
 
-    private static Path publish(Path out, Suite suite, List<String> named, Set<Track> tracks, Method... added) {
-        Registry registry = Studies.registry(added);
+    private static Path publish(Path out, Registry registry, List<Track> tracks, List<String> named) {
         Runner runner = new Runner(
-                registry.methods(),
+                registry,
                 false,
                 (workload, store) -> {
                     RAN.addAll(workload.experiment().methodNames());
@@ -97,7 +95,7 @@ class LeaderboardTest {
                 answer -> {},
                 note -> {});
         try (Lock unused = Lock.onDirectory(out, note -> {})) {
-            assertThat(new Leaderboard(registry, runner, out).publish(suite, named, tracks, answer -> {}))
+            assertThat(new Leaderboard(runner, out).publish(tracks, named, answer -> {}))
                     .isTrue();
         }
         return out.resolve("standings.csv");
@@ -105,14 +103,13 @@ class LeaderboardTest {
 
     @BeforeAll
     static void run() {
-        publish(
-                directory,
-                SMALL,
-                List.of("marked", "twice", "unsound", "clt", "cb"),
-                Set.of(Track.ANYTIME),
+        Registry registry = Studies.registry(
                 borrowed("marked", MARKUP, "hr", 1),
                 borrowed("twice", "Twice", "sided-up", 2),
                 Studies.scripted("unsound", (t, y) -> new double[] {0, 1.5}));
+        Track small = Track.named("anytime", registry)
+                .on(List.of("bernoulli:0.5", "beta:2,2"), Optional.of("0..19"), Optional.of(100L));
+        publish(directory, registry, List.of(small), List.of("marked", "twice", "unsound", "clt", "cb"));
     }
 
     @Test
@@ -160,7 +157,8 @@ class LeaderboardTest {
     @Test
     void theStandardStandingsComeFromTheJarWithNoRun() {
         RAN.clear();
-        Path standings = publish(directory.resolve("standard"), Suite.STANDARD, List.of(), Set.of(Track.values()));
+        Registry registry = Studies.registry();
+        Path standings = publish(directory.resolve("standard"), registry, Track.bundled(registry), List.of());
         assertThat(RAN)
                 .as("run 'make leaderboard publish' after adding a method")
                 .isEmpty();
@@ -191,6 +189,44 @@ class LeaderboardTest {
         assertThat(tuning.chosen().keySet())
                 .contains("ladder", "agrapa", "dkelly")
                 .allSatisfy(family -> assertThat(tuning.candidates(family)).hasSize(6));
+    }
+
+    private static Path publishFile(String name, Registry registry, String keys) throws IOException {
+        Path file = Files.writeString(
+                directory.resolve(name + ".yaml"),
+                "{name: " + name + ", title: T, about: A, divisions: {horizon: 100, seeds: 0..9}, " + keys + "}");
+        return publish(directory.resolve(name), registry, List.of(Track.named(file.toString(), registry)), List.of());
+    }
+
+    @Test
+    void aNewTrackIsOneFile() throws IOException {
+        Path standings = publishFile(
+                "strict",
+                Studies.registry(),
+                "baseline: prpl-eb, suite: 'beta:2,2', settings: {delta: 0.001, side: upper}, field: [hr, prpl-hoeffding]");
+        Path ranking = Studies.run(
+                        directory,
+                        "name: same; horizon: 100; seeds: 0..9; distributions: 'beta:2,2'; delta: 0.001; side: upper; methods: [prpl-eb, prpl-hoeffding]")
+                .resolve("ranking.csv");
+        assertThat(column(standings, "method", "track", "strict", "status", "ranked"))
+                .containsExactlyInAnyOrder("prpl-eb", "prpl-hoeffding");
+        assertThat(number(standings, "score", "method", "prpl-hoeffding"))
+                .isCloseTo(number(ranking, "ratio", "method", "prpl-hoeffding", "t", "all"), within(1e-12));
+        assertThatThrownBy(() -> publishFile(
+                        "wrong",
+                        Studies.registry(),
+                        "baseline: hr, suite: 'beta:2,2', field: cb,\nsettings: {delta: 2}"))
+                .hasMessageContaining("wrong.yaml, line 2");
+    }
+
+    @Test
+    void aNewProblemIsRankedAndGated() throws IOException {
+        Path standings = publishFile(
+                "maxima",
+                Maximum.REGISTRY,
+                "problem: maximum, baseline: 'margin:20', suite: [top-3, top-50], field: $all");
+        assertThat(column(standings, "method", "status", "ranked")).containsExactly("margin:12", "margin:20");
+        assertThat(column(standings, "method", "status", "fails coverage")).containsExactly("margin:0");
     }
 
     @Test

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.csbench.internal.experiment.Studies;
-import org.csbench.internal.kinds.widths.Estimate;
-import org.csbench.internal.kinds.widths.Ranking;
-import org.csbench.internal.kinds.widths.RankingTables;
 import org.csbench.internal.page.Html;
 import org.csbench.internal.plot.Palette;
+import org.csbench.internal.ranking.PairedRatio;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.ranking.RankingTables;
 import org.junit.jupiter.api.Test;
 
 /** What a release wrote must open for ever, so these fixtures are never remade. */
@@ -33,7 +33,7 @@ class ReleasedScoresTest {
         Ranking ranking = new Ranking(List.of(10L, 100L), entrants);
         Path standings = RELEASED.resolve("standings.csv");
         for (Ranking.Entrant entrant : entrants) {
-            Estimate score = ranking.score(entrant).orElseThrow();
+            PairedRatio score = ranking.score(entrant).orElseThrow();
             assertThat(score.value()).isEqualTo(Studies.number(standings, "score", "method", entrant.name()));
             assertThat(score.standardError())
                     .isCloseTo(Studies.number(standings, "score_se", "method", entrant.name()), within(1e-7));

@@ -1,29 +1,31 @@
-package org.csbench.internal.kinds.widths;
+package org.csbench.internal.ranking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.kinds.Scene;
-import org.csbench.internal.kinds.widths.Ranking.Entrant;
 import org.csbench.internal.page.Block;
 import org.csbench.internal.page.Block.Entry;
 import org.csbench.internal.page.Block.Tone;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
+import org.csbench.internal.ranking.Ranking.Entrant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ranking as parts of a page.
@@ -44,19 +46,15 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
         Map<String, Long> ranks = new HashMap<>();
         ranking.entrants().forEach(entrant -> ranking.rank(entrant).ifPresent(rank -> ranks.put(entrant.name(), rank)));
         return table(List.of("rank", "method", "score", "× normal", "step"), 2, shown, entrant -> {
-            Long rank = ranks.get(entrant.name());
-            Optional<Point> point = Optional.ofNullable(entrant.points().get(last));
+            long rank = ranks.getOrDefault(entrant.name(), 0L);
+            String shared = Collections.frequency(ranks.values(), rank) > 1 ? "=" : "";
+            Point point = entrant.points().get(last);
             return List.of(
-                    rank == null
-                            ? Entry.ABSENT
-                            : Entry.number(
-                                    rank + (Collections.frequency(ranks.values(), rank) > 1 ? "=" : ""),
-                                    rank.doubleValue()),
+                    rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
                     name(entrant),
                     ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
                     price(point),
-                    point.map(found -> Entry.number(Numbers.duration(found.seconds()), found.seconds()))
-                            .orElse(Entry.ABSENT));
+                    point == null ? Entry.ABSENT : Entry.number(Numbers.duration(point.seconds()), point.seconds()));
         });
     }
 
@@ -65,33 +63,28 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     }
 
     public Block.Table prices(List<Entrant> shown) {
-        return bySteps(
-                shown,
-                (entrant, t) -> price(Optional.ofNullable(entrant.points().get(t))));
+        return bySteps(shown, (entrant, t) -> price(entrant.points().get(t)));
     }
 
     /** A folded table for each method, of its ratio on each distribution. */
     public List<Block> details(List<String> distributions) {
-        List<Block> details = new ArrayList<>();
-        for (Entrant entrant : ranking.entrants()) {
-            List<List<Entry>> rows = IntStream.range(0, distributions.size())
-                    .mapToObj(row -> Stream.concat(
-                                    Stream.of(Entry.of(distributions.get(row))),
-                                    ranking.steps().stream().map(t -> Optional.ofNullable(
-                                                    entrant.points().get(t))
-                                            .map(point -> point.byDistribution().get(row))
-                                            .map(value -> Entry.number(Numbers.fixed(value, 3), value))
-                                            .orElse(Entry.ABSENT)))
-                            .toList())
-                    .toList();
-            if (ranking.score(entrant).isPresent()) {
-                details.add(new Block.Folded(
-                        anchor(entrant),
-                        entrant.label() + ": width over " + baseline + "'s on each distribution",
-                        List.of(new Block.Table(header("distribution"), 1, rows))));
-            }
-        }
-        return details;
+        return ranking.entrants().stream()
+                .filter(entrant -> ranking.score(entrant).isPresent())
+                .<Block>map(entrant -> {
+                    List<List<Entry>> rows = new ArrayList<>();
+                    distributions.forEach(label -> rows.add(new ArrayList<>(List.of(Entry.of(label)))));
+                    for (long t : ranking.steps()) {
+                        Iterator<Double> ratios = Objects.requireNonNull(
+                                        entrant.points().get(t))
+                                .byDistribution()
+                                .iterator();
+                        rows.forEach(row -> row.add(fixed(ratios.next(), 3)));
+                    }
+                    String title = entrant.label() + ": width over " + baseline + "'s on each distribution";
+                    return new Block.Folded(
+                            anchor(entrant), title, List.of(new Block.Table(header("distribution"), 1, rows)));
+                })
+                .toList();
     }
 
     /** The leaders and the baseline. Each method's best setting comes before any method's second. */
@@ -99,8 +92,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
         List<Entrant> ranked =
                 ranking.entrants().stream().filter(ranking::isRanked).toList();
         Set<String> families = new HashSet<>();
-        Stream<Entrant> firsts =
-                ranked.stream().filter(entrant -> families.add(entrant.name().split(":", 2)[0]));
+        Stream<Entrant> firsts = ranked.stream().filter(entrant -> families.add(entrant.family()));
         return Stream.concat(
                         Stream.concat(firsts, ranked.stream()).distinct().limit(CHARTED),
                         ranking.entrants().stream()
@@ -119,55 +111,37 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     /** A chart that holds every method, of which a web page shows the leaders until others are chosen. */
     public Block chart(String file) {
         List<Entrant> all =
-                ranking.entrants().stream().limit(Scene.MOST_METHODS).toList();
-        Set<String> leaders = leaders().stream().map(Entrant::name).collect(Collectors.toSet());
-        Panel panel = panel(all);
-        return new Block.Chart(
-                "Width relative to " + baseline + " against t",
-                file,
-                () -> Figure.grid(
-                                List.of(new Panel(
-                                        "",
-                                        panel.x(),
-                                        panel(leaders()).y(),
-                                        panel.series().stream()
-                                                .map(Series::unlabelled)
-                                                .toList())),
-                                1)
-                        .withPanelSize(380, 230)
-                        .svg(),
-                all.stream()
-                        .map(entrant -> new Block.Key(
-                                entrant.name(),
-                                entrant.label(),
-                                entrant.style().colour(),
-                                entrant.style().dashes(),
-                                leaders.contains(entrant.name())))
-                        .toList());
+                ranking.entrants().stream().limit(Palette.MOST_CURVES).toList();
+        List<Entrant> leaders = leaders();
+        Supplier<String> svg = () -> {
+            List<Series> curves =
+                    panel(all).series().stream().map(Series::unlabelled).toList();
+            Panel panel = new Panel("", Axis.log("t"), panel(leaders).y(), curves);
+            return Figure.grid(List.of(panel), 1).withPanelSize(380, 230).svg();
+        };
+        List<Block.Key> keys = new ArrayList<>();
+        for (Entrant each : all) {
+            String dashes = Arrays.toString(each.style().dashes()).replaceAll("[\\[\\]]", "");
+            keys.add(new Block.Key(each.name(), each.label(), each.style().colour(), dashes, leaders.contains(each)));
+        }
+        return new Block.Chart("Width relative to " + baseline + " against t", file, svg, keys);
     }
 
     public Panel panel(List<Entrant> shown) {
-        double[] steps = ranking.steps().stream().mapToDouble(Long::doubleValue).toArray();
-        return RatioPanel.of(
-                "",
-                Axis.log("t"),
-                baseline,
-                shown.stream()
-                        .flatMap(entrant -> {
-                            Function<ToDoubleFunction<Estimate>, double[]> column = value -> ranking.steps().stream()
-                                    .mapToDouble(t -> Ranking.ratio(entrant, t)
-                                            .map(value::applyAsDouble)
-                                            .orElse(Double.NaN))
-                                    .toArray();
-                            return Series.withError(
-                                            entrant.label(),
-                                            entrant.style(),
-                                            steps,
-                                            column.apply(Estimate::value),
-                                            column.apply(Estimate::standardError))
-                                    .map(series -> series.tagged(entrant.name()));
-                        })
-                        .toList());
+        List<Series> series = new ArrayList<>();
+        for (Entrant entrant : shown) {
+            double[] steps = entrant.points().keySet().stream()
+                    .mapToDouble(Long::doubleValue)
+                    .toArray();
+            List<PairedRatio> ratios =
+                    entrant.points().values().stream().map(Point::ratio).toList();
+            double[] values = ratios.stream().mapToDouble(PairedRatio::value).toArray();
+            double[] errors =
+                    ratios.stream().mapToDouble(PairedRatio::standardError).toArray();
+            Series.withError(entrant.label(), entrant.style(), steps, values, errors)
+                    .forEach(each -> series.add(each.tagged(entrant.name())));
+        }
+        return RatioPanel.of("", Axis.log("t"), baseline, series);
     }
 
     private String anchor(Entrant entrant) {
@@ -182,7 +156,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                         entrant.objection().isEmpty() ? Tone.MUTED : Tone.ALARM);
     }
 
-    private static Entry ratio(Optional<Estimate> ratio, Optional<Long> rank) {
+    private static Entry ratio(Optional<PairedRatio> ratio, Optional<Long> rank) {
         return ratio.map(found -> new Entry(
                         Numbers.fixed(found.value(), 3),
                         Double.isNaN(found.standardError()) ? "" : "± " + Numbers.fixed(found.standardError(), 3),
@@ -192,11 +166,12 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 .orElse(Entry.ABSENT);
     }
 
-    private static Entry price(Optional<Point> point) {
-        return point.map(Point::price)
-                .filter(price -> price > 0)
-                .map(price -> Entry.number(Numbers.fixed(price, 2), price))
-                .orElse(Entry.ABSENT);
+    private static Entry price(@Nullable Point point) {
+        return point != null && point.price() > 0 ? fixed(point.price(), 2) : Entry.ABSENT;
+    }
+
+    private static Entry fixed(double value, int decimals) {
+        return Entry.number(Numbers.fixed(value, decimals), value);
     }
 
     private Block.Table bySteps(List<Entrant> shown, BiFunction<Entrant, Long, Entry> entry) {

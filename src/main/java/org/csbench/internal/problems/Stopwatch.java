@@ -1,4 +1,4 @@
-package org.csbench.internal.kinds;
+package org.csbench.internal.problems;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -12,10 +12,10 @@ public final class Stopwatch {
     private static final long COARSEST_TICK = 5_000;
 
     /** For a method that works in another process. */
-    static final Stopwatch WALL = new Stopwatch(System::nanoTime);
+    public static final Stopwatch WALL = new Stopwatch(System::nanoTime);
 
     /** The thread's CPU time, which other threads and processes do not inflate, unless that clock is too coarse. */
-    static final Stopwatch FINEST = choose(ManagementFactory.getThreadMXBean());
+    public static final Stopwatch FINEST = choose(ManagementFactory.getThreadMXBean());
 
     /** The name of {@link #FINEST} in a manifest. */
     public static final String CLOCK = FINEST.equals(WALL) ? "wall" : "cpu";
@@ -50,12 +50,12 @@ public final class Stopwatch {
                 .anyMatch(tick -> tick > 0 && tick < COARSEST_TICK);
     }
 
-    long nanos() {
+    public long nanos() {
         return clock.getAsLong();
     }
 
     /** The nanoseconds since a reading, less the clock's own cost. */
-    long since(long start) {
+    public long since(long start) {
         return Math.max(1, nanos() - start - overhead);
     }
 }

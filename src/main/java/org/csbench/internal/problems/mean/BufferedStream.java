@@ -1,4 +1,4 @@
-package org.csbench.internal.kinds;
+package org.csbench.internal.problems.mean;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -66,7 +66,7 @@ public final class BufferedStream {
     }
 
     /** The mean of the first values. It leaves the stream rewound. */
-    public double mean(long count) {
+    double mean(long count) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         rewind();
         while (all.getCount() < count) {

@@ -1,4 +1,4 @@
-package org.csbench.internal.kinds.widths;
+package org.csbench.internal.ranking;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.csbench.internal.plot.Style;
 
 /**
@@ -22,25 +23,31 @@ public final class Ranking {
      *
      * @param objection why it may not be ranked, or the empty text
      */
-    public record Entrant(String name, String label, Style style, SortedMap<Long, Point> points, String objection) {}
+    public record Entrant(String name, String label, Style style, SortedMap<Long, Point> points, String objection) {
+        public String family() {
+            return name.split(":", 2)[0];
+        }
+    }
 
     private final List<Long> steps;
+    private final List<Entrant> given;
     private final List<Entrant> entrants;
-    private final Map<String, Estimate> scores = new HashMap<>();
+    private final Map<String, PairedRatio> scores = new HashMap<>();
 
     public Ranking(Collection<Long> steps, List<Entrant> given) {
         this.steps = List.copyOf(steps);
-        given.stream()
-                .filter(entrant -> entrant.points().keySet().containsAll(steps))
-                .forEach(entrant -> scores.put(
-                        entrant.name(),
-                        Estimate.mean(steps.stream()
-                                .flatMap(t -> ratio(entrant, t).stream())
-                                .toList())));
+        this.given = given;
+        for (Entrant entrant : given) {
+            List<PairedRatio> ratios =
+                    steps.stream().flatMap(t -> ratio(entrant, t).stream()).toList();
+            if (ratios.size() == steps.size()) {
+                scores.put(entrant.name(), PairedRatio.mean(ratios));
+            }
+        }
         entrants = given.stream()
                 .sorted(Comparator.comparing((Entrant entrant) -> !isRanked(entrant))
-                        .thenComparingDouble(
-                                entrant -> score(entrant).map(Estimate::value).orElse(Double.NaN)))
+                        .thenComparingDouble(entrant ->
+                                score(entrant).map(PairedRatio::value).orElse(Double.NaN)))
                 .toList();
     }
 
@@ -53,6 +60,14 @@ public final class Ranking {
         return entrants;
     }
 
+    public List<Entrant> given() {
+        return given;
+    }
+
+    public boolean beats(Entrant one, Entrant other) {
+        return score(one).orElseThrow().isNarrowerThan(score(other).orElseThrow());
+    }
+
     public boolean isRanked(Entrant entrant) {
         return entrant.objection().isEmpty() && scores.containsKey(entrant.name());
     }
@@ -62,11 +77,11 @@ public final class Ranking {
         return isRanked(entrant) ? "ranked" : entrant.objection().isEmpty() ? "too slow" : entrant.objection();
     }
 
-    public Optional<Estimate> score(Entrant entrant) {
+    public Optional<PairedRatio> score(Entrant entrant) {
         return Optional.ofNullable(scores.get(entrant.name()));
     }
 
-    public static Optional<Estimate> ratio(Entrant entrant, long t) {
+    public static Optional<PairedRatio> ratio(Entrant entrant, long t) {
         return Optional.ofNullable(entrant.points().get(t)).map(Point::ratio);
     }
 
@@ -78,14 +93,13 @@ public final class Ranking {
         return rank(entrant, each -> ratio(each, t));
     }
 
-    private Optional<Long> rank(Entrant entrant, Function<Entrant, Optional<Estimate>> measure) {
+    private Optional<Long> rank(Entrant entrant, Function<Entrant, Optional<PairedRatio>> measure) {
+        Stream<PairedRatio> others = entrants.stream()
+                .filter(other -> other.objection().isEmpty())
+                .flatMap(other -> measure.apply(other).stream());
         return measure.apply(entrant)
                 .filter(own -> entrant.objection().isEmpty())
-                .map(own -> 1
-                        + entrants.stream()
-                                .filter(other -> other.objection().isEmpty())
-                                .flatMap(other -> measure.apply(other).stream())
-                                .filter(other -> other.isNarrowerThan(own))
-                                .count());
+                .map(own ->
+                        1 + others.filter(other -> other.isNarrowerThan(own)).count());
     }
 }

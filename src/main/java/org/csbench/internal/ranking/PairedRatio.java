@@ -1,31 +1,31 @@
-package org.csbench.internal.kinds.widths;
+package org.csbench.internal.ranking;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * A ratio of widths on the same streams, with its error by the delta method.
+ * A ratio of sizes on the same streams, with its error by the delta method.
  *
  * @param deviations what each seed adds to the error of the ratio's logarithm. They are kept apart because one seed's streams, steps and methods are not independent, and so that any two estimates can be paired.
  */
-@SuppressWarnings("ArrayRecordComponent") // Estimates are never tested for equality.
-public record Estimate(double value, double[] deviations) {
+@SuppressWarnings("ArrayRecordComponent") // Ratios are never tested for equality.
+public record PairedRatio(double value, double[] deviations) {
     /** Endpoints are right to 1e-7, so widths that differ by less than this share may be the same. */
-    static final double RESOLUTION = 1e-5;
+    public static final double RESOLUTION = 1e-5;
 
     /** The geometric mean. The parts' seeds must start alike, though some may have more. */
-    public static Estimate mean(List<Estimate> parts) {
+    public static PairedRatio mean(List<PairedRatio> parts) {
         double[] deviations = new double
                 [parts.stream().mapToInt(part -> part.deviations.length).max().orElse(0)];
-        for (Estimate part : parts) {
+        for (PairedRatio part : parts) {
             for (int seed = 0; seed < part.deviations.length; seed++) {
                 deviations[seed] += part.deviations[seed] / parts.size();
             }
         }
-        return new Estimate(
+        return new PairedRatio(
                 StatUtils.geometricMean(
-                        parts.stream().mapToDouble(Estimate::value).toArray()),
+                        parts.stream().mapToDouble(PairedRatio::value).toArray()),
                 deviations);
     }
 
@@ -35,7 +35,7 @@ public record Estimate(double value, double[] deviations) {
     }
 
     /** Whether it is below another by more than two standard errors of their paired difference. */
-    public boolean isNarrowerThan(Estimate other) {
+    public boolean isNarrowerThan(PairedRatio other) {
         double gap = Math.log(other.value / value);
         return gap > RESOLUTION && gap > 2 * MathArrays.distance(deviations, other.deviations);
     }

@@ -1,4 +1,4 @@
-package org.csbench.internal.kinds.widths;
+package org.csbench.internal.ranking;
 
 import java.util.List;
 
@@ -10,4 +10,4 @@ import java.util.List;
  * @param price the geometric mean of the width over that of the fixed-sample normal interval, or 0 if σ is unknown
  * @param missed the share of runs whose interval at this step is empty or excludes the mean
  */
-public record Point(Estimate ratio, List<Double> byDistribution, double seconds, double price, double missed) {}
+public record Point(PairedRatio ratio, List<Double> byDistribution, double seconds, double price, double missed) {}

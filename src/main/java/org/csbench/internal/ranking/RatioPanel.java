@@ -1,4 +1,4 @@
-package org.csbench.internal.kinds.widths;
+package org.csbench.internal.ranking;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,12 +8,12 @@ import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 
 /** A panel of widths relative to a baseline. Very loose methods leave it, so that the close ones can be told apart. */
-final class RatioPanel {
+public final class RatioPanel {
     private static final double WIDEST = 1.8;
 
     private RatioPanel() {}
 
-    static Panel of(String title, Axis x, String baseline, List<Series> series) {
+    public static Panel of(String title, Axis x, String baseline, List<Series> series) {
         DoubleSummaryStatistics ratios = series.stream()
                 .flatMapToDouble(each -> DoubleStream.concat(DoubleStream.of(each.y()), DoubleStream.of(each.top())))
                 .filter(Double::isFinite)

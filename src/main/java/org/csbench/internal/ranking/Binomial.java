@@ -1,4 +1,4 @@
-package org.csbench.internal.kinds.coverage;
+package org.csbench.internal.ranking;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
 

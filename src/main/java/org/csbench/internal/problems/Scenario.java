@@ -1,0 +1,19 @@
+package org.csbench.internal.problems;
+
+import java.util.Optional;
+import org.csbench.internal.results.Design;
+import org.csbench.internal.results.Experiment;
+
+/** One of a problem's distributions, which has a task for each seed. Immutable and thread-safe. */
+public interface Scenario {
+    /** What results record of it. */
+    Experiment.Origin origin();
+
+    /** Why it cannot give so many steps under a design, if it cannot. */
+    default Optional<String> lack(Design design, long steps) {
+        return Optional.empty();
+    }
+
+    /** Starts a task, which may keep its stream in the buffer until the next one starts. */
+    Task task(long seed, Design design, double[] buffer);
+}
