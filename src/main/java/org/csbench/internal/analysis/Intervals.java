@@ -9,8 +9,8 @@ import org.csbench.internal.text.Notes;
 public final class Intervals extends SingleStream {
     private final List<NamedInterval> intervals;
 
-    public Intervals(List<ChosenMethod> methods, StreamDesign design, Estimators estimators) {
-        super(methods, design, estimators);
+    public Intervals(List<ChosenMethod> methods, StreamDesign design, Monitors monitors) {
+        super(methods, design, monitors);
         intervals = IntStream.range(0, methods.size())
                 .mapToObj(i -> NamedInterval.ofMean("", methods.get(i), streams.get(i), design.range()))
                 .toList();

@@ -8,15 +8,15 @@ public abstract class SingleStream extends Analysis {
     public final List<ChosenMethod> methods;
 
     /** One for each method. */
-    public final List<Estimator> streams;
+    public final List<Monitor> streams;
 
     final StreamDesign design;
 
-    SingleStream(List<ChosenMethod> methods, StreamDesign design, Estimators estimators) {
+    SingleStream(List<ChosenMethod> methods, StreamDesign design, Monitors monitors) {
         this.methods = methods;
         this.design = design;
         streams = methods.stream()
-                .map(method -> estimators.start(method, "", design))
+                .map(method -> monitors.start(method, "", design))
                 .toList();
     }
 

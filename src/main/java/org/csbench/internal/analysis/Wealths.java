@@ -12,8 +12,8 @@ public final class Wealths extends SingleStream {
     private final List<Double> means;
     private boolean wroteInfinity;
 
-    public Wealths(List<ChosenMethod> methods, List<Double> means, StreamDesign design, Estimators estimators) {
-        super(methods, design, estimators);
+    public Wealths(List<ChosenMethod> methods, List<Double> means, StreamDesign design, Monitors monitors) {
+        super(methods, design, monitors);
         this.means = List.copyOf(means);
     }
 

@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import org.csbench.Methods;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Estimators;
 import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.Watch;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a command that reads a user's data. As notes go to standard error, it keeps them in order with the rows. */
 final class AnalysisRun implements Notes, AutoCloseable {
     final List<Source> sources;
-    final Estimators estimators;
+    final Monitors monitors;
     private final AnalysisCommand command;
     private final InputOptions input;
     private final RowWriter writer;
@@ -61,7 +61,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
         filters = input.filters();
         sources = input.sources(command.main);
         state = command.openState(sources.stream().anyMatch(source -> source.file() == null), this);
-        estimators = new Estimators(state == null ? Memory.NONE : state);
+        monitors = new Monitors(state == null ? Memory.NONE : state);
     }
 
     @Override
@@ -110,7 +110,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
     }
 
     private void requireSettings(List<String> names, StreamDesign design) {
-        Memory memory = estimators.memory();
+        Memory memory = monitors.memory();
         memory.require("command", command.name());
         memory.require("rows", design.totals() ? "totals by --count" : "single values");
         memory.require("method", String.join(" and ", names.stream().sorted().toList()));
@@ -124,7 +124,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     /** The user's seed, or else the state's, or else a new one. */
     private long seed() {
-        String saved = estimators.memory().setting("seed");
+        String saved = monitors.memory().setting("seed");
         Long seed = command.bets.seed;
         if (seed == null && saved == null) {
             seed = new SecureRandom().nextLong(Long.MAX_VALUE);
@@ -132,7 +132,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
                     + " for the randomised method; running again until the result suits voids the guarantee");
         }
         long chosen = seed == null ? Long.parseLong(saved) : seed;
-        estimators.memory().require("seed", Long.toString(chosen));
+        monitors.memory().require("seed", Long.toString(chosen));
         return chosen;
     }
 
@@ -206,9 +206,9 @@ final class AnalysisRun implements Notes, AutoCloseable {
         Observations ordered = input.shuffle == null
                 ? rows
                 : HeldRows.of(name, rows, columns, "--shuffle").shuffled(input.shuffle);
-        if (estimators.needsWholeStream()) {
+        if (monitors.needsWholeStream()) {
             HeldRows held = HeldRows.of(name, ordered, columns, "this method");
-            estimators.foresee(held.firstColumn());
+            monitors.foresee(held.firstColumn());
             return held.inOrder();
         }
         return state == null || columns.id() == null ? ordered : state.unseen(ordered);
@@ -216,7 +216,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     @Override
     public void close() {
-        try (estimators;
+        try (monitors;
                 state) {
             files.keySet().forEach(SelectedRows::close);
         }

@@ -130,14 +130,14 @@ final class CompareCommand extends DecidingCommand {
         }
         StreamDesign design = design(bets.population(), margin);
         List<ChosenMethod> methods = methods(run, design);
-        run.estimators
+        run.monitors
                 .memory()
                 .require(
                         "design",
                         paired == null
                                 ? Words.count(names.size(), "joined file")
                                 : "--paired " + String.join(",", names));
-        Comparison comparison = new PairedComparison(methods, names, design, run.estimators);
+        Comparison comparison = new PairedComparison(methods, names, design, run.monitors);
         Columns columns = run.columns(names, null);
         Observations rows = paired != null
                 ? run.read(run.onlySource(), columns)
@@ -158,7 +158,7 @@ final class CompareCommand extends DecidingCommand {
         if (stated != null && !stated.names().isEmpty() && !arms.isEmpty()) {
             throw new BadInputException("--allocation names the arms already, so leave --arms out");
         }
-        Memory memory = run.estimators.memory();
+        Memory memory = run.monitors.memory();
         memory.require("design", stated == null ? "--group" : "--group with --allocation");
         List<String> named = stated == null || stated.names().isEmpty() ? stripped(arms) : stated.names();
         Optional<String> first = Optional.ofNullable(control);
@@ -186,7 +186,7 @@ final class CompareCommand extends DecidingCommand {
             memory.require(
                     "shares", DoubleStream.of(shares).mapToObj(Numbers::brief).collect(Collectors.joining(",")));
         }
-        Comparison comparison = new GroupComparison(methods, known, shares, populations, design, run.estimators);
+        Comparison comparison = new GroupComparison(methods, known, shares, populations, design, run.monitors);
         known.describe(run);
         watch(run, comparison, run.read(source, columns), columns, stop);
     }

@@ -84,7 +84,7 @@ final class InputOptions {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The text's encoding, such as UTF-8 or windows-1252.")
+            description = "The text's encoding, if not Unicode or Windows-1252.")
     private @Nullable Charset encoding;
 
     @Option(names = "--skip-missing", description = "Pass over rows with a missing value. This can bias the mean.")

@@ -35,7 +35,7 @@ final class IntervalCommand extends DecidingCommand {
         Source source = run.onlySource();
         StopRule stop = stopRule(input.range);
         StreamDesign design = design(bets.population(), nullMean);
-        Intervals analysis = new Intervals(run.methods(design), design, run.estimators);
+        Intervals analysis = new Intervals(run.methods(design), design, run.monitors);
         Columns columns = run.columns(List.of(input.column), null);
         Double marked = nullMean != null ? nullMean : stop.excluded();
         run.watch(

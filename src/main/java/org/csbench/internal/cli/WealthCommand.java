@@ -51,7 +51,7 @@ final class WealthCommand extends AnalysisCommand {
                 throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
             }
         }
-        Wealths wealths = new Wealths(methods, means, design, run.estimators);
+        Wealths wealths = new Wealths(methods, means, design, run.monitors);
         Columns columns = run.columns(List.of(input.column), null);
         run.watch(wealths, run.read(source, columns), columns, StopRule.NEVER, () -> new WealthPicture(wealths, delta));
     }

@@ -1,16 +1,18 @@
 package org.csbench.internal.reader;
 
 import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.csbench.internal.reader.cells.Limits;
@@ -18,28 +20,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file, inflated if it is gzipped, with a look ahead that never waits for more than it is asked. */
 final class Bytes extends BufferedInputStream {
-    /** How much of a text's start may tell its encoding. */
-    private static final int SAMPLE = 1 << 20;
+    /** ICU gives UTF-16 this confidence on the evidence of one stray zero byte. */
+    private static final int WEAK = 20;
 
     final boolean inflated;
 
     private Bytes(InputStream source, boolean inflated, @Nullable Runnable beforeWaiting) {
-        super(
-                new ProxyInputStream(source) {
-                    @Override
-                    protected void beforeRead(int length) {
-                        if (beforeWaiting != null) {
-                            beforeWaiting.run();
-                        }
-                    }
+        super(new ProxyInputStream(source) {
+            @Override
+            protected void beforeRead(int length) {
+                if (beforeWaiting != null) {
+                    beforeWaiting.run();
+                }
+            }
 
-                    /** The true count throws on a named pipe, and a buffer that trusts it reads on. */
-                    @Override
-                    public int available() {
-                        return 0;
-                    }
-                },
-                SAMPLE);
+            /** The true count throws on a named pipe, and a buffer that trusts it reads on. */
+            @Override
+            public int available() {
+                return 0;
+            }
+        });
         this.inflated = inflated;
     }
 
@@ -49,17 +49,17 @@ final class Bytes extends BufferedInputStream {
     }
 
     /**
-     * The detector's verdict on the bytes that {@link #signature} brought in. ASCII alone is no evidence, and would get a
-     * Latin code page that garbles any later UTF-8, so such a start is left out. The verdict on nothing is UTF-8.
+     * The text, in the form of Unicode that ICU finds in the bytes that {@link #signature} brought in. Its guesses at code
+     * pages are passed over: a table has too few words for them, and they would change the ids that a state has counted.
      */
-    Charset encoding() throws IOException {
-        String start = new String(buf, pos, count - pos, StandardCharsets.ISO_8859_1);
-        byte[] evidence = start.replaceFirst("\\A[\\t\\n\\r -~]*+\\z", "").getBytes(StandardCharsets.ISO_8859_1);
-        CharsetMatch match = new CharsetDetector().setText(evidence).detect();
-        if (match == null || !Charset.isSupported(match.getName())) {
-            throw new IOException("its encoding is not known; name it with --encoding");
-        }
-        return Charset.forName(match.getName());
+    Reader text() {
+        return Stream.of(new CharsetDetector()
+                        .setText(Arrays.copyOfRange(buf, pos, count))
+                        .detectAll())
+                .filter(match -> match.getName().matches("UTF-(16|32).*") && match.getConfidence() > WEAK)
+                .findFirst()
+                .map(match -> new InputStreamReader(this, Charset.forName(match.getName())))
+                .orElseGet(() -> new InputStreamReader(this, new NarrowText()));
     }
 
     /** The first four bytes in hexadecimal. A line of one digit is two bytes, and must not wait for the next line. */

@@ -3,9 +3,7 @@ package org.csbench.internal.reader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.csbench.internal.reader.cells.Columns;
@@ -76,21 +74,8 @@ public final class DataFile {
             return signature.equals(ZIP) ? Workbook.open(file, selection, notes) : ParquetRows.open(file, selection);
         }
         Charset stated = selection.options.encoding();
-        Charset encoding = stated == null ? bytes.encoding() : stated;
-        if (stated != null || encoding.equals(StandardCharsets.UTF_8)) {
-            return rowsOf(new InputStreamReader(bytes, encoding), selection, notes);
-        }
-        String guess = "the text is taken to be in " + encoding + "; --encoding names another, such as windows-1252";
-        notes.note(guess);
-        try {
-            return rowsOf(new InputStreamReader(bytes, encoding), selection, notes);
-        } catch (BadInputException noTable) {
-            throw new BadInputException(noTable.getMessage() + " (" + guess + ")", noTable);
-        }
-    }
-
-    private static RowCursor rowsOf(Reader text, Selection selection, Notes notes) throws IOException {
-        TextHead head = new TextHead(selection.file, text);
+        TextHead head =
+                new TextHead(source.name(), stated == null ? bytes.text() : new InputStreamReader(bytes, stated));
         int json = head.jsonStart();
         return json < 0
                 ? new DelimitedRows(head, selection, notes)

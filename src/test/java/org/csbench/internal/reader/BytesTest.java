@@ -41,7 +41,7 @@ class BytesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-8"})
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
     void readsAnEncodingWithNoMark(String encoding) {
         byte[] bytes = "qualité\n0.25\n1\n0.123\n".getBytes(Charset.forName(encoding));
         assertThat(read(bytes, "qualité", UNIT).values()).isEqualTo(VALUES);
@@ -53,26 +53,29 @@ class BytesTest {
         "windows-1251,оценка,это был хороший ответ на вопрос",
         "Shift_JIS,得点,これはとてもよいこたえだとおもいます"
     })
-    void readsACodePageFromItsWords(String encoding, String name, String remark) {
+    void readsTheCodePageThatTheUserNames(String encoding, String name, String remark) {
         byte[] bytes = "%s;note\n0,25;%s\n1;\n0,123;\n".formatted(name, remark).getBytes(Charset.forName(encoding));
-        assertThat(read(bytes, name, UNIT).values()).isEqualTo(VALUES);
-    }
-
-    @Test
-    void aWrongGuessNamesTheOptionThatMendsIt() {
-        Charset windows = Charset.forName("windows-1252");
-        byte[] bytes = "qualité\n0.25\n1\n0.123\n".getBytes(windows);
-        assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> read(bytes, "qualité", UNIT))
-                .withMessageContaining("--encoding");
-        assertThat(read(bytes, "qualité", Reading.encoded(UNIT, windows)).values())
+        assertThat(read(bytes, name, Reading.encoded(UNIT, Charset.forName(encoding)))
+                        .values())
                 .isEqualTo(VALUES);
     }
 
     @Test
-    void aLongStartOfAsciiLeavesLaterUtf8Whole() {
-        String text = "note,y\n" + "the rest of the answer,1\n".repeat(50_000) + "last,０.５\n";
-        assertThat(read(text, "y", UNIT).values()).endsWith(0.5);
+    void readsWindows1252InAnyWesternHeader() {
+        for (String name : List.of("Güte", "Größe", "año", "città", "prix €", "prénom", "São", "œuvre")) {
+            byte[] bytes =
+                    ("id;" + name + "\r\n1;0,25\r\n2;1\r\n3;0,123\r\n").getBytes(Charset.forName("windows-1252"));
+            assertThat(read(bytes, name, UNIT).values()).as(name).isEqualTo(VALUES);
+        }
+    }
+
+    @Test
+    void aLongStartOfAsciiLeavesLaterTextWhole() {
+        String text = "note,y\n" + "the rest of the answer,1\n".repeat(1_000) + "last,0.5\u00a0€\n";
+        for (String encoding : List.of("UTF-8", "windows-1252")) {
+            assertThat(read(text.getBytes(Charset.forName(encoding)), "y", UNIT).values())
+                    .endsWith(0.5);
+        }
     }
 
     /** Each line is a member of its own, or a flushed part of one. A read past what has been sent would wait for ever. */

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Estimator;
-import org.csbench.internal.analysis.Estimators;
+import org.csbench.internal.analysis.Monitor;
+import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
@@ -28,11 +28,11 @@ public abstract class Comparison extends Analysis {
     private static final int WIDEST_NAME = 60;
 
     /** For each method, an estimate for each arm. */
-    final List<List<Estimator>> arms = new ArrayList<>();
+    final List<List<Monitor>> arms = new ArrayList<>();
 
     final List<ChosenMethod> methods;
     final StreamDesign design;
-    final Estimators estimators;
+    final Monitors monitors;
     private final List<String> names;
     private final List<NamedInterval> armIntervals = new ArrayList<>();
     private final List<Difference> differences = new ArrayList<>();
@@ -45,22 +45,22 @@ public abstract class Comparison extends Analysis {
             List<ChosenMethod> methods,
             List<String> names,
             StreamDesign design,
-            Estimators estimators,
+            Monitors monitors,
             IntFunction<StreamDesign> ofArm) {
         this.methods = methods;
         this.names = names;
         this.design = design;
-        this.estimators = estimators;
+        this.monitors = monitors;
         for (ChosenMethod method : methods) {
-            List<Estimator> own = IntStream.range(0, names.size())
-                    .mapToObj(arm -> estimators.start(method, "arm " + arm, ofArm.apply(arm)))
+            List<Monitor> own = IntStream.range(0, names.size())
+                    .mapToObj(arm -> monitors.start(method, "arm " + arm, ofArm.apply(arm)))
                     .toList();
             arms.add(own);
             for (int arm = 0; arm < names.size(); arm++) {
                 armIntervals.add(NamedInterval.ofMean(names.get(arm), method, own.get(arm), design.range()));
             }
         }
-        estimators.memory().follow("rows", state -> count = state.whole("count", count));
+        monitors.memory().follow("rows", state -> count = state.whole("count", count));
         int longest = names.stream().skip(1).mapToInt(String::length).max().orElse(0);
         nameWidth =
                 Math.min(WIDEST_NAME, longest + " - ".length() + names.get(0).length());
@@ -78,7 +78,7 @@ public abstract class Comparison extends Analysis {
                 Bounds bounds = start.apply(index / names.size(), arm);
                 double margin = Objects.requireNonNullElse(design.nullMean(), 0.0);
                 Difference difference = new Difference(armIntervals.get(index - arm), treatment, bounds, margin);
-                estimators.memory().follow(treatment.method().name() + " verdict " + arm, difference::exchange);
+                monitors.memory().follow(treatment.method().name() + " verdict " + arm, difference::exchange);
                 differences.add(difference);
             }
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Estimator;
-import org.csbench.internal.analysis.Estimators;
+import org.csbench.internal.analysis.Monitor;
+import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.reader.select.Row;
@@ -31,12 +31,12 @@ public final class GroupComparison extends Comparison {
             double @Nullable [] shares,
             Map<Integer, Long> populations,
             StreamDesign design,
-            Estimators estimators) {
+            Monitors monitors) {
         super(
                 methods,
                 known.names(),
                 design,
-                estimators,
+                monitors,
                 arm -> ofArm(design, arm, known.names().size(), shares, populations.get(arm)));
         this.known = known;
         this.populations = populations;
@@ -47,7 +47,7 @@ public final class GroupComparison extends Comparison {
                 : startWeighted(methods.get(method), arm, shares));
         shareTest = shares == null ? null : new ShareTest(shares);
         if (shareTest != null) {
-            estimators.memory().follow("shares", shareTest::exchange);
+            monitors.memory().follow("shares", shareTest::exchange);
         }
     }
 
@@ -68,8 +68,8 @@ public final class GroupComparison extends Comparison {
                 shares[arm] / both,
                 ofPair,
                 testedBy(method),
-                scaled -> estimators.start(method, "difference " + arm, scaled));
-        estimators.memory().follow(method.name() + " centre " + arm, difference::exchange);
+                scaled -> monitors.start(method, "difference " + arm, scaled));
+        monitors.memory().follow(method.name() + " centre " + arm, difference::exchange);
         weighted.get(0).add(difference);
         weighted.get(arm).add(difference);
         return difference;
@@ -80,7 +80,7 @@ public final class GroupComparison extends Comparison {
         int arm = known.indexOf(row);
         double value = row.numbers[0];
         requireRoom(row, arms.get(0).get(arm).count(), populations.get(arm));
-        for (List<Estimator> own : arms) {
+        for (List<Monitor> own : arms) {
             own.get(arm).observe(value, row.trials);
         }
         for (WeightedDifference difference : weighted.get(arm)) {

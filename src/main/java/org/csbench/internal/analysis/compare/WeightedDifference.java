@@ -3,7 +3,7 @@ package org.csbench.internal.analysis.compare;
 import java.util.function.Function;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
-import org.csbench.internal.analysis.Estimator;
+import org.csbench.internal.analysis.Monitor;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.numerics.CentredArms;
 import org.csbench.spi.State;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class WeightedDifference implements Bounds {
     private final Interval range;
     private final CentredArms arms;
-    private final Estimator sequence;
+    private final Monitor sequence;
 
     /** The share is p, and the margin is in the units of the data. */
     WeightedDifference(
-            double share, StreamDesign design, @Nullable Double margin, Function<StreamDesign, Estimator> start) {
+            double share, StreamDesign design, @Nullable Double margin, Function<StreamDesign, Monitor> start) {
         arms = new CentredArms(share);
         range = design.range();
         double reach = 1 / Math.min(share, 1 - share);

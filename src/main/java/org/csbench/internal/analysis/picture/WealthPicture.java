@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.csbench.internal.analysis.Estimator;
+import org.csbench.internal.analysis.Monitor;
 import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.io.Numbers;
@@ -67,7 +67,7 @@ public final class WealthPicture extends Picture {
         List<Double> means = wealths.means().stream().sorted().toList();
         IntFunction<Style> styles = styles(wealths.methods);
         List<Series> series = new ArrayList<>();
-        for (Estimator stream : wealths.streams) {
+        for (Monitor stream : wealths.streams) {
             series.add(Series.line(
                     wealths.methods.get(series.size()).info().label(),
                     styles.apply(series.size()),

@@ -18,9 +18,9 @@ import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Estimators;
 import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.distributions.Distribution;
@@ -121,7 +121,7 @@ class DesignCoverageTest {
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Comparison comparison = new GroupComparison(
-                    choose(method), arms, shares, Map.of(), design(false), new Estimators(Memory.NONE));
+                    choose(method), arms, shares, Map.of(), design(false), new Monitors(Memory.NONE));
             boolean missed = false;
             for (int t = 0; t < STEPS; t++) {
                 int arm = urn.get(random.nextInt(urn.size()));
@@ -146,7 +146,7 @@ class DesignCoverageTest {
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Comparison comparison = new PairedComparison(
-                    choose("fast-up"), List.of("a", "b"), design(false), new Estimators(Memory.NONE));
+                    choose("fast-up"), List.of("a", "b"), design(false), new Monitors(Memory.NONE));
             for (int t = 0; t < STEPS; t++) {
                 double item = shared * random.nextDouble();
                 comparison.observe(row(
@@ -183,7 +183,7 @@ class DesignCoverageTest {
         Tally tally = new Tally();
         RandomDataGenerator random = new RandomDataGenerator(trialsPerRow);
         for (int run = 0; run < RUNS; run++) {
-            Intervals intervals = new Intervals(choose("fast-up"), design(true), new Estimators(Memory.NONE));
+            Intervals intervals = new Intervals(choose("fast-up"), design(true), new Monitors(Memory.NONE));
             for (int i = 0; i < STEPS / 10; i++) {
                 int trials = random.nextInt(1, 2 * trialsPerRow);
                 Row row = row("", binomial(random, trials, rate), 0);

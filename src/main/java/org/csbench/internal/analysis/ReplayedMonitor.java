@@ -8,13 +8,13 @@ import org.csbench.internal.numerics.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** The intervals of a method that takes the whole stream at once, given back step by step. */
-final class ReplayedEstimator implements Estimator {
+final class ReplayedMonitor implements Monitor {
     private final SequenceBuilder builder;
     private final @Nullable ConfidenceSequence underDrift;
     private final Tally tally = new Tally();
     private List<Interval> intervals = List.of();
 
-    ReplayedEstimator(SequenceBuilder builder, @Nullable ConfidenceSequence underDrift) {
+    ReplayedMonitor(SequenceBuilder builder, @Nullable ConfidenceSequence underDrift) {
         this.builder = builder;
         this.underDrift = underDrift;
     }

@@ -8,15 +8,15 @@ import org.csbench.SequenceBuilder;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** Starts or resumes the estimators of one analysis, and closes them together, since a plug-in's may hold a process. */
-public final class Estimators implements AutoCloseable {
+/** Starts or resumes the monitors of one analysis, and closes them together, since a plug-in's may hold a process. */
+public final class Monitors implements AutoCloseable {
     private static final String DRIFT_PROOF = "conjmix-eb";
 
     private final Memory memory;
     private final List<ConfidenceSequence> open = new ArrayList<>();
-    private final List<ReplayedEstimator> replayed = new ArrayList<>();
+    private final List<ReplayedMonitor> replayed = new ArrayList<>();
 
-    public Estimators(Memory memory) {
+    public Monitors(Memory memory) {
         this.memory = memory;
     }
 
@@ -25,22 +25,22 @@ public final class Estimators implements AutoCloseable {
     }
 
     /** The part tells apart the streams of one method in a saved state, and is empty if there is only one. */
-    public Estimator start(ChosenMethod method, String part, StreamDesign design) {
+    public Monitor start(ChosenMethod method, String part, StreamDesign design) {
         String key = (method.name() + " " + part).strip();
         SequenceBuilder builder = design.apply(method.builder());
         if (design.totals()) {
-            TotalsEstimator totals = new TotalsEstimator(method.name(), design);
+            TotalsMonitor totals = new TotalsMonitor(method.name(), design);
             memory.follow(key, totals::exchange);
             return totals;
         }
         if (method.info().has(Feature.WHOLE_STREAM)) {
-            ReplayedEstimator estimate = new ReplayedEstimator(builder, underDrift(method, key, design));
-            replayed.add(estimate);
-            return estimate;
+            ReplayedMonitor monitor = new ReplayedMonitor(builder, underDrift(method, key, design));
+            replayed.add(monitor);
+            return monitor;
         }
         ConfidenceSequence sequence = memory.sequence(key, builder);
         open.add(sequence);
-        return new SequenceEstimator(sequence, underDrift(method, key, design), design.nullMean() != null);
+        return new SequenceMonitor(sequence, underDrift(method, key, design), design.nullMean() != null);
     }
 
     private @Nullable ConfidenceSequence underDrift(ChosenMethod method, String key, StreamDesign design) {
@@ -61,7 +61,7 @@ public final class Estimators implements AutoCloseable {
     }
 
     public void foresee(double[] values) {
-        replayed.forEach(estimate -> estimate.foresee(values));
+        replayed.forEach(monitor -> monitor.foresee(values));
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param underDrift a drift-proof sequence on the same values
  */
-record SequenceEstimator(ConfidenceSequence sequence, @Nullable ConfidenceSequence underDrift, boolean testsNull)
-        implements Estimator {
+record SequenceMonitor(ConfidenceSequence sequence, @Nullable ConfidenceSequence underDrift, boolean testsNull)
+        implements Monitor {
     @Override
     public void observe(double value, long trials) {
         sequence.observe(value);

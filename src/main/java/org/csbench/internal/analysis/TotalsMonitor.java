@@ -13,7 +13,7 @@ import org.csbench.spi.State;
  * wealth after s successes in n trials is B(s+a, n−s+b) / (B(a,b) m^s (1−m)^(n−s)) in whatever order they came. It is
  * tested only at the ends of rows, which are some of the steps that Ville's inequality covers.
  */
-final class TotalsEstimator implements Estimator {
+final class TotalsMonitor implements Monitor {
     private static final Set<String> METHODS = Set.of("fast-up", "up", "hr");
 
     /** The log wealth is a difference of terms of size n, and errs by at most this for each trial. */
@@ -31,7 +31,7 @@ final class TotalsEstimator implements Estimator {
     private double upper = 1;
     private double greatest;
 
-    TotalsEstimator(String method, StreamDesign design) {
+    TotalsMonitor(String method, StreamDesign design) {
         String[] words = method.split("[:,]", -1);
         if (!METHODS.contains(words[0])) {
             throw new BadInputException(
