@@ -28,7 +28,8 @@ class StoredStateTest {
         String all = Files.readString(folder.resolve("library-1.txt"))
                 + Files.readString(folder.resolve("library-1-every-method.txt"))
                 + Files.readString(folder.resolve("library-2.txt"))
-                + Files.readString(folder.resolve("library-3.txt"));
+                + Files.readString(folder.resolve("library-3.txt"))
+                + Files.readString(folder.resolve("library-3-every-method.txt"));
         return Stream.of(all.split("(?m)(?=^csbench-state )"));
     }
 
@@ -63,6 +64,27 @@ class StoredStateTest {
         assertThat(resumed.interval().width()).isLessThan(setting(saved, "side").equals("both") ? 0.4 : 0.7);
         if (!setting(saved, "null").equals("none")) {
             assertThat(resumed.logPValue()).isCloseTo(unbroken.logPValue(), within(1e-7));
+        }
+    }
+
+    static Stream<String> creeping() throws IOException {
+        return Stream.of(Files.readString(Path.of("src/test/resources/state/library-3-constant.txt"))
+                .split("(?m)(?=^csbench-state )"));
+    }
+
+    @ParameterizedTest(name = "state {index}")
+    @MethodSource("creeping")
+    void aStateSavedInARunOfEqualValuesCarriesOn(String saved) {
+        SequenceBuilder builder = ConfidenceSequence.builder(setting(saved, "method"));
+        ConfidenceSequence resumed = builder.resume(saved);
+        ConfidenceSequence unbroken = builder.build();
+        while (unbroken.count() < 4000) {
+            unbroken.observe(0.34);
+            if (unbroken.count() > resumed.count()) {
+                resumed.observe(0.34);
+                assertThat(resumed.lower()).isCloseTo(unbroken.lower(), within(1e-9));
+                assertThat(resumed.upper()).isCloseTo(unbroken.upper(), within(1e-9));
+            }
         }
     }
 
