@@ -80,6 +80,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void thePlugInInterfaceNamesNothingInternal() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.csbench.spi")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.csbench.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
     void theLibraryNeedsNoOptionalDependencyFileOrClock() {
         var library = resideInAnyPackage(LIBRARY).or(equivalentTo(Envelope.class));
         classes()

@@ -24,6 +24,7 @@ class PublicTypesTest {
                         "Side",
                         "Arguments",
                         "Bettor",
+                        "Grid",
                         "Cost",
                         "Estimator",
                         "Feature",
