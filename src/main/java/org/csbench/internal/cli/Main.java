@@ -70,8 +70,7 @@ public final class Main {
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
         Main main = new Main(in, new StandardOutput(out), new PrintWriter(err, true, StandardCharsets.UTF_8));
         try {
-            IntervalCommand plain = PlainCall.read(args, main);
-            return plain == null ? main.execute(args) : plain.call();
+            return main.execute(args);
         } catch (RuntimeException | Error failure) {
             return Failures.report(failure, main.standardError);
         } finally {
