@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.engine.inversion.BlurredMean;
 import org.csbench.internal.engine.inversion.Inversion;
-import org.csbench.internal.engine.inversion.Lull;
 import org.csbench.internal.engine.inversion.NullTest;
 import org.csbench.internal.engine.inversion.WholeStream;
 import org.csbench.internal.numerics.Tally;
@@ -40,12 +39,6 @@ final class RangedSequence implements ConfidenceSequence {
 
     private final @Nullable NullTest nullTest;
 
-    /** If there is one, it must be drained before the tally or the procedure is read, and the endpoints are kept. */
-    private final @Nullable Lull lull;
-
-    private double keptLower;
-    private double keptUpper;
-
     /** Past this ratio of the span to the top of the range, values near the top would lose their digits. */
     private static final double GENEROUS = 1e7;
 
@@ -75,24 +68,11 @@ final class RangedSequence implements ConfidenceSequence {
         nullTest = options.nullMean.isPresent()
                 ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()), tally)
                 : null;
-        lull = inversion != null && nullTest == null ? inversion.lull() : null;
-        renew();
     }
 
     @Override
     public void observe(double value) {
-        double y = toUnit(value);
-        if (lull == null) {
-            step(y);
-        } else if (!lull.takes(y)) {
-            lull.drain();
-            step(y);
-            renew();
-        }
-    }
-
-    private void step(double y) {
-        admit(y);
+        double y = admit(toUnit(value));
         if (inversion != null) {
             inversion.observe(y);
         } else {
@@ -127,20 +107,6 @@ final class RangedSequence implements ConfidenceSequence {
         }
     }
 
-    private void drain() {
-        if (lull != null) {
-            lull.drain();
-        }
-    }
-
-    private void renew() {
-        if (lull != null) {
-            lull.renew();
-            keptLower = freshLower();
-            keptUpper = freshUpper();
-        }
-    }
-
     void observeAll(double[] values, double[] lower, double[] upper) {
         if (procedure instanceof WholeStream whole) {
             whole.intervals(
@@ -167,30 +133,22 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public long count() {
-        return tally.count() + (lull == null ? 0 : lull.waiting());
+        return tally.count();
     }
 
     @Override
     public double mean() {
-        drain();
+
         return sign * scale.fromUnit(tally.mean());
     }
 
     @Override
     public double lower() {
-        return lull != null ? keptLower : freshLower();
-    }
-
-    private double freshLower() {
         return sign > 0 ? scale.lowerEndpoint(unitLower()) : 0 - scale.upperEndpoint(unitUpper());
     }
 
     @Override
     public double upper() {
-        return lull != null ? keptUpper : freshUpper();
-    }
-
-    private double freshUpper() {
         return sign > 0 ? scale.upperEndpoint(unitUpper()) : 0 - scale.lowerEndpoint(unitLower());
     }
 
@@ -204,7 +162,7 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double logWealth(double mean) {
-        drain();
+
         return candidate(mean).logWealth(gambler()::logWealth, gambler()::logWealth, tally);
     }
 
@@ -243,7 +201,7 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public String save() {
-        drain();
+
         StateWriter writer = new StateWriter();
         settings().forEach(writer::line);
         writer.whole("sign", sign);
@@ -255,7 +213,6 @@ final class RangedSequence implements ConfidenceSequence {
         settings().forEach(reader::requireSetting);
         exchange(reader);
         reader.finish();
-        renew();
     }
 
     private Map<String, String> settings() {

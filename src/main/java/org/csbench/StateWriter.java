@@ -7,8 +7,9 @@ import org.csbench.spi.State;
 
 /** Writes a state as lines of a key and its numbers, between a version line and a checksum line. */
 final class StateWriter implements State {
-    static final Envelope ENVELOPE =
-            new Envelope("csbench-state", List.of(StateMigrations::toVersion2, StateMigrations::toVersion3));
+    static final Envelope ENVELOPE = new Envelope(
+            "csbench-state",
+            List.of(StateMigrations::toVersion2, StateMigrations::toVersion3, StateMigrations::toVersion4));
 
     private final List<String> lines = new ArrayList<>();
 

@@ -80,8 +80,8 @@ class ConfidenceSequenceTest {
         assertThatThrownBy(() -> ratings.resume(saved.replace("count 2", "count 3")))
                 .hasMessageContaining("checksum");
         assertThatThrownBy(() -> ratings.resume(saved.substring(0, 200))).hasMessageContaining("damaged");
-        assertThatThrownBy(() -> ratings.resume(saved.replace("state 3", "state 4")))
-                .hasMessageContaining("version '4'");
+        assertThatThrownBy(() -> ratings.resume(saved.replace("state 4", "state 5")))
+                .hasMessageContaining("version '5'");
         assertThatThrownBy(() -> ratings.delta(0.1).resume(saved)).hasMessageContaining("delta 0.05, not 0.1");
         assertThatThrownBy(() -> ratings.range(0, 5).resume(saved)).hasMessageContaining("range 1.0 5.0");
         assertThatThrownBy(() -> Runs.of("hr", 0.05).resume(saved)).hasMessageContaining("method fast-up, not hr");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
@@ -75,12 +76,12 @@ final class Runs {
                 .filter(each -> each.name().equals(parts[0]))
                 .findFirst()
                 .orElseThrow();
-        Feature[] plan = method.describe(arguments).has(Feature.NEEDS_PLAN)
-                ? new Feature[] {Feature.NEEDS_PLAN}
-                : new Feature[0];
+        Feature[] features = Stream.of(Feature.NEEDS_PLAN, Feature.POPULATION)
+                .filter(method.describe(arguments)::has)
+                .toArray(Feature[]::new);
         return Methods.standard()
                 .with(new NamedMethod(
-                        "custom", settings -> new Unskipped((Wealth) method.start(arguments, settings)), plan))
+                        "custom", settings -> new Unskipped((Wealth) method.start(arguments, settings)), features))
                 .builder("custom")
                 .plan(USUAL_PLAN)
                 .delta(delta);

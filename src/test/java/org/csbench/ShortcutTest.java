@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
@@ -61,6 +63,47 @@ class ShortcutTest {
                 resumed.observe(stream[t]);
                 assertThat(resumed.interval()).isEqualTo(path.get(t));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fast-up", "sided-up", "ladder", "lbup:3", "hybrid:2", "dkelly"})
+    void anEndpointThatCreepsThroughNearlyEqualValuesErrsOutwards(String method) {
+        for (int seed = 0; seed < 2 * Runs.SEEDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double value = seed % 2 == 0 ? 0.3 : 0.99;
+            double noise = 1e-6 / Math.pow(3, seed / 2 % 5 - 1);
+            // Quiet spells and lopsided ones, since the blur must hold for any order.
+            double[] stream = IntStream.range(0, 9000)
+                    .mapToDouble(t -> value + noise * (t / 700 % 3 == 0 ? random.nextDouble(-1, 1) : t / 23 % 2))
+                    .toArray();
+            Runs.assertClose(
+                    "seed " + seed,
+                    Runs.path(Runs.of(method, 0.05), stream),
+                    Runs.path(Runs.unskipped(method, 0.05), stream),
+                    1e-10,
+                    5e-8);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fast-up", "sided-up", "ladder", "dkelly"})
+    void anEndpointThatCreepsThroughACensusErrsOutwards(String method) {
+        for (int seed = 0; seed < 2 * Runs.SEEDS; seed++) {
+            double value = new double[] {0.34, 0.93, 0, 1, 0.5, 1e-4}[seed % 6];
+            double[] stream = new SplittableRandom(seed)
+                    .doubles(2500 + 1000L * seed)
+                    .map(u -> value * (1 - 1e-8 * u))
+                    .toArray();
+            if (seed % 4 == 0) {
+                Arrays.fill(stream, value);
+            }
+            Runs.assertClose(
+                    "seed " + seed,
+                    Runs.path(Runs.of(method, 0.05).population(stream.length), stream),
+                    Runs.path(Runs.unskipped(method, 0.05).population(stream.length), stream),
+                    1e-10,
+                    5e-8);
         }
     }
 

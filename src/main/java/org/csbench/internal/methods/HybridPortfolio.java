@@ -3,6 +3,7 @@ package org.csbench.internal.methods;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.inversion.Inversion;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.engine.inversion.Wealth;
@@ -106,10 +107,14 @@ public final class HybridPortfolio extends BuiltIn {
                 private double headStart;
 
                 @Override
-                public double logWealth(double m) {
+                public double logWealth(double asked) {
                     if (!hasSwitched()) {
-                        return portfolio.logWealth(m);
+                        return portfolio.logWealth(asked);
                     }
+                    // This wealth falls again at a bound, so it matters where an endpoint there is tested: as near 1.
+                    double m = place == Place.LOWER
+                            ? Math.max(asked, Math.min(Inversion.EDGE, 1e-3 * moments.mean()))
+                            : asked;
                     if (m != last) {
                         last = m;
                         headStart = portfolio.logWealth(m) - then.logWealth(m);

@@ -46,47 +46,69 @@ public final class LogSeries {
     private void add(double factor, double ratio, double times) {
         product.multiply(factor);
         constant = Double.NaN;
-        addSeries(ratio, times);
+        addPowers(sums, 0, termsFor(Math.abs(ratio)), ratio, times);
     }
 
-    /** Adds times·log(1 + ratio·e). */
-    private void addSeries(double ratio, double times) {
-        double[] s = sums;
+    /** Adds times·ratio^p, for p from 1, to the sums from an index. There are 4, 8 or 12 terms. */
+    public static void addPowers(double[] sums, int from, int terms, double ratio, double times) {
         double square = ratio * ratio;
         double first = times * ratio;
         double second = times * square;
         double third = first * square;
         double fourth = second * square;
-        s[3] += fourth;
-        s[2] += third;
-        s[1] += second;
-        s[0] += first;
-        if (square > SMALL * SMALL) {
+        addFour(sums, from, first, second, third, fourth);
+        if (terms > 4) {
             double lift = square * square;
-            s[7] += fourth * lift;
-            s[6] += third * lift;
-            s[5] += second * lift;
-            s[4] += first * lift;
-            if (square > MODERATE * MODERATE) {
+            addFour(sums, from + 4, first * lift, second * lift, third * lift, fourth * lift);
+            if (terms > 8) {
                 lift *= lift;
-                s[11] += fourth * lift;
-                s[10] += third * lift;
-                s[9] += second * lift;
-                s[8] += first * lift;
+                addFour(sums, from + 8, first * lift, second * lift, third * lift, fourth * lift);
             }
         }
+    }
+
+    private static void addFour(double[] sums, int from, double first, double second, double third, double fourth) {
+        sums[from + 3] += fourth;
+        sums[from + 2] += third;
+        sums[from + 1] += second;
+        sums[from] += first;
+    }
+
+    /** Its derivative in x, Σ times·λ with λ = ratio/(1 + ratio·x), from eight terms. */
+    public static double slopeAt(double[] s, int from, double x) {
+        double x2 = x * x;
+        double high = s[from + 4] - x * s[from + 5] + x2 * (s[from + 6] - x * s[from + 7]);
+        return s[from] - x * s[from + 1] + x2 * (s[from + 2] - x * s[from + 3] + x2 * high);
+    }
+
+    /** Σ times·λ², from four terms. */
+    public static double bendAt(double[] s, int from, double x) {
+        return s[from + 1] - 2 * x * s[from + 2] + x * x * (3 * s[from + 3] - 4 * x * s[from + 4]);
+    }
+
+    /** Σ times·log(1 + ratio·x), from those sums. */
+    public static double at(double[] s, int from, int terms, double x) {
+        double x2 = x * x;
+        double rest = 0;
+        if (terms > 8) {
+            rest = s[from + 8] * (1.0 / 9)
+                    - x * (s[from + 9] * 0.1)
+                    + x2 * (s[from + 10] * (1.0 / 11) - x * (s[from + 11] * (1.0 / 12)));
+        }
+        if (terms > 4) {
+            double middle = s[from + 4] * 0.2
+                    - x * (s[from + 5] * (1.0 / 6))
+                    + x2 * (s[from + 6] * (1.0 / 7) - x * (s[from + 7] * 0.125));
+            rest = terms > 8 ? middle + x2 * x2 * rest : middle;
+        }
+        double low = s[from] - x * (s[from + 1] * 0.5) + x2 * (s[from + 2] * (1.0 / 3) - x * (s[from + 3] * 0.25));
+        return x * (low + x2 * x2 * rest);
     }
 
     public double at(double e) {
         if (Double.isNaN(constant)) {
             constant = product.log();
         }
-        double[] s = sums;
-        double e2 = e * e;
-        double e4 = e2 * e2;
-        double high = s[8] * (1.0 / 9) - e * s[9] * 0.1 + e2 * (s[10] * (1.0 / 11) - e * s[11] * (1.0 / 12));
-        double middle = s[4] * 0.2 - e * s[5] * (1.0 / 6) + e2 * (s[6] * (1.0 / 7) - e * s[7] * 0.125);
-        double low = s[0] - e * s[1] * 0.5 + e2 * (s[2] * (1.0 / 3) - e * s[3] * 0.25);
-        return constant + e * (low + e4 * (middle + e4 * high));
+        return constant + at(sums, 0, ORDER, e);
     }
 }

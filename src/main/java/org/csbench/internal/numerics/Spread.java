@@ -26,27 +26,6 @@ public final class Spread {
         }
     }
 
-    /** Adds some values, to the same last bit as one by one, but with the sums in registers. */
-    public void add(double[] values, int from, int to) {
-        long beforeRecentring = Long.highestOneBit(count) * 2 - count;
-        if (to - from >= beforeRecentring) {
-            for (int i = from; i < to; i++) {
-                add(values[i]);
-            }
-            return;
-        }
-        double offsetSum = offsets;
-        double squareSum = squares;
-        for (int i = from; i < to; i++) {
-            double offset = values[i] - centre;
-            offsetSum += offset;
-            squareSum += offset * offset;
-        }
-        offsets = offsetSum;
-        squares = squareSum;
-        count += to - from;
-    }
-
     public long count() {
         return count;
     }

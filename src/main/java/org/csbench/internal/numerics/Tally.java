@@ -16,25 +16,6 @@ public final class Tally {
         sum = next;
     }
 
-    /** Adds the first so many values, which are in [0,1], to the same last bit as one by one. */
-    public void add(double[] values, int length) {
-        int done = 0;
-        while (done < length && sum < 1) {
-            add(values[done++]);
-        }
-        // Once the sum is the larger, Dekker's shorter form of the rounding is exact too.
-        double total = sum;
-        double rounding = lost;
-        for (int i = done; i < length; i++) {
-            double next = total + values[i];
-            rounding += values[i] - (next - total);
-            total = next;
-        }
-        count += length - done;
-        sum = total;
-        lost = rounding;
-    }
-
     public long count() {
         return count;
     }

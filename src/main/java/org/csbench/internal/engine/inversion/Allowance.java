@@ -8,8 +8,8 @@ import org.csbench.spi.State;
  * <p>Since log(1 + λ(y−m)) ≤ λ(y−m), a mixture of constant bets grows by at most E[exp(λD)] under its present weights.
  */
 public final class Allowance {
-    double least;
-    double greatest;
+    private double least;
+    private double greatest;
 
     void clear() {
         least = 0;

@@ -16,9 +16,6 @@ final class Crossing {
     private static final double ROUNDING = 2 * Math.ulp(1.0); // No bracket can be closer than this.
     private static final int SECANT_STEPS = 12; // After these, every other step bisects.
 
-    /** Across an interval the slope changes the log wealth by more than 1. */
-    private static final double GREATEST_SLACK = SHARE_OF_WIDTH / 4;
-
     /** A secant over a longer step than this is not trusted as the slope at its end. */
     private static final double LOCAL = 0.05;
 
@@ -97,12 +94,6 @@ final class Crossing {
             last = next;
             lastExcess = excess;
         }
-    }
-
-    /** An error in the log wealth that would move the next crossing by at most a quarter of the tolerance, or 0. */
-    double slack() {
-        double slack = Math.abs(slope) * (LOGIT_TOLERANCE / 4);
-        return slack > GREATEST_SLACK ? GREATEST_SLACK : slack > 0 ? slack : 0;
     }
 
     /** The mean whose logit is that of m plus a change. */

@@ -10,25 +10,22 @@ final class Endpoint {
     private final Probe probe;
     private final Crossing crossing;
     private final double threshold;
-    private final double rejectingWealth;
     private final boolean maySkip;
-    private final Direction inwards;
-    final Allowance allowance = new Allowance();
+    private final Allowance allowance = new Allowance();
     private final Creep creep;
     private double position;
     private double tested; // The position, kept off the bounds.
-    double excessSum; // Σ(y − tested) since the last test.
+    private double excessSum; // Σ(y − tested) since the last test.
     private double excess; // The log wealth at that test, less the threshold.
 
     Endpoint(Probe probe, double position, double threshold, boolean maySkip) {
         this.probe = probe;
         this.position = position;
         this.threshold = threshold;
-        rejectingWealth = Math.exp(threshold);
+
         this.maySkip = maySkip;
         crossing = new Crossing(probe, threshold);
-        inwards = position == 0 ? Direction.UP : Direction.DOWN;
-        creep = new Creep(inwards.sign);
+        creep = new Creep(position == 0 ? 1 : -1);
     }
 
     double position() {
@@ -41,19 +38,14 @@ final class Endpoint {
     }
 
     /** Whether this observation needs no evaluation of the wealth: the endpoint survives it, or creeps on. */
-    boolean passes(double y) {
+    boolean passes(double y, long t) {
         excessSum += y - tested;
-        if (creep.covers(y)) {
-            position = creep.advance(position);
+        if (creep.covers(y, t)) {
+            position = creep.advance(position, t);
             allowance.clear();
             return true;
         }
         return allowance.covers(excessSum);
-    }
-
-    /** Whether the next value may continue a run of equal ones that moved it. */
-    boolean mayCreep() {
-        return creep.isRunning();
     }
 
     /** Tests the endpoint, from no further out than {@code from} and {@code to}. */
@@ -64,7 +56,7 @@ final class Endpoint {
         if (probe.spares(tested)) {
             return false;
         }
-        probe.mayFallShort(creep.isFine() ? 0 : crossing.slack() * rejectingWealth);
+
         excess = probe.logWealth(tested) - threshold;
         if (Double.isNaN(excess)) {
             throw new IllegalStateException("the log wealth at m = " + tested + " is NaN");
@@ -89,13 +81,14 @@ final class Endpoint {
         position = crossing.find(tested, excess, accepted, sampleMean, width, creep.tolerance());
         tested = position;
         if (maySkip) {
-            probe.allowRetreat(position, inwards, allowance);
+            // With no gap to spare, this still covers the values that fall outwards.
+            probe.allow(0, allowance);
         }
     }
 
     /** Lets the endpoint creep on from where the value y has just moved it. */
-    void follow(double y, double width) {
-        creep.solved(position, y, width);
+    void follow(double y, long t, double width) {
+        creep.solved(position, y, t, width);
     }
 
     /** Drops what was proved or learnt under other bets. */

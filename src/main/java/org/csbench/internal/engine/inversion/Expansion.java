@@ -13,11 +13,6 @@ public final class Expansion {
 
     private static final double C_ROUGHNESS = 0.1;
 
-    /** The same for the two derivatives of a rough part. The second also stands for those that are left out. */
-    private static final double SLOPE_ROUGHNESS = 1e-4;
-
-    private static final double BEND_ROUGHNESS = 0.2;
-
     /** The derivatives in −h without the terms in c, from the 0th. The sixth only bounds the error. */
     private double d0;
 
@@ -33,8 +28,6 @@ public final class Expansion {
 
     private double twists;
     private double twistSizes;
-    private double roughSlopes;
-    private double roughBends;
 
     /** For the h last found: the part of the error that the series and Newton's method leave. */
     private double unsolved;
@@ -50,8 +43,6 @@ public final class Expansion {
         bends = 0;
         twists = 0;
         twistSizes = 0;
-        roughSlopes = 0;
-        roughBends = 0;
     }
 
     /** Adds a bettor, whose derivatives follow Hermite's recurrence. */
@@ -72,15 +63,6 @@ public final class Expansion {
         bends += b * wealth;
         twists += c * wealth;
         twistSizes += Math.abs(c * wealth);
-    }
-
-    /** Adds a part that changes little, by its first two derivatives in −h. */
-    public void addRough(double wealth, double slope, double bend) {
-        d0 += wealth;
-        d1 += slope;
-        d2 += bend;
-        roughSlopes += Math.abs(slope);
-        roughBends += bend;
     }
 
     /** The derivative of the log wealth in m. */
@@ -127,7 +109,7 @@ public final class Expansion {
         double share = 1 / d0;
         double fall = Math.abs(d1) * share * size;
         double cubic = twistSizes * size * (C_ROUGHNESS / 3 + fall * 0.5 + size / (m * (1 - m)));
-        double quadratic = 0.5 * (bends * B_ROUGHNESS + roughBends * BEND_ROUGHNESS) + cubic;
-        return size * (SLOPE_ROUGHNESS * roughSlopes + size * quadratic) * share * (1 + 2 * fall) + unsolved;
+        double quadratic = 0.5 * bends * B_ROUGHNESS + cubic;
+        return size * size * quadratic * share * (1 + 2 * fall) + unsolved;
     }
 }

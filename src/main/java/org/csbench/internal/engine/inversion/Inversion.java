@@ -7,7 +7,6 @@ import org.csbench.spi.Estimator;
 import org.csbench.spi.Gambler;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The running intersection of the means at which a gambler's wealth has stayed below 1/δ.
@@ -20,13 +19,16 @@ public final class Inversion implements Estimator {
      * The wealth is not tested nearer than this to a bound, where it may be infinite. At 0 it is scaled down with the sum
      * of the data, so that a generous range costs no accuracy.
      */
-    private static final double EDGE = 1e-12;
+    public static final double EDGE = 1e-12;
 
     /** Leaves the payoffs 1/m room below overflow. */
     private static final double LEAST_EDGE = 1e-290;
 
     /** These shrink a bracket by 3e-13, which is under {@link #EDGE}. */
     private static final int GOLDEN_STEPS = 60;
+
+    /** In a state, for "empty": a migration doubts the endpoints, so they are tested as soon as it is read. */
+    public static final int UNTESTED = -1;
 
     private final Wealth wealth;
     private final double threshold;
@@ -38,6 +40,7 @@ public final class Inversion implements Estimator {
     private final Endpoint upper;
     private final Probe centre;
     private boolean empty;
+    private boolean zerosOnly = true;
 
     /** The caller adds each observation to the tally first, and saves it. */
     public Inversion(Gambler gambler, Settings settings, Tally tally) {
@@ -52,13 +55,6 @@ public final class Inversion implements Estimator {
         centre = wealth.probe(Place.CENTRE);
     }
 
-    /** A way round {@link #observe} for most steps, if the wealth allows one. */
-    public @Nullable Lull lull() {
-        return wealth instanceof SteadyWealth steady
-                ? new Lull(steady, tally, side == Side.UPPER ? upper : lower, side == Side.LOWER ? lower : upper)
-                : null;
-    }
-
     @Override
     public void observe(double y) {
         wealth.observe(y);
@@ -66,8 +62,13 @@ public final class Inversion implements Estimator {
             lower.forget();
             upper.forget();
         }
-        boolean testLower = side != Side.UPPER && !lower.passes(y);
-        boolean testUpper = side != Side.LOWER && !upper.passes(y);
+        if (zerosOnly && y > 0) {
+            // The edge now has a scale, and may lie far below the mean that was tested.
+            zerosOnly = false;
+            lower.forget();
+        }
+        boolean testLower = side != Side.UPPER && !lower.passes(y, tally.count());
+        boolean testUpper = side != Side.LOWER && !upper.passes(y, tally.count());
         if ((testLower || testUpper) && !empty) {
             update(y, testLower, testUpper);
         }
@@ -120,7 +121,8 @@ public final class Inversion implements Estimator {
     private void advance(Endpoint endpoint, double y, double accepted, double mean, double width) {
         endpoint.moveTowards(accepted, mean, width);
         if (smooth) {
-            endpoint.follow(y, width);
+            // One side has no width to speak of.
+            endpoint.follow(y, tally.count(), side == Side.BOTH ? width : 2 * Math.abs(mean - endpoint.position()));
         }
     }
 
@@ -151,9 +153,16 @@ public final class Inversion implements Estimator {
     @Override
     public void exchange(State state) {
         wealth.exchange(state.within("wealth"));
-        empty = state.whole("empty", empty ? 1 : 0) == 1;
+        long verdict = state.whole("empty", empty ? 1 : 0);
+        empty = verdict == 1;
+        zerosOnly = tally.sum() == 0;
         lower.exchange(state.within("lower"));
         upper.exchange(state.within("upper"));
         centre.exchange(state.within("centre.cache"));
+        if (verdict == UNTESTED) {
+            update(tally.mean(), side != Side.UPPER, side != Side.LOWER);
+            lower.forget();
+            upper.forget();
+        }
     }
 }

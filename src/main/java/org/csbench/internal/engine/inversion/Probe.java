@@ -6,25 +6,16 @@ import org.csbench.spi.State;
 public interface Probe {
     double logWealth(double m);
 
-    /** Lets the later evaluations fall short of the wealth by so much, if that makes them cheaper. */
-    default void mayFallShort(double wealth) {}
+    /** Sets the expansion about the m last evaluated, if this wealth has one. */
+    default boolean expand(Expansion expansion) {
+        return false;
+    }
 
     /**
      * Proves, if it can, that the log wealth at the m last evaluated rises by less than {@code gap} for as long as the
      * sum of y − m over later observations stays within the allowance. The allowance arrives empty.
      */
     default void allow(double gap, Allowance allowance) {}
-
-    /**
-     * After a move to m, near the mean last evaluated: proves, if it can, that the wealth at m does not rise while the
-     * later values fall outwards of m in sum. The allowance arrives empty.
-     */
-    default void allowRetreat(double m, Direction inwards, Allowance allowance) {}
-
-    /** Sets the expansion about the m last evaluated, if this wealth has one. */
-    default boolean expand(Expansion expansion) {
-        return false;
-    }
 
     /** Whether m, the mean last evaluated, is proved to survive the step since, for less than an evaluation costs. */
     default boolean spares(double m) {

@@ -21,8 +21,6 @@ public final class CensusLadder extends ReplayedMixture {
     /** The scale of each step's level. */
     private final DoubleList scales = new DoubleList();
 
-    private long sureSteps;
-
     public CensusLadder(Rungs rungs, Settings settings) {
         super(settings);
         this.rungs = rungs;
@@ -31,13 +29,18 @@ public final class CensusLadder extends ReplayedMixture {
 
     @Override
     public void observe(double y) {
-        if (--sureSteps <= 0) {
-            levels.review();
-            sureSteps = levels.sureSteps();
-        }
-        scales.add(Levels.scale(levels.last()));
-        levels.add(y);
+        scales.add(Levels.scale(levels.next(y)));
         super.observe(y);
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return true;
+    }
+
+    @Override
+    public boolean betsChanged() {
+        return scales.size() > 1 && scales.get(scales.size() - 1) != scales.get(scales.size() - 2);
     }
 
     @Override

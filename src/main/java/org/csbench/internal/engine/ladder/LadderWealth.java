@@ -6,190 +6,120 @@ import org.csbench.Side;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.engine.inversion.Place;
 import org.csbench.internal.engine.inversion.Probe;
-import org.csbench.internal.engine.inversion.SteadyWealth;
-import org.csbench.internal.numerics.Exponential;
+import org.csbench.internal.engine.inversion.Wealth;
+import org.csbench.internal.numerics.LogSeries;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.spi.State;
 
 /** Ladder's wealth in constant memory: a numerator for each rung and direction, and the count of steps at each level. */
-public final class LadderWealth implements SteadyWealth {
+public final class LadderWealth implements Wealth {
+    /** Plain sums of this many values lose no digit that matters. */
+    private static final int STEPS_A_SETTLING = 1024;
+
+    /** The most values that may wait. It divides the steps of a settling, as does any shorter batch. */
+    static final int LONGEST_BATCH = 128;
+
     final Rungs rungs;
     final Winnings[] winnings;
 
-    /** The steps at each level, up to the last change of level. */
+    /** The steps at each level, up to the last change of level, and the least and greatest levels that have any. */
     final double[] earlierSteps = new double[Levels.COUNT];
 
-    /** Their sum, and the sum of their levels. */
-    double stepsBefore;
+    int lowestLevel;
+    int highestLevel;
 
-    private double levelsBefore;
+    /** The sums of φ^p over those steps, with p from 1. */
+    final double[] earlierScales = new double[Winnings.ORDER];
 
     /** Rises whenever the level or those counts may have changed, so that a probe knows its series are stale. */
     long changes;
 
-    /** The least and greatest levels that have been played. */
-    int lowestLevel = Levels.COUNT;
-
-    int highestLevel;
-
-    /** The present level, and its φ. */
+    /** The present level, and the steps since it began. */
     int level;
 
-    double scale;
-    final Block block = new Block();
-
-    /** The steps at this level before the block. */
-    private long closedSteps;
-
-    /** With p from 1: the sums of φ^p over all steps and over those of earlier levels, and the present φ^p. */
-    final double[] scaleSums = new double[Winnings.ORDER];
-
-    private final double[] earlierScales = new double[Winnings.ORDER];
-    private final double[] scalePowers = new double[Winnings.ORDER];
+    long steps;
 
     /** How many rungs have ever had a stake that is not small. */
     int bold;
 
     private final Levels levels = new Levels();
 
-    /** How many of the block's values the levels and the power sums have taken. When they do so changes no result. */
-    private int spreadCount;
+    /** The values that the winnings have yet to take. When they do so changes no result. */
+    private final double[] waiting = new double[LONGEST_BATCH];
 
-    private int powerCount;
-
-    /** How many it may hold before it is full, or the level needs a look. */
-    private int due;
-
-    private boolean published;
+    private int waitingCount;
+    private int batch;
 
     public LadderWealth(Rungs rungs, Side side) {
         this.rungs = rungs;
         winnings = Direction.of(side).stream()
-                .map(direction -> new Winnings(this, direction))
+                .map(direction -> new Winnings(direction, rungs))
                 .toArray(Winnings[]::new);
-        level = levels.last();
-        enter();
+
+        enter(levels.last());
     }
 
     @Override
     public void observe(double y) {
-        if (block.count >= due) {
-            review();
-        }
-        block.values[block.count++] = y;
-    }
-
-    @Override
-    public int steadySteps() {
-        return due - block.count;
-    }
-
-    @Override
-    public void observe(double[] values, int count) {
-        System.arraycopy(values, 0, block.values, block.count, count);
-        block.count += count;
-    }
-
-    /** The steps at this level. */
-    long steps() {
-        return closedSteps + block.count;
-    }
-
-    /** The geometric mean of φ over all steps. */
-    double meanScale() {
-        double steps = (double) steps();
-        return Exponential.of((levelsBefore + steps * level) / (stepsBefore + steps) * (Logs.LOG_2 / 4));
-    }
-
-    /** Finds the level of the next step, and how long it must last. */
-    private void review() {
-        addSpread();
-        int next = levels.review();
-        // Blocks end at whole multiples of their length, so they close alike however the stream is read.
-        if (next != level || (block.count > 0 && steps() % Block.LENGTH == 0)) {
-            closeBlock();
-        }
+        int next = levels.next(y);
         if (next != level) {
-            earlierSteps[level] += (double) closedSteps;
-            closedSteps = 0;
-            level = next;
-            enter();
+            settle();
+            enter(next);
         }
-        due = (int) Math.min(Block.LENGTH - closedSteps % Block.LENGTH, block.count + levels.sureSteps());
+        waiting[waitingCount++] = y;
+        if ((++steps & (batch - 1)) == 0) {
+            if (steps % STEPS_A_SETTLING == 0) {
+                settle();
+            }
+            catchUp();
+        }
     }
 
-    /** Brings what a probe reads up to the present step. */
+    /** Brings the winnings up to the present step. */
     void catchUp() {
-        if (powerCount < block.count || !published) {
-            addPowers();
-            for (Winnings each : winnings) {
-                each.publish(scalePowers);
-            }
-            double steps = (double) steps();
-            for (int p = 0; p < Winnings.ORDER; p++) {
-                scaleSums[p] = earlierScales[p] + steps * scalePowers[p];
-            }
-            published = true;
+        for (int d = 0; d < winnings.length && waitingCount > 0; d++) {
+            winnings[d].addPowers(waiting, waitingCount);
+            winnings[d].multiply(waiting, waitingCount, Levels.scale(level), bold);
         }
+        waitingCount = 0;
     }
 
-    private void addSpread() {
-        levels.add(block.values, spreadCount, block.count);
-        spreadCount = block.count;
-    }
-
-    private void addPowers() {
-        winnings[0].addPowers(block.values, powerCount, block.count);
-        powerCount = block.count;
-        if (winnings.length > 1) {
-            winnings[1].mirror(winnings[0], (int) (closedSteps % Block.LENGTH) + block.count);
-        }
-    }
-
-    private void closeBlock() {
-        addPowers();
+    private void settle() {
+        catchUp();
         for (Winnings each : winnings) {
-            each.numerators.close();
-            each.settle(scalePowers);
+            each.settle(Levels.scale(level));
         }
-        closedSteps += block.count;
-        block.count = 0;
-        spreadCount = 0;
-        powerCount = 0;
-        published = false;
     }
 
-    private void enter() {
-        derive();
-        for (; bold < rungs.count() && rungs.sizes[bold] * scale > Winnings.SMALL_STAKE; bold++) {
+    private void enter(int next) {
+        earlierSteps[level] += (double) steps;
+        steps = 0;
+        level = next;
+        for (; bold < rungs.count() && rungs.sizes[bold] * Levels.scale(level) > Winnings.SMALL_STAKE; bold++) {
             for (Winnings each : winnings) {
-                each.embolden(bold, rungs.sizes[bold]);
+                each.embolden(bold);
             }
         }
+        derive();
     }
 
     /** Sets what follows from the level and the counts. */
     private void derive() {
-        scale = Levels.scale(level);
         changes++;
-        published = false;
-        for (int p = 0; p < Winnings.ORDER; p++) {
-            scalePowers[p] = (p == 0 ? 1 : scalePowers[p - 1]) * scale;
-        }
+
         Arrays.fill(earlierScales, 0);
-        lowestLevel = Math.min(lowestLevel, level);
-        highestLevel = Math.max(highestLevel, level);
-        stepsBefore = 0;
-        levelsBefore = 0;
-        for (int j = lowestLevel; j <= highestLevel; j++) {
-            double term = earlierSteps[j];
-            stepsBefore += term;
-            levelsBefore += term * j;
-            for (int p = 0; p < Winnings.ORDER; p++) {
-                term *= Levels.scale(j);
-                earlierScales[p] += term;
+        lowestLevel = Levels.COUNT;
+        highestLevel = 0;
+        for (int j = 0; j < Levels.COUNT; j++) {
+            if (earlierSteps[j] > 0) {
+                lowestLevel = Math.min(lowestLevel, j);
+                highestLevel = j;
+                LogSeries.addPowers(earlierScales, 0, Winnings.ORDER, Levels.scale(j), earlierSteps[j]);
             }
         }
+        // A batch of the greatest factors, 2^k + z, must not overflow a mantissa.
+        double bits = Math.log(rungs.offsets[bold - 1] + rungs.unit * Levels.scale(level)) / Logs.LOG_2;
+        batch = Math.min(LONGEST_BATCH, Integer.highestOneBit((int) (1020 / bits)));
     }
 
     @Override
@@ -209,31 +139,25 @@ public final class LadderWealth implements SteadyWealth {
 
     @Override
     public boolean betsChanged() {
-        return steps() == 1;
+        return steps == 1;
     }
 
     @Override
     public void exchange(State state) {
         catchUp();
-        addSpread();
         levels.exchange(state.within("spread"));
         level = levels.last();
-        long steps = state.whole("steps-at-level", steps());
-        block.exchange(state);
-        closedSteps = steps - block.count;
-        spreadCount = block.count;
-        powerCount = block.count;
+        steps = state.whole("steps-at-level", steps);
         state.numbers("earlier-steps", earlierSteps, Levels.COUNT);
-        for (int j = 0; j < Levels.COUNT; j++) {
-            if (earlierSteps[j] > 0) {
-                lowestLevel = Math.min(lowestLevel, j);
-                highestLevel = Math.max(highestLevel, j);
-            }
-        }
         bold = (int) state.whole("bold-rungs", bold);
+        derive();
+        // Only a state of version 3 has these: values that its power sums had taken, and its products had not.
+        double[] untaken = state.numbers("block", new double[0], (int) state.whole("block-length", 0));
         for (Winnings each : winnings) {
             each.exchange(state.within(each.direction.name().toLowerCase(Locale.ROOT)));
+            for (double y : untaken) {
+                each.multiply(new double[] {y}, 1, Levels.scale(level), bold);
+            }
         }
-        derive();
     }
 }

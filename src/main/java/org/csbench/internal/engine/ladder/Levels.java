@@ -11,9 +11,6 @@ final class Levels {
 
     private static final double PRIOR_SQUARES = 1.0 / 16;
 
-    /** Leaves room for rounding. */
-    private static final double CAUTION = 0.9;
-
     /** 2^(j/4), which is about 1/σ. */
     private static final double[] SCALES =
             IntStream.range(0, COUNT).mapToDouble(j -> Math.pow(2, j / 4.0)).toArray();
@@ -28,23 +25,12 @@ final class Levels {
     /** The level of the last step, at first that of V = 1/16. */
     private int level = 8;
 
-    /** The steps, from the last review, in which V cannot leave the level. */
-    private long sure;
-
     static double scale(int level) {
         return SCALES[level];
     }
 
-    void add(double y) {
-        spread.add(y);
-    }
-
-    void add(double[] values, int from, int to) {
-        spread.add(values, from, to);
-    }
-
-    /** Gives the level at which the next observation is played. */
-    int review() {
+    /** Gives the level at which this observation is played, and only then takes it in. */
+    int next(double y) {
         // V is squares / divisor, with both multiplied by the count.
         double count = spread.count() == 0 ? 1 : spread.count();
         double squares = count * PRIOR_SQUARES + spread.scaledSquares();
@@ -55,15 +41,8 @@ final class Levels {
         while (squares > FLOORS[level - 1] * divisor) {
             level--;
         }
-        // A step adds 1 to V's denominator, and between 0 and 1 to its numerator.
-        double toFall = squares / FLOORS[level] - divisor;
-        double toRise = FLOORS[level - 1] * divisor - squares;
-        sure = 1 + (long) (CAUTION * (toFall < toRise ? toFall : toRise) / count);
+        spread.add(y);
         return level;
-    }
-
-    long sureSteps() {
-        return sure;
     }
 
     int last() {

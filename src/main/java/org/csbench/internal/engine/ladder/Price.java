@@ -1,92 +1,58 @@
 package org.csbench.internal.engine.ladder;
 
+import java.util.Arrays;
+import org.csbench.internal.engine.inversion.Expansion;
+import org.csbench.internal.numerics.LogSeries;
+import org.csbench.internal.numerics.Logarithm;
+
 /**
- * One bold rung's log denominator, Σ_j n_j log(1 + θ_j·m), near one mean.
+ * A bold rung's log denominator, Σ_j n_j log(1 + θ_j·m), at the means m = centre + h of one cell.
  *
- * <p>It is a series in m over a fixed cell, so an evaluation takes no logarithm, and its result does not depend on what
- * was evaluated before.
+ * <p>The earlier levels are one series in h, so an evaluation costs the same however many they are. The cells are
+ * fixed, so its result does not depend on what was evaluated before.
  */
 final class Price {
-    private final LadderWealth ladder;
-    private final int depth;
+    /** A cell is a sixteenth of an octave. So a price strays by at most 1/33, and eight terms err by 3e-15 a step. */
+    static final int CELL_BITS = 4;
 
-    /** The cell, and the ladder's count of changes, for which the series was made. */
-    private int cellIndex;
+    private static final int TERMS = 8;
 
-    private long changes;
+    /** Over the earlier levels: the value at the centre, and the sums of the powers of λ = θ/(1 + θ·centre). */
+    private double earlier;
 
-    /** Over the earlier levels, the sums of log(1 + θ·centre) and of the powers of λ = θ/(1 + θ·centre). */
-    private double logs;
+    private final double[] sums = new double[TERMS];
 
-    private double firsts;
-    private double seconds;
-    private double thirds;
-    private double fourths;
-    private double fifths;
+    /** The present θ. */
+    private double stake;
 
-    /** That logarithm and λ at the present level. */
-    private double log;
-
-    private double bet;
-
-    Price(LadderWealth ladder, int depth) {
-        this.ladder = ladder;
-        this.depth = depth;
-    }
-
-    void moveTo(Cell cell) {
-        if (cell.index != cellIndex || changes != ladder.changes) {
-            expand(cell);
-        }
-    }
-
-    /** Gives the log denominator after so many steps at the present level, and sets the rung's sums. */
-    double at(double h, double steps, Rung rung) {
-        double square = bet * bet;
-        double first = steps * bet;
-        double second = steps * square;
-        double s1 = firsts + first;
-        double s2 = seconds + second;
-        double s3 = thirds + first * square;
-        double s4 = fourths + second * square;
-        double s5 = fifths + first * (square * square);
-        double h2 = h * h;
-        rung.betSum = s1 - h * s2 + h2 * (s3 - h * s4 + h2 * s5);
-        rung.squareSum = s2 - 2 * h * s3 + 3 * h2 * s4;
-        rung.cubeSum = s3;
-        return logs + steps * log + h * (s1 - h * 0.5 * s2 + h2 * (s3 * (1.0 / 3) - h * 0.25 * s4 + h2 * 0.2 * s5));
-    }
-
-    private void expand(Cell cell) {
-        cellIndex = cell.index;
-        changes = ladder.changes;
-        log = cell.log(cell.place(depth, ladder.level));
-        bet = cell.bet(cell.place(depth, ladder.level));
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        double s4 = 0;
-        double s5 = 0;
+    void expand(LadderWealth ladder, double size, double centre) {
+        earlier = 0;
+        Arrays.fill(sums, 0);
         for (int j = ladder.lowestLevel; j <= ladder.highestLevel; j++) {
             double steps = ladder.earlierSteps[j];
-            int place = cell.place(depth, j);
-            double lambda = cell.bet(place);
-            double square = lambda * lambda;
-            double first = steps * lambda;
-            double second = steps * square;
-            s0 += steps * cell.log(place);
-            s1 += first;
-            s2 += second;
-            s3 += first * square;
-            s4 += second * square;
-            s5 += first * (square * square);
+            if (steps > 0) {
+                double earlierStake = size * Levels.scale(j);
+                double price = 1 + earlierStake * centre;
+                earlier += steps * Logarithm.of(price);
+                LogSeries.addPowers(sums, 0, TERMS, earlierStake / price, steps);
+            }
         }
-        logs = s0;
-        firsts = s1;
-        seconds = s2;
-        thirds = s3;
-        fourths = s4;
-        fifths = s5;
+        stake = size * Levels.scale(ladder.level);
+    }
+
+    /** After so many steps at the present level. */
+    double at(double m, double h, double steps) {
+        return earlier + LogSeries.at(sums, 0, TERMS, h) + steps * Logarithm.of(1 + stake * m);
+    }
+
+    /** Adds the rung with this wealth, by its sums of λ, λ² and λ³. */
+    void addTo(Expansion expansion, double m, double h, double steps, double wealth, int sign) {
+        double bet = stake / (1 + stake * m);
+        double bets = steps * bet;
+        expansion.add(
+                wealth,
+                sign * (LogSeries.slopeAt(sums, 0, h) + bets),
+                LogSeries.bendAt(sums, 0, h) + bets * bet,
+                sign * (sums[2] + bets * bet * bet));
     }
 }

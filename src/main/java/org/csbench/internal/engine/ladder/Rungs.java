@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** A ladder's bettors, from the boldest down: rung k stakes 2^−k times the scale of the level. */
 public final class Rungs {
@@ -20,40 +19,24 @@ public final class Rungs {
     /** The running intersection also keeps a rejection before N, which favours a bolder bet by this many rungs. */
     private static final double BOLDER = 0.6;
 
-    /** Each rung's k, and a factor that shifts the whole ladder. */
-    final int[] depths;
-
+    /** A factor that shifts the whole ladder, and each rung's 2^k. */
     final double unit;
+
+    final double[] offsets;
 
     /** unit·2^−k, and the weights, which sum to 1. */
     final double[] sizes;
 
     final double[] weights;
 
-    /** For each rung, the sums of weight·size^p over it and all smaller ones, with p from 0. */
-    final double[][] tailMoments;
-
-    /** For each rung, the size at which a log wealth must be small if the {@link Tail} is to start there. */
-    final double[] tailRadii;
-
     private Rungs(SortedMap<Integer, Double> weightByRung, double shift) {
-        depths = weightByRung.keySet().stream().mapToInt(Integer::intValue).toArray();
         unit = Math.pow(2, -shift);
-        sizes = IntStream.of(depths).mapToDouble(k -> Math.scalb(unit, -k)).toArray();
+        offsets = weightByRung.keySet().stream()
+                .mapToDouble(k -> Math.scalb(1.0, k))
+                .toArray();
+        sizes = DoubleStream.of(offsets).map(offset -> unit / offset).toArray();
         weights =
                 weightByRung.values().stream().mapToDouble(Double::doubleValue).toArray();
-        tailMoments = new double[count() + 1][Winnings.ORDER + 1];
-        tailRadii = new double[count()];
-        double ninthMoment = 0;
-        for (int k = count() - 1; k >= 0; k--) {
-            double term = weights[k];
-            for (int p = 0; p <= Winnings.ORDER; p++) {
-                tailMoments[k][p] = tailMoments[k + 1][p] + term;
-                term *= sizes[k];
-            }
-            ninthMoment += term;
-            tailRadii[k] = Tail.radius(ninthMoment);
-        }
     }
 
     /** The rungs −5, −2 and 0 to 21, with equal weights up to {@code knee}, and halving ones after it. */

@@ -18,6 +18,11 @@ public final class CensusMixture extends ReplayedMixture {
     }
 
     @Override
+    public boolean isSmooth() {
+        return true;
+    }
+
+    @Override
     protected List<? extends Crowd> crowds() {
         return groups;
     }
