@@ -34,9 +34,6 @@ final class RangedSequence implements ConfidenceSequence {
     private final Procedure procedure;
     private final Estimator estimator;
 
-    /** The estimator again, if it is this kind, whose calls then need no dispatch. */
-    private final @Nullable Inversion inversion;
-
     private final @Nullable NullTest nullTest;
 
     /** Past this ratio of the span to the top of the range, values near the top would lose their digits. */
@@ -64,7 +61,7 @@ final class RangedSequence implements ConfidenceSequence {
         options.nullMean.ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), played);
         estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), played, tally);
-        inversion = estimator instanceof Inversion own ? own : null;
+
         nullTest = options.nullMean.isPresent()
                 ? new NullTest(gambler(), candidate(options.nullMean.getAsDouble()), tally)
                 : null;
@@ -73,11 +70,7 @@ final class RangedSequence implements ConfidenceSequence {
     @Override
     public void observe(double value) {
         double y = admit(toUnit(value));
-        if (inversion != null) {
-            inversion.observe(y);
-        } else {
-            estimator.observe(y);
-        }
+        estimator.observe(y);
         if (nullTest != null) {
             nullTest.update();
         }
@@ -144,20 +137,12 @@ final class RangedSequence implements ConfidenceSequence {
 
     @Override
     public double lower() {
-        return sign > 0 ? scale.lowerEndpoint(unitLower()) : 0 - scale.upperEndpoint(unitUpper());
+        return sign > 0 ? scale.lowerEndpoint(estimator.lower()) : 0 - scale.upperEndpoint(estimator.upper());
     }
 
     @Override
     public double upper() {
-        return sign > 0 ? scale.upperEndpoint(unitUpper()) : 0 - scale.lowerEndpoint(unitLower());
-    }
-
-    private double unitLower() {
-        return inversion != null ? inversion.lower() : estimator.lower();
-    }
-
-    private double unitUpper() {
-        return inversion != null ? inversion.upper() : estimator.upper();
+        return sign > 0 ? scale.upperEndpoint(estimator.upper()) : 0 - scale.lowerEndpoint(estimator.lower());
     }
 
     @Override

@@ -85,7 +85,7 @@ class BettorTest {
 
     @ParameterizedTest
     @EnumSource
-    void aBlockThatSkipsItsClippingPlaysAsSeparateBettorsDo(Shape shape) {
+    void aBlockPlaysAsSeparateBettorsDo(Shape shape) {
         double[] stream = shape.draw(3000, 0);
         Map<String, Supplier<Bettor>> rules =
                 Map.of("ons", Newton::new, "agrapa", () -> new Forecaster(false), "lbow", () -> new Forecaster(true));

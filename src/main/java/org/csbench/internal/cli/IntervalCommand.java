@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        name = IntervalCommand.NAME,
+        name = "interval",
         description = "Give an interval for a column's mean that holds at all steps at once.",
         footer = {
             "",
@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
             "  csbench interval orders.csv --column bought --id user --per-id max --state orders.state"
         })
 final class IntervalCommand extends DecidingCommand {
-    static final String NAME = "interval";
 
     @Option(
             names = "--null",

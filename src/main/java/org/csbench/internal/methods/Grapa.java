@@ -49,8 +49,6 @@ public final class Grapa extends BuiltIn {
         private final double[] sums = new double[ORDER + 1];
         private final double caution;
         private double[] slopes = new double[0];
-        private double[] lastBets = new double[0];
-        private double last;
 
         /** Where the moments did not serve, they are not tried again until this count. */
         private long[] retryAt = new long[0];
@@ -63,7 +61,6 @@ public final class Grapa extends BuiltIn {
         public void observe(double y) {
             best.observe(y);
             moments.add(y);
-            last = y;
         }
 
         @Override
@@ -71,9 +68,8 @@ public final class Grapa extends BuiltIn {
             if (slopes.length < means.length) {
                 slopes = new double[means.length];
                 retryAt = new long[means.length];
-                lastBets = new double[means.length];
             }
-            System.arraycopy(bets, from, lastBets, from, to - from);
+
             solve(means, from, bets);
             if (to - 1 > from) {
                 solve(means, to - 1, bets);
@@ -89,20 +85,10 @@ public final class Grapa extends BuiltIn {
                 }
                 retryAt[j] = best.count() + best.count() / RETRY_SHARE;
             }
-            double bet = means.length > 1 ? best.refine(means[j], caution, guess(means[j], j)) : Double.NaN;
-            bet = Double.isNaN(bet) ? best.solve(means[j], caution, Double.POSITIVE_INFINITY) : bet;
+            double bet = best.solve(means[j], caution, Double.POSITIVE_INFINITY);
             boolean inner = best.share() > 0 && best.share() < caution;
             bets[j] = bet;
             slopes[j] = inner ? -bet * bet - best.count() / best.curvature() : Double.NaN;
-        }
-
-        /** One Newton step from the last bet, on the last value alone. */
-        private double guess(double m, int j) {
-            double step = -(slopes[j] + lastBets[j] * lastBets[j]) / best.count();
-            // A clipped bet is pushed past its limit, which is then tried first.
-            return step > 0
-                    ? lastBets[j] + step * (last - m) / (1 + lastBets[j] * (last - m))
-                    : lastBets[j] * (1 + 1e-9);
         }
 
         /** Newton's method on Σ_k (−λ)^(k−1) S_k = 0, which spares a pass over the sketch. False if the bet is not small. */

@@ -103,8 +103,6 @@ public final class HybridPortfolio extends BuiltIn {
             return new Probe() {
                 private final LowerBoundProbe now = new LowerBoundProbe(moments);
                 private final LowerBoundProbe then = new LowerBoundProbe(atSwitch);
-                private double last = Double.NaN;
-                private double headStart;
 
                 @Override
                 public double logWealth(double asked) {
@@ -115,11 +113,7 @@ public final class HybridPortfolio extends BuiltIn {
                     double m = place == Place.LOWER
                             ? Math.max(asked, Math.min(Inversion.EDGE, 1e-3 * moments.mean()))
                             : asked;
-                    if (m != last) {
-                        last = m;
-                        headStart = portfolio.logWealth(m) - then.logWealth(m);
-                    }
-                    return headStart + now.logWealth(m);
+                    return portfolio.logWealth(m) - then.logWealth(m) + now.logWealth(m);
                 }
 
                 @Override

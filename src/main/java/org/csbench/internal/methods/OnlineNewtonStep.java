@@ -31,18 +31,8 @@ public final class OnlineNewtonStep extends BuiltIn {
     private static final class Newton implements Game.Play {
         private static final double RATE = 2 / (2 - Math.log(3));
 
-        /** Bounds that prove too wide are taken afresh, but no more often than this. */
-        private static final int STEPS_A_LOOK = 64;
-
         private double[] gradients = {};
         private double[] squares = {};
-
-        /** Bounds on the bets and on a bet's change for a unit of gradient. Mostly they show that none needs clipping. */
-        private double least;
-
-        private double greatest;
-        private double greatestRate = RATE;
-        private int sinceLook;
 
         @Override
         public void step(Candidates block, double y) {
@@ -51,37 +41,8 @@ public final class OnlineNewtonStep extends BuiltIn {
                 squares = new double[block.bets.length];
                 Arrays.fill(squares, 1);
             }
-            if (least >= block.commonLeastBet() && greatest <= block.commonGreatestBet()) {
-                widen(y - block.lowest(), y - block.highest());
-            } else {
-                block.clip();
-                least = Double.NaN;
-            }
+            block.clip();
             learn(y, block.conditional, block.from, block.bets, block.wealths);
-            if (++sinceLook >= STEPS_A_LOOK && Double.isNaN(least)) {
-                look(block.from, block.bets);
-            }
-        }
-
-        /** The gradient d/(1 + λd) rises with d and falls with λ. */
-        private void widen(double greatestGain, double leastGain) {
-            double rise = greatestGain > 0 ? greatestGain / (1 + least * greatestGain) : 0;
-            double fall = leastGain < 0 ? leastGain / (1 + greatest * leastGain) : 0;
-            greatest += greatestRate * rise;
-            least += greatestRate * fall;
-        }
-
-        private void look(int from, double[] bets) {
-            sinceLook = 0;
-            least = bets[from];
-            greatest = least;
-            double leastSquares = squares[from];
-            for (int j = from; j < bets.length; j++) {
-                least = Math.min(least, bets[j]);
-                greatest = Math.max(greatest, bets[j]);
-                leastSquares = Math.min(leastSquares, squares[j]);
-            }
-            greatestRate = RATE / leastSquares;
         }
 
         /** Two loops, each short enough to be vectorised. */

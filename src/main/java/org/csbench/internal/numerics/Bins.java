@@ -11,8 +11,10 @@ import org.csbench.spi.State;
  * its logarithm, cut at order 12, errs by under 4e-14 for each observation.
  */
 final class Bins {
-    /** For a bet that varies this little over an octave, order 4 keeps the same bound. */
-    private static final double SHORT_SERIES = 0.02;
+    private static final int ORDER = 12;
+
+    /** How far a value can be from the centre of its bin, in octaves. */
+    private static final double GREATEST_OFFSET = 0.125;
 
     /** A row holds the count, the sums of orders 1 to 12, the centre, its complement and the signed octave. */
     private static final int ROW = 16;
@@ -43,24 +45,8 @@ final class Bins {
             row = setAside(row, bits, edge == 1);
         }
         double d = Double.longBitsToDouble(ONE | (bits & MANTISSA_BELOW_QUARTER)) - 1.125;
-        double d2 = d * d;
-        double d3 = d2 * d;
-        double d4 = d2 * d2;
-        double d8 = d4 * d4;
-        double[] sums = rows;
-        sums[row + 12] += d8 * d4;
-        sums[row] += 1;
-        sums[row + 1] += d;
-        sums[row + 2] += d2;
-        sums[row + 3] += d3;
-        sums[row + 4] += d4;
-        sums[row + 5] += d4 * d;
-        sums[row + 6] += d4 * d2;
-        sums[row + 7] += d4 * d3;
-        sums[row + 8] += d8;
-        sums[row + 9] += d8 * d;
-        sums[row + 10] += d8 * d2;
-        sums[row + 11] += d8 * d3;
+        LogSeries.addPowers(rows, row + 1, ORDER, d, 1);
+        rows[row]++;
     }
 
     private static int key(long bits, int edge) {
@@ -120,21 +106,9 @@ final class Bins {
             if (payoff == 0) {
                 return Double.NEGATIVE_INFINITY;
             }
-            double z = (at0 - at1) * s[row + OCTAVE] / payoff;
-            double z2 = z * z;
-
-            double low = s[row + 1] + z * s[row + 2] / 2 + z2 * (s[row + 3] * (1.0 / 3) + z * s[row + 4] / 4);
-            if (Math.abs(z) > SHORT_SERIES) {
-                double z4 = z2 * z2;
-                double middle = s[row + 5] * 0.2
-                        + z * s[row + 6] * (1.0 / 6)
-                        + z2 * (s[row + 7] * (1.0 / 7) + z * s[row + 8] / 8);
-                double high = s[row + 9] * (1.0 / 9)
-                        + z * s[row + 10] * 0.1
-                        + z2 * (s[row + 11] * (1.0 / 11) + z * s[row + 12] * (1.0 / 12));
-                low += z4 * (middle + z4 * high);
-            }
-            total += s[row] * Logarithm.of(payoff) - z * low;
+            double z = (at1 - at0) * s[row + OCTAVE] / payoff;
+            total += s[row] * Logarithm.of(payoff)
+                    + LogSeries.at(s, row + 1, LogSeries.termsFor(Math.abs(z) * GREATEST_OFFSET), z);
         }
         return total;
     }
@@ -148,17 +122,9 @@ final class Bins {
             double step = s[row + OCTAVE] * inverse;
             double z = (at0 - at1) * step;
             // For offsets d: first = Σ d/(1 − zd), and second = Σ d²/(1 − zd)², its derivative in z.
-            double z2 = z * z;
-            double first = s[row + 1] + z * s[row + 2] + z2 * (s[row + 3] + z * s[row + 4]);
-            double second = s[row + 2] + 2 * z * s[row + 3] + 3 * z2 * s[row + 4];
-            if (Math.abs(z) > SHORT_SERIES) {
-                double z4 = z2 * z2;
-                double middle = s[row + 5] + z * s[row + 6] + z2 * (s[row + 7] + z * s[row + 8]);
-                double high = s[row + 9] + z * s[row + 10] + z2 * (s[row + 11] + z * s[row + 12]);
-                first += z4 * (middle + z4 * high);
-                // The curvature only steers a search, so five digits are enough.
-                second += z * z2 * (4 * s[row + 5] + 5 * z * s[row + 6] + z2 * (6 * s[row + 7] + 7 * z * s[row + 8]));
-            }
+            double first = LogSeries.slopeAt(s, row + 1, LogSeries.termsFor(Math.abs(z) * GREATEST_OFFSET), -z);
+            // The curvature only steers a search, so five digits are enough.
+            double second = LogSeries.bendAt(s, row + 1, -z);
             double plain = s[row] + z * first;
             double mixed = first + z * second;
             double x = unit * (s[row + CENTRE] - m) * inverse;

@@ -2,17 +2,17 @@ package org.csbench.internal.numerics;
 
 import java.util.Arrays;
 
-/** A running sum of terms log(factor) + times·log(1 + ratio·e), as a Taylor series in e on [−1,1]. */
+/**
+ * The series log(1 + r·x) = r·x − r²x²/2 + r³x³/3 − …, summed over many r through the sums of their powers.
+ *
+ * <p>The static methods work on such sums wherever they are kept. An instance is a running sum of terms
+ * log(factor) ± log(1 + ratio·e), for e in [−1,1].
+ */
 public final class LogSeries {
     /** The greatest ratio allowed. Twelve terms then err by 8e-16. */
     public static final double GREATEST_RATIO = 1.0 / 12;
 
     static final int ORDER = 12;
-
-    /** Below these ratios, four and eight terms err no more. */
-    private static final double SMALL = 1e-3;
-
-    private static final double MODERATE = 0.025;
 
     private final LogProduct product = new LogProduct();
 
@@ -22,8 +22,9 @@ public final class LogSeries {
     /** The logarithm of the product, or NaN until it is next needed. */
     private double constant;
 
-    static int termsFor(double ratio) {
-        return ratio > MODERATE ? ORDER : ratio > SMALL ? 8 : 4;
+    /** The fewest terms that err no more for a ratio·x of this size. */
+    public static int termsFor(double size) {
+        return size > 0.025 ? ORDER : size > 1e-3 ? 8 : 4;
     }
 
     public void clear() {
@@ -74,16 +75,30 @@ public final class LogSeries {
         sums[from] += first;
     }
 
-    /** Its derivative in x, Σ times·λ with λ = ratio/(1 + ratio·x), from eight terms. */
-    public static double slopeAt(double[] s, int from, double x) {
-        double x2 = x * x;
-        double high = s[from + 4] - x * s[from + 5] + x2 * (s[from + 6] - x * s[from + 7]);
-        return s[from] - x * s[from + 1] + x2 * (s[from + 2] - x * s[from + 3] + x2 * high);
+    /** What the sum of the p-th powers is multiplied by in that series. */
+    static double weight(int p, double x) {
+        double power = -1;
+        for (int i = 0; i < p; i++) {
+            power *= -x;
+        }
+        return power / p;
     }
 
-    /** Σ times·λ², from four terms. */
+    /** The derivative of {@link #at} in x, Σ times·λ with λ = ratio/(1 + ratio·x). */
+    public static double slopeAt(double[] s, int from, int terms, double x) {
+        double x2 = x * x;
+        double sum = 0;
+        for (int i = from + terms - 4; i >= from; i -= 4) {
+            sum = s[i] - x * s[i + 1] + x2 * (s[i + 2] - x * s[i + 3] + x2 * sum);
+        }
+        return sum;
+    }
+
+    /** Σ times·λ², from the powers up to the seventh. */
     public static double bendAt(double[] s, int from, double x) {
-        return s[from + 1] - 2 * x * s[from + 2] + x * x * (3 * s[from + 3] - 4 * x * s[from + 4]);
+        double x2 = x * x;
+        double high = 5 * s[from + 5] - 6 * x * s[from + 6];
+        return s[from + 1] - 2 * x * s[from + 2] + x2 * (3 * s[from + 3] - 4 * x * s[from + 4] + x2 * high);
     }
 
     /** Σ times·log(1 + ratio·x), from those sums. */

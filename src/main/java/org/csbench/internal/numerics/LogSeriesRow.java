@@ -30,7 +30,6 @@ public final class LogSeriesRow {
     private int order;
 
     private final double[] scratch;
-    private final double[] coefficients = new double[LogSeries.ORDER];
 
     public LogSeriesRow(int size) {
         factors = new double[size];
@@ -112,11 +111,12 @@ public final class LogSeriesRow {
         for (int j = 0; j < constants.length; j++) {
             totals[j] += constants[j] + shared;
         }
-        double power = -1;
         for (int p = 0; p < order; p++) {
-            power *= -e;
-            coefficients[p] = power / (p + 1);
+            double weight = LogSeries.weight(p + 1, e);
+            double[] powers = sums[p];
+            for (int j = 0; j < powers.length; j++) {
+                totals[j] += weight * powers[j];
+            }
         }
-        Rows.addTo(totals, 0, constants.length, sums, coefficients, order);
     }
 }

@@ -15,25 +15,12 @@ public final class Logs {
         return Double.isInfinite(larger) ? larger : larger + log1p(Math.exp(-Math.abs(a - b)));
     }
 
-    /** log(1 + x) by its series or a table; {@link Math#log1p} is a native call on JDK 17. */
+    /** log(1 + x) from the table, and the part of x that the sum rounds off; {@link Math#log1p} is a native call on JDK 17. */
     public static double log1p(double x) {
-        if (Math.abs(x) < 1e-3) {
-            return x * (1 - x * (0.5 - x * (1.0 / 3 - x * (0.25 - x * 0.2))));
-        }
+
         double rounded = 1 + x;
         double log = Logarithm.of(rounded);
         return Double.isFinite(log) ? log + (x - (rounded - 1)) / rounded : log;
-    }
-
-    /** log x, by a series within 1/16 of 1 that errs by under 1e-17. A payoff rounded below 0 counts as 0. */
-    public static double nearOne(double x) {
-        double u = x - 1;
-        if (Math.abs(u) > 1.0 / 16) {
-            return Math.log(Math.max(0, x));
-        }
-        double s = u / (x + 1);
-        double q = s * s;
-        return u - s * (u - q * (2.0 / 3 + q * 0.4 + q * q * (2.0 / 7 + q * (2.0 / 9))));
     }
 
     public static double logit(double p) {

@@ -76,21 +76,10 @@ public final class Moments {
 
     /** Turns the sums of x^k into those of (x + by)^k, by Pascal's triangle. */
     private static void shift(double[] sums, double by) {
-        int row = 1;
-        // Two rows at a time, with the neighbours in registers.
-        for (; row + 1 < sums.length; row += 2) {
-            double below = sums[row];
-            double once = below + by * sums[row - 1];
-            sums[row] = once;
-            for (int k = row + 1; k < sums.length; k++) {
-                double next = sums[k] + by * below;
-                below = sums[k];
-                sums[k] = next + by * once;
-                once = next;
+        for (int row = 1; row < sums.length; row++) {
+            for (int k = sums.length - 1; k >= row; k--) {
+                sums[k] += by * sums[k - 1];
             }
-        }
-        if (row < sums.length) {
-            sums[row] += by * sums[row - 1];
         }
     }
 

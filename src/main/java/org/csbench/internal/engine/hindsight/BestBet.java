@@ -1,19 +1,17 @@
 package org.csbench.internal.engine.hindsight;
 
 import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.numerics.Hill;
 import org.csbench.internal.numerics.Moments;
 import org.csbench.internal.numerics.Sample;
 import org.csbench.spi.State;
 
 /** The best constant bet in hindsight: the λ that maximises G(λ) = Σ log(1 + λ(y−m)) within limits. */
-public final class BestBet {
+public final class BestBet implements Hill {
     /** Once Newton's decrement squared is below this, the next iterate is right to its square. */
     private static final double CONVERGED = 1e-8;
 
-    private static final double ROUGHLY = 1e-5;
-
     private static final double ROUNDING = 1e-24; // A decrement squared that rounding alone can give.
-    private static final int MOST_STEPS = 200;
 
     private final Sample sample;
     private final Moments moments = new Moments(4);
@@ -27,6 +25,11 @@ public final class BestBet {
 
     private double share;
     private double rootSquares;
+
+    /** Newton's step from the share last measured. */
+    private double newton;
+
+    private boolean allInTried;
 
     public BestBet(Sample sample) {
         this.sample = sample;
@@ -50,75 +53,37 @@ public final class BestBet {
         reach = sign > 0 ? m : 1 - m;
         share = 0;
         if (sign != 0) {
-            // Two guesses: the bet that is best for a few moments, and the one that is best for binary data.
-            double series = Math.abs(seriesBet()) * (reach / unit);
+            // Two guesses: the bet that is best for two moments, and the one that is best for binary data.
+            double quadratic = Math.abs(sums[1]) / sums[2] * (reach / unit);
             double binary = Math.abs(sums[1]) / sums[0] * (unit / (1 - reach + Double.MIN_NORMAL));
-            share = climb(Math.max(series, binary), Math.min(greatestShare, greatestSize * reach), CONVERGED);
+            double limit = Math.min(greatestShare, greatestSize * reach);
+            allInTried = false;
+            share = climb(Math.max(quadratic, binary), 0, limit);
+            if (share < limit && !Double.isNaN(newton)) {
+                share = Math.max(0, Math.min(Math.nextDown(limit), share + newton));
+            }
         }
         return bet();
     }
 
-    /**
-     * As {@link #solve}, from a guess that is not 0, and to five digits or more rather than eight. It measures the
-     * sample once if the guess is good. NaN if the guess is on the wrong side of 0.
-     */
-    public double refine(double m, double greatestShare, double guess) {
-        this.m = m;
-        sign = Math.signum(moments.mean() - m);
-        if (!(sign * guess > 0)) {
-            return Double.NaN;
-        }
-        reach = sign > 0 ? m : 1 - m;
-        share = climb(sign * guess * reach, greatestShare, ROUGHLY);
-        return bet();
-    }
-
-    /** Solves S₁ − λS₂ + λ²S₃ − λ³S₄ = 0 while the higher terms are small, which saves a pass over the sample. */
-    private double seriesBet() {
-        double bet = sums[1] / sums[2];
-        for (int round = 0; round < 3 && bet * bet * sums[4] < 0.1 * sums[2]; round++) {
-            bet = sums[1] / (sums[2] - bet * (sums[3] - bet * sums[4]));
-        }
-        return bet;
-    }
-
-    private double climb(double guess, double limit, double converged) {
-        double below = 0;
-        double above = limit;
-        boolean limitTried = false;
-        double at = guess;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            if (!(at < above) && !limitTried && above == limit) {
-                limitTried = true;
-                measure(limit);
-                if (slopes.gradient >= 0) {
-                    return limit;
-                }
-            }
-            if (!(at > below && at < above)) {
-                at = (below + above) / 2;
-            }
-            measure(at);
-            double gradient = slopes.gradient;
-            double newton = gradient / slopes.curvature;
-            // R70's prior needs a tiny bet to relative precision too, until the gradient is mere rounding.
-            boolean settled = !(gradient * newton > (newton * newton < converged * at * at ? converged : ROUNDING));
-            if (settled || above - below < 4 * Math.ulp(above)) {
-                return Double.isNaN(newton) ? at : Math.max(below, Math.min(above, at + newton));
-            }
-            if (gradient > 0) {
-                below = at;
-            } else {
-                above = at;
-            }
-            // Once the all-in bet is known to be too large, divide out the pole there, to which plain steps crawl.
-            at += limitTried && limit == 1 ? newton / (1 + newton / (1 - at)) : newton;
-        }
-        return below;
-    }
-
-    private void measure(double stake) {
+    @Override
+    public double measure(double stake) {
         sample.slopes(payoff(stake, 0), payoff(stake, 1), m, sign / reach, slopes);
+        newton = slopes.gradient / slopes.curvature;
+        allInTried |= stake == 1;
+        return slopes.gradient;
+    }
+
+    /** R70's prior needs a tiny bet to relative precision too, until the gradient is mere rounding. */
+    @Override
+    public boolean isNearTop(double stake) {
+        return !(slopes.gradient * newton > (newton * newton < CONVERGED * stake * stake ? CONVERGED : ROUNDING));
+    }
+
+    /** Once the all-in bet is known to be too large, this divides out the pole there, to which plain steps crawl. */
+    @Override
+    public double newtonFrom(double stake) {
+        return stake + (allInTried ? newton / (1 + newton / (1 - stake)) : newton);
     }
 
     private double payoff(double stake, int y) {

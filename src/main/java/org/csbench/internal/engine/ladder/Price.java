@@ -51,7 +51,7 @@ final class Price {
         double bets = steps * bet;
         expansion.add(
                 wealth,
-                sign * (LogSeries.slopeAt(sums, 0, h) + bets),
+                sign * (LogSeries.slopeAt(sums, 0, TERMS, h) + bets),
                 LogSeries.bendAt(sums, 0, h) + bets * bet,
                 sign * (sums[2] + bets * bet * bet));
     }

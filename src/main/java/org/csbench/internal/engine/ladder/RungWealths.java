@@ -118,7 +118,7 @@ final class RungWealths {
             double size = rungs[k].size;
             expansion.add(
                     rungs[k].term,
-                    sign * size * LogSeries.slopeAt(scales, 0, size * mean),
+                    sign * size * LogSeries.slopeAt(scales, 0, Winnings.ORDER, size * mean),
                     size * size * LogSeries.bendAt(scales, 0, size * mean),
                     sign * size * size * size * scales[2]);
         }

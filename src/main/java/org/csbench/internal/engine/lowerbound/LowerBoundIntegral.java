@@ -2,6 +2,7 @@ package org.csbench.internal.engine.lowerbound;
 
 import java.util.stream.IntStream;
 import org.csbench.internal.numerics.Exponential;
+import org.csbench.internal.numerics.Hill;
 import org.csbench.internal.numerics.Logs;
 
 /**
@@ -10,7 +11,7 @@ import org.csbench.internal.numerics.Logs;
  * <p>f is concave. Gauss panels march out from its peak, each as wide as the local slope and curvature allow, so a
  * peak of any sharpness takes two. Z is right to about 1e-9.
  */
-final class LowerBoundIntegral {
+final class LowerBoundIntegral implements Hill {
     private static final int POINTS = 16; // Enough for half a Gaussian, down to the depth.
     private static final double[] NODES = new double[POINTS];
     private static final double[] WEIGHTS = new double[POINTS];
@@ -19,7 +20,7 @@ final class LowerBoundIntegral {
     /** Keeps S_20 finite. Beyond it the integrand lives where u is negligible, and only its scale changes. */
     private static final double GREATEST_RATIO = 1e12;
 
-    private static final int MOST_STEPS = 200;
+    private static final int MOST_PANELS = 200;
     private static final double[] INVERSES =
             IntStream.range(0, 1024).mapToDouble(k -> 1.0 / k).toArray();
 
@@ -127,33 +128,26 @@ final class LowerBoundIntegral {
         for (int k = 1; k < order; k++) {
             slopeAtOne += sums[order] - sums[k];
         }
-        double below = 0;
-        double above = 1 - 1 / (4 + Math.min(Math.abs(slopeAtOne), 1e15));
-        double u = Math.min(above, -sums[1] / Math.max(sums[2], Double.MIN_NORMAL));
-        for (int step = 0; step < MOST_STEPS; step++) {
-            differentiate(u);
-            if (slope * slope < 0.01 * curvature || (slope > 0 && u == above)) {
-                break;
-            }
-            if (slope > 0) {
-                below = u;
-            } else {
-                above = u;
-            }
-            double next = u + slope / curvature;
-            // On the cliff of a high power, Newton's steps only shave a few percent each.
-            boolean crawling = step % 3 == 2;
-            u = next > below && next < above && !crawling ? next : (below + above) / 2;
-        }
-        return u;
+        double limit = 1 - 1 / (4 + Math.min(Math.abs(slopeAtOne), 1e15));
+        return climb(-sums[1] / Math.max(sums[2], Double.MIN_NORMAL), 0, limit);
+    }
+
+    @Override
+    public boolean isNearTop(double u) {
+        return slope * slope < 0.01 * curvature;
+    }
+
+    @Override
+    public double newtonFrom(double u) {
+        return u + slope / curvature;
     }
 
     /** Adds panels from the peak in one direction, and returns where they end. */
     private double march(double peak, int direction) {
         double u = peak;
         double depth = 0;
-        for (int panel = 0; panel < MOST_STEPS && depth < DEPTH - 2 && (direction > 0 || u > 0); panel++) {
-            differentiate(u);
+        for (int panel = 0; panel < MOST_PANELS && depth < DEPTH - 2 && (direction > 0 || u > 0); panel++) {
+            measure(u);
             double fall = -direction * slope;
             double left = 1 - u;
             boolean gentle = sums[order] < 2 && left * (Math.abs(slope) + Math.sqrt(curvature)) < 4;
@@ -232,7 +226,8 @@ final class LowerBoundIntegral {
     }
 
     /** Sets f'(u) and −f''(u). The series sums to S_2n·u^(2n−1)/(1−u) in f'. */
-    private void differentiate(double u) {
+    @Override
+    public double measure(double u) {
         double value = sums[order] / (1 - u);
         double derivative = value / (1 - u);
         for (int k = order - 1; k > 0; k--) {
@@ -241,5 +236,6 @@ final class LowerBoundIntegral {
         }
         slope = -value;
         curvature = Math.max(0, derivative);
+        return slope;
     }
 }

@@ -148,10 +148,7 @@ final class BetGrid {
         }
         while (seen < count) {
             long stop = Math.min(count, seen + 8);
-            for (; seen + 2 <= stop; seen += 2) {
-                multiply(stream.value(seen), stream.value(seen + 1));
-            }
-            if (seen < stop) {
+            while (seen < stop) {
                 multiply(stream.value(seen++));
             }
             for (int j = 0; j < size; j++) {
@@ -173,14 +170,6 @@ final class BetGrid {
         double complement = 1 - y;
         for (int j = 0; j < size; j++) {
             pending[j] *= at0[j] * complement + at1[j] * y;
-        }
-    }
-
-    private void multiply(double y, double next) {
-        double complement = 1 - y;
-        double nextComplement = 1 - next;
-        for (int j = 0; j < size; j++) {
-            pending[j] *= (at0[j] * complement + at1[j] * y) * (at0[j] * nextComplement + at1[j] * next);
         }
     }
 

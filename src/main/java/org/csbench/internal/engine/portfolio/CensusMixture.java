@@ -14,7 +14,9 @@ public final class CensusMixture extends ReplayedMixture {
 
     public CensusMixture(List<Bettors> groups, Settings settings) {
         super(settings);
-        this.groups = groups.stream().map(Group::new).toList();
+        this.groups = groups.stream()
+                .map(each -> new Group(each, Band.ofShares(each.shares)))
+                .toList();
     }
 
     @Override
@@ -27,15 +29,10 @@ public final class CensusMixture extends ReplayedMixture {
         return groups;
     }
 
-    private record Group(Bettors bettors) implements Crowd {
+    private record Group(Bettors bettors, List<Band> bands) implements Crowd {
         @Override
         public double[] logWeights() {
             return bettors.logWeights;
-        }
-
-        @Override
-        public List<Band> bands() {
-            return Band.ofShares(bettors.shares);
         }
 
         @Override

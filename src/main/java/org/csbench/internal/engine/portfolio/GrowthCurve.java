@@ -1,6 +1,6 @@
 package org.csbench.internal.engine.portfolio;
 
-import java.util.Arrays;
+import org.csbench.internal.numerics.Chebyshev;
 import org.csbench.internal.numerics.Logarithm;
 import org.csbench.internal.numerics.Sketch;
 
@@ -23,18 +23,11 @@ final class GrowthCurve {
     /** The shares of one m span fewer panels than this. */
     private static final int KEPT = 16;
 
-    /** T_k at each node. */
-    private static final double[][] CHEBYSHEV = new double[NODES][NODES];
-
-    static {
-        for (int i = 0; i < NODES; i++) {
-            double angle = Math.PI * (i + 0.5) / NODES;
-            Arrays.setAll(CHEBYSHEV[i], k -> Math.cos(k * angle));
-        }
-    }
+    private static final Chebyshev CHEBYSHEV = new Chebyshev(NODES);
 
     private final Market market;
     private final Sketch sketch;
+    private final double[] values = new double[NODES];
     private final double[][] series = new double[KEPT][NODES];
 
     /** The panel and the count of observations that each series was fitted for. */
@@ -58,28 +51,16 @@ final class GrowthCurve {
             counts[slot] = count;
             fit(2 * panel + 1, c);
         }
-        // Clenshaw's recurrence.
-        double x = z - (2 * panel + 1);
-        double next = 0;
-        double sum = 0;
-        for (int k = NODES - 1; k > 0; k--) {
-            double previous = 2 * x * sum + (c[k] - next);
-            next = sum;
-            sum = previous;
-        }
-        return x * sum + (c[0] / 2 - next) + (double) count * (Logarithm.of(first + second) - ERROR);
+        return Chebyshev.at(c, z - (2 * panel + 1)) + (double) count * (Logarithm.of(first + second) - ERROR);
     }
 
     private void fit(double middle, double[] coefficients) {
-        Arrays.fill(coefficients, 0);
-        for (double[] node : CHEBYSHEV) {
-            double odds = Math.exp(middle + node[1]);
+        for (int i = 0; i < NODES; i++) {
+            double odds = Math.exp(middle + CHEBYSHEV.node(i));
             double second = 1 / (1 + odds);
             double first = odds * second;
-            double value = sketch.logGrowth(market.worth(first, second, 0), market.worth(first, second, 1));
-            for (int k = 0; k < NODES; k++) {
-                coefficients[k] += value * (2.0 / NODES) * node[k];
-            }
+            values[i] = sketch.logGrowth(market.worth(first, second, 0), market.worth(first, second, 1));
         }
+        CHEBYSHEV.fit(values, coefficients);
     }
 }

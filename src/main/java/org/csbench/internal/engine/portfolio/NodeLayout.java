@@ -1,6 +1,7 @@
 package org.csbench.internal.engine.portfolio;
 
 import org.csbench.internal.numerics.BetaPrior;
+import org.csbench.internal.numerics.Hill;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Sample;
 
@@ -10,7 +11,7 @@ import org.csbench.internal.numerics.Sample;
  * <p>There the integrand exp(G(s))·s^a·(1−s)^b is analytic with one peak, so the rule converges geometrically. Where a
  * tail has become a plain exponential, the nodes spread out exponentially themselves.
  */
-final class NodeLayout {
+final class NodeLayout implements Hill {
     /** Nodes reach down to e^−36 of the peak, which leaves room for the peak to move. */
     static final double DEPTH = 36;
 
@@ -23,14 +24,13 @@ final class NodeLayout {
     /** A peak this sharp reaches the full depth within about one unit of z. */
     private static final double SHARP = 100;
 
-    private static final int MOST_STEPS = 400;
-
     private final Market market;
     private final BetaPrior prior;
     private final SketchedStream stream;
     private final Sample.Slopes slopes = new Sample.Slopes();
     private double m;
     private double peak;
+    private double gradient;
     private double curvature; // Of the log integrand in z, at the peak.
     private double step;
     private double leftTail; // With the next, the node from which a tail spreads.
@@ -48,7 +48,8 @@ final class NodeLayout {
 
     void plan(double mean, double peakGuess) {
         m = mean;
-        findPeak(peakGuess);
+        double t = stream.count();
+        peak = climb(peakGuess, Math.log(prior.a() / (t + prior.b())) - 1, Math.log((t + prior.a()) / prior.b()) + 1);
         // Spacing 0.7σ errs by 1e-17 on a Gaussian peak. The constant covers the skewed peaks and cliffs of small bets.
         step = 1 / Math.sqrt(2 * curvature + 40);
         leftTail = tailStart(-1);
@@ -83,31 +84,27 @@ final class NodeLayout {
         return (z > 0 ? -prior.b() : prior.a()) * z - (prior.a() + prior.b()) * Logs.log1p(Math.exp(-Math.abs(z)));
     }
 
-    /** Newton's method in s, in which the log integrand is concave, inside a bracket in z. */
-    private void findPeak(double guess) {
-        double t = stream.count();
-        double below = Math.log(prior.a() / (t + prior.b())) - 1;
-        double above = Math.log((t + prior.a()) / prior.b()) + 1;
-        double z = guess;
-        for (int round = 1; round < MOST_STEPS; round++) {
-            peak = z > below && z < above && round % 6 != 0 ? z : (below + above) / 2;
-            double s = share(peak);
-            double rest = share(-peak);
-            double unit = s * rest * market.betPerShare(m);
-            stream.sketch.slopes(market.payoff(s, rest, m, 0), market.payoff(s, rest, m, 1), m, unit, slopes);
-            double gradient = slopes.gradient + prior.a() * rest - prior.b() * s;
-            curvature = slopes.curvature + prior.a() * rest * rest + prior.b() * s * s;
-            double newton = gradient / curvature;
-            if (gradient * newton < 0.01 * Math.min(1, curvature)) {
-                return;
-            }
-            if (gradient > 0) {
-                below = peak;
-            } else {
-                above = peak;
-            }
-            z = peak + Math.log((1 + rest * newton) / (1 - s * newton));
-        }
+    @Override
+    public double measure(double z) {
+        double s = share(z);
+        double rest = share(-z);
+        double unit = s * rest * market.betPerShare(m);
+        stream.sketch.slopes(market.payoff(s, rest, m, 0), market.payoff(s, rest, m, 1), m, unit, slopes);
+        gradient = slopes.gradient + prior.a() * rest - prior.b() * s;
+        curvature = slopes.curvature + prior.a() * rest * rest + prior.b() * s * s;
+        return gradient;
+    }
+
+    @Override
+    public boolean isNearTop(double z) {
+        return gradient * gradient / curvature < 0.01 * Math.min(1, curvature);
+    }
+
+    /** The step is taken in s, in which the log integrand is concave. */
+    @Override
+    public double newtonFrom(double z) {
+        double newton = gradient / curvature;
+        return z + Math.log((1 + share(-z) * newton) / (1 - share(z) * newton));
     }
 
     /** The node from which the tail in a direction is a plain exponential; infinite if it is negligible first. */

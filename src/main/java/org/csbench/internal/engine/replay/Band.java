@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.csbench.internal.numerics.Chebyshev;
 import org.csbench.internal.numerics.Logs;
-import org.csbench.internal.numerics.Rows;
 
 /**
  * Neighbouring bettors that are brought up to date together, by playing either each of them or a few stand-ins.
@@ -18,6 +18,7 @@ public final class Band {
     private static final double SPAN = 6.2;
 
     private static final int NODES = 32;
+    private static final Chebyshev CHEBYSHEV = new Chebyshev(NODES);
 
     /** The bound on that error for each observation. It is taken off, so that a wealth is never too high. */
     private static final double ERROR = 4e-13;
@@ -38,8 +39,6 @@ public final class Band {
 
     /** For each stand-in, its part in each bettor's log growth.  */
     private final double[][] parts;
-
-    private final double[] standIns = new double[NODES];
 
     private Band(int from, int to, double[] played, double[][] parts) {
         this.from = from;
@@ -71,26 +70,20 @@ public final class Band {
         return bands;
     }
 
-    /** Stand-ins at Chebyshev nodes of the first kind, joined by the barycentric formula. */
+    /** A stand-in's part is the polynomial that is 1 at its node and 0 at the others. */
     private static Band interpolated(double[] shares, double[] logits, int from, int start, int to) {
         double middle = (logits[start] + logits[to - 1]) / 2;
+        double radius = middle - logits[start];
         double[] played = Arrays.copyOfRange(shares, from, start + NODES);
         double[][] parts = new double[NODES][to];
-        double[] totals = new double[to];
+        double[] coefficients = new double[NODES];
         for (int i = 0; i < NODES; i++) {
-            double angle = Math.PI * (i + 0.5) / NODES;
-            double share = 1 / (1 + Math.exp((middle - logits[start]) * Math.cos(angle) - middle));
-            played[start - from + i] = share;
-            double node = Logs.logit(share);
-            double weight = i % 2 == 0 ? Math.sin(angle) : -Math.sin(angle);
+            played[start - from + i] = 1 / (1 + Math.exp(-middle - radius * CHEBYSHEV.node(i)));
+            double[] values = new double[NODES];
+            values[i] = 1;
+            CHEBYSHEV.fit(values, coefficients);
             for (int j = start; j < to; j++) {
-                parts[i][j] = weight / (logits[j] == node ? 1e-100 : logits[j] - node);
-                totals[j] += parts[i][j];
-            }
-        }
-        for (double[] part : parts) {
-            for (int j = start; j < to; j++) {
-                part[j] /= totals[j];
+                parts[i][j] = Chebyshev.at(coefficients, (logits[j] - middle) / radius);
             }
         }
         return new Band(from, to, played, parts);
@@ -103,8 +96,14 @@ public final class Band {
         for (int j = start; j < split; j++) {
             growths[j] = found[j - from];
         }
-        System.arraycopy(found, themselves, standIns, 0, parts.length);
+
         Arrays.fill(growths, split, end, -ERROR * steps);
-        Rows.addTo(growths, split, end, parts, standIns, parts.length);
+        for (int i = 0; i < parts.length; i++) {
+            double[] part = parts[i];
+            double growth = found[themselves + i];
+            for (int j = split; j < end; j++) {
+                growths[j] += growth * part[j];
+            }
+        }
     }
 }

@@ -29,7 +29,7 @@ final class Cascade {
     final Band band;
 
     /** For each width, a cell for either endpoint and one for elsewhere. A place shares any that fits, or moves its own. */
-    private final @Nullable Cell[][] cells = new Cell[(LAST_BITS - FIRST_BITS) / 2 + 2][3];
+    private final @Nullable MeanRange[][] cells = new MeanRange[(LAST_BITS - FIRST_BITS) / 2 + 2][3];
 
     private final double[] sums;
 
@@ -45,7 +45,7 @@ final class Cascade {
         Arrays.fill(sums, 0);
         DoubleList offered = null;
         for (int depth = place == Place.FIXED ? cells.length - 1 : 0; offered == null || offered.size() > 0; depth++) {
-            Cell cell = cellOf(m, depth, place);
+            MeanRange cell = cellOf(m, depth, place);
             cell.take(offered);
             cell.addGrowths(m);
             offered = cell.deferred;
@@ -57,29 +57,29 @@ final class Cascade {
         band.spread(sums, history.size(), start, end, growths);
     }
 
-    private Cell cellOf(double m, int depth, Place place) {
+    private MeanRange cellOf(double m, int depth, Place place) {
         int bits = FIRST_BITS + 2 * depth;
         double distance = m < 0.5 ? m : 1 - m;
         double size = Octaves.radius(distance, bits);
         boolean exact = bits > LAST_BITS || (m >= 0.5 && size < LEAST_RADIUS_NEAR_ONE);
         double centre = exact ? m : m < 0.5 ? Octaves.centre(distance, bits) : 1 - Octaves.centre(distance, bits);
         double radius = exact ? 0 : size;
-        for (Cell cell : cells[depth]) {
+        for (MeanRange cell : cells[depth]) {
             if (cell != null && cell.centre == centre && cell.radius == radius) {
                 return cell;
             }
         }
         int slot = place == Place.LOWER ? 0 : place == Place.UPPER ? 1 : 2;
-        Cell own = cells[depth][slot];
+        MeanRange own = cells[depth][slot];
         if (own == null) {
-            own = new Cell();
+            own = new MeanRange();
             cells[depth][slot] = own;
         }
         own.moveTo(centre, radius);
         return own;
     }
 
-    private final class Cell {
+    private final class MeanRange {
         private final LogSeriesRow series = new LogSeriesRow(band.played.length);
         private final LogSeries common = new LogSeries();
 

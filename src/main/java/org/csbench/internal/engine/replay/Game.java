@@ -2,7 +2,7 @@ package org.csbench.internal.engine.replay;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.csbench.internal.numerics.Logs;
+import org.csbench.internal.numerics.Logarithm;
 import org.csbench.spi.Bettor;
 
 /** What a {@link GridHull} plays: a way to bet, and the limits on it. */
@@ -77,7 +77,8 @@ public final class Game {
             rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
             for (int j = block.from; j < block.bets.length; j++) {
                 double bet = block.bets[j] < block.greatestBets[j] ? block.bets[j] : block.greatestBets[j];
-                block.setLogWealth(j, block.wealths[j] + Logs.nearOne(1 + bet * (y - block.conditional[j])));
+                block.setLogWealth(
+                        j, block.wealths[j] + Logarithm.of(Math.max(0, 1 + bet * (y - block.conditional[j]))));
             }
             rule.observe(y);
         }
