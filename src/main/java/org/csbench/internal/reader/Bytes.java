@@ -1,12 +1,11 @@
 package org.csbench.internal.reader;
 
 import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,23 +22,28 @@ final class Bytes extends BufferedInputStream {
     /** ICU gives UTF-16 this confidence on the evidence of one stray zero byte. */
     private static final int WEAK = 20;
 
+    /** How much of a text's start may tell its encoding. */
+    private static final int SAMPLE = 1 << 20;
+
     final boolean inflated;
 
     private Bytes(InputStream source, boolean inflated, @Nullable Runnable beforeWaiting) {
-        super(new ProxyInputStream(source) {
-            @Override
-            protected void beforeRead(int length) {
-                if (beforeWaiting != null) {
-                    beforeWaiting.run();
-                }
-            }
+        super(
+                new ProxyInputStream(source) {
+                    @Override
+                    protected void beforeRead(int length) {
+                        if (beforeWaiting != null) {
+                            beforeWaiting.run();
+                        }
+                    }
 
-            /** The true count throws on a named pipe, and a buffer that trusts it reads on. */
-            @Override
-            public int available() {
-                return 0;
-            }
-        });
+                    /** The true count throws on a named pipe, and a buffer that trusts it reads on. */
+                    @Override
+                    public int available() {
+                        return 0;
+                    }
+                },
+                SAMPLE);
         this.inflated = inflated;
     }
 
@@ -49,17 +53,17 @@ final class Bytes extends BufferedInputStream {
     }
 
     /**
-     * The text, in the form of Unicode that ICU finds in the bytes that {@link #signature} brought in. Its guesses at code
-     * pages are passed over: a table has too few words for them, and they would change the ids that a state has counted.
+     * The form of Unicode that ICU finds in the bytes that {@link #signature} brought in, or else Excel's code page. A
+     * table has too few words for its guesses at code pages, which would also change the ids that a state has counted.
      */
-    Reader text() {
-        return Stream.of(new CharsetDetector()
+    Charset encoding() {
+        return Charset.forName(Stream.of(new CharsetDetector()
                         .setText(Arrays.copyOfRange(buf, pos, count))
                         .detectAll())
-                .filter(match -> match.getName().matches("UTF-(16|32).*") && match.getConfidence() > WEAK)
+                .filter(match -> match.getName().matches(match.getConfidence() > WEAK ? "UTF-.*" : "UTF-8"))
+                .map(CharsetMatch::getName)
                 .findFirst()
-                .map(match -> new InputStreamReader(this, Charset.forName(match.getName())))
-                .orElseGet(() -> new InputStreamReader(this, new NarrowText()));
+                .orElse("windows-1252"));
     }
 
     /** The first four bytes in hexadecimal. A line of one digit is two bytes, and must not wait for the next line. */

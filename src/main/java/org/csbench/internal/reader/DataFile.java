@@ -75,7 +75,7 @@ public final class DataFile {
         }
         Charset stated = selection.options.encoding();
         TextHead head =
-                new TextHead(source.name(), stated == null ? bytes.text() : new InputStreamReader(bytes, stated));
+                new TextHead(source.name(), new InputStreamReader(bytes, stated == null ? bytes.encoding() : stated));
         int json = head.jsonStart();
         return json < 0
                 ? new DelimitedRows(head, selection, notes)
