@@ -1,14 +1,14 @@
 package org.csbench.internal.numerics;
 
-/** The logarithm of a long product. Factors are multiplied, and folded into the logarithm only near overflow. */
+/** The logarithm of a long product. Near overflow its power of two is moved aside, which is exact. */
 public final class LogProduct {
     private static final double TINY = 1e-100;
 
-    private double folded;
+    private long exponent;
     private double product = 1;
 
     public void clear() {
-        folded = 0;
+        exponent = 0;
         product = 1;
     }
 
@@ -17,12 +17,12 @@ public final class LogProduct {
         if (next > TINY && next < 1 / TINY) {
             product = next;
         } else {
-            folded += Math.log(product) + Math.log(factor);
-            product = 1;
+            exponent += Math.getExponent(product) + Math.getExponent(factor);
+            product = Math.scalb(product, -Math.getExponent(product)) * Math.scalb(factor, -Math.getExponent(factor));
         }
     }
 
     public double log() {
-        return folded + Math.log(product);
+        return exponent * Logs.LOG_2 + Math.log(product);
     }
 }

@@ -14,10 +14,16 @@ public final class LogSeries {
 
     static final int ORDER = 12;
 
+    /** A plain sum of one repeated term gathers its rounding, so after so many terms it is set aside. */
+    static final int TERMS_A_SETTLING = 1 << 14;
+
     private final LogProduct product = new LogProduct();
 
-    /** The sums of times·ratio^k, for k from 1. */
+    /** The sums of times·ratio^k, for k from 1: since the last settling, and before it. */
     private final double[] sums = new double[ORDER];
+
+    private final double[] settled = new double[ORDER];
+    private int count;
 
     /** The logarithm of the product, or NaN until it is next needed. */
     private double constant;
@@ -29,6 +35,8 @@ public final class LogSeries {
 
     public void clear() {
         Arrays.fill(sums, 0);
+        Arrays.fill(settled, 0);
+        count = 0;
         product.clear();
         constant = 0;
     }
@@ -48,6 +56,14 @@ public final class LogSeries {
         product.multiply(factor);
         constant = Double.NaN;
         addPowers(sums, 0, termsFor(Math.abs(ratio)), ratio, times);
+        if (++count % TERMS_A_SETTLING == 0) {
+            settle(sums, settled);
+        }
+    }
+
+    static void settle(double[] recent, double[] settled) {
+        Arrays.setAll(settled, i -> settled[i] + recent[i]);
+        Arrays.fill(recent, 0);
     }
 
     /** Adds times·ratio^p, for p from 1, to the sums from an index. There are 4, 8 or 12 terms. */
@@ -124,6 +140,6 @@ public final class LogSeries {
         if (Double.isNaN(constant)) {
             constant = product.log();
         }
-        return constant + at(sums, 0, ORDER, e);
+        return constant + at(settled, 0, ORDER, e) + at(sums, 0, ORDER, e);
     }
 }

@@ -15,8 +15,10 @@ public final class LogSeriesRow {
     public final double[] ratios;
 
     private final double[][] sums;
+    private final double[][] settled;
+    private int count;
     private final double[] products;
-    private final double[] folded;
+    private final double[] exponents;
 
     /** The logarithms of the whole products, if they are current. */
     private final double[] constants;
@@ -35,8 +37,9 @@ public final class LogSeriesRow {
         factors = new double[size];
         ratios = new double[size];
         sums = new double[LogSeries.ORDER][size];
+        settled = new double[LogSeries.ORDER][size];
         products = new double[size];
-        folded = new double[size];
+        exponents = new double[size];
         constants = new double[size];
         scratch = new double[size];
         clear();
@@ -45,10 +48,12 @@ public final class LogSeriesRow {
     public void clear() {
         for (int p = 0; p < order; p++) {
             Arrays.fill(sums[p], 0);
+            Arrays.fill(settled[p], 0);
         }
+        count = 0;
         order = 0;
         Arrays.fill(products, 1);
-        Arrays.fill(folded, 0);
+        Arrays.fill(exponents, 0);
         least = 1;
         greatest = 1;
         current = false;
@@ -74,6 +79,10 @@ public final class LogSeriesRow {
         for (int p = 0; p < terms; p += 4) {
             addFourPowers(sums[p], sums[p + 1], sums[p + 2], sums[p + 3]);
         }
+        count++;
+        for (int p = 0; count % LogSeries.TERMS_A_SETTLING == 0 && p < order; p++) {
+            LogSeries.settle(sums[p], settled[p]);
+        }
     }
 
     private void addFourPowers(double[] first, double[] second, double[] third, double[] fourth) {
@@ -95,17 +104,17 @@ public final class LogSeriesRow {
 
     private void fold() {
         for (int j = 0; j < products.length; j++) {
-            folded[j] += Logarithm.of(products[j]);
-            products[j] = 1;
+            exponents[j] += Math.getExponent(products[j]);
+            products[j] = Math.scalb(products[j], -Math.getExponent(products[j]));
         }
         least = 1;
-        greatest = 1;
+        greatest = 2;
     }
 
     /** Adds each series at e, and a number that they share, to its total. */
     public void addTo(double[] totals, double e, double shared) {
         for (int j = 0; !current && j < products.length; j++) {
-            constants[j] = folded[j] + Logarithm.of(products[j]);
+            constants[j] = exponents[j] * Logs.LOG_2 + Logarithm.of(products[j]);
         }
         current = true;
         for (int j = 0; j < constants.length; j++) {
@@ -113,9 +122,10 @@ public final class LogSeriesRow {
         }
         for (int p = 0; p < order; p++) {
             double weight = LogSeries.weight(p + 1, e);
+            double[] earlier = settled[p];
             double[] powers = sums[p];
             for (int j = 0; j < powers.length; j++) {
-                totals[j] += weight * powers[j];
+                totals[j] += weight * (earlier[j] + powers[j]);
             }
         }
     }
