@@ -27,9 +27,6 @@ final class RangedSequence implements ConfidenceSequence {
     /** −1 where an upper bound is found as the lower bound of the negated values, and otherwise 1. */
     private final int sign;
 
-    /** Whether the values are in [0,1] as they come. */
-    private final boolean plain;
-
     private final Tally tally = new Tally();
     private final Procedure procedure;
     private final Estimator estimator;
@@ -56,7 +53,7 @@ final class RangedSequence implements ConfidenceSequence {
         sign = negated ? -1 : 1;
         Options played = negated ? options.with(set -> set.side = Side.LOWER) : options;
         scale = new Rescaling(negated ? new Interval(-options.range.upper(), -options.range.lower()) : options.range);
-        plain = !negated && scale.identity;
+
         capacity = options.population().orElse(Long.MAX_VALUE);
         options.nullMean.ifPresent(this::candidate);
         procedure = choice.method().start(choice.arguments(), played);
@@ -77,9 +74,7 @@ final class RangedSequence implements ConfidenceSequence {
     }
 
     private double toUnit(double value) {
-        if (plain && value >= 0 && value <= 1) {
-            return value;
-        }
+
         double seen = sign < 0 ? -value : value;
         if (!(seen >= scale.low && seen <= scale.top)) {
             requireRoom();

@@ -17,7 +17,7 @@ final class Rescaling {
     final double top;
 
     /** Whether the range is [0,1] already. */
-    final boolean identity;
+    private final boolean identity;
 
     private final double span;
 

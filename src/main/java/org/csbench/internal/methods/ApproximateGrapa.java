@@ -27,7 +27,7 @@ public final class ApproximateGrapa extends BuiltIn {
                                 Cost.constant(450))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
                         .withResolution(GridHull.RESOLUTION),
-                (caution, settings) -> new GridHull(Game.ofPlays(Rule::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
     }
 
     private static final class Rule extends ForecastPlay {

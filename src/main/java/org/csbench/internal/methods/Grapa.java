@@ -3,7 +3,7 @@ package org.csbench.internal.methods;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import org.csbench.internal.engine.hindsight.BestBet;
-import org.csbench.internal.engine.replay.BetRule;
+import org.csbench.internal.engine.replay.Candidates;
 import org.csbench.internal.engine.replay.Game;
 import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.internal.numerics.Moments;
@@ -33,7 +33,7 @@ public final class Grapa extends BuiltIn {
                 (caution, settings) -> new GridHull(Game.of(() -> new Rule(caution), caution), settings));
     }
 
-    private static final class Rule implements BetRule {
+    private static final class Rule implements Game.Play {
         /** A cubic that misses an inner bet by less than this, relative to the bets, is split there and trusted. */
         private static final double CLOSE = 1e-4;
 
@@ -58,23 +58,21 @@ public final class Grapa extends BuiltIn {
         }
 
         @Override
-        public void observe(double y) {
-            best.observe(y);
-            moments.add(y);
-        }
-
-        @Override
-        public void bets(double[] means, double[] logWealths, int from, int to, double[] bets) {
+        public void step(Candidates block, double y) {
+            double[] means = block.conditional;
             if (slopes.length < means.length) {
                 slopes = new double[means.length];
                 retryAt = new long[means.length];
             }
-
-            solve(means, from, bets);
-            if (to - 1 > from) {
-                solve(means, to - 1, bets);
-                fill(means, from, to - 1, bets);
+            solve(means, block.from, block.bets);
+            if (means.length - 1 > block.from) {
+                solve(means, means.length - 1, block.bets);
+                fill(means, block.from, means.length - 1, block.bets);
             }
+            block.clip();
+            block.pay(y);
+            best.observe(y);
+            moments.add(y);
         }
 
         /** Differentiating Σ(y−m)/(1 + λ(y−m)) = 0 gives dλ/dm = −λ² − t/H. A clipped bet gets NaN for its slope. */

@@ -101,26 +101,25 @@ public final class HybridPortfolio extends BuiltIn {
         @Override
         public Probe probe(Place place) {
             return new Probe() {
+                private final Probe start = portfolio.probe(place);
                 private final LowerBoundProbe now = new LowerBoundProbe(moments);
                 private final LowerBoundProbe then = new LowerBoundProbe(atSwitch);
 
                 @Override
                 public double logWealth(double asked) {
                     if (!hasSwitched()) {
-                        return portfolio.logWealth(asked);
+                        return start.logWealth(asked);
                     }
                     // This wealth falls again at a bound, so it matters where an endpoint there is tested: as near 1.
                     double m = place == Place.LOWER
                             ? Math.max(asked, Math.min(Inversion.EDGE, 1e-3 * moments.mean()))
                             : asked;
-                    return portfolio.logWealth(m) - then.logWealth(m) + now.logWealth(m);
+                    return start.logWealth(m) - then.logWealth(m) + now.logWealth(m);
                 }
 
                 @Override
                 public void allow(double gap, Allowance allowance) {
-                    if (hasSwitched()) {
-                        now.allow(gap, allowance);
-                    }
+                    (hasSwitched() ? now : start).allow(gap, allowance);
                 }
             };
         }

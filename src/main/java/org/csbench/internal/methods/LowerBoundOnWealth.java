@@ -28,7 +28,7 @@ public final class LowerBoundOnWealth extends BuiltIn {
                                 Cost.constant(500))
                         .with(Feature.HISTORY, Feature.ONE_SIDED)
                         .withResolution(GridHull.RESOLUTION),
-                (caution, settings) -> new GridHull(Game.ofPlays(Rule::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
     }
 
     private static final class Rule extends ForecastPlay {

@@ -24,7 +24,7 @@ public final class OnlineNewtonStep extends BuiltIn {
                 "ons",
                 Parameter.caution(),
                 Bettor.describe("ONS", "bets by online Newton steps; ons:C sets the clip", Cost.constant(700)),
-                (caution, settings) -> new GridHull(Game.ofPlays(Newton::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.of(Newton::new, caution), settings));
     }
 
     /** Each step leaves its next bets in the block, where the first are 0. */

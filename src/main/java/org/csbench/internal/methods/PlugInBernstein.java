@@ -25,7 +25,7 @@ public final class PlugInBernstein extends BuiltIn {
     }
 
     private static Procedure run(Settings settings) {
-        return new PlugInBounds(settings) {
+        return new Intersection(new PlugInBounds(settings) {
             private final Tally tally = new Tally();
 
             @Override
@@ -45,6 +45,6 @@ public final class PlugInBernstein extends BuiltIn {
                 super.exchange(state);
                 tally.exchange(state);
             }
-        };
+        });
     }
 }

@@ -9,7 +9,7 @@ import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
-/** The running intersection of the bounds (Σλy ∓ (threshold + penalty)) / Σλ of a predictable plug-in method. */
+/** One step's bounds (Σλy ∓ (threshold + penalty)) / Σλ of a predictable plug-in method, for an {@link Intersection}. */
 abstract class PlugInBounds implements Estimator {
     final Forecast forecast = new Forecast();
     final double threshold;
@@ -18,8 +18,6 @@ abstract class PlugInBounds implements Estimator {
     private double weighted;
     private double lowerPenalty;
     private double upperPenalty;
-    private double lower;
-    private double upper = 1;
 
     PlugInBounds(Settings settings) {
         threshold = Forecast.threshold(settings);
@@ -39,22 +37,16 @@ abstract class PlugInBounds implements Estimator {
         weighted += bet * y;
         lowerPenalty += lowerCost;
         upperPenalty += upperCost;
-        if (side != Side.UPPER) {
-            lower = Math.max(lower, (weighted - threshold - lowerPenalty) / bets);
-        }
-        if (side != Side.LOWER) {
-            upper = Math.min(upper, (weighted + threshold + upperPenalty) / bets);
-        }
     }
 
     @Override
     public final double lower() {
-        return lower <= upper ? lower : Double.NaN;
+        return side == Side.UPPER ? 0 : (weighted - threshold - lowerPenalty) / bets;
     }
 
     @Override
     public final double upper() {
-        return lower <= upper ? upper : Double.NaN;
+        return side == Side.LOWER ? 1 : (weighted + threshold + upperPenalty) / bets;
     }
 
     @Override
@@ -64,7 +56,5 @@ abstract class PlugInBounds implements Estimator {
         weighted = state.number("weighted-sum", weighted);
         lowerPenalty = state.number("lower-penalty", lowerPenalty);
         upperPenalty = state.number("upper-penalty", upperPenalty);
-        lower = state.number("lower", lower);
-        upper = state.number("upper", upper);
     }
 }

@@ -23,12 +23,12 @@ public final class PlugInHoeffding extends BuiltIn {
     }
 
     private static Procedure run(Settings settings) {
-        return new PlugInBounds(settings) {
+        return new Intersection(new PlugInBounds(settings) {
             @Override
             public void observe(double y) {
                 double bet = Math.min(1, forecast.plugInBet(threshold, GREATEST_VARIANCE));
                 step(y, bet, bet * bet / 8, bet * bet / 8);
             }
-        };
+        });
     }
 }

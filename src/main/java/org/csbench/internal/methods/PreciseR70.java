@@ -55,7 +55,7 @@ public final class PreciseR70 extends BuiltIn {
             double factor = firstFactor();
             if (size < 1) {
                 double worstPayoff = 1 + Math.min(0, bet * ((bet > 0 ? least : greatest) - m));
-                double spread = worstPayoff / best.rootSquares();
+                double spread = worstPayoff / best.rootSquares;
                 double d = Math.min(size, spread);
                 factor = Math.max(factor, d / size * Math.exp(-(d / spread) * (d / spread) / 2));
             }

@@ -9,7 +9,7 @@ public final class Octaves {
 
     /** A positive normal x over the greatest power of two that is not above it. */
     public static double mantissa(double x) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & ((1L << MANTISSA) - 1) | ONE);
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(x) & ((1L << MANTISSA) - 1)) | ONE);
     }
 
     /** The middle of the cell that holds x. */

@@ -24,7 +24,8 @@ public final class BestBet implements Hill {
     private double reach;
 
     private double share;
-    private double rootSquares;
+    /** √Σ(y−m)² at the m last solved. */
+    public double rootSquares;
 
     /** Newton's step from the share last measured. */
     private double newton;
@@ -103,11 +104,6 @@ public final class BestBet implements Hill {
     /** G at the λ last found. */
     public double growth() {
         return share == 0 ? 0 : Math.max(0, sample.logGrowth(payoff(share, 0), payoff(share, 1)));
-    }
-
-    /** √Σ(y−m)² at the m last solved. */
-    public double rootSquares() {
-        return rootSquares;
     }
 
     /** H = −G''(λ*), to about 1e-4: it was measured that near to λ* in its own norm, and −G is self-concordant. */

@@ -42,13 +42,8 @@ public final class Allowance {
 
     /** Narrows the allowance to |D| below a size. */
     public void limit(double size) {
-        limit(-size, size);
-    }
-
-    /** Narrows the allowance to D between two values. */
-    public void limit(double from, double to) {
-        least = Math.max(least, from);
-        greatest = Math.min(greatest, to);
+        least = Math.max(least, -size);
+        greatest = Math.min(greatest, size);
     }
 
     void exchange(State state) {

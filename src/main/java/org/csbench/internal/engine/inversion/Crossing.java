@@ -98,8 +98,7 @@ final class Crossing {
 
     /** The mean whose logit is that of m plus a change. */
     private static double shifted(double m, double change) {
-        double scaled = m
-                * (Math.abs(change) < 1e-3 ? 1 + change * (1 + change * (0.5 + change * (1.0 / 6))) : Math.exp(change));
+        double scaled = m * Math.exp(change);
         return scaled / (scaled + (1 - m));
     }
 

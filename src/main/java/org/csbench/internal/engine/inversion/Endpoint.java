@@ -14,7 +14,7 @@ final class Endpoint {
     private final Allowance allowance = new Allowance();
     private final Creep creep;
     private double position;
-    private double tested; // The position, kept off the bounds.
+    double tested; // The mean last tested: the position, kept off the bounds.
     private double excessSum; // Σ(y − tested) since the last test.
     private double excess; // The log wealth at that test, less the threshold.
 
@@ -30,11 +30,6 @@ final class Endpoint {
 
     double position() {
         return position;
-    }
-
-    /** The mean at which the wealth was last tested. */
-    double tested() {
-        return tested;
     }
 
     /** Whether this observation needs no evaluation of the wealth: the endpoint survives it, or creeps on. */

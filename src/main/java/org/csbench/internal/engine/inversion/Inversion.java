@@ -88,8 +88,8 @@ public final class Inversion implements Estimator {
         boolean upperRejected = open && testUpper && upper.isRejected(from, to);
         if (lowerRejected || upperRejected) {
             double mean = Math.max(from, Math.min(to, tally.mean()));
-            double left = lowerRejected ? lower.tested() : Math.max(from, lower.position());
-            double right = upperRejected ? upper.tested() : Math.min(to, upper.position());
+            double left = lowerRejected ? lower.tested : Math.max(from, lower.position());
+            double right = upperRejected ? upper.tested : Math.min(to, upper.position());
             double accepted = accepted(lowerRejected, upperRejected, left, right, mean);
             double width = upper.position() - lower.position();
             empty = Double.isNaN(accepted);

@@ -8,7 +8,6 @@ import org.csbench.internal.engine.replay.Crowd;
 import org.csbench.internal.engine.replay.ReplayedMixture;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.internal.numerics.LogSeries;
-import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
@@ -34,13 +33,13 @@ public final class CensusLadder extends ReplayedMixture {
     }
 
     @Override
-    public boolean isSmooth() {
-        return true;
+    public boolean betsChanged() {
+        return scales.size() > 1 && scales.get(scales.size() - 1) != scales.get(scales.size() - 2);
     }
 
     @Override
-    public boolean betsChanged() {
-        return scales.size() > 1 && scales.get(scales.size() - 1) != scales.get(scales.size() - 2);
+    public boolean isSmooth() {
+        return true;
     }
 
     @Override
@@ -78,14 +77,8 @@ public final class CensusLadder extends ReplayedMixture {
         }
 
         @Override
-        public boolean expand(
-                int step,
-                double y,
-                double mean,
-                double change,
-                double[] played,
-                LogSeriesRow series,
-                LogSeries common) {
+        public boolean expand(int step, double y, double mean, double change, Growths into) {
+            double[] played = into.band().played;
             double price = scales.get(step) * direction.view(mean);
             double payout = scales.get(step) * direction.view(y);
             double rise = scales.get(step) * direction.sign * change;
@@ -93,14 +86,13 @@ public final class CensusLadder extends ReplayedMixture {
             if (played[0] * Math.abs(rise) > LogSeries.GREATEST_RATIO * (1 + played[0] * price)) {
                 return false;
             }
-            double[] factors = series.factors;
-            double[] ratios = series.ratios;
+
             for (int k = 0; k < played.length; k++) {
                 double inverse = 1 / (1 + played[k] * price);
-                factors[k] = (1 + played[k] * payout) * inverse;
-                ratios[k] = played[k] * rise * inverse;
+                into.series().factors[k] = (1 + played[k] * payout) * inverse;
+                into.series().ratios[k] = played[k] * rise * inverse;
             }
-            series.add(-1);
+            into.series().add(-1);
             return true;
         }
 

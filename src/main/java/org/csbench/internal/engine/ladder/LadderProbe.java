@@ -60,36 +60,25 @@ final class LadderProbe implements Probe {
         double meanSquare = 0;
         double least = 0;
         double most = 0;
-        double mayFall = Double.POSITIVE_INFINITY;
-        double mayRise = Double.POSITIVE_INFINITY;
+        double limit = Double.POSITIVE_INFINITY;
         for (RungWealths half : halves) {
-            double bets = 0;
-            double boldest = 0;
-            double limit = Double.POSITIVE_INFINITY;
             for (RungWealths.Rung rung : half.rungs) {
-                double bet = rung.size * scale / (1 + rung.size * scale * half.mean);
+                double bet = half.sign * rung.size * scale / (1 + rung.size * scale * half.mean);
                 double room = greatest - HARMLESS - rung.log;
-                bets += rung.term * bet;
+                mean += rung.term * bet;
                 meanSquare += rung.term * bet * bet;
                 // A poor rung need not bound the bets of the mixture, so long as it stays poor.
                 if (room < 1) {
-                    boldest = bet > boldest ? bet : boldest;
-                } else if (room < limit * bet) {
-                    limit = room / bet;
+                    least = bet < least ? bet : least;
+                    most = bet > most ? bet : most;
+                } else if (room < limit * Math.abs(bet)) {
+                    limit = room / Math.abs(bet);
                 }
-            }
-            mean += half.sign * bets;
-            if (half.sign > 0) {
-                most = boldest;
-                mayRise = limit;
-            } else {
-                least = -boldest;
-                mayFall = limit;
             }
         }
         mixture.clear();
         mixture.include(0, mean / total, meanSquare / total, least, most);
         mixture.allow(gap, allowance);
-        allowance.limit(-mayFall, mayRise);
+        allowance.limit(limit);
     }
 }

@@ -56,7 +56,7 @@ public final class LadderWealth implements Wealth {
                 .map(direction -> new Winnings(direction, rungs))
                 .toArray(Winnings[]::new);
 
-        enter(levels.last());
+        enter(levels.level);
     }
 
     @Override
@@ -146,7 +146,7 @@ public final class LadderWealth implements Wealth {
     public void exchange(State state) {
         catchUp();
         levels.exchange(state.within("spread"));
-        level = levels.last();
+        level = levels.level;
         steps = state.whole("steps-at-level", steps);
         state.numbers("earlier-steps", earlierSteps, Levels.COUNT);
         bold = (int) state.whole("bold-rungs", bold);

@@ -23,7 +23,7 @@ final class Levels {
     private final Spread spread = new Spread();
 
     /** The level of the last step, at first that of V = 1/16. */
-    private int level = 8;
+    int level = 8;
 
     static double scale(int level) {
         return SCALES[level];
@@ -42,10 +42,6 @@ final class Levels {
             level--;
         }
         spread.add(y);
-        return level;
-    }
-
-    int last() {
         return level;
     }
 

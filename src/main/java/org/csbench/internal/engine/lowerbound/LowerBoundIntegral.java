@@ -4,6 +4,8 @@ import java.util.stream.IntStream;
 import org.csbench.internal.numerics.Exponential;
 import org.csbench.internal.numerics.Hill;
 import org.csbench.internal.numerics.Logs;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * One half of LBUP's wealth: Z = ∫₀¹ exp f(u) du, with f(u) = −Σ_{k<2n} S_k u^k/k − S_2n Σ_{k≥2n} u^k/k.
@@ -13,8 +15,7 @@ import org.csbench.internal.numerics.Logs;
  */
 final class LowerBoundIntegral implements Hill {
     private static final int POINTS = 16; // Enough for half a Gaussian, down to the depth.
-    private static final double[] NODES = new double[POINTS];
-    private static final double[] WEIGHTS = new double[POINTS];
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(POINTS, 0, 1);
     private static final double DEPTH = 23; // e^−23 is 1e-10 of the peak.
 
     /** Keeps S_20 finite. Beyond it the integrand lives where u is negligible, and only its scale changes. */
@@ -23,26 +24,6 @@ final class LowerBoundIntegral implements Hill {
     private static final int MOST_PANELS = 200;
     private static final double[] INVERSES =
             IntStream.range(0, 1024).mapToDouble(k -> 1.0 / k).toArray();
-
-    // Newton's method on the Legendre polynomial. The library's rule takes 0.2 s to make in a cold JVM.
-    static {
-        for (int i = 0; i < POINTS; i++) {
-            double x = Math.cos(Math.PI * (i + 0.75) / (POINTS + 0.5));
-            for (int round = 0; round < 6; round++) {
-                double value = 1;
-                double previous = 0;
-                for (int k = 1; k <= POINTS; k++) {
-                    double next = ((2 * k - 1) * x * value - (k - 1) * previous) / k;
-                    previous = value;
-                    value = next;
-                }
-                double derivative = POINTS * (x * value - previous) / (x * x - 1);
-                NODES[i] = (1 - x) / 2;
-                WEIGHTS[i] = 1 / ((1 - x * x) * derivative * derivative);
-                x -= value / derivative;
-            }
-        }
-    }
 
     private final int order;
 
@@ -54,19 +35,18 @@ final class LowerBoundIntegral implements Hill {
 
     private final double[] closed;
 
-    private final double[] points = new double[POINTS];
-    private final double[] weights = new double[POINTS];
-    private final double[] exponents = new double[POINTS];
     private double slope;
     private double curvature;
     private double top; // f at the peak; the next three sum exp(f − top) times 1, u and u².
     private double mass;
     private double moment;
     private double squareMoment;
-    private double logIntegral;
-    private double meanShare;
-    private double meanSquareShare;
-    private double greatestShare;
+    /** The results: log Z, the means of u and u² under the integrand, and the u beyond which that is negligible. */
+    double logIntegral;
+
+    double meanShare;
+    double meanSquareShare;
+    double greatestShare;
 
     LowerBoundIntegral(int order) {
         this.order = order;
@@ -99,24 +79,6 @@ final class LowerBoundIntegral implements Hill {
         meanShare = moment / mass * shrink;
         meanSquareShare = squareMoment / mass * shrink * shrink;
         logIntegral = top + Math.log(mass) + (shrink == 1 ? 0 : Math.log(shrink));
-    }
-
-    double logIntegral() {
-        return logIntegral;
-    }
-
-    /** The mean of u under the integrand. */
-    double meanShare() {
-        return meanShare;
-    }
-
-    double meanSquareShare() {
-        return meanSquareShare;
-    }
-
-    /** The u beyond which the integrand is negligible. */
-    double greatestShare() {
-        return greatestShare;
     }
 
     private double findPeak() {
@@ -166,10 +128,8 @@ final class LowerBoundIntegral implements Hill {
                 reached = top - exponent(u + direction * width);
             }
             for (int i = 0; i < POINTS; i++) {
-                points[i] = u + direction * width * NODES[i];
-                weights[i] = width * WEIGHTS[i];
+                addNode(u + direction * width * RULE.getPoint(i), width * RULE.getWeight(i));
             }
-            addPanel();
             u += direction * width;
             depth = reached;
         }
@@ -179,24 +139,16 @@ final class LowerBoundIntegral implements Hill {
     /** Substitutes 1 − u = width·z⁴, which smooths the factor (1−u)^S_2n. */
     private void addLastPanel(double width) {
         for (int i = 0; i < POINTS; i++) {
-            double cube = NODES[i] * NODES[i] * NODES[i];
-            points[i] = Math.min(1 - width * cube * NODES[i], Math.nextDown(1.0));
-            weights[i] = 4 * width * cube * WEIGHTS[i];
+            double z = RULE.getPoint(i);
+            addNode(Math.min(1 - width * z * z * z * z, Math.nextDown(1.0)), 4 * width * z * z * z * RULE.getWeight(i));
         }
-        addPanel();
     }
 
-    /** Two loops, so that the processor overlaps the exponents instead of waiting on each in turn. */
-    private void addPanel() {
-        for (int i = 0; i < POINTS; i++) {
-            exponents[i] = exponent(points[i]) - top;
-        }
-        for (int i = 0; i < POINTS; i++) {
-            double term = weights[i] * Exponential.of(exponents[i]);
-            mass += term;
-            moment += term * points[i];
-            squareMoment += term * points[i] * points[i];
-        }
+    private void addNode(double u, double weight) {
+        double term = weight * Exponential.of(exponent(u) - top);
+        mass += term;
+        moment += term * u;
+        squareMoment += term * u * u;
     }
 
     private double exponent(double u) {

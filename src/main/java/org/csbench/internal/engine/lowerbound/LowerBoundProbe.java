@@ -30,11 +30,11 @@ public final class LowerBoundProbe implements Probe {
     private void include(double reach, double weight, double unit, int direction) {
         integral.integrate(centred, -direction * unit / reach);
         mixture.include(
-                Math.log(weight) + integral.logIntegral(),
-                direction * integral.meanShare() / reach,
-                integral.meanSquareShare() / reach / reach,
+                Math.log(weight) + integral.logIntegral,
+                direction * integral.meanShare / reach,
+                integral.meanSquareShare / reach / reach,
                 0,
-                direction * integral.greatestShare() / reach);
+                direction * integral.greatestShare / reach);
     }
 
     /** The mean λ of the mixture last evaluated. */

@@ -80,7 +80,7 @@ final class BetGrid {
     private void layOut(double m) {
         layout.plan(m, peak);
         anchor = m;
-        peak = layout.peak();
+        peak = layout.peak;
         sharpestResolved = layout.sharpestResolved();
         laidOutAt = stream.count();
         seen = laidOutAt;
@@ -148,8 +148,11 @@ final class BetGrid {
         }
         while (seen < count) {
             long stop = Math.min(count, seen + 8);
-            while (seen < stop) {
-                multiply(stream.value(seen++));
+            for (; seen < stop; seen++) {
+                double y = stream.value(seen);
+                for (int j = 0; j < size; j++) {
+                    pending[j] *= at0[j] * (1 - y) + at1[j] * y;
+                }
             }
             for (int j = 0; j < size; j++) {
                 if (!(pending[j] > FOLD_BELOW && pending[j] < 1 / FOLD_BELOW) && !fold(j)) {
@@ -164,13 +167,6 @@ final class BetGrid {
         logGrowth[j] += Math.log(pending[j]);
         pending[j] = 1;
         return logGrowth[j] < Double.POSITIVE_INFINITY;
-    }
-
-    private void multiply(double y) {
-        double complement = 1 - y;
-        for (int j = 0; j < size; j++) {
-            pending[j] *= at0[j] * complement + at1[j] * y;
-        }
     }
 
     /** Sums the terms, and tells whether the peak is still in the middle, resolved, and negligible at both edges. */

@@ -5,7 +5,6 @@ import org.csbench.internal.engine.replay.Band;
 import org.csbench.internal.engine.replay.Crowd;
 import org.csbench.internal.engine.replay.ReplayedMixture;
 import org.csbench.internal.numerics.LogSeries;
-import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.spi.Settings;
 
 /** The mean wealth of groups of constant bettors, when sampling without replacement. */
@@ -35,21 +34,10 @@ public final class CensusMixture extends ReplayedMixture {
             return bettors.logWeights;
         }
 
-        @Override
-        public boolean isConcave() {
-            return true;
-        }
-
         /** Over the common denominator of the prices, each payoff is linear. An asset that paid nothing needs no price. */
         @Override
-        public boolean expand(
-                int step,
-                double y,
-                double mean,
-                double change,
-                double[] played,
-                LogSeriesRow series,
-                LogSeries common) {
+        public boolean expand(int step, double y, double mean, double change, Growths into) {
+            double[] played = into.band().played;
             Market market = bettors.market;
             double first = market.first(y);
             double second = market.second(y);
@@ -61,21 +49,20 @@ public final class CensusMixture extends ReplayedMixture {
                     || Math.abs(secondChange) > LogSeries.GREATEST_RATIO * secondPrice) {
                 return false;
             }
-            common.divide(1, firstPrice, firstChange);
-            common.divide(1, secondPrice, secondChange);
+            into.common().divide(1, firstPrice, firstChange);
+            into.common().divide(1, secondPrice, secondChange);
             double staked = first * secondPrice;
             double kept = second * firstPrice;
             double stakedChange = first * secondChange;
             double keptChange = second * firstChange;
-            double[] factors = series.factors;
-            double[] ratios = series.ratios;
+
             for (int j = 0; j < played.length; j++) {
                 double share = played[j];
                 double value = share * staked + (1 - share) * kept;
-                factors[j] = value;
-                ratios[j] = (share * stakedChange + (1 - share) * keptChange) / value;
+                into.series().factors[j] = value;
+                into.series().ratios[j] = (share * stakedChange + (1 - share) * keptChange) / value;
             }
-            series.add(1);
+            into.series().add(1);
             return true;
         }
 

@@ -29,7 +29,7 @@ final class NodeLayout implements Hill {
     private final SketchedStream stream;
     private final Sample.Slopes slopes = new Sample.Slopes();
     private double m;
-    private double peak;
+    double peak;
     private double gradient;
     private double curvature; // Of the log integrand in z, at the peak.
     private double step;
@@ -54,10 +54,6 @@ final class NodeLayout implements Hill {
         step = 1 / Math.sqrt(2 * curvature + 40);
         leftTail = tailStart(-1);
         rightTail = tailStart(1);
-    }
-
-    double peak() {
-        return peak;
     }
 
     /** The greatest second difference of the log integrand at which these nodes still resolve the peak. */

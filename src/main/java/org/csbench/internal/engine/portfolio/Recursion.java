@@ -23,7 +23,6 @@ public final class Recursion implements Wealth {
     private final Market market;
     private final BetaPrior prior;
     private final double logNormaliser;
-    private final BetSpread mixture = new BetSpread();
     private final DoubleList ratios = new DoubleList();
     private double[] carries = new double[0];
 
@@ -68,13 +67,6 @@ public final class Recursion implements Wealth {
         for (int k = 0; k < size; k++) {
             ratio[k] = (ratio[k] + odds) * carried[k];
         }
-    }
-
-    @Override
-    public double logWealth(double m) {
-        mixture.clear();
-        evaluate(m, mixture);
-        return mixture.logWealth();
     }
 
     /** Adds this portfolio's wealth at m to a mixture, in stretches of terms that share a scale. */

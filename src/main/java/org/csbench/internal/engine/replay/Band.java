@@ -35,7 +35,7 @@ public final class Band {
     final int to;
 
     /** The shares or sizes that are played, in order: any bettors that play for themselves, and then the stand-ins. */
-    final double[] played;
+    public final double[] played;
 
     /** For each stand-in, its part in each bettor's log growth.  */
     private final double[][] parts;

@@ -127,15 +127,11 @@ public final class Candidates {
 
     /** The candidates are in order, so the extremes of those still in are at the two ends. */
     private double leastOf(double[] monotone) {
-        double first = monotone[from];
-        double last = monotone[means.length - 1];
-        return first < last ? first : last;
+        return Math.min(monotone[from], monotone[means.length - 1]);
     }
 
     private double greatestOf(double[] monotone) {
-        double first = monotone[from];
-        double last = monotone[means.length - 1];
-        return first < last ? last : first;
+        return Math.max(monotone[from], monotone[means.length - 1]);
     }
 
     /** No branches, so that the loop is vectorised. */
@@ -145,7 +141,7 @@ public final class Candidates {
         }
     }
 
-    void pay(double y) {
+    public void pay(double y) {
         for (int j = from; j < bets.length; j++) {
             wealths[j] *= 1 + bets[j] * (y - conditional[j]);
         }

@@ -80,8 +80,7 @@ final class Cascade {
     }
 
     private final class MeanRange {
-        private final LogSeriesRow series = new LogSeriesRow(band.played.length);
-        private final LogSeries common = new LogSeries();
+        private final Crowd.Growths growths = new Crowd.Growths(band, new LogSeriesRow(sums.length), new LogSeries());
 
         /** The steps that this cell leaves to a narrower one. */
         private final DoubleList deferred = new DoubleList();
@@ -97,8 +96,8 @@ final class Cascade {
             radius = newRadius;
             seen = 0;
             deferred.clear();
-            common.clear();
-            series.clear();
+            growths.common().clear();
+            growths.series().clear();
         }
 
         /** Catches up with the steps offered, which are all of them if there is no list. */
@@ -107,7 +106,7 @@ final class Cascade {
                 int step = offered == null ? seen : (int) offered.get(seen);
                 double mean = radius == 0 ? history.fairMean(step, centre) : history.mean(step, centre);
                 double change = radius * history.leverage(step);
-                if (!crowd.expand(step, history.value(step), mean, change, band.played, series, common)) {
+                if (!crowd.expand(step, history.value(step), mean, change, growths)) {
                     deferred.add(step);
                 }
             }
@@ -116,7 +115,7 @@ final class Cascade {
         void addGrowths(double m) {
             if (deferred.size() < seen) {
                 double e = radius == 0 ? 0 : (m - centre) / radius;
-                series.addTo(sums, e, common.at(e));
+                growths.series().addTo(sums, e, growths.common().at(e));
             }
         }
     }

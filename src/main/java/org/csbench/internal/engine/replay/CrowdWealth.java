@@ -134,10 +134,9 @@ final class CrowdWealth {
                 wealths[j] = Math.max(FLOOR, wealths[j]);
             }
         }
-        // In pairs, which halves the chain of additions.
-        double total = (last - first) % 2 == 0 ? weights[last] * wealths[last] : 0;
-        for (int j = first; j < last; j += 2) {
-            total += weights[j] * wealths[j] + weights[j + 1] * wealths[j + 1];
+        double total = 0;
+        for (int j = first; j <= last; j++) {
+            total += weights[j] * wealths[j];
         }
         boolean stirred =
                 (first > 0 && wealths[first] > STIRRED) || (last < wealths.length - 1 && wealths[last] > STIRRED);

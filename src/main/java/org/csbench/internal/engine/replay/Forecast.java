@@ -12,18 +12,14 @@ public class Forecast {
     public static final double CAUTION = 0.5;
 
     private final Tally tally = new Tally();
-    private double mean = 0.5;
+
     private double squares = 0.25;
 
     public void observe(double y) {
         tally.add(y);
-        deriveMean();
-        double residual = y - mean;
-        squares += residual * residual;
-    }
 
-    private void deriveMean() {
-        mean = (0.5 + tally.sum()) / (tally.count() + 1);
+        double residual = y - mean();
+        squares += residual * residual;
     }
 
     public long count() {
@@ -31,7 +27,7 @@ public class Forecast {
     }
 
     public double mean() {
-        return mean;
+        return (0.5 + tally.sum()) / (tally.count() + 1);
     }
 
     public double variance() {
@@ -57,7 +53,7 @@ public class Forecast {
 
     public void exchange(State state) {
         tally.exchange(state);
-        deriveMean();
+
         squares = state.number("squares", squares);
     }
 }

@@ -36,11 +36,7 @@ public final class Game {
         this.plan = plan;
     }
 
-    public static Game of(Supplier<BetRule> rules, double caution) {
-        return ofPlays(() -> new Plain(rules.get()), caution);
-    }
-
-    public static Game ofPlays(Supplier<Play> plays, double caution) {
+    public static Game of(Supplier<Play> plays, double caution) {
         return new Game(plays, caution, VECTOR_BLOCK, 0);
     }
 
@@ -59,16 +55,6 @@ public final class Game {
 
     boolean isPlanned() {
         return plan > 0;
-    }
-
-    private record Plain(BetRule rule) implements Play {
-        @Override
-        public void step(Candidates block, double y) {
-            rule.bets(block.conditional, block.wealths, block.from, block.bets.length, block.bets);
-            block.clip();
-            block.pay(y);
-            rule.observe(y);
-        }
     }
 
     private record Logarithmic(BetRule rule) implements Play {

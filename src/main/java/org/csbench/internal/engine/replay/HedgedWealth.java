@@ -4,7 +4,6 @@ import java.util.List;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.DoubleList;
 import org.csbench.internal.numerics.LogSeries;
-import org.csbench.internal.numerics.LogSeriesRow;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
@@ -72,19 +71,7 @@ public final class HedgedWealth extends ReplayedMixture {
         }
 
         @Override
-        public boolean isConcave() {
-            return true;
-        }
-
-        @Override
-        public boolean expand(
-                int step,
-                double y,
-                double mean,
-                double change,
-                double[] played,
-                LogSeriesRow series,
-                LogSeries common) {
+        public boolean expand(int step, double y, double mean, double change, Growths into) {
             double bet = bets.get(step);
             double price = direction.view(mean);
             double rise = direction.sign * change;
@@ -93,14 +80,14 @@ public final class HedgedWealth extends ReplayedMixture {
                 if (bet * change > LogSeries.GREATEST_RATIO * payoff) {
                     return false;
                 }
-                common.multiply(payoff, -bet * rise);
+                into.common().multiply(payoff, -bet * rise);
                 return true;
             }
             if (bet * (price - change) < caution || change > LogSeries.GREATEST_RATIO * price) {
                 return false;
             }
-            common.multiply((1 - caution) * price + caution * direction.view(y), (1 - caution) * rise);
-            common.divide(1, price, rise);
+            into.common().multiply((1 - caution) * price + caution * direction.view(y), (1 - caution) * rise);
+            into.common().divide(1, price, rise);
             return true;
         }
 
