@@ -73,10 +73,11 @@ public final class Bench {
         }
         for (String method : ON_HARD_STREAMS.stream().filter(methods::contains).toList()) {
             for (Stretch stretch : Stretch.HARD) {
-                if (stretch.population() == 0
-                        || Methods.standard().describe(method).has(Feature.POPULATION)) {
-                    measureStream(method, stretch);
-                }
+                measureStream(method, stretch);
+            }
+            for (Stretch stretch :
+                    Methods.standard().describe(method).has(Feature.POPULATION) ? Stretch.DRAWN : List.<Stretch>of()) {
+                measureStream(method, stretch);
             }
         }
         if (words.contains(DUEL)) {

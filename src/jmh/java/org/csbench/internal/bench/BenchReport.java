@@ -54,9 +54,15 @@ record BenchReport(List<String> methods, List<Timing> timings, int forks) {
                                         .nanos())));
         addTable(
                 page,
-                "Mean cost of a step, in ns, over a million steps of the hardest streams, and for Beta(1,3) drawn without replacement:",
+                "Mean cost of a step, in ns, over a million steps of the hardest streams:",
                 Stretch.HARD.stream().map(Stretch::title).toList(),
                 Stretch.HARD,
+                found -> List.of(spread(found.nanos(), found.deviation())));
+        addTable(
+                page,
+                "Mean cost of a step, in ns, over 20,000 draws without replacement:",
+                Stretch.DRAWN.stream().map(Stretch::title).toList(),
+                Stretch.DRAWN,
                 found -> List.of(spread(found.nanos(), found.deviation())));
         addTable(
                 page,

@@ -17,12 +17,18 @@ record Stretch(String distribution, int population, int t, boolean whole) {
     /** The longest stream on which the O(t) recursion can be set against its fast form. */
     static final Stretch DUEL = usual(100_000, true);
 
-    /** Streams on which an endpoint moves at most steps, or no step may be skipped. */
-    static final List<Stretch> HARD = Stream.concat(
-                    Stream.of("bernoulli:0.0001", "constant:0", "constant:0.34", "constant:0.5")
-                            .map(name -> new Stretch(name, 0, 1_000_000, true)),
-                    Stream.of(100_000, 20_000).map(size -> new Stretch(StepBenchmark.DISTRIBUTION, size, 20_000, true)))
+    private static final String NEARLY_CONSTANT = "atoms:0.299999,0.3,0.300001";
+
+    /** Streams on which an endpoint moves at most steps. */
+    static final List<Stretch> HARD = Stream.of("bernoulli:0.0001", "constant:0", "constant:0.34", NEARLY_CONSTANT)
+            .map(name -> new Stretch(name, 0, 1_000_000, true))
             .toList();
+
+    /** Draws without replacement, where no step may be skipped. */
+    static final List<Stretch> DRAWN = List.of(
+            new Stretch(StepBenchmark.DISTRIBUTION, 100_000, 20_000, true),
+            new Stretch(StepBenchmark.DISTRIBUTION, 20_000, 20_000, true),
+            new Stretch("constant:0.34", 20_000, 20_000, true));
 
     private static Stretch usual(int t, boolean whole) {
         return new Stretch(StepBenchmark.DISTRIBUTION, 0, t, whole);
@@ -37,6 +43,7 @@ record Stretch(String distribution, int population, int t, boolean whole) {
     }
 
     String title() {
-        return population == 0 ? distribution : Numbers.grouped(t) + " of " + Numbers.grouped(population);
+        String name = distribution.equals(NEARLY_CONSTANT) ? "0.3 ± 1e-6" : distribution;
+        return population == 0 ? name : name + ", of " + Numbers.grouped(population);
     }
 }
