@@ -18,7 +18,7 @@ POM = ElementTree.parse(ROOT / "pom.xml")
 VERSION = POM.findtext("{*}version", "").replace("-SNAPSHOT", ".dev0")
 STEM = f"csbench-{VERSION}"
 METADATA = f"""\
-Metadata-Version: 2.1
+Metadata-Version: 2.2
 Name: csbench
 Version: {VERSION}
 Summary: {POM.findtext("{*}description")}

@@ -105,6 +105,9 @@ def endpoints(result: Any, length: int) -> list[memoryview]:
     if any(end.shape != (length,) for end in ends):
         shapes = f"{ends[0].shape} and {ends[1].shape}"
         raise Refusal(f"the function must return two arrays of length {length}, but their shapes are {shapes}")
+    masked = np.flatnonzero(np.ma.getmaskarray(lower) | np.ma.getmaskarray(upper))
+    if masked.size:
+        raise Refusal(f"an endpoint at step {masked[0] + 1} is masked; where nothing is known yet, give 0 and 1")
     return [np.ascontiguousarray(end).data for end in ends]
 
 

@@ -94,6 +94,7 @@ class PythonFunctionTest {
                 "1 / 0 | a method.py, line 3, in f: ZeroDivisionError: division by zero",
                 "return x[1:], x | two arrays of length 2, but their shapes are (1,) and (2,)",
                 "return | must return two arrays, lower and upper, but gave NoneType",
+                "return x, np.ma.array(x, mask=[0, 1]) | an endpoint at step 2 is masked",
                 "return x * np.nan, x | gave [NaN, 1.0] at step 1",
                 "raise SystemExit('no licence') | SystemExit: no licence",
                 "print('last words'); os._exit(3) | exited with status 3 on 'stream 2 both none none none'; it said: last words",
