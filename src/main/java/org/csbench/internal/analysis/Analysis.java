@@ -15,6 +15,12 @@ public abstract class Analysis {
 
     public abstract void observe(Row row);
 
+    /** For each of a row's numbers, the bounds of the mean that it would add to. */
+    public abstract List<Bounds> countedFor(Row row);
+
+    /** Is told that no row is left, which a stop rule would have prevented. */
+    public void endOfInput() {}
+
     /** Prints the present step. */
     public abstract void write(RowWriter writer);
 

@@ -2,10 +2,12 @@ package org.csbench.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.SequenceBuilder;
 import org.csbench.spi.Feature;
+import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
 /** Starts or resumes the monitors of one analysis, and closes them together, since a plug-in's may hold a process. */
@@ -13,11 +15,27 @@ public final class Monitors implements AutoCloseable {
     private static final String DRIFT_PROOF = "conjmix-eb";
 
     private final Memory memory;
-    private final List<ConfidenceSequence> open = new ArrayList<>();
+    private final String prefix;
+    private final List<ConfidenceSequence> open;
     private final List<ReplayedMonitor> replayed = new ArrayList<>();
 
     public Monitors(Memory memory) {
+        this(memory, "", new ArrayList<>());
+    }
+
+    private Monitors(Memory memory, String prefix, List<ConfidenceSequence> open) {
         this.memory = memory;
+        this.prefix = prefix;
+        this.open = open;
+    }
+
+    /** Those of one of several metrics, whose keys in a saved state are its own. They are closed with these. */
+    public Monitors ofMetric(int index) {
+        return new Monitors(memory, "metric " + index + " ", open);
+    }
+
+    public void follow(String key, Consumer<State> exchange) {
+        memory.follow(prefix + key, exchange);
     }
 
     public Memory memory() {
@@ -26,7 +44,7 @@ public final class Monitors implements AutoCloseable {
 
     /** The part tells apart the streams of one method in a saved state, and is empty if there is only one. */
     public Monitor start(ChosenMethod method, String part, StreamDesign design) {
-        String key = (method.name() + " " + part).strip();
+        String key = (prefix + method.name() + " " + part).strip();
         SequenceBuilder builder = design.apply(method.builder());
         if (design.totals()) {
             TotalsMonitor totals = new TotalsMonitor(method.name(), design);

@@ -4,23 +4,37 @@ import java.util.List;
 import java.util.Locale;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.text.Words;
 
 /**
  * One interval that is followed through a stream.
  *
  * @param name what it is an interval for, or nothing if there is only one such thing
+ * @param metric the column that it is for, or nothing if there is only one
  * @param range that of the data
  * @param premises the intervals that it is made from, if any
  */
 public record NamedInterval(
         String name,
+        String metric,
         ChosenMethod method,
         Bounds bounds,
         Interval range,
-        boolean isDifference,
+        Kind kind,
         List<NamedInterval> premises) {
     /** A whole population shrinks an interval to a point, which the sample mean may miss by its rounding. */
     private static final double ROUNDING = 1e-14;
+
+    /** What it bounds. */
+    public enum Kind {
+        MEAN,
+        DIFFERENCE,
+        LIFT;
+
+        public String noun() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Whether the data are at odds with an interval. */
     public enum Status {
@@ -31,7 +45,13 @@ public record NamedInterval(
     }
 
     public static NamedInterval ofMean(String name, ChosenMethod method, Bounds bounds, Interval range) {
-        return new NamedInterval(name, method, bounds, range, false, List.of());
+        return new NamedInterval(name, "", method, bounds, range, Kind.MEAN, List.of());
+    }
+
+    /** For a sentence, as in " for 'new' in 'bought'", or nothing if there is only one such thing. */
+    String subject() {
+        return (name.isEmpty() ? "" : " for " + Words.quote(name))
+                + (metric.isEmpty() ? "" : " in " + Words.quote(metric));
     }
 
     public Interval interval() {
@@ -44,7 +64,13 @@ public record NamedInterval(
             return Status.EMPTY;
         }
         double mean = bounds.mean();
-        double margin = ROUNDING * (Math.abs(range.lower()) + Math.abs(isDifference ? range.upper() : mean));
+        double size =
+                switch (kind) {
+                    case MEAN -> Math.abs(range.lower()) + Math.abs(mean);
+                    case DIFFERENCE -> Math.abs(range.lower()) + Math.abs(range.upper());
+                    case LIFT -> 2 + mean;
+                };
+        double margin = ROUNDING * size;
         boolean outside = mean + margin < interval.lower() || mean - margin > interval.upper();
         return outside || premises.stream().anyMatch(premise -> premise.status() != Status.OK)
                 ? Status.STRAYED

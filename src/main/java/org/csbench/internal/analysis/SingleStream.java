@@ -32,4 +32,9 @@ public abstract class SingleStream extends Analysis {
             streams.get(i).observe(row.numbers[0], row.trials);
         }
     }
+
+    @Override
+    public final List<Bounds> countedFor(Row row) {
+        return List.of(streams.get(0));
+    }
 }

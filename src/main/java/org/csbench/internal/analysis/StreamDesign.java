@@ -37,4 +37,14 @@ public record StreamDesign(
     public StreamDesign within(double reach, @Nullable Double margin) {
         return new StreamDesign(new Interval(-reach, reach), delta, side, population, plan, margin, totals);
     }
+
+    /** The same at a fraction of its δ. */
+    public StreamDesign atLevel(double fraction) {
+        return new StreamDesign(range, delta * fraction, side, population, plan, nullMean, totals);
+    }
+
+    /** The same for one of several metrics that share δ. */
+    public StreamDesign shared(int metrics) {
+        return new StreamDesign(range, delta / metrics, side, population, plan, nullMean, totals);
+    }
 }

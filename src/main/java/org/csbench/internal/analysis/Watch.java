@@ -10,7 +10,6 @@ import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 
 /** Feeds rows to an analysis, prints the selected steps, and stops when a rule holds. */
@@ -79,7 +78,11 @@ public final class Watch {
             }
             stopped = stops(t, "");
         }
-        if (printed < t && (stopped || when.includesLast())) {
+        boolean wasVoid = analysis.isVoid();
+        if (!stopped) {
+            analysis.endOfInput();
+        }
+        if ((printed < t || wasVoid != analysis.isVoid()) && (stopped || when.includesLast())) {
             analysis.write(writer);
         }
         writer.ensureHeader(analysis::write);
@@ -95,7 +98,7 @@ public final class Watch {
 
     private static String underDrift(NamedInterval named) {
         Interval sound = named.bounds().driftProof();
-        String subject = named.name().isEmpty() ? "" : " for " + Words.quote(named.name());
+        String subject = named.subject();
         return sound == null
                 ? "There is no drift-proof interval" + subject
                         + ": it needs a finite range, and a state that has kept it from the first row."
@@ -130,8 +133,7 @@ public final class Watch {
     }
 
     private static String describe(NamedInterval named) {
-        return "the interval of " + named.method().name()
-                + (named.name().isEmpty() ? "" : " for " + Words.quote(named.name()));
+        return "the interval of " + named.method().name() + named.subject();
     }
 
     private void remark(long start, long t, boolean stopped) {

@@ -70,7 +70,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
             throw new BadInputException(
                     "values with no top leave the mean without an upper bound, so --range LO,inf needs --side lower; or give a top and --clip");
         }
-        return new StreamDesign(input.range, delta, bets.side, population, bets.plan, nullMean, units.count != null);
+        return new StreamDesign(input.range, delta, bets.side, population, bets.plan, nullMean, units.areTotals());
     }
 
     @Override

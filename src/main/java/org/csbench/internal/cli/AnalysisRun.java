@@ -2,14 +2,10 @@ package org.csbench.internal.cli;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import org.csbench.Methods;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
@@ -23,44 +19,37 @@ import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
-import org.csbench.internal.analysis.units.HeldRows;
 import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
-import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command that reads a user's data. As notes go to standard error, it keeps them in order with the rows. */
 final class AnalysisRun implements Notes, AutoCloseable {
-    final List<Source> sources;
+    final Inputs inputs;
     final Monitors monitors;
     private final AnalysisCommand command;
     private final InputOptions input;
     private final RowWriter writer;
     private final When when;
-    private final ReadOptions readOptions;
-    private final Map<String, List<String>> filters;
     private final @Nullable StateFile state;
-    private final Map<SelectedRows, Notes> files = new LinkedHashMap<>();
-    private final List<Units> units = new ArrayList<>();
 
     AnalysisRun(AnalysisCommand command) {
         this.command = command;
         input = command.input;
         writer = new RowWriter(command.output.format, command.main.standardOutput());
         when = command.output.when();
-        readOptions = input.readOptions();
-        filters = input.filters();
-        sources = input.sources(command.main);
-        state = command.openState(sources.stream().anyMatch(source -> source.file() == null), this);
+        List<Source> sources = input.sources(command.main);
+        ReadOptions options = input.readOptions(command.units.fold == Units.Fold.SUM);
+        List<Columns.Condition> filters = input.filters();
+        state = command.openState(sources.stream().anyMatch(Source::isPipe), this);
+        inputs = new Inputs(command, sources, options, filters, state, this, writer::flush);
         monitors = new Monitors(state == null ? Memory.NONE : state);
     }
 
@@ -68,15 +57,6 @@ final class AnalysisRun implements Notes, AutoCloseable {
     public void say(String remark) {
         writer.flush();
         command.main.standardError().println(remark);
-    }
-
-    Source onlySource() {
-        if (sources.size() > 1) {
-            throw new BadInputException("give one file, not "
-                    + Words.list(sources.stream().map(Source::name).toList())
-                    + "; only compare joins several, with --id and without --group or --paired");
-        }
-        return sources.get(0);
     }
 
     /** The chosen methods. A state must have been saved with the same ones, and the same design. */
@@ -103,7 +83,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
         }
         if (!design.totals()
                 && methods.stream().anyMatch(method -> method.info().cost().grows())) {
-            OptionalLong rows = sources.get(0).estimateLines();
+            OptionalLong rows = inputs.sources.get(0).estimateLines();
             methods.forEach(method -> method.warnIfSlow(rows, this));
         }
         return methods;
@@ -112,7 +92,13 @@ final class AnalysisRun implements Notes, AutoCloseable {
     private void requireSettings(List<String> names, StreamDesign design) {
         Memory memory = monitors.memory();
         memory.require("command", command.name());
-        memory.require("rows", design.totals() ? "totals by --count" : "single values");
+        memory.require(
+                "rows",
+                command.units.cumulative
+                        ? "totals so far by --cumulative"
+                        : design.totals()
+                                ? "totals by --count"
+                                : command.units.count != null ? "rates by --count" : "single values");
         memory.require("method", String.join(" and ", names.stream().sorted().toList()));
         memory.require("delta", Numbers.typed(design.delta()));
         memory.require("side", design.side().name().toLowerCase(Locale.ROOT));
@@ -136,40 +122,6 @@ final class AnalysisRun implements Notes, AutoCloseable {
         return chosen;
     }
 
-    Columns columns(List<String> numbers, @Nullable String group) {
-        boolean digested = state != null && (command.units.id == null || state.hasInputsWithoutIds());
-        return new Columns(numbers, command.units.count, group, command.units.id, filters, digested);
-    }
-
-    /** A first look at a file, of which nothing is said. */
-    SelectedRows preview(Source source, Columns columns) {
-        return open(source, columns, Notes.NONE);
-    }
-
-    private SelectedRows open(Source source, Columns columns, Notes notes) {
-        return DataFile.open(source, readOptions, columns, notes, command.awaitsRows() ? writer::flush : null);
-    }
-
-    /** The rows of a file, one for each unit if units are named. */
-    Observations read(Source source, Columns columns) {
-        SelectedRows file = open(source, columns, about(source));
-        files.put(file, about(source));
-        Observations rows = state == null || sources.size() > 1 ? file : state.guard(file, columns.id() != null);
-        if (columns.id() == null) {
-            return rows;
-        }
-        Units named = new Units(source.name(), rows, columns, command.units.fold, input.range);
-        units.add(named);
-        return named;
-    }
-
-    /** With several files, a remark names its own. */
-    private Notes about(Source source) {
-        return sources.size() == 1
-                ? this
-                : remark -> say(remark.replaceFirst(": ", Matcher.quoteReplacement(": " + source.name() + ": ")));
-    }
-
     /** Feeds the rows to the analysis, then draws it, says what the files held, and saves the state. */
     void watch(Analysis analysis, Observations rows, Columns columns, StopRule stop, Supplier<Picture> drawing) {
         long start = analysis.count();
@@ -177,12 +129,13 @@ final class AnalysisRun implements Notes, AutoCloseable {
         Picture picture = plot == null ? null : drawing.get();
         try {
             new Watch(analysis, when, stop, writer, this, input.shuffle != null)
-                    .run(inOrder(rows, columns), picture == null ? Trace.none() : picture.trace());
+                    .run(
+                            inputs.inOrder(rows, columns, analysis, monitors),
+                            picture == null ? Trace.none() : picture.trace());
             if (picture != null && plot != null) {
                 picture.write(plot, command.delta);
             }
-            files.forEach(SelectedRows::report);
-            units.forEach(named -> named.report(input.shuffle != null, this));
+            inputs.report();
         } catch (StandardOutput.WriteFailure failure) {
             // Otherwise a closed pipe would count as success.
             throw state == null
@@ -192,7 +145,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
             if (state == null) {
                 throw full;
             }
-            units.clear();
+            inputs.close();
             throw new IllegalStateException(
                     "out of memory, so the state was not saved; give Java more, as in java -Xmx4g", full);
         }
@@ -201,24 +154,11 @@ final class AnalysisRun implements Notes, AutoCloseable {
         }
     }
 
-    private Observations inOrder(Observations rows, Columns columns) {
-        String name = sources.get(0).name();
-        Observations ordered = input.shuffle == null
-                ? rows
-                : HeldRows.of(name, rows, columns, "--shuffle").shuffled(input.shuffle);
-        if (monitors.needsWholeStream()) {
-            HeldRows held = HeldRows.of(name, ordered, columns, "this method");
-            monitors.foresee(held.firstColumn());
-            return held.inOrder();
-        }
-        return state == null || columns.id() == null ? ordered : state.unseen(ordered);
-    }
-
     @Override
     public void close() {
         try (monitors;
                 state) {
-            files.keySet().forEach(SelectedRows::close);
+            inputs.close();
         }
     }
 }

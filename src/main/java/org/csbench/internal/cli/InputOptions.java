@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.csbench.Interval;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
@@ -22,16 +26,20 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that say which data to read, and how they are written. */
 final class InputOptions {
+    private static final Pattern CONDITION = Pattern.compile("(?s)([^=]*[^=!<>])(!?)=(?!=)(.*)");
+
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "CSV, TSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not; - is standard input.")
+            description =
+                    "CSV, TSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not, or a directory of Parquet parts; - is standard input.")
     List<String> files;
 
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "The column, by name or by position from 1. Needed if there are several.")
+            description =
+                    "The column, by name or by position from 1. Needed if there are several. In compare, A,B,C are several metrics.")
     String column = "";
 
     @Option(
@@ -46,17 +54,25 @@ final class InputOptions {
             description = "Clip values to the range, and count them. The mean is then of the clipped values.")
     boolean clip;
 
-    @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Keep only these rows. May be repeated.")
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Keep only these rows; COLUMN!=VALUE leaves rows out. May be repeated.")
     private List<String> where = new ArrayList<>();
 
-    @Option(names = "--map", paramLabel = "WORD=NUMBER", split = ",", description = "Read these words as numbers.")
+    @Option(
+            names = "--map",
+            paramLabel = "WORD=NUMBER",
+            split = ",",
+            description = "Read these words as numbers; WORD=NA is missing.")
     private List<String> words = new ArrayList<>();
 
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
             description = "The sheet of a workbook (default: the first that has the columns).")
-    private @Nullable String sheet;
+    @Nullable
+    String sheet;
 
     @Option(
             names = "--header",
@@ -89,6 +105,9 @@ final class InputOptions {
 
     @Option(names = "--skip-missing", description = "Pass over rows with a missing value. This can bias the mean.")
     private boolean skipMissing;
+
+    @Option(names = "--fill", paramLabel = "NUMBER", description = "Take each missing value as this number.")
+    private @Nullable Double fill;
 
     @Option(names = "--keep-totals", description = "Rows that are labelled like a total or an average are data.")
     private boolean keepTotals;
@@ -128,21 +147,30 @@ final class InputOptions {
                 .toList();
     }
 
-    /** For each column that filters the rows, the values that are kept. */
-    Map<String, List<String>> filters() {
-        Map<String, List<String>> filters = new LinkedHashMap<>();
-        for (String condition : where) {
-            int sign = condition.indexOf('=');
-            if (sign < 1 || "!<>".indexOf(condition.charAt(sign - 1)) >= 0 || condition.startsWith("==", sign)) {
-                throw new BadInputException("--where " + Words.quote(condition) + " is not of the form COLUMN=VALUE");
+    /** One condition for each column's kept values, and one for those that it leaves out. */
+    List<Columns.Condition> filters() {
+        Map<String, Columns.Condition> filters = new LinkedHashMap<>();
+        for (String text : where) {
+            Matcher parts = CONDITION.matcher(text);
+            if (!parts.matches()) {
+                throw new BadInputException(
+                        "--where " + Words.quote(text) + " is not of the form COLUMN=VALUE or COLUMN!=VALUE");
             }
-            filters.computeIfAbsent(condition.substring(0, sign).strip(), column -> new ArrayList<>())
-                    .add(condition.substring(sign + 1).strip());
+            String column = parts.group(1).strip();
+            filters.computeIfAbsent(
+                            column + parts.group(2),
+                            key -> new Columns.Condition(column, !parts.group(2).isEmpty(), new ArrayList<>()))
+                    .values()
+                    .add(parts.group(3).strip());
         }
-        return filters;
+        return List.copyOf(filters.values());
     }
 
-    ReadOptions readOptions() {
+    ReadOptions readOptions(boolean summed) {
+        if (fill != null && !summed && !range.contains(fill)) {
+            throw new BadInputException("--fill " + Numbers.typed(fill) + " is outside the range "
+                    + Numbers.typed(range.lower()) + " to " + Numbers.typed(range.upper()));
+        }
         if (noHeader && header != ReadOptions.FIND_HEADER) {
             throw new BadInputException("give --header or --no-header, not both");
         }
@@ -152,8 +180,13 @@ final class InputOptions {
                 decimal,
                 percent,
                 skipMissing,
+                fill,
                 clip,
-                Converters.named("--map", words, Converters::finite),
+                summed,
+                Converters.named(
+                        "--map",
+                        words,
+                        number -> number.strip().matches("(?i)NA|NaN") ? Double.NaN : Converters.finite(number)),
                 keepTotals,
                 sheet,
                 encoding);

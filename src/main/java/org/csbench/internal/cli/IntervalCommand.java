@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  csbench sample beta:1,3 --size 1000 | csbench interval - --every 250",
             "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1",
-            "  csbench interval orders.csv --column bought --id user --per-id max --state orders.state"
+            "  csbench interval orders.csv --column bought --id user --per-id max --shuffle 1"
         })
 final class IntervalCommand extends DecidingCommand {
 
@@ -31,15 +31,15 @@ final class IntervalCommand extends DecidingCommand {
 
     @Override
     void analyse(AnalysisRun run) {
-        Source source = run.onlySource();
+        Source source = run.inputs.onlySource();
         StopRule stop = stopRule(input.range);
         StreamDesign design = design(bets.population(), nullMean);
         Intervals analysis = new Intervals(run.methods(design), design, run.monitors);
-        Columns columns = run.columns(List.of(input.column), null);
+        Columns columns = run.inputs.columns(source, List.of(input.column), null);
         Double marked = nullMean != null ? nullMean : stop.excluded();
         run.watch(
                 analysis,
-                run.read(source, columns),
+                run.inputs.read(source, columns),
                 columns,
                 stop,
                 () -> new IntervalPicture(analysis.intervals(), input.column, marked));

@@ -105,7 +105,10 @@ public final class Main {
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         line.getSubcommands().values().stream()
                 .filter(command -> command.getCommand() instanceof AnalysisCommand)
-                .forEach(Converters::register);
+                .forEach(command -> {
+                    Converters.register(command);
+                    HelpSections.register(command);
+                });
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
                 .setErr(standardError)
                 .setExpandAtFiles(false)

@@ -34,7 +34,7 @@ final class WealthCommand extends AnalysisCommand {
 
     @Override
     void analyse(AnalysisRun run) {
-        Source source = run.onlySource();
+        Source source = run.inputs.onlySource();
         if (means.isEmpty()) {
             throw new BadInputException("--means needs at least one number");
         }
@@ -52,7 +52,12 @@ final class WealthCommand extends AnalysisCommand {
             }
         }
         Wealths wealths = new Wealths(methods, means, design, run.monitors);
-        Columns columns = run.columns(List.of(input.column), null);
-        run.watch(wealths, run.read(source, columns), columns, StopRule.NEVER, () -> new WealthPicture(wealths, delta));
+        Columns columns = run.inputs.columns(source, List.of(input.column), null);
+        run.watch(
+                wealths,
+                run.inputs.read(source, columns),
+                columns,
+                StopRule.NEVER,
+                () -> new WealthPicture(wealths, delta));
     }
 }

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.RowCursor;
 import org.csbench.internal.reader.json.JsonRows;
-import org.csbench.internal.reader.parquet.ParquetRows;
+import org.csbench.internal.reader.parquet.ParquetParts;
 import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.reader.select.Selection;
 import org.csbench.internal.reader.text.DelimitedRows;
@@ -45,7 +48,7 @@ public final class DataFile {
         try {
             InputStream raw = source.opener().open();
             try {
-                Bytes bytes = Bytes.of(raw, source.file() == null ? beforeWaiting : null);
+                Bytes bytes = Bytes.of(raw, source.isPipe() ? beforeWaiting : null);
                 return new SelectedRows(selection, rowsOf(source, bytes, selection, notes), raw);
             } catch (IOException | RuntimeException failure) {
                 raw.close();
@@ -53,6 +56,45 @@ public final class DataFile {
             }
         } catch (IOException failure) {
             throw source.unreadable(failure);
+        }
+    }
+
+    /** Whether a name that holds a comma is that of one column. If the file cannot say, reading it will tell why. */
+    public static boolean hasColumn(Source source, ReadOptions options, String name) {
+        Selection selection = new Selection(source.name(), options, Columns.one(name));
+        selection.mayBeList = true;
+        try (InputStream raw = source.opener().peek();
+                RowCursor rows =
+                        rowsOf(source, Bytes.of(raw, source.isPipe() ? () -> {} : null), selection, Notes.NONE)) {
+            return rows.next() && rows.absence(0) == null;
+        } catch (IOException | BadInputException noSuchColumn) {
+            return false;
+        }
+    }
+
+    /** The names of a workbook's visible sheets. */
+    public static List<String> sheets(Source source) {
+        try {
+            if (source.isPipe() || !signature(source.files().get(0)).equals(ZIP)) {
+                throw new BadInputException(source.name() + ": this is no xlsx file, so it has no sheets");
+            }
+            return Workbook.visibleSheets(source.name(), source.files().get(0));
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+
+    public static boolean isParquet(Path file) {
+        try {
+            return Files.isRegularFile(file) && signature(file).equals(PARQUET);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private static String signature(Path file) throws IOException {
+        try (InputStream start = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(start.readNBytes(4));
         }
     }
 
@@ -70,8 +112,11 @@ public final class DataFile {
         }
         if (isBinary(signature)) {
             // These formats are read from their end, so a pipe or a gzip stream is first copied to a temporary file.
-            Path file = source.file() == null || bytes.inflated ? bytes.spool() : source.file();
-            return signature.equals(ZIP) ? Workbook.open(file, selection, notes) : ParquetRows.open(file, selection);
+            List<Path> files = source.isPipe() || bytes.inflated ? List.of(bytes.spool()) : source.files();
+            String sheet = source.sheet() == null ? selection.options.sheet() : source.sheet();
+            return signature.equals(ZIP)
+                    ? Workbook.open(files.get(0), sheet, selection, source.sheet() == null ? notes : Notes.NONE)
+                    : new ParquetParts(files, selection);
         }
         Charset stated = selection.options.encoding();
         TextHead head =

@@ -126,7 +126,7 @@ class CompareCommandTest {
 
     @Test
     void aOneSidedMarginTakesOppositeBoundsOfTheArms() {
-        Outcome outcome = compare(THREE, "--side lower --null -0.2");
+        Outcome outcome = compare(THREE, "--side lower --null -0.2 --control a");
         assertThat(outcome.last("lower"))
                 .isEqualTo(alone("c", builder(3).side(Side.LOWER)).lower()
                         - alone("a", builder(3).side(Side.UPPER)).upper());

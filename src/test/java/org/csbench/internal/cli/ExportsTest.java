@@ -17,12 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ordinary exports that would give a confident wrong answer if they were read as they stand. */
 class ExportsTest {
-    /** A word that ends like a file's name is taken from the test data. */
     private static Outcome run(String command) {
-        return Outcome.of(
-                "",
-                command.replaceAll("(\\S+\\.(csv|tsv|txt|jsonl?|gz))\\b", "src/test/resources/data/$1")
-                        + " --format csv");
+        return Outcome.onData("", command);
     }
 
     @ParameterizedTest
@@ -68,7 +64,7 @@ class ExportsTest {
                 "interval two-filters.jsonl --column exact_match --where filter=strcit|did you mean 'strict'",
                 "interval two-filters.jsonl --column exact_match --where fitler=strict|did you mean 'filter'",
                 "interval daily.csv --column visitors --count conversions|more successes",
-                "compare daily.csv --group variant --column conversions --count visitors --allocation equal|does not go with",
+                "compare daily.csv --group variant --column conversions --count visitors --population 99999|does not go with",
                 "compare daily.csv --group variant --column conversions --range 0,200 --id date --per-id mean|in two arms",
                 "compare run-small.jsonl run-large.jsonl --column acc|--id",
                 "compare rare-day1.csv rare-day2.csv --column bought --id user|200 items of 400 lack a partner"

@@ -247,7 +247,7 @@ class IntervalCommandTest {
                 "interval - --range 0,inf|--side lower",
                 "interval - --range 0,inf --side lower --stop-width 1|never hold",
                 "interval - --per-id mean|needs --id",
-                "interval - --where a!=b|COLUMN=VALUE",
+                "interval - --where a>=b|COLUMN=VALUE",
                 "interval - --map C|NAME=NUMBER",
                 "interval - --count n --range 0,2|does not go with",
                 "interval - --count n --method hedged|only fast-up, up or hr",

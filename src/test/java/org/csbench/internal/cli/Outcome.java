@@ -6,7 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a command did, when run in this process. */
@@ -24,6 +27,16 @@ record Outcome(int status, String out, String err) {
                 .toArray(String[]::new);
         int status = Main.run(args, input, out, err);
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** A command with CSV output, in which a word that names a file in a folder of the test data stands for that file. */
+    static Outcome onData(String folder, String command, Object... more) {
+        Path data = Path.of("src/test/resources/data", folder);
+        String resolved = Stream.of(command.split(" "))
+                .map(word ->
+                        Files.exists(data.resolve(word)) ? data.resolve(word).toString() : word)
+                .collect(Collectors.joining(" "));
+        return of("", resolved + " --format=csv", more);
     }
 
     static String sample(String distribution, int size, int seed) {

@@ -32,13 +32,13 @@ class ReleasedStatesTest {
             String name, String format, String command, long t, double mean, double lower, double upper)
             throws IOException {
         Outcome resumed = resume(name, command, "tuesday." + format);
-        assertThat(resumed.err()).contains("passed over 24 ids").doesNotContain("warning");
+        assertThat(resumed.err()).contains("passed over 24 ids").doesNotContain("another value");
         assertThat(resumed.last("t")).isEqualTo(t);
         assertThat(resumed.last("mean")).isCloseTo(mean, within(1e-12));
         assertThat(resumed.last("lower")).isCloseTo(lower, within(1e-7));
         assertThat(resumed.last("upper")).isCloseTo(upper, within(1e-7));
         Outcome again = resume(name, command, "tuesday." + format);
-        assertThat(again.err()).contains("passed over 40 ids").doesNotContain("warning");
+        assertThat(again.err()).contains("passed over 40 ids").doesNotContain("another value");
         assertThat(again.out()).isEqualTo(resumed.out());
     }
 

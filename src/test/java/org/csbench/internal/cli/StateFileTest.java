@@ -133,8 +133,8 @@ class StateFileTest {
             feed(TUESDAY, "--method hr").refused("state.txt", "left as it is");
             assertThat(Files.readString(state)).isEqualTo(damaged);
         }
-        Files.writeString(state, sound.replaceFirst(" 2\n", " 3\n"));
-        feed(TUESDAY, "--method hr").refused("version '3'");
+        Files.writeString(state, sound.replaceFirst(" 3\n", " 4\n"));
+        feed(TUESDAY, "--method hr").refused("version '4'");
         Files.writeString(state, "\uFEFF" + sound.replace("\n", "\r\n"));
         feed(TUESDAY, "--method hr").succeeded();
     }
@@ -233,7 +233,9 @@ class StateFileTest {
                 "interval - --column y --count n --null 0.1",
                 "compare - --group arm --column y",
                 "compare - --group arm --column y --count n",
-                "compare - --group arm --column y --allocation equal --side lower --null -0.1",
+                "compare - --group arm --column y --allocation equal --side lower --null -0.1 --control=1",
+                "compare - --group arm --column y,z --allocation equal --relative --null 0.1",
+                "compare - --paired y,z --relative",
                 "compare - --paired y,z,n --population 700 --range 0,9 --method hedged"
             })
     void everyDesignResumesToTheLastBit(String design) {
@@ -241,8 +243,8 @@ class StateFileTest {
         List<String> rows = IntStream.range(0, 600)
                 .mapToObj(id -> {
                     int arm = id < 590 ? random.nextInt(2) : 1;
-                    return id + ",arm " + arm + "," + (random.nextInt(4) <= 2 * arm ? 1 : 0) + "," + random.nextInt(2)
-                            + "," + (1 + random.nextInt(9)) + "\n";
+                    return id + "," + arm + "," + (random.nextInt(4) <= 2 * arm ? 1 : 0) + "," + random.nextInt(2) + ","
+                            + (1 + random.nextInt(9)) + "\n";
                 })
                 .toList();
         Outcome resumed = null;

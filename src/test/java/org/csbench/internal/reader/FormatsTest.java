@@ -34,6 +34,8 @@ class FormatsTest {
                 ReadOptions.Decimal.COMMA,
                 ReadOptions.Percent.AUTO,
                 false,
+                null,
+                false,
                 false,
                 Map.of(),
                 false,

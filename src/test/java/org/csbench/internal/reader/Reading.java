@@ -23,7 +23,8 @@ record Reading(List<Double> values, String notes) {
             ReadOptions.Decimal decimal,
             ReadOptions.Percent percent,
             boolean skipMissing) {
-        return new ReadOptions(range, header, decimal, percent, skipMissing, false, Map.of(), false, null, null);
+        return new ReadOptions(
+                range, header, decimal, percent, skipMissing, null, false, false, Map.of(), false, null, null);
     }
 
     static ReadOptions encoded(ReadOptions stated, Charset encoding) {
@@ -33,6 +34,8 @@ record Reading(List<Double> values, String notes) {
                 stated.decimal(),
                 stated.percent(),
                 stated.skipMissing(),
+                null,
+                false,
                 false,
                 Map.of(),
                 false,

@@ -72,6 +72,9 @@ public record Allocation(List<String> names, List<Double> weights) {
             throw new BadInputException("--allocation has " + Words.count(weights.size(), "share")
                     + ", but the arms are " + Words.list(arms.names()));
         }
+        if (!names.isEmpty() && arms.names().stream().anyMatch(arm -> indexOf(arm) < 0)) {
+            throw new BadInputException("--allocation must name each of the arms " + Words.list(arms.names()));
+        }
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
         return IntStream.range(0, count)
                 .mapToDouble(arm -> names.isEmpty()

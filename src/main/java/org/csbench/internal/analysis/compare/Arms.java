@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.cells.Names;
 import org.csbench.internal.reader.select.Groups;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
@@ -24,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class Arms {
     private final List<String> names;
     private final boolean stated;
+
+    /** Whether the order of the rows chose the control. */
+    public final boolean hasChanceControl;
+
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> folded = new HashMap<>();
 
@@ -35,20 +41,25 @@ public final class Arms {
                                 + " is not an arm among " + Words.list(listed) + Spelling.hint(wanted, listed))))
                 .or(() -> find(listed, "control"))
                 .orElse(listed.get(0));
+        hasChanceControl =
+                !stated && control.isEmpty() && find(listed, "control").isEmpty();
         names.remove(first);
         names.add(0, first);
         for (int i = 0; i < names.size(); i++) {
             exact.put(names.get(i), i);
+            exact.putIfAbsent(Names.ofText(names.get(i)), i);
             folded.put(Words.fold(names.get(i)), i);
+        }
+        // The user may write 5.10 for a number that the file stores as one.
+        for (int i = 0; stated && i < names.size(); i++) {
+            exact.putIfAbsent(Names.ofValue(names.get(i)), i);
         }
     }
 
     private static Optional<String> find(List<String> names, String wanted) {
-        return names.contains(wanted)
-                ? Optional.of(wanted)
-                : names.stream()
-                        .filter(name -> Words.fold(name).equals(Words.fold(wanted)))
-                        .findFirst();
+        return Stream.<UnaryOperator<String>>of(name -> name, Words::fold, Names::ofValue)
+                .flatMap(form -> names.stream().filter(name -> form.apply(name).equals(form.apply(wanted))))
+                .findFirst();
     }
 
     /** Arms that the user has named. Rows match them in any letter case. */
@@ -57,7 +68,8 @@ public final class Arms {
             throw new BadInputException("name from 2 to " + Limits.GROUPS + " arms, not " + Words.list(names));
         }
         Arms arms = new Arms(names, control, true);
-        if (arms.folded.size() < names.size()) {
+        if (arms.folded.size() < names.size()
+                || names.stream().map(Names::ofText).distinct().count() < names.size()) {
             throw new BadInputException("an arm is named twice in " + Words.list(names));
         }
         return arms;
@@ -97,7 +109,7 @@ public final class Arms {
         boolean same = stated.isEmpty()
                 || stated.stream().map(Words::fold).collect(Collectors.toSet()).equals(arms.folded.keySet());
         if (!same
-                || control.filter(name -> !Words.fold(name).equals(Words.fold(names.get(0))))
+                || control.filter(name -> !find(names, name).equals(Optional.of(names.get(0))))
                         .isPresent()) {
             throw new BadInputException(
                     "the state was saved with the arms " + Words.list(names) + ", the first as control");
@@ -114,7 +126,8 @@ public final class Arms {
     /** Puts what the user has stated of each arm under the arm's index. */
     public <T> Map<Integer, T> byIndex(Map<String, T> byName, String option) {
         Map<Integer, T> indexed = new HashMap<>();
-        byName.forEach((name, value) -> indexed.put(folded.getOrDefault(Words.fold(name), -1), value));
+        byName.forEach((name, value) ->
+                indexed.put(find(names, name).map(names::indexOf).orElse(-1), value));
         if (indexed.containsKey(-1) || indexed.size() != names.size()) {
             throw new BadInputException(option + " must name each of the arms " + Words.list(names));
         }
@@ -125,9 +138,9 @@ public final class Arms {
         return names;
     }
 
-    int indexOf(Row row) {
+    public int indexOf(Row row) {
         String name = row.group;
-        Integer index = exact.get(name);
+        Integer index = exact.get(exact.containsKey(name) ? name : Names.ofText(name));
         if (index == null && stated) {
             index = folded.get(Words.fold(name));
         }

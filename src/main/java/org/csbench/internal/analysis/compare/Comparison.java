@@ -2,91 +2,134 @@ package org.csbench.internal.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Monitor;
-import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
+import org.csbench.internal.analysis.NamedInterval.Kind;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Intervals for several means, and for the difference of each from the first. The arms' intervals hold together with
- * probability 1 − δ, and so do the differences.
+ * Intervals for several means, and for the difference and perhaps the lift of each from the first. The arms' intervals hold
+ * together with probability 1 − δ; so do the differences, and so do the lifts.
  */
 public abstract class Comparison extends Analysis {
     private static final int WIDEST_NAME = 60;
 
-    /** For each method, an estimate for each arm. */
-    final List<List<Monitor>> arms = new ArrayList<>();
-
-    final List<ChosenMethod> methods;
+    final Metric metric;
     final StreamDesign design;
-    final Monitors monitors;
     private final List<String> names;
-    private final List<NamedInterval> armIntervals = new ArrayList<>();
-    private final List<Difference> differences = new ArrayList<>();
-    private final int nameWidth;
+    private final IntFunction<StreamDesign> ofArm;
+
+    /** For each arm, the monitors that its values go to. */
+    private final List<List<Monitor>> monitors = new ArrayList<>();
+
+    /** For each method in turn, an interval for each arm. */
+    private final List<NamedInterval> arms = new ArrayList<>();
+
+    private final List<Contrast> differences = new ArrayList<>();
+    private final List<Contrast> lifts = new ArrayList<>();
     private @Nullable Double watched;
     private long count;
 
-    /** The design is that of the differences, and each arm has its own. */
-    Comparison(
-            List<ChosenMethod> methods,
-            List<String> names,
-            StreamDesign design,
-            Monitors monitors,
-            IntFunction<StreamDesign> ofArm) {
-        this.methods = methods;
-        this.names = names;
-        this.design = design;
-        this.monitors = monitors;
-        for (ChosenMethod method : methods) {
-            List<Monitor> own = IntStream.range(0, names.size())
-                    .mapToObj(arm -> monitors.start(method, "arm " + arm, ofArm.apply(arm)))
-                    .toList();
-            arms.add(own);
-            for (int arm = 0; arm < names.size(); arm++) {
-                armIntervals.add(NamedInterval.ofMean(names.get(arm), method, own.get(arm), design.range()));
-            }
-        }
-        monitors.memory().follow("rows", state -> count = state.whole("count", count));
-        int longest = names.stream().skip(1).mapToInt(String::length).max().orElse(0);
-        nameWidth =
-                Math.min(WIDEST_NAME, longest + " - ".length() + names.get(0).length());
+    /** Starts a bet on one arm's mean less the control's, at a fraction of its level. The part is its key in a state. */
+    interface Bet {
+        Bounds start(ChosenMethod method, int arm, String part, double level, @Nullable Double margin);
     }
 
-    /** Gives a row to the arms and the differences. */
+    Comparison(Metric metric, List<String> names, IntFunction<StreamDesign> ofArm) {
+        this.metric = metric;
+        this.names = names;
+        this.ofArm = ofArm;
+        design = metric.design();
+        names.forEach(name -> monitors.add(new ArrayList<>()));
+        for (ChosenMethod method : metric.methods()) {
+            for (int arm = 0; arm < names.size(); arm++) {
+                arms.add(startMean(method, arm, "arm " + arm, ofArm.apply(arm)));
+            }
+        }
+        metric.monitors().follow("rows", state -> count = state.whole("count", count));
+    }
+
+    private NamedInterval startMean(ChosenMethod method, int arm, String part, StreamDesign own) {
+        Monitor monitor = metric.monitors().start(method, part, own);
+        monitors.get(arm).add(monitor);
+        return new NamedInterval(names.get(arm), metric.name(), method, monitor, design.range(), Kind.MEAN, List.of());
+    }
+
+    /** Gives a row to the arms and the bets. */
     abstract void feed(Row row);
 
-    /** Adds the bounds that each method puts on each arm's mean less the first arm's, given the indexes of both. */
-    final void addDifferences(BiFunction<Integer, Integer, Bounds> start) {
-        for (int index = 0; index < armIntervals.size(); index++) {
-            int arm = index % names.size();
-            if (arm > 0) {
-                NamedInterval treatment = armIntervals.get(index);
-                Bounds bounds = start.apply(index / names.size(), arm);
-                double margin = Objects.requireNonNullElse(design.nullMean(), 0.0);
-                Difference difference = new Difference(armIntervals.get(index - arm), treatment, bounds, margin);
-                monitors.memory().follow(treatment.method().name() + " verdict " + arm, difference::exchange);
-                differences.add(difference);
+    final void observeArm(int arm, double sum, long trials) {
+        for (Monitor monitor : monitors.get(arm)) {
+            monitor.observe(sum, trials);
+        }
+    }
+
+    final Bounds arm(int arm) {
+        return monitors.get(arm).get(0);
+    }
+
+    /** Sets each arm against the control, by direct bets or else by the ends of their own intervals. */
+    final void contrast(@Nullable Bet bet) {
+        for (int first = 0; first < arms.size(); first += names.size()) {
+            NamedInterval control = arms.get(first);
+            NamedInterval base = metric.relative() && bet != null ? startBase(control.method()) : control;
+            for (int arm = 1; arm < names.size(); arm++) {
+                addDifference(control, arms.get(first + arm), arm, bet);
+                if (metric.relative()) {
+                    addLift(base, arms.get(first + arm), arm, bet);
+                }
             }
         }
     }
 
-    /** The margin for a method's own e-value. One that has no wealth still gives a verdict. */
-    final @Nullable Double testedBy(ChosenMethod method) {
-        return method.info().has(Feature.WEALTH) ? design.nullMean() : null;
+    private NamedInterval startBase(ChosenMethod method) {
+        double level = (1 - Lift.SHARE_OF_DIFFERENCE) * names.size() / (names.size() - 1);
+        return startMean(method, 0, "base", ofArm.apply(0).atLevel(level));
+    }
+
+    private void addDifference(NamedInterval control, NamedInterval treatment, int arm, @Nullable Bet bet) {
+        ChosenMethod method = control.method();
+        Double margin =
+                design.nullMean() != null && metric.relative() && design.nullMean() != 0 ? null : design.nullMean();
+        // A method that has no wealth has no e-value, but still gives a verdict.
+        Bounds bounds = bet == null
+                ? new EndpointDifference(control.bounds(), treatment.bounds())
+                : bet.start(method, arm, "difference", 1, method.info().has(Feature.WEALTH) ? margin : null);
+        Contrast difference = new Contrast(
+                Kind.DIFFERENCE,
+                control,
+                treatment,
+                bounds,
+                bet == null ? List.of(control, treatment) : List.of(),
+                margin);
+        metric.monitors().follow(method.name() + " verdict " + arm, difference::exchange);
+        differences.add(difference);
+    }
+
+    private void addLift(NamedInterval base, NamedInterval treatment, int arm, @Nullable Bet bet) {
+        Bounds above = bet == null
+                ? treatment.bounds()
+                : bet.start(base.method(), arm, "lift", Lift.SHARE_OF_DIFFERENCE, null);
+        Contrast lift = new Contrast(
+                Kind.LIFT,
+                base,
+                treatment,
+                new Lift(above, bet != null, base.bounds()),
+                bet == null ? List.of(base, treatment) : List.of(base),
+                design.nullMean());
+        metric.monitors().follow(base.method().name() + " lift verdict " + arm, lift::exchange);
+        lifts.add(lift);
     }
 
     /** Has the conclusion speak of the value that a stop rule watches. */
@@ -94,9 +137,17 @@ public abstract class Comparison extends Analysis {
         watched = value;
     }
 
+    private List<Contrast> deciding() {
+        return metric.relative() ? lifts : differences;
+    }
+
+    private Stream<Contrast> contrasts() {
+        return Stream.concat(differences.stream(), lifts.stream());
+    }
+
     @Override
     public final List<NamedInterval> decisive() {
-        return differences.stream().map(difference -> difference.named).toList();
+        return deciding().stream().map(contrast -> contrast.named).toList();
     }
 
     @Override
@@ -109,42 +160,57 @@ public abstract class Comparison extends Analysis {
         requireRoom(row, count, design.population());
         feed(row);
         count += row.trials;
-        for (Difference difference : differences) {
-            difference.judge(count);
-        }
+        differences.forEach(difference -> difference.judge(count));
+        lifts.forEach(lift -> lift.judge(count));
     }
 
     @Override
     public final List<NamedInterval> intervals() {
-        return Stream.concat(armIntervals.stream(), decisive().stream()).toList();
+        return Stream.concat(arms.stream(), contrasts().map(contrast -> contrast.named))
+                .toList();
     }
 
     @Override
     public final void write(RowWriter writer) {
-        armIntervals.forEach(named -> write(writer, named, ""));
-        differences.forEach(difference -> write(writer, difference.named, isVoid() ? "void" : difference.word()));
+        int nameWidth = Math.min(
+                WIDEST_NAME,
+                deciding().stream()
+                        .mapToInt(contrast -> contrast.named.name().length())
+                        .max()
+                        .orElse(0));
+        arms.forEach(named -> write(writer, named, "", nameWidth));
+        contrasts().forEach(contrast -> write(writer, contrast.named, isVoid() ? "void" : contrast.word(), nameWidth));
     }
 
-    private void write(RowWriter writer, NamedInterval named, String verdict) {
+    private void write(RowWriter writer, NamedInterval named, String verdict, int nameWidth) {
         Bounds bounds = named.bounds();
         writer.count("t", count)
                 .estimate(bounds.mean(), named.interval())
-                .text("kind", named.isDifference() ? "difference" : "arm", "difference".length())
+                .text("kind", named.kind() == Kind.MEAN ? "arm" : named.kind().noun(), "difference".length())
                 .text("name", named.name(), nameWidth)
                 .count("n", bounds.count())
                 .text("verdict", verdict, "undecided".length());
         if (design.nullMean() != null) {
             writer.evidence(isVoid() ? Double.NaN : bounds.logEValue(), isVoid() ? Double.NaN : bounds.logPValue());
         }
-        named.endRow(writer, methods);
+        if (!metric.name().isEmpty()) {
+            writer.text("metric", metric.name(), metric.nameWidth());
+        }
+        named.endRow(writer, metric.methods());
     }
 
     @Override
     public void conclude(RowWriter writer, Notes notes) {
-        for (Difference difference : differences) {
+        for (Contrast contrast : deciding()) {
             String sentence =
-                    isVoid() ? difference.noVerdict("the rows contradict --allocation") : difference.sentence(watched);
-            writer.sentence((methods.size() > 1 ? difference.named.method().name() + ": " : "") + sentence, notes);
+                    isVoid() ? contrast.noVerdict("the rows contradict --allocation") : contrast.sentence(watched);
+            writer.sentence(
+                    (metric.name().isEmpty() ? "" : Words.shorten(metric.name()) + ": ")
+                            + (metric.methods().size() > 1
+                                    ? contrast.named.method().name() + ": "
+                                    : "")
+                            + sentence,
+                    notes);
         }
     }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.csbench.Side;
-import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Monitor;
-import org.csbench.internal.analysis.Monitors;
+import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.reader.select.Row;
@@ -24,30 +22,24 @@ public final class GroupComparison extends Comparison {
 
     private final Map<Integer, Long> populations;
 
-    /** The shares and the populations are by arm, and either may be absent. */
-    public GroupComparison(
-            List<ChosenMethod> methods,
-            Arms known,
-            double @Nullable [] shares,
-            Map<Integer, Long> populations,
-            StreamDesign design,
-            Monitors monitors) {
+    /** The shares and the populations are by arm, and either may be absent. Totals use the shares only to test them. */
+    public GroupComparison(Metric metric, Arms known, double @Nullable [] shares, Map<Integer, Long> populations) {
         super(
-                methods,
+                metric,
                 known.names(),
-                design,
-                monitors,
-                arm -> ofArm(design, arm, known.names().size(), shares, populations.get(arm)));
+                arm -> ofArm(
+                        metric.design(),
+                        arm,
+                        known.names().size(),
+                        metric.design().totals() ? null : shares,
+                        populations.get(arm)));
         this.known = known;
         this.populations = populations;
         known.names().forEach(name -> weighted.add(new ArrayList<>()));
-        addDifferences((method, arm) -> shares == null
-                ? new EndpointDifference(
-                        arms.get(method).get(0), arms.get(method).get(arm))
-                : startWeighted(methods.get(method), arm, shares));
-        shareTest = shares == null ? null : new ShareTest(shares);
+        contrast(shares == null || design.totals() ? null : weightedBet(shares));
+        shareTest = shares == null ? null : new ShareTest(shares, design.totals());
         if (shareTest != null) {
-            monitors.memory().follow("shares", shareTest::exchange);
+            metric.monitors().follow("shares", shareTest::exchange);
         }
     }
 
@@ -61,33 +53,45 @@ public final class GroupComparison extends Comparison {
     }
 
     /** Rows of other arms say nothing about this pair, and leaving them out narrows the range of the bets. */
-    private WeightedDifference startWeighted(ChosenMethod method, int arm, double[] shares) {
-        double both = shares[0] + shares[arm];
-        StreamDesign ofPair = design.part(shares.length - 1, both, design.side(), null);
-        WeightedDifference difference = new WeightedDifference(
-                shares[arm] / both,
-                ofPair,
-                testedBy(method),
-                scaled -> monitors.start(method, "difference " + arm, scaled));
-        monitors.memory().follow(method.name() + " centre " + arm, difference::exchange);
-        weighted.get(0).add(difference);
-        weighted.get(arm).add(difference);
-        return difference;
+    private Bet weightedBet(double[] shares) {
+        return (method, arm, part, level, margin) -> {
+            double both = shares[0] + shares[arm];
+            StreamDesign ofPair =
+                    design.part(shares.length - 1, both, design.side(), null).atLevel(level);
+            WeightedDifference difference =
+                    new WeightedDifference(shares[arm] / both, ofPair, margin, scaled -> metric.monitors()
+                            .start(method, part + " " + arm, scaled));
+            metric.monitors()
+                    .follow(method.name() + (level == 1 ? "" : " " + part) + " centre " + arm, difference::exchange);
+            weighted.get(0).add(difference);
+            weighted.get(arm).add(difference);
+            return difference;
+        };
     }
 
     @Override
     void feed(Row row) {
         int arm = known.indexOf(row);
-        double value = row.numbers[0];
-        requireRoom(row, arms.get(0).get(arm).count(), populations.get(arm));
-        for (List<Monitor> own : arms) {
-            own.get(arm).observe(value, row.trials);
-        }
+        double value = row.numbers[metric.index()];
+        requireRoom(row, arm(arm).count(), populations.get(arm));
+        observeArm(arm, value, row.trials);
         for (WeightedDifference difference : weighted.get(arm)) {
             difference.observe(arm > 0, value);
         }
         if (shareTest != null) {
-            shareTest.observe(arm);
+            shareTest.observe(arm, row.trials);
+        }
+    }
+
+    @Override
+    public List<Bounds> countedFor(Row row) {
+        return List.of(arm(known.indexOf(row)));
+    }
+
+    @Override
+    public void endOfInput() {
+        if (shareTest != null) {
+            shareTest.endOfInput();
         }
     }
 
@@ -98,10 +102,13 @@ public final class GroupComparison extends Comparison {
 
     @Override
     public void conclude(RowWriter writer, Notes notes) {
-        if (shareTest != null && isVoid()) {
-            notes.warn("by t = " + shareTest.failedAt() + " the arms' counts contradict --allocation (p < 0.001), so"
-                    + " the differences are void. Check the shares; give --shuffle SEED if the file is sorted by arm;"
-                    + " or leave --allocation out");
+        if (shareTest != null && isVoid() && metric.index() == 0) {
+            notes.warn(
+                    "by t = " + shareTest.failedAt() + " the arms' counts contradict --allocation (p < 0.001), so"
+                            + " the differences are void. "
+                            + (design.totals()
+                                    ? "Check the shares, and whether an arm has lost rows or visitors"
+                                    : "Check the shares; give --shuffle SEED if the file is sorted by arm; or leave --allocation out"));
         }
         super.conclude(writer, notes);
     }

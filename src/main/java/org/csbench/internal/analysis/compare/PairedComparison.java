@@ -2,46 +2,53 @@ package org.csbench.internal.analysis.compare;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.csbench.Side;
-import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.Monitor;
-import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Row;
 
 /** Several scores of each item, in one row. It bets on each less the first, which lies within ±(HI − LO). */
 public final class PairedComparison extends Comparison {
-    /** For each method in turn, a bet for each column but the first. */
-    private final List<Monitor> bets = new ArrayList<>();
+    private final int width;
+    private final List<ArmBet> bets = new ArrayList<>();
 
-    public PairedComparison(List<ChosenMethod> methods, List<String> columns, StreamDesign design, Monitors monitors) {
-        super(
-                methods,
-                columns,
-                design,
-                monitors,
-                arm -> design.part(columns.size(), 1, Side.BOTH, design.population()));
-        StreamDesign ofPair = design.part(columns.size() - 1, 1, design.side(), design.population());
-        addDifferences((method, arm) -> {
-            StreamDesign ofBet = ofPair.within(design.range().width(), testedBy(methods.get(method)));
-            bets.add(monitors.start(methods.get(method), "difference " + arm, ofBet));
-            return bets.get(bets.size() - 1);
+    private record ArmBet(int arm, Monitor monitor) {}
+
+    /** A row has the first metric's score in each column, then the second's, and so on. */
+    public PairedComparison(Metric metric, List<String> columns) {
+        super(metric, columns, arm -> metric.design()
+                .part(columns.size(), 1, Side.BOTH, metric.design().population()));
+        width = columns.size();
+        StreamDesign ofPair = design.part(width - 1, 1, design.side(), design.population());
+        contrast((method, arm, part, level, margin) -> {
+            Monitor bet = metric.monitors()
+                    .start(
+                            method,
+                            part + " " + arm,
+                            ofPair.atLevel(level).within(design.range().width(), margin));
+            bets.add(new ArmBet(arm, bet));
+            return bet;
         });
     }
 
     @Override
     void feed(Row row) {
-        Iterator<Monitor> bet = bets.iterator();
-        for (List<Monitor> own : arms) {
-            own.get(0).observe(row.numbers[0], 1);
-            for (int arm = 1; arm < row.numbers.length; arm++) {
-                own.get(arm).observe(row.numbers[arm], 1);
-                bet.next().observe(difference(row.numbers[arm], row.numbers[0]), 1);
-            }
+        int first = metric.index() * width;
+        for (int arm = 0; arm < width; arm++) {
+            observeArm(arm, row.numbers[first + arm], 1);
         }
+        for (ArmBet bet : bets) {
+            bet.monitor.observe(difference(row.numbers[first + bet.arm], row.numbers[first]), 1);
+        }
+    }
+
+    @Override
+    public List<Bounds> countedFor(Row row) {
+        return IntStream.range(0, width).mapToObj(this::arm).toList();
     }
 
     /**

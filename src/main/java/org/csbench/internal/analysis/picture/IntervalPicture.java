@@ -1,9 +1,10 @@
 package org.csbench.internal.analysis.picture;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.output.Trace;
@@ -39,30 +40,45 @@ public final class IntervalPicture extends Picture {
 
     @Override
     List<List<Panel>> rows() {
-        List<NamedInterval> means =
-                intervals.stream().filter(named -> !named.isDifference()).toList();
-        if (means.size() == intervals.size()) {
-            return List.of(row(means, "mean", marked));
-        }
-        return List.of(
-                row(means, "mean", null),
-                row(
-                        intervals.subList(means.size(), intervals.size()),
-                        "difference",
-                        Objects.requireNonNullElse(marked, 0.0)));
+        NamedInterval.Kind deciding = intervals.get(intervals.size() - 1).kind();
+        return intervals.stream()
+                .collect(Collectors.groupingBy(
+                        named -> List.of(named.metric(), named.kind().noun()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(shown -> row(shown, shown.get(0).kind() == deciding ? marked : null))
+                .toList();
     }
 
-    private List<Panel> row(List<NamedInterval> shown, String quantity, @Nullable Double guide) {
+    private List<Panel> row(List<NamedInterval> shown, @Nullable Double margin) {
+        NamedInterval first = shown.get(0);
+        Axis y = axisOf(shown);
+        String heading = first.metric().isEmpty() ? title : literal(first.metric());
+        Double guide = margin == null && first.kind() != NamedInterval.Kind.MEAN ? Double.valueOf(0) : margin;
         double[] steps = trace.steps();
         double last = steps[steps.length - 1];
         List<Panel> panels = new ArrayList<>();
-        panels.add(new Panel(title, Axis.log("t"), Axis.linear(quantity), series(shown, 0)));
+        panels.add(new Panel(heading, Axis.log("t"), y, series(shown, 0)));
         if (last >= FEWEST_FOR_CLOSE_UP && steps[0] < last / 10) {
-            panels.add(new Panel("close up", Axis.linear("t"), Axis.linear(quantity), series(shown, last / 10)));
+            panels.add(new Panel("close up", Axis.linear("t"), y, series(shown, last / 10)));
         }
         return panels.stream()
                 .map(panel -> guide != null ? panel.withHorizontal(guide, "") : panel)
                 .toList();
+    }
+
+    /** A lift's first tops are in the thousands, and would flatten the rest. */
+    private static Axis axisOf(List<NamedInterval> shown) {
+        Axis axis = Axis.linear(shown.get(0).kind().noun());
+        double top = shown.stream()
+                .flatMapToDouble(named -> DoubleStream.of(
+                        named.interval().upper(),
+                        named.interval().lower(),
+                        named.bounds().mean()))
+                .filter(end -> end < Double.MAX_VALUE)
+                .max()
+                .orElse(0);
+        return shown.get(0).kind() == NamedInterval.Kind.LIFT ? axis.between(-1.1, 1 + 2 * Math.max(0, top)) : axis;
     }
 
     private List<Series> series(List<NamedInterval> shown, double from) {

@@ -46,7 +46,9 @@ record InputMark(long values, int changes, long digest) {
         for (int i = 1; i < row.numbers.length; i++) {
             bits = Fingerprint.mix(bits) + Double.doubleToLongBits(row.numbers[i]);
         }
-        return bits + Fingerprint.mix(row.trials - 1) + Words.fold(row.group).hashCode();
+        return bits
+                + Fingerprint.mix(row.trials - 1)
+                + Words.fold(row.groupAsSpelt()).hashCode();
     }
 
     InputMark then(long bits, boolean changed) {

@@ -21,7 +21,6 @@ import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.reader.select.Observations;
-import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 import org.csbench.internal.text.Notes;
@@ -36,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * command locks only to save, and fails if the state has changed meanwhile. Either way no input is lost unnoticed.
  */
 public final class StateFile implements Memory, AutoCloseable {
+    public final CountedIds ids;
     private final Path path;
     private final boolean allowsRepeat;
     private final Notes notes;
@@ -44,7 +44,6 @@ public final class StateFile implements Memory, AutoCloseable {
     private final Map<String, Supplier<String>> savers = new LinkedHashMap<>();
     private @Nullable Lock lock;
     private @Nullable RepeatGuard guard;
-    private long passedOver;
 
     public StateFile(Path path, boolean fromPipe, boolean allowsRepeat, Notes notes) {
         this.allowsRepeat = allowsRepeat;
@@ -58,6 +57,7 @@ public final class StateFile implements Memory, AutoCloseable {
             byte[] bytes = read();
             checksum = checksumOf(bytes);
             text = bytes == null ? StateText.empty() : StateText.parse(new String(bytes, StandardCharsets.UTF_8));
+            ids = new CountedIds(text);
         } catch (IOException | IllegalArgumentException failure) {
             close();
             throw refusal(failure instanceof IOException io ? IoMessages.cause(io) : failure.getMessage());
@@ -166,22 +166,9 @@ public final class StateFile implements Memory, AutoCloseable {
         return checked;
     }
 
-    /** The rows whose ids are new. An id is recorded only as its row is taken, since a stop rule may leave the rest. */
-    public Observations unseen(Observations rows) {
-        return () -> {
-            Row row = rows.next();
-            for (; row != null && !text.ids().add(row.id); row = rows.next()) {
-                passedOver++;
-            }
-            return row;
-        };
-    }
-
     /** Saves the analysis, which has gone from one step to another. */
     public void save(long from, long to) {
-        if (passedOver > 0) {
-            notes.note("passed over " + Words.count(passedOver, "id") + " that " + path + " has already counted");
-        }
+        ids.report(path, notes);
         if (to == from) {
             return;
         }

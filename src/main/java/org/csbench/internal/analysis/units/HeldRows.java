@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.csbench.internal.distributions.Shuffle;
 import org.csbench.internal.reader.cells.Columns;
@@ -31,7 +32,9 @@ public final class HeldRows {
         this.file = file;
         this.columns = columns;
         numbers = columns.numbers().size();
-        stride = columns.required().size();
+        stride = columns.numeric()
+                + (columns.group() == null ? 0 : 1)
+                + (columns.id().isEmpty() ? 0 : 1);
     }
 
     /** The reason is what needs the rows, for the message if they do not fit. */
@@ -67,7 +70,7 @@ public final class HeldRows {
         if (columns.group() != null) {
             append(groups.indexOf(row));
         }
-        if (columns.id() != null) {
+        if (!columns.id().isEmpty()) {
             append(row.id);
         }
         size = Math.incrementExact(size);
@@ -106,6 +109,10 @@ public final class HeldRows {
         return taken(IntStream.range(0, size), file);
     }
 
+    Observations only(IntPredicate isKept) {
+        return taken(IntStream.range(0, size).filter(isKept), file);
+    }
+
     public Observations shuffled(long seed) {
         return taken(IntStream.generate(new Shuffle(size, seed)).limit(size), file + ", after shuffling");
     }
@@ -125,7 +132,7 @@ public final class HeldRows {
         if (columns.group() != null) {
             row.group = groups.names().get((int) word(index, offset++));
         }
-        if (columns.id() != null) {
+        if (!columns.id().isEmpty()) {
             row.id = word(index, offset);
         }
         return row;

@@ -8,23 +8,48 @@ import org.jspecify.annotations.Nullable;
 /** One cell of a table, with the type that its format gives it. */
 public sealed interface Cell {
 
-    /** As its file spells it. */
     String text();
 
+    /** Its text as release b2fe215 took it, on which the digests in that release's states rest. */
+    default String spelling() {
+        return text();
+    }
+
     /** Any cell of a CSV file, and a string of the other formats. It may still spell a number. */
-    record Text(String text) implements Cell {
+    record Text(String text, String spelling) implements Cell {
         public static final Cell EMPTY = new Text("");
 
         public Text {
             text = trim(text);
+            spelling = trim(spelling);
+        }
+
+        public Text(String text) {
+            this(text, text);
         }
     }
 
-    /** A point in it is the decimal mark whatever the user's is. A binary format need not spell it. */
-    record Numeric(double value, @Nullable String written) implements Cell {
+    /**
+     * A point in it is the decimal mark whatever the user's is. A binary format need not spell it.
+     *
+     * @param isPercent whether a sheet shows 0.25 as 25%
+     */
+    record Numeric(double value, @Nullable String written, boolean isPercent) implements Cell {
+        public Numeric(double value, @Nullable String written) {
+            this(value, written, false);
+        }
+
         @Override
         public String text() {
             return written == null ? Numbers.exact(value) : written;
+        }
+
+        @Override
+        public String name() {
+            boolean plain = written != null
+                    && written.charAt(0) > '0'
+                    && written.chars().allMatch(Character::isDigit);
+            return plain ? text() : Names.ofNumber(text());
         }
 
         @Override
@@ -33,8 +58,17 @@ public sealed interface Cell {
         }
     }
 
+    /** A date, a time or raw bytes, which can name a unit or an arm. The cause says why it is no observation. */
+    record Label(String text, String spelling, String cause) implements Cell {}
+
     /** A cell that a spreadsheet could not fill. The cause names its address. */
     record Fault(String text, String cause) implements Cell {}
+
+    /** Whether a text is one of a spreadsheet's errors, which a CSV export holds as text. */
+    static boolean isError(String text) {
+        return text.startsWith("#")
+                && text.matches("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|FIELD|ERROR)!)");
+    }
 
     /** Whether it is empty, or one of the ways that programs write "no value". */
     default boolean isMissing() {
@@ -56,15 +90,12 @@ public sealed interface Cell {
         return text;
     }
 
-    /**
-     * A digest of {@link #name}, never 0. It is the same for 7 and 7.0, as pandas writes a column of whole numbers that has
-     * a gap. Saved states depend on it.
-     */
     default long digest() {
-        String name = name();
-        int length = name.length();
-        boolean pointZero = length > 2 && name.endsWith(".0") && Character.isDigit(name.charAt(length - 3));
-        return Fingerprint.of(pointZero ? name.substring(0, length - 2) : name);
+        return Fingerprint.of(name());
+    }
+
+    default long digestOfSpelling() {
+        return new Text(spelling()).digest();
     }
 
     /** Counts the invisible characters that come with text pasted from a page, and a byte-order mark. */

@@ -9,9 +9,12 @@ public final class Fingerprint {
 
     private Fingerprint() {}
 
+    /** Never 0. It is the same for 7 and 7.0, as pandas writes a column of whole numbers that has a gap. */
     static long of(String name) {
+        int length = name.length();
+        boolean pointZero = length > 2 && name.endsWith(".0") && Character.isDigit(name.charAt(length - 3));
         long digest = ODD_MULTIPLIER;
-        for (int i = 0; i < name.length(); i++) {
+        for (int i = 0; i < (pointZero ? length - 2 : length); i++) {
             digest = Long.rotateLeft((digest ^ name.charAt(i)) * ODD_MULTIPLIER, ROTATION);
         }
         return digest == 0 ? 1 : mix(digest);

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * What the user has stated about a data file.
  *
  * @param header the header's line, counted from 1, or one of the constants here
- * @param words the numbers that some words stand for
+ * @param fill the number that stands for a missing value
+ * @param summed whether the range applies to sums of rows, and so not to each
+ * @param words the numbers that some words stand for, or NaN for a missing value
  * @param keepTotals whether rows that are labelled like totals are data
  */
 public record ReadOptions(
@@ -18,7 +20,9 @@ public record ReadOptions(
         Decimal decimal,
         Percent percent,
         boolean skipMissing,
+        @Nullable Double fill,
         boolean clip,
+        boolean summed,
         Map<String, Double> words,
         boolean keepTotals,
         @Nullable String sheet,
@@ -44,6 +48,6 @@ public record ReadOptions(
 
     public static ReadOptions within(Interval range) {
         return new ReadOptions(
-                range, FIND_HEADER, Decimal.AUTO, Percent.AUTO, false, false, Map.of(), false, null, null);
+                range, FIND_HEADER, Decimal.AUTO, Percent.AUTO, false, null, false, false, Map.of(), false, null, null);
     }
 }

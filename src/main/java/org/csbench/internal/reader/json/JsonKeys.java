@@ -136,6 +136,11 @@ final class JsonKeys {
                         || (present.size() == 1 && !selection.chosen[0].text().isEmpty()));
     }
 
+    /** Whether the present record has several keys and all are numbers, as the labels of a pandas Series are. */
+    boolean isNumbered() {
+        return present.size() > 1 && present.stream().allMatch(key -> key.matches("\\d+"));
+    }
+
     @Nullable
     String absence(int chosen) {
         String column = columns.get(chosen);

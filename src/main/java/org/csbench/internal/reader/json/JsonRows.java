@@ -117,10 +117,8 @@ public final class JsonRows implements RowCursor {
         lastLine = linesAbove + parser.getTokenLineNr();
         if (!isRecord(first)) {
             lookedAhead = true;
-            Iterator<JsonParser> table = parser.nextToken() == null
-                    ? JsonTable.records(
-                            parserAtStartOf(first), selection.columns.numbers().get(0))
-                    : null;
+            Iterator<JsonParser> table =
+                    parser.nextToken() == null ? new JsonTable(parserAtStartOf(first), selection).records() : null;
             if (table != null) {
                 shape = Shape.TABLE;
                 held = table;
@@ -132,7 +130,7 @@ public final class JsonRows implements RowCursor {
         try {
             JsonKeys trial =
                     new JsonKeys(new Selection(selection.file, selection.options, selection.columns), this::fault);
-            return trial.read(parserAtStartOf(first)) && trial.hasValue();
+            return trial.read(parserAtStartOf(first)) && trial.hasValue() && !trial.isNumbered();
         } catch (BadInputException noRecord) {
             // If it is no table either, reading it again gives this fault.
             return false;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
@@ -15,32 +16,55 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.csbench.internal.reader.select.Selection;
+import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one JSON object that holds a whole table, in any of the orientations that pandas writes. */
 final class JsonTable {
-    private JsonTable() {}
+    private static final String INDEX = "index";
 
-    /** Gives a parser at the start of each record, or null if the object is no table. */
-    static @Nullable Iterator<JsonParser> records(JsonParser object, String column) throws IOException {
-        JsonNode table = new ObjectMapper()
+    private final JsonNode table;
+    private final String column;
+    private final String file;
+
+    /** The rows' labels are a column only for a user who names it. */
+    private final boolean wantsIndex;
+
+    JsonTable(JsonParser object, Selection selection) throws IOException {
+        table = new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
                 .readTree(object);
-        Stream<JsonNode> records = recordsOf(table, column);
+        column = selection.columns.numbers().get(0);
+        file = selection.file;
+        wantsIndex = selection.columns.all().stream().map(Words::fold).anyMatch(INDEX::equals);
+    }
+
+    /** Gives a parser at the start of each record, or null if the object is no table. */
+    @Nullable
+    Iterator<JsonParser> records() {
+        Stream<JsonNode> records = nodes();
         return records == null ? null : records.map(JsonTable::parserOf).iterator();
     }
 
-    private static @Nullable Stream<JsonNode> recordsOf(JsonNode table, String column) {
+    private @Nullable Stream<JsonNode> nodes() {
         JsonNode data = table.path("data");
         if (table.path("columns").isArray() && data.path(0).isArray()) {
-            return members(data).map(row -> named(table.path("columns"), row));
+            return IntStream.range(0, data.size())
+                    .mapToObj(row -> labelled(
+                            named(table.path("columns"), data.get(row)),
+                            table.path(INDEX).get(row)));
         }
-        if (data.isArray() && table.has("index") && table.has("name")) {
-            return members(data).map(value -> JsonNodeFactory.instance
-                    .objectNode()
-                    .set(table.path("name").asText("value"), value));
+        if (data.isArray() && table.has(INDEX) && table.has("name")) {
+            String name = table.path("name").asText("value");
+            return IntStream.range(0, data.size())
+                    .mapToObj(row -> labelled(
+                            JsonNodeFactory.instance.objectNode().set(name, data.get(row)),
+                            table.path(INDEX).get(row)));
         }
+        boolean isSeries = table.size() > 1 && members(table).allMatch(JsonNode::isValueNode) && isNumbered(table);
+        refuseRowAsColumn(isSeries);
         JsonNode chosen = member(table, column);
         List<JsonNode> lists = members(table)
                 .filter(member -> member.path(0).isObject() && (column.isEmpty() || has(member.path(0), column)))
@@ -50,37 +74,70 @@ final class JsonTable {
         }
         JsonNode model = chosen != null ? chosen : members(table).findFirst().orElse(table);
         if (chosen == null && !table.isEmpty() && members(table).allMatch(member -> has(member, column))) {
-            return members(table);
+            return table.properties().stream().map(row -> labelled(row.getValue(), TextNode.valueOf(row.getKey())));
         }
         if (model.isContainerNode()
                 && !model.isEmpty()
                 && (chosen != null || members(table).allMatch(JsonNode::isContainerNode))) {
-            return transposed(table, model);
+            return transposed(model);
         }
-        boolean isSeries = table.size() > 1
-                && table.properties().stream()
-                        .allMatch(entry -> entry.getKey().matches("\\d+")
-                                && entry.getValue().isValueNode());
         return isSeries ? members(table) : null;
     }
 
+    /** Where the keys number the rows, a column's position would pick the row of that number. */
+    private void refuseRowAsColumn(boolean isSeries) {
+        JsonNode first = members(table).findFirst().orElse(table);
+        if (isSeries && !column.isEmpty() && !column.equals("1")) {
+            throw new BadInputException(file + ": its keys label the rows of one column, so leave --column out");
+        }
+        if (isNumbered(table)
+                && first.isObject()
+                && !isNumbered(first)
+                && !has(first, column)
+                && column.matches("\\d{1,9}")
+                && Integer.parseInt(column) <= first.size()) {
+            throw new BadInputException(file + ": its keys seem to label rows, so choose a column by its name, among "
+                    + Words.list(
+                            first.properties().stream().map(Map.Entry::getKey).toList())
+                    + "; if they are columns, write the table with orient=\"split\"");
+        }
+        if (!isSeries
+                && column.isEmpty()
+                && table.size() > 1
+                && members(table).allMatch(value -> value.isNumber() || value.isNull())) {
+            throw new BadInputException(
+                    file
+                            + ", line 1: the object may be one record or a whole column; choose a record's key with --column, or write a pandas Series with orient=\"split\"");
+        }
+    }
+
+    private static boolean isNumbered(JsonNode object) {
+        return object.properties().stream().allMatch(entry -> entry.getKey().matches("\\d+"));
+    }
+
+    private JsonNode labelled(JsonNode record, @Nullable JsonNode label) {
+        return wantsIndex && !has(record, INDEX) && record instanceof ObjectNode object
+                ? object.set(INDEX, label)
+                : record;
+    }
+
     /** Each member is a column: a list, or an object from the rows' labels to their values. */
-    private static Stream<JsonNode> transposed(JsonNode table, JsonNode model) {
+    private Stream<JsonNode> transposed(JsonNode model) {
         if (model.isArray()) {
             int longest = members(table)
                     .filter(JsonNode::isArray)
                     .mapToInt(JsonNode::size)
                     .max()
                     .orElse(0);
-            return IntStream.range(0, longest).mapToObj(row -> across(table, column -> column.get(row)));
+            return IntStream.range(0, longest).mapToObj(row -> across(table, values -> values.get(row)));
         }
         return members(table)
-                .flatMap(column -> column.properties().stream())
+                .flatMap(values -> values.properties().stream())
                 .map(Map.Entry::getKey)
                 .distinct()
                 .toList()
                 .stream()
-                .map(label -> across(table, column -> column.get(label)));
+                .map(label -> labelled(across(table, values -> values.get(label)), TextNode.valueOf(label)));
     }
 
     private static JsonNode across(JsonNode table, Function<JsonNode, @Nullable JsonNode> cell) {

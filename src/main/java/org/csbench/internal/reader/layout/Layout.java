@@ -27,7 +27,7 @@ public record Layout(String file, Split first, boolean hasHeader, int titles, bo
         return new Layout(file, new Split(0, "", Split.NONE, names), true, 0, false);
     }
 
-    static boolean isPosition(String column) {
+    public static boolean isPosition(String column) {
         return POSITION.matcher(column).matches();
     }
 

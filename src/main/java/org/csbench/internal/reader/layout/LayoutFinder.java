@@ -30,10 +30,12 @@ public final class LayoutFinder {
     private final Head head;
     private final ReadOptions options;
     private final List<String> columns;
+    private final boolean mayBeList;
 
     public LayoutFinder(Head head, Selection selection) {
         this.head = head;
         file = selection.file;
+        mayBeList = selection.mayBeList;
         options = selection.options;
         columns = selection.columns.all();
     }
@@ -102,9 +104,13 @@ public final class LayoutFinder {
             return Optional.empty();
         }
         return head.splits(index).stream()
-                .filter(split ->
-                        split.cells().stream().map(Words::fold).toList().containsAll(names))
+                .filter(split -> holds(split, names)
+                        || (mayBeList && holds(split, List.of(names.get(0).split(" ?, ?", -1)))))
                 .max(Comparator.comparingInt(split -> split.cells().size()));
+    }
+
+    private static boolean holds(Split split, List<String> folded) {
+        return split.cells().stream().map(Words::fold).toList().containsAll(folded);
     }
 
     private boolean isTitleOfSameName(Split header, int index) throws IOException {

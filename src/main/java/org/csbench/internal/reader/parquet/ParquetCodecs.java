@@ -2,8 +2,10 @@ package org.csbench.internal.reader.parquet;
 
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.lz4.Lz4HadoopStreams;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Set;
@@ -19,6 +21,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
             CompressionCodecName.SNAPPY,
             CompressionCodecName.GZIP,
             CompressionCodecName.ZSTD,
+            CompressionCodecName.LZ4,
             CompressionCodecName.LZ4_RAW);
 
     @Override
@@ -43,13 +46,21 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
     private static byte[] inflate(CompressionCodecName codec, byte[] stored, int size) throws IOException {
         byte[] page = new byte[size];
-        int length = codec == CompressionCodecName.GZIP
-                ? GzipCompressorInputStream.builder()
-                        .setByteArray(stored)
-                        .setDecompressConcatenated(true)
-                        .get()
-                        .readNBytes(page, 0, size)
-                : decompressor(codec).decompress(stored, 0, stored.length, page, 0, size);
+        int length =
+                switch (codec) {
+                    case GZIP ->
+                        GzipCompressorInputStream.builder()
+                                .setByteArray(stored)
+                                .setDecompressConcatenated(true)
+                                .get()
+                                .readNBytes(page, 0, size);
+                    // Hadoop puts LZ4's blocks in frames of its own.
+                    case LZ4 ->
+                        new Lz4HadoopStreams(size)
+                                .createInputStream(new ByteArrayInputStream(stored))
+                                .readNBytes(page, 0, size);
+                    default -> decompressor(codec).decompress(stored, 0, stored.length, page, 0, size);
+                };
         if (length != size) {
             throw new IOException("a page is shorter than it states");
         }

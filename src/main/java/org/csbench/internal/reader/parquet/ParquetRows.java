@@ -1,5 +1,8 @@
 package org.csbench.internal.reader.parquet;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,17 +16,17 @@ import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.RowCursor;
 import org.csbench.internal.reader.layout.Layout;
 import org.csbench.internal.reader.select.Selection;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of a Parquet file, a row group at a time, from the needed columns alone. Lists and maps are passed over. */
-public final class ParquetRows implements RowCursor {
+/** The rows of a Parquet file, a row group at a time, from the needed columns alone.  */
+final class ParquetRows implements RowCursor {
     private final ParquetFileReader file;
     private final MessageType schema;
     private final Selection selection;
@@ -32,26 +35,16 @@ public final class ParquetRows implements RowCursor {
     private List<ColumnReader> readers = List.of();
     private long leftInGroup;
     private long row;
+    private @Nullable RangeIndex index;
 
-    private ParquetRows(ParquetFileReader file, Selection selection) {
+    /** The index of a pandas table, if it counts evenly, is in the metadata alone. */
+    private record RangeIndex(Selection.Slot slot, long start, long step) {}
+
+    private ParquetRows(ParquetFileReader file, String name, Selection selection) {
         this.file = file;
         this.selection = selection;
         schema = file.getFileMetaData().getSchema();
-        List<ColumnDescriptor> flat = schema.getColumns().stream()
-                .filter(column -> column.getMaxRepetitionLevel() == 0)
-                .toList();
-        // pandas stores an index that has no name under this one.
-        List<String> names = flat.stream()
-                .map(column -> String.join(".", column.getPath()).replace("__index_level_0__", ""))
-                .toList();
-        List<Selection.Slot> all = Layout.named(selection.file, names).slots(selection);
-        for (int i = 0; i < all.size(); i++) {
-            // The first column may hold labels.
-            if (i == 0 || all.get(i).isNeeded()) {
-                needed.add(flat.get(i));
-                slots.add(all.get(i));
-            }
-        }
+        choose(name);
         file.setRequestedSchema(needed);
         file.getRowGroups().stream()
                 .flatMap(group -> group.getColumns().stream())
@@ -59,12 +52,72 @@ public final class ParquetRows implements RowCursor {
                 .filter(codec -> !ParquetCodecs.KNOWN.contains(codec))
                 .findFirst()
                 .ifPresent(codec -> {
-                    throw new BadInputException(selection.file + ": its compression, " + codec
-                            + ", is not read; write it with snappy, gzip or zstd");
+                    throw new BadInputException(
+                            name + ": its compression, " + codec + ", is not read; write it with snappy, gzip or zstd");
                 });
     }
 
-    public static RowCursor open(Path path, Selection selection) throws IOException {
+    private void choose(String source) {
+        List<ColumnDescriptor> columns = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        boolean unnamed = selection.columns.numbers().contains("");
+        for (ColumnDescriptor column : schema.getColumns()) {
+            // A list or a map takes one position. pandas stores an index that has no name under a made-up one.
+            boolean isList = column.getMaxRepetitionLevel() > 0;
+            String name = isList
+                    ? column.getPath()[0]
+                    : String.join(".", column.getPath()).replace("__index_level_0__", "");
+            if (!isList || !(unnamed || names.contains(name))) {
+                columns.add(column);
+                names.add(name);
+            }
+        }
+        JsonNode range = wantedRange(names);
+        if (range != null) {
+            names.add(range.path("name").asText("index"));
+        }
+        List<Selection.Slot> all = Layout.named(source, names).slots(selection);
+        if (range != null) {
+            index = new RangeIndex(
+                    all.get(columns.size()),
+                    range.path("start").asLong(),
+                    range.path("step").asLong(1));
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            boolean isList = columns.get(i).getMaxRepetitionLevel() > 0;
+            if (isList && all.get(i).targets.length > 0) {
+                throw new BadInputException(
+                        source + ": the column " + Words.quote(names.get(i)) + " holds lists, not one value a row");
+            }
+            // The first column may hold labels.
+            if (!isList && (needed.isEmpty() || all.get(i).isNeeded())) {
+                needed.add(columns.get(i));
+                slots.add(all.get(i));
+            }
+        }
+    }
+
+    /** The description of the index, if the user names it and no column has its name. */
+    private @Nullable JsonNode wantedRange(List<String> names) {
+        List<String> lacking = new ArrayList<>(
+                selection.columns.all().stream().map(Words::fold).toList());
+        lacking.removeAll(names.stream().map(Words::fold).toList());
+        String metadata = file.getFileMetaData().getKeyValueMetaData().get("pandas");
+        try {
+            JsonNode range = metadata == null || lacking.isEmpty()
+                    ? null
+                    : new ObjectMapper().readTree(metadata).at("/index_columns/0");
+            return range != null
+                            && range.has("start")
+                            && lacking.contains(Words.fold(range.path("name").asText("index")))
+                    ? range
+                    : null;
+        } catch (JsonProcessingException foreign) {
+            return null;
+        }
+    }
+
+    static ParquetRows open(Path path, String name, Selection selection) throws IOException {
         ParquetFileReader file;
         try {
             file = ParquetFileReader.open(
@@ -77,7 +130,7 @@ public final class ParquetRows implements RowCursor {
             throw damaged(failure);
         }
         try {
-            return new ParquetRows(file, selection);
+            return new ParquetRows(file, name, selection);
         } catch (RuntimeException failure) {
             file.close();
             throw failure;
@@ -103,6 +156,9 @@ public final class ParquetRows implements RowCursor {
             leftInGroup--;
             row++;
             selection.clear();
+            if (index != null) {
+                selection.put(index.slot, ParquetCells.whole(index.start + (row - 1) * index.step));
+            }
             for (int i = 0; i < readers.size(); i++) {
                 put(readers.get(i), slots.get(i));
             }
@@ -114,53 +170,12 @@ public final class ParquetRows implements RowCursor {
 
     private void put(ColumnReader reader, Selection.Slot slot) {
         if (reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel()) {
-            Cell cell = cellOf(reader, reader.getDescriptor().getPrimitiveType());
-            if (cell instanceof Cell.Numeric number
-                    ? number.written() != null || !number.isMissing()
-                    : !cell.text().isEmpty()) {
+            Cell cell = ParquetCells.of(reader);
+            if (!cell.equals(Cell.Text.EMPTY)) {
                 selection.put(slot, cell);
             }
         }
         reader.consume();
-    }
-
-    /** A float is read by its shortest decimal, so that 0.1 stays 0.1. */
-    private static Cell cellOf(ColumnReader reader, PrimitiveType type) {
-        LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-        return switch (type.getPrimitiveTypeName()) {
-            case BOOLEAN -> new Cell.Text(Boolean.toString(reader.getBoolean()));
-            case DOUBLE -> new Cell.Numeric(reader.getDouble(), null);
-            case FLOAT -> number(Float.toString(reader.getFloat()));
-            case INT32 ->
-                meaning == null
-                        ? whole(reader.getInteger())
-                        : annotated(meaning, type.stringifier().stringify(reader.getInteger()));
-            case INT64 ->
-                meaning == null
-                        ? whole(reader.getLong())
-                        : annotated(meaning, type.stringifier().stringify(reader.getLong()));
-            case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 ->
-                meaning == null
-                        ? new Cell.Text(reader.getBinary().toStringUsingUTF8())
-                        : annotated(meaning, type.stringifier().stringify(reader.getBinary()));
-        };
-    }
-
-    /** The stringifier applies a decimal's scale and an integer's lack of sign, and writes dates as dates. */
-    private static Cell annotated(LogicalTypeAnnotation meaning, String text) {
-        return meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation
-                        || meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation
-                        || meaning instanceof LogicalTypeAnnotation.Float16LogicalTypeAnnotation
-                ? number(text)
-                : new Cell.Text(text);
-    }
-
-    private static Cell whole(long value) {
-        return new Cell.Numeric((double) value, Long.toString(value));
-    }
-
-    private static Cell number(String text) {
-        return new Cell.Numeric(Double.parseDouble(text), text);
     }
 
     private static IOException damaged(Throwable failure) {

@@ -6,15 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.cells.Names;
 
-/** Numbers the groups of a file in the order in which they appear, within the limits. */
+/** Numbers the groups of a file in the order in which they appear, within the limits. A number is one group in any spelling. */
 public final class Groups {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
     public int indexOf(Row row) {
         String name = row.group;
-        Integer known = indexes.get(name);
+        Integer known = indexes.get(Names.ofText(name));
         if (known != null) {
             return known;
         }
@@ -24,7 +25,7 @@ public final class Groups {
         if (name.length() > Limits.GROUP_NAME) {
             throw row.fault("a group's name is longer than the limit of " + Limits.GROUP_NAME + " characters");
         }
-        indexes.put(name, names.size());
+        indexes.put(Names.ofText(name), names.size());
         names.add(name);
         return names.size() - 1;
     }

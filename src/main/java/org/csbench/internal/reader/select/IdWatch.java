@@ -22,10 +22,15 @@ final class IdWatch {
     private static final String UNITS =
             "user|customer|client|visitor|account|member|player|patient|subject|participant|respondent|student|person|session";
 
+    private static final String ITEMS = "doc|item|task|question|sample|device|order|cookie";
+
+    /** A bare "device" or "task" is more often a segment. */
+    private static final Pattern ONE_UNIT = Pattern.compile("(?i)(.*[\\W_])?((" + UNITS + "|" + ITEMS
+            + ")[\\W_]?(id|key|no|code)|" + UNITS + "|user_?name|item|question|uid|e-?mail)");
+
     private static final Pattern IDENTIFIER = Pattern.compile(
             "(?i:(.*[\\W_])?(id|uid|uuid|guid|identifier)|id[\\W_].*|(.*\\.)?(" + UNITS + "|e-?mail|user_?name)|("
-                    + UNITS
-                    + "|doc|item|task|question|sample|device|order|cookie)[\\W_]?(id|key|no|number|code))|.*\\p{Ll}I[dD]");
+                    + UNITS + "|" + ITEMS + ")[\\W_]?(id|key|no|number|code))|.*\\p{Ll}I[dD]");
 
     Cell cell = Cell.Text.EMPTY;
     final String column;
@@ -42,6 +47,11 @@ final class IdWatch {
         return IDENTIFIER.matcher(column).matches();
     }
 
+    /** Whether a column is named for people or items, whose own trials are alike, as those of a day or a batch need not be. */
+    static boolean namesUnits(String column) {
+        return ONE_UNIT.matcher(column).matches();
+    }
+
     void observe(RowCursor from) {
         if (cell.isMissing() || (firstRepeat != null && followed.size() > 1)) {
             return;
@@ -49,7 +59,7 @@ final class IdWatch {
         rows++;
         long id = cell.digest();
         if (Long.numberOfLeadingZeros(id) >= halvings && !followed.add(id) && firstRepeat == null) {
-            firstRepeat = Words.quote(cell.text()) + " comes again at " + from.place();
+            firstRepeat = Words.quote(cell.name()) + " comes again at " + from.place();
         }
         if (followed.size() == MOST_FOLLOWED) {
             halvings++;
@@ -61,7 +71,8 @@ final class IdWatch {
         if (firstRepeat != null && (followed.size() > 1 || rows < FEWEST_FOR_CONSTANT)) {
             notes.warn("the column " + Words.quote(column) + " repeats: " + firstRepeat
                     + ". Rows of one unit are not independent, so the interval may be far too narrow; fold them with --id "
-                    + Words.shorten(column) + " --per-id first|mean|max, or choose among them with --where");
+                    + Words.shorten(column)
+                    + " --per-id first|mean|max|sum --shuffle 1, or choose among them with --where");
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.csbench.internal.reader.select;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -59,7 +61,7 @@ public final class NumberReader {
     private boolean markIsSure;
 
     private @Nullable String firstInDoubt;
-    private final Map<String, Double> foldedWords = new HashMap<>();
+    private final Map<String, Set<Double>> foldedWords = new HashMap<>();
 
     /** The cell is no number, for the reason given. */
     static final class Unreadable extends Exception {
@@ -79,9 +81,9 @@ public final class NumberReader {
         marksThousands = options.decimal() != Decimal.AUTO;
         markIsSure = marksThousands;
         // Words that differ only in letter case, and stand for different numbers, must be matched exactly.
-        options.words()
-                .forEach((word, value) -> foldedWords.merge(
-                        Words.fold(word), value, (one, other) -> one.equals(other) ? one : Double.NaN));
+        options.words().forEach((word, value) -> foldedWords
+                .computeIfAbsent(Words.fold(word), folded -> new HashSet<>())
+                .add(value));
         mark = switch (options.decimal()) {
             case AUTO -> 0;
             case POINT -> '.';
@@ -116,12 +118,19 @@ public final class NumberReader {
 
     /** The value, or NaN if it is missing. */
     double read(Cell cell, int column) throws Unreadable {
-        Double mapped = foldedWords.isEmpty() ? null : mapped(cell.text());
+        Double mapped = foldedWords.isEmpty() ? null : mapped(cell);
         if (mapped != null) {
             return mapped;
         }
         if (cell instanceof Cell.Numeric number) {
-            return ofOneKind(number.value(), column, false);
+            boolean asShown = number.isPercent() && percentShift() == 0;
+            return ofOneKind(
+                    asShown ? new BigDecimal(number.name()).movePointRight(2).doubleValue() : number.value(),
+                    column,
+                    false);
+        }
+        if (cell instanceof Cell.Label label) {
+            throw new Unreadable("is not a number: " + label.cause());
         }
         String text = cell.text();
         if (text.isEmpty() || !isDigit(text.charAt(0))) {
@@ -160,10 +169,11 @@ public final class NumberReader {
         return value;
     }
 
-    private @Nullable Double mapped(String text) {
+    private @Nullable Double mapped(Cell cell) {
+        String text = options.words().containsKey(cell.text()) ? cell.text() : cell.name();
         Double exact = options.words().get(text);
-        Double alike = exact == null ? foldedWords.get(Words.fold(text)) : exact;
-        return alike == null || alike.isNaN() ? null : alike;
+        Set<Double> alike = foldedWords.getOrDefault(Words.fold(text), Set.of());
+        return exact == null && alike.size() == 1 ? alike.iterator().next() : exact;
     }
 
     /** A bare number goes straight to the parser, but for hexadecimal, which that would accept. */
@@ -232,7 +242,8 @@ public final class NumberReader {
             Matcher money = money(text);
             if (!money.matches() || !parts.reset(withoutCurrency(text)).matches()) {
                 throw text.matches("(?i)(?!inf(inity)?$)[\\p{L} _]+")
-                        ? new Unreadable("is not a number; --map WORD=NUMBER,... reads words as numbers")
+                        ? new Unreadable(
+                                "is not a number; --map WORD=NUMBER,... reads words as numbers, and WORD=NA as missing")
                         : notANumber();
             }
             requireOneCurrency(money);

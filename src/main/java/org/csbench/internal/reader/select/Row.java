@@ -1,15 +1,20 @@
 package org.csbench.internal.reader.select;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.csbench.internal.reader.cells.Cell;
+import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One row, whose numbers are all present and in range. Its source fills it anew for the next. */
 public final class Row {
     public final double[] numbers;
     public String group = "";
 
-    /** How many observations it stands for. Its number is their sum. */
+    /** How many observations it stands for. Each of its numbers is a sum of as many. */
     public long trials = 1;
 
     /** The digest of its unit's name, or 0 if units are not named. */
@@ -18,7 +23,14 @@ public final class Row {
     /** The digest of all its cells, or 0 if none was asked for or they hold too little to know the row again. */
     public long digest;
 
-    Cell idCell = Cell.Text.EMPTY;
+    /** A column of its file that is not in use, as an example for advice. */
+    public String spareColumn = "COLUMN";
+
+    List<Cell> idCells = List.of();
+
+    @Nullable
+    Cell groupCell;
+
     private final Supplier<String> place;
 
     /** The place is the file and line, for messages. */
@@ -28,7 +40,21 @@ public final class Row {
     }
 
     public String idName() {
-        return idCell.text();
+        return idCells.stream().map(Cell::name).collect(Collectors.joining(","));
+    }
+
+    /** What names a row of totals, or an item's score in one arm. */
+    public long idInGroup() {
+        return Fingerprint.mix(id + Words.fold(group).hashCode());
+    }
+
+    /** The id by its {@link Cell#spelling}. */
+    public long idAsSpelt() {
+        return idCells.size() == 1 ? idCells.get(0).digestOfSpelling() : id;
+    }
+
+    public String groupAsSpelt() {
+        return groupCell == null ? group : new Cell.Text(groupCell.spelling()).name();
     }
 
     public BadInputException fault(String cause) {

@@ -6,66 +6,91 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.csbench.internal.reader.cells.Cell;
+import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.cells.Names;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the rows in which one column has one of some values. */
+/** Keeps the rows in which one column has one of some values, or none of them. */
 final class RowFilter {
-
-    private final String column;
+    private final Columns.Condition condition;
     private final List<String> values;
+    private final String inColumn;
+    private final Set<Long> texts = new HashSet<>();
 
-    private final Set<Long> kept = new HashSet<>();
+    /** The values as numbers and moments, for the cells that are stored as such. */
+    private final Set<String> typed = new HashSet<>();
 
     private final Set<String> others = new LinkedHashSet<>();
     private boolean matched;
 
-    RowFilter(String column, List<String> values) {
-        this.column = column;
-        this.values = values;
-
+    RowFilter(Columns.Condition condition) {
+        this.condition = condition;
+        values = condition.values();
+        inColumn = " in column " + Words.quote(condition.column());
         for (String value : values) {
-            kept.add(new Cell.Text(value).digest());
+            typed.add(Names.ofValue(value));
+            texts.add(digest(value));
             // Each program has its own way to write these two.
             for (List<String> spellings :
                     List.of(List.of("true", "True", "TRUE"), List.of("false", "False", "FALSE"))) {
                 if (spellings.contains(value)) {
-                    spellings.forEach(spelling -> kept.add(new Cell.Text(spelling).digest()));
+                    spellings.forEach(spelling -> texts.add(digest(spelling)));
                 }
             }
         }
     }
 
+    private static long digest(String text) {
+        return new Cell.Text(Names.ofText(text)).digest();
+    }
+
+    /** Whether the cell has one of the values. */
+    boolean names(Cell cell) {
+        return cell instanceof Cell.Text
+                ? texts.contains(digest(cell.text()))
+                : typed.contains(cell.name()) || texts.contains(cell.digestOfSpelling());
+    }
+
     boolean keeps(Cell cell) {
-        boolean keeps = kept.contains(cell.digest());
-        matched |= keeps;
-        if (!keeps && others.size() < Limits.GROUPS) {
-            others.add(Words.shorten(cell.text()));
+        boolean named = names(cell);
+        matched |= named;
+        if (!named && others.size() < Limits.GROUPS) {
+            others.add(Words.shorten(cell.name()));
         }
-        return keeps;
+        return named != condition.excludes();
     }
 
     /** Why no row passed this filter, or null if one did. */
     @Nullable
     String failure() {
-        return matched
-                ? null
-                : "no row has " + Words.list(values) + " in column " + Words.quote(column) + ", whose values include "
-                        + Words.list(others)
-                        + Spelling.hint(values.get(0), others);
+        if (condition.excludes()) {
+            return others.isEmpty() ? "--where leaves out every row by its value" + inColumn : null;
+        }
+        return matched ? null : noMatch();
+    }
+
+    private String noMatch() {
+        return "no row has " + Words.list(values) + inColumn + ", whose values include " + Words.list(others)
+                + Spelling.hint(values.get(0), others);
     }
 
     void report(Notes notes) {
-        Set<String> folded = values.stream().map(Words::fold).collect(Collectors.toSet());
-        List<String> alike = others.stream()
-                .filter(other -> folded.contains(Words.fold(other)))
-                .toList();
+        Set<String> folded = values.stream().map(RowFilter::loosely).collect(Collectors.toSet());
+        List<String> alike =
+                others.stream().filter(other -> folded.contains(loosely(other))).toList();
         if (!alike.isEmpty()) {
-            notes.warn("--where left out the rows with " + Words.list(alike) + " in column " + Words.quote(column)
-                    + "; if they belong, repeat --where for each spelling");
+            notes.warn("--where " + (condition.excludes() ? "kept" : "left out") + " the rows with " + Words.list(alike)
+                    + inColumn + "; if they mean the same, repeat --where for each spelling");
+        } else if (!matched) {
+            notes.note(noMatch());
         }
+    }
+
+    private static String loosely(String text) {
+        return Words.fold(Names.ofValue(text));
     }
 }

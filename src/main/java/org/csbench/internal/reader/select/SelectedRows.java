@@ -3,14 +3,15 @@ package org.csbench.internal.reader.select;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.csbench.Interval;
+import java.util.Set;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.RowCursor;
@@ -24,25 +25,32 @@ import org.jspecify.annotations.Nullable;
  * {@link BadInputException} that names the file, the line and the cause.
  */
 public final class SelectedRows implements Observations, AutoCloseable {
+    /** These never name an arm. Others that mean "no value", such as NA and none, may. */
+    private static final Set<String> NO_ARM = Set.of("", "NaN", "nan", "<NA>", "#N/A");
+
     private final Selection cells;
     private final ReadOptions options;
     private final Columns columns;
     private final RowCursor rows;
     private final Closeable bytes;
     private final NumberReader numbers;
-    private final List<RowFilter> filters = new ArrayList<>();
+    private final RangeCheck range;
+    private final List<RowFilter> filters;
     private final SummaryRows summaries = new SummaryRows();
     private final Row row;
     private final int required;
+    private final int firstId;
 
     /** The row's observations, and then its number of trials if it has one. */
     private final double[] values;
 
     private long count;
     private long leftOut;
-    private long clipped;
     private long skipped;
+    private long filled;
     private String firstSkipped = "";
+    private boolean manyTrials;
+    private boolean garbled;
     private boolean ended;
 
     /** The cursor fills the selection from the bytes, and both are closed with these rows. */
@@ -53,10 +61,13 @@ public final class SelectedRows implements Observations, AutoCloseable {
         options = cells.options;
         columns = cells.columns;
         required = columns.required().size();
-        values = new double[columns.numbers().size() + (columns.count() == null ? 0 : 1)];
-        columns.where().forEach((column, kept) -> filters.add(new RowFilter(column, kept)));
+        firstId = required - columns.id().size();
+        values = new double[columns.numeric()];
+        filters = columns.where().stream().map(RowFilter::new).toList();
         numbers = new NumberReader(options, values.length, rows.commaIsLikely());
+        range = new RangeCheck(options);
         row = new Row(columns.numbers().size(), () -> cells.file + ", " + rows.place());
+        row.idCells = Arrays.asList(cells.chosen).subList(firstId, required);
     }
 
     @Override
@@ -77,21 +88,21 @@ public final class SelectedRows implements Observations, AutoCloseable {
         }
         ended = true;
         refuseSummaries();
-        if (count == 0) {
+        if (count == 0 || (filled == count * values.length && rows.absence(0) != null)) {
             throw row.fault(whyNoData());
         }
         return null;
     }
 
     private String whyNoData() {
-        for (int i = 0; skipped > 0 && i < required; i++) {
+        for (int i = 0; skipped + filled > 0 && i < required; i++) {
             String absence = rows.absence(i);
             if (absence != null) {
                 return "the file ends with no data: " + absence;
             }
         }
-        if (skipped > 0 || leftOut == 0) {
-            return "the file ends with no data" + (skipped > 0 ? "; every row has a missing value" : "");
+        if (skipped + filled > 0 || leftOut == 0) {
+            return "the file ends with no data" + (skipped + filled > 0 ? "; every row has a missing value" : "");
         }
         for (int i = 0; i < filters.size(); i++) {
             String failure = filters.get(i).failure();
@@ -102,10 +113,23 @@ public final class SelectedRows implements Observations, AutoCloseable {
         return "no row meets every --where at once";
     }
 
+    /** A broken cell is refused only if the row hangs on it, and the user has not named its error. */
     private boolean isKept() {
         boolean kept = true;
+        Cell.Fault doubt = null;
         for (int i = 0; i < filters.size(); i++) {
-            kept &= filters.get(i).keeps(cells.chosen[required + i]);
+            Cell cell = cells.chosen[required + i];
+            if (cell instanceof Cell.Fault broken && !filters.get(i).names(cell)) {
+                doubt = broken;
+            } else {
+                kept &= filters.get(i).keeps(cell);
+            }
+        }
+        if (kept && doubt != null) {
+            throw fault(doubt.cause()
+                    + (Cell.isError(doubt.text())
+                            ? "; --where COLUMN!=" + doubt.text() + " leaves such rows out"
+                            : ""));
         }
         return kept;
     }
@@ -113,36 +137,59 @@ public final class SelectedRows implements Observations, AutoCloseable {
     /** Gives whether the row is complete. */
     private boolean readRow() {
         boolean complete = true;
+        int gaps = 0;
         for (int i = 0; i < required; i++) {
-            if (cells.chosen[i] instanceof Cell.Fault broken && !broken.isMissing()) {
-                throw fault(broken.cause());
-            }
-            if (i < values.length) {
-                values[i] = readNumber(i);
-            }
-            boolean isId = columns.id() != null && i == required - 1;
-            if (i < values.length
-                    ? Double.isNaN(values[i])
-                    : isId
-                            ? cells.chosen[i].isMissing()
-                            : cells.chosen[i].text().isEmpty()) {
+            boolean missing = i < values.length ? readNumber(i) : lacksName(i);
+            if (missing && isFillable(i) && options.fill() != null) {
+                values[i] = options.fill();
+                gaps++;
+            } else if (missing) {
                 allowMissing(i);
                 complete = false;
             }
         }
         if (complete) {
+            filled += gaps;
             fillRow();
         }
         return complete;
     }
 
-    private double readNumber(int index) {
+    /** The rows that a merged value covers are no units of their own. */
+    private boolean isFillable(int index) {
+        return index < values.length
+                && !(cells.chosen[index] instanceof Cell.Fault broken
+                        && broken.text().isEmpty());
+    }
+
+    /** Gives whether it is missing. */
+    private boolean readNumber(int index) {
+        Cell cell = cells.chosen[index];
         try {
             // Adding zero turns -0 into 0.
-            return numbers.read(cells.chosen[index], index) + 0.0;
+            values[index] = numbers.read(cell, index) + 0.0;
+            return Double.isNaN(values[index]);
         } catch (NumberReader.Unreadable unreadable) {
-            throw fault(Words.quote(cells.chosen[index].text()) + inColumn(index) + " " + unreadable.getMessage());
+            throw fault(
+                    cell instanceof Cell.Fault broken
+                            ? broken.cause()
+                            : Words.quote(cell.text()) + inColumn(index) + " " + unreadable.getMessage());
         }
+    }
+
+    private boolean lacksName(int index) {
+        Cell cell = cells.chosen[index];
+        if (index >= firstId ? cell.isMissing() : NO_ARM.contains(cell.text())) {
+            return true;
+        }
+        if (cell instanceof Cell.Fault broken) {
+            throw fault(broken.cause());
+        }
+        if (Cell.isError(cell.text())) {
+            throw fault(Words.quote(cell.text()) + inColumn(index) + " is a spreadsheet's error, not a name");
+        }
+        garbled |= cell.text().indexOf('\uFFFD') >= 0;
+        return false;
     }
 
     private void allowMissing(int index) {
@@ -151,11 +198,16 @@ public final class SelectedRows implements Observations, AutoCloseable {
                 summaries.observe(cells, values[0], rows);
             }
             Cell cell = cells.chosen[index];
-            String cause = Objects.requireNonNullElse(
-                    rows.absence(index),
-                    "the value" + inColumn(index) + " is missing"
-                            + (cell.text().isEmpty() ? "" : " (" + Words.quote(cell.text()) + ")"));
-            throw fault(cause + (cause.endsWith("?") ? " " : "; ") + "--skip-missing passes over such rows");
+            String cause = cell instanceof Cell.Fault broken
+                    ? broken.cause()
+                    : Objects.requireNonNullElse(
+                            rows.absence(index),
+                            "the value" + inColumn(index) + " is missing"
+                                    + (cell.text().isEmpty() ? "" : " (" + Words.quote(cell.text()) + ")"));
+            throw fault(cause + (cause.endsWith("?") ? " " : "; ") + "--skip-missing passes over such rows"
+                    + (isFillable(index)
+                            ? "; if a gap means a number, as no purchase means 0, give --fill 0 instead"
+                            : ""));
         }
     }
 
@@ -171,37 +223,27 @@ public final class SelectedRows implements Observations, AutoCloseable {
             fillTotals();
         }
         if (columns.group() != null) {
-            row.group = cells.chosen[values.length].name();
+            row.groupCell = cells.chosen[values.length];
+            row.group = row.groupCell.name();
         }
-        if (columns.id() != null) {
-            row.idCell = cells.chosen[required - 1];
-            row.id = row.idCell.digest();
+        row.id = 0;
+        for (int i = firstId; i < required; i++) {
+            row.id = Fingerprint.mix(row.id) + cells.chosen[i].digest();
         }
+        row.spareColumn = Objects.requireNonNullElse(cells.spareColumn, row.spareColumn);
         row.digest = cells.digest();
         cells.watches.forEach(watch -> watch.observe(rows));
     }
 
     private double inRange(int index) {
-        Interval range = options.range();
-        if (range.contains(values[index]) && (values[index] <= Limits.WITHOUT_TOP || Double.isFinite(range.upper()))) {
+        if (options.summed() && Double.isFinite(values[index])) {
             return values[index];
         }
-        String value = Words.shorten(cells.chosen[index].text()) + inColumn(index);
-        if (!Double.isFinite(values[index])) {
-            throw fault(value + " is not a finite number");
+        String complaint = range.complaint(values[index]);
+        if (complaint != null) {
+            throw fault(Words.shorten(cells.chosen[index].text()) + inColumn(index) + complaint);
         }
-        if (range.contains(values[index])) {
-            throw fault(value + " is beyond the limit of " + Numbers.typed(Limits.WITHOUT_TOP)
-                    + " for a range with no top");
-        }
-        if (!options.clip()) {
-            throw fault(
-                    value + " is outside the range " + Numbers.typed(range.lower()) + " to "
-                            + Numbers.typed(range.upper())
-                            + "; give --range LO,HI with the bounds that were possible, not those that the data happen to have");
-        }
-        clipped++;
-        return Math.max(range.lower(), Math.min(range.upper(), values[index]));
+        return range.clip(values[index]);
     }
 
     private void fillTotals() {
@@ -212,11 +254,15 @@ public final class SelectedRows implements Observations, AutoCloseable {
                         + "; with --count, a row holds its successes and its trials");
             }
         }
-        if (values[0] > values[1]) {
-            throw fault("there are more successes" + inColumn(0) + " than trials" + inColumn(1));
+        int last = values.length - 1;
+        for (int i = 0; i < last; i++) {
+            if (values[i] > values[last]) {
+                throw fault("there are more successes" + inColumn(i) + " than trials" + inColumn(last));
+            }
+            row.numbers[i] = values[i];
         }
-        row.numbers[0] = values[0];
-        row.trials = (long) values[1];
+        row.trials = (long) values[last];
+        manyTrials |= row.trials > 1;
     }
 
     private String inColumn(int index) {
@@ -237,22 +283,36 @@ public final class SelectedRows implements Observations, AutoCloseable {
         }
     }
 
+    /** The column of people or items, if the file has one and some row holds several trials. */
+    public @Nullable String unitsOfManyTrials() {
+        return manyTrials ? cells.unitColumn : null;
+    }
+
     /** Says what has been passed over or inferred so far. */
     public void report(Notes notes) {
         numbers.report(notes);
-        if (cells.emptyRows > 0) {
+        if (cells.emptyRows > 0 && options.fill() != null) {
+            notes.warn("passed over " + Words.count(cells.emptyRows, "empty row")
+                    + ", which --fill leaves alone; if they are units, write NA in them");
+        } else if (cells.emptyRows > 0) {
             notes.note("passed over " + Words.count(cells.emptyRows, "empty row"));
         }
-        if (filters.size() > 0) {
+        if (!filters.isEmpty()) {
             notes.note("--where kept " + (count + skipped) + " of " + Words.count(count + skipped + leftOut, "row"));
         }
         if (skipped > 0) {
             notes.warn("skipped " + Words.count(skipped, "row") + " with a missing value, the first at " + firstSkipped
                     + "; skipping can bias the mean, unless values go missing at random");
         }
-        if (options.clip()) {
-            notes.note("clipped " + Words.count(clipped, "value")
-                    + " to the range; the result is for the mean of the clipped values");
+        if (options.fill() != null) {
+            notes.note("took " + Words.count(filled, "missing value") + " as " + Numbers.typed(options.fill()));
+        }
+        if (garbled) {
+            notes.warn(
+                    "some names hold a character that could not be read, so two may pass for one; if the file is text, name its encoding, as in --encoding windows-1252");
+        }
+        if (!options.summed()) {
+            range.report("value", notes);
         }
         filters.forEach(filter -> filter.report(notes));
         summaries.report(ended, notes);

@@ -35,6 +35,16 @@ public final class Selection {
 
     final List<IdWatch> watches = new ArrayList<>();
 
+    /** Whether the one chosen name may be a list of names, so that a header with all of those is a header too. */
+    public boolean mayBeList;
+
+    /** The first column that is named for people or items, in a file of totals. */
+    @Nullable
+    String unitColumn;
+
+    @Nullable
+    String spareColumn;
+
     /** The first of the leading texts that may call the row a total. */
     @Nullable
     String label;
@@ -75,7 +85,20 @@ public final class Selection {
     /** The predicate tells which of {@link Columns#all} this column is. */
     public Slot slot(String name, IntPredicate isChosen) {
         int[] targets = IntStream.range(0, chosen.length).filter(isChosen).toArray();
-        boolean watched = targets.length == 0 && columns.id() == null && columns.count() == null && IdWatch.suits(name);
+        boolean isId = IntStream.of(targets)
+                .anyMatch(i -> i >= columns.required().size() - columns.id().size()
+                        && i < columns.required().size());
+        if (unitColumn == null
+                && (isId || targets.length == 0)
+                && columns.count() != null
+                && IdWatch.namesUnits(name)) {
+            unitColumn = name;
+        }
+        if (spareColumn == null && targets.length == 0 && !name.isEmpty()) {
+            spareColumn = name;
+        }
+        boolean watched =
+                targets.length == 0 && columns.id().isEmpty() && columns.count() == null && IdWatch.suits(name);
         if (watched && watches.size() < MOST_WATCHED && watchOf(name) == null) {
             watches.add(new IdWatch(name));
         }
@@ -112,8 +135,8 @@ public final class Selection {
         }
         if (slot.digested) {
             // A sum, since the columns of another export may come in another order.
-            digest += slot.targets.length > 0 ? Fingerprint.mix(cell.digest()) : cell.digest();
-            telling |= slot.targets.length == 0 || cell.text().length() >= TELLING_LENGTH;
+            digest += slot.targets.length > 0 ? Fingerprint.mix(cell.digestOfSpelling()) : cell.digestOfSpelling();
+            telling |= slot.targets.length == 0 || cell.spelling().length() >= TELLING_LENGTH;
         }
         if (texts < LABEL_CELLS && cell instanceof Cell.Text) {
             noteLabel(cell.text());

@@ -1,11 +1,11 @@
 package org.csbench.internal.reader.workbook;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
@@ -16,7 +16,7 @@ import org.csbench.internal.reader.layout.Split;
 import org.csbench.internal.reader.select.Selection;
 import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
-import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -24,14 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet. Those that the search for its header reads are kept, to be given again. */
 final class SheetRows implements RowCursor {
-    private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]");
 
     final Layout layout;
     private final ReadableWorkbook workbook;
+    private final SheetMarks marks;
+    private final SheetCells typing;
     private final Selection selection;
     private final Iterator<Row> rows;
     private final List<Line> head = new ArrayList<>();
     private final List<Selection.Slot> slots;
+
+    /** For each chosen column, the last merged range that began in it among the data. */
+    private final Map<Integer, Merge> merges = new HashMap<>();
+
+    private final List<String> totalsRows = new ArrayList<>();
     private int nextInHead;
     private long headLength;
     private long lastRead;
@@ -39,10 +45,14 @@ final class SheetRows implements RowCursor {
 
     private long hiddenRows;
 
+    private record Merge(CellRangeAddress range, Cell cell) {}
+
     /** A row that is not blank. */
     private record Line(long number, List<Cell> cells) {}
 
-    SheetRows(ReadableWorkbook workbook, Sheet sheet, Selection selection) throws IOException {
+    SheetRows(ReadableWorkbook workbook, Sheet sheet, SheetMarks marks, Selection selection) throws IOException {
+        this.marks = marks;
+        typing = new SheetCells(marks);
         this.workbook = workbook;
         this.selection = selection;
         rows = sheet.openStream().iterator();
@@ -61,7 +71,10 @@ final class SheetRows implements RowCursor {
             return List.of();
         }
         // A sheet's row does not end at its last value, so a lone name may head a wider table.
-        List<String> texts = Stream.concat(head.get(index).cells.stream().map(Cell::text), Stream.of(""))
+        List<String> texts = Stream.concat(
+                        head.get(index).cells.stream()
+                                .map(cell -> cell instanceof Cell.Label ? cell.spelling() : cell.text()),
+                        Stream.of(""))
                 .toList();
         return List.of(new Split(head.get(index).number, String.join("\t", texts), '\t', texts));
     }
@@ -72,7 +85,7 @@ final class SheetRows implements RowCursor {
             lastRead = Math.max(lastRead + 1, row.getRowNum());
             hiddenRows += row.isHidden() ? 1 : 0;
             List<Cell> cells = row.stream()
-                    .map(cell -> cell == null ? Cell.Text.EMPTY : typed(cell))
+                    .map(cell -> cell == null ? Cell.Text.EMPTY : typing.of(cell))
                     .toList();
             if (!cells.stream().allMatch(Cell.Text.EMPTY::equals)) {
                 return new Line(lastRead, cells);
@@ -81,40 +94,57 @@ final class SheetRows implements RowCursor {
         return null;
     }
 
-    private static Cell typed(org.dhatim.fastexcel.reader.Cell cell) {
-        String raw = String.valueOf(cell.getRawValue()).strip();
-        if (cell.getValue() instanceof BigDecimal value) {
-            return new Cell.Numeric(value.doubleValue(), raw);
-        }
-        if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
-            return new Cell.Fault(
-                    "(a formula with no saved result)", cell.getAddress() + " holds a formula with no saved result");
-        }
-        return cell.getType() == CellType.ERROR
-                ? new Cell.Fault(raw, cell.getAddress() + " holds the error " + Words.quote(raw))
-                : new Cell.Text(BREAK.matcher(cell.getText()).replaceAll(" "));
-    }
-
     @Override
     public boolean next() throws IOException {
-        Line line;
+        for (Line line = nextLine(); line != null; line = nextLine()) {
+            selection.emptyRows += line.number - number - 1;
+            number = line.number;
+            if (isTotals()) {
+                totalsRows.add(place());
+                continue;
+            }
+            selection.clear();
+            for (int i = 0; i < slots.size(); i++) {
+                Cell cell = i < line.cells.size() ? line.cells.get(i) : Cell.Text.EMPTY;
+                cell = marks.merged.isEmpty() || slots.get(i).targets.length == 0 ? cell : unmerged(i, cell);
+                if (!cell.equals(Cell.Text.EMPTY)) {
+                    selection.put(slots.get(i), cell);
+                }
+            }
+            return true;
+        }
+        return false;
+    }
+
+    private @Nullable Line nextLine() throws IOException {
         try {
-            line = nextInHead < head.size() ? head.get(nextInHead++) : read();
+            return nextInHead < head.size() ? head.get(nextInHead++) : read();
         } catch (RuntimeException | OutOfMemoryError failure) {
             throw Workbook.damaged(failure);
         }
-        if (line == null) {
-            return false;
+    }
+
+    private boolean isTotals() {
+        return !selection.options.keepTotals()
+                && marks.totals.stream()
+                        .anyMatch(range -> range.containsRow((int) number - 1)
+                                && range.containsColumn(layout.indexOf(
+                                        selection.columns.numbers().get(0))));
+    }
+
+    /** A name that is merged down a column names each of those rows. A value would count as many times, so it is a gap. */
+    private Cell unmerged(int column, Cell cell) {
+        int row = (int) number - 1;
+        Merge above = merges.get(column);
+        if (above != null && above.range.containsRow(row)) {
+            return slots.get(column).targets[0] >= selection.columns.numeric()
+                    ? above.cell
+                    : new Cell.Fault("", above.range + " is merged, so this row has no value of its own");
         }
-        selection.emptyRows += line.number - number - 1;
-        number = line.number;
-        selection.clear();
-        for (int i = 0; i < Math.min(slots.size(), line.cells.size()); i++) {
-            if (!line.cells.get(i).equals(Cell.Text.EMPTY)) {
-                selection.put(slots.get(i), line.cells.get(i));
-            }
-        }
-        return true;
+        marks.merged.getOrDefault(row, List.of()).stream()
+                .filter(range -> range.getFirstColumn() == column)
+                .forEach(range -> merges.put(column, new Merge(range, cell)));
+        return cell;
     }
 
     @Override
@@ -124,6 +154,10 @@ final class SheetRows implements RowCursor {
 
     @Override
     public void report(Notes notes) {
+        if (!totalsRows.isEmpty()) {
+            notes.note("passed over " + String.join(" and ", totalsRows)
+                    + ", which the workbook marks as a table's totals");
+        }
         if (hiddenRows > 0) {
             notes.warn("read " + Words.count(hiddenRows, "hidden row")
                     + " with the others; a sheet's filter has no effect here, so use --where");

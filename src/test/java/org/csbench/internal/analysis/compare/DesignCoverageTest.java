@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
@@ -28,6 +30,7 @@ import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.reader.select.Row;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.random.RandomDataGenerator;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,8 +123,7 @@ class DesignCoverageTest {
         Tally tally = new Tally();
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison = new GroupComparison(
-                    choose(method), arms, shares, Map.of(), design(false), new Monitors(Memory.NONE));
+            Comparison comparison = new GroupComparison(metric(method, false), arms, shares, Map.of());
             boolean missed = false;
             for (int t = 0; t < STEPS; t++) {
                 int arm = urn.get(random.nextInt(urn.size()));
@@ -145,8 +147,7 @@ class DesignCoverageTest {
         double truth = (1 - shared) / 6;
         for (int seed = 0; seed < RUNS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison = new PairedComparison(
-                    choose("fast-up"), List.of("a", "b"), design(false), new Monitors(Memory.NONE));
+            Comparison comparison = new PairedComparison(metric("fast-up", false), List.of("a", "b"));
             for (int t = 0; t < STEPS; t++) {
                 double item = shared * random.nextDouble();
                 comparison.observe(row(
@@ -174,6 +175,50 @@ class DesignCoverageTest {
                 gain(baseline.result(), paired.result()));
         assertCovers(paired.result());
         assertThat(paired.result().width()).isLessThan(baseline.result().width());
+    }
+
+    /** A run misses if any lift, or with several metrics any difference, ever excludes its truth. */
+    @ParameterizedTest
+    @CsvSource({"'lift, 50/50, rates 0.3 and 0.39',1,true", "'three metrics, 50/50, each 0.3 and 0.39',3,false"})
+    void liftsAndMetrics(String name, int metrics, boolean relative) {
+        Result baseline = simulate(metrics, relative, null);
+        Result direct = simulate(metrics, relative, new double[] {0.5, 0.5});
+        print(
+                "%s | %.2f%% | %.2f%% | %.4f | %.4f | %.0f%%",
+                name, baseline.rate(), direct.rate(), baseline.width(), direct.width(), gain(baseline, direct));
+        assertCovers(baseline);
+        assertCovers(direct);
+        assertThat(direct.width()).isLessThan(baseline.width());
+    }
+
+    private static Result simulate(int metrics, boolean relative, double @Nullable [] shares) {
+        List<String> columns = List.of("x", "y", "z").subList(0, metrics);
+        Arms arms = Arms.stated(List.of("a", "b"), Optional.empty());
+        Tally tally = new Tally();
+        for (int seed = 0; seed < RUNS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Metrics all = new Metrics(IntStream.range(0, metrics)
+                    .mapToObj(index -> new Metric(
+                            columns,
+                            index,
+                            design(false).shared(metrics),
+                            relative,
+                            choose("fast-up"),
+                            new Monitors(Memory.NONE)))
+                    .<Comparison>map(metric -> new GroupComparison(metric, arms, shares, Map.of()))
+                    .toList());
+            Row row = new Row(metrics, () -> "simulation");
+            for (int t = 0; t < STEPS; t++) {
+                row.group = random.nextBoolean() ? "a" : "b";
+                Arrays.setAll(
+                        row.numbers, metric -> random.nextDouble() < (row.group.equals("a") ? 0.3 : 0.39) ? 1 : 0);
+                all.observe(row);
+            }
+            tally.add(
+                    all.decisive().stream().anyMatch(named -> misses(named, relative ? 0.3 : 0.09)),
+                    all.decisive().get(0));
+        }
+        return tally.result();
     }
 
     /** Each run has a tenth as many rows as the others have steps, of from 1 to twice the given number of trials. */
@@ -279,6 +324,10 @@ class DesignCoverageTest {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
+    }
+
+    private static Metric metric(String method, boolean relative) {
+        return new Metric(List.of("y"), 0, design(false), relative, choose(method), new Monitors(Memory.NONE));
     }
 
     private static StreamDesign design(boolean totals) {

@@ -2,6 +2,7 @@ package org.csbench.internal.analysis.compare;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.NamedInterval;
@@ -10,11 +11,12 @@ import org.csbench.internal.text.Words;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
-/** An interval for one mean less another, with the verdict that it gives against a margin. */
-final class Difference {
+/** An interval for the difference or the lift of one mean from another, with the verdict that it gives against a margin. */
+final class Contrast {
     final NamedInterval control;
     final NamedInterval treatment;
     final NamedInterval named;
+    private final String noun;
     private final double margin;
     private Verdict verdict = Verdict.UNDECIDED;
     private long since;
@@ -26,17 +28,20 @@ final class Difference {
         EMPTY
     }
 
-    Difference(NamedInterval control, NamedInterval treatment, Bounds bounds, double margin) {
+    Contrast(
+            NamedInterval.Kind kind,
+            NamedInterval control,
+            NamedInterval treatment,
+            Bounds bounds,
+            List<NamedInterval> premises,
+            @Nullable Double margin) {
         this.control = control;
         this.treatment = treatment;
-        this.margin = margin;
-        named = new NamedInterval(
-                treatment.name() + " - " + control.name(),
-                control.method(),
-                bounds,
-                control.range(),
-                true,
-                bounds instanceof EndpointDifference ? List.of(control, treatment) : List.of());
+        this.margin = Objects.requireNonNullElse(margin, 0.0);
+        noun = "the " + kind.noun();
+        String name = treatment.name()
+                + (kind == NamedInterval.Kind.LIFT ? " / " + control.name() + " - 1" : " - " + control.name());
+        named = new NamedInterval(name, control.metric(), control.method(), bounds, control.range(), kind, premises);
     }
 
     Verdict against(double value) {
@@ -83,17 +88,17 @@ final class Difference {
             String includes = "in " + interval + ", which includes " + Numbers.typed(margin);
             return !also.isEmpty()
                     ? "Verdict: " + also + "; it is " + includes + "."
-                    : noVerdict("the difference is " + includes);
+                    : noVerdict(noun + " is " + includes);
         }
         String claim = margin == 0
                 ? Words.quote(treatment.name()) + " is " + word() + " than " + Words.quote(control.name())
                 : beyond(margin);
-        return "Verdict: " + claim + (also.isEmpty() ? "" : ", and " + also) + "; the difference is in " + interval
+        return "Verdict: " + claim + (also.isEmpty() ? "" : ", and " + also) + "; " + noun + " is in " + interval
                 + ", and has excluded " + Numbers.typed(margin) + " since t = " + since + ".";
     }
 
     private String beyond(double value) {
-        return "the difference of " + Words.quote(treatment.name()) + " from " + Words.quote(control.name()) + " is "
+        return noun + " of " + Words.quote(treatment.name()) + " from " + Words.quote(control.name()) + " is "
                 + (against(value) == Verdict.HIGHER ? "above " : "below ") + Numbers.typed(value);
     }
 

@@ -1,0 +1,88 @@
+package org.csbench.internal.analysis.state;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.csbench.internal.reader.cells.Fingerprint;
+import org.csbench.internal.reader.cells.Names;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
+import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
+
+/** The ids that a state has counted, each with a digest of its values. */
+public final class CountedIds {
+    private static final int IGNORED_BITS = 16;
+
+    private final StateText text;
+    private long passedOver;
+    private long changed;
+
+    CountedIds(StateText text) {
+        this.text = text;
+    }
+
+    /**
+     * The same rows, but with an arm or an id as its file spells it wherever the state knows it so. A state of version 2
+     * has 1.0E7 and 46082 for what are now 10000000 and 2026-03-01.
+     */
+    public Observations asSaved(Observations rows, boolean idIsOfPeriod) {
+        Set<String> arms = text.settings().entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith("arm-"))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toSet());
+        boolean hasOldIds = text.ids().containsValue(StateText.UNKNOWN_VALUES);
+        return () -> {
+            Row row = rows.next();
+            if (row != null && !arms.contains(row.group) && arms.contains(row.groupAsSpelt())) {
+                row.group = row.groupAsSpelt();
+            }
+            if (row != null && hasOldIds) {
+                long id = row.id;
+                row.id = row.idAsSpelt();
+                if (text.ids().getOrDefault(idIsOfPeriod ? row.idInGroup() : row.id, -1) != StateText.UNKNOWN_VALUES) {
+                    row.id = id;
+                }
+            }
+            return row;
+        };
+    }
+
+    /** The rows whose ids are new. An id is recorded only as its row is taken, since a stop rule may leave the rest. */
+    public Observations unseen(Observations rows) {
+        return () -> {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (!text.ids().containsKey(row.id)) {
+                    text.ids().put(row.id, valuesOf(row));
+                    return row;
+                }
+                int before = text.ids().get(row.id);
+                passedOver++;
+                changed += before == StateText.UNKNOWN_VALUES || before == valuesOf(row) ? 0 : 1;
+            }
+            return null;
+        };
+    }
+
+    /** Its last bits are left out of each number, since a fold of the same rows in another order rounds otherwise. */
+    private static int valuesOf(Row row) {
+        long digest = row.trials + Words.fold(Names.ofText(row.group)).hashCode();
+        for (double number : row.numbers) {
+            digest = Fingerprint.mix(digest)
+                    + ((Double.doubleToLongBits(number) + (1L << (IGNORED_BITS - 1))) >>> IGNORED_BITS);
+        }
+        return (int) Fingerprint.mix(digest) | 1;
+    }
+
+    void report(Path state, Notes notes) {
+        if (passedOver > 0) {
+            notes.note("passed over " + Words.count(passedOver, "id") + " that " + state + " has already counted");
+        }
+        if (changed > 0) {
+            notes.warn(
+                    changed + " of those ids now " + (changed == 1 ? "has" : "have")
+                            + " another value or arm. The interval is for the values first seen; export only units whose outcome is settled, or run on the newest file without --state");
+        }
+    }
+}
