@@ -11,10 +11,6 @@ import org.csbench.spi.State;
  * its logarithm, cut at order 12, errs by under 4e-14 for each observation.
  */
 final class Bins {
-    private static final int ORDER = 12;
-
-    /** How far a value can be from the centre of its bin, in octaves. */
-    private static final double GREATEST_OFFSET = 0.125;
 
     /** A row holds the count, the sums of orders 1 to 12, the centre, its complement and the signed octave. */
     private static final int ROW = 16;
@@ -45,7 +41,7 @@ final class Bins {
             row = setAside(row, bits, edge == 1);
         }
         double d = Double.longBitsToDouble(ONE | (bits & MANTISSA_BELOW_QUARTER)) - 1.125;
-        LogSeries.addPowers(rows, row + 1, ORDER, d, 1);
+        LogSeries.addPowers(rows, row + 1, LogSeries.ORDER, d, 1);
         rows[row]++;
     }
 
@@ -107,8 +103,7 @@ final class Bins {
                 return Double.NEGATIVE_INFINITY;
             }
             double z = (at1 - at0) * s[row + OCTAVE] / payoff;
-            total += s[row] * Logarithm.of(payoff)
-                    + LogSeries.at(s, row + 1, LogSeries.termsFor(Math.abs(z) * GREATEST_OFFSET), z);
+            total += s[row] * Logarithm.of(payoff) + LogSeries.at(s, row + 1, LogSeries.ORDER, z);
         }
         return total;
     }
@@ -122,7 +117,7 @@ final class Bins {
             double step = s[row + OCTAVE] * inverse;
             double z = (at0 - at1) * step;
             // For offsets d: first = Σ d/(1 − zd), and second = Σ d²/(1 − zd)², its derivative in z.
-            double first = LogSeries.slopeAt(s, row + 1, LogSeries.termsFor(Math.abs(z) * GREATEST_OFFSET), -z);
+            double first = LogSeries.slopeAt(s, row + 1, -z);
             // The curvature only steers a search, so five digits are enough.
             double second = LogSeries.bendAt(s, row + 1, -z);
             double plain = s[row] + z * first;

@@ -28,11 +28,6 @@ public final class LogSeries {
     /** The logarithm of the product, or NaN until it is next needed. */
     private double constant;
 
-    /** The fewest terms that err no more for a ratio·x of this size. */
-    public static int termsFor(double size) {
-        return size > 0.025 ? ORDER : size > 1e-3 ? 8 : 4;
-    }
-
     public void clear() {
         Arrays.fill(sums, 0);
         Arrays.fill(settled, 0);
@@ -55,7 +50,7 @@ public final class LogSeries {
     private void add(double factor, double ratio, double times) {
         product.multiply(factor);
         constant = Double.NaN;
-        addPowers(sums, 0, termsFor(Math.abs(ratio)), ratio, times);
+        addPowers(sums, 0, ORDER, ratio, times);
         if (++count % TERMS_A_SETTLING == 0) {
             settle(sums, settled);
         }
@@ -66,7 +61,7 @@ public final class LogSeries {
         Arrays.fill(recent, 0);
     }
 
-    /** Adds times·ratio^p, for p from 1, to the sums from an index. There are 4, 8 or 12 terms. */
+    /** Adds times·ratio^p, for p from 1, to the sums from an index. There are 8 or 12 terms. */
     public static void addPowers(double[] sums, int from, int terms, double ratio, double times) {
         double square = ratio * ratio;
         double first = times * ratio;
@@ -74,13 +69,11 @@ public final class LogSeries {
         double third = first * square;
         double fourth = second * square;
         addFour(sums, from, first, second, third, fourth);
-        if (terms > 4) {
-            double lift = square * square;
-            addFour(sums, from + 4, first * lift, second * lift, third * lift, fourth * lift);
-            if (terms > 8) {
-                lift *= lift;
-                addFour(sums, from + 8, first * lift, second * lift, third * lift, fourth * lift);
-            }
+        double lift = square * square;
+        addFour(sums, from + 4, first * lift, second * lift, third * lift, fourth * lift);
+        if (terms > 8) {
+            lift *= lift;
+            addFour(sums, from + 8, first * lift, second * lift, third * lift, fourth * lift);
         }
     }
 
@@ -101,10 +94,10 @@ public final class LogSeries {
     }
 
     /** The derivative of {@link #at} in x, Σ times·λ with λ = ratio/(1 + ratio·x). */
-    public static double slopeAt(double[] s, int from, int terms, double x) {
+    public static double slopeAt(double[] s, int from, double x) {
         double x2 = x * x;
         double sum = 0;
-        for (int i = from + terms - 4; i >= from; i -= 4) {
+        for (int i = from + ORDER - 4; i >= from; i -= 4) {
             sum = s[i] - x * s[i + 1] + x2 * (s[i + 2] - x * s[i + 3] + x2 * sum);
         }
         return sum;
@@ -120,20 +113,18 @@ public final class LogSeries {
     /** Σ times·log(1 + ratio·x), from those sums. */
     public static double at(double[] s, int from, int terms, double x) {
         double x2 = x * x;
-        double rest = 0;
+        double x4 = x2 * x2;
+        double sum = fourTerms(s, from + 4, 5, x);
         if (terms > 8) {
-            rest = s[from + 8] * (1.0 / 9)
-                    - x * (s[from + 9] * 0.1)
-                    + x2 * (s[from + 10] * (1.0 / 11) - x * (s[from + 11] * (1.0 / 12)));
+            sum += x4 * fourTerms(s, from + 8, 9, x);
         }
-        if (terms > 4) {
-            double middle = s[from + 4] * 0.2
-                    - x * (s[from + 5] * (1.0 / 6))
-                    + x2 * (s[from + 6] * (1.0 / 7) - x * (s[from + 7] * 0.125));
-            rest = terms > 8 ? middle + x2 * x2 * rest : middle;
-        }
-        double low = s[from] - x * (s[from + 1] * 0.5) + x2 * (s[from + 2] * (1.0 / 3) - x * (s[from + 3] * 0.25));
-        return x * (low + x2 * x2 * rest);
+        return x * (fourTerms(s, from, 1, x) + x4 * sum);
+    }
+
+    /** The terms from the odd power p, over x^p. Each p is a constant, so no division is left to run. */
+    private static double fourTerms(double[] s, int i, int p, double x) {
+        double low = s[i] * (1.0 / p) - x * (s[i + 1] * (1.0 / (p + 1)));
+        return low + x * x * (s[i + 2] * (1.0 / (p + 2)) - x * (s[i + 3] * (1.0 / (p + 3))));
     }
 
     public double at(double e) {

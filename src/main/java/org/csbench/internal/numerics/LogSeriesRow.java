@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class LogSeriesRow {
     private static final double TINY = 1e-100;
 
-    /** The next terms, which the caller sets. Each array must be monotone. */
+    /** The next terms, which the caller sets. The factors must be monotone. */
     public final double[] factors;
 
     public final double[] ratios;
@@ -25,11 +25,10 @@ public final class LogSeriesRow {
 
     private boolean current;
 
-    /** Bounds on the products, and how many of the sums are in use. */
+    /** Bounds on the products. */
     private double least = 1;
 
     private double greatest = 1;
-    private int order;
 
     private final double[] scratch;
 
@@ -46,12 +45,12 @@ public final class LogSeriesRow {
     }
 
     public void clear() {
-        for (int p = 0; p < order; p++) {
+        for (int p = 0; p < LogSeries.ORDER; p++) {
             Arrays.fill(sums[p], 0);
             Arrays.fill(settled[p], 0);
         }
         count = 0;
-        order = 0;
+
         Arrays.fill(products, 1);
         Arrays.fill(exponents, 0);
         least = 1;
@@ -70,17 +69,16 @@ public final class LogSeriesRow {
         least *= low;
         greatest *= high;
         current = false;
-        int terms = LogSeries.termsFor(Math.max(Math.abs(ratios[0]), Math.abs(ratios[last])));
-        order = Math.max(order, terms);
+
         for (int j = 0; j <= last; j++) {
             products[j] *= factors[j];
             scratch[j] = times;
         }
-        for (int p = 0; p < terms; p += 4) {
+        for (int p = 0; p < LogSeries.ORDER; p += 4) {
             addFourPowers(sums[p], sums[p + 1], sums[p + 2], sums[p + 3]);
         }
         count++;
-        for (int p = 0; count % LogSeries.TERMS_A_SETTLING == 0 && p < order; p++) {
+        for (int p = 0; count % LogSeries.TERMS_A_SETTLING == 0 && p < LogSeries.ORDER; p++) {
             LogSeries.settle(sums[p], settled[p]);
         }
     }
@@ -120,7 +118,7 @@ public final class LogSeriesRow {
         for (int j = 0; j < constants.length; j++) {
             totals[j] += constants[j] + shared;
         }
-        for (int p = 0; p < order; p++) {
+        for (int p = 0; p < LogSeries.ORDER; p++) {
             double weight = LogSeries.weight(p + 1, e);
             double[] earlier = settled[p];
             double[] powers = sums[p];

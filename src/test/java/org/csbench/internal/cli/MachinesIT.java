@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The jar on machines that lack something. A preloaded C library makes the system calls fail as they do there. */
 class MachinesIT {
-    private static final String RUN = "\"$JAVA\" -jar \"$JAR\" run e.yaml";
+    private static final String RUN = "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar \"$JAR\" run e.yaml";
 
     @TempDir
     Path directory;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Plain sums of these terms were out by 3e-5 and more, and by 0.02 after 3e8 of them. */
+/** Plain sums of these terms were out by 1e-4, and by 0.02 after 3e8 of them. */
 class LogSeriesTest {
     private static final int STEPS = 20_000_000;
 

@@ -6,9 +6,8 @@ import org.csbench.spi.State;
 /**
  * Finds where the log wealth crosses its threshold, by a safeguarded secant method in logit m.
  *
- * <p>The result is always a mean that was seen to be rejected, or shown to be by an {@link Expansion}, so it errs
- * outwards. The slope is remembered from the last search, which makes two evaluations enough on most steps. No library
- * solver offers either.
+ * <p>The result is always a mean that was seen to be rejected, so it errs outwards. The slope is remembered from the
+ * last search, which makes two or three evaluations enough on most steps. No library solver offers either.
  */
 final class Crossing {
     private static final double LOGIT_TOLERANCE = 4e-10; // At most 1e-10 in m.
@@ -19,10 +18,6 @@ final class Crossing {
     /** A secant over a longer step than this is not trusted as the slope at its end. */
     private static final double LOCAL = 0.05;
 
-    /** Further than this from the threshold, a series in m converges too slowly to beat the secant. */
-    private static final double EXPANDED_EXCESS = 0.7;
-
-    private final Expansion expansion = new Expansion();
     private final Probe probe;
     private final double threshold;
     private double slope = Double.NaN; // Of the log wealth in logit m; NaN if unknown.
@@ -55,18 +50,7 @@ final class Crossing {
                 return outer;
             }
             // Aim half a tolerance outside the root, so that the next value is likely the answer.
-            double next;
-            if (Math.abs(lastExcess) < EXPANDED_EXCESS && step < SECANT_STEPS && probe.expand(expansion)) {
-                slope = expansion.slope() * last * (1 - last);
-                double aim = -slope * inwards * tolerance / 2;
-                next = last + expansion.changeFor(lastExcess - aim);
-                double error = expansion.error(next - last, last) + Math.abs(expansion.slope()) * ROUNDING * last;
-                if (error < aim / 2 && isBetween(next, outer, inner)) {
-                    return next;
-                }
-            } else {
-                next = shifted(last, -lastExcess / slope - inwards * tolerance / 2);
-            }
+            double next = shifted(last, -lastExcess / slope - inwards * tolerance / 2);
             if (next == last) {
                 next = Math.nextAfter(last, lastExcess >= 0 ? inner : outer);
             }

@@ -75,10 +75,6 @@ final class Endpoint {
     void moveTowards(double accepted, double sampleMean, double width) {
         position = crossing.find(tested, excess, accepted, sampleMean, width, creep.tolerance());
         tested = position;
-        if (maySkip) {
-            // With no gap to spare, this still covers the values that fall outwards.
-            probe.allow(0, allowance);
-        }
     }
 
     /** Lets the endpoint creep on from where the value y has just moved it. */

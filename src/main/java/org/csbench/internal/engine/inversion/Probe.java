@@ -6,11 +6,6 @@ import org.csbench.spi.State;
 public interface Probe {
     double logWealth(double m);
 
-    /** Sets the expansion about the m last evaluated, if this wealth has one. */
-    default boolean expand(Expansion expansion) {
-        return false;
-    }
-
     /**
      * Proves, if it can, that the log wealth at the m last evaluated rises by less than {@code gap} for as long as the
      * sum of y − m over later observations stays within the allowance. The allowance arrives empty.

@@ -3,7 +3,6 @@ package org.csbench.internal.engine.ladder;
 import java.util.stream.Stream;
 import org.csbench.internal.engine.inversion.Allowance;
 import org.csbench.internal.engine.inversion.BetSpread;
-import org.csbench.internal.engine.inversion.Expansion;
 import org.csbench.internal.engine.inversion.Probe;
 import org.csbench.internal.numerics.Logarithm;
 
@@ -41,15 +40,6 @@ final class LadderProbe implements Probe {
             total += half.sum(greatest);
         }
         return greatest + Logarithm.of(total / halves.length);
-    }
-
-    @Override
-    public boolean expand(Expansion expansion) {
-        expansion.clear();
-        for (RungWealths half : halves) {
-            half.addTo(expansion);
-        }
-        return true;
     }
 
     /** Until the level changes, a rung is the constant bet λ = θ/(1 + θm). */

@@ -1,7 +1,6 @@
 package org.csbench.internal.engine.ladder;
 
 import java.util.Arrays;
-import org.csbench.internal.engine.inversion.Expansion;
 import org.csbench.internal.numerics.LogSeries;
 import org.csbench.internal.numerics.Logarithm;
 
@@ -43,16 +42,5 @@ final class Price {
     /** After so many steps at the present level. */
     double at(double m, double h, double steps) {
         return earlier + LogSeries.at(sums, 0, TERMS, h) + steps * Logarithm.of(1 + stake * m);
-    }
-
-    /** Adds the rung with this wealth, by its sums of λ, λ² and λ³. */
-    void addTo(Expansion expansion, double m, double h, double steps, double wealth, int sign) {
-        double bet = stake / (1 + stake * m);
-        double bets = steps * bet;
-        expansion.add(
-                wealth,
-                sign * (LogSeries.slopeAt(sums, 0, TERMS, h) + bets),
-                LogSeries.bendAt(sums, 0, h) + bets * bet,
-                sign * (sums[2] + bets * bet * bet));
     }
 }

@@ -1,7 +1,6 @@
 package org.csbench.internal.engine.ladder;
 
 import java.util.stream.IntStream;
-import org.csbench.internal.engine.inversion.Expansion;
 import org.csbench.internal.numerics.Exponential;
 import org.csbench.internal.numerics.LogSeries;
 import org.csbench.internal.numerics.Octaves;
@@ -42,9 +41,7 @@ final class RungWealths {
 
     private long changes;
 
-    /** With p from 1: the sums of φ^p, and of (φy)^p − (φm)^p, whose series in the size is a small rung's log wealth. */
-    private final double[] scales = new double[Winnings.ORDER];
-
+    /** The sums of (φy)^p − (φm)^p with p from 1, whose series in the size is a small rung's log wealth. */
     private final double[] gains = new double[Winnings.ORDER];
 
     RungWealths(LadderWealth ladder, Winnings winnings) {
@@ -90,8 +87,8 @@ final class RungWealths {
         for (int p = 0; p < Winnings.ORDER; p++) {
             scalePower *= scale;
             meanPower *= mean;
-            scales[p] = ladder.earlierScales[p] + steps * scalePower;
-            gains[p] = winnings.powerSum(p, scalePower) - meanPower * scales[p];
+            double scales = ladder.earlierScales[p] + steps * scalePower;
+            gains[p] = winnings.powerSum(p, scalePower) - meanPower * scales;
         }
     }
 
@@ -105,22 +102,5 @@ final class RungWealths {
             sum += rung.term;
         }
         return sum;
-    }
-
-    /** Adds the rungs as they were last summed. */
-    void addTo(Expansion expansion) {
-        for (int k = 0; k < ladder.bold; k++) {
-            if (rungs[k].term > 0) {
-                rungs[k].price.addTo(expansion, mean, mean - centre, (double) ladder.steps, rungs[k].term, sign);
-            }
-        }
-        for (int k = ladder.bold; k < rungs.length; k++) {
-            double size = rungs[k].size;
-            expansion.add(
-                    rungs[k].term,
-                    sign * size * LogSeries.slopeAt(scales, 0, Winnings.ORDER, size * mean),
-                    size * size * LogSeries.bendAt(scales, 0, size * mean),
-                    sign * size * size * size * scales[2]);
-        }
     }
 }
