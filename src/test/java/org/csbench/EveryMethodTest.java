@@ -20,7 +20,7 @@ class EveryMethodTest {
     static List<String> methods() {
         return Stream.concat(
                         Methods.standard().variants().stream(),
-                        Stream.of("lbup:10", "precise-r70:literal", "conjmix-eb:5,nested"))
+                        Stream.of("lbup:10", "precise-a-co96:3", "precise-r70:literal", "conjmix-eb:5,nested"))
                 .toList();
     }
 
@@ -115,7 +115,7 @@ class EveryMethodTest {
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource("readAtEveryStep")
     void aDriftLeavesTheSampleMeanAndThenEmptiesTheIntersection(String method) {
         double[] stream =
                 IntStream.range(0, 1500).mapToDouble(i -> i < 200 ? 0.1 : 0.9).toArray();
@@ -156,6 +156,10 @@ class EveryMethodTest {
             }
             assertThat(resumed.save()).isEqualTo(unbroken.save());
         }
+    }
+
+    static Stream<String> readAtEveryStep() {
+        return methods().stream().filter(method -> !method.matches("hoeffding|maurer-pontil|gaffke"));
     }
 
     static Stream<String> oneSided() {

@@ -25,7 +25,8 @@ interface Literal {
             case "hybrid" -> LiteralLowerBound.hybrid(Integer.parseInt(parts[1]));
             case "hedged", "hedged-ci", "conbo", "agrapa", "grapa", "lbow", "ons", "star", "ge" ->
                 new LiteralBets(parts[0], delta, plan);
-            default -> new LiteralFormulas(name, delta);
+            case "gaffke" -> new LiteralGaffke(plan);
+            default -> new LiteralFormulas(name, delta, plan);
         };
     }
 

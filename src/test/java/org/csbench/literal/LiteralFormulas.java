@@ -1,5 +1,6 @@
 package org.csbench.literal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.csbench.Interval;
 import org.csbench.internal.numerics.Normal;
 import org.hipparchus.special.Beta;
@@ -11,6 +12,7 @@ final class LiteralFormulas implements Literal {
 
     private final String name;
     private final double delta;
+    private final int plan;
     private final Seen seen = new Seen();
 
     /** Σ(y_i − μ̃_i)² and Σ(y_i − μ̃_{i−1})². */
@@ -25,7 +27,8 @@ final class LiteralFormulas implements Literal {
     private double lowerPenalty;
     private double upperPenalty;
 
-    LiteralFormulas(String name, double delta) {
+    LiteralFormulas(String name, double delta, int plan) {
+        this.plan = plan;
         this.name = name;
         this.delta = delta;
     }
@@ -69,14 +72,45 @@ final class LiteralFormulas implements Literal {
                 double r = (2 * Math.log(1 / delta) + Math.log(1 + 2 * Math.log(1 / delta))) / 5000;
                 yield normal(x, Math.sqrt(2 * (t * r + 1) / (t * t * r) * Math.log(Math.sqrt(t * r + 1) / delta)));
             }
+            case "precise-a-co96:3" ->
+                Math.max(
+                                greatestBound(seen.shortfalls(m, x > 0, 6)),
+                                xLog(s, s / t / m) + xLog(rest, rest / t / (1 - m)))
+                        - regret(0);
+            case "hoeffding" -> t < plan ? Double.NEGATIVE_INFINITY : 2 * x * x / t - Math.log(2);
+            case "maurer-pontil" -> {
+                double level = Math.log(4 / delta);
+                double variance = seen.squaresAbout(s / t) / (t - 1);
+                yield beyond(x, t < plan ? 1 : Math.sqrt(2 * variance * level / t) + 7 * level / (3 * (t - 1)));
+            }
             default -> throw new AssertionError(name + " has no literal definition");
         };
     }
 
-    /** For μ̂ ± σ̂·multiple: the threshold, plus how far m is outside. */
     private double normal(double excess, double multiple) {
-        double radius = seen.count < 30 ? 1 : multiple * Math.sqrt(seen.squaresAbout(seen.mean()) / seen.count);
+        return beyond(excess, seen.count < 30 ? 1 : multiple * Math.sqrt(seen.squaresAbout(seen.mean()) / seen.count));
+    }
+
+    /** For μ̂ ± radius: the threshold, plus how far m is outside. */
+    private double beyond(double excess, double radius) {
         return 1e5 * (Math.abs(excess) / seen.count - radius) - Math.log(delta);
+    }
+
+    /** By ternary search in logit u. */
+    private static double greatestBound(double[] sums) {
+        DoubleUnaryOperator bound =
+                z -> LiteralLowerBound.bound(sums, 1 / (1 + Math.exp(-z)), -Math.log1p(Math.exp(z)));
+        double low = -60;
+        double high = 36;
+        while (high - low > 1e-5) {
+            double third = (high - low) / 3;
+            if (bound.applyAsDouble(low + third) < bound.applyAsDouble(high - third)) {
+                low += third;
+            } else {
+                high -= third;
+            }
+        }
+        return bound.applyAsDouble(low);
     }
 
     private static double gammaMixture(double shape, double z) {

@@ -55,8 +55,9 @@ class LiteralTest {
     }
 
     static Stream<Arguments> runs() {
-        return Methods.standard().variants().stream().flatMap(method -> Stream.of(Hard.values())
-                .flatMap(hard -> Stream.of(0.05, 1e-12).map(delta -> Arguments.of(method, hard, delta))));
+        return Stream.concat(Methods.standard().variants().stream(), Stream.of("precise-a-co96:3"))
+                .flatMap(method -> Stream.of(Hard.values())
+                        .flatMap(hard -> Stream.of(0.05, 1e-12).map(delta -> Arguments.of(method, hard, delta))));
     }
 
     /** How much wider an interval may be. Two methods have jumps, so that solvers may stop at different crossings. */

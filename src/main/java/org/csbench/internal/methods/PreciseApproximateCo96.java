@@ -3,15 +3,18 @@ package org.csbench.internal.methods;
 import com.google.auto.service.AutoService;
 import org.csbench.internal.engine.hindsight.Regret;
 import org.csbench.internal.engine.inversion.Allowance;
+import org.csbench.internal.engine.lowerbound.GrowthBound;
 import org.csbench.internal.numerics.Logs;
 import org.csbench.internal.numerics.Moments;
+import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
 import org.csbench.spi.State;
 
 /**
  * PRECiSE-A-CO96 of Orabona and Jun: log W = t·max(F, KL(μ̂‖m)) − log(√π Γ(t+1)/Γ(t+½)), where F bounds the best growth
- * by the mean and variance alone.
+ * by the mean and variance alone. With an order N, as Ryu and Bhatt suggest, t·F is the greatest of their lower bound
+ * from 2N moments, of which that is the case N = 1.
  *
  * <p>Constant time and memory.
  *
@@ -22,8 +25,54 @@ public final class PreciseApproximateCo96 extends BuiltIn {
     public PreciseApproximateCo96() {
         super(
                 "precise-a-co96",
-                gambler("PRECiSE-A-CO96", "PRECiSE-CO96 from the mean and variance alone", new Cost(25, 0, 800)),
-                settings -> new Run());
+                Parameter.whole("N", 1, 1, LowerBoundPortfolio.GREATEST_ORDER),
+                (order, words) -> labelled(
+                        gambler(
+                                "PRECiSE-A-CO96",
+                                "PRECiSE-CO96 from the mean and variance; precise-a-co96:N uses 2N moments",
+                                order == 1 ? new Cost(25, 0, 800) : new Cost(250 + 50.0 * order, 0, 2000)),
+                        words),
+                (order, settings) -> order == 1 ? new Run() : new HigherOrder(2 * order));
+    }
+
+    private static double divergence(Tally tally, double m) {
+        double t = tally.count();
+        return Logs.xLogRatio(tally.sum(), t * m) + Logs.xLogRatio(tally.complement(), t * (1 - m));
+    }
+
+    private static final class HigherOrder extends SumWealth {
+        private final Moments moments;
+        private final double[] sums;
+        private final GrowthBound bound;
+
+        HigherOrder(int order) {
+            moments = new Moments(order);
+            sums = new double[order + 1];
+            bound = new GrowthBound(order);
+        }
+
+        @Override
+        public void observe(double y) {
+            super.observe(y);
+            moments.add(y);
+        }
+
+        @Override
+        public double logWealth(double m) {
+            double unit = moments.about(m, sums);
+            bound.set(sums, sums[1] > 0 ? -unit / m : unit / (1 - m));
+            return Math.max(bound.greatest(), divergence(tally, m)) - Regret.greatest((double) tally.count());
+        }
+
+        /** No skip is proved for a higher order, so every step is tested. */
+        @Override
+        void allow(double m, double gap, Allowance allowance) {}
+
+        @Override
+        public void exchange(State state) {
+            super.exchange(state);
+            moments.exchange(state.within("moments"));
+        }
     }
 
     private static final class Run extends SumWealth {
@@ -49,7 +98,7 @@ public final class PreciseApproximateCo96 extends BuiltIn {
             odds = spread ? Math.abs(sums[1]) / sums[2] * ((sums[1] > 0 ? m : 1 - m) / unit) : 0;
             double shape = odds < 1e-4 ? 0.5 - odds * (1.0 / 3 - odds / 4) : (1 - Logs.log1p(odds) / odds) / odds;
             fromVariance = spread ? sums[1] * sums[1] / sums[2] * shape : 0;
-            fromDivergence = Logs.xLogRatio(tally.sum(), t * m) + Logs.xLogRatio(tally.complement(), t * (1 - m));
+            fromDivergence = divergence(tally, m);
             return Math.max(fromVariance, fromDivergence) - Regret.greatest(t);
         }
 

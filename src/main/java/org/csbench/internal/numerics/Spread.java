@@ -18,7 +18,7 @@ public final class Spread {
         squares += offset * offset;
         count++;
         if ((count & (count - 1)) == 0) {
-            double mean = centre + offsets / count;
+            double mean = mean();
             double shift = mean - centre;
             squares += shift * (count * shift - 2 * offsets);
             offsets -= count * shift;
@@ -28,6 +28,10 @@ public final class Spread {
 
     public long count() {
         return count;
+    }
+
+    public double mean() {
+        return centre + offsets / count;
     }
 
     /** The count times the sum of squares about the mean. */
