@@ -54,6 +54,9 @@ class StoredStateTest {
         assertThat(resumed.count()).isEqualTo(savedAt);
         ConfidenceSequence unbroken = builder.build();
         for (long step = 0; step < Math.max(STEPS, savedAt + 200); step++) {
+            if (step == savedAt && setting(saved, "method").startsWith("ladder")) {
+                assertThat(resumed.logWealth(0.55)).isCloseTo(unbroken.logWealth(0.55), within(1e-9));
+            }
             unbroken.observe(value(step));
             if (step >= savedAt) {
                 resumed.observe(value(step));

@@ -1,6 +1,7 @@
 package org.csbench.internal.engine.ladder;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.LogSeries;
@@ -122,9 +123,14 @@ final class Winnings {
             mantissas[fifth] = e;
         }
         for (int k = 0; k < bold; k++) {
-            exponents[k] += Math.getExponent(mantissas[k]) - count * Math.getExponent(rungs.offsets[k]);
-            mantissas[k] = Octaves.mantissa(mantissas[k]);
+            exponents[k] -= count * Math.getExponent(rungs.offsets[k]);
+            normalise(k);
         }
+    }
+
+    private void normalise(int rung) {
+        exponents[rung] += Math.getExponent(mantissas[rung]);
+        mantissas[rung] = Octaves.mantissa(mantissas[rung]);
     }
 
     /** The logarithm of a bold rung's numerator over its mantissa. */
@@ -156,6 +162,8 @@ final class Winnings {
         state.numbers("folded", starts, starts.length);
         state.numbers("exponents", exponents, starts.length);
         state.numbers("products", mantissas, starts.length);
+        // A state of version 2 has products of any size.
+        IntStream.range(0, mantissas.length).forEach(this::normalise);
         state.numbers("recent", recent, ORDER);
         for (int p = 0; p < ORDER; p++) {
             settled[p].exchange(state.within("power-" + (p + 1)));
