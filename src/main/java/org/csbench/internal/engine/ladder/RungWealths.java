@@ -15,7 +15,7 @@ final class RungWealths {
         private final double weight;
         private final Price price = new Price();
 
-        /** Its log wealth, but for the mantissa of a bold rung.  */
+        /** Its log wealth, but for the mantissa of a bold rung. */
         double log;
 
         /** Its weighted wealth, over the richest rung's. */
