@@ -9,11 +9,13 @@ SOURCES := pom.xml $(shell find src/main experiments configs schema published ex
 METHODS ?=
 PLUGIN ?=
 JMH ?=
+# Options of `csbench leaderboard`, such as --track audit --rerun.
+BOARD ?=
 # The Spark that `make spark` fetches, and those that `make spark-test` tries.
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
 
-.PHONY: build wheel test lint-python format reproduce results leaderboard tune publish bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test lint-python format reproduce results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -47,17 +49,22 @@ results: $(JAR)
 	$(CSBENCH) reproduce --fresh || test -f results/README.md
 
 leaderboard: $(JAR)
-	$(CSBENCH) leaderboard --fresh
+	$(CSBENCH) leaderboard --for-publication $(BOARD)
 
 tune: $(JAR)
-	$(CSBENCH) leaderboard --tune
+	$(CSBENCH) leaderboard --tune $(BOARD)
 	mkdir -p published
 	cp results/leaderboard/tuning.csv published/
+
+gate-power:
+	$(MVN) -q test -Dtest='GateTest#measuresItsPower' -Dgate.trials=3
 
 # Copies the results that the jar is to carry.
 publish:
 	mkdir -p published
-	cp results/leaderboard/scores.json published/
+	if [ -f results/leaderboard/scores.json ]; then \
+		gzip -9nc results/leaderboard/scores.json > published/scores.json.gz && cp results/leaderboard/tuning.csv published/; \
+	fi
 	for name in figure1 figure2 figure3 lbup-orders long-run width-cost; do \
 		gzip -9nc results/$$name/summary.csv > published/$$name.csv.gz || exit 1; \
 	done

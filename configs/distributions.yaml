@@ -21,12 +21,12 @@ sets:
   ratings: "atoms:0=7,0.25=5,0.5=10,0.75=25,1=53"
   rare-large: "mixture:0.995*beta:2,200+0.005*beta:8,2"
 
-  # The leaderboard is scored on these. Each adds over three minutes to a whole run.
+  # A small suite for quick experiments. The leaderboard's are in suites/.
   test-suite: ["bernoulli:0.5", "beta:1,3", "bernoulli:0.005", "beta:50,1",
                $ratings, $rare-large, $wine-scores, $nba-forecasts]
   audit-suite: ["bernoulli:0.005", $rare-large, $ratings]
 
-  # Methods are tuned on these. None is a near twin of one above: within a factor 1.3 in both
+  # Ladder's planned weights were chosen on these. None is a near twin of one above: within a factor 1.3 in both
   # the standard deviation and the mean's distance from the nearer of 0 and 1.
   tuning-suite: ["bernoulli:0.03", "bernoulli:0.001", "beta:0.2,0.4", "beta:2,14", "beta:5,9", "beta:900,300",
                  "zero-inflated:0.7,beta:2,6", "pareto:2.5,20", "beta:12,0.8", "lognormal:1,500"]

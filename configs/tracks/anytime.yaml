@@ -1,13 +1,12 @@
 name: anytime
 order: 1
 title: Anytime
-about: No method knows when the stream will end. The score covers each power of ten, at δ = 0.05.
+about: No method knows when the stream will end, and the interval is scored all along it.
 problem: mean
 baseline: fast-up
-suite: $test-suite
+suite: mean-1
 field: $field
 candidates: $candidates
-gate: coverage
 divisions:
-  - {name: short, horizon: 10_000, seeds: "0..199"}
-  - {name: long, horizon: 1_000_000, seeds: "0..23"}
+  - {horizon: 10_000, seeds: "0..7", gate-seconds: 6}
+  - {horizon: 1_000_000, seeds: 0, gate-seconds: 15, tuning-distributions: 28}

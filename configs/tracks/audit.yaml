@@ -1,12 +1,12 @@
 name: audit
 order: 3
-title: Audit, without replacement
-about: Half of a population is drawn, on the three distributions of the audit suite, at δ = 0.05.
+title: Audit
+about: A population is drawn without replacement, up to its last hundredth. At the very end every interval is a point.
+population: 1
 problem: mean
 baseline: fast-up
-suite: $audit-suite
-population: 2
+suite: mean-1
 field: $field
 candidates: $candidates
 divisions:
-  - {name: audit, horizon: 10_000, seeds: "0..199"}
+  - {horizon: 10_000, seeds: "0..7", gate-seconds: 6}

@@ -51,7 +51,7 @@ class ArchitectureTest {
         "ranking, text io plot page results",
         "kinds, text io plot page results numerics problems ranking",
         "experiment, text io plot plugin results problems ranking kinds",
-        "report, text io plot page results problems ranking kinds distributions experiment",
+        "report, text io plot page results problems ranking kinds distributions experiment check",
         "analysis, text io plot reader distributions numerics engine"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -25,8 +25,10 @@ record CostGrowth(Subject subject, LongSupplier clock) {
         Cost declared = subject.info().cost();
         String detail = "total time grows like t^" + fixed(exponent, 1) + "; " + duration(longRun / length)
                 + " a step over " + length + " steps, declared " + duration(declared.seconds(length) / length);
+        // Caches make a fast method's time seem to grow, so growth alone is no surprise while the declared time covers
+        // it.
         boolean understated =
-                (exponent > 1.5 && !declared.grows()) || longRun > DECLARED_WITHIN * declared.seconds(length);
+                longRun > (exponent > 1.5 && !declared.grows() ? 1 : DECLARED_WITHIN) * declared.seconds(length);
         return understated
                 ? Finding.of(Finding.Outcome.WARN, detail + "; the declared cost is too low")
                 : Finding.pass(detail);

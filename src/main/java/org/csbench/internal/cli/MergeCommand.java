@@ -44,7 +44,7 @@ final class MergeCommand extends StudyCommand {
             err().println(directory + ": merged " + manifest.shard().count() + " shards, "
                     + manifest.experiment().runCount() + " runs");
             return Publisher.publish(
-                    directory, manifest.withDataDirectory(dataDirectory), log, out()::print, err()::println);
+                    directory, manifest.withDataDirectory(dataDirectory), log, true, out()::print, err()::println);
         }
     }
 }

@@ -19,7 +19,7 @@ final class ReproduceCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        Runner runner = options.runner(options.onThreads(), answer -> {}, err());
+        Runner runner = options.runner(options.onThreads(), true, answer -> {}, err());
         boolean finished = true;
         for (String name : ClaimsPage.EXPERIMENTS) {
             finished &= runner.run(

@@ -22,7 +22,7 @@ import picocli.CommandLine.ParentCommand;
             "Distributions:",
             "  bernoulli:P  beta:A,B  constant:C  atoms:V=W,V=W...  pareto:ALPHA,CAP  lognormal:SIGMA,CAP",
             "  mixture:W*D+W*D...  zero-inflated:P,D  dependent:M  drift:FROM,TO,STEPS",
-            "  resample:FILE,COLUMN,LO,HI  shuffle:FILE,COLUMN,LO,HI  two-arms:DIFFERENCE,D",
+            "  resample:FILE,COLUMN,LO,HI  shuffle:FILE,COLUMN,LO,HI  two-arms:DIFFERENCE,D  reseed:K,D",
             "",
             "Example:",
             "  csbench sample beta:1,3 --size 5 --seed 1"

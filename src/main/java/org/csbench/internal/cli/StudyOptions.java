@@ -64,7 +64,8 @@ final class StudyOptions {
         return (workload, finished) -> workload.runOn(count, finished);
     }
 
-    Runner runner(BiConsumer<Workload, Consumer<Run>> executor, Consumer<String> answers, PrintWriter err) {
-        return new Runner(registry(), fresh, Commentary.around(executor, err), answers, err::println);
+    Runner runner(
+            BiConsumer<Workload, Consumer<Run>> executor, boolean draws, Consumer<String> answers, PrintWriter err) {
+        return new Runner(registry(), fresh, draws, Commentary.around(executor, err), answers, err::println);
     }
 }

@@ -8,7 +8,7 @@ import org.csbench.internal.text.Spelling;
 /** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
 public final class Distributions {
     private static final List<String> FAMILIES = List.of(
-            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift resample shuffle two-arms"
+            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift resample shuffle two-arms reseed"
                     .split(" ", -1));
     private static final int DEEPEST_NESTING = 8;
 
@@ -31,10 +31,30 @@ public final class Distributions {
     private static Distribution parse(Spec spec, Path base, int depth) {
         return switch (spec.family()) {
             case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, depth + 1));
+            case "reseed" -> reseeded(spec, inner -> parse(nested(inner, depth), base, depth + 1));
             case "drift" -> Drift.of(spec);
             case "resample", "shuffle" -> FileColumn.of(spec, base);
             default -> law(spec, depth).distribution();
         };
+    }
+
+    /** Other streams of the same distribution. Those that share a seed otherwise share their random numbers. */
+    private static Distribution reseeded(Spec spec, Function<String, Distribution> parser) {
+        String[] words = spec.rest().split("\\s*,", 2);
+        if (words.length != 2 || !words[0].matches("\\d{1,9}")) {
+            throw spec.misuse("K,DISTRIBUTION, where K is a whole number of at most nine digits");
+        }
+        Distribution inner = parser.apply(words[1]);
+        long shift = Long.parseLong(words[0]) << Integer.SIZE;
+        return new Distribution(
+                "reseed:" + words[0] + "," + inner.name(),
+                inner.label(),
+                inner.data(),
+                inner.mean(),
+                inner.deviation(),
+                inner.length(),
+                inner.averages(),
+                seed -> inner.stream(seed + shift));
     }
 
     private static Spec nested(String part, int depth) {

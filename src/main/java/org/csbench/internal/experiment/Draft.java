@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.csbench.internal.io.yaml.Node;
 
 /** An experiment that a command puts together. It is checked as a file would be. Immutable. */
@@ -19,6 +20,12 @@ public record Draft(String command, Map<String, Node> keys) {
         Map<String, Node> more = new HashMap<>(keys);
         more.put(key, node(value));
         return new Draft(command, more);
+    }
+
+    public Draft without(Predicate<String> unwanted) {
+        Map<String, Node> fewer = new HashMap<>(keys);
+        fewer.keySet().removeIf(unwanted);
+        return new Draft(command, fewer);
     }
 
     private Node node(Object value) {

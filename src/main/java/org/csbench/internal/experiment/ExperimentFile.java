@@ -2,6 +2,7 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +88,11 @@ public final class ExperimentFile {
         Seeds seeds = seeds();
         Map<String, Experiment.Origin> sources = distributions();
         Map<String, Experiment.Contender> contenders = methods();
-        Kind.Particulars own = kind.read(
-                fields, new OwnNames(List.copyOf(sources.keySet()), List.copyOf(contenders.keySet())), horizon);
+        Kind.Particulars own = kind.read(fields, new OwnNames(sources, List.copyOf(contenders.keySet())), horizon);
+        Experiment.Judging judging = fields.optional("errors")
+                .map(node -> node.choice(
+                        "errors", List.of(Experiment.Judging.SEEDS, Experiment.Judging.DISTRIBUTIONS), Node::word))
+                .orElse(Experiment.Judging.SEEDS);
         Experiment experiment = Values.at(
                 root,
                 () -> new Experiment(
@@ -103,6 +107,7 @@ public final class ExperimentFile {
                         own.at(),
                         own.goals(),
                         own.baseline(),
+                        judging,
                         own.figures(),
                         sets.styles()));
         return new Study(experiment, base);
@@ -197,10 +202,10 @@ public final class ExperimentFile {
     }
 
     private final class OwnNames implements Kind.Names {
-        private final List<String> distributions;
+        private final Map<String, Experiment.Origin> distributions;
         private final List<String> methods;
 
-        OwnNames(List<String> distributions, List<String> methods) {
+        OwnNames(Map<String, Experiment.Origin> distributions, List<String> methods) {
             this.distributions = distributions;
             this.methods = methods;
         }
@@ -211,8 +216,13 @@ public final class ExperimentFile {
         }
 
         @Override
+        public Collection<Experiment.Origin> origins() {
+            return distributions.values();
+        }
+
+        @Override
         public List<String> subset(Fields row, String key) {
-            List<String> all = key.equals("methods") ? methods : distributions;
+            List<String> all = key.equals("methods") ? methods : List.copyOf(distributions.keySet());
             return row.optional(key)
                     .map(node -> sets.names(node, key).stream()
                             .filter(name -> name.explicit() || all.contains(name.text()))

@@ -3,6 +3,7 @@ package org.csbench.internal.experiment;
 import java.util.List;
 import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.coverage.CoverageKind;
+import org.csbench.internal.kinds.gate.GateKind;
 import org.csbench.internal.kinds.stopping.StoppingKind;
 import org.csbench.internal.kinds.wealth.WealthKind;
 import org.csbench.internal.kinds.widths.WidthsKind;
@@ -12,7 +13,8 @@ import org.csbench.internal.text.Words;
 
 /** Every kind of experiment. The first is the default. */
 public final class Kinds {
-    static final List<Kind> ALL = List.of(new WidthsKind(), new WealthKind(), new CoverageKind(), new StoppingKind());
+    static final List<Kind> ALL =
+            List.of(new WidthsKind(), new WealthKind(), new CoverageKind(), new StoppingKind(), new GateKind());
 
     private Kinds() {}
 

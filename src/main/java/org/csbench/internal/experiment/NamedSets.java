@@ -63,6 +63,10 @@ public final class NamedSets {
         return Values.at(method.origin(), () -> problem.canonical(method.text()));
     }
 
+    public List<String> expand(Node list, String what) {
+        return names(list, what).stream().map(Name::text).distinct().toList();
+    }
+
     /** The methods in a list, as results spell them. */
     public List<String> methods(Node list, String what) {
         return names(list, what).stream().map(this::canonical).distinct().toList();

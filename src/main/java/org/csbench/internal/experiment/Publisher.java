@@ -23,27 +23,40 @@ import org.csbench.internal.text.BadInputException;
 public final class Publisher {
     private Publisher() {}
 
-    /** Writes the tables, manifest and figures, says what needs attention, and says whether every run finished. */
+    /**
+     * Writes the tables and manifest, says what needs attention, and says whether every run finished.
+     *
+     * @param draws whether to write the figures and reports too
+     */
     public static boolean publish(
-            Path directory, Manifest begun, RunLog log, Consumer<String> answers, Consumer<String> notes) {
+            Path directory,
+            Manifest begun,
+            RunLog log,
+            boolean draws,
+            Consumer<String> answers,
+            Consumer<String> notes) {
         Set<String> stale = new HashSet<>(earlierFiles(directory));
         stale.add(Tables.FAILURES);
         Kind kind = Kinds.of(begun.experiment());
         Tables.Written tables = Tables.write(directory, kind, begun.experiment(), log);
         Manifest manifest = begun.completed(tables.processors(), tables.files());
-        Map<String, Figure> figures = figures(directory, manifest, notes);
+        Scene scene = new Scene(directory, manifest, notes);
+        Map<String, Figure> named = draws ? kind.figures(scene) : Map.of();
+        Map<String, Figure> figures = inEachFormat(named);
         List<String> files = new ArrayList<>(tables.files());
         files.addAll(figures.keySet());
-        files.addAll(tables.findings().files());
+        files.addAll(draws ? tables.findings().files() : List.of());
         files.forEach(stale::remove);
         stale.stream()
                 .map(directory::resolve)
                 .forEach(file -> IoMessages.attempt("cannot delete " + file, () -> Files.deleteIfExists(file)));
         manifest.completed(tables.processors(), files).write(directory);
-        Fonts.drawing("the tables are kept, and 'csbench plot " + directory + "' then draws the figures", () -> {
-            tables.findings().publish(new Scene(directory, manifest, notes), answers, notes);
-            figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
-        });
+        if (draws) {
+            Fonts.drawing("the tables are kept, and 'csbench plot " + directory + "' then draws the figures", () -> {
+                tables.findings().publish(scene, named, answers, notes);
+                figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
+            });
+        }
         if (tables.processors().size() > 1 && kind.isTimed()) {
             notes.accept("warning: the runs were timed on different processors ("
                     + String.join("; ", tables.processors()) + "); " + Tables.SUMMARY
@@ -59,10 +72,12 @@ public final class Publisher {
 
     /** The figures of a stored result by their files' names, made from its manifest and summary tables alone. */
     public static Map<String, Figure> figures(Path directory, Manifest manifest, Consumer<String> notes) {
+        return inEachFormat(Kinds.of(manifest.experiment()).figures(new Scene(directory, manifest, notes)));
+    }
+
+    private static Map<String, Figure> inEachFormat(Map<String, Figure> named) {
         Map<String, Figure> files = new LinkedHashMap<>();
-        Kinds.of(manifest.experiment())
-                .figures(new Scene(directory, manifest, notes))
-                .forEach((name, figure) -> Figure.FORMATS.forEach(format -> files.put(name + "." + format, figure)));
+        named.forEach((name, figure) -> Figure.FORMATS.forEach(format -> files.put(name + "." + format, figure)));
         return files;
     }
 

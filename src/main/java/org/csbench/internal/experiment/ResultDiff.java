@@ -2,6 +2,7 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
@@ -44,7 +46,11 @@ public final class ResultDiff {
         if (!a.experiment().kind().equals(b.experiment().kind())) {
             return 0;
         }
-        Set<String> added = (a.format() == 1) == (b.format() == 1) ? Set.of() : TableDiff.SINCE_FORMAT_2;
+        Set<String> added = new HashSet<>((a.format() == 1) == (b.format() == 1) ? Set.of() : TableDiff.SINCE_FORMAT_2);
+        if (a.experiment().judging() != b.experiment().judging()) {
+            notes.accept("the two are ranked by different rules, so " + Ranking.FILE + " is not compared");
+            added.add(Ranking.FILE);
+        }
         TableDiff diff = new TableDiff(added, row -> true, differences);
         List<String> tables = Stream.concat(a.files().stream(), b.files().stream())
                 .filter(file -> file.endsWith(".csv") && !added.contains(file))

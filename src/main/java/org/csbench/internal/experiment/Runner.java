@@ -14,14 +14,17 @@ import org.csbench.internal.results.Shard;
 /**
  * Takes a study from its stored runs to a finished directory, under that directory's lock.
  *
+ * @param draws whether to write figures and reports beside the tables
  * @param executor makes the pending runs and hands each over
  */
 public record Runner(
         Registry registry,
         boolean fresh,
+        boolean draws,
         BiConsumer<Workload, Consumer<Run>> executor,
         Consumer<String> answers,
         Consumer<String> notes) {
+
     /** What a run would compute. Nothing is written. */
     public Workload pending(Study study, Path directory, Shard shard) {
         if (fresh || !Files.isRegularFile(directory.resolve(RunLog.FILE))) {
@@ -37,7 +40,7 @@ public record Runner(
     public boolean run(Study study, Path directory) {
         return withLog(study, directory, log -> {
             executor.accept(workload(study, Shard.WHOLE, log::hasFinished), log::add);
-            return Publisher.publish(directory, study.manifest(directory, Shard.WHOLE), log, answers, notes);
+            return Publisher.publish(directory, study.manifest(directory, Shard.WHOLE), log, draws, answers, notes);
         });
     }
 

@@ -67,7 +67,7 @@ public final class Worker {
         if (loaded == null || !loaded.equals(new Loaded(cell.distribution(), cell.design(), seed, loaded.task()))) {
             Scenario scenario =
                     Objects.requireNonNull(scenarios.get(cell.distribution().name()));
-            loaded = new Loaded(cell.distribution(), cell.design(), seed, scenario.task(seed, cell.design(), buffer));
+            loaded = new Loaded(cell.distribution(), cell.design(), seed, kind.task(scenario, seed, cell, buffer));
         }
         return loaded.task().start(cell.method().name(), cell.horizon());
     }

@@ -1,5 +1,6 @@
 package org.csbench.internal.kinds;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.plot.Figure;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tracker;
 import org.csbench.internal.ranking.Yardstick;
 import org.csbench.internal.results.Combination;
@@ -25,6 +28,8 @@ public abstract class Kind {
     /** Reads keys whose values must be among the experiment's own methods or distributions. */
     public interface Names {
         String method(Node node);
+
+        Collection<Experiment.Origin> origins();
         /** Those under the key {@code methods} or {@code distributions}, or all if the key is absent. */
         List<String> subset(Fields fields, String key);
     }
@@ -60,6 +65,10 @@ public abstract class Kind {
         return false;
     }
 
+    public Task task(Scenario scenario, long seed, Combination cell, double[] buffer) {
+        return scenario.task(seed, cell.design(), buffer);
+    }
+
     /** Makes one run, and gives the numbers that are stored for it. */
     public abstract double[] measure(Tracker tracker, Experiment experiment, Combination cell);
 
@@ -73,14 +82,14 @@ public abstract class Kind {
         }
 
         /** Gives any answer for standard output, and writes any report. */
-        void publish(Scene scene, Consumer<String> answers, Consumer<String> notes);
+        void publish(Scene scene, Map<String, Figure> figures, Consumer<String> answers, Consumer<String> notes);
     }
 
     /** Writes any table that spans the distributions. A kind that is a {@link Yardstick} ranks its methods. */
     public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return this instanceof Yardstick yardstick && experiment.methods().size() > 1
+        return this instanceof Yardstick yardstick && experiment.methods().size() > 1 && yardstick.ranks(experiment)
                 ? new RankingReport(experiment, yardstick, log, tables)
-                : (scene, answers, notes) -> {};
+                : (scene, figures, answers, notes) -> {};
     }
 
     /** Reads the key {@code at}. */

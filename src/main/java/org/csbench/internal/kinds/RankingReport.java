@@ -1,14 +1,15 @@
 package org.csbench.internal.kinds;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.io.WholeFile;
@@ -16,6 +17,7 @@ import org.csbench.internal.page.Block;
 import org.csbench.internal.page.Html;
 import org.csbench.internal.page.Latex;
 import org.csbench.internal.page.Markdown;
+import org.csbench.internal.plot.Figure;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Style;
 import org.csbench.internal.ranking.PairedRatio;
@@ -24,6 +26,7 @@ import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.ranking.Ranking.Entrant;
 import org.csbench.internal.ranking.RankingTables;
 import org.csbench.internal.ranking.Scoring;
+import org.csbench.internal.ranking.Stage;
 import org.csbench.internal.ranking.Yardstick;
 import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
@@ -38,18 +41,25 @@ public final class RankingReport implements Kind.Findings {
     private static final int MOST_SHOWN = 200;
 
     private final Experiment experiment;
+    private final Yardstick yardstick;
     private final Map<Design, Ranking> rankings = new LinkedHashMap<>();
 
     /** Writes the table. */
     RankingReport(Experiment experiment, Yardstick yardstick, RunLog log, OpenTables tables) {
         this.experiment = experiment;
-        TableWriter table = tables.open(Ranking.FILE, "t,method,ratio,ratio_se,rank");
+        this.yardstick = yardstick;
+        TableWriter table = tables.open(
+                Ranking.FILE,
+                yardstick.terms(experiment, experiment.designs().get(0)).column() + ",method,ratio,ratio_se,rank");
         for (int design = 0; design < experiment.designs().size(); design++) {
             tables.moveTo(experiment.cell(experiment.cellIndex(0, design, 0)));
             Map<String, SortedMap<Long, Point>> points = Scoring.of(experiment, yardstick, log, design);
-            SortedMap<Long, Point> baseline = points.get(experiment.reference());
-            if (baseline != null) {
-                Ranking ranking = new Ranking(baseline.keySet(), entrants(points, baseline.firstKey()));
+            List<Stage> all = yardstick.stages(
+                    experiment, tables.cell(experiment.methodNames().indexOf(experiment.reference())));
+            List<Stage> stages = Ranking.scored(all, points.getOrDefault(experiment.reference(), new TreeMap<>()));
+            if (!stages.isEmpty()) {
+                Ranking ranking =
+                        new Ranking(stages, entrants(points, stages.get(0).key()), experiment.judging());
                 rankings.put(experiment.designs().get(design), ranking);
                 write(ranking, table, tables);
             }
@@ -74,16 +84,26 @@ public final class RankingReport implements Kind.Findings {
     }
 
     private void write(Ranking ranking, TableWriter table, OpenTables tables) {
-        List<Entrant> inOrder = ranking.given();
-        for (long t : ranking.steps()) {
-            inOrder.forEach(entrant -> Ranking.ratio(entrant, t)
-                    .ifPresent(ratio -> tables.endRow(row(table.whole(t), entrant, ratio, ranking.rank(entrant, t)))));
+        for (Stage stage : ranking.stages()) {
+            for (Entrant entrant : ranking.given()) {
+                if (entrant.points().containsKey(stage.key())) {
+                    tables.endRow(row(
+                            table.text(stage.cell()),
+                            entrant,
+                            Ranking.ratio(entrant, stage),
+                            ranking.rank(entrant, stage)));
+                }
+            }
         }
-        inOrder.forEach(entrant -> ranking.score(entrant)
-                .ifPresent(score -> tables.endRow(row(table.text("all"), entrant, score, ranking.rank(entrant)))));
+        ranking.given().stream()
+                .filter(ranking::ranAll)
+                .forEach(entrant ->
+                        tables.endRow(row(table.text("all"), entrant, ranking.score(entrant), ranking.rank(entrant))));
     }
 
-    private static TableWriter row(TableWriter table, Entrant entrant, PairedRatio ratio, Optional<Long> rank) {
+    private static TableWriter row(
+            TableWriter table, Entrant entrant, Optional<PairedRatio> found, Optional<Long> rank) {
+        PairedRatio ratio = found.orElse(PairedRatio.NONE);
         return table.text(entrant.name())
                 .exact(ratio.value())
                 .derived(ratio.standardError())
@@ -96,11 +116,12 @@ public final class RankingReport implements Kind.Findings {
     }
 
     @Override
-    public void publish(Scene scene, Consumer<String> answers, Consumer<String> notes) {
+    public void publish(Scene scene, Map<String, Figure> figures, Consumer<String> answers, Consumer<String> notes) {
         String baseline = scene.label(experiment.reference());
         List<Block> page = new ArrayList<>(List.of(new Block.Heading(1, experiment.name())));
         StringBuilder answer = new StringBuilder();
         StringBuilder tabular = new StringBuilder();
+        String rule = "";
         for (Design design : experiment.designs()) {
             Ranking ranking = rankings.get(design);
             String where = experiment.swept().isEmpty()
@@ -108,43 +129,34 @@ public final class RankingReport implements Kind.Findings {
                     : "At" + experiment.qualifier(design).substring(1) + ". ";
             if (ranking == null) {
                 String none = where + "Nothing is ranked, since " + baseline
-                        + ", the baseline, has no finished run or no width at these steps.";
+                        + ", the baseline, has no finished run or no size at these steps.";
                 notes.accept(none);
                 page.add(new Block.Paragraph(none));
                 continue;
             }
             RankingTables parts = new RankingTables(
-                    "d" + experiment.designs().indexOf(design), ranking, experiment.reference(), baseline);
+                    "d" + experiment.designs().indexOf(design),
+                    ranking,
+                    experiment.reference(),
+                    baseline,
+                    yardstick.terms(experiment, design));
             List<Entrant> shown = ranking.entrants().stream().limit(MOST_SHOWN).toList();
-            String caption = where + "The score is the width relative to " + baseline + " over "
-                    + Words.count(experiment.distributions().size(), "distribution")
-                    + (ranking.steps().size() > 1
-                            ? ", from t = " + Numbers.grouped(ranking.steps().get(0)) + " to "
-                            : ", at t = ")
-                    + Numbers.grouped(Collections.max(ranking.steps()))
-                    + ". The last two columns are at the last step.";
+            List<Stage> stages = ranking.stages();
+            String span = stages.size() > 1 ? ", from " + stages.get(0).heading() + " to " : ", at ";
+            String caption = where + "The score is the " + parts.terms().size() + " relative to " + baseline + " over "
+                    + Words.count(experiment.distributions().size(), "distribution") + span
+                    + stages.get(stages.size() - 1).heading() + ". Lower is better.";
             Block.Table standings = parts.standings(shown);
-            List<String> remarks = remarks(ranking, design.delta());
-            if (tabular.isEmpty()) {
-                page.add(parts.chart(FIGURE));
-            }
+            List<String> remarks = bestSettings(ranking);
             page.addAll(List.of(new Block.Paragraph(caption), standings));
             remarks.forEach(remark -> page.add(new Block.Paragraph(remark)));
-            page.addAll(List.of(
-                    new Block.Heading(2, where + "Width relative to " + baseline),
-                    parts.ratios(shown),
-                    new Block.Heading(2, where + "Width as a multiple of the fixed-sample normal width"),
-                    parts.prices(shown)));
-            List<String> distributions = experiment.distributions().stream()
-                    .map(Experiment.Origin::label)
-                    .toList();
-            parts.details(distributions).stream().limit(MOST_SHOWN).forEach(page::add);
+            page.addAll(details(parts, shown, where, tabular.isEmpty()));
             tabular.append(new Latex().tabular(standings)).append('\n');
             answer.append(experiment.name() + ". " + caption + "\n" + standings.text());
             remarks.forEach(remark -> answer.append(remark).append('\n'));
+            rule = parts.rule();
         }
-        page.addAll(List.of(
-                new Block.Heading(2, "Method"), new Block.Paragraph(scene.settings() + ". " + RankingTables.RULE)));
+        page.addAll(settings(scene, figures, rule));
         answers.accept(answer.toString());
         WholeFile.write(scene.directory.resolve("table.tex"), tabular.toString());
         WholeFile.write(scene.directory.resolve("report.md"), new Markdown().write(page));
@@ -152,43 +164,65 @@ public final class RankingReport implements Kind.Findings {
         WholeFile.write(scene.directory.resolve("report.html"), new Html().write(page));
     }
 
-    /** The best value of each sweep, and whatever makes the ranking doubtful. */
-    private List<String> remarks(Ranking ranking, double delta) {
-        List<String> remarks = new ArrayList<>();
-        List<Entrant> ranked =
-                ranking.entrants().stream().filter(ranking::isRanked).toList();
-        Map<String, List<Entrant>> families = new LinkedHashMap<>();
-        ranked.forEach(each -> families.computeIfAbsent(each.family(), unused -> new ArrayList<>())
-                .add(each));
-        families.values().stream()
-                .filter(members -> members.size() > 1)
-                .forEach(members -> remarks.add(bestSetting(ranking, members)));
-        if (experiment.seeds().size() == 1) {
-            remarks.add("One seed gives no standard error, so these ranks may be chance.");
+    private List<Block> details(RankingTables parts, List<Entrant> shown, String where, boolean first) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Heading(2, where + parts.subject() + " relative to " + parts.baseline()));
+        if (first && parts.isTimed()) {
+            blocks.add(parts.chart(FIGURE, Set.of()));
         }
-
-        // The distributions share their seeds, so the seeds alone count as independent.
-        double suspect =
-                delta + 3 * Math.sqrt(delta * (1 - delta) / experiment.seeds().size());
-        List<String> missing = ranked.stream()
-                .filter(entrant -> entrant.points().values().stream().anyMatch(point -> point.missed() > suspect))
-                .map(Entrant::name)
-                .toList();
-        if (!missing.isEmpty()) {
-            remarks.add("Warning: " + Words.list(missing)
-                    + " missed the mean far more often than δ allows, so a narrow width is no merit.");
+        blocks.add(parts.ratios(shown));
+        if (parts.isTimed()) {
+            blocks.add(new Block.Heading(2, where + "As a multiple of the fixed-sample normal interval"));
+            blocks.add(parts.prices(shown));
         }
-        return remarks;
+        List<Experiment.Origin> origins = experiment.distributions();
+        blocks.addAll(parts.details(
+                shown,
+                IntStream.range(0, origins.size())
+                        .mapToObj(i -> Map.entry(origins.get(i).label(), List.of(i)))
+                        .toList()));
+        return blocks;
     }
 
-    private static String bestSetting(Ranking ranking, List<Entrant> members) {
-        Entrant best = members.get(0);
-        List<String> tied = members.stream()
-                .skip(1)
-                .filter(other -> !ranking.beats(best, other))
-                .map(Entrant::name)
+    /** The experiment's first figure, and all that it was run with. */
+    private List<Block> settings(Scene scene, Map<String, Figure> figures, String rule) {
+        List<Block> blocks = new ArrayList<>();
+        figures.entrySet().stream()
+                .limit(1)
+                .forEach(figure -> blocks.addAll(List.of(
+                        new Block.Heading(2, "On each distribution"),
+                        new Block.Chart(
+                                "The figure " + figure.getKey(),
+                                figure.getKey(),
+                                figure.getValue()::svg,
+                                Optional.empty()))));
+        List<String> distributions =
+                experiment.distributions().stream().map(Experiment.Origin::name).toList();
+        blocks.add(new Block.Heading(2, "Settings"));
+        blocks.add(new Block.Paragraph(scene.settings() + " (" + experiment.seeds() + "); "
+                + Numbers.grouped(experiment.horizon()) + " steps."));
+        blocks.add(new Block.Paragraph("Methods: " + String.join("; ", experiment.methodNames()) + "."));
+        blocks.add(new Block.Paragraph("Distributions: " + String.join("; ", distributions) + "."));
+        blocks.add(new Block.Paragraph(rule));
+        return blocks;
+    }
+
+    /** The best setting of each method that ran at several. */
+    private static List<String> bestSettings(Ranking ranking) {
+        Map<String, List<Entrant>> families = new LinkedHashMap<>();
+        ranking.entrants().stream().filter(ranking::isRanked).forEach(each -> families.computeIfAbsent(
+                        each.family(), unused -> new ArrayList<>())
+                .add(each));
+        return families.values().stream()
+                .filter(members -> members.size() > 1)
+                .map(members -> {
+                    List<String> best = new Ranking(ranking.stages(), members, ranking.judging)
+                            .winners().stream().map(Entrant::name).toList();
+                    return "The best setting of " + members.get(0).family() + " is " + Words.quote(best.get(0))
+                            + (best.size() == 1
+                                    ? "."
+                                    : ", tied with " + Words.list(best.subList(1, best.size())) + ".");
+                })
                 .toList();
-        return "The best setting of " + best.family() + " is " + Words.quote(best.name())
-                + (tied.isEmpty() ? "." : ", tied with " + Words.list(tied) + ".");
     }
 }

@@ -3,12 +3,14 @@ package org.csbench.internal.page;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.csbench.internal.io.Bundled;
+import org.csbench.internal.io.Json;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.text.Digests;
 
-/** One page that needs no other file and no network. Its script only adds sorting and a choice of curves. */
+/** One page that needs no other file and no network. Its script adds sorting, a choice of curves, links to a view and downloads. */
 public final class Html extends Markup {
     private static final String SCRIPT = resource("page.js");
 
@@ -60,7 +62,7 @@ public final class Html extends Markup {
     @Override
     String table(Block.Table table) {
         List<Block.Entry> header = table.header().stream().map(Block.Entry::of).toList();
-        StringBuilder html = new StringBuilder("<div class=\"wide\"><table>\n<thead>");
+        StringBuilder html = new StringBuilder("<div class=\"table\"><div class=\"wide\"><table>\n<thead>");
         html.append(row("th", "", table, header)).append("</thead><tbody>\n");
         for (int row = 0; row < table.rows().size(); row++) {
             String key = table.keys().isEmpty()
@@ -68,7 +70,8 @@ public final class Html extends Markup {
                     : attribute("data-row", table.keys().get(row));
             html.append(row("td", key, table, table.rows().get(row))).append('\n');
         }
-        return html.append("</tbody></table></div>").toString();
+        return html.append("</tbody></table></div>" + warnings(table, "<p class=\"warning\">", "</p>") + "</div>")
+                .toString();
     }
 
     private String row(String tag, String attributes, Block.Table table, List<Block.Entry> entries) {
@@ -102,18 +105,26 @@ public final class Html extends Markup {
 
     @Override
     String picture(Block.Chart chart) {
+        String plot = chart.plot().map(Json::compact).orElse("");
         String drawing = chart.svg().get();
-        StringBuilder legend = new StringBuilder();
-        for (Block.Key key : chart.keys()) {
-            String tag = attribute("data-curve", key.name());
-            String state = key.shown() ? "" : " data-off";
-            drawing = drawing.replace(tag, tag + state);
+        // Every drawing numbers its clipping paths from 1, and they share a page.
+        String own = drawing.replaceAll(
+                "(?<= id=\"|url\\(#)clipPath", "clip" + Integer.toHexString(drawing.hashCode()) + "-");
+        return "<figure role=\"img\"" + attribute("aria-label", chart.description()) + attribute("data-plot", plot)
+                + ">" + own + "</figure>";
+    }
 
-            legend.append("<span" + tag + state + "><svg viewBox=\"0 0 22 4\"><path d=\"M0 2H22\""
-                    + attribute("stroke", key.colour()) + attribute("stroke-dasharray", key.dashes()) + "/></svg>"
-                    + escaped(key.label()) + "</span>");
-        }
-        return "<figure><div role=\"img\"" + attribute("aria-label", chart.description()) + ">" + drawing
-                + "</div><figcaption>" + legend + "</figcaption></figure>";
+    @Override
+    String sections(List<Block.Section> sections) {
+        return sections.stream()
+                        .map(section ->
+                                "<a" + attribute("href", "#" + section.id()) + ">" + escaped(section.title()) + "</a>")
+                        .collect(Collectors.joining("\n", "<nav>", "</nav>\n"))
+                + super.sections(sections);
+    }
+
+    @Override
+    String section(Block.Section section) {
+        return "<section" + attribute("id", section.id()) + ">" + super.section(section) + "</section>";
     }
 }

@@ -97,13 +97,15 @@ public final class Latex extends Markup {
 
     @Override
     String table(Block.Table table) {
-        return "\\fitted{%\n\\begin{tabular}" + rows(table, "l") + "\\end{tabular}}";
+        return "\\fitted{%\n\\begin{tabular}" + rows(table, "l") + "\\end{tabular}}"
+                + warnings(table, "\n\n{\\small ", "}");
     }
 
     /** The table alone, as wide as the column that inputs it. Its last text column wraps. */
     public String tabular(Block.Table table) {
         return "% Needs the packages booktabs and tabularx.\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n\\begin{tabularx}{\\linewidth}"
-                + rows(table, ">{\\raggedright\\arraybackslash}X") + "\\end{tabularx}}";
+                + rows(table, ">{\\raggedright\\arraybackslash}X") + "\\end{tabularx}"
+                + warnings(table, "\n\\par\\noindent ", "") + "}";
     }
 
     private String rows(Block.Table table, String lastTextColumn) {

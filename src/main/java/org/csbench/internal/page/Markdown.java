@@ -37,8 +37,9 @@ public final class Markdown extends Markup {
         IntFunction<String> rule = width -> "-".repeat(Math.abs(width) - 1) + (width < 0 ? "-" : ":");
         rows.add(1, IntStream.of(widths).mapToObj(rule).toList());
         return rows.stream()
-                .map(row -> "| " + TextTable.line(row, widths, " | ") + " |")
-                .collect(Collectors.joining("\n"));
+                        .map(row -> "| " + TextTable.line(row, widths, " | ") + " |")
+                        .collect(Collectors.joining("\n"))
+                + warnings(table, "\n\n", "");
     }
 
     private String entry(Block.Entry entry) {

@@ -25,7 +25,25 @@ public abstract class Markup {
         if (block instanceof Block.Folded folded) {
             return folded(folded);
         }
+        if (block instanceof Block.Sections sections) {
+            return sections(sections.sections());
+        }
         return block instanceof Block.Table table ? table(table) : picture((Block.Chart) block);
+    }
+
+    String sections(List<Block.Section> sections) {
+        return sections.stream().map(this::section).collect(Collectors.joining("\n\n"));
+    }
+
+    String section(Block.Section section) {
+        return heading(2, escaped(section.title())) + "\n\n" + body(section.blocks());
+    }
+
+    /** A table's warnings, each between two pieces of markup. */
+    final String warnings(Block.Table table, String before, String after) {
+        return table.warnings().stream()
+                .map(warning -> before + escaped(warning) + after)
+                .collect(Collectors.joining());
     }
 
     /** The text on one line, with nothing in it that the format would act on. */

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -24,7 +23,6 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.StyleHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -57,7 +55,7 @@ final class Encoders {
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         canvas.scale(scale, scale);
-        figure.paint(canvas, unused -> {});
+        figure.paint(canvas);
         canvas.dispose();
         ImageIO.write(image, "png", out);
     }
@@ -70,17 +68,9 @@ final class Encoders {
                     DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setComment(null);
             context.setPrecision(2);
-            AtomicReference<String> tag = new AtomicReference<>("");
-            StyleHandler plain = context.getStyleHandler();
-            context.setStyleHandler((element, styles, same) -> {
-                plain.setStyle(element, styles, same);
-                if (!"".equals(tag.get()) && !element.getTagName().equals("g")) {
-                    element.setAttribute("data-curve", tag.get());
-                }
-            });
             SVGGraphics2D canvas = new SVGGraphics2D(context, false);
             canvas.setSVGCanvasSize(size);
-            figure.paint(canvas, tag::set);
+            figure.paint(canvas);
             Element root = canvas.getRoot();
             if (figure.printedWidth() > 0) {
                 root.setAttribute("width", size.width + "pt");
@@ -125,7 +115,7 @@ final class Encoders {
             document.setDocumentId(0L);
             PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, size.width, size.height);
             canvas.setFontTextDrawer(font);
-            figure.paint(canvas, unused -> {});
+            figure.paint(canvas);
             canvas.dispose();
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(canvas.getXFormObject());

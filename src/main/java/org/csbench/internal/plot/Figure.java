@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.text.BadInputException;
@@ -114,8 +113,7 @@ public record Figure(
         return new Legend(rows.stream().flatMap(List::stream).toList());
     }
 
-    /** The tagger is told the tag of each series before that is drawn. */
-    void paint(Graphics2D canvas, Consumer<String> tagger) {
+    void paint(Graphics2D canvas) {
         Dimension size = size();
         canvas.setColor(Color.WHITE);
         canvas.fillRect(0, 0, size.width, size.height);
@@ -126,7 +124,7 @@ public record Figure(
             for (int column = 0; column < rows.get(row).size(); column++) {
                 Graphics2D part = (Graphics2D) canvas.create();
                 part.translate(column * panelWidth, top + row * panelHeight);
-                new PanelPainter(rows.get(row).get(column), panelWidth, panelHeight).paint(part, tagger);
+                new PanelPainter(rows.get(row).get(column), panelWidth, panelHeight).paint(part);
                 part.dispose();
             }
         }

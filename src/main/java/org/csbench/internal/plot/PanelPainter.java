@@ -7,9 +7,9 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,12 +21,15 @@ final class PanelPainter {
     private static final int LEFT = 46;
     private static final int RIGHT = 12;
     private static final int BOTTOM = 32;
+    private static final int LEADER = 10;
+    private static final int LINE = 10;
     private static final Color GRID = new Color(0xE8E8E8);
 
     private final Panel panel;
     private final Scale across;
     private final Scale up;
     private final int left;
+    private final int margin;
     private final int width;
     private final int height;
 
@@ -43,7 +46,11 @@ final class PanelPainter {
         DoubleStream labels = upTicks().stream().mapToDouble(tick -> Lettering.SMALL.width(tick.label()));
         int widest = (int) labels.max().orElse(0);
         left = panel.y().title().isEmpty() ? Math.max(22, widest + 6) : Math.max(LEFT, widest + 21);
-        width = outerWidth - left - RIGHT;
+        double names = named().stream()
+                .mapToDouble(line -> LEADER + Lettering.SMALL.width(line.label()))
+                .reduce(0, Math::max);
+        margin = (int) Math.min(names, 0.4 * outerWidth);
+        width = outerWidth - left - RIGHT - margin;
     }
 
     private List<Scale.Tick> upTicks() {
@@ -51,7 +58,7 @@ final class PanelPainter {
     }
 
     /** Draws with the panel's outer corner at the canvas's origin, which this moves. */
-    void paint(Graphics2D canvas, Consumer<String> tagger) {
+    void paint(Graphics2D canvas) {
         canvas.translate(left, TOP);
         SeriesChart chart = new SeriesChart(across, up);
         paintAxes(canvas, chart);
@@ -59,20 +66,12 @@ final class PanelPainter {
         inside.clipRect(0, 0, width, height);
         panel.guides().forEach(guide -> paintNote(inside, guide));
         panel.guides().forEach(chart::add);
-        panel.series().stream().filter(series -> series.tag().isEmpty()).forEach(chart::add);
+        panel.series().forEach(chart::add);
         chart.paint(inside, width, height);
-        for (Series series : panel.series()) {
-            tagger.accept(series.tag());
-            if (!series.tag().isEmpty()) {
-                SeriesChart own = new SeriesChart(across, up);
-                own.add(series);
-                own.paint(inside, width, height);
-            }
-            markExits(inside, series);
-        }
-        tagger.accept("");
+        panel.series().forEach(series -> markExits(inside, series));
         paintPointLabels(inside);
         inside.dispose();
+        paintNames(canvas);
         canvas.setColor(Color.BLACK);
         canvas.setStroke(new BasicStroke(0.6f));
         canvas.draw(new Rectangle2D.Double(0, 0, width, height));
@@ -82,6 +81,47 @@ final class PanelPainter {
         canvas.rotate(-Math.PI / 2);
         Lettering.NORMAL.draw(
                 canvas, Lettering.NORMAL.within(panel.y().title(), height + 2 * TOP), -height / 2.0, 13 - left, 0.5);
+    }
+
+    private List<Series> named() {
+        return panel.series().stream()
+                .filter(series -> series.form() == Series.Form.NAMED_LINE)
+                .toList();
+    }
+
+    /** Each name stands level with the end of its line, or as near as the others allow. */
+    private void paintNames(Graphics2D canvas) {
+        List<Map.Entry<Series, Point2D>> ends = named().stream()
+                .flatMap(line ->
+                        visible(line).stream()
+                                .reduce((earlier, later) -> later)
+                                .map(end -> Map.entry(line, end))
+                                .stream())
+                .sorted(Comparator.comparingDouble(end -> end.getValue().getY()))
+                .toList();
+        double level = -LINE;
+        for (int i = 0; i < ends.size(); i++) {
+            Series line = ends.get(i).getKey();
+            Point2D end = ends.get(i).getValue();
+            level = Math.min(Math.max(end.getY(), level + LINE), height - LINE * (ends.size() - 1 - i));
+            canvas.setColor(line.style().paint());
+            canvas.setStroke(new BasicStroke(0.4f));
+            canvas.draw(new Line2D.Double(
+                    end.getX(), Math.max(0, Math.min(height, end.getY())), width + LEADER - 2, level));
+            Lettering.SMALL.draw(canvas, Lettering.SMALL.within(line.label(), margin), width + LEADER, level + 3, 0);
+        }
+    }
+
+    private List<Point2D> visible(Series series) {
+        return IntStream.range(0, series.x().length)
+                .mapToObj(i -> place(series, i))
+                .filter(point -> point.getX() >= -0.5 && point.getX() <= width + 0.5 && Double.isFinite(point.getY()))
+                .toList();
+    }
+
+    /** −1 above the panel, 1 below it, and 0 within. */
+    private int side(Point2D point) {
+        return point.getY() < -0.5 ? -1 : point.getY() > height + 0.5 ? 1 : 0;
     }
 
     private void paintAxes(Graphics2D canvas, SeriesChart chart) {
@@ -111,16 +151,12 @@ final class PanelPainter {
 
     /** Marks with an arrowhead where a curve leaves the top or bottom, or each dot or whole curve that lies beyond. */
     private void markExits(Graphics2D canvas, Series series) {
-        List<Point2D> points = IntStream.range(0, series.x().length)
-                .mapToObj(i -> place(series, i))
-                .filter(point -> point.getX() >= -0.5 && point.getX() <= width + 0.5 && Double.isFinite(point.getY()))
-                .toList();
-        Predicate<Point2D> outside = point -> point.getY() < -0.5 || point.getY() > height + 0.5;
+        List<Point2D> points = visible(series);
         if (series.form() == Series.Form.BAND || points.isEmpty()) {
             return;
         }
         canvas.setColor(series.style().paint());
-        if (points.stream().allMatch(outside)) {
+        if (points.stream().allMatch(point -> side(point) != 0 && side(point) == side(points.get(0)))) {
             // Curves that are wholly out of sight each take a place of their own.
             double share =
                     (panel.series().indexOf(series) + 1.0) / (panel.series().size() + 1);
@@ -128,16 +164,18 @@ final class PanelPainter {
             double end = points.get(points.size() - 1).getX();
             arrowhead(canvas, start + share * (end - start), points.get(0).getY() < 0);
         }
-        double marked = Double.NEGATIVE_INFINITY;
-        for (int i = 1; i < points.size(); i++) {
-            Point2D from = points.get(i - 1);
-            Point2D to = points.get(i);
-            if (outside.test(from) != outside.test(to)) {
-                boolean top = Math.min(from.getY(), to.getY()) < -0.5;
+        // One segment may cross both edges, and each edge keeps its own distance between arrowheads.
+        for (int edge : new int[] {-1, 1}) {
+            double marked = Double.NEGATIVE_INFINITY;
+            for (int i = 1; i < points.size(); i++) {
+                Point2D from = points.get(i - 1);
+                Point2D to = points.get(i);
                 double x = from.getX()
-                        + (to.getX() - from.getX()) * ((top ? 0 : height) - from.getY()) / (to.getY() - from.getY());
-                if (x > marked + width / 4.0) {
-                    arrowhead(canvas, x, top);
+                        + (to.getX() - from.getX())
+                                * ((edge < 0 ? 0 : height) - from.getY())
+                                / (to.getY() - from.getY());
+                if ((side(from) == edge) != (side(to) == edge) && x > marked + width / 4.0) {
+                    arrowhead(canvas, x, edge < 0);
                     marked = x;
                 }
             }

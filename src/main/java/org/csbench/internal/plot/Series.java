@@ -6,26 +6,27 @@ import java.util.stream.Stream;
 
 /** Points to draw. A value that is not finite, or not positive on a log axis, leaves a gap. */
 @SuppressWarnings("ArrayRecordComponent") // Series are never compared.
-public record Series(Form form, String label, Style style, double[] x, double[] y, double[] top, String tag) {
+public record Series(Form form, String label, Style style, double[] x, double[] y, double[] top) {
     enum Form {
         LINE,
+        NAMED_LINE,
         BAND,
         POINT
     }
 
     /** A line. Lines with one label and style share an entry in the legend; an empty label has none. */
     public static Series line(String label, Style style, double[] x, double[] y) {
-        return new Series(Form.LINE, label, style, x, y, y, "");
+        return new Series(Form.LINE, label, style, x, y, y);
     }
 
     /** A pale area between two curves. */
     public static Series band(Style style, double[] x, double[] bottom, double[] top) {
-        return new Series(Form.BAND, "", style, x, bottom, top, "");
+        return new Series(Form.BAND, "", style, x, bottom, top);
     }
 
     /** A dot with its label beside it. */
     public static Series point(String label, Style style, double x, double y) {
-        return new Series(Form.POINT, label, style, new double[] {x}, new double[] {y}, new double[] {y}, "");
+        return new Series(Form.POINT, label, style, new double[] {x}, new double[] {y}, new double[] {y});
     }
 
     /** A line, over a band of two standard errors to each side. */
@@ -36,12 +37,8 @@ public record Series(Form form, String label, Style style, double[] x, double[] 
         return Stream.of(band(style, x, shifted.apply(-2), shifted.apply(2)), line(label, style, x, y));
     }
 
-    /** In an SVG, its shapes carry the name in the attribute {@code data-curve}. */
-    public Series tagged(String name) {
-        return new Series(form, label, style, x, y, top, name);
-    }
-
-    public Series unlabelled() {
-        return new Series(form, "", style, x, y, top, tag);
+    /** A line whose label stands in the margin at its end, and not in the legend. */
+    public static Series named(String label, Style style, double[] x, double[] y) {
+        return new Series(Form.NAMED_LINE, label, style, x, y, y);
     }
 }

@@ -18,7 +18,7 @@ final class Declaration {
     private static final String VERSION_2 = "version 2";
     private static final String SUMMARY = "an external program";
 
-    /** Enough for a loop in Python. It admits a method to 10,000 steps of the leaderboard, and not to a million. */
+    /** Enough for a loop in Python. The leaderboard measures the cost for itself. */
     private static final Cost UNDECLARED = Cost.constant(25_000);
 
     private static final List<String> FEATURES =

@@ -16,4 +16,12 @@ public interface Scenario {
 
     /** Starts a task, which may keep its stream in the buffer until the next one starts. */
     Task task(long seed, Design design, double[] buffer);
+
+    /**
+     * A task whose stream is steered towards a miss within the horizon, and whose trackers give its likelihood ratio.
+     * Where a problem cannot steer, a plain count of misses serves.
+     */
+    default Task steered(long seed, Design design, long horizon, double[] buffer) {
+        return task(seed, design, buffer);
+    }
 }

@@ -35,6 +35,11 @@ public interface Tracker extends AutoCloseable {
         throw new UnsupportedOperationException("this problem's methods have no wealth");
     }
 
+    /** How many times likelier the stream so far is than if it had not been steered. */
+    default double likelihoodRatio() {
+        return 1;
+    }
+
     /** Steps from the start until a test holds, and gives that step, or 0 if the horizon comes first. */
     default long until(long horizon, LongPredicate holds) {
         for (long t = 1; t <= horizon; t++) {

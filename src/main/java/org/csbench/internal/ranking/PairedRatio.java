@@ -1,5 +1,6 @@
 package org.csbench.internal.ranking;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -7,12 +8,32 @@ import org.apache.commons.math3.util.MathArrays;
 /**
  * A ratio of sizes on the same streams, with its error by the delta method.
  *
- * @param deviations what each seed adds to the error of the ratio's logarithm. They are kept apart because one seed's streams, steps and methods are not independent, and so that any two estimates can be paired.
+ * @param deviations what each seed, or else each distribution, adds to the error of the ratio's logarithm. They are kept apart because one seed's streams, steps and methods are not independent, and so that any two estimates can be paired.
  */
 @SuppressWarnings("ArrayRecordComponent") // Ratios are never tested for equality.
 public record PairedRatio(double value, double[] deviations) {
     /** Endpoints are right to 1e-7, so widths that differ by less than this share may be the same. */
     public static final double RESOLUTION = 1e-5;
+
+    public static final PairedRatio NONE = new PairedRatio(Double.NaN, new double[0]);
+
+    /** The geometric mean of independent ratios, of which any NaN is left out. */
+    static PairedRatio over(List<Double> ratios) {
+        double[] known = ratios.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(ratio -> !Double.isNaN(ratio))
+                .toArray();
+        double value = StatUtils.geometricMean(known);
+        if (known.length < 2 || value == 0) {
+            return new PairedRatio(value, new double[1]);
+        }
+        double scale = Math.sqrt(known.length * (known.length - 1.0));
+        return new PairedRatio(
+                value,
+                ratios.stream()
+                        .mapToDouble(ratio -> ratio.isNaN() ? 0 : Math.log(ratio / value) / scale)
+                        .toArray());
+    }
 
     /** The geometric mean. The parts' seeds must start alike, though some may have more. */
     public static PairedRatio mean(List<PairedRatio> parts) {
@@ -29,7 +50,7 @@ public record PairedRatio(double value, double[] deviations) {
                 deviations);
     }
 
-    /** NaN for a single seed. */
+    /** NaN for a single seed or distribution. */
     public double standardError() {
         return deviations.length < 2 ? Double.NaN : value * Math.sqrt(StatUtils.sumSq(deviations));
     }
@@ -37,6 +58,11 @@ public record PairedRatio(double value, double[] deviations) {
     /** Whether it is below another by more than two standard errors of their paired difference. */
     public boolean isNarrowerThan(PairedRatio other) {
         double gap = Math.log(other.value / value);
-        return gap > RESOLUTION && gap > 2 * MathArrays.distance(deviations, other.deviations);
+        int length = Math.max(deviations.length, other.deviations.length);
+        return gap > RESOLUTION
+                && gap
+                        > 2
+                                * MathArrays.distance(
+                                        Arrays.copyOf(deviations, length), Arrays.copyOf(other.deviations, length));
     }
 }

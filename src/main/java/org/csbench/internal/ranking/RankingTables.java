@@ -1,11 +1,9 @@
 package org.csbench.internal.ranking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.page.Block;
@@ -21,10 +20,10 @@ import org.csbench.internal.page.Block.Entry;
 import org.csbench.internal.page.Block.Tone;
 import org.csbench.internal.plot.Axis;
 import org.csbench.internal.plot.Figure;
-import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 import org.csbench.internal.ranking.Ranking.Entrant;
+import org.csbench.internal.results.Experiment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,28 +32,53 @@ import org.jspecify.annotations.Nullable;
  * @param id sets this ranking's links apart from others on the page
  * @param baseline the baseline's label
  */
-public record RankingTables(String id, Ranking ranking, String baselineName, String baseline) {
-    public static final String RULE =
-            "A ratio is the geometric mean, over the distributions, of a method's mean width over the baseline's on the same streams; an empty interval has width 0. A score is the geometric mean of the ratios at all the steps, and ± is its standard error, paired by seed. A rank is 1 plus the number of methods that are narrower by more than two standard errors of the paired difference, and = marks a shared one. × normal is the width as a multiple of the fixed-sample normal width 2zσ/√t: the price of peeking.";
+public record RankingTables(String id, Ranking ranking, String baselineName, String baseline, Yardstick.Terms terms) {
 
-    /** The curves that a chart starts with. */
-    private static final int CHARTED = 6;
+    /** The curves that a chart starts with. More cannot be read at a glance. */
+    private static final int CHARTED = 5;
+
+    /** How the numbers come about. */
+    public String rule() {
+        String errors =
+                ranking.judging == Experiment.Judging.DISTRIBUTIONS ? "over the distributions" : "paired by seed";
+        return "A ratio is the geometric mean, over the distributions, of a method's mean " + terms.size()
+                + " over the baseline's on the same streams. A run that is empty or excludes the true mean is left out of that mean, and a method with too many such runs for δ has no rank. A score is the geometric mean of the ratios, and ± is its standard error, "
+                + errors
+                + ". Ranks are tiers: a method opens a new one if it is behind the first of the present tier by more than two standard errors of their paired difference, and = marks a shared rank."
+                + (isTimed()
+                        ? " × normal is the multiple of the fixed-sample normal interval, the price of peeking, and step is the time of one; both are at the last t."
+                        : "");
+    }
+
+    public boolean isTimed() {
+        return terms.column().equals("t");
+    }
+
+    /** The start of a title. */
+    public String subject() {
+        return Character.toUpperCase(terms.size().charAt(0)) + terms.size().substring(1);
+    }
 
     /** Rank, score, and the price of peeking and cost at the last step. It fits one column of a journal. */
     public Block.Table standings(List<Entrant> shown) {
-        long last = ranking.steps().get(ranking.steps().size() - 1);
-        Map<String, Long> ranks = new HashMap<>();
-        ranking.entrants().forEach(entrant -> ranking.rank(entrant).ifPresent(rank -> ranks.put(entrant.name(), rank)));
-        return table(List.of("rank", "method", "score", "× normal", "step"), 2, shown, entrant -> {
-            long rank = ranks.getOrDefault(entrant.name(), 0L);
-            String shared = Collections.frequency(ranks.values(), rank) > 1 ? "=" : "";
+        long last = ranking.stages().get(ranking.stages().size() - 1).key();
+        List<Long> ranks = ranking.entrants().stream()
+                .flatMap(entrant -> ranking.rank(entrant).stream())
+                .toList();
+        int columns = isTimed() ? 5 : 3;
+        return table(List.of("rank", "method", "score", "× normal", "step").subList(0, columns), 2, shown, entrant -> {
+            long rank = ranking.rank(entrant).orElse(0L);
+            String shared = Collections.frequency(ranks, rank) > 1 ? "=" : "";
             Point point = entrant.points().get(last);
             return List.of(
-                    rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
-                    name(entrant),
-                    ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
-                    price(point),
-                    point == null ? Entry.ABSENT : Entry.number(Numbers.duration(point.seconds()), point.seconds()));
+                            rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
+                            name(entrant),
+                            ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
+                            price(point),
+                            point == null
+                                    ? Entry.ABSENT
+                                    : Entry.number(Numbers.duration(point.seconds()), point.seconds()))
+                    .subList(0, columns);
         });
     }
 
@@ -63,85 +87,114 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     }
 
     public Block.Table prices(List<Entrant> shown) {
-        return bySteps(shown, (entrant, t) -> price(entrant.points().get(t)));
+        return bySteps(shown, (entrant, t) -> price(entrant.points().get(t.key())));
     }
-
-    /** A folded table for each method, of its ratio on each distribution. */
-    public List<Block> details(List<String> distributions) {
-        return ranking.entrants().stream()
+    /** A folded table for each method, of its ratio on each group of distributions. A group is a label and its places. */
+    public List<Block> details(List<Entrant> shown, List<Map.Entry<String, List<Integer>>> groups) {
+        return shown.stream()
                 .filter(entrant -> ranking.score(entrant).isPresent())
                 .<Block>map(entrant -> {
                     List<List<Entry>> rows = new ArrayList<>();
-                    distributions.forEach(label -> rows.add(new ArrayList<>(List.of(Entry.of(label)))));
-                    for (long t : ranking.steps()) {
-                        Iterator<Double> ratios = Objects.requireNonNull(
-                                        entrant.points().get(t))
-                                .byDistribution()
-                                .iterator();
-                        rows.forEach(row -> row.add(fixed(ratios.next(), 3)));
+                    for (Map.Entry<String, List<Integer>> group : groups) {
+                        Stream<Entry> ratios = ranking.stages().stream()
+                                .map(stage -> Objects.requireNonNull(
+                                                entrant.points().get(stage.key()))
+                                        .on(group.getValue()))
+                                .map(point -> fixed(point.ratio().value(), 3));
+                        rows.add(Stream.concat(Stream.of(Entry.of(group.getKey())), ratios)
+                                .toList());
                     }
-                    String title = entrant.label() + ": width over " + baseline + "'s on each distribution";
-                    return new Block.Folded(
-                            anchor(entrant), title, List.of(new Block.Table(header("distribution"), 1, rows)));
+                    String title = entrant.label() + ": " + terms.size() + " over " + baseline + "'s";
+                    Block table = new Block.Table(
+                            header("on"), 1, rows, List.of(), Warnings.of(ranking, List.of(entrant), baselineName));
+                    return new Block.Folded(anchor(entrant), title, List.of(table));
                 })
                 .toList();
     }
 
-    /** The leaders and the baseline. Each method's best setting comes before any method's second. */
-    public List<Entrant> leaders() {
-        List<Entrant> ranked =
-                ranking.entrants().stream().filter(ranking::isRanked).toList();
-        Set<String> families = new HashSet<>();
-        Stream<Entrant> firsts = ranked.stream().filter(entrant -> families.add(entrant.family()));
-        return Stream.concat(
-                        Stream.concat(firsts, ranked.stream()).distinct().limit(CHARTED),
-                        ranking.entrants().stream()
-                                .filter(entrant -> entrant.name().equals(baselineName) || leadsWithoutAScore(entrant)))
+    /** The baseline, the methods that are wanted, the leader, the best at the end, and the runners-up. Each method's best setting comes before any method's second. */
+    private List<Entrant> charted(Set<String> wanted) {
+        List<Entrant> all = ranking.entrants();
+        List<Entrant> ranked = all.stream().filter(ranking::isRanked).toList();
+        Set<String> families = new HashSet<>(Set.of(Ranking.familyOf(baselineName)));
+        return Stream.of(
+                        all.stream().filter(entrant -> entrant.name().equals(baselineName)),
+                        all.stream().filter(entrant -> wanted.contains(entrant.name())),
+                        ranked.stream().limit(1),
+                        ranked.stream()
+                                .min(Comparator.comparingDouble(entrant ->
+                                        ratios(entrant)[ranking.stages().size() - 1]))
+                                .stream(),
+                        all.stream().filter(this::leadsWithoutAScore),
+                        ranked.stream().filter(entrant -> families.add(entrant.family())).toList().stream(),
+                        ranked.stream())
+                .flatMap(part -> part)
                 .distinct()
+                .limit(CHARTED)
                 .toList();
     }
 
     /** A method that stops early has no score, but a chart that left it out where it is narrowest would mislead. */
     private boolean leadsWithoutAScore(Entrant entrant) {
         return ranking.score(entrant).isEmpty()
-                && ranking.steps().stream()
-                        .anyMatch(t -> ranking.rank(entrant, t).orElse(0L) == 1);
+                && ranking.stages().stream()
+                        .anyMatch(stage -> ranking.rank(entrant, stage).orElse(0L) == 1);
     }
 
-    /** A chart that holds every method, of which a web page shows the leaders until others are chosen. */
-    public Block chart(String file) {
-        List<Entrant> all =
-                ranking.entrants().stream().limit(Palette.MOST_CURVES).toList();
-        List<Entrant> leaders = leaders();
-        Supplier<String> svg = () -> {
-            List<Series> curves =
-                    panel(all).series().stream().map(Series::unlabelled).toList();
-            Panel panel = new Panel("", Axis.log("t"), panel(leaders).y(), curves);
-            return Figure.grid(List.of(panel), 1).withPanelSize(380, 230).svg();
-        };
-        List<Block.Key> keys = new ArrayList<>();
-        for (Entrant each : all) {
-            String dashes = Arrays.toString(each.style().dashes()).replaceAll("[\\[\\]]", "");
-            keys.add(new Block.Key(each.name(), each.label(), each.style().colour(), dashes, leaders.contains(each)));
+    /** A chart that holds every method, of which a web page shows a few until others are chosen. */
+    public Block chart(String file, Set<String> wanted) {
+        List<Entrant> charted = charted(wanted);
+        List<Block.Curve> curves = new ArrayList<>();
+        for (Entrant each : ranking.entrants()) {
+            float[] pattern = each.style().dashes();
+            List<Double> dashes = IntStream.range(0, pattern.length)
+                    .mapToObj(i -> brief(pattern[i]))
+                    .toList();
+            List<Double> ratios =
+                    DoubleStream.of(ratios(each)).mapToObj(RankingTables::brief).toList();
+            curves.add(new Block.Curve(
+                    each.name(), each.label(), each.style().colour(), dashes, charted.contains(each), ratios));
         }
-        return new Block.Chart("Width relative to " + baseline + " against t", file, svg, keys);
+        Block.Plot plot = new Block.Plot(
+                terms.axis(),
+                terms.size() + " over " + baseline + "'s",
+                alongAxis().map(Stage::position).toList(),
+                curves);
+        return new Block.Chart(
+                subject() + " relative to " + baseline + " against " + terms.axis(),
+                file,
+                () -> figure(wanted).svg(),
+                Optional.of(plot));
     }
 
-    public Panel panel(List<Entrant> shown) {
-        List<Series> series = new ArrayList<>();
-        for (Entrant entrant : shown) {
-            double[] steps = entrant.points().keySet().stream()
-                    .mapToDouble(Long::doubleValue)
-                    .toArray();
-            List<PairedRatio> ratios =
-                    entrant.points().values().stream().map(Point::ratio).toList();
-            double[] values = ratios.stream().mapToDouble(PairedRatio::value).toArray();
-            double[] errors =
-                    ratios.stream().mapToDouble(PairedRatio::standardError).toArray();
-            Series.withError(entrant.label(), entrant.style(), steps, values, errors)
-                    .forEach(each -> series.add(each.tagged(entrant.name())));
-        }
-        return RatioPanel.of("", Axis.log("t"), baseline, series);
+    private static double brief(double value) {
+        return Double.isFinite(value) ? Double.parseDouble(Numbers.rounded(value, 4)) : value;
+    }
+
+    /** The few curves that a chart starts with, each named at its end. */
+    public Figure figure(Set<String> wanted) {
+        double[] x = alongAxis().mapToDouble(Stage::position).toArray();
+        List<Series> lines = charted(wanted).stream()
+                .map(entrant -> Series.named(entrant.label(), entrant.style(), x, ratios(entrant)))
+                .toList();
+        Axis y = RatioPanel.of("", Axis.log(""), baseline, lines).y();
+        Panel panel = new Panel(
+                "",
+                Axis.log(terms.axis()),
+                new Axis(terms.size() + " over " + baseline + "'s", false, y.low(), y.high()),
+                lines);
+        return Figure.grid(List.of(panel), 1).printedAt(5.6);
+    }
+
+    private Stream<Stage> alongAxis() {
+        return ranking.stages().stream().sorted(Comparator.comparingDouble(Stage::position));
+    }
+
+    private double[] ratios(Entrant entrant) {
+        return alongAxis()
+                .mapToDouble(stage ->
+                        Ranking.ratio(entrant, stage).orElse(PairedRatio.NONE).value())
+                .toArray();
     }
 
     private String anchor(Entrant entrant) {
@@ -153,7 +206,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 ? Entry.of(entrant.label())
                 : Entry.of(
                         entrant.label() + ": " + ranking.status(entrant),
-                        entrant.objection().isEmpty() ? Tone.MUTED : Tone.ALARM);
+                        ranking.objection(entrant).isEmpty() ? Tone.MUTED : Tone.ALARM);
     }
 
     private static Entry ratio(Optional<PairedRatio> ratio, Optional<Long> rank) {
@@ -171,26 +224,27 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     }
 
     private static Entry fixed(double value, int decimals) {
-        return Entry.number(Numbers.fixed(value, decimals), value);
+        return Double.isNaN(value) ? Entry.ABSENT : Entry.number(Numbers.fixed(value, decimals), value);
     }
 
-    private Block.Table bySteps(List<Entrant> shown, BiFunction<Entrant, Long, Entry> entry) {
+    private Block.Table bySteps(List<Entrant> shown, BiFunction<Entrant, Stage, Entry> entry) {
         return table(header("method"), 1, shown, entrant -> Stream.concat(
-                        Stream.of(name(entrant)), ranking.steps().stream().map(t -> entry.apply(entrant, t)))
+                        Stream.of(name(entrant)), ranking.stages().stream().map(t -> entry.apply(entrant, t)))
                 .toList());
     }
 
     private List<String> header(String first) {
-        return Stream.concat(Stream.of(first), ranking.steps().stream().map(t -> "t = " + Numbers.grouped(t)))
+        return Stream.concat(Stream.of(first), ranking.stages().stream().map(Stage::heading))
                 .toList();
     }
 
-    private static Block.Table table(
+    private Block.Table table(
             List<String> header, int textColumns, List<Entrant> shown, Function<Entrant, List<Entry>> row) {
         return new Block.Table(
                 header,
                 textColumns,
                 shown.stream().map(row).toList(),
-                shown.stream().map(Entrant::name).toList());
+                shown.stream().map(Entrant::name).toList(),
+                Warnings.of(ranking, shown, baselineName));
     }
 }

@@ -2,22 +2,41 @@ package org.csbench.internal.ranking;
 
 import java.util.List;
 import org.csbench.internal.results.Combination;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 
 /** What a kind of experiment is ranked by. */
 public interface Yardstick {
     /**
-     * How one run stood at one step.
+     * How one run stood at one stage.
      *
-     * @param seconds the mean time of a step so far
+     * @param size NaN if it has none
+     * @param capped whether the horizon cut it short, so that its size is too small
+     * @param seconds the mean time of a step so far, or 0 if it was not timed
      * @param price the size over that of the fixed-sample normal interval, or NaN
      */
-    record Reading(double size, boolean missed, double seconds, double price) {}
+    record Reading(double size, boolean missed, boolean capped, double seconds, double price) {}
 
-    /** The steps at which a cell is scored. Those of a method that stops early are the first of the others'. */
-    long[] steps(Experiment experiment, Combination cell);
+    /**
+     * The words of its tables.
+     *
+     * @param column the first of {@code ranking.csv}
+     * @param axis the title of the stages' axis
+     * @param size what is compared
+     */
+    record Terms(String column, String axis, String size) {}
 
-    /** A reading for each of those steps. */
-    List<Reading> readings(Experiment experiment, Combination cell, long[] steps, Run run);
+    Terms terms(Experiment experiment, Design design);
+
+    /** The stages at which a cell is scored. Those of a method that stops early are among the others'. */
+    List<Stage> stages(Experiment experiment, Combination cell);
+
+    /** A reading for each of those stages. */
+    List<Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run);
+
+    /** False for a result from before this kind was ranked. */
+    default boolean ranks(Experiment experiment) {
+        return true;
+    }
 }

@@ -24,6 +24,8 @@ public record Design(double delta, long population, Side side, long plan) {
     /** The keys that take a list, and become a column if they are given one. */
     static final List<String> SWEEPABLE = List.of("delta", "population", "plan");
 
+    public static final double USUAL_DELTA = 0.05;
+
     private static final int LONGEST_LIST = 100;
 
     /** Every combination of the values that are given. */
@@ -32,7 +34,7 @@ public record Design(double delta, long population, Side side, long plan) {
         List<Design> designs = new ArrayList<>();
         for (double delta : fields.optional("delta")
                 .map(node -> Values.fractions(node, "delta"))
-                .orElse(List.of(0.05))) {
+                .orElse(List.of(USUAL_DELTA))) {
             for (long population : counts(fields, "population")) {
                 counts(fields, "plan").forEach(plan -> designs.add(new Design(delta, population, side, plan)));
                 if (designs.size() > Experiment.MOST_CELLS) {

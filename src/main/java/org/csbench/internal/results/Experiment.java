@@ -27,6 +27,7 @@ public record Experiment(
         List<Long> at,
         List<Goal> stopRules,
         String baseline,
+        Judging judging,
         List<FigurePlan> figures,
         Map<String, Style> styles) {
     public static final long LONGEST_HORIZON = 1_000_000_000_000L;
@@ -49,10 +50,34 @@ public record Experiment(
      */
     public record Contender(String name, String label, long horizon, String fingerprint, boolean valid) {}
 
-    /** Stop once the width is below a value, or once a value is outside the interval. */
-    public record Goal(boolean onWidth, double value) {
+    /** The rules of its ranking. */
+    public enum Judging {
+        /** Those of the first releases, kept for their results: an empty interval has width 0, and ranks are no tiers. */
+        WIDTHS,
+        /** By sizes and tiers, with errors paired by seed. */
+        SEEDS,
+        /** The same, with errors over the distributions. */
+        DISTRIBUTIONS
+    }
+
+    /** What ends a run. Each is a key of a stopping experiment. */
+    public enum Aim {
+        /** The width is below the value. */
+        STOP_WIDTH,
+        /** The value is outside the interval. */
+        STOP_EXCLUDES,
+        /** A mean that is so many standard deviations from the true one is outside it. */
+        STOP_GAP
+    }
+
+    /** A stopping rule. */
+    public record Goal(Aim aim, double value) {
         public String label() {
-            return (onWidth ? "width below " : "excludes ") + Numbers.plain(value);
+            return switch (aim) {
+                case STOP_WIDTH -> "width below " + Numbers.plain(value);
+                case STOP_EXCLUDES -> "excludes " + Numbers.plain(value);
+                case STOP_GAP -> "gap of " + Numbers.plain(value) + " sd";
+            };
         }
     }
 

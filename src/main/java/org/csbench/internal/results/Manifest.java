@@ -39,7 +39,8 @@ public record Manifest(
         Shard shard,
         boolean complete,
         List<String> files) {
-    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Manifest::toFormat2, Manifest::toFormat3);
+    private static final List<Consumer<ObjectNode>> MIGRATIONS =
+            List.of(Manifest::toFormat2, Manifest::toFormat3, Manifest::toFormat4);
     public static final int FORMAT = MIGRATIONS.size() + 1;
     public static final String FILE = "manifest.json";
 
@@ -83,6 +84,16 @@ public record Manifest(
             experiment
                     .path("deltas")
                     .forEach(delta -> designs.add(shared.deepCopy().<ObjectNode>set("delta", delta)));
+        }
+    }
+
+    private static void toFormat4(ObjectNode manifest) {
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            experiment.put("judging", "widths");
+            each(
+                    experiment,
+                    "stopRules",
+                    goal -> goal.put("aim", goal.path("onWidth").asBoolean() ? "stop-width" : "stop-excludes"));
         }
     }
 

@@ -28,6 +28,13 @@ public final class Steps {
                 .toArray();
     }
 
+    /** Four steps to a decade from 10, and the horizon. */
+    public static long[] quarterDecades(long horizon) {
+        return LongStream.of(grid(0, 4, horizon))
+                .filter(t -> t >= Math.min(10, horizon))
+                .toArray();
+    }
+
     private static long[] grid(int dense, int perDecade, long horizon) {
         LongStream spaced = IntStream.rangeClosed(0, 12 * perDecade)
                 .mapToLong(i -> Math.round(StrictMath.pow(10, (double) i / perDecade)));

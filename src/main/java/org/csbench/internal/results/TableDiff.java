@@ -26,7 +26,16 @@ public final class TableDiff {
 
     /** The columns that are stored rounded, so that a change within the tolerance can still move the last digit. */
     private static final Set<String> ROUNDED = Set.of(
-            "width_sd", "gap", "ratio", "ratio_se", "share_lower", "share_upper", "corrected_lower", "mean_log_wealth");
+            "width_sd",
+            "gap",
+            "ratio",
+            "ratio_se",
+            "share_lower",
+            "share_upper",
+            "corrected_lower",
+            "mean_log_wealth",
+            "z",
+            "mean_z");
 
     /** The columns and tables that set a method against others. */
     public static final Set<String> RELATIVE = Set.of("gap", "ratio", "ratio_se", "ratio_to_best", "ranking.csv");

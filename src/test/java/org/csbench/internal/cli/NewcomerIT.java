@@ -76,9 +76,8 @@ class NewcomerIT {
             Manual.matches(MAKE_IN_PROSE, page).forEach(commands::add);
         }
         // The README's block runs the first three, and the last is this test.
-        commands.removeAll(
-                List.of("make reproduce", "make results leaderboard publish", "make test", "make docs-test"));
-        assertThat(commands).contains("make leaderboard", "make bench");
+        commands.removeAll(List.of("make reproduce", "make results publish", "make test", "make docs-test"));
+        assertThat(commands).contains("make leaderboard publish", "make bench");
         inAClone("export DESTDIR=\"$SCRATCH/staged\"\n"
                 + String.join("\n", commands.stream().distinct().toList()));
     }

@@ -61,5 +61,9 @@ class ReleasedResultsTest {
                 .succeeded();
         Outcome.of("", "diff", RELEASED.resolve(release + "/results/" + name), directory.resolve(name))
                 .succeeded();
+        if (release.equals("format-2")) {
+            assertThat(directory.resolve(name + "/ranking.csv"))
+                    .hasSameTextualContentAs(RELEASED.resolve("format-2/results/" + name + "/ranking.csv"));
+        }
     }
 }

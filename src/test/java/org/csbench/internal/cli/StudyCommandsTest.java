@@ -3,16 +3,23 @@ package org.csbench.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.experiment.Studies;
+import org.csbench.internal.experiment.Workload;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.results.Manifest;
+import org.csbench.internal.results.Run;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -228,6 +235,32 @@ class StudyCommandsTest {
         assertThat(Manifest.read(directory.resolve("out/x")).files())
                 .contains("ranking.csv", "report.html", "report.md", "report.tex", "table.tex", "ranking.pdf")
                 .allMatch(file -> Files.exists(directory.resolve("out/x").resolve(file)));
+        assertThat(directory.resolve("out/x/report.html"))
+                .content()
+                .contains("Lower is better", "The figure f", "δ = 0.05; 20 seeds (0..19); 30 steps");
+    }
+
+    @Test
+    void everyFormOfATableCarriesItsWarnings() throws IOException {
+        String drifting =
+                "{name: x, horizon: 1000, seeds: 0..9, distributions: 'drift:0.1,0.9,1000', methods: [conjmix-eb, hedged], figures: {name: f, panels: width}}";
+        String warning = "Warning: Hedged missed the mean too often";
+        assertThat(run(drifting, "out", "").succeeded().out()).contains(warning).doesNotContain("0.000 ±");
+        for (String file : List.of("table.tex", "report.tex", "report.md", "report.html")) {
+            assertThat(directory.resolve("out/x").resolve(file)).content().contains(warning);
+        }
+    }
+
+    @Test
+    void pipedProgressIsALineEachHalfMinute() {
+        Workload workload = new Workload(
+                Studies.read(directory, PLAIN, Studies.registry()), Studies.registry(), run -> true, run -> false);
+        StringWriter said = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        Consumer<Run> progress =
+                Progress.lines(workload, new PrintWriter(said), () -> clock.getAndAdd(11_000_000_000L));
+        IntStream.range(0, 6).forEach(run -> progress.accept(Run.failed(run, "", "")));
+        assertThat(said.toString().lines()).containsExactly("x: 3 of 6 runs", "x: 6 of 6 runs");
     }
 
     @Test

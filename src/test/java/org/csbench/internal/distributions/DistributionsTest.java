@@ -2,6 +2,7 @@ package org.csbench.internal.distributions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -71,6 +72,21 @@ class DistributionsTest {
                 .isCloseTo(
                         parse(spec).averages().applyAsDouble(values.length),
                         within(4 * Math.sqrt(variance / values.length)));
+    }
+
+    @Test
+    void aReseededDistributionHasTheSameLawAndOtherStreams() {
+        Distribution plain = Distributions.parse("beta:1,3", Path.of(""));
+        Distribution other = Distributions.parse("Reseed:7, Beta:1,3", Path.of(""));
+        assertThat(List.of(other.name(), other.mean(), other.deviation()))
+                .containsExactly("reseed:7,beta:1,3", 0.25, plain.deviation());
+        assertThat(other.stream(0).getAsDouble())
+                .isNotIn(
+                        plain.stream(0).getAsDouble(),
+                        plain.stream(7).getAsDouble(),
+                        other.stream(1).getAsDouble());
+        assertThatThrownBy(() -> Distributions.parse("reseed:-1,beta:1,3", Path.of("")))
+                .hasMessageContaining("reseed:K,DISTRIBUTION");
     }
 
     @Test

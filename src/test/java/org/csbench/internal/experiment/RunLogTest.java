@@ -141,7 +141,7 @@ class RunLogTest {
         List<String> notes = new ArrayList<>();
         try (RunLog log = RunLog.open(result, study.experiment(), "code", false)) {
             log.add(Run.finished(0, "abacus", new double[] {0, 1, 9, 0, 1, 1, 0, 1, 9, 0, 1, 1}));
-            Publisher.publish(result, study.manifest(result, Shard.WHOLE), log, answer -> {}, notes::add);
+            Publisher.publish(result, study.manifest(result, Shard.WHOLE), log, false, answer -> {}, notes::add);
         }
         assertThat(Studies.column(result.resolve("summary.csv"), "seconds", "method", "hr"))
                 .containsOnly("");

@@ -98,6 +98,13 @@ class SchemaTest {
                 plan: [10, 1e2] | true
                 plan: [] | false
                 population: [50, 1e2] | true
+                errors: distributions | true
+                errors: runs | false
+                kind: coverage; errors: seeds | false
+                kind: gate | true
+                kind: gate; at: 5 | false
+                distributions: bernoulli:0.5; kind: stopping; stop-gap: [2, 0.5]; baseline: hedged | true
+                distributions: bernoulli:0.5; kind: stopping; stop-gap: 0 | false
                 problem: mean | true
                 problem: median | false
             colour: red | false

@@ -146,6 +146,17 @@ class FigureTest {
     }
 
     @Test
+    void aCurveThatCrossesTheWholePanelIsMarkedAtBothEdges() throws IOException {
+        Series plunge = Series.line("", RED, new double[] {0, 1}, new double[] {1.5, -0.5});
+        single(new Panel("", Axis.linear("x"), Axis.linear("y").between(0, 1), List.of(plunge)))
+                .write(directory.resolve("f.png"));
+        BufferedImage image = ImageIO.read(directory.resolve("f.png").toFile());
+        // It comes in a quarter of the way along the top, and leaves three quarters of the way along the bottom.
+        assertThat(image.getRGB(2 * (46 + 100), 2 * (20 + 4))).isEqualTo(Color.RED.getRGB());
+        assertThat(image.getRGB(2 * (46 + 302), 2 * (20 + 244))).isEqualTo(Color.RED.getRGB());
+    }
+
+    @Test
     void aCurveBeyondTheAxisIsMarkedAtItsEdge() throws IOException {
         single(new Panel(
                         "",

@@ -67,6 +67,10 @@ public final class YamlFile {
         return parse(file, text);
     }
 
+    public static boolean isNameOfOne(String word) {
+        return word.matches("(?i).*\\.ya?ml");
+    }
+
     public static Node bundled(String relative) {
         return parse(relative, Bundled.text(relative));
     }

@@ -39,7 +39,7 @@ public final class CoverageKind extends Kind {
 
     @Override
     public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return (scene, answers, notes) -> {
+        return (scene, figures, answers, notes) -> {
             Set<String> invalid = new LinkedHashSet<>();
             Path verdicts = scene.directory.resolve(VERDICTS);
             TableReader.forEach(verdicts, row -> {

@@ -12,8 +12,10 @@ import org.csbench.internal.kinds.Kind;
 import org.csbench.internal.kinds.Scene;
 import org.csbench.internal.plot.Figure;
 import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.ranking.Stage;
 import org.csbench.internal.ranking.Yardstick;
 import org.csbench.internal.results.Combination;
+import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.results.Steps;
@@ -23,7 +25,7 @@ public final class WidthsKind extends Kind implements Yardstick {
     public static final String RUNS = "intervals.csv";
 
     public WidthsKind() {
-        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "figures");
+        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "errors", "figures");
     }
 
     @Override
@@ -60,25 +62,32 @@ public final class WidthsKind extends Kind implements Yardstick {
     }
 
     @Override
-    public long[] steps(Experiment experiment, Combination cell) {
-        return experiment.steps(cell, Steps::decades);
+    public Terms terms(Experiment experiment, Design design) {
+        boolean bound = design.side() != Side.BOTH && experiment.judging() != Experiment.Judging.WIDTHS;
+        return new Terms("t", "t", bound ? "distance from the mean" : "width");
     }
 
-    /** An empty interval has width 0 here, so that all methods are averaged over the same seeds. */
     @Override
-    public List<Reading> readings(Experiment experiment, Combination cell, long[] steps, Run run) {
+    public List<Stage> stages(Experiment experiment, Combination cell) {
+        return Stage.steps(experiment.steps(cell, Steps::decades));
+    }
+
+    @Override
+    public List<Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
         long[] recorded = experiment.steps(cell, Steps::standard);
         List<Snapshot> snapshots = Snapshot.of(run);
         // The fixed-sample normal width is 2zσ/√t, and a bound's distance from the mean is zσ/√t.
         int sides = cell.design().side() == Side.BOTH ? 2 : 1;
         double z = Math.sqrt(2) * Erf.erfcInv(2 * cell.design().delta() / sides);
         List<Reading> readings = new ArrayList<>();
-        for (long t : steps) {
+        boolean byWidth = experiment.judging() == Experiment.Judging.WIDTHS;
+        for (Stage stage : stages) {
+            long t = stage.key();
             Snapshot now = snapshots.get(Arrays.binarySearch(recorded, t));
             boolean empty = Double.isNaN(now.width());
             double normal = sides * z * cell.distribution().deviation() / Math.sqrt((double) t);
-            readings.add(new Reading(
-                    empty ? 0 : now.width(), now.missed(), now.seconds() / t, empty ? 0 : now.size() / normal));
+            double size = byWidth ? (empty ? 0 : now.width()) : now.missed() ? Double.NaN : Math.max(0, now.size());
+            readings.add(new Reading(size, now.missed(), false, now.seconds() / t, empty ? 0 : now.size() / normal));
         }
         return readings;
     }

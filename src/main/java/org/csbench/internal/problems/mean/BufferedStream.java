@@ -3,7 +3,7 @@ package org.csbench.internal.problems.mean;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleSupplier;
-import org.csbench.internal.distributions.Distribution;
+import java.util.function.Supplier;
 
 /**
  * A stream that is drawn ahead of the method, so that drawing is never timed. What fits the buffer is kept for the next
@@ -15,24 +15,23 @@ public final class BufferedStream {
     /** Where in {@link #values} the stretch that {@link #advance} gave begins. */
     public int start;
 
-    private final Distribution distribution;
-    private final long seed;
+    private final Supplier<DoubleSupplier> streams;
     private DoubleSupplier source;
     private int end;
     private int drawn;
     private boolean overwritten;
 
-    public BufferedStream(Distribution distribution, long seed, double[] buffer) {
-        this.distribution = distribution;
-        this.seed = seed;
+    /** The supplier gives the same stream at each call. */
+    public BufferedStream(Supplier<DoubleSupplier> streams, double[] buffer) {
+        this.streams = streams;
         values = buffer;
-        source = distribution.stream(seed);
+        source = streams.get();
     }
 
     public void rewind() {
         end = 0;
         if (overwritten) {
-            source = distribution.stream(seed);
+            source = streams.get();
             drawn = 0;
             overwritten = false;
         }

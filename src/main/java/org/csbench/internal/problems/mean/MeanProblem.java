@@ -79,13 +79,33 @@ public record MeanProblem(Methods registered) implements Problem {
 
         @Override
         public Task task(long seed, Design design, double[] buffer) {
-            BufferedStream stream = new BufferedStream(law, seed, buffer);
+            BufferedStream stream = new BufferedStream(() -> law.stream(seed), buffer);
             double census = design.population() > 0 ? stream.mean(design.population()) : Double.NaN;
             LongToDoubleFunction target = design.population() > 0 ? t -> census : law.averages();
-            // The method's own seed is a hash, so that its random numbers are unrelated to the stream's.
-            long ownSeed = HexFormat.fromHexDigitsToLong(Digests.of(List.of(law.name(), seed)), 0, 16);
+            return task(seed, design, new MeanTracker.Truth(stream, target, t -> 1));
+        }
+
+        @Override
+        public Task steered(long seed, Design design, long horizon, double[] buffer) {
+            Steering steering = new Steering(law.stream(seed), hash(law.name(), seed, "steering"), design, horizon);
+            return task(
+                    seed,
+                    design,
+                    new MeanTracker.Truth(
+                            new BufferedStream(steering::stream, buffer),
+                            t -> steering.mean,
+                            steering::likelihoodRatio));
+        }
+
+        private Task task(long seed, Design design, MeanTracker.Truth truth) {
+            long ownSeed = hash(law.name(), seed);
             return (method, horizon) -> new MeanTracker(
-                    methods.builder(method).seed(ownSeed), methods.describe(method), design, horizon, stream, target);
+                    methods.builder(method).seed(ownSeed), methods.describe(method), design, horizon, truth);
+        }
+
+        /** A seed whose random numbers are unrelated to the stream's. */
+        private static long hash(Object... parts) {
+            return HexFormat.fromHexDigitsToLong(Digests.of(List.of(parts)), 0, 16);
         }
     }
 }

@@ -17,10 +17,13 @@ final class MeanTracker implements Tracker {
     /** A population's mean is a rounded sum, and so is the point that the interval ends as. */
     private static final double POPULATION_SLACK = 1e-12;
 
+    /** A stream, and its target and likelihood ratio after each step. */
+    record Truth(BufferedStream stream, LongToDoubleFunction target, LongToDoubleFunction likelihoodRatio) {}
+
     private final ConfidenceSequence sequence;
     private final Design design;
     private final BufferedStream stream;
-    private final LongToDoubleFunction target;
+    private final Truth truth;
     private final Stopwatch stopwatch;
 
     /** Every interval of a method that takes the whole stream at once, and the time that it reported for them. */
@@ -31,16 +34,10 @@ final class MeanTracker implements Tracker {
     private double lower;
     private double upper;
 
-    MeanTracker(
-            SequenceBuilder method,
-            MethodInfo info,
-            Design design,
-            long horizon,
-            BufferedStream stream,
-            LongToDoubleFunction target) {
+    MeanTracker(SequenceBuilder method, MethodInfo info, Design design, long horizon, Truth truth) {
         this.design = design;
-        this.stream = stream;
-        this.target = target;
+        this.truth = truth;
+        stream = truth.stream();
         stopwatch = info.has(Feature.EXTERNAL) ? Stopwatch.WALL : Stopwatch.FINEST;
         SequenceBuilder builder = design.apply(method);
         if (info.has(Feature.WHOLE_STREAM)) {
@@ -92,14 +89,14 @@ final class MeanTracker implements Tracker {
 
     @Override
     public boolean missed() {
-        double mean = target.applyAsDouble(count);
+        double mean = truth.target().applyAsDouble(count);
         double slack = design.population() > 0 ? POPULATION_SLACK : 0;
         return !(lower - slack <= mean && mean <= upper + slack);
     }
 
     @Override
     public double size() {
-        return design.size(lower(), upper(), target.applyAsDouble(count));
+        return design.size(lower(), upper(), truth.target().applyAsDouble(count));
     }
 
     @Override
@@ -120,6 +117,11 @@ final class MeanTracker implements Tracker {
     @Override
     public double logWealth(double candidate) {
         return sequence.logWealth(candidate);
+    }
+
+    @Override
+    public double likelihoodRatio() {
+        return truth.likelihoodRatio().applyAsDouble(count);
     }
 
     @Override

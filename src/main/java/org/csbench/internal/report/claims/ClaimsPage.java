@@ -3,6 +3,7 @@ package org.csbench.internal.report.claims;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
@@ -57,7 +58,10 @@ public final class ClaimsPage {
             for (String file : Manifest.read(result).files()) {
                 if (file.endsWith(".png") && !file.startsWith("ranking")) {
                     page.add(new Block.Chart(
-                            TITLES.get(i), EXPERIMENTS.get(i) + "/" + file.replace(".png", ""), () -> "", List.of()));
+                            TITLES.get(i),
+                            EXPERIMENTS.get(i) + "/" + file.replace(".png", ""),
+                            () -> "",
+                            Optional.empty()));
                 }
             }
         }

@@ -1,230 +1,263 @@
 package org.csbench.internal.report.leaderboard;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.csbench.internal.experiment.Draft;
-import org.csbench.internal.experiment.Runner;
+import org.csbench.internal.experiment.Kinds;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.plot.Style;
 import org.csbench.internal.ranking.Point;
 import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.ranking.Ranking.Entrant;
+import org.csbench.internal.ranking.Stage;
+import org.csbench.internal.ranking.Yardstick;
 import org.csbench.internal.results.Design;
-import org.csbench.internal.results.Steps;
+import org.csbench.internal.results.Experiment;
+import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
-/** Runs whatever a track's standings still lack, as ordinary experiments, and ranks the methods. */
+/** Draws up one division of a track, on one suite, from what its agenda has. */
 final class Board {
     /** No method is too slow for this many steps. */
     private static final long OPEN_TO_ALL = 10_000;
 
-    private final Track track;
-    private final Scores scores;
-    private final Runner runner;
-    private final Path directory;
-    private final List<Entry> entries;
-    private final Map<String, Style> styles;
-    private boolean finished = true;
+    /** Past those, one whose steps grow dearer may take this long over a step, on average. */
+    private static final double SLOWEST_STEP = 10e-6;
+
+    final Track track;
+    final Track.Leg leg;
+    private final List<Track.Leg> legs;
+    private final Suite suite;
+    private final Agenda agenda;
+    private final String prefix;
+    private final Function<String, Cost> costs;
 
     /**
-     * A method at one setting.
+     * Sets up the division that ends with the last of the legs.
      *
-     * @param reach the last horizon that it is entered for
+     * @param prefix starts the name of each experiment
      */
-    record Entry(String name, String label, long reach) {}
-
-    /** Refuses a wrong distribution, seed or horizon before anything runs. */
-    Board(Track track, List<Entry> field, Scores scores, Runner runner, Path directory) {
+    Board(Track track, List<Track.Leg> legs, Suite suite, Agenda agenda, String prefix, Function<String, Cost> costs) {
         this.track = track;
-        this.scores = scores;
-        this.runner = runner;
-        this.directory = directory;
-        Track.Leg first = track.legs().get(0);
-        Draft keys = keys(first, first.horizon()).with("name", first.name()).with("methods", track.baseline());
-        Design design = (track.planned() ? keys.with("plan", 1) : keys)
-                .read(runner.registry())
-                .experiment()
-                .designs()
-                .get(0);
-        entries = field.stream()
-                .filter(entry -> design.lack(info(entry)).isEmpty())
-                .toList();
-        styles = Palette.of(field.stream().map(Entry::name).toList(), Map.of());
+        leg = legs.get(legs.size() - 1);
+        // A stopping rule's run cannot be carried on from an earlier division's.
+        this.legs = track.stops() ? List.of(leg) : legs;
+        this.suite = suite;
+        this.agenda = agenda;
+        this.prefix = prefix;
+        this.costs = costs;
     }
 
-    /** Whether every run finished. */
-    boolean finished() {
-        return finished;
+    private Agenda.Heat part(Track.Leg seeded, Draft keys) {
+        Draft scored = keys.with("seeds", seeded.seeds())
+                .with("distributions", suite.names())
+                .with("baseline", track.baseline);
+        // A list is no sample of anything, so only a drawn suite has errors over its distributions.
+        return agenda.part(
+                prefix, scored.with("errors", suite.recipe().isPresent() ? "distributions" : "seeds"), track.baseline);
     }
 
-    /** Tuning needs no gate, since it ranks the settings of one method. */
-    List<Division> divisions(boolean gated) {
-        if (gated) {
-            gate(track.gate(), entries.stream().filter(entry -> !plans(entry)).toList(), Gate.keys(track));
-            gate(
-                    track.gate() + "-planned",
-                    entries.stream().filter(this::plans).toList(),
-                    Gate.keys(track).with("plan", Gate.HORIZON));
-        }
-        List<Division> divisions = new ArrayList<>();
-        List<String> parts = new ArrayList<>();
+    /** One for each leg, which records the steps that the earlier ones did not. */
+    private List<Agenda.Heat> unplanned() {
+        List<Agenda.Heat> parts = new ArrayList<>();
         long from = 0;
-        for (Track.Leg leg : track.legs()) {
-            // A setting that was tuned for an earlier division has no place in a later one.
-            List<Entry> entered = entries.stream()
-                    .filter(entry -> parts.isEmpty() || entry.reach() >= leg.horizon())
-                    .toList();
-            List<Long> steps =
-                    LongStream.of(Steps.decades(leg.horizon())).boxed().toList();
-            SortedSet<Long> at = new TreeSet<>(steps);
-            at.add(early(leg.horizon()));
-            measure(
-                    leg.name(),
-                    entered.stream()
-                            .filter(entry -> !plans(entry) && admits(entry, leg.horizon()))
-                            .toList(),
-                    keys(leg, leg.horizon()).with("at", at.tailSet(from + 1)));
-            parts.add(leg.name());
-            List<Entrant> entrants = entered.stream()
-                    .map(entry -> entrant(entry, parts, leg.horizon()))
-                    .toList();
-            Division anytime = new Division(
-                    track,
-                    leg,
-                    scores.part(leg.name()).distributions(),
-                    new Ranking(steps, entrants),
-                    Optional.empty());
-            divisions.add(track.planned() ? planned(leg, entered, steps, parts) : anytime);
-            from = leg.horizon();
+        for (Track.Leg each : legs) {
+            SortedSet<Long> at = track.steps(each.horizon());
+            if (track.planned) {
+                at.add(early(each.horizon()));
+            }
+            Draft keys = track.keys(each.horizon());
+            parts.add(part(each, track.stops() ? keys : keys.with("at", at.tailSet(from + 1))));
+            from = each.horizon();
         }
-        return divisions;
+        return parts;
     }
 
-    /** A method that passes over a plan gives the intervals that it gave without one, so only the others run again. */
-    private Division planned(Track.Leg leg, List<Entry> entered, List<Long> steps, List<String> unplanned) {
-        List<Long> plans =
-                steps.stream().filter(t -> t >= 100 || t == leg.horizon()).toList();
-        List<String> parts =
-                plans.stream().map(plan -> track.name() + "-" + plan).toList();
-        for (long plan : plans) {
-            measure(
-                    track.name() + "-" + plan,
-                    entered.stream().filter(this::plans).toList(),
-                    keys(leg, plan).with("plan", plan).with("at", List.of(early(plan), plan)));
+    private SortedMap<Long, Agenda.Heat> planned() {
+        SortedMap<Long, Agenda.Heat> parts = new TreeMap<>();
+        for (long plan : track.planned ? track.plans(leg.horizon()) : List.<Long>of()) {
+            Track.Leg seeded = legs.stream()
+                    .filter(each -> each.horizon() >= plan)
+                    .findFirst()
+                    .orElse(leg);
+            parts.put(plan, part(seeded, track.keys(plan).with("plan", plan).with("at", List.of(early(plan), plan))));
         }
-        Function<LongUnaryOperator, Ranking> at = step -> new Ranking(
-                plans,
-                entered.stream()
-                        .map(entry -> {
-                            Entrant whole = entrant(entry, plans(entry) ? parts : unplanned, leg.horizon());
-                            SortedMap<Long, Point> points = new TreeMap<>();
-                            for (long plan : plans) {
-                                Map<Long, Point> run = plans(entry)
-                                        ? scores.points(track.name() + "-" + plan, entry.name())
-                                        : whole.points();
-                                points.compute(plan, (t, none) -> run.get(step.applyAsLong(t)));
-                            }
-                            return new Entrant(whole.name(), whole.label(), whole.style(), points, whole.objection());
-                        })
-                        .toList());
-        return new Division(
-                track,
-                leg,
-                scores.part(leg.name()).distributions(),
-                at.apply(t -> t),
-                Optional.of(at.apply(Board::early)));
+        return parts;
     }
 
     private static long early(long plan) {
         return Math.max(1, plan / 10);
     }
 
-    private Draft keys(Track.Leg leg, long horizon) {
-        return track.keys(horizon).with("seeds", leg.seeds());
+    /** Whether the division has been run before, for any methods. */
+    boolean isStored() {
+        return Stream.concat(unplanned().stream(), planned().values().stream()).allMatch(agenda::has);
     }
 
-    private MethodInfo info(Entry entry) {
-        return track.problem().describe(entry.name());
-    }
-
-    private boolean plans(Entry entry) {
-        return track.planned() && (info(entry).has(Feature.PLAN) || info(entry).has(Feature.NEEDS_PLAN));
-    }
-
-    private boolean admits(Entry entry, long horizon) {
-        return horizon <= OPEN_TO_ALL
-                || entry.name().equals(track.baseline())
-                || info(entry).cost().seconds(horizon) <= Math.max(3, 3e-6 * (double) horizon);
-    }
-
-    private Entrant entrant(Entry entry, List<String> parts, long horizon) {
-        SortedMap<Long, Point> points = new TreeMap<>();
-        parts.forEach(part -> points.putAll(scores.points(part, entry.name())));
-        Gate.Verdict verdict =
-                scores.verdicts(track.gate() + (plans(entry) ? "-planned" : "")).get(entry.name());
-        String objection = verdict == null ? "" : verdict.objection();
-        if (objection.isEmpty()
-                && admits(entry, horizon)
-                && parts.stream()
-                        .anyMatch(part -> scores.points(part, entry.name()).isEmpty())) {
-            objection = "runs failed";
-        }
-        // The gate's streams are short, and a method may go wrong only later.
-        if (objection.isEmpty() && points.values().stream().anyMatch(Board::missesTooOften)) {
-            objection = "misses the mean";
-        }
-        return new Entrant(
-                entry.name(),
-                entry.label(),
-                styles.getOrDefault(entry.name(), Palette.of(entry.name())),
-                points,
-                objection);
-    }
-
-    private static boolean missesTooOften(Point point) {
-        int seeds = point.ratio().deviations().length;
-        return Gate.isTooMany((long) (point.missed() * seeds), seeds, Gate.SCORED_DELTA);
-    }
-
-    private static List<String> lacking(List<Entry> field, Map<String, ?> known) {
-        return field.stream()
-                .map(Entry::name)
-                .filter(method -> !known.containsKey(method))
+    /** Those of some methods that can run under the track's settings. */
+    List<String> able(Collection<String> methods) {
+        Design design = (track.planned ? planned().values() : unplanned())
+                .iterator()
+                .next()
+                .experiment()
+                .designs()
+                .get(0);
+        return methods.stream()
+                .filter(method -> design.lack(track.problem.describe(method)).isEmpty())
+                .distinct()
                 .toList();
     }
 
-    private void measure(String name, List<Entry> field, Draft keys) {
-        List<String> missing = lacking(field, scores.part(name).methods());
-        if (!missing.isEmpty()) {
-            scores.add(run(
-                    name,
-                    keys.with("methods", List.of(track.baseline(), missing)).with("baseline", track.baseline())));
-        }
+    /** A method that passes over a plan gives the intervals that it gave without one, so only the others run again. */
+    private boolean plans(String method) {
+        MethodInfo info = track.problem.describe(method);
+        return track.planned && (info.has(Feature.PLAN) || info.has(Feature.NEEDS_PLAN));
     }
 
-    private void gate(String name, List<Entry> field, Draft keys) {
-        List<String> missing = lacking(field, scores.verdicts(name));
-        if (!missing.isEmpty()) {
-            scores.gates()
-                    .computeIfAbsent(name, unused -> new TreeMap<>())
-                    .putAll(Gate.judge(run(name, keys.with("methods", missing)), track.problem()::isSound));
-        }
+    private boolean admits(String method, long horizon) {
+        return horizon <= OPEN_TO_ALL
+                || method.equals(track.baseline)
+                || !costs.apply(method).grows()
+                || costs.apply(method).seconds(horizon) <= SLOWEST_STEP * (double) horizon;
     }
 
-    private Path run(String name, Draft keys) {
-        Path result = directory.resolve(name);
-        finished &= runner.run(keys.with("name", name).read(runner.registry()), result);
-        return result;
+    /**
+     * Ranks methods.
+     *
+     * @param labels of each method that enters
+     * @param gated false in tuning, which ranks the settings of one method
+     */
+    Division division(Map<String, String> labels, boolean gated) {
+        List<Agenda.Heat> unplanned = unplanned();
+        SortedMap<Long, Agenda.Heat> planned = planned();
+        List<Gatepost> tests = gated ? tests() : List.of();
+        Map<String, Style> styles = Palette.of(List.copyOf(labels.keySet()), Map.of());
+        Map<String, Map<String, Gate.Ruling>> verdicts = new HashMap<>();
+        List<Entrant> entrants = new ArrayList<>();
+        List<Entrant> early = new ArrayList<>();
+        labels.forEach((method, label) -> {
+            List<Agenda.Heat> parts = plans(method) ? List.copyOf(planned.values()) : unplanned;
+            Map<Long, SortedMap<Long, Point>> runs = new HashMap<>();
+            parts.stream()
+                    .filter(part -> admits(method, part.experiment().horizon()))
+                    .forEach(part -> runs.put(
+                            part.experiment().horizon(),
+                            agenda.points(part, method).orElseGet(TreeMap::new)));
+            NavigableMap<Long, Point> points = new TreeMap<>();
+            runs.values().forEach(points::putAll);
+            verdicts.put(method, verdicts(method, tests));
+            String objection = gated
+                    ? objection(method, verdicts.getOrDefault(method, Map.of()).values())
+                    : "";
+            boolean failed = objection.isEmpty() && runs.values().stream().anyMatch(Map::isEmpty);
+            Entrant entrant = new Entrant(
+                    method,
+                    label,
+                    styles.getOrDefault(method, Palette.of(method)),
+                    points,
+                    failed ? Gate.RUNS_FAILED : objection);
+            LongFunction<Map<Long, Point>> under =
+                    plan -> plans(method) ? runs.getOrDefault(plan, new TreeMap<>()) : points;
+            entrants.add(
+                    track.planned
+                            ? entrant.with(atPlans(
+                                    planned.keySet(), plan -> under.apply(plan).get(plan)))
+                            : entrant);
+            early.add(entrant.with(
+                    atPlans(planned.keySet(), plan -> under.apply(plan).get(early(plan)))));
+        });
+        Experiment last = unplanned.get(unplanned.size() - 1).experiment();
+        List<Stage> all = track.planned
+                ? Stage.steps(
+                        planned.keySet().stream().mapToLong(Long::longValue).toArray())
+                : unplanned.stream()
+                        .map(Agenda.Heat::experiment)
+                        .flatMap(each -> ((Yardstick) Kinds.of(each)).stages(each, each.cell(0)).stream())
+                        .toList();
+        Map<Long, Point> baseline = new TreeMap<>();
+        unplanned.forEach(part -> agenda.points(part, track.baseline).ifPresent(baseline::putAll));
+        List<Stage> stages = Ranking.scored(all, baseline);
+        Optional<Ranking> atTenth =
+                track.planned ? Optional.of(new Ranking(stages, early, last.judging())) : Optional.empty();
+        return new Division(track, leg, suite, last, new Ranking(stages, entrants, last.judging()), atTenth, verdicts);
+    }
+
+    private static SortedMap<Long, Point> atPlans(Set<Long> plans, LongFunction<@Nullable Point> point) {
+        SortedMap<Long, Point> points = new TreeMap<>();
+        plans.forEach(plan -> points.compute(plan, (key, none) -> point.apply(key)));
+        return points;
+    }
+
+    /** One test of the gate, and the time that it may take over a method. */
+    private record Gatepost(Agenda.Heat part, double seconds) {}
+
+    /** They are on the track's own suite, and never shorter than its first division, so a verdict holds on any board. */
+    private List<Gatepost> tests() {
+        Set<Long> horizons =
+                new TreeSet<>(List.of(Math.max(leg.horizon(), track.legs.get(0).horizon())));
+        track.legs.stream()
+                .map(Track.Leg::horizon)
+                .filter(horizon -> horizon < leg.horizon())
+                .forEach(horizons::add);
+        double delta = unplanned().get(0).experiment().designs().get(0).delta();
+        return Stream.concat(
+                        horizons.stream().map(track::keys),
+                        planned().keySet().stream().map(plan -> track.keys(plan).with("plan", plan)))
+                .flatMap(keys -> Gate.tests(keys, track.suite, delta).stream())
+                .map(keys -> agenda.part("", keys, track.baseline))
+                .map(part -> new Gatepost(
+                        part, track.legWithin(part.experiment().horizon()).gateSeconds()))
+                .toList();
+    }
+
+    private Map<String, Gate.Ruling> verdicts(String method, List<Gatepost> tests) {
+        Map<String, Gate.Ruling> verdicts = new LinkedHashMap<>();
+        boolean wholeStream = track.problem.describe(method).has(Feature.WHOLE_STREAM);
+        for (Gatepost test : tests) {
+            Experiment experiment = test.part().experiment();
+            Design design = experiment.designs().get(0);
+            if ((design.plan() > 0) == plans(method) && admits(method, experiment.horizon())) {
+                String words = String.join(", ", design.describe(List.of("delta"))) + ", "
+                        + Numbers.grouped(experiment.horizon()) + " steps";
+                agenda.verdict(
+                                test.part(),
+                                track.suite,
+                                method,
+                                () -> Gate.seeds(experiment, costs.apply(method), wholeStream, test.seconds()))
+                        .ifPresent(verdict -> verdicts.put(words, verdict));
+            }
+        }
+        return verdicts;
+    }
+
+    private String objection(String method, Collection<Gate.Ruling> verdicts) {
+        String own = track.problem.describe(method).has(Feature.INVALID)
+                ? "no guarantee"
+                : agenda.soundness(track.problem, method)
+                        .map(Gate.Ruling::objection)
+                        .orElse("");
+        return verdicts.stream()
+                .map(Gate.Ruling::objection)
+                .filter(objection -> !objection.isEmpty())
+                .sorted()
+                .findFirst()
+                .orElse(own);
     }
 }

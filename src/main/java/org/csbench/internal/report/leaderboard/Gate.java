@@ -1,89 +1,127 @@
 package org.csbench.internal.report.leaderboard;
 
-import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.csbench.internal.experiment.Draft;
-import org.csbench.internal.kinds.Curves;
-import org.csbench.internal.kinds.coverage.CoverageKind;
-import org.csbench.internal.ranking.Binomial;
+import org.csbench.internal.kinds.gate.Wager;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.Manifest;
-import tech.tablesaw.api.Table;
+import org.csbench.internal.results.RunLog;
+import org.csbench.spi.Cost;
 
 /**
- * What a method must pass to be ranked: {@code csbench check}, and a test of coverage. Betting is conservative on short
- * streams, so misses at δ = 0.05 cannot show a level that is twice too high; those at the larger δ can.
+ * The bets that a method must survive to be ranked: one against it on a whole suite, and one on each family, since a
+ * fault on one kind of data is lost in the mean over all.
  */
 final class Gate {
-    static final double SCORED_DELTA = 0.05;
-    static final double LARGE_DELTA = 0.4;
-    static final int RUNS = 400;
-    static final long HORIZON = 300;
-    static final List<String> DISTRIBUTIONS = List.of("bernoulli:0.5", "beta:0.5,2", "bernoulli:0.05");
+    /** An interval that is a few percent too narrow misses many times too often here, and hardly more at 0.05. */
+    static final double TINY_DELTA = 1e-8;
 
-    /** The chance, at most, that one valid method fails on its misses. It does not depend on who else entered. */
-    static final double FALSE_ALARM = 2e-5;
+    static final String FAILS = "fails coverage";
+    static final String RUNS_FAILED = "runs failed";
+    static final int MOST_RUNS = 8_000;
+    static final int MOST_RUNS_AT_TINY_DELTA = 2_000;
 
-    private static final int CELLS = 2 * DISTRIBUTIONS.size();
+    /** However slow a method is, it gets this many runs of up to 10,000 steps, and in proportion fewer of longer ones. */
+    private static final int FEWEST_RUNS = 500;
+
+    private static final double SECONDS_TO_START = 1e-4;
 
     /**
-     * How a method did.
+     * How a method did in one test.
      *
-     * @param missed its greatest share of runs that ever missed, at the scored δ
-     * @param missedAtLarge the same at the larger δ
+     * @param chance its estimated chance of a miss
      * @param objection why it may not be ranked, or the empty text
      */
-    record Verdict(double missed, double missedAtLarge, String objection) {}
+    record Ruling(int runs, double chance, String objection) {}
 
-    private Gate() {}
+    final Wager whole = new Wager();
+    private final Suite suite;
+    private final Map<String, Wager> byFamily = new LinkedHashMap<>();
 
-    /** The keys of the test's experiment. */
-    static Draft keys(Track track) {
-        Draft keys = track.keys(HORIZON)
-                .with("kind", "coverage")
-                .with("delta", List.of(SCORED_DELTA, LARGE_DELTA))
-                .with("seeds", "0.." + (RUNS - 1));
-        return track.problem().name().equals(Experiment.MEAN) ? keys.with("distributions", DISTRIBUTIONS) : keys;
+    Gate(Suite suite) {
+        this.suite = suite;
+        suite.families().keySet().forEach(family -> byFamily.put(family, new Wager()));
     }
 
-    static boolean isTooMany(long misses, long runs, double delta) {
-        return Binomial.lowerBound(misses, runs, FALSE_ALARM / CELLS) > delta;
+    /** The keys of a test, at each δ. The scored experiment gives the rest. */
+    static List<Draft> tests(Draft scored, Suite suite, double delta) {
+        Draft keys = scored.without(key -> key.startsWith("stop"))
+                .with("kind", "gate")
+                .with("seeds", 0)
+                .with("distributions", suite.names());
+        return DoubleStream.of(delta, TINY_DELTA)
+                .distinct()
+                .mapToObj(each -> keys.with("delta", each))
+                .toList();
     }
 
-    /** The true share of misses at which a cell fails nine times in ten. */
-    static double detectable(double delta) {
-        int failing = IntStream.rangeClosed(1, RUNS)
-                .filter(misses -> isTooMany(misses, RUNS, delta))
-                .findFirst()
-                .orElseThrow();
-        return Binomial.lowerBound(failing, RUNS, 0.9);
+    static int mostRuns(Experiment test) {
+        return test.designs().get(0).delta() == TINY_DELTA ? MOST_RUNS_AT_TINY_DELTA : MOST_RUNS;
     }
 
-    static Map<String, Verdict> judge(Path result, Predicate<String> sound) {
-        Experiment experiment = Manifest.read(result).experiment();
-        Curves verdicts = new Curves(
-                result.resolve(CoverageKind.VERDICTS), experiment, List.of(), List.of("runs", "missed"), row -> true);
-        return experiment.methods().parallelStream().collect(Collectors.toMap(Experiment.Contender::name, method -> {
-            List<Table> byDelta = experiment.designs().stream()
-                    .map(design -> verdicts.of(design, method.name()))
-                    .toList();
-            if (byDelta.stream()
-                    .anyMatch(cells -> cells.doubleColumn("runs").sum()
-                            < RUNS * experiment.distributions().size())) {
-                return new Verdict(0, 0, "runs failed");
+    /** The seeds that fit a time: a power of two. A steered run lasts about a third of the horizon. */
+    static int seeds(Experiment test, Cost cost, boolean wholeStream, double seconds) {
+        double each = cost.seconds(wholeStream ? test.horizon() : test.horizon() / 3) + SECONDS_TO_START;
+        double fewest = FEWEST_RUNS * Math.min(1, 1e4 / (double) test.horizon());
+        double runs = Math.max(fewest, Math.min(mostRuns(test), seconds / each));
+        return Integer.highestOneBit(
+                Math.max(1, (int) runs / test.distributions().size()));
+    }
+
+    void add(int distribution, double z) {
+        whole.add(z);
+        wager(distribution).add(z);
+    }
+
+    private Wager wager(int distribution) {
+        return Objects.requireNonNull(
+                byFamily.get(suite.members().get(distribution).family()));
+    }
+
+    /** Whether more runs on a distribution could still tell anything. */
+    boolean isOpen(int distribution) {
+        return !whole.isLost() || !wager(distribution).isLost();
+    }
+
+    /** Where a bet against the method has been won, if one has. */
+    Optional<String> failure() {
+        return whole.isWon()
+                ? Optional.of("the whole suite")
+                : byFamily.entrySet().stream()
+                        .filter(family -> family.getValue().isWon())
+                        .map(Map.Entry::getKey)
+                        .findFirst();
+    }
+
+    /** Each seed goes round all the distributions, so that the bet on the whole suite sees them evenly. */
+    static Map<String, Ruling> judge(Experiment test, RunLog log, Suite suite) {
+        Map<String, Ruling> verdicts = new HashMap<>();
+        int distributions = test.distributions().size();
+        for (int method = 0; method < test.methods().size(); method++) {
+            Gate gate = new Gate(suite);
+            for (int turn = 0; turn < distributions * test.seeds().size(); turn++) {
+                int distribution = turn % distributions;
+                log.get(test.run(test.cellIndex(distribution, 0, method), turn / distributions))
+                        .filter(run -> !run.hasFailed())
+                        .ifPresent(run -> gate.add(distribution, run.values()[0]));
             }
-            double missed = byDelta.get(0).doubleColumn("missed").max();
-            double missedAtLarge = byDelta.get(1).doubleColumn("missed").max();
-            boolean fails =
-                    isTooMany((long) missed, RUNS, SCORED_DELTA) || isTooMany((long) missedAtLarge, RUNS, LARGE_DELTA);
-            String objection = fails
-                    ? "fails coverage"
-                    : !method.valid() ? "no guarantee" : sound.test(method.name()) ? "" : "fails check";
-            return new Verdict(missed / RUNS, missedAtLarge / RUNS, objection);
-        }));
+            int runs = gate.whole.runs();
+            String objection = gate.failure().isPresent()
+                    ? FAILS
+                    : runs < distributions * test.seeds().size() ? RUNS_FAILED : "";
+            verdicts.put(
+                    test.methodNames().get(method),
+                    new Ruling(
+                            runs,
+                            Scores.brief(
+                                    gate.whole.mean() * test.designs().get(0).delta()),
+                            objection));
+        }
+        return verdicts;
     }
 }

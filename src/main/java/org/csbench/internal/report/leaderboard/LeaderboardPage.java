@@ -2,15 +2,11 @@ package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.page.Block;
 import org.csbench.internal.page.Block.Entry;
@@ -18,62 +14,80 @@ import org.csbench.internal.page.Html;
 import org.csbench.internal.page.Latex;
 import org.csbench.internal.page.Markdown;
 import org.csbench.internal.plot.Figure;
-import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.ranking.Ranking.Entrant;
 import org.csbench.internal.ranking.RankingTables;
-import org.csbench.internal.results.Seeds;
+import org.csbench.internal.ranking.Stage;
+import org.csbench.internal.results.Design;
+import org.csbench.internal.results.Experiment;
 import org.csbench.internal.text.Words;
 
 /**
  * The leaderboard as a web page with everything, and as Markdown, LaTeX and plain text with the leaders.
  *
+ * @param unrun the divisions that have no standings
  * @param added the methods that the user brought or named, which every form shows
  */
-record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, Set<String> added) {
+record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix appendix, Set<String> added) {
     private static final String FIGURE = "widths";
-
     private static final int LEADERS = 10;
 
     void write(Path directory) {
         WholeFile.write(directory.resolve("README.md"), new Markdown().write(page(false)));
         WholeFile.write(directory.resolve("leaderboard.tex"), new Latex().write(page(false)));
-        WholeFile.write(
-                directory.resolve("table.tex"),
-                new Latex().tabular(divisions.get(0).tables().standings(shown(divisions.get(0), false))) + "\n");
         WholeFile.write(directory.resolve(Leaderboard.PAGE), new Html().write(page(true)));
-        RankingTables chart = charted();
-        List<Entrant> curves = Stream.concat(
-                        chart.leaders().stream(),
-                        chart.ranking().entrants().stream()
-                                .filter(entrant -> added.contains(entrant.name()))
-                                .limit(LEADERS))
-                .distinct()
-                .toList();
-        Figure figure = Figure.grid(List.of(chart.panel(curves)), 1)
-                .withCaption("Lower is narrower. Geometric mean over "
-                        + Words.count(divisions.get(0).distributions().size(), "distribution")
-                        + "; bands are ±2 standard errors.")
-                .printedAt(5.2);
-        Figure.FORMATS.forEach(format -> figure.write(directory.resolve(FIGURE + "." + format)));
+        featured().ifPresent(division -> {
+            WholeFile.write(
+                    directory.resolve("table.tex"),
+                    new Latex().tabular(division.tables().standings(shown(division, false))) + "\n");
+            Figure figure = division.tables()
+                    .figure(added)
+                    .withCaption("Lower is better. " + division.title() + ", on " + streams(division) + ".");
+            Figure.FORMATS.forEach(format -> figure.write(directory.resolve(FIGURE + "." + format)));
+        });
+    }
+
+    /** The first track, as far as it goes. */
+    private Optional<Division> featured() {
+        return divisions.stream()
+                .filter(division -> division.track().equals(divisions.get(0).track()) && isScored(division))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static boolean isScored(Division division) {
+        return !division.ranking().stages().isEmpty();
     }
 
     String text() {
-        return divisions.stream()
-                .map(division -> division.title() + "\n"
-                        + division.tables().standings(shown(division, false)).text())
+        Stream<String> run = divisions.stream()
+                .map(division -> division.title() + ", on " + streams(division) + "\n"
+                        + (isScored(division)
+                                ? division.tables()
+                                        .standings(shown(division, false))
+                                        .text()
+                                : unscored(division) + "\n"));
+        return Stream.concat(
+                        run,
+                        unrun.stream()
+                                .map(board -> Division.title(board.track, board.leg.horizon()) + ": " + howToRun(board)
+                                        + "\n"))
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The first track as far as it goes, with the settings that stop at an earlier division. */
-    private RankingTables charted() {
-        Map<String, Entrant> entrants = new LinkedHashMap<>();
-        List<Division> track = divisions.stream()
-                .filter(division -> division.track().equals(divisions.get(0).track()))
-                .toList();
-        track.forEach(
-                division -> division.ranking().entrants().forEach(entrant -> entrants.put(entrant.name(), entrant)));
-        Division last = track.get(track.size() - 1);
-        return last.tables(new Ranking(last.ranking().steps(), List.copyOf(entrants.values())));
+    private static String unscored(Division division) {
+        return "Nothing is ranked, since " + division.track().baseline
+                + ", the baseline, has no finished run or no size.";
+    }
+
+    private static String howToRun(Board board) {
+        return "not run yet; 'csbench leaderboard --track " + board.track.name + " --division " + board.leg.horizon()
+                + "' runs it.";
+    }
+
+    private static String streams(Division division) {
+        String count = Words.count(division.suite().members().size(), "distribution");
+        return division.suite().version().isEmpty()
+                ? count
+                : "the " + count + " of suite " + division.suite().version();
     }
 
     private List<Entrant> shown(Division division, boolean whole) {
@@ -81,134 +95,97 @@ record LeaderboardPage(List<Division> divisions, Scores scores, Tuning tuning, S
         return all.stream()
                 .filter(entrant -> whole
                         || all.indexOf(entrant) < LEADERS
-                        || entrant.name().equals(division.track().baseline())
+                        || entrant.name().equals(division.track().baseline)
                         || added.contains(entrant.name()))
                 .toList();
     }
 
     private List<Block> page(boolean whole) {
-        List<Block> page = new ArrayList<>(List.of(
+        List<Block.Section> sections = new ArrayList<>();
+        divisions.forEach(division -> sections.add(new Block.Section(
+                division.id(),
+                division.title(),
+                isScored(division) ? section(division, whole) : List.of(new Block.Paragraph(unscored(division))))));
+        sections.addAll(appendix.sections(whole));
+        return List.of(
                 new Block.Heading(1, "Confidence sequence leaderboard"),
-                charted().chart(FIGURE),
-                new Block.Paragraph("A score is the width relative to the track's baseline, so lower is better. "
-                        + (whole
-                                ? "Follow one to see each distribution."
-                                : "These are the leaders; index.html and standings.csv have every method."))));
+                new Block.Paragraph(
+                        "A confidence sequence is an interval that holds its target at every step of a stream at once, except with probability δ. Among methods that keep that promise, the narrower is the better. Each track asks one question of every method, on the same streams. A score is a ratio to the track's baseline, so lower is better, and 0.90 is 10% better than the baseline. A method that misses too often is not ranked."
+                                + (whole
+                                        ? ""
+                                        : " These are the leaders; index.html and standings.csv have every method.")),
+                overview(),
+                new Block.Sections(sections));
+    }
+
+    private Block overview() {
+        List<List<Entry>> rows = new ArrayList<>();
         for (Division division : divisions) {
-            RankingTables tables = division.tables();
-            List<Entrant> shown = shown(division, whole);
-            page.addAll(List.of(
-                    new Block.Heading(2, division.title()),
-                    new Block.Paragraph(describe(division) + winners(division.ranking())),
-                    tables.standings(shown)));
-            List<Block> more = new ArrayList<>(
-                    List.of(new Block.Heading(3, "Width relative to " + tables.baseline()), tables.ratios(shown)));
-            division.early().ifPresent(early -> {
-                List<String> names = shown.stream().map(Entrant::name).toList();
-                List<Entrant> same = early.entrants().stream()
-                        .filter(other -> names.contains(other.name()))
-                        .sorted(Comparator.comparingInt(other -> names.indexOf(other.name())))
-                        .toList();
-                more.add(new Block.Heading(3, "The same at a tenth of each planned t"));
-                more.add(division.tables(early).ratios(same));
-            });
-            if (whole) {
-                more.addAll(List.of(
-                        new Block.Heading(3, "Width as a multiple of the fixed-sample normal width"),
-                        tables.prices(shown)));
-                page.add(new Block.Folded(tables.id() + "-steps", "At each step", more));
-                page.add(new Block.Folded(
-                        tables.id() + "-all", "On each distribution", tables.details(division.distributions())));
-            } else if (division.early().isPresent()) {
-                page.addAll(more.subList(2, more.size()));
-            }
+            rows.add(List.of(
+                    Entry.of(division.title()).linkedTo(division.id()),
+                    WinnerMap.cell(division.ranking()),
+                    Entry.of(division.track().about)));
         }
-        page.addAll(List.of(
-                new Block.Heading(2, "How methods are scored"),
-                new Block.Paragraph(RankingTables.RULE
-                        + " Nothing is imputed, and no score depends on who else entered. The last two columns are at the last step; costs were measured with "
-                        + String.join(" and ", scores.machines()) + "."),
-                new Block.Paragraph("The distributions are "
-                        + String.join("; ", divisions.get(0).distributions()) + ".")));
-        page.addAll(coverage());
-        page.addAll(settings());
-        return page;
+        for (Board board : unrun) {
+            rows.add(List.of(
+                    Entry.of(Division.title(board.track, board.leg.horizon())),
+                    Entry.of(howToRun(board), Block.Tone.MUTED),
+                    Entry.of(board.track.about)));
+        }
+        return new Block.Table(List.of("track", "first, its score (= those tied with it)", "what is asked"), 3, rows);
+    }
+
+    private List<Block> section(Division division, boolean whole) {
+        RankingTables tables = division.tables();
+        List<Entrant> shown = shown(division, whole);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(describe(division)),
+                new Block.Heading(3, "Who wins where"),
+                new WinnerMap(division).table(),
+                new Block.Paragraph(
+                        "Each cell has the best method and its ratio to " + tables.baseline()
+                                + ", and after = any other methods within two standard errors of it. The standings weigh every distribution alike, so the mix of families decides their close contests."),
+                new Block.Heading(3, "Standings")));
+        if (whole || featured().equals(Optional.of(division))) {
+            blocks.add(tables.chart(FIGURE, added));
+        }
+        blocks.add(tables.standings(shown));
+        List<Block> atEach = new ArrayList<>(List.of(
+                new Block.Heading(3, tables.subject() + " relative to " + tables.baseline()), tables.ratios(shown)));
+        division.early().ifPresent(early -> {
+            List<Entrant> same = shown.stream()
+                    .flatMap(entrant -> early.entrants().stream()
+                            .filter(other -> other.name().equals(entrant.name())))
+                    .toList();
+            blocks.add(new Block.Heading(3, "The price of a plan: the ratio at a tenth of each planned t"));
+            blocks.add(division.tables(early).ratios(same));
+        });
+        if (tables.isTimed()) {
+            atEach.addAll(List.of(
+                    new Block.Heading(3, "As a multiple of the fixed-sample normal interval"), tables.prices(shown)));
+        }
+        if (whole) {
+            blocks.add(new Block.Folded(division.id() + "-steps", "Every ratio behind the scores", atEach));
+            blocks.add(new Block.Folded(
+                    division.id() + "-families",
+                    "Each method on each family",
+                    tables.details(shown, division.families())));
+        }
+        blocks.addAll(appendix.about(division, whole));
+        return blocks;
     }
 
     private static String describe(Division division) {
-        return division.track().about() + " The baseline is "
-                + division.tables().baseline() + ", and the last steps have "
-                + Words.count(Seeds.parse(division.leg().seeds()).size(), "seed") + ". ";
-    }
-
-    private static String winners(Ranking ranking) {
-        List<String> first = ranking.entrants().stream()
-                .filter(entrant -> ranking.rank(entrant).orElse(0L) == 1)
-                .map(Entrant::label)
-                .toList();
-        return first.isEmpty()
-                ? "No method is ranked."
-                : (first.size() == 1 ? "First: " : "Tied for first: ") + String.join("; ", first) + ".";
-    }
-
-    private List<Block> coverage() {
-        Map<String, String> labels = new HashMap<>();
-        divisions.forEach(division ->
-                division.ranking().entrants().forEach(entrant -> labels.put(entrant.name(), entrant.label())));
-        List<String> header =
-                List.of("method", "test", "verdict", "δ = " + Gate.SCORED_DELTA, "δ = " + Gate.LARGE_DELTA);
-        List<List<Entry>> passing = new ArrayList<>();
-        List<List<Entry>> failing = new ArrayList<>();
-        scores.gates()
-                .forEach((gate, verdicts) -> verdicts.forEach((method, verdict) -> {
-                    boolean passes = verdict.objection().isEmpty();
-                    Entry word = passes ? Entry.of("passes") : Entry.of(verdict.objection(), Block.Tone.ALARM);
-                    if (labels.containsKey(method)) {
-                        (passes ? passing : failing)
-                                .add(List.of(
-                                        Entry.of(labels.get(method)),
-                                        Entry.of(gate),
-                                        word,
-                                        share(verdict, verdict.missed()),
-                                        share(verdict, verdict.missedAtLarge())));
-                    }
-                }));
-        return List.of(
-                new Block.Heading(2, "Who may be ranked"),
-                new Block.Paragraph("A method must pass 'csbench check' and a test of coverage: " + Gate.RUNS
-                        + " runs of " + Gate.HORIZON + " steps on each of " + Gate.DISTRIBUTIONS.size()
-                        + " distributions, at two values of δ. Nine times in ten it catches a method whose runs miss with probability "
-                        + Numbers.fixed(Gate.detectable(Gate.SCORED_DELTA), 2) + " at δ = " + Gate.SCORED_DELTA
-                        + ", or " + Numbers.fixed(Gate.detectable(Gate.LARGE_DELTA), 2) + " at δ = " + Gate.LARGE_DELTA
-                        + ". A valid method fails it at most once in "
-                        + Numbers.grouped(Math.round(1 / Gate.FALSE_ALARM))
-                        + " times. The table gives the greatest share of runs that ever missed."),
-                new Block.Table(header, 3, failing),
-                new Block.Folded("coverage", "The methods that pass", List.of(new Block.Table(header, 3, passing))));
-    }
-
-    private static Entry share(Gate.Verdict verdict, double share) {
-        return verdict.objection().equals("runs failed")
-                ? Entry.ABSENT
-                : Entry.number(Numbers.fixed(100 * share, 1) + "%", share);
-    }
-
-    private List<Block> settings() {
-        List<List<Entry>> rows = new ArrayList<>();
-        tuning.chosen().forEach((family, chosen) -> {
-            String candidates = String.join("; ", tuning.candidates(family)).replace(family + ":", "");
-            Stream<String> names = Stream.of(
-                    family + (Leaderboard.OURS.contains(family) ? " (ours)" : ""),
-                    candidates.replaceFirst("^" + family, "default"));
-            Stream<String> best = Tuning.LEGS.stream().map(leg -> chosen.getOrDefault(leg.horizon(), "too slow"));
-            rows.add(Stream.concat(names, best).map(Entry::of).toList());
-        });
-        return List.of(
-                new Block.Heading(2, "Whose methods, and how they were tuned"),
-                new Block.Paragraph(
-                        "Ladder and SidedUP are ours, and FastUP is our way to compute the UP of Ryu and Bhatt. Every method enters at its authors' setting. One that has a setting also enters, marked tuned, at the best of six candidates for each division. These were scored on a tuning suite of other distributions and seeds, with no near twin of the test suite. UP's prior is tuned through FastUP, and HR (outer), PRECiSE, CB and the PrPl bounds have no setting."),
-                new Block.Paragraph(
-                        "Our defaults had a head start. Ladder's weights were chosen on an earlier suite that has three distributions in common with the test suite, and SidedUP's prior on near twins of those. The weights of a planned Ladder come from the tuning suite alone, and the fixed-sample methods run as their authors set them."),
-                new Block.Table(List.of("method", "candidates", "to 10,000", "to 1,000,000"), 4, rows));
+        List<Stage> stages = division.ranking().stages();
+        Experiment experiment = division.experiment();
+        return division.track().about + " The score is the "
+                + division.tables().terms().size() + " relative to "
+                + division.tables().baseline() + "'s, at "
+                + (stages.size() > 1
+                        ? stages.size() + " points from " + stages.get(0).heading() + " to "
+                        : "") + stages.get(stages.size() - 1).heading()
+                + ", on " + streams(division) + ". Settings: "
+                + String.join(", ", experiment.designs().get(0).describe(Design.KEYS)) + ", "
+                + Words.count(experiment.seeds().size(), "seed") + " of each distribution at the last step.";
     }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.csbench.internal.experiment.Draft;
 import org.csbench.internal.experiment.NamedSets;
 import org.csbench.internal.experiment.Registry;
@@ -16,119 +18,164 @@ import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.problems.Problem;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Rules;
+import org.csbench.internal.results.Steps;
 
-/**
- * One question that the leaderboard asks, as a file in {@code configs/tracks} puts it.
- *
- * @param about what each method knows, in a sentence
- * @param keys what all its experiments share
- * @param field the methods that enter untuned
- * @param candidates the settings that tuning chooses among
- * @param gate the name of its test of coverage
- * @param planned whether a method is told each step at which it is scored
- * @param population the items that are drawn from, as a multiple of the horizon, or 0 for an endless stream
- */
-public record Track(
-        String name,
-        String title,
-        String about,
-        Problem problem,
-        String baseline,
-        Draft keys,
-        List<String> field,
-        List<String> candidates,
-        String gate,
-        boolean planned,
-        long population,
-        List<Leg> legs) {
-    private static final String BUNDLED = "leaderboard";
+/** One question that the leaderboard asks, as a file in {@code configs/tracks} puts it. */
+public final class Track {
     private static final List<String> KEYS = List.of(
-            "name title about order problem baseline suite settings field candidates gate planned population divisions include sets"
+            "name title about order problem baseline suite settings field candidates planned population divisions include sets"
                     .split(" ", -1));
+    private static final List<String> SETTINGS =
+            List.of("delta", "side", "kind", "stop-width", "stop-excludes", "stop-gap");
+    private static final List<Double> LATE_SHARES = List.of(0.75, 0.9, 0.99);
+    private static final long FIRST_PLAN = 100;
 
-    /** The experiment that carries the track on to the horizon of one division. */
-    public record Leg(String name, long horizon, String seeds) {}
+    /**
+     * How far one division goes, and what it may spend.
+     *
+     * @param seeds of the steps that no earlier division covers
+     * @param gateSeconds the time that each test of the gate may take over one method
+     * @param tuningDistributions how many of the tuning suite are used
+     */
+    record Leg(long horizon, String seeds, double gateSeconds, long tuningDistributions) {
+        Leg to(long other, String otherSeeds) {
+            return new Leg(other, otherSeeds, gateSeconds, tuningDistributions);
+        }
+    }
+
+    final String name;
+    final String title;
+
+    /** What each method knows, in a sentence. */
+    final String about;
+
+    final Problem problem;
+    final String baseline;
+    final Suite suite;
+
+    /** The methods that enter untuned, and the settings that tuning chooses among. */
+    final List<String> field;
+
+    final List<String> candidates;
+
+    /** Whether a method is told each step at which it is scored. */
+    final boolean planned;
+
+    /** The items that are drawn from, as a multiple of the horizon, or 0 for an endless stream. */
+    final long population;
+
+    final List<Leg> legs;
+    final boolean bundled;
+    final NamedSets sets;
+    private final Draft keys;
+
+    private Track(Optional<Path> own, Fields fields, Registry registry) {
+        Path file = own.orElse(Path.of("leaderboard"));
+        bundled = own.isEmpty();
+        name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
+        title = fields.text("title");
+        about = fields.text("about");
+        problem = registry.problem(fields);
+        sets = new NamedSets(file, fields, problem);
+        baseline = sets.methods(fields.required("baseline"), "baseline").get(0);
+        suite = Suite.read(fields.required("suite"), file, sets, problem);
+        field = sets.methods(fields.required("field"), "field");
+        candidates = fields.optional("candidates")
+                .map(node -> sets.methods(node, "candidates"))
+                .orElse(List.of());
+        if (suite.recipe().isEmpty()) {
+            fields.forbid(
+                    "candidates", "needs a suite that is drawn from families, so that they are tuned on another draw");
+        }
+        planned = fields.flag("planned");
+        population = fields.optional("population")
+                .map(node -> Values.whole(node, "population", 1_000))
+                .orElse(0L);
+        legs = Values.some(fields.required("divisions"), "divisions").stream()
+                .map(Track::leg)
+                .sorted(Comparator.comparingLong(Leg::horizon))
+                .toList();
+        Draft shared = new Draft(file.toString()).with("problem", problem.name());
+        for (Node.Entry entry : fields.entries("settings")) {
+            String key = entry.key().choice("setting", SETTINGS, String::valueOf);
+            if (key.equals("kind")) {
+                entry.value().choice(key, List.of("widths", "stopping"), String::valueOf);
+            } else if (key.startsWith("stop")) {
+                fields.forbid("planned", "does not go with stopping rules");
+            } else {
+                // One value, and no list to sweep over.
+                entry.value().text(key);
+            }
+            shared = shared.with(key, entry.value());
+        }
+        keys = shared;
+    }
+
+    private static Leg leg(Node node) {
+        Fields fields =
+                new Fields(node, "a division", List.of("horizon", "seeds", "gate-seconds", "tuning-distributions"));
+        return new Leg(
+                Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON),
+                fields.text("seeds"),
+                fields.optional("gate-seconds")
+                        .map(time -> Values.positive(time, "gate-seconds", Double.POSITIVE_INFINITY))
+                        .orElse(6.0),
+                fields.optional("tuning-distributions")
+                        .map(count -> Values.whole(count, "tuning-distributions", Integer.MAX_VALUE))
+                        .orElse(Long.MAX_VALUE));
+    }
 
     /** Those that the jar carries, in their order. */
     public static List<Track> bundled(Registry registry) {
         return Bundled.list("configs/tracks").stream()
                 .map(file -> new Fields(YamlFile.bundled(file), "a track", KEYS))
                 .sorted(Comparator.comparingDouble(fields -> Values.number(fields.required("order"), "order")))
-                .map(fields -> read(Path.of(BUNDLED), fields, registry))
+                .map(fields -> new Track(Optional.empty(), fields, registry))
                 .toList();
     }
 
     /** One of those by its name, or the user's own by its file. */
     public static Track named(String name, Registry registry) {
-        return name.matches("(?i).*\\.ya?ml")
-                ? read(Path.of(name), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry)
-                : new Node.Scalar("--track", 0, name).choice("track", bundled(registry), Track::name);
+        return YamlFile.isNameOfOne(name)
+                ? new Track(
+                        Optional.of(Path.of(name)), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry)
+                : new Node.Scalar("--track", 0, name).choice("track", bundled(registry), track -> track.name);
     }
 
-    private static Track read(Path file, Fields fields, Registry registry) {
-        String name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
-        Problem problem = registry.problem(fields);
-        NamedSets sets = new NamedSets(file, fields, problem);
-        Draft keys = new Draft(file.toString()).with("distributions", fields.required("suite"));
-        for (String key : List.of("problem", "include", "sets")) {
-            keys = fields.optional(key).isPresent() ? keys.with(key, fields.required(key)) : keys;
-        }
-        for (Node.Entry entry : fields.entries("settings")) {
-            keys = keys.with(entry.key().choice("setting", List.of("delta", "side"), String::valueOf), entry.value());
-        }
-        return new Track(
-                name,
-                fields.text("title"),
-                fields.text("about"),
-                problem,
-                sets.methods(fields.required("baseline"), "baseline").get(0),
-                keys,
-                sets.methods(fields.required("field"), "field"),
-                fields.optional("candidates")
-                        .map(node -> sets.methods(node, "candidates"))
-                        .orElse(List.of()),
-                fields.text("gate", "coverage-" + name),
-                fields.flag("planned"),
-                fields.optional("population")
-                        .map(node -> Values.whole(node, "population", 1_000))
-                        .orElse(0L),
-                Values.some(fields.required("divisions"), "divisions").stream()
-                        .map(node -> leg(name, node))
-                        .toList());
-    }
-
-    private static Leg leg(String track, Node node) {
-        Fields fields = new Fields(node, "a division", List.of("name", "horizon", "seeds"));
-        long horizon = Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON);
-        return new Leg(fields.text("name", track + "-" + horizon), horizon, fields.text("seeds"));
-    }
-
-    /** The same question on other streams: whichever of these are given replace its own. */
-    public Track on(List<String> distributions, Optional<String> seeds, Optional<Long> horizon) {
-        Stream<Leg> kept = horizon.map(t -> Stream.of(new Leg(
-                        legs.get(0).name(),
-                        t,
-                        legs.get(t > legs.get(0).horizon() ? legs.size() - 1 : 0)
-                                .seeds())))
-                .orElse(legs.stream());
-        return on(
-                distributions,
-                kept.map(leg -> new Leg(leg.name(), leg.horizon(), seeds.orElse(leg.seeds())))
-                        .toList());
-    }
-
-    Track on(List<String> distributions, List<Leg> others) {
-        Draft suite = distributions.isEmpty() ? keys : keys.with("distributions", distributions);
-        return new Track(
-                name, title, about, problem, baseline, suite, field, candidates, gate, planned, population, others);
-    }
-
-    boolean isBundled() {
-        return keys.command().equals(BUNDLED);
+    /** Whether it scores the steps to a stopping rule, and not sizes along the stream. */
+    boolean stops() {
+        return keys.keys().keySet().stream().anyMatch(key -> key.startsWith("stop"));
     }
 
     /** The keys of an experiment that runs to a horizon. */
     Draft keys(long horizon) {
         return (population > 0 ? keys.with("population", population * horizon) : keys).with("horizon", horizon);
+    }
+
+    /** The steps that are recorded. A population that is drawn to its end gets more there, but not the very last. */
+    SortedSet<Long> steps(long horizon) {
+        SortedSet<Long> steps = new TreeSet<>(
+                LongStream.of(Steps.quarterDecades(horizon)).boxed().toList());
+        if (population == 1 && horizon > 1) {
+            LATE_SHARES.forEach(share -> steps.add((long) (share * (double) horizon)));
+            steps.remove(horizon);
+        }
+        return steps;
+    }
+
+    /** The plans that a planned track tries. */
+    List<Long> plans(long horizon) {
+        return LongStream.of(Steps.decades(horizon))
+                .filter(t -> t >= FIRST_PLAN || t == horizon)
+                .boxed()
+                .toList();
+    }
+
+    /** The last of its own divisions that a horizon reaches, or else the first. */
+    Leg legWithin(long horizon) {
+        return legs.stream()
+                .filter(leg -> leg.horizon() <= horizon)
+                .reduce((earlier, later) -> later)
+                .orElse(legs.get(0));
     }
 }

@@ -3,87 +3,115 @@ package org.csbench.internal.report.leaderboard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.csbench.internal.experiment.Runner;
+import java.util.function.Function;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.ranking.PairedRatio;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.text.BadInputException;
+import org.csbench.spi.Cost;
 
 /**
- * The one procedure by which every method is tuned. Each has the same number of candidate settings, in the set
- * {@code $candidates}. For each division, the one with the lowest score on the tuning suite is entered.
+ * The one procedure by which every method is tuned, an entrant too. Each has up to six candidate settings. In each
+ * division, the one with the lowest score on another draw of the suite is entered.
  */
 record Tuning(List<Trial> trials) {
     static final String FILE = "tuning.csv";
-    private static final int FORMAT = 1;
-    static final List<Track.Leg> LEGS = List.of(
-            new Track.Leg("tuning-short", 10_000, "1000..1011"), new Track.Leg("tuning-long", 1_000_000, "1000..1001"));
+    static final int MOST_CANDIDATES = 6;
 
-    /** A candidate's score in a division. */
-    record Trial(long division, String method, double score) {}
+    private static final int FORMAT = 2;
+
+    /** Errors are over distributions, so one seed of each is enough. */
+    private static final String SEED = "0";
+
+    /** A candidate's score in a division, or NaN if it could not be ranked. */
+    record Trial(String track, long division, String method, double score) {}
 
     static Tuning published() {
         return Bundled.has("published/" + FILE)
                 ? Bundled.withFile("published/" + FILE, Tuning::read)
-                : new Tuning(List.of());
+                : new Tuning(new ArrayList<>());
     }
 
+    /** Format 1 had no column for the track, since only the anytime track was tuned. */
     static Tuning read(Path file) {
         List<Trial> trials = new ArrayList<>();
         TableReader.forEach(
                 file,
-                row -> trials.add(new Trial((long) row.number("division"), row.text("method"), row.number("score"))));
+                row -> trials.add(new Trial(
+                        row.number("format_version") == 1 ? "anytime" : row.text("track"),
+                        (long) row.number("division"),
+                        row.text("method"),
+                        row.number("score"))));
         return new Tuning(trials);
     }
 
-    static Tuning search(Track track, Runner runner, Path directory) {
-        List<Board.Entry> field = track.candidates().stream()
-                .map(name -> new Board.Entry(name, name, Long.MAX_VALUE))
+    /** The board on which a division's candidates are scored. */
+    static Board board(Track track, Track.Leg leg, Agenda agenda, Function<String, Cost> costs) {
+        Suite suite = track.suite
+                .forTuning(leg.tuningDistributions())
+                .orElseThrow(() -> new BadInputException(
+                        "the track '" + track.name + "' has no suite to tune on, so enter one setting"));
+        return new Board(track, List.of(leg.to(leg.horizon(), SEED)), suite, agenda, "tuning-", costs);
+    }
+
+    /** Scores those candidates that have no score yet, as far as the board's agenda has their runs. */
+    List<Trial> tryOut(Board board, List<String> candidates) {
+        List<String> tried = of(board.track.name, board.leg.horizon()).trials.stream()
+                .map(Trial::method)
                 .toList();
-        Board board = new Board(track.on(List.of("$tuning-suite"), LEGS), field, Scores.none(), runner, directory);
-        List<Trial> trials = new ArrayList<>();
-        for (Division division : board.divisions(false)) {
-            division.ranking().entrants().forEach(entrant -> division.ranking()
-                    .score(entrant)
-                    .ifPresent(
-                            score -> trials.add(new Trial(division.leg().horizon(), entrant.name(), score.value()))));
+        Map<String, String> labels = new LinkedHashMap<>();
+        board.able(candidates).stream()
+                .filter(method -> !tried.contains(method))
+                .forEach(method -> labels.put(method, method));
+        if (labels.isEmpty()) {
+            return List.of();
         }
-        if (!board.finished()) {
-            throw new IllegalStateException("some runs of the tuning failed, so no setting was chosen");
-        }
-        try (TableWriter table = new TableWriter(directory.resolve(FILE), "division,method,score,format_version")) {
+        Ranking ranking = board.division(labels, false).ranking();
+        return ranking.entrants().stream()
+                .map(entrant -> {
+                    double score = ranking.score(entrant)
+                            .filter(any -> ranking.isRanked(entrant))
+                            .orElse(PairedRatio.NONE)
+                            .value();
+                    return new Trial(board.track.name, board.leg.horizon(), entrant.name(), score);
+                })
+                .toList();
+    }
+
+    /** The part that is about one division. */
+    Tuning of(String track, long division) {
+        return new Tuning(trials.stream()
+                .filter(trial -> trial.track().equals(track) && trial.division() == division)
+                .toList());
+    }
+
+    /** For each method, the best of those candidates that were tried. */
+    SortedMap<String, String> chosen(List<String> candidates) {
+        SortedMap<String, String> chosen = new TreeMap<>();
+        trials.stream()
+                .filter(trial -> candidates.contains(trial.method()) && !Double.isNaN(trial.score()))
+                .sorted(Comparator.comparingDouble(Trial::score))
+                .forEach(trial -> chosen.putIfAbsent(Ranking.familyOf(trial.method()), trial.method()));
+        return chosen;
+    }
+
+    void write(Path directory) {
+        try (TableWriter table =
+                new TableWriter(directory.resolve(FILE), "division,method,score,format_version,track")) {
             trials.forEach(trial -> table.whole(trial.division())
                     .text(trial.method())
                     .derived(trial.score())
                     .whole(FORMAT)
+                    .text(trial.track())
                     .endRow());
             table.commit();
         }
-        return new Tuning(trials);
-    }
-
-    static String family(String method) {
-        return method.split(":", 2)[0];
-    }
-
-    /** For each method, its best candidate in each division. */
-    Map<String, SortedMap<Long, String>> chosen() {
-        Map<String, SortedMap<Long, String>> chosen = new TreeMap<>();
-        trials.stream().sorted(Comparator.comparingDouble(Trial::score)).forEach(trial -> chosen.computeIfAbsent(
-                        family(trial.method()), unused -> new TreeMap<>())
-                .putIfAbsent(trial.division(), trial.method()));
-        return chosen;
-    }
-
-    List<String> candidates(String family) {
-        return trials.stream()
-                .map(Trial::method)
-                .filter(method -> family(method).equals(family))
-                .distinct()
-                .sorted()
-                .toList();
     }
 }

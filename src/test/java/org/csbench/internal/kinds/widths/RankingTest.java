@@ -1,6 +1,7 @@
 package org.csbench.internal.kinds.widths;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.csbench.internal.experiment.Studies.column;
 import static org.csbench.internal.experiment.Studies.number;
@@ -10,7 +11,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.csbench.internal.experiment.Studies;
 import org.csbench.internal.io.TableReader;
@@ -21,13 +25,20 @@ import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RankingTest {
     @TempDir
     Path directory;
 
+    /** An interval that holds ½, and whose width varies with the data. */
+    private static double[] around(double width) {
+        return new double[] {0.5 - width / 2, 0.5 + width / 2};
+    }
+
     private static Method scaled(String name, double factor) {
-        return scripted(name, (t, y) -> new double[] {0, factor * y / t});
+        return scripted(name, (t, y) -> around(factor * y / t));
     }
 
     private Path ranking(String keys, Method... added) {
@@ -37,11 +48,11 @@ class RankingTest {
     @Test
     void ratiosAndRanksFollowTheirDefinitions() {
         Path table = ranking(
-                "horizon: 250; seeds: 0..9; distributions: ['beta:1,3', 'beta:2,2']; methods: [base, half, twin, shrinking, clt]",
+                "horizon: 250; seeds: 0..9; distributions: ['beta:3,3', 'beta:2,2']; methods: [base, half, twin, shrinking, clt]",
                 scaled("base", 1),
                 scaled("half", 0.5),
                 scaled("twin", 0.5 + 1e-9),
-                scripted("shrinking", (t, y) -> new double[] {0, 10 * y / t / t}));
+                scripted("shrinking", (t, y) -> around(10 * y / t / t)));
         assertThat(column(table, "t", "method", "base")).containsExactly("10", "100", "250", "all");
         assertThat(number(table, "ratio", "method", "shrinking", "t", "all"))
                 .isCloseTo(Math.cbrt(1 * 0.1 * 0.04), within(1e-12));
@@ -51,25 +62,105 @@ class RankingTest {
     }
 
     @Test
-    void anEmptyIntervalHasNoWidthAndAGapWithinItsErrorIsATie() {
+    void aRunThatMissesHasNoSize() {
         Path result = Studies.run(
                 directory,
-                "name: x; horizon: 1; seeds: 0..19; distributions: bernoulli:0.1; methods: [base, holey]; baseline: base",
+                "name: x; horizon: 1; seeds: 0..19; distributions: bernoulli:0.1; methods: [base, holey, astray]; baseline: base",
                 scripted("base", (t, y) -> new double[] {0, 1}),
-                scripted("holey", (t, y) -> new double[] {y > 0 ? Double.NaN : 0, y > 0 ? Double.NaN : 1}));
-        double empty = number(result.resolve("summary.csv"), "empty", "method", "holey") / 20;
+                scripted("holey", (t, y) -> new double[] {y > 0 ? Double.NaN : 0, y > 0 ? Double.NaN : 1}),
+                scripted("astray", (t, y) -> new double[] {y > 0 ? 0.9 : 0, 1}));
         Path table = result.resolve(Ranking.FILE);
-        assertThat(empty).isBetween(0.05, 0.15);
-        assertThat(number(table, "ratio", "method", "holey", "t", "1")).isCloseTo(1 - empty, within(1e-12));
-        assertThat(number(table, "ratio_se", "method", "holey", "t", "1"))
-                .isCloseTo(Math.sqrt(empty * (1 - empty) / 19), within(1e-6));
+        assertThat(number(result.resolve("summary.csv"), "empty", "method", "holey"))
+                .isBetween(1.0, 3.0);
+        assertThat(column(table, "ratio")).containsOnly("1.0");
         assertThat(column(table, "rank")).containsOnly("1");
+    }
+
+    /** Empty at one step of so many of its first runs on one distribution, or on each of them. */
+    private static Method missing(String name, int runs, int ofEach) {
+        AtomicLong begun = new AtomicLong(-1);
+        return scripted(name, (t, y) -> {
+            long run = t == 1 ? begun.incrementAndGet() : begun.get();
+            return t == 10 && run % ofEach < runs ? new double[] {Double.NaN, Double.NaN} : around(0.5);
+        });
+    }
+
+    @Test
+    void tooManyMissesOnOneDistributionOrOnAllCostTheRankThereAndOverall() {
+        // Two steps with five tests each leave a level of 1e-5. At δ = 0.05 the binomial tails are 3.4e-5 and 2.9e-6
+        // for 7 and
+        // 8 of 20, and 6.0e-4 and 2.1e-6 for 12 and 16 of 80.
+        Path table = ranking(
+                "horizon: 100; seeds: 0..19; distributions: 'beta:{1,1;2,2;3,3;4,4}'; methods: [base, seven, eight, threes, fours]",
+                scripted("base", (t, y) -> around(1)),
+                missing("seven", 7, 80),
+                missing("eight", 8, 80),
+                missing("threes", 3, 20),
+                missing("fours", 4, 20));
+        assertThat(column(table, "rank", "t", "10")).containsExactly("3", "1", "", "1", "");
+        assertThat(column(table, "rank", "t", "100")).containsExactly("5", "1", "1", "1", "1");
+        assertThat(column(table, "rank", "t", "all")).containsExactly("3", "1", "", "1", "");
+    }
+
+    @Test
+    void aDistributionWithNoSizeIsLeftOutOfThatStep() {
+        Path table = ranking(
+                "horizon: 10; seeds: 0; distributions: [constant:0.5, constant:0.9]; methods: [base, narrow]",
+                scripted("base", (t, y) -> around(1)),
+                scripted("narrow", (t, y) -> around(0.25)));
+        assertThat(column(table, "ratio", "method", "narrow")).containsOnly("0.25");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lower", "upper"})
+    void aBoundIsScoredByItsDistanceFromTheMean(String side) {
+        Path table = ranking("horizon: 1000; at: 1000; seeds: 0; side: " + side
+                + "; distributions: 'beta:1,3'; methods: [fast-up, prpl-hoeffding]");
+        ToDoubleFunction<String> distance =
+                method -> number(table.resolveSibling("summary.csv"), side, "method", method) - 0.25;
+        assertThat(number(table, "ratio", "method", "prpl-hoeffding", "t", "all"))
+                .isCloseTo(distance.applyAsDouble("prpl-hoeffding") / distance.applyAsDouble("fast-up"), within(1e-12));
+    }
+
+    @Test
+    void errorsMayBeOverDistributionsAndRanksAreTiers() {
+        // On constant:C a method's width is 0.5 exp(A + B), where the sign of B is that of C − 0.5.
+        BiFunction<String, double[], Method> method = (name, logs) ->
+                scripted(name, (t, y) -> around(0.5 * Math.exp(logs[0] + logs[1] * Math.signum(y - 0.5))));
+        Path table = ranking(
+                "horizon: 10; seeds: 0..2; errors: distributions; distributions: [constant:0.4, constant:0.6]; methods: [a, b, c, d]",
+                method.apply("a", new double[] {0, 0}),
+                method.apply("b", new double[] {0.1, 0.06}),
+                method.apply("c", new double[] {0.2, 0.06}),
+                method.apply("d", new double[] {0.3, 0.2}));
+        assertThat(number(table, "ratio_se", "method", "b", "t", "all")).isCloseTo(Math.exp(0.1) * 0.06, within(1e-6));
+        // The last is within two errors of the first, but stands in the tier that the third has opened.
+        assertThat(column(table, "rank", "t", "all")).containsExactly("1", "1", "3", "3");
+    }
+
+    @Test
+    void aStoppingExperimentIsRankedByItsSteps() {
+        // σ is ½, so the wrong means are 0.7 and 0.55. The upper endpoint of the first is below them from steps 6 and
+        // 21.
+        Path table = ranking(
+                "kind: stopping; stop-gap: [0.4, 0.1]; horizon: 50; seeds: 0..9; distributions: bernoulli:0.5; methods: [quick, slow, liar]",
+                scripted("quick", (t, y) -> new double[] {0, 0.5 + 1.01 / t}),
+                scripted("slow", (t, y) -> new double[] {0, Math.min(1, 0.5 + 3.01 / t)}),
+                scripted("liar", (t, y) -> new double[] {0, 0.1}));
+        assertThat(number(table, "ratio", "method", "slow", "rule", "gap of 0.4 sd"))
+                .isCloseTo(16.0 / 6, within(1e-12));
+        assertThat(number(table, "ratio", "method", "slow", "rule", "gap of 0.1 sd"))
+                .isCloseTo(50.0 / 21, within(1e-12));
+        assertThat(column(table, "rank", "rule", "all")).containsExactly("1", "2", "");
+        assertThatThrownBy(() -> ranking(
+                        "kind: stopping; stop-gap: 1; horizon: 5; seeds: 0; distributions: constant:0; methods: hr"))
+                .hasMessageContaining("line 3", "has none");
     }
 
     @Test
     void aScoreDoesNotDependOnWhoElseEnteredAndNothingIsImputed() {
         String keys = "horizon: 100; max-seconds: 1; seeds: 0..4; distributions: ['beta:1,3']; methods: ";
-        Method slow = scripted("slow", "Slow", Cost.constant(5e7), (t, y) -> new double[] {0, 0.01});
+        Method slow = scripted("slow", "Slow", Cost.constant(5e7), (t, y) -> new double[] {0.24, 0.26});
         Method broken = scripted("broken", (t, y) -> {
             throw new IllegalStateException("no");
         });

@@ -32,7 +32,7 @@ class CommittedResultsTest {
     Path directory;
 
     static Stream<String> results() {
-        return Stream.concat(ClaimsPage.EXPERIMENTS.stream(), Stream.of("leaderboard/short"));
+        return ClaimsPage.EXPERIMENTS.stream();
     }
 
     @ParameterizedTest
@@ -53,9 +53,7 @@ class CommittedResultsTest {
         List<String> differences = new ArrayList<>();
         long compared = verifier.verify(cells, store -> verifier.workload(cells).runOn(2, store), differences::add);
         assertThat(compared).isPositive();
-        assertThat(differences)
-                .as("run 'make results leaderboard' if the change is meant")
-                .isEmpty();
+        assertThat(differences).as("run 'make results' if the change is meant").isEmpty();
     }
 
     @Test

@@ -17,76 +17,47 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
 import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.experiment.Runner;
 import org.csbench.internal.experiment.Studies;
 import org.csbench.internal.io.Lock;
+import org.csbench.internal.plot.Palette;
 import org.csbench.internal.problems.Maximum;
-import org.csbench.internal.results.Experiment;
-import org.csbench.spi.Arguments;
+import org.csbench.internal.ranking.Ranking;
+import org.csbench.internal.results.Manifest;
+import org.csbench.internal.results.RunLog;
+import org.csbench.internal.text.Digests;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Estimator;
-import org.csbench.spi.Method;
-import org.csbench.spi.MethodInfo;
-import org.csbench.spi.Procedure;
-import org.csbench.spi.Settings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LeaderboardTest {
     private static final String MARKUP = "<b>a&b</b>|\\input{x}_%";
+    private static final List<String> RAN = new ArrayList<>();
+
+    private static final Registry REGISTRY = Studies.registry(
+            Studies.scripted("marked", MARKUP, Cost.constant(10), (t, y) -> new double[] {0, 1}),
+            Studies.scripted("unsound", (t, y) -> new double[] {0, 9}),
+            Studies.scripted("order-2", (t, y) -> new double[] {0, 1}),
+            Studies.scripted("order-10", (t, y) -> new double[] {0, 1}),
+            Cheat.spending("ladder:2", delta -> 3 * delta).named("thrice"),
+            // No stream of the gate has this exact mean.
+            Cheat.tampering(run -> run.count() == 300 && run.mean() == 0.5 ? new Interval(0.6, 0.6) : run.interval())
+                    .named("late"));
 
     @TempDir
     static Path directory;
 
-    private static final List<String> RAN = new ArrayList<>();
+    private static Path board;
 
-    /** Another method's intervals, at a multiple of the δ that is asked for. */
-    private static Method borrowed(String name, String label, String method, double factor) {
-        return new Method() {
-            @Override
-            public String name() {
-                return name;
-            }
-
-            @Override
-            public MethodInfo describe(Arguments arguments) {
-                return MethodInfo.of(label, "borrowed", Cost.constant(100));
-            }
-
-            @Override
-            public Procedure start(Arguments arguments, Settings settings) {
-                ConfidenceSequence inner = ConfidenceSequence.of(method, Math.min(0.99, factor * settings.delta()));
-                return new Estimator() {
-                    @Override
-                    public void observe(double y) {
-                        inner.observe(y);
-                    }
-
-                    @Override
-                    public double lower() {
-                        return inner.lower();
-                    }
-
-                    @Override
-                    public double upper() {
-                        return inner.upper();
-                    }
-                };
-            }
-        };
-    }
-
-    private static Path publish(Path out, Registry registry, List<Track> tracks, List<String> named) {
+    private static Path publish(Path out, Registry registry, Request request) {
         Runner runner = new Runner(
                 registry,
+                false,
                 false,
                 (workload, store) -> {
                     RAN.addAll(workload.experiment().methodNames());
@@ -95,107 +66,79 @@ class LeaderboardTest {
                 answer -> {},
                 note -> {});
         try (Lock unused = Lock.onDirectory(out, note -> {})) {
-            assertThat(new Leaderboard(runner, out).publish(tracks, named, answer -> {}))
+            assertThat(new Leaderboard(registry, request, runner::run, out, note -> {}).publish(answer -> {}))
                     .isTrue();
         }
         return out.resolve("standings.csv");
     }
 
+    private static Request request(List<String> tracks, List<String> entered, boolean forPublication) {
+        return new Request(
+                tracks,
+                List.of(),
+                List.of(),
+                entered,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                forPublication);
+    }
+
+    private static String track(String name, String keys) throws IOException {
+        return Files.writeString(
+                        directory.resolve(name + ".yaml"),
+                        "{name: " + name
+                                + ", title: T, about: A, divisions: {horizon: 300, seeds: 0..9, gate-seconds: 0.01}, "
+                                + keys + "}")
+                .toString();
+    }
+
+    private static Path publishFile(String name, Registry registry, String keys, String... entered) throws IOException {
+        return publish(directory.resolve(name), registry, request(List.of(track(name, keys)), List.of(entered), false));
+    }
+
     @BeforeAll
-    static void run() {
-        Registry registry = Studies.registry(
-                borrowed("marked", MARKUP, "hr", 1),
-                borrowed("twice", "Twice", "sided-up", 2),
-                Studies.scripted("unsound", (t, y) -> new double[] {0, 1.5}));
-        Track small = Track.named("anytime", registry)
-                .on(List.of("bernoulli:0.5", "beta:2,2"), Optional.of("0..19"), Optional.of(100L));
-        publish(directory, registry, List.of(small), List.of("marked", "twice", "unsound", "clt", "cb"));
+    static void run() throws IOException {
+        Files.writeString(
+                directory.resolve("small.yaml"),
+                "{version: small-1, seed: 1, tuning-seed: 2, each-family: 3, prefix: 'reseed:#,', families: {coins: 'bernoulli:<0.2..0.5>', humps: 'beta:<5..9>,<5..9>'}}");
+        List<String> tracks = List.of(
+                track(
+                        "first",
+                        "baseline: fast-up, suite: small.yaml, field: [cb, hr, clt, thrice, marked, order-10, order-2, unsound]"),
+                track("second", "baseline: fast-up, suite: small.yaml, field: [hedged, hr], settings: {side: lower}"));
+        board = publish(directory.resolve("board"), REGISTRY, request(tracks, List.of(), false));
     }
 
     @Test
     void onlyAMethodThatPassesTheGateIsRanked() {
-        Path standings = directory.resolve("standings.csv");
-        assertThat(column(standings, "method", "status", "ranked")).containsExactly("fast-up", "marked", "cb");
-        assertThat(column(standings, "rank", "status", "ranked")).containsExactly("1", "2", "3");
-        assertThat(column(standings, "method", "status", "fails coverage", "rank", ""))
-                .containsExactlyInAnyOrder("twice", "clt");
-        assertThat(column(standings, "method", "status", "fails check")).containsExactly("unsound");
-        assertThat(column(standings, "division")).containsOnly("100");
+        assertThat(column(board, "method", "track", "first", "status", "ranked"))
+                .startsWith("fast-up", "hr", "cb")
+                .hasSize(6);
+        assertThat(column(board, "rank", "track", "first", "status", "ranked"))
+                .containsExactly("1", "2", "3", "4", "4", "4");
+        assertThat(column(board, "method", "status", "fails coverage", "rank", ""))
+                .containsExactlyInAnyOrder("thrice", "clt");
+        assertThat(column(board, "method", "status", "fails check")).containsExactly("unsound");
+        assertThat(column(board, "division")).containsOnly("300");
     }
 
     @Test
-    void aScoreIsTheRatioOfAnOrdinaryExperiment() throws IOException {
+    void aScoreIsTheRatioOfAnOrdinaryExperimentAtQuarterDecades() {
+        List<String> suite = Track.named(directory.resolve("first.yaml").toString(), REGISTRY).suite.names().stream()
+                .map(name -> "'" + name + "'")
+                .toList();
         Path ranking = Studies.run(
-                        Files.createDirectory(directory.resolve("plain")),
-                        "name: x; horizon: 100; seeds: 0..19; distributions: [bernoulli:0.5, 'beta:2,2']; methods: [fast-up, cb]")
-                .resolve("ranking.csv");
-        assertThat(number(directory.resolve("standings.csv"), "score", "method", "cb"))
-                .isCloseTo(number(ranking, "ratio", "method", "cb", "t", "all"), within(1e-12));
-        assertThat(number(directory.resolve("standings.csv"), "score_se", "method", "cb"))
-                .isCloseTo(number(ranking, "ratio_se", "method", "cb", "t", "all"), within(1e-5));
-    }
-
-    @Test
-    void validMethodsTogetherPassNinetyNineTimesInAHundred() {
-        double cell = DoubleStream.of(Gate.SCORED_DELTA, Gate.LARGE_DELTA)
-                .map(delta -> {
-                    BinomialDistribution misses = new BinomialDistribution(Gate.RUNS, delta);
-                    return IntStream.rangeClosed(0, Gate.RUNS)
-                            .filter(count -> Gate.isTooMany(count, Gate.RUNS, delta))
-                            .mapToDouble(misses::probability)
-                            .sum();
-                })
-                .sum();
-        long verdicts = Scores.published().gates().values().stream()
-                .mapToLong(Map::size)
-                .sum();
-        // Each verdict also rests on 'csbench check', which wrongs a valid method at most once in 10,000 times.
-        assertThat(cell * Gate.DISTRIBUTIONS.size()).isLessThan(Gate.FALSE_ALARM);
-        assertThat(verdicts * (cell * Gate.DISTRIBUTIONS.size() + 1e-4)).isBetween(0.004, 0.01);
-    }
-
-    @Test
-    void theStandardStandingsComeFromTheJarWithNoRun() {
-        RAN.clear();
-        Registry registry = Studies.registry();
-        Path standings = publish(directory.resolve("standard"), registry, Track.bundled(registry), List.of());
-        assertThat(RAN)
-                .as("run 'make leaderboard publish' after adding a method")
-                .isEmpty();
-        assertThat(standings).hasSameTextualContentAs(Path.of("results/leaderboard/standings.csv"));
-    }
-
-    @Test
-    void noTuningDistributionIsANearTwinOfATestOne() {
-        Function<String, List<Experiment.Origin>> suite = set -> Studies.read(
                         directory,
-                        "name: x; horizon: 1; seeds: 0; methods: hr; distributions: " + set,
-                        Studies.registry())
-                .experiment()
-                .distributions();
-        ToDoubleFunction<Experiment.Origin> edge = origin -> Math.min(origin.mean(), 1 - origin.mean());
-        for (Experiment.Origin tuning : suite.apply("$tuning-suite")) {
-            assertThat(suite.apply("$test-suite")).allSatisfy(test -> assertThat(Math.max(
-                            Math.abs(Math.log(edge.applyAsDouble(test) / edge.applyAsDouble(tuning))),
-                            Math.abs(Math.log(test.deviation() / tuning.deviation()))))
-                    .as(tuning.name() + " and " + test.name())
-                    .isBetween(Math.log(1.3), 10.0));
-        }
-    }
-
-    @Test
-    void everyMethodWasTunedOnTheSameBudget() {
-        Tuning tuning = Tuning.published();
-        assertThat(tuning.chosen().keySet())
-                .contains("ladder", "agrapa", "dkelly")
-                .allSatisfy(family -> assertThat(tuning.candidates(family)).hasSize(6));
-    }
-
-    private static Path publishFile(String name, Registry registry, String keys) throws IOException {
-        Path file = Files.writeString(
-                directory.resolve(name + ".yaml"),
-                "{name: " + name + ", title: T, about: A, divisions: {horizon: 100, seeds: 0..9}, " + keys + "}");
-        return publish(directory.resolve(name), registry, List.of(Track.named(file.toString(), registry)), List.of());
+                        "name: plain; horizon: 300; at: [10, 18, 32, 56, 100, 178, 300]; errors: distributions; seeds: 0..9; methods: [fast-up, cb]; distributions: "
+                                + suite)
+                .resolve("ranking.csv");
+        assertThat(number(board, "score", "method", "cb"))
+                .isCloseTo(number(ranking, "ratio", "method", "cb", "t", "all"), within(1e-12));
+        assertThat(number(board, "score_se", "method", "cb"))
+                .isCloseTo(number(ranking, "ratio_se", "method", "cb", "t", "all"), within(1e-5));
     }
 
     @Test
@@ -206,7 +149,7 @@ class LeaderboardTest {
                 "baseline: prpl-eb, suite: 'beta:2,2', settings: {delta: 0.001, side: upper}, field: [hr, prpl-hoeffding]");
         Path ranking = Studies.run(
                         directory,
-                        "name: same; horizon: 100; seeds: 0..9; distributions: 'beta:2,2'; delta: 0.001; side: upper; methods: [prpl-eb, prpl-hoeffding]")
+                        "name: same; horizon: 300; at: [10, 18, 32, 56, 100, 178, 300]; seeds: 0..9; distributions: 'beta:2,2'; delta: 0.001; side: upper; methods: [prpl-eb, prpl-hoeffding]")
                 .resolve("ranking.csv");
         assertThat(column(standings, "method", "track", "strict", "status", "ranked"))
                 .containsExactlyInAnyOrder("prpl-eb", "prpl-hoeffding");
@@ -230,14 +173,143 @@ class LeaderboardTest {
     }
 
     @Test
+    void aMethodThatPassesTheGateButMissesOnAScoredDistributionIsNotRanked() throws IOException {
+        Request request = new Request(
+                List.of(track("own", "baseline: hr, suite: 'beta:2,2', field: late")),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of("constant:0.5", "beta:1,3"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                false);
+        assertThat(column(publish(directory.resolve("own"), REGISTRY, request), "status", "method", "late"))
+                .containsExactly("misses the mean");
+    }
+
+    @Test
+    void anEntrantIsTunedOnAnotherDrawOrEntersOneSetting() throws IOException {
+        String keys = "baseline: hr, suite: small.yaml, field: cb";
+        Path standings = publishFile("tuned", Studies.registry(), keys, "conjmix-eb:{0.001,1,1000}", "hr:2,2");
+        assertThat(column(standings, "method")).containsExactlyInAnyOrder("hr", "cb", "hr:2,2", "conjmix-eb:1");
+        assertThat(column(standings.resolveSibling(Tuning.FILE), "method", "track", "tuned"))
+                .hasSize(3)
+                .startsWith("conjmix-eb:1");
+        assertThatThrownBy(() -> publishFile("greedy", Studies.registry(), keys, "lbup:{1..7}"))
+                .hasMessageContaining("at most 6 candidates");
+    }
+
+    @Test
+    void aPlanIsScoredAtItsStepAndAnAuditNearItsEnd() throws IOException {
+        Path planned = publishFile(
+                "told", Studies.registry(), "baseline: hr, suite: 'beta:2,2', planned: true, field: hedged-ci");
+        double product = 1;
+        for (int plan : new int[] {100, 300}) {
+            Path alone = Studies.run(
+                    directory,
+                    "name: p; seeds: 0..9; distributions: 'beta:2,2'; methods: [hr, hedged-ci]; horizon: N; plan: N; at: N"
+                            .replace("N", "" + plan));
+            product *= number(alone.resolve("ranking.csv"), "ratio", "method", "hedged-ci", "t", "all");
+        }
+        assertThat(number(planned, "score", "method", "hedged-ci")).isCloseTo(Math.sqrt(product), within(1e-12));
+        assertThat(Track.named("audit", REGISTRY).steps(10_000))
+                .startsWith(10L, 18L)
+                .endsWith(5_623L, 7_500L, 9_000L, 9_900L);
+    }
+
+    @Test
+    void theFrozenSuiteNeverChangesAndSharesNothingWithOtherDraws() {
+        Suite suite = Track.named("anytime", REGISTRY).suite;
+        assertThat(suite.version() + " " + Digests.of(suite.members()))
+                .isEqualTo("mean-1 154f76126c242ff4a5cf89826d690845");
+        assertThat(suite.families().values()).extracting(List::size).containsExactly(17, 17, 17, 17, 17, 17, 17, 2);
+        Function<Suite, List<String>> laws = any -> any.names().stream()
+                .limit(119)
+                .map(name -> name.split(",", 2)[1])
+                .toList();
+        assertThat(laws.apply(suite.forTuning(1_000).orElseThrow()))
+                .hasSize(119)
+                .doesNotContainAnyElementsOf(laws.apply(suite));
+        assertThat(laws.apply(suite.redrawn(7))).doesNotContainAnyElementsOf(laws.apply(suite));
+        assertThat(suite.redrawn(7).version()).isEqualTo("mean-1 at seed 7");
+    }
+
+    @Test
+    void thePublishedStandingsComeFromTheJarWithNoRun() throws IOException {
+        RAN.clear();
+        Path standings =
+                publish(directory.resolve("standard"), Studies.registry(), request(List.of(), List.of(), true));
+        assertThat(RAN)
+                .as("run 'csbench leaderboard' and 'make publish' after adding a method")
+                .isEmpty();
+        assertThat(standings).hasSameTextualContentAs(Path.of("results/leaderboard/standings.csv"));
+        assertThat(standings.resolveSibling("README.md"))
+                .hasSameTextualContentAs(Path.of("results/leaderboard/README.md"))
+                .content()
+                .contains(", ours");
+        assertThat(board.resolveSibling("index.html")).content().doesNotContainPattern("\\bours\\b");
+        List<String> field = column(standings, "method", "track", "anytime", "division", "10000");
+        assertThat(Palette.of(field, Map.of()).values()).hasSameSizeAs(field).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSampleOfThePublishedRatiosIsMadeAgain() {
+        List<String> some = Track.named("anytime", REGISTRY).suite.names().subList(0, 7).stream()
+                .map(name -> "'" + name + "'")
+                .toList();
+        Path result = Studies.run(
+                directory,
+                "name: again; horizon: 1000; at: 1000; seeds: 0..7; methods: [fast-up, ladder]; distributions: "
+                        + some);
+        Scores again = Scores.none();
+        try (RunLog log = RunLog.read(result, Manifest.read(result).experiment(), "code")) {
+            again.add("again", Manifest.read(result), log);
+        }
+        Scores published = Scores.published();
+        String part = published.parts().keySet().stream()
+                .filter(key -> key.startsWith("widths-10000 "))
+                .findFirst()
+                .orElseThrow();
+        assertThat(again.points("again", "ladder").orElseThrow().get(1_000L).byDistribution())
+                .isEqualTo(published
+                        .points(part, "ladder")
+                        .orElseThrow()
+                        .get(1_000L)
+                        .byDistribution()
+                        .subList(0, 7));
+    }
+
+    @Test
+    void everyMethodWasTunedOnTheSameBudget() {
+        assertThat(Tuning.published().trials().stream()
+                        .collect(Collectors.groupingBy(
+                                trial -> trial.track() + trial.division() + Ranking.familyOf(trial.method()),
+                                Collectors.counting())))
+                .containsKeys("anytime10000ladder", "anytime10000agrapa", "anytime10000dkelly")
+                .allSatisfy((key, candidates) -> assertThat(candidates).isEqualTo(6));
+    }
+
+    @Test
+    void anEntrantsCostIsMeasuredAndNotDeclared() {
+        // Its first steps are declared to take a second each, and it would not end within the test if they did.
+        Registry registry = Studies.registry(
+                Studies.scripted("modest", "Modest", new Cost(1e9, 1e9), (t, y) -> new double[] {0, 1}));
+        assertThat(MeasuredCost.of(Track.named("anytime", registry), 10_000, registry, "modest")
+                        .seconds(10_000))
+                .isLessThan(1e3);
+    }
+
+    @Test
     void aNameStaysText() throws IOException {
-        assertThat(Files.readString(directory.resolve("index.html")))
+        assertThat(Files.readString(board.resolveSibling("index.html")))
                 .contains("&lt;b&gt;a&amp;b")
                 .doesNotContain("<b>", "src=", "href=\"h");
-        assertThat(Files.readString(directory.resolve("README.md")))
+        assertThat(Files.readString(board.resolveSibling("README.md")))
                 .contains("&lt;/b&gt;\\|\\\\input")
                 .doesNotContain("<b>");
-        assertThat(Files.readString(directory.resolve("leaderboard.tex")))
+        assertThat(Files.readString(board.resolveSibling("leaderboard.tex")))
                 .contains("$\\backslash$input\\{x\\}\\_\\%")
                 .doesNotContain("\\input");
     }
@@ -248,7 +320,7 @@ class LeaderboardTest {
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium"))),
                 "needs chromium");
-        Path reader = Files.copy(Path.of("src/test/resources/page/reader.html"), directory.resolve("reader.html"));
+        Path reader = Files.copy(Path.of("src/test/resources/page/reader.html"), board.resolveSibling("reader.html"));
         List<String> command = new ArrayList<>(List.of(
                 "chromium",
                 "--headless",
@@ -259,6 +331,7 @@ class LeaderboardTest {
                 "--disable-sync",
                 "--allow-file-access-from-files",
                 "--user-data-dir=" + directory.resolve("profile"),
+                "--virtual-time-budget=20000",
                 "--dump-dom",
                 reader.toUri().toString()));
         if (System.getProperty("user.name").equals("root")) {
@@ -274,13 +347,22 @@ class LeaderboardTest {
         } finally {
             browser.destroyForcibly();
         }
-        assertThat(Files.readString(seen))
-                .contains(
-                        "without scripts: 6 rows, 0 controls",
+        assertThat(Files.readString(seen).split("</?pre[^>]*>", -1)[1].lines())
+                .containsExactly(
+                        "without scripts: 9 rows, 0 controls",
                         "fits the phone: true",
+                        "a tick can be tapped: true",
+                        "by name: order-2 order-10",
                         "widest first: unsound",
                         "curve before and after a tick: false true",
-                        "ticked alone: 4 rows",
-                        "distribution before and after a click: false true");
+                        "the axis grew: true",
+                        "ticked alone: 6 rows",
+                        "after Back: 9 rows, 6 curves",
+                        "the CSV warns: true",
+                        "the chart is a drawing: true",
+                        "after Reset: #first-300 fast-up 5 curves",
+                        "family before and after a click: false true",
+                        "a link opens: second-300 hedged",
+                        "dark paper: rgb(20, 20, 20)");
     }
 }

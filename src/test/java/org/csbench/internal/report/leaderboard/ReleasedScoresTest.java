@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.csbench.internal.experiment.Studies;
-import org.csbench.internal.page.Html;
 import org.csbench.internal.plot.Palette;
 import org.csbench.internal.ranking.PairedRatio;
 import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.ranking.RankingTables;
+import org.csbench.internal.ranking.Stage;
+import org.csbench.internal.ranking.Yardstick;
+import org.csbench.internal.results.Experiment;
 import org.junit.jupiter.api.Test;
 
 /** What a release wrote must open for ever, so these fixtures are never remade. */
@@ -27,10 +29,10 @@ class ReleasedScoresTest {
                         name,
                         name,
                         Palette.of(name),
-                        scores.points("short", name),
+                        scores.points("short", name).orElseThrow(),
                         scores.gates().get("coverage").get(name).objection()))
                 .toList();
-        Ranking ranking = new Ranking(List.of(10L, 100L), entrants);
+        Ranking ranking = new Ranking(Stage.steps(10, 100), entrants, Experiment.Judging.WIDTHS);
         Path standings = RELEASED.resolve("standings.csv");
         for (Ranking.Entrant entrant : entrants) {
             PairedRatio score = ranking.score(entrant).orElseThrow();
@@ -40,14 +42,23 @@ class ReleasedScoresTest {
             assertThat(Studies.column(standings, "rank", "method", entrant.name(), "status", ranking.status(entrant)))
                     .containsExactly(ranking.rank(entrant).map(String::valueOf).orElse(""));
         }
-        assertThat(new Html().write(List.of(new RankingTables("old", ranking, "fast-up", "FastUP").chart("widths"))))
-                .contains("<svg", "data-curve=\"hedged\"");
+        Yardstick.Terms terms = new Yardstick.Terms("t", "t", "width");
+        assertThat(new RankingTables("old", ranking, "fast-up", "FastUP", terms)
+                        .figure(Set.of())
+                        .svg())
+                .contains("hedged");
+        assertThat(scores.gates().get("coverage").get("clt").chance()).isCloseTo(0.428, within(1e-3));
+        assertThat(scores.gates().get("coverage-delta-0.4").get("clt").chance()).isEqualTo(0.98);
     }
 
     @Test
     void aTuningGivesTheSettingsThatTheReleaseChose() {
         Tuning tuning = Tuning.read(RELEASED.resolve(Tuning.FILE));
-        assertThat(tuning.chosen().get("ladder")).isEqualTo(Map.of(10_000L, "ladder:2", 1_000_000L, "ladder:6"));
-        assertThat(tuning.candidates("grapa")).hasSize(6);
+        List<String> candidates =
+                tuning.trials().stream().map(Tuning.Trial::method).toList();
+        assertThat(tuning.of("anytime", 10_000).chosen(candidates)).hasSize(14).containsEntry("ladder", "ladder:2");
+        assertThat(tuning.of("anytime", 1_000_000).chosen(candidates))
+                .hasSize(13)
+                .containsEntry("ladder", "ladder:6");
     }
 }

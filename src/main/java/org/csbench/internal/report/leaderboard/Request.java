@@ -1,0 +1,79 @@
+package org.csbench.internal.report.leaderboard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.io.yaml.Node;
+
+/**
+ * What the user asked of the leaderboard. Any list may be empty.
+ *
+ * @param divisions the horizons of those that are wanted
+ * @param named the only methods to enter beside the baseline
+ * @param entered settings to enter beside the whole field. Several of one method are its candidates
+ * @param distributions to score on, in place of the suite
+ * @param anew whether to pass over the published standings
+ * @param forPublication whether the page marks the project's own methods
+ */
+public record Request(
+        List<String> tracks,
+        List<Long> divisions,
+        List<String> named,
+        List<String> entered,
+        List<String> distributions,
+        Optional<String> seeds,
+        Optional<Long> horizon,
+        Optional<Long> suiteSeed,
+        boolean anew,
+        boolean forPublication) {
+    /** Whether it is about the streams that the published standings are. */
+    public boolean isFrozen() {
+        return distributions.isEmpty() && seeds.isEmpty() && horizon.isEmpty() && suiteSeed.isEmpty();
+    }
+
+    List<Track> tracks(Registry registry) {
+        return tracks.isEmpty()
+                ? Track.bundled(registry).stream()
+                        .limit(isFrozen() ? Long.MAX_VALUE : 1)
+                        .toList()
+                : tracks.stream()
+                        .distinct()
+                        .map(name -> Track.named(name, registry))
+                        .toList();
+    }
+
+    Suite suite(Track track) {
+        Suite suite = distributions.isEmpty()
+                ? track.suite
+                : Suite.of(expand(track, distributions, "--distribution"), track.problem, Path.of(""));
+        return suiteSeed.map(suite::redrawn).orElse(suite);
+    }
+
+    static List<String> expand(Track track, List<String> names, String option) {
+        return names.stream()
+                .flatMap(name -> track.sets.expand(new Node.Scalar(option, 0, name), option).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** For each division, the legs that lead up to it. */
+    List<List<Track.Leg>> legs(Track track) {
+        Stream<Track.Leg> own = horizon.map(t -> Stream.of(track.legWithin(t)).map(leg -> leg.to(t, leg.seeds())))
+                .orElse(track.legs.stream());
+        List<Track.Leg> legs =
+                own.map(leg -> leg.to(leg.horizon(), seeds.orElse(leg.seeds()))).toList();
+        return IntStream.range(0, legs.size())
+                .filter(i ->
+                        divisions.isEmpty() || divisions.contains(legs.get(i).horizon()))
+                .mapToObj(i -> legs.subList(0, i + 1))
+                .toList();
+    }
+
+    /** Whether a division that has no published standings is to be run. A later one can take most of an hour. */
+    boolean insistsOn(Track track, boolean first) {
+        return anew || !track.bundled || !divisions.isEmpty() || (first && !(isFrozen() && tracks.isEmpty()));
+    }
+}
