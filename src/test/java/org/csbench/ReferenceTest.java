@@ -25,8 +25,10 @@ class ReferenceTest {
 
     @Test
     void everyMethodHasReferenceRowsOrAReason() {
-        Set<String> withRows =
-                intervals().map(run -> bareName((String) run.get()[0])).collect(Collectors.toSet());
+        Set<String> withRows = Stream.concat(
+                        intervals().map(run -> bareName((String) run.get()[0])),
+                        FixedSampleTest.intervals().map(row -> row.get(2)))
+                .collect(Collectors.toSet());
         assertThat(Methods.standard().variants().stream()
                         .map(ReferenceTest::bareName)
                         .filter(name -> !withRows.contains(name))
