@@ -45,7 +45,7 @@ public final class LogSeriesRow {
     }
 
     public void clear() {
-        for (int p = 0; p < LogSeries.ORDER; p++) {
+        for (int p = 0; count > 0 && p < LogSeries.ORDER; p++) {
             Arrays.fill(sums[p], 0);
             Arrays.fill(settled[p], 0);
         }
@@ -118,7 +118,7 @@ public final class LogSeriesRow {
         for (int j = 0; j < constants.length; j++) {
             totals[j] += constants[j] + shared;
         }
-        for (int p = 0; p < LogSeries.ORDER; p++) {
+        for (int p = 0; count > 0 && p < LogSeries.ORDER; p++) {
             double weight = LogSeries.weight(p + 1, e);
             double[] earlier = settled[p];
             double[] powers = sums[p];
