@@ -1,28 +1,33 @@
 package org.csbench;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.csbench.internal.text.Spelling;
-import org.csbench.spi.Arguments;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
+import org.csbench.spi.NamedMethod;
+import org.csbench.spi.PolicyMethod;
+import org.csbench.spi.QuantileMethod;
 
 /**
- * A registry of methods by name. A name is {@code name} or {@code name:arg,arg}, in any letter case. Immutable and
+ * A registry of methods by name. A name is {@code name} or {@code name:arg,arg}, in any letter case, and belongs to its
+ * problem. {@link #of} gives each problem's methods, and the rest of this class speaks of those for a mean. Immutable and
  * thread-safe.
  */
 public final class Methods {
-    private static final Pattern LEGAL_NAME = Pattern.compile("[a-z0-9][a-z0-9._-]*");
+    private static final List<Class<? extends NamedMethod>> PROBLEMS =
+            List.of(Method.class, QuantileMethod.class, PolicyMethod.class);
 
-    private final Map<String, Method> byName;
+    private final List<NamedMethod> all;
+    private final Catalogue<Method> means;
 
-    private Methods(Map<String, Method> byName) {
-        this.byName = byName;
+    private Methods(List<NamedMethod> all) {
+        this.all = all;
+        means = of(Method.class);
+        // A name that is taken is refused now, and not when its problem is first asked for.
+        PROBLEMS.forEach(this::of);
     }
 
     private static final class Standard {
@@ -42,11 +47,11 @@ public final class Methods {
      * @throws IllegalArgumentException if two share a name
      */
     public static Methods load(ClassLoader loader) {
-        Methods methods = new Methods(Map.of());
-        for (Method method : ServiceLoader.load(Method.class, loader)) {
-            methods = methods.with(method);
+        Map<Class<?>, NamedMethod> found = new LinkedHashMap<>();
+        for (Class<? extends NamedMethod> problem : PROBLEMS) {
+            ServiceLoader.load(problem, loader).forEach(method -> found.putIfAbsent(method.getClass(), method));
         }
-        return methods;
+        return new Methods(List.copyOf(found.values()));
     }
 
     /**
@@ -57,23 +62,35 @@ public final class Methods {
      * @throws IllegalArgumentException if its name is taken or malformed
      */
     public Methods with(Method method) {
-        String name = method.name();
-        if (!LEGAL_NAME.matcher(name).matches()) {
-            throw new IllegalArgumentException(
-                    "the method name '" + name + "' must be made of lower-case letters, digits, '.', '_' and '-'");
-        }
-        Map<String, Method> extended = new TreeMap<>(byName);
-        if (extended.put(name, method) != null) {
-            throw new IllegalArgumentException("two methods are named '" + name + "'");
-        }
-        return new Methods(extended);
+        return with((NamedMethod) method);
     }
 
-    /** {@return each method's {@link Method#variants() usual forms}, in the order of the methods' names} */
+    /**
+     * Adds a method to each problem whose interface it implements.
+     *
+     * @param method the method
+     * @return a new registry with it
+     * @throws IllegalArgumentException if its name is taken or malformed
+     */
+    public Methods with(NamedMethod method) {
+        return new Methods(Stream.concat(all.stream(), Stream.of(method)).toList());
+    }
+
+    /**
+     * Lists one problem's methods.
+     *
+     * @param <M> the interface that they implement
+     * @param problem that interface, such as {@code QuantileMethod.class}
+     * @return the methods
+     */
+    public <M extends NamedMethod> Catalogue<M> of(Class<M> problem) {
+        return new Catalogue<>(
+                all.stream().filter(problem::isInstance).map(problem::cast).toList());
+    }
+
+    /** {@return each method's {@link NamedMethod#variants() usual forms}, in the order of the methods' names} */
     public List<String> variants() {
-        return byName.values().stream()
-                .flatMap(method -> method.variants().stream())
-                .toList();
+        return means.variants();
     }
 
     /**
@@ -84,7 +101,7 @@ public final class Methods {
      * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public String canonical(String name) {
-        return choose(name).name();
+        return means.canonical(name);
     }
 
     /**
@@ -95,7 +112,7 @@ public final class Methods {
      * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public MethodInfo describe(String name) {
-        return choose(name).info();
+        return means.describe(name);
     }
 
     /**
@@ -106,25 +123,6 @@ public final class Methods {
      * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public SequenceBuilder builder(String name) {
-        return new SequenceBuilder(choose(name), new Options());
-    }
-
-    private ResolvedMethod choose(String typed) {
-        String[] parts = typed.toLowerCase(Locale.ROOT).split(":", 2);
-        String name = parts[0].strip();
-        Method method = byName.get(name);
-        if (method == null) {
-            throw new IllegalArgumentException("unknown method '" + typed + "'" + Spelling.hint(name, byName.keySet()));
-        }
-        List<String> words = parts.length == 1
-                ? List.of()
-                : Stream.of(parts[1].split(",", -1)).map(String::strip).toList();
-        String canonical = words.isEmpty() ? name : name + ":" + String.join(",", words);
-        Arguments arguments = new Arguments(words);
-        try {
-            return new ResolvedMethod(canonical, method, arguments, method.describe(arguments));
-        } catch (IllegalArgumentException wrong) {
-            throw new IllegalArgumentException("method '" + typed + "': " + wrong.getMessage(), wrong);
-        }
+        return new SequenceBuilder(means.choose(name), new Options());
     }
 }

@@ -1,8 +1,11 @@
 package org.csbench;
 
+import java.security.SecureRandom;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Settings;
 
 /** What a builder has been told, apart from the method. It is never changed once {@link #with} has returned it. */
@@ -23,6 +26,28 @@ final class Options implements Settings, Cloneable {
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);
         }
+    }
+
+    Options withDelta(double delta) {
+        if (!(delta > 0 && delta < 1)) {
+            throw new IllegalArgumentException("delta must be above 0 and below 1, but is " + delta);
+        }
+        return with(set -> set.delta = delta);
+    }
+
+    Options withRange(double low, double high) {
+        if (!(low < high && Double.isFinite(high - low))) {
+            throw new IllegalArgumentException(
+                    "the range needs finite bounds, the lower first, but is " + low + " to " + high);
+        }
+        return with(set -> set.range = new Interval(low, high));
+    }
+
+    /** With a seed of its own, if the method draws random numbers and was given none. */
+    Options seededFor(MethodInfo method) {
+        return method.has(Feature.RANDOMISED) && seed.isEmpty()
+                ? with(set -> set.seed = OptionalLong.of(new SecureRandom().nextLong()))
+                : this;
     }
 
     @Override

@@ -13,13 +13,14 @@ import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Gambler;
+import org.csbench.spi.Method;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
 /** Guards a method's input, and converts between the data's units and the method's [0,1]. */
 final class RangedSequence implements ConfidenceSequence {
-    private final ResolvedMethod choice;
+    private final ResolvedMethod<Method> choice;
     private final Options options;
     private final Rescaling scale;
     private final long capacity;
@@ -40,14 +41,14 @@ final class RangedSequence implements ConfidenceSequence {
      * Whether to negate the values, since doubles are dense near 0 and coarse near 1. Only scale-free bets can tell the
      * difference, and a prior of two numbers need not be its own mirror image.
      */
-    static boolean isBetterNegated(ResolvedMethod choice, Options options) {
+    static boolean isBetterNegated(ResolvedMethod<Method> choice, Options options) {
         return options.side == Side.UPPER
                 && choice.info().has(Feature.UNBOUNDED)
                 && choice.arguments().words().size() < 2
                 && options.range.width() > GENEROUS * Math.max(1, Math.abs(options.range.upper()));
     }
 
-    RangedSequence(ResolvedMethod choice, Options options, boolean negated) {
+    RangedSequence(ResolvedMethod<Method> choice, Options options, boolean negated) {
         this.choice = choice;
         this.options = options;
         sign = negated ? -1 : 1;

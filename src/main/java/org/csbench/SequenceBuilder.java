@@ -1,19 +1,18 @@
 package org.csbench;
 
-import java.security.SecureRandom;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
 
 /** The settings of a {@link ConfidenceSequence}. Immutable and thread-safe: each setter returns a new builder. */
 public final class SequenceBuilder {
-    private final ResolvedMethod choice;
+    private final ResolvedMethod<Method> choice;
     private final Options options;
 
-    SequenceBuilder(ResolvedMethod choice, Options options) {
+    SequenceBuilder(ResolvedMethod<Method> choice, Options options) {
         this.choice = choice;
         this.options = options;
     }
@@ -26,10 +25,7 @@ public final class SequenceBuilder {
      * @throws IllegalArgumentException unless 0 &lt; delta &lt; 1
      */
     public SequenceBuilder delta(double delta) {
-        if (!(delta > 0 && delta < 1)) {
-            throw new IllegalArgumentException("delta must be above 0 and below 1, but is " + delta);
-        }
-        return with(set -> set.delta = delta);
+        return new SequenceBuilder(choice, options.withDelta(delta));
     }
 
     /**
@@ -47,11 +43,9 @@ public final class SequenceBuilder {
                     Feature.UNBOUNDED,
                     "sizes its bets by the range, so it needs a finite top",
                     "fast-up, sided-up or dkelly");
-        } else if (!(low < high && Double.isFinite(high - low))) {
-            throw new IllegalArgumentException(
-                    "the range needs finite bounds, the lower first, but is " + low + " to " + high);
+            return with(set -> set.range = new Interval(low, high));
         }
-        return with(set -> set.range = new Interval(low, high));
+        return new SequenceBuilder(choice, options.withRange(low, high));
     }
 
     /**
@@ -135,17 +129,7 @@ public final class SequenceBuilder {
         try (RangedSequence sequence = start()) {
             sequence.observeAll(values, lower, upper);
         }
-        return new AbstractList<>() {
-            @Override
-            public Interval get(int index) {
-                return new Interval(lower[index], upper[index]);
-            }
-
-            @Override
-            public int size() {
-                return lower.length;
-            }
-        };
+        return new IntervalList(lower, upper);
     }
 
     /**
@@ -171,11 +155,7 @@ public final class SequenceBuilder {
             throw new IllegalArgumentException(
                     "values with no top have only a lower bound: ask for that side, as in --side lower");
         }
-        boolean unseeded = choice.info().has(Feature.RANDOMISED) && options.seed.isEmpty();
-        return new RangedSequence(
-                choice,
-                unseeded ? options.with(set -> set.seed = OptionalLong.of(new SecureRandom().nextLong())) : options,
-                negated);
+        return new RangedSequence(choice, options.seededFor(choice.info()), negated);
     }
 
     /**

@@ -18,6 +18,16 @@ class PublicTypesTest {
                                 .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "ConfidenceSequence",
+                        "Catalogue",
+                        "IntervalSequence",
+                        "QuantileSequence",
+                        "PolicySequence",
+                        "Builder",
+                        "Builder",
+                        "NamedMethod",
+                        "QuantileMethod",
+                        "PolicyMethod",
+                        "PolicyEstimator",
                         "Interval",
                         "Methods",
                         "SequenceBuilder",

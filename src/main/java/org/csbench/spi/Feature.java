@@ -29,5 +29,9 @@ public enum Feature {
     /** It computes every interval from the whole stream at once, so reading it at each step is slow. */
     WHOLE_STREAM,
     /** Its lower bound does not depend on the top of the range, so the range may have none. */
-    UNBOUNDED
+    UNBOUNDED,
+    /** Its intervals hold for all quantiles at once, so several need not share δ. */
+    EVERY_QUANTILE,
+    /** It cannot estimate a policy's value unless the greatest weight is known. */
+    NEEDS_MAX_WEIGHT
 }
