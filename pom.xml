@@ -16,12 +16,11 @@
   </licenses>
 
   <properties>
-    <!-- Both the unit tests and the *IT tests run in two JVMs, each taking the next class. -->
-    <forkCount>2</forkCount>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <autoservice.version>1.1.1</autoservice.version>
+    <errorprone.excluded>.*/generated-sources/.*</errorprone.excluded>
     <jackson.version>2.21.2</jackson.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -289,7 +288,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn256m</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -408,8 +407,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <!-- DocsIT is as long as all the others together, so it must start first. -->
-          <runOrder>alphabetical</runOrder>
+          <!-- These only wait for the processes that they start. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
         <executions>
           <execution>
@@ -553,7 +552,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.csbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,org.openjdk.jmh.annotations.Param -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.csbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,org.openjdk.jmh.annotations.Param -XepExcludedPaths:${errorprone.excluded}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -627,6 +626,8 @@
         <checkstyle.skip>true</checkstyle.skip>
         <spotless.check.skip>true</spotless.check.skip>
         <japicmp.skip>true</japicmp.skip>
+        <!-- The plain build has checked the main sources. -->
+        <errorprone.excluded>.*/(generated-sources|src/main/java)/.*</errorprone.excluded>
         <spark.oldest>3.5.10</spark.oldest>
       </properties>
       <dependencies>

@@ -9,12 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Skipped tests, caches and sketches change no result. */
+@Execution(ExecutionMode.CONCURRENT)
 class ShortcutTest {
     private static final double[] DELTAS = {0.05, 0.7, 1e-9};
 

@@ -89,8 +89,10 @@ final class LiteralLowerBound implements Literal {
             head += sums[k] * power / k;
             partial += power / k;
         }
-        double tail = u < 0.5 ? 0 : -logRest - partial;
-        for (int k = order; u < 0.5 && power > 1e-14 * tail; k++) {
+        // The closed form of the tail is out by about 1e-15, which only a large last sum makes matter.
+        boolean closed = u >= 0.5 || sums[order] < 1e4;
+        double tail = closed ? -logRest - partial : 0;
+        for (int k = order; !closed && sums[order] * power > 1e-13 && power > 1e-14 * tail; k++) {
             power *= u;
             tail += power / k;
         }

@@ -12,11 +12,14 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.spi.Feature;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every method against its definition at every step, on the streams that cost a shortcut its digits. */
+@Execution(ExecutionMode.CONCURRENT)
 class LiteralTest {
     private static final int SEEDS = Integer.getInteger("seeds", 1);
 

@@ -19,10 +19,13 @@ import org.csbench.spi.Gambler;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SoundnessTest {
     static Stream<String> validMethods() {
         return Methods.standard().variants().stream()

@@ -9,10 +9,13 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.regex.Pattern;
 import org.csbench.Installed;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the shell blocks of each page in order, in a directory that holds only the examples. */
+@Execution(ExecutionMode.CONCURRENT)
 class DocsIT {
     private static final Pattern MAKE_TARGET = Pattern.compile("(?m)(?:^\\$? ?|`)make ([a-z-]+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
@@ -31,9 +34,7 @@ class DocsIT {
             Installed.R.assume();
         }
         Path launcher = Files.createDirectory(directory.resolve("bin")).resolve("csbench");
-        // Each command is over in seconds, before the second compiler would repay its work.
-        Files.writeString(
-                launcher, "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar \"$JAR\" \"$@\"\n");
+        Files.writeString(launcher, "#!/bin/sh\nexec " + QuickJava.COMMAND + " \"$@\"\n");
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
         String prelude =
                 """

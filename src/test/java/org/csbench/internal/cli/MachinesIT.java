@@ -12,10 +12,13 @@ import org.csbench.internal.results.Manifest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The jar on machines that lack something. A preloaded C library makes the system calls fail as they do there. */
+@Execution(ExecutionMode.CONCURRENT)
 class MachinesIT {
-    private static final String RUN = "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar \"$JAR\" run e.yaml";
+    private static final String RUN = QuickJava.COMMAND + " run e.yaml";
 
     @TempDir
     Path directory;

@@ -25,12 +25,12 @@ class MethodCommandsTest {
 
     @Test
     void checkExitsOneWithTheStreamThatShowsAFault() {
-        Outcome outcome = Outcome.of("", "check clt");
+        Outcome outcome = Outcome.of("", "check clt --seconds 1");
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out())
                 .containsPattern("FAIL +simulated coverage.*\n +smallest stream +[01]")
                 .contains("NOT sound");
-        assertThat(Outcome.of("", "check hr").succeeded().out()).contains("no fault found");
+        assertThat(Outcome.of("", "check hr --seconds 1").succeeded().out()).contains("no fault found");
         Outcome.of("", "check hrr").refused("did you mean 'hr'");
     }
 

@@ -10,10 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The analysis commands as real processes: pipes, small heaps, locales and full disks. */
+@Execution(ExecutionMode.CONCURRENT)
 class StreamsIT {
     @TempDir
     Path directory;
@@ -81,6 +84,7 @@ class StreamsIT {
     void commandsOnOneStateTakeTurnsAndLoseNothing() throws Exception {
         Outcome outcome = run(
                 """
+                HEAP=-XX:TieredStopAtLevel=1
                 for day in 1 2 3 4; do seq -f "$day-%g,1" 20000 > $day.csv; done
                 for day in 1 2 3 4; do csbench interval $day.csv --id 1 --column 2 --state s > /dev/null & done
                 wait
@@ -105,7 +109,7 @@ class StreamsIT {
     void theLibrariesOfAFormatLoadOnlyForIt() throws Exception {
         Outcome outcome = run(
                 """
-                HEAP=-Xlog:class+load:file=classes.txt
+                HEAP='-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.txt'
                 printf 'y\\n1\\n' | csbench interval -
                 test "$(grep -c -e parquet -e fastexcel classes.txt)" = 0
                 for name in book.xlsx snappy.parquet gzip.parquet zstd.parquet lz4.parquet; do

@@ -14,11 +14,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Studies in real processes, with real signals and real limits. */
+@Execution(ExecutionMode.CONCURRENT)
 class StudyIT {
-    private static final String RUN =
-            "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar \"$JAR\" run e.yaml --out broken";
+    private static final String RUN = QuickJava.COMMAND + " run e.yaml --out broken";
     private static final String SLOW =
             """
             name: x
