@@ -10,6 +10,7 @@ import org.csbench.spi.MethodInfo;
 import org.csbench.spi.NamedMethod;
 import org.csbench.spi.PolicyMethod;
 import org.csbench.spi.QuantileMethod;
+import org.csbench.spi.VectorMethod;
 
 /**
  * A registry of methods by name. A name is {@code name} or {@code name:arg,arg}, in any letter case, and belongs to its
@@ -18,7 +19,7 @@ import org.csbench.spi.QuantileMethod;
  */
 public final class Methods {
     private static final List<Class<? extends NamedMethod>> PROBLEMS =
-            List.of(Method.class, QuantileMethod.class, PolicyMethod.class);
+            List.of(Method.class, QuantileMethod.class, PolicyMethod.class, VectorMethod.class);
 
     private final List<NamedMethod> all;
     private final Catalogue<Method> means;
@@ -84,8 +85,11 @@ public final class Methods {
      * @return the methods
      */
     public <M extends NamedMethod> Catalogue<M> of(Class<M> problem) {
-        return new Catalogue<>(
-                all.stream().filter(problem::isInstance).map(problem::cast).toList());
+        Stream<VectorMethod> built = problem == VectorMethod.class ? ScalarPolytope.over(means) : Stream.empty();
+        return new Catalogue<>(Stream.concat(all.stream(), built)
+                .filter(problem::isInstance)
+                .map(problem::cast)
+                .toList());
     }
 
     /** {@return each method's {@link NamedMethod#variants() usual forms}, in the order of the methods' names} */

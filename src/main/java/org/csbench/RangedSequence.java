@@ -208,7 +208,7 @@ final class RangedSequence implements ConfidenceSequence {
         return settings;
     }
 
-    private void exchange(State state) {
+    void exchange(State state) {
         tally.exchange(state);
         estimator.exchange(state.within("method"));
         if (nullTest != null) {
