@@ -1,7 +1,12 @@
-"""Serves one NumPy function through version 2 of the program protocol. Its arguments are FILE and FUNCTION."""
+"""Serves NumPy functions through version 2 of the program protocol.
+
+As a script, its arguments are FILE and FUNCTION. The Python package imports it, to serve the functions of a session.
+NumPy is imported late, so that its absence can be explained.
+"""
 
 from __future__ import annotations
 
+import contextlib
 import importlib.machinery
 import importlib.util
 import inspect
@@ -11,13 +16,21 @@ import random
 import sys
 import time
 import traceback
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Doubles = NDArray[np.float64]
 
 LONGEST_MESSAGE = 900
+DECLARED = ("cost", "features", "problem", "bet_clip", "true_mean")
 
 
-class Refusal(Exception):
+class Refusal(ValueError):
     """A fault that is explained in full, and needs no traceback."""
 
 
@@ -67,32 +80,89 @@ def number(word: str) -> float:
         raise Refusal(f"the argument '{word}' is not a number") from None
 
 
-def declaration(function: Any) -> str:
-    words = [
-        f"{key}={','.join(listed(getattr(function, key)))}" for key in ("cost", "features") if hasattr(function, key)
-    ]
-    label = [f"label={function.label}"] if hasattr(function, "label") else []
-    return " ".join(["version 2", *words, *label])
+def declaration(function: Any, label: str | None = None) -> str:
+    """The answer to "start". The function's own label comes before the one given here."""
+    declared = {key: ",".join(listed(getattr(function, key))) for key in DECLARED if hasattr(function, key)}
+    words = [f"{key.replace('_', '-')}={value}" for key, value in declared.items()]
+    label = getattr(function, "label", label)
+    return " ".join(["version 2", *words, *([] if label is None else [f"label={label}"])])
 
 
-def keywords(function: Callable[..., Any], side: str, population: str, plan: str, seed: str) -> dict[str, Any]:
-    """The settings that the function declared a use for. A randomised one finds the global generators seeded."""
+def form(function: Any) -> str:
+    return "bets" if hasattr(function, "bet_clip") else str(getattr(function, "problem", "mean")).lower()
+
+
+def doubles_after(function: Any, question: list[str]) -> int:
+    """How many follow the question's line."""
+    steps = int(question[1])
+    if question[0] == "draw":
+        return 0
+    if form(function) == "bets":
+        return steps + int(question[6])
+    return 2 * steps if form(function) == "policy" else steps
+
+
+def answer(function: Any, start: list[str], question: list[str], values: Doubles) -> tuple[int, Doubles]:
+    """Calls the function as a "stream" or "draw" asks, and gives its nanoseconds and the doubles to send back."""
+    steps = int(question[1])
+    if question[0] == "draw":
+        with seeded(question[2]):
+            return 0, checked(function(int(question[2]), steps), "the generator's stream", (steps,))
+    side, population, plan, seed, *more = question[2:]
+    given: dict[str, Any] = {} if side == "both" else {"side": side}
+    given |= {key: int(word) for key, word in (("population", population), ("plan", plan)) if word != "none"}
+    if seed != "none" and "seed" in inspect.signature(function).parameters:
+        given["seed"] = int(seed)
+    leading: list[Any] = [values, float(start[2])]
+    if form(function) == "bets":
+        leading = [values[:steps], float(start[2]), values[steps:]]
+    elif form(function) == "quantile":
+        given["p"] = float(more[0])
+    elif form(function) == "policy":
+        leading[:1] = values.reshape(steps, 2).T.copy()
+        given["max_weight"] = float(more[0])
+    with seeded(seed):
+        began = time.perf_counter_ns()
+        result = function(*leading, *map(number, start[3:]), **given)
+        nanos = time.perf_counter_ns() - began
+    return nanos, bets(result, steps, int(more[0])) if form(function) == "bets" else endpoints(result, (steps,))
+
+
+@contextlib.contextmanager
+def seeded(seed: str) -> Iterator[None]:
+    """Seeds the global generators, and then leaves them as they were."""
     import numpy as np
 
-    given: dict[str, Any] = {
-        key: int(word) for key, word in (("population", population), ("plan", plan)) if word != "none"
-    }
-    if side != "both":
-        given["side"] = side
-    if seed != "none":
-        random.seed(int(seed))
-        np.random.seed(int(seed))
-        if "seed" in inspect.signature(function).parameters:
-            given["seed"] = int(seed)
-    return given
+    with contextlib.ExitStack() as restore:
+        if seed != "none":
+            restore.callback(random.setstate, random.getstate())
+            restore.callback(np.random.set_state, np.random.get_state())
+            random.seed(int(seed))
+            np.random.seed(int(seed))
+        yield
 
 
-def endpoints(result: Any, length: int) -> list[memoryview]:
+def checked(result: Any, what: str, shape: tuple[int, ...]) -> Doubles:
+    import numpy as np
+
+    values = np.asarray(result, dtype="<f8")
+    if values.shape != shape:
+        raise Refusal(f"{what} must have the shape {shape}, but has {values.shape}")
+    if np.ma.is_masked(result):
+        raise Refusal(f"{what} is masked at step {np.argwhere(result.mask)[0][0] + 1}")
+    return np.ascontiguousarray(values)
+
+
+def bets(result: Any, steps: int, means: int) -> Doubles:
+    """One column serves for every mean."""
+    import numpy as np
+
+    if np.shape(result) in ((steps,), (steps, 1)):
+        return np.repeat(checked(result, "the array of bets", np.shape(result)), means)
+    return checked(result, "the array of bets, with a row for each value and a column for each mean,", (steps, means))
+
+
+def endpoints(result: Any, shape: tuple[int, ...]) -> Doubles:
     import numpy as np
 
     try:
@@ -102,13 +172,13 @@ def endpoints(result: Any, length: int) -> list[memoryview]:
             f"the function must return two arrays, lower and upper, but gave {type(result).__name__}"
         ) from None
     ends = [np.asarray(end, dtype="<f8") for end in (lower, upper)]
-    if any(end.shape != (length,) for end in ends):
+    if any(end.shape != shape for end in ends):
         shapes = f"{ends[0].shape} and {ends[1].shape}"
-        raise Refusal(f"the function must return two arrays of length {length}, but their shapes are {shapes}")
-    masked = np.flatnonzero(np.ma.getmaskarray(lower) | np.ma.getmaskarray(upper))
-    if masked.size:
-        raise Refusal(f"an endpoint at step {masked[0] + 1} is masked; where nothing is known yet, give 0 and 1")
-    return [np.ascontiguousarray(end).data for end in ends]
+        raise Refusal(f"the function must return two arrays of length {shape[0]}, but their shapes are {shapes}")
+    if np.ma.is_masked(lower) or np.ma.is_masked(upper):
+        step = np.argwhere(np.ma.getmaskarray(lower) | np.ma.getmaskarray(upper))[0][0] + 1
+        raise Refusal(f"an endpoint at step {step} is masked; where nothing is known yet, give the widest interval")
+    return np.concatenate(ends)
 
 
 def explain(failure: BaseException, file: Path) -> str:
@@ -125,30 +195,29 @@ def explain(failure: BaseException, file: Path) -> str:
 def serve(file: Path, name: str) -> None:
     questions, answers = private_streams()
     function: Any = None
-    arguments: list[float] = []
+    start: list[str] = []
     for line in questions:
-        request, *words = line.decode().split()
-        data: list[memoryview] = []
+        question = line.decode().split()
+        data = memoryview(b"")
         try:
-            if request == "start":
+            if question[0] == "start":
                 function = load(file, name) if function is None else function
-                arguments = [float(words[1]), *map(number, words[2:])]
-                answer = declaration(function)
+                start = question
+                for word in start[3:]:
+                    number(word)
+                reply = declaration(function)
             else:
                 import numpy as np
 
-                x = np.empty(int(words[0]), dtype="<f8")
-                if questions.readinto(x.data) < x.nbytes:
+                values = np.empty(doubles_after(function, question), dtype="<f8")
+                if questions.readinto(values.data) < values.nbytes:
                     return
-                settings = keywords(function, *words[1:5])
-                began = time.perf_counter_ns()
-                result = function(x, *arguments, **settings)
-                answer = f"ok {time.perf_counter_ns() - began}"
-                data = endpoints(result, int(words[0]))
+                nanos, result = answer(function, start, question, values)
+                reply, data = f"ok {nanos}", result.data
         except (Exception, SystemExit) as failure:
-            answer = "error " + explain(failure, file)
-        answers.write(" ".join(answer.split()).encode(errors="replace")[:LONGEST_MESSAGE] + b"\n")
-        answers.writelines(data)
+            reply = "error " + explain(failure, file)
+        answers.write(" ".join(reply.split()).encode(errors="replace")[:LONGEST_MESSAGE] + b"\n")
+        answers.write(data)
         answers.flush()
 
 

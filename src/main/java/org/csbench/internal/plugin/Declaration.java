@@ -1,16 +1,34 @@
 package org.csbench.internal.plugin;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
+import org.csbench.internal.engine.replay.GridHull;
 import org.csbench.internal.text.Words;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what a program says of itself, in its answer to "start". */
-final class Declaration {
+/**
+ * What a program says of itself, in its answer to "start".
+ *
+ * @param problem what it estimates, or {@link #DATA}
+ * @param betClip present if it gives bets, and not endpoints
+ * @param trueMean present if it gives data
+ */
+record Declaration(String problem, MethodInfo info, OptionalDouble betClip, OptionalDouble trueMean) {
+    static final String MEAN = "mean";
+    static final String QUANTILE = "quantile";
+    static final String POLICY = "policy";
+    static final String VECTOR = "vector";
+    static final String DATA = "data";
+
     static final String WEALTH = "wealth";
     static final String INTERVAL = "interval";
     static final String NESTED_INTERVAL = "interval nested";
@@ -21,10 +39,11 @@ final class Declaration {
     /** Enough for a loop in Python. The leaderboard measures the cost for itself. */
     private static final Cost UNDECLARED = Cost.constant(25_000);
 
-    private static final List<String> FEATURES =
-            List.of("drift invalid needs-plan nested one-sided plan population randomised".split(" ", -1));
-
-    private Declaration() {}
+    private static final List<String> KEYS = List.of("cost", "features", "problem", "bet-clip", "true-mean");
+    private static final List<String> PROBLEMS = List.of(MEAN, QUANTILE, POLICY, VECTOR);
+    private static final List<String> FEATURES = words(
+            "drift every-quantile invalid needs-max-weight needs-plan nested one-sided plan population randomised",
+            " ");
 
     static boolean isAnswer(String answer) {
         return List.of(WEALTH, INTERVAL, NESTED_INTERVAL).contains(answer)
@@ -37,7 +56,7 @@ final class Declaration {
     }
 
     /** Throws {@link IllegalArgumentException} if the program refused to start, or declares nonsense. */
-    static MethodInfo read(String answer, String name, List<String> arguments) {
+    static Declaration read(String answer, String name, List<String> arguments) {
         if (answer.startsWith(Conversation.ERROR)) {
             throw new IllegalArgumentException(answer.substring(Conversation.ERROR.length()));
         }
@@ -49,31 +68,71 @@ final class Declaration {
         }
         MethodInfo info = MethodInfo.of(name + suffix, SUMMARY, Cost.constant(answer.equals(WEALTH) ? 60_000 : 20_000))
                 .with(Feature.EXTERNAL);
-        return switch (answer) {
-            case WEALTH -> info.with(Feature.WEALTH, Feature.NESTED);
-            case NESTED_INTERVAL -> info.with(Feature.NESTED).withResolution("its own");
-            default -> info.withResolution("its own");
-        };
+        MethodInfo kind =
+                switch (answer) {
+                    case WEALTH -> info.with(Feature.WEALTH, Feature.NESTED);
+                    case NESTED_INTERVAL -> info.with(Feature.NESTED).withResolution("its own");
+                    default -> info.withResolution("its own");
+                };
+        return new Declaration(MEAN, kind, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    private static MethodInfo ofStreams(String label, String fields) {
-        Cost cost = UNDECLARED;
-        Feature[] features = {};
-        for (String field : words(fields, " ")) {
-            List<String> values = words(field.substring(field.indexOf('=') + 1).toLowerCase(Locale.ROOT), ",");
-            if (field.startsWith("cost=")) {
-                cost = cost(values);
-            } else if (field.startsWith("features=")) {
-                features = values.stream().map(Declaration::feature).toArray(Feature[]::new);
-            } else {
-                throw new IllegalArgumentException(
-                        "it declares " + Words.quote(field) + ", but only cost=, features= and label= are known");
+    private static Declaration ofStreams(String label, String text) {
+        Map<String, String> fields = new HashMap<>();
+        for (String field : words(text, " ")) {
+            String[] parts = field.split("=", 2);
+            if (parts.length < 2 || !KEYS.contains(parts[0])) {
+                throw new IllegalArgumentException("it declares " + Words.quote(field) + ", but only "
+                        + String.join("=, ", KEYS) + "= and label= are known");
             }
+            fields.put(parts[0], parts[1].toLowerCase(Locale.ROOT));
         }
-        return MethodInfo.of(label, SUMMARY, cost)
-                .with(features)
+        String problem = fields.getOrDefault("problem", MEAN);
+        if (!PROBLEMS.contains(problem)) {
+            throw new IllegalArgumentException("it declares the unknown problem " + Words.quote(problem)
+                    + "; the problems are " + String.join(", ", PROBLEMS));
+        }
+        OptionalDouble clip =
+                number(fields.get("bet-clip"), "its clip must be above 0 and below 1", c -> c > 0 && c < 1);
+        OptionalDouble mean =
+                number(fields.get("true-mean"), "its true mean must be from 0 to 1", m -> m >= 0 && m <= 1);
+        if (clip.isPresent() && !problem.equals(MEAN)) {
+            throw new IllegalArgumentException("a bet rule is for the mean alone");
+        }
+        String cost = fields.get("cost");
+        MethodInfo info = MethodInfo.of(label, SUMMARY, cost == null ? UNDECLARED : cost(words(cost, ",")))
+                .with(words(fields.getOrDefault("features", ""), ",").stream()
+                        .map(Declaration::feature)
+                        .toArray(Feature[]::new))
                 .with(Feature.EXTERNAL, Feature.WHOLE_STREAM, Feature.HISTORY)
-                .withResolution("its own");
+                .withResolution(clip.isPresent() ? GridHull.RESOLUTION : "its own");
+        return new Declaration(mean.isPresent() ? DATA : problem, info, clip, mean);
+    }
+
+    private static OptionalDouble number(@Nullable String word, String rule, DoublePredicate allowed) {
+        if (word == null) {
+            return OptionalDouble.empty();
+        }
+        Double number = ProgramRun.number(word);
+        if (number == null || !allowed.test(number)) {
+            throw new IllegalArgumentException(rule + ", but is " + Words.quote(word));
+        }
+        return OptionalDouble.of(number);
+    }
+
+    /** Refuses any other use than the declared one, so that no method enters another problem's ranking by chance. */
+    Declaration require(String use) {
+        if (use.equals(problem)) {
+            return this;
+        }
+        String advice = use.equals(DATA)
+                ? "as a distribution it must declare f.true_mean = M in Python, or true-mean=M as a program"
+                : "for this one it must declare f.problem = \"" + use + "\" in Python, or problem=" + use
+                        + " as a program";
+        throw new IllegalArgumentException(
+                problem.equals(DATA)
+                        ? "it declares a true mean, so it is a distribution and no method"
+                        : "it is a method for the problem '" + problem + "'; " + advice);
     }
 
     private static List<String> words(String text, String separator) {

@@ -9,13 +9,13 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 
 /** Arrays as they cross to and from another process: IEEE 754 doubles, little-endian, with nothing between. */
-public final class Doubles {
+final class Doubles {
     /** As many as fill a pipe. */
     private static final int BLOCK = 8192;
 
     private Doubles() {}
 
-    public static void write(OutputStream out, double[] values) throws IOException {
+    static void write(OutputStream out, double[] values) throws IOException {
         byte[] block = block(values);
         for (int done = 0; done < values.length; done += BLOCK) {
             int count = Math.min(BLOCK, values.length - done);
@@ -25,7 +25,7 @@ public final class Doubles {
     }
 
     /** Fills the array. */
-    public static void read(InputStream in, double[] values) throws IOException {
+    static void read(InputStream in, double[] values) throws IOException {
         byte[] block = block(values);
         for (int done = 0; done < values.length; done += BLOCK) {
             int count = Math.min(BLOCK, values.length - done);

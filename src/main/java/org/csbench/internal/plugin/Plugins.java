@@ -11,15 +11,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
+import java.util.UUID;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 import org.csbench.spi.Method;
+import org.csbench.spi.PolicyMethod;
+import org.csbench.spi.QuantileMethod;
 
 /**
- * The methods that a user added on the command line.
+ * The methods that a user added on the command line, with any functions of the {@link Caller}.
  *
  * @param programs each as NAME=COMMAND; the command is split at spaces outside quotes, and no shell sees it
  */
@@ -30,19 +34,30 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
     /** The built-in methods and these. */
     public Methods load() {
         Methods methods = jars.isEmpty() ? Methods.standard() : loadJars();
+        for (External external : externals()) {
+            methods = ProgramMethod.register(external, methods);
+        }
+        return methods;
+    }
+
+    private List<External> externals() {
+        List<External> externals = new ArrayList<>();
         for (String program : programs) {
             String name =
                     program.substring(0, Math.max(0, program.indexOf('='))).strip();
             if (name.isEmpty() || command(program).isEmpty()) {
                 throw new BadInputException("--program needs NAME=COMMAND, but is '" + program + "'");
             }
-            Program started = new Program(command(program), Map.of(), "");
-            methods = methods.with(new ProgramMethod(name.toLowerCase(Locale.ROOT), started, timeout));
+            externals.add(external(name.toLowerCase(Locale.ROOT), new Program(command(program), Map.of(), "")));
         }
-        for (PythonFunction function : functions) {
-            methods = methods.with(new ProgramMethod(function.name(), function.program(), timeout));
-        }
-        return methods;
+        functions.forEach(function -> externals.add(external(function.name(), function.program())));
+        Caller.functions()
+                .forEach(name -> externals.add(new External(name, () -> new CallerConversation(name), timeout)));
+        return externals;
+    }
+
+    private External external(String name, Program program) {
+        return new External(name, () -> new ProcessConversation(name, program, timeout), timeout);
     }
 
     private static List<String> command(String program) {
@@ -53,15 +68,18 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
     }
 
     private Methods loadJars() {
-        String service = "META-INF/services/" + Method.class.getName();
+        List<String> services = Stream.of(Method.class, QuantileMethod.class, PolicyMethod.class)
+                .map(problem -> "META-INF/services/" + problem.getName())
+                .toList();
         List<URL> urls = new ArrayList<>();
         for (File jar : jars) {
             if (!jar.exists()) {
                 throw new BadInputException(jar + ": no such file");
             }
             try (JarFile file = new JarFile(jar)) {
-                if (file.getEntry(service) == null) {
-                    throw new BadInputException(jar + ": it names no method, since it lacks " + service);
+                if (services.stream().allMatch(service -> file.getEntry(service) == null)) {
+                    throw new BadInputException(jar + ": it names no method, since it lacks " + services.get(0)
+                            + " and its like for the other problems");
                 }
                 urls.add(jar.toURI().toURL());
             } catch (IOException unreadable) {
@@ -77,6 +95,10 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
 
     /** A digest of the jars, the functions, the commands and each file that a command names; empty if there are none. */
     public String fingerprint() {
+        if (!Caller.functions().isEmpty()) {
+            // A live function may read any variable of its session, so its stored runs are never reused.
+            return UUID.randomUUID().toString();
+        }
         if (jars.isEmpty() && programs.isEmpty() && functions.isEmpty()) {
             return "";
         }

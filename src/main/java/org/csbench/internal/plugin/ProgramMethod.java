@@ -1,92 +1,112 @@
 package org.csbench.internal.plugin;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import org.csbench.Interval;
+import org.csbench.Methods;
 import org.csbench.spi.Arguments;
+import org.csbench.spi.Estimator;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
+import org.csbench.spi.NamedMethod;
+import org.csbench.spi.PolicyEstimator;
+import org.csbench.spi.PolicyMethod;
 import org.csbench.spi.Procedure;
+import org.csbench.spi.QuantileMethod;
 import org.csbench.spi.Settings;
 
-/**
- * A method computed by another program, through the protocol in docs/programs.md. Interpreters start slowly, so a
- * process that ended its run well serves the next.
- */
-final class ProgramMethod implements Method {
-    private final String name;
-    private final Program program;
-    private final Duration timeout;
-    private final Queue<Conversation> idle = new ConcurrentLinkedQueue<>();
-    private final Map<List<String>, MethodInfo> described = new ConcurrentHashMap<>();
+/** An external program as a method. Every problem knows its name, so as to explain a refusal, but only its own lists it. */
+abstract class ProgramMethod implements NamedMethod {
+    final External external;
+    private final String problem;
 
-    ProgramMethod(String name, Program program, Duration timeout) {
-        this.name = name;
-        this.program = program;
-        this.timeout = timeout;
+    private ProgramMethod(External external, String problem) {
+        this.external = external;
+        this.problem = problem;
     }
 
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public MethodInfo describe(Arguments arguments) {
-        return described.computeIfAbsent(arguments.words(), words -> Declaration.read(askKind(words), name, words));
-    }
-
-    private String askKind(List<String> words) {
-        try {
-            Conversation conversation = take();
-            String kind = begin(conversation, 0.05, words);
-            idle.add(conversation);
-            return kind;
-        } catch (IllegalStateException broken) {
-            // Each of its runs then fails with this same message, and the other methods of a study go on.
-            return Declaration.INTERVAL;
-        }
-    }
-
-    @Override
-    public Procedure start(Arguments arguments, Settings settings) {
-        MethodInfo info = describe(arguments);
-        Conversation conversation = take();
-        Runnable release = () -> idle.add(conversation);
-        String kind = begin(conversation, settings.delta(), arguments.words());
-        if (kind.startsWith(Conversation.ERROR)) {
-            throw conversation.fail("failed: " + kind.substring(Conversation.ERROR.length()));
-        }
-        if (Declaration.takesStreams(kind) != info.has(Feature.WHOLE_STREAM)) {
-            throw conversation.fail("failed to start at first, or changed its version; run the command again");
-        }
-        if (info.has(Feature.WHOLE_STREAM)) {
-            return new StreamRun(conversation, release, info, settings, timeout);
-        }
-        return kind.equals(Declaration.WEALTH)
-                ? new ProgramRun.OfWealth(conversation, release)
-                : new ProgramRun.OfInterval(conversation, release);
-    }
-
-    private Conversation take() {
-        for (Conversation waiting = idle.poll(); waiting != null; waiting = idle.poll()) {
-            if (waiting.isUsable()) {
-                return waiting;
+    static Methods register(External external, Methods known) {
+        Methods methods = known;
+        for (ProgramMethod method : List.of(new OfMean(external), new OfQuantile(external), new OfPolicy(external))) {
+            try {
+                methods = methods.with(method);
+            } catch (IllegalArgumentException refused) {
+                // A name belongs to its problem, so it is no fault that another problem has it too.
+                if (!method.variants().isEmpty()) {
+                    throw refused;
+                }
             }
         }
-        return new Conversation(name, program, timeout);
+        return methods;
     }
 
-    /** The question is always that of version 1, so that a program which knows no other is never surprised. */
-    private static String begin(Conversation conversation, double delta, List<String> words) {
-        String question = ("start 1 " + delta + " " + String.join(" ", words)).strip();
-        return conversation.ask(
-                question,
-                "'wealth', 'interval', 'interval nested' or 'version 2'",
-                answer -> Declaration.isAnswer(answer) ? answer : null);
+    @Override
+    public final String name() {
+        return external.name;
+    }
+
+    @Override
+    public final List<String> variants() {
+        String own;
+        try {
+            own = external.declaration(List.of()).problem();
+        } catch (IllegalArgumentException refused) {
+            // It has declared nothing, and describing it will say why.
+            own = Declaration.MEAN;
+        }
+        return own.equals(problem) ? List.of(name()) : List.of();
+    }
+
+    @Override
+    public final MethodInfo describe(Arguments arguments) {
+        Declaration declared = external.declaration(arguments.words(), problem);
+        return declared.betClip().isPresent()
+                ? declared.info().with(Feature.NESTED, Feature.ONE_SIDED)
+                : declared.info();
+    }
+
+    private static final class OfMean extends ProgramMethod implements Method {
+        OfMean(External external) {
+            super(external, Declaration.MEAN);
+        }
+
+        @Override
+        public Procedure start(Arguments arguments, Settings settings) {
+            Turn turn = external.start(arguments.words(), settings.delta());
+            MethodInfo info = turn.declaration.info();
+            if (turn.declaration.betClip().isPresent()) {
+                return new StreamRun(turn, new PlayedBets(turn, settings), StreamRun.UNIT, 1);
+            }
+            if (info.has(Feature.WHOLE_STREAM)) {
+                return new StreamRun(turn, turn.words(settings), StreamRun.UNIT, 1);
+            }
+            return info.has(Feature.WEALTH) ? new ProgramRun.OfWealth(turn) : new ProgramRun.OfInterval(turn);
+        }
+    }
+
+    private static final class OfQuantile extends ProgramMethod implements QuantileMethod {
+        private static final Interval LINE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        OfQuantile(External external) {
+            super(external, Declaration.QUANTILE);
+        }
+
+        @Override
+        public Estimator start(Arguments arguments, Settings settings, double p) {
+            Turn turn = external.start(arguments.words(), settings.delta());
+            return new StreamRun(turn, turn.words(settings) + " " + p, LINE, 1);
+        }
+    }
+
+    private static final class OfPolicy extends ProgramMethod implements PolicyMethod {
+        OfPolicy(External external) {
+            super(external, Declaration.POLICY);
+        }
+
+        @Override
+        public PolicyEstimator start(Arguments arguments, Settings settings, double maxWeight) {
+            Turn turn = external.start(arguments.words(), settings.delta());
+            return new StreamRun.OfLog(new StreamRun(turn, turn.words(settings) + " " + maxWeight, StreamRun.UNIT, 2));
+        }
     }
 }

@@ -10,21 +10,20 @@ import org.csbench.spi.Gambler;
 import org.csbench.spi.Procedure;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an external program. Every answer is checked before it is believed. */
+/** One run of a program that answers step by step. Every answer is checked before it is believed. */
 abstract class ProgramRun implements Procedure {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     final Conversation conversation;
-    private final Runnable release;
-    private boolean closed;
+    private final Turn turn;
 
-    ProgramRun(Conversation conversation, Runnable release) {
-        this.conversation = conversation;
-        this.release = release;
+    ProgramRun(Turn turn) {
+        this.turn = turn;
+        conversation = turn.conversation;
     }
 
     /** Null for anything but a number, as Python, R or C would print it. */
-    private static @Nullable Double number(String word) {
+    static @Nullable Double number(String word) {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "inf", "infinity" -> Double.POSITIVE_INFINITY;
             case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
@@ -34,15 +33,12 @@ abstract class ProgramRun implements Procedure {
 
     @Override
     public final void close() {
-        if (!closed) {
-            closed = true;
-            release.run();
-        }
+        turn.close();
     }
 
     static final class OfWealth extends ProgramRun implements Gambler {
-        OfWealth(Conversation conversation, Runnable release) {
-            super(conversation, release);
+        OfWealth(Turn turn) {
+            super(turn);
         }
 
         @Override
@@ -59,8 +55,8 @@ abstract class ProgramRun implements Procedure {
     static final class OfInterval extends ProgramRun implements Estimator {
         private Interval interval = new Interval(0, 1);
 
-        OfInterval(Conversation conversation, Runnable release) {
-            super(conversation, release);
+        OfInterval(Turn turn) {
+            super(turn);
         }
 
         @Override

@@ -37,7 +37,11 @@ public final class Game {
     }
 
     public static Game of(Supplier<Play> plays, double caution) {
-        return new Game(plays, caution, VECTOR_BLOCK, 0);
+        return of(plays, caution, VECTOR_BLOCK);
+    }
+
+    public static Game of(Supplier<Play> plays, double caution, int block) {
+        return new Game(plays, caution, block, 0);
     }
 
     /** The rule bets upwards only, by its log wealth, and each side is tested alone. */
