@@ -13,7 +13,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into one message and an exit status. */
-final class Failures {
+public final class Failures {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final String TRACE = "; set CSBENCH_TRACE=1 to see where";
@@ -28,11 +28,15 @@ final class Failures {
         if (System.getenv("CSBENCH_TRACE") != null) {
             failure.printStackTrace(err);
         }
-        return failure instanceof BadInputException || failure instanceof IllegalArgumentException ? BAD_INPUT : FAILED;
+        return isBadInput(failure) ? BAD_INPUT : FAILED;
+    }
+
+    public static boolean isBadInput(Throwable failure) {
+        return failure instanceof BadInputException || failure instanceof IllegalArgumentException;
     }
 
     /** Java wraps many failures in one that says nothing, or only repeats its cause. Those are unwrapped. */
-    private static String message(Throwable failure) {
+    public static String message(Throwable failure) {
         String text = failure.getMessage();
         Throwable cause = failure.getCause();
         if (cause != null && (text == null || text.equals(cause.toString()))) {

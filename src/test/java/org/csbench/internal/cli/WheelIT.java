@@ -37,7 +37,7 @@ class WheelIT {
     }
 
     private static List<String> python(String program) throws Exception {
-        Files.writeString(directory.resolve("use.py"), "import os, numpy as np, csbench\n" + program);
+        Files.writeString(directory.resolve("use.py"), "import numpy as np, csbench\n" + program);
         return Spawned.run(directory, USE + "python3 use.py")
                 .succeeded()
                 .out()
@@ -66,27 +66,17 @@ class WheelIT {
         assertThat(printed).endsWith("(20000,)", "(0,)", "True");
     }
 
+    /** They share one Java process, and run the manual's examples too. */
     @Test
-    void mistakesAreValueErrorsAndAMissingJavaIsSaidPlainly() throws Exception {
-        assertThat(
-                        python(
-                                """
-                def attempt(x, **settings):
-                    try:
-                        csbench.interval(x, **settings)
-                    except (ValueError, RuntimeError) as failure:
-                        print(type(failure).__name__, failure)
-                attempt([0.5, 1.5])
-                attempt([0.5], method="fastup")
-                attempt([[0.5]])
-                os.environ["JAVA_HOME"] = "nowhere"
-                attempt([0.5])
-                """))
-                .containsExactly(
-                        "ValueError x[1]: 1.5 is outside the range 0.0 to 1.0",
-                        "ValueError unknown method 'fastup'; did you mean 'fast-up'?",
-                        "ValueError x must have one dimension, but its shape is (1, 1)",
-                        "RuntimeError csbench needs Java 17 or newer, and found none in JAVA_HOME (nowhere); install it, or point JAVA_HOME at it");
+    void thePackagesOwnTestsPass() throws Exception {
+        Spawned.run(
+                        directory,
+                        USE
+                                + """
+                        export CSBENCH_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+                        python3 -B -m unittest discover -s "$PROJECT/src/test/python"
+                        """)
+                .succeeded();
     }
 
     @Test

@@ -1,0 +1,1 @@
+../../main/resources/org/csbench/bundled/bridge.py

@@ -1,0 +1,110 @@
+"""The analyses that have several rows for each step. Their commands do the work, on files that are written here."""
+
+from __future__ import annotations
+
+import csv
+import json
+import re
+import tempfile
+import warnings
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from csbench._arrays import doubles
+from csbench._commands import joined, run
+from csbench._functions import Functions
+from csbench._library import Side
+from csbench._table import Table
+
+Columns = dict[str, list[Any]]
+
+
+def compare(
+    *arms: ArrayLike | Mapping[str, ArrayLike],
+    group: ArrayLike | None = None,
+    paired: bool = False,
+    method: str = "fast-up",
+    delta: float = 0.05,
+    range: tuple[float, float] = (0, 1),
+    side: Side = "both",
+    control: object = None,
+    allocation: str | None = None,
+    relative: bool = False,
+    null: float | None = None,
+    plan: int | None = None,
+    seed: int | None = None,
+    at: Iterable[int] | None = None,
+    every: int | None = None,
+) -> Table:
+    """The rows of `csbench compare`: an interval for each arm and each difference from the control.
+
+    Args:
+        arms: an array for each arm, named A, B and so on; or a dictionary or data frame of them; or, with group, one
+            array of all the values.
+        group: the arm of each value, in the order in which they came.
+        paired: whether the arms score the same items, in the same order.
+        control: the arm that the others are set against. By default, one named "control", or else the first.
+        allocation: with group, the chances with which the arms were drawn: "equal", or "a=0.9,b=0.1".
+        relative: whether to add each lift, B / A - 1.
+        null: the margin that the verdict in the notes sets each difference against.
+        at: the steps wanted. By default, the last alone.
+        every: gives the steps every, 2 * every and so on, and the last.
+
+    The other arguments are as for interval().
+    """
+    given: Any = arms[0] if len(arms) == 1 else {chr(ord("A") + index): arm for index, arm in enumerate(arms)}
+    shape: dict[str, object]
+    if group is not None:
+        if len(arms) != 1 or paired:
+            raise ValueError("with group, give one array of all the values, and leave paired out")
+        files = [{"value": doubles(given, "x", range).tolist(), "group": _labels(group, "group")}]
+        shape = {"column": "value", "group": "group"}
+    else:
+        columns = _columns(given, range)
+        files = [columns] if paired else [{"value": values} for values in columns.values()]
+        names = joined(columns)
+        shape = {"paired": names} if paired else {"column": "value", "arm_per_file": True, "arms": names}
+    options = {"method": method, "delta": delta, "range": joined(range), "side": side, "plan": plan, "seed": seed}
+    verdict = {"control": None if control is None else str(control), "relative": relative, "null": null}
+    return _rows("compare", files, **shape, **options, **verdict, allocation=allocation, at=joined(at), every=every)
+
+
+def _columns(frame: Any, bounds: tuple[float, float]) -> Columns:
+    """Of a dictionary or a data frame."""
+    names = list(frame if isinstance(frame, Mapping) else getattr(frame, "columns", ()))
+    if len(names) < 2:
+        raise ValueError("two columns or more are needed")
+    if any("," in str(name) for name in names):
+        raise ValueError(f"a name cannot hold a comma, but the names are {names}")
+    return {str(name): doubles(frame[name], str(name), bounds).tolist() for name in names}
+
+
+def _labels(x: ArrayLike, name: str) -> list[str]:
+    labels = [str(each) for each in np.ma.asarray(x, dtype=object).tolist()]
+    for index, label in enumerate(labels):
+        if label in ("", "None", "nan", "<NA>", "NaT"):
+            raise ValueError(f"{name}[{index}] is missing")
+    return labels
+
+
+def _rows(command: str, files: list[Columns], **options: Any) -> Table:
+    with tempfile.TemporaryDirectory() as directory:
+        paths = [Path(directory, f"data-{index + 1}.csv") for index, _ in enumerate(files)]
+        for path, columns in zip(paths, files):
+            lengths = {name: len(values) for name, values in columns.items()}
+            if len(set(lengths.values())) > 1:
+                raise ValueError(f"the lengths must be equal, but are {lengths}")
+            with path.open("w", encoding="utf-8", newline="") as file:
+                csv.writer(file).writerows([list(columns), *zip(*columns.values())])
+        output = run(Functions(), command, *paths, long=False, header=1, format="json", **options)
+    # JSON has no infinity, so the command quotes it.
+    lines = output.text.replace('"Infinity"', "Infinity").replace('"-Infinity"', "-Infinity").split("\n")
+    table = Table(json.loads(line) for line in lines if line)
+    table.notes = re.sub(r"(?m)^note: .*line 1 is taken as the header.*\n", "", output.notes)
+    for warning in re.findall("(?m)^warning: (.*)", output.notes):
+        warnings.warn(warning, stacklevel=3)
+    return table

@@ -1,0 +1,132 @@
+"""From arrays to arrays. WheelIT runs these tests on the installed wheel."""
+
+import copy
+import math
+import pickle
+import unittest
+from importlib.metadata import metadata
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from unittest import mock
+
+import csbench
+import numpy as np
+from csbench import _sequence
+from numpy.testing import assert_allclose, assert_array_equal
+
+X = np.random.RandomState(0).beta(1, 3, 300)
+
+
+class Arrays(unittest.TestCase):
+    def test_each_row_is_a_stream(self) -> None:
+        rows = X.reshape(100, 3).T
+        assert_array_equal(np.stack(csbench.interval(rows), axis=1), [csbench.interval(list(row)) for row in rows])
+        self.assertEqual(csbench.interval(np.empty((0, 4)))[0].shape, (0, 4))
+
+    def test_a_mistake_names_its_place(self) -> None:
+        masked = np.ma.array([0.5, 0.5], mask=[False, True])
+        for x, message in [
+            ([0.5, 1.5], "x[1]: 1.5 is outside the range 0.0 to 1.0"),
+            ([[0.5], [math.inf]], "x[1, 0]: inf is not finite"),
+            (masked, "x[1] is masked"),
+            ([masked.data, masked], "x[1, 1] is masked"),
+            ([0.5, 0.5, None], "x[2] is missing, or not a number"),
+            ([math.nan], "x[0] is missing, or not a number"),
+            ([0.5, object()], "x[1] is missing, or not a number"),
+            ([1j], "x must hold real numbers, but its type is complex128"),
+            ([[[0.5]]], "the number of dimensions of x must be 1 or 2, but its shape is (1, 1, 1)"),
+        ]:
+            with self.subTest(message), self.assertRaises(ValueError) as raised:
+                csbench.interval(x)
+            self.assertEqual(str(raised.exception), message)
+
+    def test_a_wrong_setting_is_refused(self) -> None:
+        for settings, message in [
+            ({"method": "fastup"}, "did you mean 'fast-up'"),
+            ({"delta": math.nan}, "delta must be above 0"),
+            ({"range": (1, 0)}, "the lower first"),
+            ({"side": "left"}, "side must be 'both', 'lower' or 'upper'"),
+            ({"plan": 2.5}, "plan must be a whole number"),
+            ({"population": 1}, "more observations than the population"),
+        ]:
+            with self.subTest(message), self.assertRaisesRegex(ValueError, message):
+                csbench.interval([0.5, 0.5], **settings)
+
+    def test_the_wealth_of_the_horse_race_is_its_formula(self) -> None:
+        # The KT probabilities of 1, 1 and 0 are 1/2, 3/4 and 1/6.
+        means = np.array([0.2, 0.5])
+        expected = np.log([1 / 2 / means, 3 / 8 / means**2, 1 / 16 / means**2 / (1 - means)])
+        assert_allclose(csbench.wealth([1, 1, 0], means, "hr"), expected, atol=1e-9)
+        assert_allclose(csbench.wealth([5, 5, 1], 3, "hr", range=(1, 5), at=[1, 3]), expected[::2, 1], atol=1e-9)
+        with self.assertRaisesRegex(ValueError, "from 1 to 3"):
+            csbench.wealth([1, 1, 0], 0.5, at=[4])
+
+    def test_a_sample_is_numpys_own_stream(self) -> None:
+        assert_allclose(csbench.sample("beta:1,3", 300), X, atol=1e-12)
+
+    def test_a_file_is_found_from_pythons_directory(self) -> None:
+        with TemporaryDirectory() as directory, mock.patch("os.getcwd", return_value=directory):
+            Path(directory, "one.csv").write_text("y\n0.25\n")
+            self.assertEqual(list(csbench.sample("resample:one.csv", 2)), [0.25, 0.25])
+
+    def test_the_package_describes_itself(self) -> None:
+        self.assertIn("fast-up", csbench.methods())
+        self.assertRegex(csbench.__version__, r"^\d+\.\d+")
+        self.assertGreaterEqual(float(metadata("csbench")["Metadata-Version"]), 2.2)
+
+
+class Comparisons(unittest.TestCase):
+    def test_a_paired_difference_is_the_mean_of_the_differences(self) -> None:
+        *_, difference = csbench.compare({"2024": X, "2025": X**0.5}, paired=True)
+        lower, upper = csbench.interval(X**0.5 - X, range=(-1, 1))
+        self.assertEqual(difference["name"], "2025 - 2024")
+        assert_allclose([difference["lower"], difference["upper"]], [lower[-1], upper[-1]], atol=1e-7)
+
+    def test_arms_come_apart_or_with_their_labels(self) -> None:
+        apart = csbench.compare(X[::2], X[1::2] ** 0.25)
+        together = csbench.compare(X ** np.tile([1, 0.25], 150), group=["A", "B"] * 150)
+        self.assertEqual(apart, together)
+        self.assertEqual([row["n"] for row in apart], [150, 150, 300])
+        self.assertIn("'B' is higher than 'A'", apart.notes)
+
+    def test_a_label_stays_text_and_cannot_be_missing(self) -> None:
+        page = csbench.compare([0, 1], group=["<b>", 'x,"y"'])._repr_html_()
+        self.assertIn("x,&quot;y&quot; - &lt;b&gt;", page)
+        with self.assertRaisesRegex(ValueError, r"group\[1\] is missing"):
+            csbench.compare([0, 1], group=["a", None])
+
+
+class Sequences(unittest.TestCase):
+    def test_it_gives_the_intervals_and_wealths_of_the_whole_stream(self) -> None:
+        sequence = csbench.Sequence("hedged", delta=0.1, null=0.3)
+        sequence.observe(X[0])
+        sequence.observe(X[1:])
+        lower, upper = csbench.interval(X, "hedged", 0.1)
+        wealth = csbench.wealth(X, 0.3, "hedged", 0.1)
+        self.assertEqual((sequence.count, sequence.lower, sequence.upper), (300, lower[-1], upper[-1]))
+        assert_allclose([sequence.log_e_value, sequence.log_wealth(0.3)], wealth[-1])
+        assert_allclose([sequence.e_value, sequence.p_value], np.exp([wealth[-1], -wealth.max()]))
+
+    def test_a_copy_carries_on_alone(self) -> None:
+        first = csbench.Sequence("ladder")
+        first.observe(X[:100])
+        for other in pickle.loads(pickle.dumps(first)), copy.copy(first), first:
+            self.assertEqual(other.count, 100)
+            other.observe(X[100:])
+            self.assertEqual(other.lower, csbench.interval(X, "ladder")[0][-1])
+
+    def test_a_refused_array_changes_nothing(self) -> None:
+        sequence = csbench.Sequence(population=300)
+        with mock.patch.object(_sequence, "UNSAVED_BYTES", 100):
+            sequence.observe(X[:100])
+            sequence.observe(X[100:105])
+        with self.assertRaisesRegex(ValueError, "more observations than the population"):
+            sequence.observe(X)
+        sequence.observe(X[105:200])
+        self.assertEqual((sequence.count, sequence.upper), (200, csbench.interval(X[:200], population=300)[1][-1]))
+
+    def test_an_e_value_needs_a_null_and_may_be_infinite(self) -> None:
+        self.assertRaisesRegex(ValueError, "no null mean", lambda: csbench.Sequence().e_value)
+        sequence = csbench.Sequence(null=1e-9)
+        sequence.observe(np.ones(100))
+        self.assertEqual((sequence.e_value, sequence.p_value), (math.inf, 0))
