@@ -1,8 +1,12 @@
 # What the leaderboard says of each method, by its name before any colon. A method that is not here gets its own summary.
+# A method of another problem than the mean is PROBLEM/NAME.
 # m is a candidate mean, which is excluded once a gambler who bets against it has multiplied their wealth by 1/δ.
 csbench:
   ladder: Mixes two dozen stakes θ in each direction, each paid (1 + θy)/(1 + θm), whose sizes follow the spread of the data. Its weights fall after rung K.
   sided-up: UP with half the wealth on each direction, and a Beta(A,B) prior on the share of the largest safe bet.
+  drift-ladder: For a drifting mean. Mixes 26 stakes on the error of a forecast that follows the data. Its weights fall after rung K.
+  quantile/spending: Exact error spending on the binomial count below the quantile, at looks 3% apart.
+  policy/policy-ladder: Mixes 26 stakes on the weighted reward, less a multiple of the weight that takes out variance. Its weights fall after rung K.
 Ryu and Bhatt:
   up: The universal portfolio, which mixes every constant bet over a Beta(A,B) prior, by the paper's recursion.
   fast-up: UP's intervals, as csbench computes them at a constant cost a step.
@@ -28,6 +32,21 @@ Waudby-Smith and Ramdas:
   prpl-hoeffding: The predictable plug-in Hoeffding bound, in closed form.
 Howard, Ramdas, McAuliffe and Sekhon (2021):
   conjmix-eb: The conjugate-mixture empirical Bernstein bound, which also covers a mean that drifts unless it is nested.
+  normal-hoeffding: For a drifting mean. A normal mixture that uses the range alone, and is tightest near step T.
+  stitched-eb: For a drifting mean. An empirical Bernstein bound, stitched over epochs of the variance.
+Mineiro (2022):
+  mineiro: For a drifting mean. A discrete mixture of empirical Bernstein bets, as in Vowpal Wabbit.
+Howard and Ramdas (2022):
+  quantile/beta-binomial: A Beta mixture on the count below the quantile, which is tightest near step T.
+  quantile/lil: One band about the whole distribution function, so for all quantiles at once.
+  quantile/double-stitching: For all quantiles at once, and narrower in the tails.
+Ryu, Kwon, Koppe and Jun (2025):
+  policy/up: The universal portfolio on the weighted rewards, which have no top.
+Waudby-Smith, Wu, Ramdas, Karampatziakis and Mineiro (2022):
+  policy/iw: Plug-in bets on the weighted rewards, with no model of the reward.
+Karampatziakis, Mineiro and Ramdas (2021):
+  policy/mope-scalar: One bet on the weighted reward, with a quadratic lower bound on its wealth.
+  policy/mope-vector: Bets on the weighted reward and on the weight, whose greatest value it must know.
 Waudby-Smith, Arbour, Sinha, Kennedy and Ramdas:
   asymptotic: A normal mixture with the sample variance, valid only in the limit.
 Voráček and Orabona (2025):

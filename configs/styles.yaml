@@ -43,3 +43,15 @@ styles:
   hedged-ci:            {colour: "#8C510A", dash: long-dashed}
   clt:                  {colour: "#D55E00", dash: dotted}
   asymptotic:           {colour: "#888888", dash: dotted}
+  drift-ladder:         {colour: "#CC0044", dash: dashed}
+  mineiro:              {colour: "#0072B2", dash: dash-dot}
+  stitched-eb:          {colour: "#E69F00", dash: dash-dot}
+  normal-hoeffding:     {colour: "#56B4E9", dash: dotted}
+  beta-binomial:        {colour: "#000000", dash: long-dashed}
+  spending:             {colour: "#CC0044", dash: long-dashed}
+  lil:                  {colour: "#0072B2", dash: dashed}
+  double-stitching:     {colour: "#E69F00", dash: dashed}
+  policy-ladder:        {colour: "#CC0044", dash: dash-dot}
+  iw:                   {colour: "#0072B2", dash: long-dashed}
+  mope-scalar:          {colour: "#009E73", dash: dashed}
+  mope-vector:          {colour: "#AA4499", dash: long-dashed}

@@ -25,7 +25,7 @@ class ArchitectureTest {
         "..internal.text",
         "..internal.numerics",
         "..internal.engine..",
-        "..internal.methods"
+        "..internal.methods.."
     };
 
     @Test
@@ -47,7 +47,7 @@ class ArchitectureTest {
         "plugin, text io engine",
         "check, text io distributions numerics",
         "results, text io plot",
-        "problems, text io results distributions plugin check",
+        "problems, text io numerics results distributions plugin check",
         "ranking, text io plot page results",
         "kinds, text io plot page results numerics problems ranking",
         "experiment, text io plot plugin results problems ranking kinds",

@@ -47,14 +47,19 @@ final class Reference {
         return streams;
     }
 
-    /** The rows of a table by column name, grouped by stream, method and any plan. */
-    static Stream<List<Map<String, String>>> runs(String name) {
+    static List<Map<String, String>> rows(String name) {
         List<List<String>> table = table(name);
         List<String> header = table.get(0);
         return table.stream()
                 .skip(1)
                 .map(row -> header.stream()
                         .collect(Collectors.toMap(column -> column, column -> row.get(header.indexOf(column)))))
+                .toList();
+    }
+
+    /** The rows of a table by column name, grouped by stream, method and any plan. */
+    static Stream<List<Map<String, String>>> runs(String name) {
+        return rows(name).stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.get("stream"), row.get("method"), row.getOrDefault("plan", "")),
                         LinkedHashMap::new,

@@ -27,7 +27,11 @@ class ReferenceTest {
     void everyMethodHasReferenceRowsOrAReason() {
         Set<String> withRows = Stream.concat(
                         intervals().map(run -> bareName((String) run.get()[0])),
-                        FixedSampleTest.intervals().map(row -> row.get(2)))
+                        Stream.concat(
+                                FixedSampleTest.intervals().map(row -> row.get(2)),
+                                ProblemsReferenceTest.rows()
+                                        .filter(row -> row.get("problem").equals("mean"))
+                                        .map(row -> row.get("method"))))
                 .collect(Collectors.toSet());
         assertThat(Methods.standard().variants().stream()
                         .map(ReferenceTest::bareName)

@@ -25,6 +25,7 @@ interface Literal {
             case "hybrid" -> LiteralLowerBound.hybrid(Integer.parseInt(parts[1]));
             case "hedged", "hedged-ci", "conbo", "agrapa", "grapa", "lbow", "ons", "star", "ge" ->
                 new LiteralBets(parts[0], delta, plan);
+            case "drift-ladder", "mineiro", "stitched-eb", "normal-hoeffding" -> new LiteralDrift(parts[0], delta);
             case "gaffke" -> new LiteralGaffke(plan);
             default -> new LiteralFormulas(name, delta, plan);
         };

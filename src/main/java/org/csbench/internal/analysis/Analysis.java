@@ -1,6 +1,7 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Row;
@@ -16,7 +17,9 @@ public abstract class Analysis {
     public abstract void observe(Row row);
 
     /** For each of a row's numbers, the bounds of the mean that it would add to. */
-    public abstract List<Bounds> countedFor(Row row);
+    public List<Bounds> countedFor(Row row) {
+        throw new UnsupportedOperationException("this analysis takes no totals");
+    }
 
     /** Is told that no row is left, which a stop rule would have prevented. */
     public void endOfInput() {}
@@ -32,9 +35,14 @@ public abstract class Analysis {
         return intervals();
     }
 
-    /** Whether the data have contradicted an assumption of the decisive intervals. */
+    /** Whether the rows have contradicted the arms' shares. */
     public boolean isVoid() {
         return false;
+    }
+
+    /** How the data have contradicted an assumption of the decisive intervals, if they have. It ends any stop rule. */
+    public Optional<String> contradiction() {
+        return isVoid() ? Optional.of("the rows contradict --allocation") : Optional.empty();
     }
 
     /** Has the last word, after the last row. */

@@ -2,6 +2,7 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.io.Numbers;
@@ -12,11 +13,16 @@ import org.csbench.spi.MethodInfo;
 /**
  * A method that the user has asked for.
  *
- * @param builder holds the seed, if the method draws random numbers
+ * @param seed for a method that draws random numbers
  */
-public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder) {
+public record ChosenMethod(String name, MethodInfo info, Methods registry, long seed) {
     private static final long LONG_INPUT = 20_000;
     private static final double LONG_SECONDS = 2;
+
+    /** For a method of one mean. */
+    public SequenceBuilder builder() {
+        return registry.builder(name).seed(seed);
+    }
 
     public void warnIfInvalid(Notes notes) {
         if (info.has(Feature.INVALID)) {
@@ -44,7 +50,7 @@ public record ChosenMethod(String name, MethodInfo info, SequenceBuilder builder
     }
 
     /** Adds the method's name to a row, if there are several. */
-    void write(RowWriter writer, List<ChosenMethod> all) {
+    public void write(RowWriter writer, List<ChosenMethod> all) {
         if (all.size() > 1) {
             writer.text(
                     "method",

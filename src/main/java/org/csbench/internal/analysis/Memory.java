@@ -1,8 +1,8 @@
 package org.csbench.internal.analysis;
 
 import java.util.function.Consumer;
-import org.csbench.ConfidenceSequence;
-import org.csbench.SequenceBuilder;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +16,13 @@ public interface Memory {
     }
 
     /** A sequence as it was saved under the key, or a new one. It is saved again at the end. */
-    default ConfidenceSequence sequence(String key, SequenceBuilder builder) {
-        return builder.build();
+    default <T> T sequence(String key, Supplier<T> build, Function<String, T> resume, Function<T, String> save) {
+        return build.get();
+    }
+
+    /** Whether earlier runs have counted rows. */
+    default boolean isResumed() {
+        return false;
     }
 
     /** Restores some numbers now, if they were saved, and saves them at the end. */

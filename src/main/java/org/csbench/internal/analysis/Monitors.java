@@ -3,8 +3,11 @@ package org.csbench.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
+import org.csbench.IntervalSequence;
 import org.csbench.SequenceBuilder;
 import org.csbench.spi.Feature;
 import org.csbench.spi.State;
@@ -16,22 +19,22 @@ public final class Monitors implements AutoCloseable {
 
     private final Memory memory;
     private final String prefix;
-    private final List<ConfidenceSequence> open;
+    private final List<Runnable> closers;
     private final List<ReplayedMonitor> replayed = new ArrayList<>();
 
     public Monitors(Memory memory) {
         this(memory, "", new ArrayList<>());
     }
 
-    private Monitors(Memory memory, String prefix, List<ConfidenceSequence> open) {
+    private Monitors(Memory memory, String prefix, List<Runnable> closers) {
         this.memory = memory;
         this.prefix = prefix;
-        this.open = open;
+        this.closers = closers;
     }
 
     /** Those of one of several metrics, whose keys in a saved state are its own. They are closed with these. */
     public Monitors ofMetric(int index) {
-        return new Monitors(memory, "metric " + index + " ", open);
+        return new Monitors(memory, "metric " + index + " ", closers);
     }
 
     public void follow(String key, Consumer<State> exchange) {
@@ -56,9 +59,21 @@ public final class Monitors implements AutoCloseable {
             replayed.add(monitor);
             return monitor;
         }
-        ConfidenceSequence sequence = memory.sequence(key, builder);
-        open.add(sequence);
-        return new SequenceMonitor(sequence, underDrift(method, key, design), design.nullMean() != null);
+        return new SequenceMonitor(sequence(key, builder), underDrift(method, key, design), design.nullMean() != null);
+    }
+
+    /** A sequence for a mean as it was saved under the key, or a new one. */
+    public ConfidenceSequence sequence(String key, SequenceBuilder builder) {
+        ConfidenceSequence sequence = memory.sequence(key, builder::build, builder::resume, ConfidenceSequence::save);
+        closers.add(sequence::close);
+        return sequence;
+    }
+
+    /** The same for another problem. */
+    public <T extends IntervalSequence> T sequence(String key, Supplier<T> build, Function<String, T> resume) {
+        T sequence = memory.sequence(key, build, resume, IntervalSequence::save);
+        closers.add(sequence::close);
+        return sequence;
     }
 
     private @Nullable ConfidenceSequence underDrift(ChosenMethod method, String key, StreamDesign design) {
@@ -66,7 +81,7 @@ public final class Monitors implements AutoCloseable {
         String own = key + " drift-proof";
         return method.info().has(Feature.DRIFT) || Double.isInfinite(range.width()) || memory.lacks(own)
                 ? null
-                : memory.sequence(
+                : sequence(
                         own,
                         ConfidenceSequence.builder(DRIFT_PROOF)
                                 .delta(design.delta())
@@ -84,6 +99,6 @@ public final class Monitors implements AutoCloseable {
 
     @Override
     public void close() {
-        open.forEach(ConfidenceSequence::close);
+        closers.forEach(Runnable::run);
     }
 }

@@ -29,7 +29,15 @@ public record NamedInterval(
     public enum Kind {
         MEAN,
         DIFFERENCE,
-        LIFT;
+        LIFT,
+        QUANTILE,
+        /** Of a policy. */
+        VALUE;
+
+        /** What its point estimate is called. */
+        public String estimate() {
+            return this == VALUE ? "estimate" : this == QUANTILE ? "sample quantile" : "sample mean";
+        }
 
         public String noun() {
             return name().toLowerCase(Locale.ROOT);
@@ -54,6 +62,11 @@ public record NamedInterval(
                 + (metric.isEmpty() ? "" : " in " + Words.quote(metric));
     }
 
+    /** The kind of the intervals that it is made from, or else its own. */
+    public Kind basis() {
+        return premises.isEmpty() ? kind : premises.get(0).basis();
+    }
+
     public Interval interval() {
         return bounds.interval();
     }
@@ -66,12 +79,15 @@ public record NamedInterval(
         double mean = bounds.mean();
         double size =
                 switch (kind) {
-                    case MEAN -> Math.abs(range.lower()) + Math.abs(mean);
+                    case QUANTILE -> 0;
+                    case MEAN, VALUE -> Math.abs(range.lower()) + Math.abs(mean);
                     case DIFFERENCE -> Math.abs(range.lower()) + Math.abs(range.upper());
                     case LIFT -> 2 + mean;
                 };
         double margin = ROUNDING * size;
-        boolean outside = mean + margin < interval.lower() || mean - margin > interval.upper();
+        // A sample quantile is lost only when it is far outside.
+        boolean lost = kind == Kind.QUANTILE && Double.isNaN(mean) && bounds.count() > 0;
+        boolean outside = lost || mean + margin < interval.lower() || mean - margin > interval.upper();
         return outside || premises.stream().anyMatch(premise -> premise.status() != Status.OK)
                 ? Status.STRAYED
                 : Status.OK;

@@ -31,7 +31,8 @@ public record StopRule(@Nullable Double width, @Nullable Double excluded) {
             apart &= excluded != null && Stop.excludes(ends.lower(), ends.upper(), excluded);
         }
         if ((apart || narrow) && intervals.stream().anyMatch(named -> named.status() == NamedInterval.Status.STRAYED)) {
-            return "the rule holds, but the sample mean has strayed from the interval, so the stop is no verdict";
+            return "the rule holds, but the " + intervals.get(0).basis().estimate()
+                    + " has strayed from the interval, so the stop is no verdict";
         }
         if (excluded != null && apart) {
             return subject(intervals) + " excludes " + Numbers.typed(excluded);

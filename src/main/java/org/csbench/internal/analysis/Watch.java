@@ -1,6 +1,7 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
@@ -14,8 +15,7 @@ import org.csbench.spi.Feature;
 
 /** Feeds rows to an analysis, prints the selected steps, and stops when a rule holds. */
 public final class Watch {
-    private static final String WAYS_OUT =
-            "--shuffle SEED puts a whole file in random order, and --method conjmix-eb follows a mean that drifts";
+    private static final String SHUFFLE = "--shuffle SEED puts a whole file in random order";
 
     private static final String BY_CHANCE =
             "the rows were shuffled, so their order is not the cause; trying seeds until one suits voids the guarantee";
@@ -27,6 +27,8 @@ public final class Watch {
     private final RowWriter writer;
     private final Notes notes;
     private final boolean shuffled;
+    private final NamedInterval.Kind basis;
+    private final String waysOut;
     private final OrderCheck order = new OrderCheck();
     /** The intervals that could yet turn empty for good, which are those that are intersected. */
     private NamedInterval[] standing;
@@ -39,9 +41,17 @@ public final class Watch {
         this.notes = notes;
         this.shuffled = shuffled;
         decisive = analysis.decisive();
+        basis = decisive.isEmpty()
+                ? NamedInterval.Kind.MEAN
+                : analysis.intervals().get(0).basis();
+        waysOut = SHUFFLE + (followsDrift() ? ", and --method conjmix-eb follows a mean that drifts" : "");
         standing = analysis.intervals().stream()
                 .filter(named -> named.method().info().has(Feature.NESTED))
                 .toArray(NamedInterval[]::new);
+    }
+
+    private boolean followsDrift() {
+        return basis != NamedInterval.Kind.QUANTILE && basis != NamedInterval.Kind.VALUE;
     }
 
     public void run(Observations rows, Trace trace) {
@@ -89,7 +99,7 @@ public final class Watch {
         trace.record(t);
         remark(start, t, stopped);
         analysis.intervals().stream()
-                .filter(named -> named.status() != NamedInterval.Status.OK)
+                .filter(named -> followsDrift() && named.status() != NamedInterval.Status.OK)
                 .map(Watch::underDrift)
                 .distinct()
                 .forEach(sentence -> writer.sentence(sentence, notes));
@@ -115,8 +125,9 @@ public final class Watch {
         if (!stop.isSet()) {
             return false;
         }
+        Optional<String> contradiction = analysis.contradiction();
         String reason =
-                analysis.isVoid() ? "the rows contradict --allocation, which is no verdict" : stop.reason(decisive);
+                contradiction.isPresent() ? contradiction.get() + ", which is no verdict" : stop.reason(decisive);
         if (reason != null) {
             notes.say((preamble + " stopped at t = " + t + ": " + reason).strip());
         }
@@ -126,10 +137,12 @@ public final class Watch {
     private void announceEmpty(NamedInterval named, long t) {
         standing = Stream.of(standing).filter(other -> !other.equals(named)).toArray(NamedInterval[]::new);
         notes.warn(describe(named)
-                + " is empty from t = " + t + " on. That has probability at most delta if the mean is constant"
+                + " is empty from t = " + t + " on. That has probability at most delta if the " + basis.noun()
+                + " is constant"
                 + (shuffled
                         ? "; " + BY_CHANCE
-                        : ", so the mean probably drifts or the rows are not in random order: " + WAYS_OUT));
+                        : ", so the " + basis.noun() + " probably drifts or the rows are not in random order: "
+                                + waysOut));
     }
 
     private static String describe(NamedInterval named) {
@@ -138,14 +151,15 @@ public final class Watch {
 
     private void remark(long start, long t, boolean stopped) {
         if (order.looksSorted()) {
-            notes.warn("the values look sorted, and the guarantee needs a random order: " + WAYS_OUT);
+            notes.warn("the values look sorted, and the guarantee needs a random order: " + waysOut);
         } else if (stopped && order.isConstant()) {
             notes.warn("every value before the stop was the same; if the file is sorted, give --shuffle SEED");
         }
         for (NamedInterval named : analysis.intervals()) {
             if (named.premises().isEmpty() && named.status() == NamedInterval.Status.STRAYED) {
-                notes.warn("the sample mean has left " + describe(named) + ", which is uncommon unless the mean"
-                        + " drifts; the interval may then be too narrow: " + (shuffled ? BY_CHANCE : WAYS_OUT));
+                notes.warn("the " + basis.estimate() + " has left " + describe(named)
+                        + ", which is uncommon unless the " + basis.noun()
+                        + " drifts; the interval may then be too narrow: " + (shuffled ? BY_CHANCE : waysOut));
             }
         }
         if (stop.isSet() && !stopped) {

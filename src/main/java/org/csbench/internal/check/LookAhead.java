@@ -67,9 +67,12 @@ final class LookAhead {
                 .findFirst();
     }
 
-    private static boolean same(Interval one, Interval other) {
+    static boolean same(Interval one, Interval other) {
         return (one.isEmpty() && other.isEmpty())
-                || (Math.abs(one.lower() - other.lower()) <= ROUNDING
-                        && Math.abs(one.upper() - other.upper()) <= ROUNDING);
+                || (near(one.lower(), other.lower()) && near(one.upper(), other.upper()));
+    }
+
+    private static boolean near(double one, double other) {
+        return one == other || Math.abs(one - other) <= ROUNDING;
     }
 }

@@ -3,15 +3,20 @@ package org.csbench.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
+import org.csbench.spi.Method;
+import org.csbench.spi.NamedMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -19,16 +24,21 @@ import picocli.CommandLine.ParentCommand;
 abstract class AnalysisCommand implements Callable<Integer> {
     static final String DEFAULT_METHOD = "fast-up";
 
+    /** The interface of its methods, and the one that it uses unless told otherwise. */
+    final Class<? extends NamedMethod> problem;
+
+    final String usualMethod;
+
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "A name from 'csbench methods' (default " + DEFAULT_METHOD + "). Repeat it to see several.")
+            description = "A name from 'csbench methods'. Repeat it to see several.")
     List<String> methodNames = new ArrayList<>();
 
     @Option(
             names = "--delta",
             paramLabel = "D",
-            description = "The probability that the mean is ever excluded (default 0.05).")
+            description = "The probability that the truth is ever excluded (default 0.05).")
     Double delta = 0.05;
 
     @Mixin
@@ -48,6 +58,38 @@ abstract class AnalysisCommand implements Callable<Integer> {
 
     @ParentCommand
     Main main;
+
+    AnalysisCommand() {
+        this(Method.class, DEFAULT_METHOD);
+    }
+
+    AnalysisCommand(Class<? extends NamedMethod> problem, String usualMethod) {
+        this.problem = problem;
+        this.usualMethod = usualMethod;
+    }
+
+    /** Fits the shared options to this command. */
+    void adapt(CommandSpec spec) {
+        describe(
+                spec,
+                "--method",
+                "A name from 'csbench methods' (default " + usualMethod + "). Repeat it to see several.");
+    }
+
+    static void describe(CommandSpec spec, String name, String description) {
+        OptionSpec option = spec.findOption(name);
+        spec.remove(option)
+                .addOption(option.toBuilder().description(description).build());
+    }
+
+    static void remove(CommandSpec spec, String... names) {
+        Stream.of(names).forEach(name -> spec.remove(spec.findOption(name)));
+    }
+
+    /** How many of a row's first numbers the range applies to. */
+    int valueColumns() {
+        return Integer.MAX_VALUE;
+    }
 
     final String name() {
         return getClass().getAnnotation(Command.class).name();

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.csbench.Catalogue;
 import org.csbench.Methods;
+import org.csbench.Side;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Memory;
@@ -14,6 +17,7 @@ import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.Watch;
+import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
@@ -25,8 +29,10 @@ import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +52,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
         writer = new RowWriter(command.output.format, command.main.standardOutput());
         when = command.output.when();
         List<Source> sources = input.sources(command.main);
-        ReadOptions options = input.readOptions(command.units.fold == Units.Fold.SUM);
+        ReadOptions options = input.readOptions(command.units.fold == Units.Fold.SUM, command.valueColumns());
         List<Columns.Condition> filters = input.filters();
         state = command.openState(sources.stream().anyMatch(Source::isPipe), this);
         inputs = new Inputs(command, sources, options, filters, state, this, writer::flush);
@@ -61,16 +67,14 @@ final class AnalysisRun implements Notes, AutoCloseable {
 
     /** The chosen methods. A state must have been saved with the same ones, and the same design. */
     List<ChosenMethod> methods(StreamDesign design) {
-        Methods known = command.registry.methods();
-        List<String> names = (command.methodNames.isEmpty()
-                        ? List.of(AnalysisCommand.DEFAULT_METHOD)
-                        : command.methodNames)
+        Methods registry = command.registry.methods();
+        Catalogue<?> known = registry.of(command.problem);
+        List<String> names = (command.methodNames.isEmpty() ? List.of(command.usualMethod) : command.methodNames)
                 .stream().map(known::canonical).distinct().toList();
         requireSettings(names, design);
         long seed = names.stream().anyMatch(name -> known.describe(name).has(Feature.RANDOMISED)) ? seed() : 0;
         List<ChosenMethod> methods = names.stream()
-                .map(name -> new ChosenMethod(
-                        name, known.describe(name), known.builder(name).seed(seed)))
+                .map(name -> new ChosenMethod(name, known.describe(name), registry, seed))
                 .toList();
         for (ChosenMethod method : methods) {
             if (state != null && !method.info().has(Feature.STATE)) {
@@ -120,6 +124,27 @@ final class AnalysisRun implements Notes, AutoCloseable {
         long chosen = seed == null ? Long.parseLong(saved) : seed;
         monitors.memory().require("seed", Long.toString(chosen));
         return chosen;
+    }
+
+    /** The arms that a state has, or else that are named, or else that the first rows have, until there are enough. */
+    Arms arms(List<String> named, @Nullable String wantedControl, Source source, Columns columns, int enough) {
+        Optional<String> control = Optional.ofNullable(wantedControl);
+        Arms known = Arms.recalled(monitors.memory(), named, control);
+        if (known == null && named.isEmpty()) {
+            try (SelectedRows file = inputs.preview(source, columns)) {
+                known = Arms.found(file, enough, control);
+            }
+        } else if (known == null) {
+            known = Arms.stated(named, control);
+        }
+        if (known.hasChanceControl && command.bets.side != Side.BOTH) {
+            throw new BadInputException(
+                    "a one-sided test must not let the first row choose its direction; name the control with --control, among "
+                            + Words.list(known.names()));
+        }
+        known.remember(monitors.memory());
+        known.describe(this);
+        return known;
     }
 
     /** Feeds the rows to the analysis, then draws it, says what the files held, and saves the state. */

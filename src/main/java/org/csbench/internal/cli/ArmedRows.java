@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,7 +11,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.csbench.Side;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.compare.Allocation;
 import org.csbench.internal.analysis.compare.Arms;
@@ -28,7 +26,6 @@ import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +93,7 @@ final class ArmedRows {
                 ? Math.max(2, stated == null ? 0 : stated.weights().size())
                 : Integer.MAX_VALUE;
         return groups(
-                arms(named, source, columns, enough),
+                run.arms(named, options.control, source, columns, enough),
                 stated,
                 columns,
                 source.name(),
@@ -114,7 +111,7 @@ final class ArmedRows {
         Allocation stated = allocation();
         requireDesign(stated == null ? "--group" : "--group with --allocation", own.numbers());
         return groups(
-                arms(names, sources.get(0), own, 0),
+                run.arms(names, options.control, sources.get(0), own, 0),
                 stated,
                 grouped(own),
                 sources.get(0).name(),
@@ -162,27 +159,6 @@ final class ArmedRows {
 
     private @Nullable Allocation allocation() {
         return options.allocation == null ? null : Allocation.parse(options.allocation);
-    }
-
-    /** The arms of the state, or else those that are named, or else those that the file shows. */
-    private Arms arms(List<String> named, Source source, Columns columns, int enough) {
-        Optional<String> control = Optional.ofNullable(options.control);
-        Arms known = Arms.recalled(memory, named, control);
-        if (known == null && named.isEmpty()) {
-            try (SelectedRows file = inputs.preview(source, columns)) {
-                known = Arms.found(file, enough, control);
-            }
-        } else if (known == null) {
-            known = Arms.stated(named, control);
-        }
-        if (known.hasChanceControl && command.bets.side != Side.BOTH) {
-            throw new BadInputException(
-                    "a one-sided test must not let the first row choose its direction; name the control with --control, among "
-                            + Words.list(known.names()));
-        }
-        known.remember(memory);
-        known.describe(run);
-        return known;
     }
 
     private Plan groups(
@@ -236,7 +212,7 @@ final class ArmedRows {
         Source source = inputs.onlySource();
         Columns columns = columnsOf(source, options.group);
         requireDesign("--paired-by-id", columns.numbers());
-        Arms known = arms(options.listed(), source, columns, Integer.MAX_VALUE);
+        Arms known = run.arms(options.listed(), options.control, source, columns, Integer.MAX_VALUE);
         return pairs(
                 known.names(),
                 known::indexOf,

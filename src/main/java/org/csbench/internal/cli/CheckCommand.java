@@ -2,16 +2,14 @@ package org.csbench.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.csbench.internal.check.Finding;
-import org.csbench.internal.check.Soundness;
 import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.io.TextTable;
-import org.csbench.internal.plugin.ReportedTime;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.problems.Problem;
 import org.csbench.internal.report.leaderboard.GateCheck;
-import org.csbench.spi.Feature;
-import org.csbench.spi.MethodInfo;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,23 +31,31 @@ final class CheckCommand extends StudyCommand {
             description = "The time that the leaderboard's gate may take (default: 60).")
     private long seconds = 60;
 
+    @Option(
+            names = "--problem",
+            paramLabel = "NAME",
+            description =
+                    "The method's problem, such as policy or quantile:0.9 (default: the first that has the name).")
+    private @Nullable String problemName;
+
     @Mixin
     private MethodOptions options;
 
     @Override
     public Integer call() {
         PrintWriter out = out();
-        MethodInfo info = options.methods().describe(method);
-        boolean timesItself = info.has(Feature.WHOLE_STREAM) && info.has(Feature.EXTERNAL);
-        LongSupplier clock = timesItself ? ReportedTime::nanos : System::nanoTime;
-        boolean sound = Soundness.check(options.methods(), method, clock, finding -> print(finding, out));
+        Registry registry = new Registry(options.methods(), "");
+        Problem problem = problemName == null
+                ? registry.problemOf(List.of(method))
+                : registry.problem(new Node.Scalar("--problem", 0, problemName));
+        String name = problem.canonical(method);
+        boolean sound = problem.check(name, finding -> print(finding, out));
         if (sound) {
-            Finding gate = GateCheck.run(
-                    new Registry(options.methods(), ""), method, (double) Math.min(seconds, Integer.MAX_VALUE));
+            Finding gate = GateCheck.run(registry, problem, name, (double) Math.min(seconds, Integer.MAX_VALUE));
             print(gate, out);
             sound = gate.outcome() != Finding.Outcome.FAIL;
         }
-        out.println(options.methods().canonical(method) + (sound ? ": no fault found" : " is NOT sound"));
+        out.println(name + (sound ? ": no fault found" : " is NOT sound"));
         return sound ? 0 : 1;
     }
 

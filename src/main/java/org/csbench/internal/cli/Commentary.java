@@ -37,8 +37,9 @@ final class Commentary {
             experiment.methods().forEach(method -> stopped.computeIfAbsent(method.horizon(), t -> new ArrayList<>())
                     .add(method.name()));
             stopped.remove(experiment.horizon());
-            stopped.forEach((t, names) -> err.println(
-                    experiment.name() + ": max-seconds stops these at t = " + t + ": " + String.join(", ", names)));
+            stopped.forEach((t, names) ->
+                    err.println(experiment.name() + ": max-seconds, or a limit of their own, stops these at t = " + t
+                            + ": " + String.join(", ", names)));
             AtomicInteger failures = new AtomicInteger();
             Consumer<Run> watched = run -> {
                 store.accept(run);

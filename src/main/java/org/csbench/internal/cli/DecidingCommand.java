@@ -7,6 +7,7 @@ import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
+import org.csbench.spi.NamedMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,6 +28,12 @@ abstract class DecidingCommand extends AnalysisCommand {
 
     @Option(names = "--allow-repeat", description = "Accept an input that equals one the state has counted.")
     private boolean allowRepeat;
+
+    DecidingCommand() {}
+
+    DecidingCommand(Class<? extends NamedMethod> problem, String usualMethod) {
+        super(problem, usualMethod);
+    }
 
     @Override
     final boolean awaitsRows() {

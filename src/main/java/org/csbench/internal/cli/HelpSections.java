@@ -11,12 +11,15 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 /** Lists the options of the commands that read a user's data by the task that they serve. */
 final class HelpSections {
     private static final List<Section> SECTIONS = List.of(
-            new Section("Choose the values", "--column --range --clip --where --map --fill --skip-missing"),
+            new Section(
+                    "Choose the values",
+                    "--column --weight --target --logged --range --clip --where --map --fill --skip-missing"),
             new Section(
                     "Find the arms", "--group --arm-per-file --arm-per-sheet --paired --paired-by-id --control --arms"),
             new Section("Say what a row is", "--id --per-id --mixed --count --cumulative --shuffle"),
-            new Section("State the design", "--allocation --population --method --delta --side --plan --seed"),
-            new Section("Ask, and stop", "--means --relative --null --stop-width --stop-excludes"),
+            new Section(
+                    "State the design", "--allocation --max-weight --population --method --delta --side --plan --seed"),
+            new Section("Ask, and stop", "--p --means --relative --null --stop-width --stop-excludes"),
             new Section("Carry on another day", "--state --allow-repeat"),
             new Section("Print and draw", "--every --at --format --plot"),
             new Section(

@@ -166,7 +166,7 @@ final class InputOptions {
         return List.copyOf(filters.values());
     }
 
-    ReadOptions readOptions(boolean summed) {
+    ReadOptions readOptions(boolean summed, int valueColumns) {
         if (fill != null && !summed && !range.contains(fill)) {
             throw new BadInputException("--fill " + Numbers.typed(fill) + " is outside the range "
                     + Numbers.typed(range.lower()) + " to " + Numbers.typed(range.upper()));
@@ -189,6 +189,7 @@ final class InputOptions {
                         number -> number.strip().matches("(?i)NA|NaN") ? Double.NaN : Converters.finite(number)),
                 keepTotals,
                 sheet,
-                encoding);
+                encoding,
+                valueColumns);
     }
 }

@@ -31,6 +31,8 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             IntervalCommand.class,
             CompareCommand.class,
+            QuantileCommand.class,
+            PolicyCommand.class,
             WealthCommand.class,
             PlanCommand.class,
             SampleCommand.class,
@@ -106,6 +108,7 @@ public final class Main {
         line.getSubcommands().values().stream()
                 .filter(command -> command.getCommand() instanceof AnalysisCommand)
                 .forEach(command -> {
+                    command.<AnalysisCommand>getCommand().adapt(command.getCommandSpec());
                     Converters.register(command);
                     HelpSections.register(command);
                 });

@@ -7,13 +7,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.io.TextTable;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -37,30 +42,46 @@ final class MethodsCommand implements Callable<Integer> {
             Feature.PLAN,
             "plan",
             Feature.NEEDS_PLAN,
-            "plan (needed)"));
+            "plan (needed)",
+            Feature.NEEDS_MAX_WEIGHT,
+            "max-weight (needed)"));
 
     @Spec
     private CommandSpec spec;
+
+    @Option(names = "--problem", paramLabel = "NAME", description = "List the methods of this problem (default: mean).")
+    private @Nullable String problemName;
 
     @Mixin
     private MethodOptions options;
 
     @Override
     public Integer call() {
+        Registry registry = new Registry(options.methods(), "");
+        Problem problem = problemName == null
+                ? registry.problems().get(0)
+                : new Node.Scalar("--problem", 0, problemName.split(":", 2)[0])
+                        .choice("problem", registry.problems(), Problem::family);
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("method", "label", "cost of a step", "memory", "resolution", "takes", "what it is"));
-        for (String name : options.methods().variants()) {
-            MethodInfo info = options.methods().describe(name);
+        for (String name : problem.methods()) {
+            MethodInfo info = problem.describe(name);
             rows.add(List.of(
                     name,
                     info.label(),
                     cost(info.cost()),
-                    info.has(Feature.HISTORY) ? "O(t)" : "O(1)",
+                    info.has(Feature.HISTORY) ? "O(t)" : problem.memory(),
                     info.resolution(),
                     FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(",")),
                     info.summary()));
         }
         spec.commandLine().getOut().print(TextTable.of(rows, rows.get(0).size()));
+        if (problemName == null) {
+            registry.problems().stream().skip(1).forEach(other -> spec.commandLine()
+                    .getOut()
+                    .println((other.equals(registry.problems().get(1)) ? "\n" : "") + "--problem " + other.family()
+                            + " describes " + String.join(", ", other.methods())));
+        }
         return 0;
     }
 

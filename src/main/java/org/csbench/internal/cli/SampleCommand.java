@@ -5,8 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
-import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.distributions.RowLaw;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Command;
@@ -16,13 +16,16 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "sample",
-        description = "Print a seeded stream, one value on each line.",
+        description = "Print a seeded stream, one value on each line, or one row with commas between its numbers.",
         footer = {
             "",
             "Distributions:",
             "  bernoulli:P  beta:A,B  constant:C  atoms:V=W,V=W...  pareto:ALPHA,CAP  lognormal:SIGMA,CAP",
             "  mixture:W*D+W*D...  zero-inflated:P,D  dependent:M  drift:FROM,TO,STEPS",
+            "  change:FROM,TO,STEP,D  wave:FROM,TO,PERIOD,D  walk:FROM,SIZE,D",
             "  resample:FILE,COLUMN,LO,HI  shuffle:FILE,COLUMN,LO,HI  two-arms:DIFFERENCE,D  reseed:K,D",
+            "Logs of a policy, as rows of a reward and a weight:",
+            "  bandit:LOGGED,TARGET,D+LOGGED,TARGET,D...  heavy-weights:ALPHA,D+D",
             "",
             "Example:",
             "  csbench sample beta:1,3 --size 5 --seed 1"
@@ -53,7 +56,7 @@ final class SampleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Distribution distribution = Distributions.parse(name, Path.of(""));
+        RowLaw distribution = Distributions.rows(name, Path.of(""));
         if (size > distribution.length()) {
             throw new BadInputException(
                     distribution.name() + " has only " + distribution.length() + " values, but --size is " + size);
@@ -61,7 +64,9 @@ final class SampleCommand implements Callable<Integer> {
         DoubleSupplier stream = distribution.stream(seed);
         StringBuilder block = new StringBuilder();
         for (long left = size; left > 0; left--) {
-            block.append(Numbers.exact(stream.getAsDouble())).append('\n');
+            for (int column = distribution.width(); column > 0; column--) {
+                block.append(Numbers.exact(stream.getAsDouble())).append(column == 1 ? '\n' : ',');
+            }
             if (block.length() > BLOCK || left == 1) {
                 main.standardOutput().write(block.toString().getBytes(StandardCharsets.ISO_8859_1));
                 block.setLength(0);

@@ -2,13 +2,15 @@ package org.csbench.internal.distributions;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.csbench.internal.text.Spelling;
 
 /** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
 public final class Distributions {
     private static final List<String> FAMILIES = List.of(
-            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift resample shuffle two-arms reseed"
+            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift change wave walk resample shuffle two-arms reseed"
                     .split(" ", -1));
     private static final int DEEPEST_NESTING = 8;
 
@@ -28,11 +30,21 @@ public final class Distributions {
         }
     }
 
+    /** A distribution of any problem. */
+    public static RowLaw rows(String spec, Path baseDirectory) {
+        return LoggedBandit.FAMILIES.contains(Spec.of(spec).family())
+                ? LoggedBandit.parse(spec)
+                : parse(spec, baseDirectory);
+    }
+
     private static Distribution parse(Spec spec, Path base, int depth) {
         return switch (spec.family()) {
             case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, depth + 1));
             case "reseed" -> reseeded(spec, inner -> parse(nested(inner, depth), base, depth + 1));
-            case "drift" -> Drift.of(spec);
+            case "drift" -> Drift.linear(spec);
+            case "change", "wave", "walk" -> Drift.onNoise(spec, noise -> law(nested(noise, depth), depth + 1));
+            case "bandit", "heavy-weights" ->
+                throw new IllegalArgumentException("it is a policy's log, for 'problem: policy'");
             case "resample", "shuffle" -> FileColumn.of(spec, base);
             default -> law(spec, depth).distribution();
         };
@@ -46,6 +58,7 @@ public final class Distributions {
         }
         Distribution inner = parser.apply(words[1]);
         long shift = Long.parseLong(words[0]) << Integer.SIZE;
+        LongFunction<DoubleSupplier> means = inner.means();
         return new Distribution(
                 "reseed:" + words[0] + "," + inner.name(),
                 inner.label(),
@@ -53,7 +66,8 @@ public final class Distributions {
                 inner.mean(),
                 inner.deviation(),
                 inner.length(),
-                inner.averages(),
+                means == null ? null : seed -> means.apply(seed + shift),
+                inner.cdf(),
                 seed -> inner.stream(seed + shift));
     }
 
@@ -64,7 +78,7 @@ public final class Distributions {
         return Spec.of(part);
     }
 
-    private static Law law(Spec spec, int depth) {
+    static Law law(Spec spec, int depth) {
         Function<String, Law> parts = part -> law(nested(part, depth), depth + 1);
         return switch (spec.family()) {
             case "bernoulli" -> Families.bernoulli(spec);

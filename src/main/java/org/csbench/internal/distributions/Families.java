@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.special.Beta;
 
 /** The distributions that a few numbers define. */
 final class Families {
@@ -14,7 +15,7 @@ final class Families {
 
     static Law bernoulli(Spec spec) {
         double p = Spec.unit("P", spec.words("P").get(0));
-        return spec.law("Bernoulli", p, p * (1 - p), random -> () -> random.bernoulli(p));
+        return spec.law("Bernoulli", p, p * (1 - p), y -> 1 - p, random -> () -> random.bernoulli(p));
     }
 
     static Law beta(Spec spec) {
@@ -22,12 +23,16 @@ final class Families {
         double a = Spec.positive("A", words.get(0));
         double b = Spec.positive("B", words.get(1));
         return spec.law(
-                "Beta", a / (a + b), a / (a + b) * (b / (a + b)) / (a + b + 1), random -> () -> random.beta(a, b));
+                "Beta",
+                a / (a + b),
+                a / (a + b) * (b / (a + b)) / (a + b + 1),
+                y -> Beta.regularizedBeta(y, a, b),
+                random -> () -> random.beta(a, b));
     }
 
     static Law constant(Spec spec) {
         double c = Spec.unit("C", spec.words("C").get(0));
-        return spec.law("Constant", c, 0, random -> () -> c);
+        return spec.law("Constant", c, 0, y -> y < c ? 0 : 1, random -> () -> c);
     }
 
     /** X/CAP, where X has a density proportional to x^−(ALPHA+1) on [1, CAP]. */
@@ -46,6 +51,7 @@ final class Families {
                 "Pareto",
                 mean,
                 moment.applyAsDouble(2) - mean * mean,
+                y -> Math.max(0, -Math.expm1(-alpha * Math.log(y * cap)) / mass),
                 random -> () -> Math.min(1, Math.exp(-Math.log1p(-mass * random.uniform()) / alpha) / cap));
     }
 
@@ -61,7 +67,9 @@ final class Families {
                 / normal.cumulativeProbability(greatestZ)
                 / Math.pow(cap, k);
         double mean = moment.applyAsDouble(1);
-        return spec.law("Lognormal", mean, moment.applyAsDouble(2) - mean * mean, random -> () -> {
+        DoubleUnaryOperator cdf =
+                y -> normal.cumulativeProbability(Math.log(y * cap) / sigma) / normal.cumulativeProbability(greatestZ);
+        return spec.law("Lognormal", mean, moment.applyAsDouble(2) - mean * mean, cdf, random -> () -> {
             double z = random.normal();
             while (z > greatestZ) {
                 z = random.normal();
@@ -80,7 +88,7 @@ final class Families {
      */
     static Law dependent(Spec spec) {
         double mean = Spec.inside("M", spec.words("M").get(0));
-        return spec.law("Dependent", mean, Double.NaN, random -> new DoubleSupplier() {
+        return spec.law("Dependent", mean, Double.NaN, null, random -> new DoubleSupplier() {
             private double excess;
 
             @Override

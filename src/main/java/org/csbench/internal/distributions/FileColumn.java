@@ -58,7 +58,8 @@ final class FileColumn {
                 mean,
                 0,
                 length,
-                t -> mean,
+                null,
+                replaces ? Distribution.shareAtMost(values) : null,
                 seed -> stream(values, replaces, seed));
     }
 

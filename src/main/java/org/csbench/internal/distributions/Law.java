@@ -1,7 +1,9 @@
 package org.csbench.internal.distributions;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An endless distribution whose conditional mean never changes, and which may therefore be part of a mixture.
@@ -9,7 +11,13 @@ import java.util.function.Function;
  * @param variance NaN if it has no closed form
  * @param draws starts a stream on a generator that other streams may share
  */
-record Law(String name, String label, double mean, double variance, Function<LegacyRandom, DoubleSupplier> draws) {
+record Law(
+        String name,
+        String label,
+        double mean,
+        double variance,
+        @Nullable DoubleUnaryOperator cdf,
+        Function<LegacyRandom, DoubleSupplier> draws) {
     Distribution distribution() {
         double deviation = variance > 0 && variance <= 1 ? Math.sqrt(variance) : 0;
         return new Distribution(
@@ -19,7 +27,8 @@ record Law(String name, String label, double mean, double variance, Function<Leg
                 mean,
                 deviation,
                 Long.MAX_VALUE,
-                t -> mean,
+                null,
+                cdf,
                 seed -> draws.apply(new LegacyRandom(seed)));
     }
 }

@@ -3,7 +3,9 @@ package org.csbench.internal.distributions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -11,7 +13,7 @@ import java.util.regex.Pattern;
 /** The distributions that first draw one of their parts, by weight, and then a value from it. */
 final class Mixtures {
     /** A plus sign that is not an exponent's. */
-    private static final Pattern BETWEEN_PARTS = Pattern.compile("(?<![0-9.][eE])\\+");
+    static final Pattern BETWEEN_PARTS = Pattern.compile("(?<![0-9.][eE])\\+");
 
     private Mixtures() {}
 
@@ -79,7 +81,13 @@ final class Mixtures {
                 / total;
         double mean = average.applyAsDouble(Law::mean);
         double variance = average.applyAsDouble(law -> law.variance() + Math.pow(law.mean() - mean, 2));
-        return new Law(name, label, Math.min(1, mean), variance, random -> {
+        DoubleUnaryOperator cdf = parts.stream().anyMatch(part -> part.law().cdf() == null)
+                ? null
+                : y -> y >= 1
+                        ? 1
+                        : average.applyAsDouble(
+                                law -> Objects.requireNonNull(law.cdf()).applyAsDouble(y));
+        return new Law(name, label, Math.min(1, mean), variance, cdf, random -> {
             DoubleSupplier[] streams =
                     parts.stream().map(part -> part.law().draws().apply(random)).toArray(DoubleSupplier[]::new);
             return () -> {

@@ -3,9 +3,11 @@ package org.csbench.internal.distributions;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A distribution as typed, {@code family:word,word}, and the checks on its arguments.
@@ -50,8 +52,15 @@ record Spec(String family, String rest) {
         return title + "(" + arguments() + ")";
     }
 
-    Law law(String title, double mean, double variance, Function<LegacyRandom, DoubleSupplier> draws) {
-        return new Law(name(), label(title), mean, variance, draws);
+    /** Its distribution function need only hold on [0,1). */
+    Law law(
+            String title,
+            double mean,
+            double variance,
+            @Nullable DoubleUnaryOperator cdf,
+            Function<LegacyRandom, DoubleSupplier> draws) {
+        DoubleUnaryOperator everywhere = cdf == null ? null : y -> y < 0 ? 0 : y >= 1 ? 1 : cdf.applyAsDouble(y);
+        return new Law(name(), label(title), mean, variance, everywhere, draws);
     }
 
     private String arguments() {

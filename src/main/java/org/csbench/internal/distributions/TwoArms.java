@@ -36,21 +36,19 @@ final class TwoArms {
                 mean,
                 0,
                 control.length(),
-                t -> mean,
+                null,
+                null,
                 seed -> stream(control, difference, seed));
     }
 
     private static DoubleSupplier stream(Distribution control, double difference, long seed) {
         DoubleSupplier values = control.stream(seed);
         LegacyRandom coins = new LegacyRandom(~seed);
-        double edge = difference > 0 ? 1 : 0;
-        double pull = difference == 0 ? 0 : difference / (edge - control.mean());
         CentredArms arms = new CentredArms(0.5);
         return () -> {
             double y = values.getAsDouble();
             boolean treated = coins.uniform() < 0.5;
-            // A yes-or-no value stays one, and any other moves part of the way to the edge. The mean moves alike.
-            double moved = y + (edge - y) * (y == 0 || y == 1 ? coins.bernoulli(pull) : pull);
+            double moved = Drift.moved(y, control.mean(), difference, coins);
             return 0.5 + arms.observe(treated, treated ? moved : y) / 4;
         };
     }

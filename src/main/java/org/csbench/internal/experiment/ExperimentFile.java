@@ -2,6 +2,7 @@ package org.csbench.internal.experiment;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,7 @@ public final class ExperimentFile {
     private final Kind kind;
     private final long horizon;
     private final List<Design> designs;
+    private final List<Scenario> scenarios = new ArrayList<>();
 
     private ExperimentFile(Path file, Node root, Registry registry, Consumer<String> notes) {
 
@@ -146,6 +148,7 @@ public final class ExperimentFile {
                     throw name.origin().fault(Words.quote(name.text()) + " " + lack);
                 });
             }
+            scenarios.add(scenario);
             sources.putIfAbsent(scenario.origin().name(), scenario.origin());
         }
         return sources;
@@ -170,11 +173,18 @@ public final class ExperimentFile {
                 continue;
             }
             MethodInfo info = problem.describe(canonical);
-            Optional<String> lack = designs.get(0).lack(info).or(() -> kind.lack(info));
+            Optional<String> lack = designs.get(0)
+                    .lack(info)
+                    .or(() -> kind.lack(info))
+                    .or(() -> scenarios.stream()
+                            .flatMap(scenario -> scenario.declines(canonical).stream())
+                            .findFirst());
             if (lack.isEmpty()) {
                 // Adding a plug-in leaves the stored runs of other methods good.
                 String fingerprint = problem.isAdded(canonical) ? additions : "";
-                long reach = affordable(info.cost(), budget);
+                long reach = scenarios.stream()
+                        .mapToLong(scenario -> scenario.reach(canonical))
+                        .reduce(affordable(info.cost(), budget), Math::min);
                 contenders.putIfAbsent(
                         canonical,
                         new Experiment.Contender(

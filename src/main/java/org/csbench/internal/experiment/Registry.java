@@ -1,11 +1,15 @@
 package org.csbench.internal.experiment;
 
 import java.util.List;
+import java.util.Locale;
 import org.csbench.Methods;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.mean.MeanProblem;
+import org.csbench.internal.problems.policy.PolicyProblem;
+import org.csbench.internal.problems.quantile.QuantileProblem;
 import org.csbench.internal.results.Experiment;
 
 /**
@@ -15,17 +19,33 @@ import org.csbench.internal.results.Experiment;
  */
 public record Registry(List<Problem> problems, String additions) {
     public Registry(Methods methods, String additions) {
-        this(List.of(new MeanProblem(methods)), additions);
+        this(List.of(new MeanProblem(methods), new QuantileProblem(methods), new PolicyProblem(methods)), additions);
     }
 
     /** The problem that a file names, or else the first. */
     public Problem problem(Fields file) {
-        return file.optional("problem")
-                .map(node -> node.choice("problem", problems, Problem::name))
-                .orElse(problems.get(0));
+        return file.optional("problem").map(this::problem).orElse(problems.get(0));
     }
 
     public Problem problem(Experiment experiment) {
-        return new Node.Scalar(experiment.name(), 0, experiment.problem()).choice("problem", problems, Problem::name);
+        return problem(new Node.Scalar(experiment.name(), 0, experiment.problem()));
+    }
+
+    /** The first problem that has all these methods. If none has, it is the first, whose errors then name what it lacks. */
+    public Problem problemOf(List<String> methods) {
+        return problems.stream()
+                .filter(problem -> methods.stream().allMatch(problem::knows))
+                .findFirst()
+                .orElse(problems.get(0));
+    }
+
+    /** Reads {@code name} or {@code name:argument}. */
+    public Problem problem(Node node) {
+        String[] parts = node.text("problem").split(":", 2);
+        Problem family = new Node.Scalar(node.file(), node.line(), parts[0].strip())
+                .choice("problem", problems, Problem::family);
+        return Values.at(
+                node,
+                () -> family.with(parts.length == 1 ? "" : parts[1].strip().toLowerCase(Locale.ROOT)));
     }
 }

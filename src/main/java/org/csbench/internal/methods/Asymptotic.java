@@ -1,6 +1,7 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import org.csbench.Side;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
@@ -36,7 +37,7 @@ public final class Asymptotic extends BuiltIn {
     private static Procedure run(int tightestAt, Settings settings) {
         double threshold = -Math.log(settings.delta());
         double r = (2 * threshold + Math.log1p(2 * threshold)) / tightestAt;
-        return new CentredBounds() {
+        return new CentredBounds(Side.BOTH) {
             @Override
             double radius() {
                 double t = tally.count();

@@ -19,7 +19,7 @@ abstract class BuiltIn implements Method {
 
     /** A method that takes no arguments. */
     BuiltIn(String name, MethodInfo info, Function<Settings, Procedure> start) {
-        this(name, BuiltIn::none, info, (unused, settings) -> start.apply(settings));
+        this(name, Parameter.none(), info, (unused, settings) -> start.apply(settings));
     }
 
     /** A method whose label repeats any arguments, as in HR(1,1). */
@@ -36,11 +36,6 @@ abstract class BuiltIn implements Method {
         this.name = name;
         describer = arguments -> info.apply(parameter.read(name, arguments), String.join(",", arguments.words()));
         starter = (arguments, settings) -> start.apply(parameter.read(name, arguments), settings);
-    }
-
-    private static Arguments none(String name, Arguments arguments) {
-        arguments.expect(name, 0);
-        return arguments;
     }
 
     static MethodInfo labelled(MethodInfo info, String words) {

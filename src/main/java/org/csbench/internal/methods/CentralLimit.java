@@ -1,6 +1,7 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import org.csbench.Side;
 import org.csbench.internal.numerics.Normal;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -31,7 +32,7 @@ public final class CentralLimit extends BuiltIn {
 
     private static Procedure run(Settings settings) {
         double quantile = Normal.upperQuantile(Math.max(Double.MIN_NORMAL, settings.delta() / 2));
-        return new CentredBounds() {
+        return new CentredBounds(Side.BOTH) {
 
             @Override
             double radius() {

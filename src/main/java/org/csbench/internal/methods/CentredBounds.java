@@ -1,5 +1,6 @@
 package org.csbench.internal.methods;
 
+import org.csbench.Side;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.State;
@@ -14,8 +15,13 @@ abstract class CentredBounds implements Estimator {
     /** The sum of squares that the radius is made from. */
     double squares;
 
+    private final Side side;
     private long radiusStep;
     private double radius = Double.POSITIVE_INFINITY;
+
+    CentredBounds(Side side) {
+        this.side = side;
+    }
 
     /** Sums the squares about the sample mean. */
     @Override
@@ -25,17 +31,24 @@ abstract class CentredBounds implements Estimator {
         squares += Math.max(0, (y - before) * (y - tally.mean()));
     }
 
+    /** Sums the squares about the forecast (½ + s)/(t + 1) instead, as a martingale must. */
+    final void observeAgainstForecast(double y) {
+        double residual = y - (0.5 + tally.sum()) / (tally.count() + 1);
+        squares += residual * residual;
+        tally.add(y);
+    }
+
     /** Called at most once a step, only if the interval is read, and never before the first observation. */
     abstract double radius();
 
     @Override
     public final double lower() {
-        return tally.count() == 0 ? 0 : Math.max(0, tally.mean() - currentRadius());
+        return tally.count() == 0 || side == Side.UPPER ? 0 : Math.max(0, tally.mean() - currentRadius());
     }
 
     @Override
     public final double upper() {
-        return tally.count() == 0 ? 1 : Math.min(1, tally.mean() + currentRadius());
+        return tally.count() == 0 || side == Side.LOWER ? 1 : Math.min(1, tally.mean() + currentRadius());
     }
 
     private double currentRadius() {

@@ -41,11 +41,11 @@ public final class ConjugateMixture extends BuiltIn {
                 ? "the running intersection of conjmix-eb, for a constant mean"
                 : "valid for a drifting mean, and not intersected; conjmix-eb:RHO tunes it";
         return labelled(MethodInfo.of("ConjMix-EB", summary, Cost.constant(40)), words)
-                .with(form.nested() ? Feature.NESTED : Feature.DRIFT);
+                .with(form.nested() ? Feature.NESTED : Feature.DRIFT, Feature.ONE_SIDED);
     }
 
     private static Procedure run(Form form, Settings settings) {
-        Run run = new Run(form.rho(), Forecast.threshold(settings));
+        Run run = new Run(form.rho(), settings);
         return form.nested() ? new Intersection(run) : run;
     }
 
@@ -60,16 +60,15 @@ public final class ConjugateMixture extends BuiltIn {
         private final Tabulated boundary = new Tabulated(this::solve);
         private double slope;
 
-        Run(double rho, double threshold) {
+        Run(double rho, Settings settings) {
+            super(settings.side());
             this.rho = rho;
-            target = threshold + logMixture(rho, 0);
+            target = Forecast.threshold(settings) + logMixture(rho, 0);
         }
 
         @Override
         public void observe(double y) {
-            double residual = y - (0.5 + tally.sum()) / (tally.count() + 1);
-            squares += residual * residual;
-            tally.add(y);
+            observeAgainstForecast(y);
         }
 
         @Override

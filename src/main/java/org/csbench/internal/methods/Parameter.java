@@ -5,8 +5,15 @@ import org.csbench.internal.numerics.BetaPrior;
 import org.csbench.spi.Arguments;
 
 /** Reads what follows the colon in a method's name, or throws {@link IllegalArgumentException}. */
-interface Parameter<T> {
+public interface Parameter<T> {
     T read(String name, Arguments arguments);
+
+    static Parameter<Arguments> none() {
+        return (name, arguments) -> {
+            arguments.expect(name, 0);
+            return arguments;
+        };
+    }
 
     /** {@code name:A,B}, within the bounds over which the quadrature is tested. */
     static Parameter<BetaPrior> prior(BetaPrior usual) {

@@ -1,5 +1,7 @@
 package org.csbench.internal.numerics;
 
+import org.csbench.spi.State;
+
 /** The logarithm of a long product. Near overflow its power of two is moved aside, which is exact. */
 public final class LogProduct {
     private static final double TINY = 1e-100;
@@ -24,5 +26,10 @@ public final class LogProduct {
 
     public double log() {
         return exponent * Logs.LOG_2 + Math.log(product);
+    }
+
+    void exchange(State state) {
+        exponent = state.whole("exponent", exponent);
+        product = state.number("product", product);
     }
 }

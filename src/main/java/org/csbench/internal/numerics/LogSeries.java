@@ -1,6 +1,7 @@
 package org.csbench.internal.numerics;
 
 import java.util.Arrays;
+import org.csbench.spi.State;
 
 /**
  * The series log(1 + r·x) = r·x − r²x²/2 + r³x³/3 − …, summed over many r through the sums of their powers.
@@ -132,5 +133,13 @@ public final class LogSeries {
             constant = product.log();
         }
         return constant + at(settled, 0, ORDER, e) + at(sums, 0, ORDER, e);
+    }
+
+    public void exchange(State state) {
+        product.exchange(state);
+        state.numbers("sums", sums, ORDER);
+        state.numbers("settled", settled, ORDER);
+        count = (int) state.whole("terms", count);
+        constant = Double.NaN;
     }
 }

@@ -14,6 +14,16 @@ public interface Scenario {
         return Optional.empty();
     }
 
+    /** Why a method cannot run on it, if it cannot, in words that follow the method's name. */
+    default Optional<String> declines(String method) {
+        return Optional.empty();
+    }
+
+    /** The last step that a method can reach on it. An experiment runs the method no further on any distribution. */
+    default long reach(String method) {
+        return Long.MAX_VALUE;
+    }
+
     /** Starts a task, which may keep its stream in the buffer until the next one starts. */
     Task task(long seed, Design design, double[] buffer);
 

@@ -70,7 +70,7 @@ class DistributionsTest {
         assertThat(DoubleStream.of(values).allMatch(y -> y >= 0 && y <= 1)).isTrue();
         assertThat(mean)
                 .isCloseTo(
-                        parse(spec).averages().applyAsDouble(values.length),
+                        parse(spec).averages(0).applyAsDouble(values.length),
                         within(4 * Math.sqrt(variance / values.length)));
     }
 
@@ -94,7 +94,7 @@ class DistributionsTest {
         // X has density 2/x² on [1,2], so its mean is 2 log 2.
         assertThat(parse("pareto:1,2").mean()).isCloseTo(Math.log(2), within(1e-15));
         assertThat(parse("lognormal:1,1e12").mean()).isCloseTo(Math.exp(0.5) / 1e12, within(1e-25));
-        assertThat(parse("drift:0.2,0.4,3").averages().applyAsDouble(5))
+        assertThat(parse("drift:0.2,0.4,3").averages(0).applyAsDouble(5))
                 .isCloseTo((0.2 + 0.3 + 3 * 0.4) / 5, within(1e-15));
     }
 

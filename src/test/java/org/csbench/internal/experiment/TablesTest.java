@@ -18,7 +18,7 @@ import java.util.stream.LongStream;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
 import org.csbench.internal.io.TableReader;
-import org.csbench.internal.problems.mean.BufferedStream;
+import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.ranking.Binomial;
 import org.csbench.internal.results.Steps;
 import org.junit.jupiter.api.Test;

@@ -40,7 +40,8 @@ class FormatsTest {
                 Map.of(),
                 false,
                 name,
-                null);
+                null,
+                Integer.MAX_VALUE);
     }
 
     private static void refused(byte[] bytes, String column, ReadOptions options, String... causes) {

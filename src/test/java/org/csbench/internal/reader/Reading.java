@@ -24,7 +24,19 @@ record Reading(List<Double> values, String notes) {
             ReadOptions.Percent percent,
             boolean skipMissing) {
         return new ReadOptions(
-                range, header, decimal, percent, skipMissing, null, false, false, Map.of(), false, null, null);
+                range,
+                header,
+                decimal,
+                percent,
+                skipMissing,
+                null,
+                false,
+                false,
+                Map.of(),
+                false,
+                null,
+                null,
+                Integer.MAX_VALUE);
     }
 
     static ReadOptions encoded(ReadOptions stated, Charset encoding) {
@@ -40,7 +52,8 @@ record Reading(List<Double> values, String notes) {
                 Map.of(),
                 false,
                 null,
-                encoding);
+                encoding,
+                Integer.MAX_VALUE);
     }
 
     static Reading read(String text, String column, ReadOptions options) {

@@ -12,10 +12,10 @@ import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
 /** An interval for the difference or the lift of one mean from another, with the verdict that it gives against a margin. */
-final class Contrast {
+public final class Contrast {
     final NamedInterval control;
     final NamedInterval treatment;
-    final NamedInterval named;
+    public final NamedInterval named;
     private final String noun;
     private final double margin;
     private Verdict verdict = Verdict.UNDECIDED;
@@ -28,7 +28,7 @@ final class Contrast {
         EMPTY
     }
 
-    Contrast(
+    public Contrast(
             NamedInterval.Kind kind,
             NamedInterval control,
             NamedInterval treatment,
@@ -51,7 +51,7 @@ final class Contrast {
                 : ends.lower() > value ? Verdict.HIGHER : ends.upper() < value ? Verdict.LOWER : Verdict.UNDECIDED;
     }
 
-    void judge(long t) {
+    public void judge(long t) {
         Verdict now = against(margin);
         if (now != verdict) {
             verdict = now;
@@ -60,7 +60,7 @@ final class Contrast {
     }
 
     /** The word in the verdict column. An interval that has strayed decides nothing. */
-    String word() {
+    public String word() {
         boolean decided = verdict == Verdict.HIGHER || verdict == Verdict.LOWER;
         return decided && named.status() == NamedInterval.Status.STRAYED
                 ? "strayed"
@@ -73,12 +73,13 @@ final class Contrast {
     }
 
     /** A value that a stop rule watches is a margin too, and is reported if the design's own is undecided. */
-    String sentence(@Nullable Double watched) {
+    public String sentence(@Nullable Double watched) {
         if (verdict == Verdict.EMPTY) {
             return noVerdict("the interval is empty, so an assumption has probably failed");
         }
         if (named.status() == NamedInterval.Status.STRAYED) {
-            return noVerdict("a sample mean has strayed from its interval, so an assumption may have failed");
+            return noVerdict("a " + named.basis().estimate()
+                    + " has strayed from its interval, so an assumption may have failed");
         }
         String interval =
                 Numbers.interval(named.interval().lower(), named.interval().upper());
@@ -102,7 +103,7 @@ final class Contrast {
                 + (against(value) == Verdict.HIGHER ? "above " : "below ") + Numbers.typed(value);
     }
 
-    void exchange(State state) {
+    public void exchange(State state) {
         verdict = against(margin);
         since = state.whole("since", since);
     }

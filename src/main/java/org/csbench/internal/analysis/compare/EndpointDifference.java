@@ -5,7 +5,7 @@ import org.csbench.internal.analysis.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /** [L_B − U_A, U_B − L_A], which holds whenever both arms' intervals do, and is empty if either is. */
-record EndpointDifference(Bounds control, Bounds treatment) implements Bounds {
+public record EndpointDifference(Bounds control, Bounds treatment) implements Bounds {
     @Override
     public long count() {
         return control.count() + treatment.count();

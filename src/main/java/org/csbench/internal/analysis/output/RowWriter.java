@@ -63,19 +63,21 @@ public final class RowWriter {
     }
 
     public RowWriter estimate(double mean, Interval interval) {
+        return estimate("mean", mean, interval);
+    }
+
+    /** A point estimate under its key, and then the endpoints. */
+    public RowWriter estimate(String key, double mean, Interval interval) {
         double lower = interval.lower();
         double upper = interval.upper();
         if (format != Form.TABLE) {
-            return number("mean", mean).number("lower", lower).number("upper", upper);
+            return number(key, mean).number("lower", lower).number("upper", upper);
         }
         if (Double.isNaN(lower)) {
-            return number("mean", mean).cell("lower", "empty", NUMBER_WIDTH).cell("upper", "empty", NUMBER_WIDTH);
+            return number(key, mean).cell("lower", "empty", NUMBER_WIDTH).cell("upper", "empty", NUMBER_WIDTH);
         }
         double width = upper - lower;
-        return cell(
-                        "mean",
-                        Double.isNaN(mean) ? "-" : Numbers.within(mean, width, RoundingMode.HALF_EVEN),
-                        NUMBER_WIDTH)
+        return cell(key, Double.isNaN(mean) ? "-" : Numbers.within(mean, width, RoundingMode.HALF_EVEN), NUMBER_WIDTH)
                 .cell("lower", Numbers.within(lower, width, RoundingMode.FLOOR), NUMBER_WIDTH)
                 .cell("upper", Numbers.within(upper, width, RoundingMode.CEILING), NUMBER_WIDTH);
     }

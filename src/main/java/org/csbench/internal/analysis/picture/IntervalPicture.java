@@ -32,6 +32,7 @@ public final class IntervalPicture extends Picture {
                         named.interval().lower(),
                         named.interval().upper(),
                         named.bounds().mean()))
+                .map(end -> Double.isInfinite(end) ? Double.NaN : end)
                 .toArray()));
         this.intervals = List.copyOf(intervals);
         this.title = literal(title);
@@ -54,7 +55,10 @@ public final class IntervalPicture extends Picture {
         NamedInterval first = shown.get(0);
         Axis y = axisOf(shown);
         String heading = first.metric().isEmpty() ? title : literal(first.metric());
-        Double guide = margin == null && first.kind() != NamedInterval.Kind.MEAN ? Double.valueOf(0) : margin;
+        Double guide = margin == null
+                        && (first.kind() == NamedInterval.Kind.DIFFERENCE || first.kind() == NamedInterval.Kind.LIFT)
+                ? Double.valueOf(0)
+                : margin;
         double[] steps = trace.steps();
         double last = steps[steps.length - 1];
         List<Panel> panels = new ArrayList<>();
@@ -100,7 +104,7 @@ public final class IntervalPicture extends Picture {
             series.add(Series.line(label, styles.apply(i), steps, lower));
             series.add(Series.line(label, styles.apply(i), steps, upper));
             if (named.method().equals(shown.get(0).method())) {
-                series.add(Series.line("sample mean", MEAN, steps, tail(trace.series(first + 2), skipped)));
+                series.add(Series.line(named.basis().estimate(), MEAN, steps, tail(trace.series(first + 2), skipped)));
             }
         }
         return series;

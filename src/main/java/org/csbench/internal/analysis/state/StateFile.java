@@ -12,9 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.csbench.ConfidenceSequence;
-import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.io.Envelope;
 import org.csbench.internal.io.IoMessages;
@@ -99,14 +98,19 @@ public final class StateFile implements Memory, AutoCloseable {
     }
 
     @Override
-    public ConfidenceSequence sequence(String key, SequenceBuilder builder) {
-        ConfidenceSequence sequence;
+    public boolean isResumed() {
+        return checksum != null;
+    }
+
+    @Override
+    public <T> T sequence(String key, Supplier<T> build, Function<String, T> resume, Function<T, String> save) {
+        T sequence;
         try {
-            sequence = checksum == null ? builder.build() : builder.resume(saved(key));
+            sequence = checksum == null ? build.get() : resume.apply(saved(key));
         } catch (IllegalArgumentException refused) {
             throw checksum == null ? refused : refusal(refused.getMessage());
         }
-        savers.put(key, sequence::save);
+        savers.put(key, () -> save.apply(sequence));
         return sequence;
     }
 

@@ -44,11 +44,16 @@ public final class Inversion implements Estimator {
 
     /** The caller adds each observation to the tally first, and saves it. */
     public Inversion(Gambler gambler, Settings settings, Tally tally) {
+        this(gambler, settings, tally, true);
+    }
+
+    /** A creeping endpoint's error is held to 2e-8 of [0,1], which means nothing for values that were scaled far down. */
+    public Inversion(Gambler gambler, Settings settings, Tally tally, boolean mayCreep) {
         this.tally = tally;
         wealth = Wealth.of(gambler);
         threshold = -Math.log(settings.delta());
         side = settings.side();
-        smooth = wealth.isSmooth();
+        smooth = mayCreep && wealth.isSmooth();
         urn = new Urn(settings, tally);
         lower = new Endpoint(wealth.probe(Place.LOWER), 0, threshold, !urn.isFinite());
         upper = new Endpoint(wealth.probe(Place.UPPER), 1, threshold, !urn.isFinite());

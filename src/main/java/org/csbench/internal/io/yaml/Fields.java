@@ -25,6 +25,13 @@ public final class Fields {
         }
     }
 
+    /** A copy in which some keys have another mapping's values, where that has any. */
+    public Fields overriddenBy(Fields other, List<String> keys) {
+        Fields copy = new Fields(node, what, List.copyOf(byKey.keySet()));
+        keys.stream().filter(other.byKey::containsKey).forEach(key -> copy.byKey.put(key, other.byKey.get(key)));
+        return copy;
+    }
+
     public Optional<Node> optional(String key) {
         return Optional.ofNullable(byKey.get(key)).map(Node.Entry::value);
     }

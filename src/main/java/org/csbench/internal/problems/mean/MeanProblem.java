@@ -1,52 +1,41 @@
 package org.csbench.internal.problems.mean;
 
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
 import org.csbench.Methods;
+import org.csbench.internal.check.Finding;
 import org.csbench.internal.check.Soundness;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
-import org.csbench.internal.problems.Problem;
+import org.csbench.internal.plugin.ReportedTime;
+import org.csbench.internal.problems.BufferedStream;
+import org.csbench.internal.problems.CatalogueProblem;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
-import org.csbench.internal.text.Digests;
+import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
 
 /** The mean of values in [0,1], by the methods of the library and any that the user added. */
-public record MeanProblem(Methods registered) implements Problem {
+public final class MeanProblem extends CatalogueProblem {
+    public MeanProblem(Methods registered) {
+        super(registered, Method.class);
+    }
+
     @Override
     public String name() {
         return Experiment.MEAN;
     }
 
     @Override
-    public List<String> methods() {
-        return registered.variants();
-    }
-
-    @Override
-    public String canonical(String method) {
-        return registered.canonical(method);
-    }
-
-    @Override
-    public MethodInfo describe(String method) {
-        return registered.describe(method);
-    }
-
-    @Override
-    public boolean isAdded(String method) {
-        try {
-            Methods.standard().describe(method);
-            return false;
-        } catch (IllegalArgumentException added) {
-            return true;
-        }
+    public boolean check(String method, Consumer<Finding> report) {
+        MethodInfo info = describe(method);
+        boolean timesItself = info.has(Feature.WHOLE_STREAM) && info.has(Feature.EXTERNAL);
+        return Soundness.check(registered, method, timesItself ? ReportedTime::nanos : System::nanoTime, report);
     }
 
     @Override
@@ -81,31 +70,34 @@ public record MeanProblem(Methods registered) implements Problem {
         public Task task(long seed, Design design, double[] buffer) {
             BufferedStream stream = new BufferedStream(() -> law.stream(seed), buffer);
             double census = design.population() > 0 ? stream.mean(design.population()) : Double.NaN;
-            LongToDoubleFunction target = design.population() > 0 ? t -> census : law.averages();
+            LongToDoubleFunction target = design.population() > 0 ? t -> census : law.averages(seed);
             return task(seed, design, new MeanTracker.Truth(stream, target, t -> 1));
         }
 
         @Override
         public Task steered(long seed, Design design, long horizon, double[] buffer) {
-            Steering steering = new Steering(law.stream(seed), hash(law.name(), seed, "steering"), design, horizon);
+            long ownSeed = hash(law.name(), seed, "steering");
+            if (law.drifts()) {
+                return task(seed, design, DriftSteering.of(law, seed, ownSeed, design, horizon, buffer));
+            }
+            Steering steering = new Steering(law.stream(seed), ownSeed, design, horizon);
             return task(
                     seed,
                     design,
                     new MeanTracker.Truth(
                             new BufferedStream(steering::stream, buffer),
                             t -> steering.mean,
-                            steering::likelihoodRatio));
+                            steering.tilts::likelihoodRatio));
         }
 
         private Task task(long seed, Design design, MeanTracker.Truth truth) {
             long ownSeed = hash(law.name(), seed);
             return (method, horizon) -> new MeanTracker(
-                    methods.builder(method).seed(ownSeed), methods.describe(method), design, horizon, truth);
-        }
-
-        /** A seed whose random numbers are unrelated to the stream's. */
-        private static long hash(Object... parts) {
-            return HexFormat.fromHexDigitsToLong(Digests.of(List.of(parts)), 0, 16);
+                    design.apply(methods.builder(method).seed(ownSeed)),
+                    methods.describe(method),
+                    design,
+                    horizon,
+                    truth);
         }
     }
 }

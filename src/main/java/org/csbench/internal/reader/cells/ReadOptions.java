@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param summed whether the range applies to sums of rows, and so not to each
  * @param words the numbers that some words stand for, or NaN for a missing value
  * @param keepTotals whether rows that are labelled like totals are data
+ * @param valueColumns how many of the first columns the range and the fill apply to. The rest need only be finite
  */
 public record ReadOptions(
         Interval range,
@@ -26,7 +27,8 @@ public record ReadOptions(
         Map<String, Double> words,
         boolean keepTotals,
         @Nullable String sheet,
-        @Nullable Charset encoding) {
+        @Nullable Charset encoding,
+        int valueColumns) {
     public static final long FIND_HEADER = 0;
     /** The table's first line is its header, whatever it looks like. */
     public static final long HAS_HEADER = -1;
@@ -48,6 +50,18 @@ public record ReadOptions(
 
     public static ReadOptions within(Interval range) {
         return new ReadOptions(
-                range, FIND_HEADER, Decimal.AUTO, Percent.AUTO, false, null, false, false, Map.of(), false, null, null);
+                range,
+                FIND_HEADER,
+                Decimal.AUTO,
+                Percent.AUTO,
+                false,
+                null,
+                false,
+                false,
+                Map.of(),
+                false,
+                null,
+                null,
+                Integer.MAX_VALUE);
     }
 }

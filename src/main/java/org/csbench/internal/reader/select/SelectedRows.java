@@ -157,7 +157,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
 
     /** The rows that a merged value covers are no units of their own. */
     private boolean isFillable(int index) {
-        return index < values.length
+        return index < Math.min(values.length, options.valueColumns())
                 && !(cells.chosen[index] instanceof Cell.Fault broken
                         && broken.text().isEmpty());
     }
@@ -236,7 +236,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
     }
 
     private double inRange(int index) {
-        if (options.summed() && Double.isFinite(values[index])) {
+        if ((options.summed() || index >= options.valueColumns()) && Double.isFinite(values[index])) {
             return values[index];
         }
         String complaint = range.complaint(values[index]);

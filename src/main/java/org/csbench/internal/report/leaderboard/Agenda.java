@@ -59,8 +59,7 @@ final class Agenda {
         return parts.computeIfAbsent(keys.with("name", prefix + "part").with("methods", baseline), whole -> {
             Experiment experiment = whole.read(registry).experiment();
             Design design = experiment.designs().get(0);
-            String name = prefix + (experiment.problem().equals(Experiment.MEAN) ? "" : experiment.problem() + "-")
-                    + experiment.kind() + "-" + experiment.horizon()
+            String name = prefix + experiment.kind() + "-" + experiment.horizon()
                     + (design.side() == Side.BOTH ? "" : "-" + Node.word(design.side()))
                     + (design.population() > 0 ? "-of-" + design.population() : "")
                     + (design.plan() > 0 ? "-planned" : "")
@@ -75,6 +74,9 @@ final class Agenda {
                             .toList(),
                     experiment.baseline(),
                     experiment.judging()));
+            if (!experiment.problem().equals(Experiment.MEAN)) {
+                digest = Digests.of(List.of(digest, experiment.problem()));
+            }
             return new Heat(name, name + " " + digest.substring(0, 12), keys.with("name", name), experiment);
         });
     }
@@ -118,7 +120,7 @@ final class Agenda {
 
     /** The verdict of the problem's own checks. */
     Optional<Gate.Ruling> soundness(Problem problem, String method) {
-        String key = "check-" + problem.name();
+        String key = "check-" + problem.family();
         used.add(key);
         Gate.Ruling verdict = scores.verdicts(key).get(method);
         if (verdict == null) {

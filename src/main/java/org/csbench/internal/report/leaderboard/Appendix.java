@@ -62,6 +62,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                     .designs()
                     .get(0)
                     .lack(track.problem.describe(method))
+                    .or(() -> division.suite().declines(track.problem, method))
                     .ifPresent(lack -> byReason.computeIfAbsent(
                                     "Cannot enter, since it " + lack.replace("the key 'plan'", "a plan"),
                                     unused -> new ArrayList<>())
@@ -101,7 +102,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     private Block trials(Division division) {
         Track track = division.track();
         List<List<Entry>> rows =
-                tuning.of(track.name, track.legWithin(division.leg().horizon()).horizon()).trials().stream()
+                tuning.of(track.id(), track.legWithin(division.leg().horizon()).horizon()).trials().stream()
                         .sorted(Comparator.comparing((Tuning.Trial trial) -> Ranking.familyOf(trial.method()))
                                 .thenComparingDouble(Tuning.Trial::score))
                         .map(trial -> List.of(
@@ -137,20 +138,22 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 new TreeMap<>(Comparator.comparing(name -> name.replaceAll("(?<=:)(\\d)(?!\\d)", "0$1")));
         for (Division division : divisions) {
             Problem problem = division.track().problem;
+            String scope = problem.name().equals(Experiment.MEAN) ? "" : problem.family() + "/";
             for (Entrant entrant : division.ranking().entrants()) {
                 MethodInfo info = problem.describe(entrant.name());
                 List<String> own = List.of(info.summary(), problem.isAdded(entrant.name()) ? "entered by you" : "");
-                List<String> credit =
-                        problem.name().equals(Experiment.MEAN) ? credits.getOrDefault(entrant.family(), own) : own;
+                List<String> credit = credits.getOrDefault(scope + entrant.family(), own);
                 rows.put(
-                        entrant.name(),
-                        Stream.of(info.label(), entrant.name(), credit.get(0), credit.get(1))
+                        (scope.isEmpty() ? "" : "~" + scope) + entrant.name(),
+                        Stream.of(info.label(), problem.family(), entrant.name(), credit.get(0), credit.get(1))
                                 .map(Entry::of)
                                 .toList());
             }
         }
         return new Block.Table(
-                List.of("method", "on the command line", "what it is", "source"), 4, List.copyOf(rows.values()));
+                List.of("method", "problem", "on the command line", "what it is", "source"),
+                5,
+                List.copyOf(rows.values()));
     }
 
     private List<Block> rules() {
@@ -170,7 +173,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                         "Every method enters at its authors' setting. One that has a setting also enters, marked tuned, at the best of six candidates, which are scored for each division on another draw of the suite's families. An entrant may do the same."));
         blocks.add(
                 new Block.Paragraph(
-                        "Ladder and SidedUP were devised by the authors of csbench, who also chose the families. Both were designed on distributions of much the same kinds before this suite was drawn, which is a head start that the rivals did not have."));
+                        "The methods whose source is csbench were devised by its authors, who also chose the families. They were designed on distributions of much the same kinds before these suites were drawn, which is a head start that the rivals did not have."));
         return blocks;
     }
 
@@ -196,7 +199,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 new Block.Folded(
                         division.id() + "-suite",
                         "Every distribution",
-                        List.of(new Block.Table(List.of("distribution", "family", "mean"), 2, rows))));
+                        List.of(new Block.Table(List.of("distribution", "family", "target"), 2, rows))));
     }
 
     private List<Block> gate() {

@@ -61,7 +61,7 @@ final class Board {
         this.legs = track.stops() ? List.of(leg) : legs;
         this.suite = suite;
         this.agenda = agenda;
-        this.prefix = prefix;
+        this.prefix = prefix + track.prefix();
         this.costs = costs;
     }
 
@@ -121,6 +121,7 @@ final class Board {
                 .get(0);
         return methods.stream()
                 .filter(method -> design.lack(track.problem.describe(method)).isEmpty())
+                .filter(method -> suite.declines(track.problem, method).isEmpty())
                 .distinct()
                 .toList();
     }
@@ -221,7 +222,7 @@ final class Board {
                         horizons.stream().map(track::keys),
                         planned().keySet().stream().map(plan -> track.keys(plan).with("plan", plan)))
                 .flatMap(keys -> Gate.tests(keys, track.suite, delta).stream())
-                .map(keys -> agenda.part("", keys, track.baseline))
+                .map(keys -> agenda.part(track.prefix(), keys, track.baseline))
                 .map(part -> new Gatepost(
                         part, track.legWithin(part.experiment().horizon()).gateSeconds()))
                 .toList();
@@ -233,7 +234,9 @@ final class Board {
         for (Gatepost test : tests) {
             Experiment experiment = test.part().experiment();
             Design design = experiment.designs().get(0);
-            if ((design.plan() > 0) == plans(method) && admits(method, experiment.horizon())) {
+            if ((design.plan() > 0) == plans(method)
+                    && track.declines(method).isEmpty()
+                    && admits(method, experiment.horizon())) {
                 String words = String.join(", ", design.describe(List.of("delta"))) + ", "
                         + Numbers.grouped(experiment.horizon()) + " steps";
                 agenda.verdict(

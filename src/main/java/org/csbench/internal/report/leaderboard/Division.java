@@ -35,7 +35,7 @@ record Division(
     }
 
     String id() {
-        return track.name.replace(' ', '-') + "-" + leg.horizon();
+        return track.id().replace(' ', '-') + "-" + leg.horizon();
     }
 
     /** Each family's title and places. A distribution that is a family of its own goes by its label. */

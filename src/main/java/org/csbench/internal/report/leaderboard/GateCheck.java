@@ -1,14 +1,11 @@
 package org.csbench.internal.report.leaderboard;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.csbench.internal.check.Finding;
 import org.csbench.internal.experiment.Draft;
 import org.csbench.internal.experiment.Kinds;
@@ -36,109 +33,132 @@ public final class GateCheck {
 
     private static final int TELLING_RUNS = 250;
 
-    private final Problem problem;
+    /** One setting on one suite, and the bets on it so far. */
+    private record Test(Experiment experiment, Problem problem, Suite suite, List<Scenario> scenarios, Gate gate) {}
+
+    private final Registry registry;
     private final String method;
-    private final Suite suite;
-    private final List<Scenario> scenarios;
-    private final Map<Experiment, Gate> tests = new LinkedHashMap<>();
+    private final Map<List<Object>, Test> tests = new LinkedHashMap<>();
     private final double[] buffer = new double[(int) HORIZON];
 
-    /** Sets up a test for each of some settings that the method takes. */
-    GateCheck(Registry registry, Problem problem, String method, Suite suite, List<Draft> settings) {
-        this.problem = problem;
+    GateCheck(Registry registry, String method) {
+        this.registry = registry;
         this.method = method;
-        this.suite = suite;
-        scenarios = suite.names().stream()
-                .map(name -> problem.scenario(name, Path.of("")))
-                .toList();
-        Set<Design> known = new HashSet<>();
-        for (Draft keys : settings) {
-            Experiment test = keys.with("name", "gate").read(registry).experiment();
-            Design design = test.designs().get(0);
-            if (design.lack(problem.describe(method)).isEmpty() && known.add(design)) {
-                tests.put(test, new Gate(suite));
-            }
-        }
     }
 
-    /** Tests a method of the default problem under the settings of every track that it can enter. */
-    public static Finding run(Registry registry, String method, double seconds) {
+    /** Adds a test for each of some settings that the method takes, and that none has yet. */
+    GateCheck add(Suite suite, List<Draft> settings) {
+        for (Draft keys : settings) {
+            Experiment test = keys.with("name", "gate").read(registry).experiment();
+            Problem problem = registry.problem(test);
+            Design design = test.designs().get(0);
+            if (design.lack(problem.describe(method)).isEmpty()) {
+                tests.computeIfAbsent(
+                        List.of(test.problem(), design, suite.version()),
+                        key -> new Test(test, problem, suite, suite.scenarios(problem), new Gate(suite)));
+            }
+        }
+        return this;
+    }
+
+    /** Tests a method under the settings of every track of its problem that it can enter. */
+    public static Finding run(Registry registry, Problem problem, String method, double seconds) {
         long end = System.nanoTime() + (long) (1e9 * seconds);
-        Problem problem = registry.problems().get(0);
-        List<Track> tracks = Track.bundled(registry).stream()
-                .filter(track -> track.problem.equals(problem))
-                .toList();
         MethodInfo info = problem.describe(method);
+        List<Track> tracks = Track.bundled(registry).stream()
+                .filter(track -> track.problem.family().equals(problem.family())
+                        && track.suits(info)
+                        && track.declines(method).isEmpty())
+                .toList();
+        if (tracks.isEmpty()) {
+            return finding(Finding.Outcome.SKIP, "the method can enter no track");
+        }
         Cost cost = problem.isAdded(method) ? MeasuredCost.of(tracks.get(0), HORIZON, registry, method) : info.cost();
         long horizon = HORIZON;
         while (horizon > SHORTEST_HORIZON && cost.seconds(horizon) > SECONDS_A_RUN) {
             horizon /= 10;
         }
-        List<Draft> settings = new ArrayList<>();
+        GateCheck check = new GateCheck(registry, method);
         for (Track track : tracks) {
-            Draft keys = track.keys(horizon).with("methods", track.baseline);
+            Draft keys =
+                    track.keys(Math.min(horizon, track.legs.get(0).horizon())).with("methods", track.baseline);
             boolean planned = info.has(Feature.NEEDS_PLAN) || (track.planned && info.has(Feature.PLAN));
-            settings.addAll(
-                    Gate.tests(planned ? keys.with("plan", horizon) : keys, tracks.get(0).suite, Design.USUAL_DELTA));
+            check.add(
+                    track.suite,
+                    Gate.tests(planned ? keys.with("plan", horizon) : keys, track.suite, Design.USUAL_DELTA));
         }
-        return new GateCheck(registry, problem, method, tracks.get(0).suite, settings)
-                .until(() -> System.nanoTime() > end);
+        return check.until(() -> System.nanoTime() > end);
     }
 
     /** The runs of the test that has had the most. */
     int mostRuns() {
-        return tests.values().stream().mapToInt(gate -> gate.whole.runs()).max().orElse(0);
+        return tests.values().stream()
+                .mapToInt(test -> test.gate.whole.runs())
+                .max()
+                .orElse(0);
     }
 
     Finding until(BooleanSupplier late) {
-        int distributions = scenarios.size();
         for (int turn = 0; turn < Gate.MOST_RUNS && (turn == 0 || !late.getAsBoolean()); turn++) {
-            for (Map.Entry<Experiment, Gate> test : tests.entrySet()) {
-                Gate gate = test.getValue();
-                if (turn < Gate.mostRuns(test.getKey()) && gate.isOpen(turn % distributions)) {
+            for (Test test : tests.values()) {
+                int distribution = turn % test.scenarios.size();
+                if (turn < Gate.mostRuns(test.experiment) && test.gate.isOpen(distribution)) {
                     try {
-                        gate.add(
-                                turn % distributions,
-                                weight(test.getKey(), turn % distributions, turn / distributions));
+                        test.gate.add(distribution, weight(test, distribution, turn / test.scenarios.size()));
                     } catch (RuntimeException failure) {
                         return finding(
                                 Finding.Outcome.FAIL,
-                                "the method failed under " + words(test.getKey()) + ": " + failure.getMessage());
+                                "the method failed under " + words(test) + ": " + failure.getMessage());
                     }
-                    Optional<String> where = gate.failure();
+                    Optional<String> where = test.gate.failure();
                     if (where.isPresent()) {
                         return finding(
                                 Finding.Outcome.FAIL,
-                                "on " + where.get() + " it misses more often than delta allows, under "
-                                        + words(test.getKey()) + "; shown in "
-                                        + Words.count(gate.whole.runs(), "steered run"));
+                                "on " + where.get() + " it misses more often than delta allows, under " + words(test)
+                                        + "; shown in " + Words.count(test.gate.whole.runs(), "steered run"));
                     }
                 }
             }
         }
         double worst = tests.values().stream()
-                .mapToDouble(gate -> gate.whole.mean())
+                .mapToDouble(test -> test.gate.whole.mean())
                 .max()
                 .orElse(0);
         String detail = Words.count(tests.size(), "test") + " of up to " + mostRuns() + " steered runs of "
-                + tests.keySet().iterator().next().horizon() + " steps, on suite " + suite.version()
+                + tests.values().iterator().next().experiment.horizon() + " steps, on suite "
+                + tests.values().stream()
+                        .map(test -> test.suite.version())
+                        .distinct()
+                        .collect(Collectors.joining(" and "))
                 + "; the chance of a miss is estimated at up to " + Numbers.fixed(worst, 2) + " delta";
         return mostRuns() < TELLING_RUNS
                 ? finding(Finding.Outcome.WARN, detail + "; so few runs show little")
                 : finding(Finding.Outcome.PASS, detail);
     }
 
-    private double weight(Experiment test, int distribution, long seed) {
-        Kind kind = Kinds.of(test);
-        Combination cell = test.cell(test.cellIndex(distribution, 0, 0));
-        try (Tracker tracker = kind.task(scenarios.get(distribution), seed, cell, buffer)
-                .start(problem.canonical(method), cell.horizon())) {
-            return kind.measure(tracker, test, cell)[0];
+    private double weight(Test test, int distribution, long seed) {
+        Kind kind = Kinds.of(test.experiment);
+        Scenario scenario = test.scenarios.get(distribution);
+        Combination usual = test.experiment.cell(test.experiment.cellIndex(distribution, 0, 0));
+        Combination cell = new Combination(
+                usual.distribution(),
+                usual.design(),
+                new Experiment.Contender(
+                        test.problem.canonical(method),
+                        "",
+                        Math.min(usual.horizon(), scenario.reach(method)),
+                        "",
+                        true));
+        try (Tracker tracker =
+                kind.task(scenario, seed, cell, buffer).start(cell.method().name(), cell.horizon())) {
+            return kind.measure(tracker, test.experiment, cell)[0];
         }
     }
 
-    private static String words(Experiment test) {
-        return String.join(", ", test.designs().get(0).describe(Design.KEYS)).replace("δ =", "delta");
+    private static String words(Test test) {
+        return (test.problem.name().equals(Experiment.MEAN) ? "" : test.problem.name() + ", ")
+                + String.join(", ", test.experiment.designs().get(0).describe(Design.KEYS))
+                        .replace("δ =", "delta");
     }
 
     private static Finding finding(Finding.Outcome outcome, String detail) {

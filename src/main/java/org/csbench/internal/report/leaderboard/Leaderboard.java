@@ -24,7 +24,8 @@ public final class Leaderboard {
     public static final String PAGE = "index.html";
 
     /** The methods that this project devised. FastUP is the paper's UP, computed our way. */
-    private static final Set<String> OURS = Set.of("fast-up", "sided-up", "ladder");
+    private static final Set<String> OURS =
+            Set.of("fast-up", "sided-up", "ladder", "drift-ladder", "spending", "policy-ladder", "facets");
 
     /** Makes the runs of an experiment, or a shard of them, or only says how many there are. */
     public interface Launcher {
@@ -61,7 +62,7 @@ public final class Leaderboard {
         agenda = new Agenda(request.anew() ? Scores.none() : Scores.published(), registry);
         for (Track track : tracks) {
             entered(track);
-            tuning.trials().removeIf(trial -> !track.bundled && trial.track().equals(track.name));
+            tuning.trials().removeIf(trial -> !track.bundled && trial.track().equals(track.id()));
             for (List<Track.Leg> legs : request.legs(track)) {
                 Function<String, Cost> costs = method -> cost(track, legs.get(legs.size() - 1), method);
                 Board board = new Board(track, legs, request.suite(track), agenda, "", costs);
@@ -84,7 +85,7 @@ public final class Leaderboard {
             return track.problem.describe(method).cost();
         }
         return measured.computeIfAbsent(
-                List.of(track.name, Long.toString(leg.horizon()), method),
+                List.of(track.id(), Long.toString(leg.horizon()), method),
                 key -> MeasuredCost.of(track, leg.horizon(), registry, method));
     }
 
@@ -142,7 +143,7 @@ public final class Leaderboard {
 
     private Tuning tuningOf(Board board) {
         return tuning.of(
-                board.track.name, board.track.legWithin(board.leg.horizon()).horizon());
+                board.track.id(), board.track.legWithin(board.leg.horizon()).horizon());
     }
 
     /** Chooses each method's tuned settings anew, and gives them in words. */

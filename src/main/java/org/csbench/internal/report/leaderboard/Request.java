@@ -1,8 +1,10 @@
 package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.experiment.Registry;
@@ -35,14 +37,37 @@ public record Request(
     }
 
     List<Track> tracks(Registry registry) {
-        return tracks.isEmpty()
-                ? Track.bundled(registry).stream()
-                        .limit(isFrozen() ? Long.MAX_VALUE : 1)
-                        .toList()
+        List<Track> all = tracks.isEmpty()
+                ? unasked(registry)
                 : tracks.stream()
                         .distinct()
-                        .map(name -> Track.named(name, registry))
+                        .flatMap(name -> Track.named(name, registry).stream())
                         .toList();
+        // Cases that differ only in their suites are one, once the user has replaced those.
+        Set<List<String>> seen = new HashSet<>();
+        return all.stream()
+                .filter(track -> distributions.isEmpty() || seen.add(List.of(track.name, track.problem.name())))
+                .toList();
+    }
+
+    /** Every track that is meant for the methods that are named, or on other streams the first. */
+    private List<Track> unasked(Registry registry) {
+        List<Track> all = Track.bundled(registry);
+        List<String> methods = expand(
+                all.get(0),
+                Stream.concat(named.stream(), entered.stream()).toList(),
+                named.isEmpty() ? "--enter" : "--method");
+        String family = registry.problemOf(methods).family();
+        List<Track> meant = all.stream()
+                .filter(track -> methods.isEmpty() || track.problem.family().equals(family))
+                .filter(track -> methods.stream()
+                        .filter(track.problem::knows)
+                        .map(track.problem::describe)
+                        .allMatch(track::suits))
+                .toList();
+        return meant.stream()
+                .filter(track -> isFrozen() || track.name.equals(meant.get(0).name))
+                .toList();
     }
 
     Suite suite(Track track) {

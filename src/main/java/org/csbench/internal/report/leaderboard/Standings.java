@@ -15,7 +15,7 @@ final class Standings {
 
     static void write(List<Division> divisions, List<Board> unrun, Path directory) {
         try (TableWriter table = new TableWriter(
-                directory.resolve("standings.csv"), "track,division,method,score,score_se,rank,status")) {
+                directory.resolve("standings.csv"), "track,division,method,score,score_se,rank,status,case")) {
             for (Division division : divisions) {
                 Ranking ranking = division.ranking();
                 for (Entrant entrant : ranking.entrants()) {
@@ -26,13 +26,19 @@ final class Standings {
                     table.exact(score.value()).derived(score.standardError());
                     table.text(ranking.rank(entrant).map(String::valueOf).orElse(""))
                             .text(ranking.status(entrant))
+                            .text(division.track().variant)
                             .endRow();
                 }
             }
             for (Board board : unrun) {
                 for (String method : board.able(board.track.field)) {
                     table.text(board.track.name).whole(board.leg.horizon()).text(method);
-                    table.text("").text("").text("").text(NOT_RUN).endRow();
+                    table.text("")
+                            .text("")
+                            .text("")
+                            .text(NOT_RUN)
+                            .text(board.track.variant)
+                            .endRow();
                 }
             }
             table.commit();

@@ -21,6 +21,8 @@ import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.results.Experiment;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Digests;
 
@@ -59,6 +61,20 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
 
     List<String> names() {
         return members.stream().map(Member::name).toList();
+    }
+
+    List<Scenario> scenarios(Problem problem) {
+        return names().stream().map(name -> problem.scenario(name, Path.of(""))).toList();
+    }
+
+    /** Why a method cannot run on one of the families, if it cannot. A family's first member speaks for it. */
+    Optional<String> declines(Problem problem, String method) {
+        // Every method of a mean runs on any values, so no file of them need be read to ask.
+        return families().values().stream()
+                .filter(places -> !problem.name().equals(Experiment.MEAN))
+                .flatMap(places ->
+                        problem.scenario(members.get(places.get(0)).name(), Path.of("")).declines(method).stream())
+                .findFirst();
     }
 
     /** The places of each family's members. */

@@ -19,12 +19,16 @@ import org.csbench.internal.problems.Problem;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Rules;
 import org.csbench.internal.results.Steps;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 
-/** One question that the leaderboard asks, as a file in {@code configs/tracks} puts it. */
+/** One question that the leaderboard asks, as a file in {@code configs/tracks} puts it. A file with cases asks one for each. */
 public final class Track {
     private static final List<String> KEYS = List.of(
-            "name title about order problem baseline suite settings field candidates planned population divisions include sets"
+            "name title about order problem baseline suite settings field candidates planned population divisions include sets needs cases"
                     .split(" ", -1));
+    private static final List<String> CASE_KEYS =
+            List.of("name", "problem", "suite", "field", "candidates", "divisions");
     private static final List<String> SETTINGS =
             List.of("delta", "side", "kind", "stop-width", "stop-excludes", "stop-gap");
     private static final List<Double> LATE_SHARES = List.of(0.75, 0.9, 0.99);
@@ -44,6 +48,10 @@ public final class Track {
     }
 
     final String name;
+
+    /** Which of its file's cases it is, or the empty text if there are none. */
+    final String variant;
+
     final String title;
 
     /** What each method knows, in a sentence. */
@@ -69,17 +77,28 @@ public final class Track {
     final NamedSets sets;
     private final Draft keys;
 
-    private Track(Optional<Path> own, Fields fields, Registry registry) {
+    /** What a method must declare, to enter unasked. */
+    private final List<Feature> needs;
+
+    private Track(Optional<Path> own, Fields shared, Optional<Fields> chosen, Registry registry) {
+        Fields fields = chosen.map(one -> shared.overriddenBy(one, CASE_KEYS.subList(1, CASE_KEYS.size())))
+                .orElse(shared);
+        variant = chosen.map(one -> one.text("name")).orElse("");
         Path file = own.orElse(Path.of("leaderboard"));
         bundled = own.isEmpty();
         name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
-        title = fields.text("title");
+        title = fields.text("title") + (variant.isEmpty() ? "" : ", " + variant);
         about = fields.text("about");
         problem = registry.problem(fields);
         sets = new NamedSets(file, fields, problem);
         baseline = sets.methods(fields.required("baseline"), "baseline").get(0);
         suite = Suite.read(fields.required("suite"), file, sets, problem);
-        field = sets.methods(fields.required("field"), "field");
+        needs = fields.optional("needs")
+                .map(node -> List.of(node.choice("needs", Feature.values())))
+                .orElse(List.of());
+        field = sets.methods(fields.required("field"), "field").stream()
+                .filter(method -> suits(problem.describe(method)))
+                .toList();
         candidates = fields.optional("candidates")
                 .map(node -> sets.methods(node, "candidates"))
                 .orElse(List.of());
@@ -95,7 +114,7 @@ public final class Track {
                 .map(Track::leg)
                 .sorted(Comparator.comparingLong(Leg::horizon))
                 .toList();
-        Draft shared = new Draft(file.toString()).with("problem", problem.name());
+        Draft settings = new Draft(file.toString()).with("problem", problem.name());
         for (Node.Entry entry : fields.entries("settings")) {
             String key = entry.key().choice("setting", SETTINGS, String::valueOf);
             if (key.equals("kind")) {
@@ -106,9 +125,9 @@ public final class Track {
                 // One value, and no list to sweep over.
                 entry.value().text(key);
             }
-            shared = shared.with(key, entry.value());
+            settings = settings.with(key, entry.value());
         }
-        keys = shared;
+        keys = settings;
     }
 
     private static Leg leg(Node node) {
@@ -127,19 +146,60 @@ public final class Track {
 
     /** Those that the jar carries, in their order. */
     public static List<Track> bundled(Registry registry) {
-        return Bundled.list("configs/tracks").stream()
-                .map(file -> new Fields(YamlFile.bundled(file), "a track", KEYS))
-                .sorted(Comparator.comparingDouble(fields -> Values.number(fields.required("order"), "order")))
-                .map(fields -> new Track(Optional.empty(), fields, registry))
+        return bundledFiles().stream()
+                .flatMap(fields -> cases(Optional.empty(), fields, registry).stream())
                 .toList();
     }
 
-    /** One of those by its name, or the user's own by its file. */
-    public static Track named(String name, Registry registry) {
-        return YamlFile.isNameOfOne(name)
-                ? new Track(
-                        Optional.of(Path.of(name)), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry)
-                : new Node.Scalar("--track", 0, name).choice("track", bundled(registry), track -> track.name);
+    private static List<Fields> bundledFiles() {
+        return Bundled.list("configs/tracks").stream()
+                .map(file -> new Fields(YamlFile.bundled(file), "a track", KEYS))
+                .sorted(Comparator.comparingDouble(fields -> Values.number(fields.required("order"), "order")))
+                .toList();
+    }
+
+    /** The cases of one of those by its name, or of the user's own by its file. */
+    public static List<Track> named(String name, Registry registry) {
+        if (YamlFile.isNameOfOne(name)) {
+            return cases(
+                    Optional.of(Path.of(name)), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry);
+        }
+        Fields file =
+                new Node.Scalar("--track", 0, name).choice("track", bundledFiles(), fields -> fields.text("name"));
+        return cases(Optional.empty(), file, registry);
+    }
+
+    private static List<Track> cases(Optional<Path> own, Fields fields, Registry registry) {
+        List<Track> cases = fields.optional("cases")
+                .map(list -> Values.some(list, "cases").stream()
+                        .map(node ->
+                                new Track(own, fields, Optional.of(new Fields(node, "a case", CASE_KEYS)), registry))
+                        .toList())
+                .orElseGet(() -> List.of(new Track(own, fields, Optional.empty(), registry)));
+        if (cases.stream().map(Track::id).distinct().count() < cases.size()) {
+            throw fields.required("cases").fault("two cases have the same letters and digits in their names");
+        }
+        return cases;
+    }
+
+    /** Its name with its case, in a form that suits a file or a link. */
+    String id() {
+        return variant.isEmpty() ? name : name + "-" + variant.replaceAll("[^\\p{Alnum}.]+", "-");
+    }
+
+    /** Starts the names of its experiments. The tracks that only change the settings of a mean share theirs. */
+    String prefix() {
+        return variant.isEmpty() && needs.isEmpty() && problem.name().equals(Experiment.MEAN) ? "" : id() + "-";
+    }
+
+    /** Whether a method declares what the track needs. */
+    boolean suits(MethodInfo method) {
+        return needs.stream().allMatch(method::has);
+    }
+
+    /** Why a method cannot run on its suite, if it cannot. */
+    Optional<String> declines(String method) {
+        return suite.declines(problem, method);
     }
 
     /** Whether it scores the steps to a stopping rule, and not sizes along the stream. */

@@ -63,7 +63,7 @@ record Tuning(List<Trial> trials) {
 
     /** Scores those candidates that have no score yet, as far as the board's agenda has their runs. */
     List<Trial> tryOut(Board board, List<String> candidates) {
-        List<String> tried = of(board.track.name, board.leg.horizon()).trials.stream()
+        List<String> tried = of(board.track.id(), board.leg.horizon()).trials.stream()
                 .map(Trial::method)
                 .toList();
         Map<String, String> labels = new LinkedHashMap<>();
@@ -80,7 +80,7 @@ record Tuning(List<Trial> trials) {
                             .filter(any -> ranking.isRanked(entrant))
                             .orElse(PairedRatio.NONE)
                             .value();
-                    return new Trial(board.track.name, board.leg.horizon(), entrant.name(), score);
+                    return new Trial(board.track.id(), board.leg.horizon(), entrant.name(), score);
                 })
                 .toList();
     }

@@ -335,8 +335,7 @@ class DesignCoverageTest {
     }
 
     private static List<ChosenMethod> choose(String method) {
-        return List.of(new ChosenMethod(
-                method, Methods.standard().describe(method), Methods.standard().builder(method)));
+        return List.of(new ChosenMethod(method, Methods.standard().describe(method), Methods.standard(), 0));
     }
 
     private static boolean misses(NamedInterval named, double truth) {

@@ -38,7 +38,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GateTest {
-    private static final Track ANYTIME = Track.named("anytime", Studies.registry());
+    private static final Track ANYTIME =
+            Track.named("anytime", Studies.registry()).get(0);
 
     @TempDir
     Path directory;
@@ -67,17 +68,15 @@ class GateTest {
     }
 
     private static GateCheck gate(Registry registry, String method, Track track, Suite suite, long horizon) {
-        Problem problem = registry.problems().get(0);
+        Problem problem = registry.problemOf(List.of(method));
         Draft keys = track.keys(horizon).with("methods", method);
-        return new GateCheck(
-                registry,
-                problem,
-                method,
-                suite,
-                Gate.tests(
-                        problem.describe(method).has(Feature.NEEDS_PLAN) ? keys.with("plan", horizon) : keys,
+        return new GateCheck(registry, method)
+                .add(
                         suite,
-                        0.05));
+                        Gate.tests(
+                                problem.describe(method).has(Feature.NEEDS_PLAN) ? keys.with("plan", horizon) : keys,
+                                suite,
+                                0.05));
     }
 
     private static Finding verdict(Registry registry, String method, Track track, long horizon) {
@@ -100,7 +99,7 @@ class GateTest {
     @ValueSource(strings = {"audit", "one-sided"})
     void eachDesignPassesAValidMethodAndFailsOneAtThriceItsLevel(String name) {
         Registry registry = Studies.registry(Cheat.spending("ladder:2", delta -> 3 * delta));
-        Track track = Track.named(name, registry);
+        Track track = Track.named(name, registry).get(0);
         AtomicLong turns = new AtomicLong();
         GateCheck cheat = gate(registry, "cheat", track, ANYTIME.suite, 300);
         assertThat(cheat.until(() -> false).detail()).contains("misses more often");

@@ -127,9 +127,10 @@ class LeaderboardTest {
 
     @Test
     void aScoreIsTheRatioOfAnOrdinaryExperimentAtQuarterDecades() {
-        List<String> suite = Track.named(directory.resolve("first.yaml").toString(), REGISTRY).suite.names().stream()
-                .map(name -> "'" + name + "'")
-                .toList();
+        List<String> suite =
+                Track.named(directory.resolve("first.yaml").toString(), REGISTRY).get(0).suite.names().stream()
+                        .map(name -> "'" + name + "'")
+                        .toList();
         Path ranking = Studies.run(
                         directory,
                         "name: plain; horizon: 300; at: [10, 18, 32, 56, 100, 178, 300]; errors: distributions; seeds: 0..9; methods: [fast-up, cb]; distributions: "
@@ -214,14 +215,14 @@ class LeaderboardTest {
             product *= number(alone.resolve("ranking.csv"), "ratio", "method", "hedged-ci", "t", "all");
         }
         assertThat(number(planned, "score", "method", "hedged-ci")).isCloseTo(Math.sqrt(product), within(1e-12));
-        assertThat(Track.named("audit", REGISTRY).steps(10_000))
+        assertThat(Track.named("audit", REGISTRY).get(0).steps(10_000))
                 .startsWith(10L, 18L)
                 .endsWith(5_623L, 7_500L, 9_000L, 9_900L);
     }
 
     @Test
     void theFrozenSuiteNeverChangesAndSharesNothingWithOtherDraws() {
-        Suite suite = Track.named("anytime", REGISTRY).suite;
+        Suite suite = Track.named("anytime", REGISTRY).get(0).suite;
         assertThat(suite.version() + " " + Digests.of(suite.members()))
                 .isEqualTo("mean-1 154f76126c242ff4a5cf89826d690845");
         assertThat(suite.families().values()).extracting(List::size).containsExactly(17, 17, 17, 17, 17, 17, 17, 2);
@@ -256,7 +257,7 @@ class LeaderboardTest {
 
     @Test
     void aSampleOfThePublishedRatiosIsMadeAgain() {
-        List<String> some = Track.named("anytime", REGISTRY).suite.names().subList(0, 7).stream()
+        List<String> some = Track.named("anytime", REGISTRY).get(0).suite.names().subList(0, 7).stream()
                 .map(name -> "'" + name + "'")
                 .toList();
         Path result = Studies.run(
@@ -296,7 +297,7 @@ class LeaderboardTest {
         // Its first steps are declared to take a second each, and it would not end within the test if they did.
         Registry registry = Studies.registry(
                 Studies.scripted("modest", "Modest", new Cost(1e9, 1e9), (t, y) -> new double[] {0, 1}));
-        assertThat(MeasuredCost.of(Track.named("anytime", registry), 10_000, registry, "modest")
+        assertThat(MeasuredCost.of(Track.named("anytime", registry).get(0), 10_000, registry, "modest")
                         .seconds(10_000))
                 .isLessThan(1e3);
     }

@@ -1,4 +1,4 @@
-package org.csbench.internal.problems.mean;
+package org.csbench.internal.problems;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -11,11 +11,13 @@ import java.util.function.Supplier;
  */
 public final class BufferedStream {
     public final double[] values;
+    public final int width;
 
     /** Where in {@link #values} the stretch that {@link #advance} gave begins. */
     public int start;
 
     private final Supplier<DoubleSupplier> streams;
+    private final int capacity;
     private DoubleSupplier source;
     private int end;
     private int drawn;
@@ -23,8 +25,15 @@ public final class BufferedStream {
 
     /** The supplier gives the same stream at each call. */
     public BufferedStream(Supplier<DoubleSupplier> streams, double[] buffer) {
+        this(streams, 1, buffer);
+    }
+
+    /** A stream of rows, whose numbers come in turn. */
+    public BufferedStream(Supplier<DoubleSupplier> streams, int width, double[] buffer) {
         this.streams = streams;
-        values = buffer;
+        this.width = width;
+        values = buffer.length < width ? new double[width] : buffer;
+        capacity = values.length - values.length % width;
         source = streams.get();
     }
 
@@ -37,35 +46,36 @@ public final class BufferedStream {
         }
     }
 
-    /** Readies the next values, and gives their number: at least one, and at most as many as wanted. */
+    /** Readies the next rows, and gives how many numbers they hold: at least one row, and at most as many as wanted. */
     public int advance(long wanted) {
-        if (end == values.length) {
+        if (end == capacity) {
             end = 0;
             drawn = 0;
             overwritten = true;
         }
         start = end;
-        end += (int) Math.min(wanted, values.length - end);
+        end += (int) Math.min(wanted * width, capacity - end);
         for (; drawn < end; drawn++) {
             values[drawn] = source.getAsDouble();
         }
         return end - start;
     }
 
-    /** A copy of the first values. */
-    double[] first(int count) {
-        double[] copy = new double[count];
+    /** A copy of one column of the first rows. */
+    public double[] first(long rows, int column) {
+        double[] copy = new double[Math.toIntExact(rows)];
         rewind();
-        for (int filled = 0; filled < count; ) {
-            int length = advance(count - filled);
-            System.arraycopy(values, start, copy, filled, length);
-            filled += length;
+        for (int filled = 0; filled < rows; ) {
+            int length = advance(rows - filled);
+            for (int i = start + column; i < start + length; i += width) {
+                copy[filled++] = values[i];
+            }
         }
         return copy;
     }
 
     /** The mean of the first values. It leaves the stream rewound. */
-    double mean(long count) {
+    public double mean(long count) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         rewind();
         while (all.getCount() < count) {

@@ -1,0 +1,99 @@
+package org.csbench.internal.methods;
+
+import com.google.auto.service.AutoService;
+import java.util.stream.DoubleStream;
+import org.csbench.internal.engine.inversion.Direction;
+import org.csbench.internal.numerics.ShortLadder;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+import org.csbench.spi.Method;
+import org.csbench.spi.MethodInfo;
+import org.csbench.spi.Settings;
+import org.csbench.spi.State;
+
+/**
+ * Our own, on the supermartingale that Mineiro starts from: W = Σ_k π_k Π_t exp(θ_k(z_kt − m))·(1 + θ_k(y_t − z_kt)) on
+ * the short ladder. z_kt = min(g_t, 3/(4θ_k)), and the forecast follows the data: g₁ = ½ and
+ * g_{t+1} = g_t + (y_t − g_t)/√(t+1).
+ *
+ * <p>Given the past, 1 + θ(y − z) has mean 1 + θ(μ_t − z) ≤ exp(θ(μ_t − z)). So with μ_t in place of m each product is a
+ * supermartingale. Constant time and memory.
+ */
+@AutoService(Method.class)
+public final class DriftLadder extends BuiltIn {
+    public DriftLadder() {
+        super(
+                "drift-ladder",
+                Parameter.whole("K", ShortLadder.USUAL_KNEE, 0, ShortLadder.LAST),
+                MethodInfo.of(
+                                "DriftLadder",
+                                "for a drifting mean; bets about a forecast that follows the data",
+                                Cost.constant(500))
+                        .with(Feature.DRIFT, Feature.ONE_SIDED),
+                Run::new);
+    }
+
+    private static final class Run extends DriftMixture {
+        private final Half up;
+        private final Half down;
+        private double forecast = 0.5;
+
+        Run(int knee, Settings settings) {
+            super(ShortLadder.stakes(), settings);
+            up = new Half(knee);
+            down = new Half(knee);
+        }
+
+        @Override
+        public void observe(double y) {
+            up.observe(y, forecast);
+            down.observe(1 - y, 1 - forecast);
+            tally.add(y);
+            forecast += (y - forecast) / Math.sqrt(tally.count() + 1.0);
+        }
+
+        @Override
+        void constants(Direction direction, double[] into) {
+            Half half = direction == Direction.UP ? up : down;
+            for (int k = 0; k < into.length; k++) {
+                into[k] = half.ladder.log(k) - stakes[k] * half.errorSums[k];
+            }
+        }
+
+        @Override
+        public void exchange(State state) {
+            tally.exchange(state);
+            forecast = state.number("forecast", forecast);
+            up.exchange(state.within("up"));
+            down.exchange(state.within("down"));
+        }
+    }
+
+    /** The bets in one direction: for each rung, Π(1 + θe) and Σe over its errors e = y − z. */
+    private static final class Half {
+        private static final double[] CAPS = DoubleStream.of(ShortLadder.stakes())
+                .map(stake -> ShortLadder.CAUTION / stake)
+                .toArray();
+
+        final ShortLadder ladder;
+        final double[] errorSums = new double[ShortLadder.RUNGS];
+        private final double[] errors = new double[ShortLadder.RUNGS];
+
+        Half(int knee) {
+            ladder = new ShortLadder(knee);
+        }
+
+        void observe(double y, double forecast) {
+            for (int k = 0; k < ShortLadder.RUNGS; k++) {
+                errors[k] = y - Math.min(forecast, CAPS[k]);
+                errorSums[k] += errors[k];
+            }
+            ladder.play(errors, 1);
+        }
+
+        void exchange(State state) {
+            ladder.exchange(state);
+            state.numbers("error-sums", errorSums, ShortLadder.RUNGS);
+        }
+    }
+}

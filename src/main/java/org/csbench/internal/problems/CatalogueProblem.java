@@ -1,0 +1,52 @@
+package org.csbench.internal.problems;
+
+import java.util.HexFormat;
+import java.util.List;
+import org.csbench.Catalogue;
+import org.csbench.Methods;
+import org.csbench.internal.text.Digests;
+import org.csbench.spi.MethodInfo;
+import org.csbench.spi.NamedMethod;
+
+/** A problem whose methods are those of a registry that implement one interface. */
+public abstract class CatalogueProblem implements Problem {
+    protected final Methods registered;
+    private final Class<? extends NamedMethod> type;
+    private final Catalogue<? extends NamedMethod> catalogue;
+
+    protected CatalogueProblem(Methods registered, Class<? extends NamedMethod> type) {
+        this.registered = registered;
+        this.type = type;
+        catalogue = registered.of(type);
+    }
+
+    @Override
+    public final List<String> methods() {
+        return catalogue.variants();
+    }
+
+    @Override
+    public final String canonical(String method) {
+        return catalogue.canonical(method);
+    }
+
+    @Override
+    public final MethodInfo describe(String method) {
+        return catalogue.describe(method);
+    }
+
+    @Override
+    public final boolean isAdded(String method) {
+        try {
+            Methods.standard().of(type).describe(method);
+            return false;
+        } catch (IllegalArgumentException added) {
+            return true;
+        }
+    }
+
+    /** A seed whose random numbers are unrelated to a stream's. */
+    protected static long hash(Object... parts) {
+        return HexFormat.fromHexDigitsToLong(Digests.of(List.of(parts)), 0, 16);
+    }
+}
