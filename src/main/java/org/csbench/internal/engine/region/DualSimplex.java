@@ -30,8 +30,8 @@ final class DualSimplex {
 
     private static final double CURVE_TOLERANCE = 1e-7;
 
-    /** Times d². A curve takes about 5 of them, and a polytope far fewer. */
-    private static final int MOST_PIVOTS = 100;
+    /** Times d². A curve takes up to 50 of them, and a polytope far fewer. */
+    private static final int MOST_PIVOTS = 200;
 
     /** Once solved, a point of the set, to within the tolerances, at which the objective is greatest. */
     final double[] vertex;
@@ -50,6 +50,7 @@ final class DualSimplex {
     /** The columns of the basis's inverse: a_i·edges[k] is 1 if i = k, and else 0. */
     private final double[][] edges;
 
+    private double slack = ConvexSet.SLACK;
     private boolean empty;
 
     DualSimplex(ConvexSet set, double[] objective) {
@@ -104,7 +105,7 @@ final class DualSimplex {
 
     /** Solves the program. It gives −∞ if the set is shown to be empty. */
     double support() {
-        for (int pivots = 0; !empty && pivots < MOST_PIVOTS * dimension * dimension; pivots++) {
+        for (int pivots = 0; !empty && slack < 1 && pivots < MOST_PIVOTS * dimension * dimension; pivots++) {
             HalfSpace cut = deepestCut();
             if (cut == null) {
                 break;
@@ -112,15 +113,17 @@ final class DualSimplex {
             if (!pivot(cut)) {
                 // Farkas's lemma: the basis keeps the whole set on the far side of the cut.
                 empty = bound(scaled(-1, cut.normal())) < -cut.offset();
-                break;
+                // Or else the cut was only the vertex's rounding, as when it is the other side of Σx = 1.
+                slack *= 4;
             }
         }
+
         return empty ? Double.NEGATIVE_INFINITY : bound(objective);
     }
 
     private @Nullable HalfSpace deepestCut() {
         HalfSpace cut = null;
-        double deepest = ConvexSet.SLACK;
+        double deepest = slack;
         double sum = 0;
         for (int j = 0; j < dimension; j++) {
             sum += vertex[j];
@@ -153,10 +156,14 @@ final class DualSimplex {
         double[] parts = new double[dimension];
         int leaving = -1;
         double leastRatio = Double.POSITIVE_INFINITY;
-        double noise = LEAST_PIVOT * longest(cut.normal());
+
         for (int i = 0; i < dimension; i++) {
-            parts[i] = dot(cut.normal(), edges[i]);
-            if (parts[i] > 0 && parts[i] > noise * longest(edges[i])) {
+            double magnitude = 0;
+            for (int j = 0; j < dimension; j++) {
+                parts[i] += cut.normal()[j] * edges[i][j];
+                magnitude += Math.abs(cut.normal()[j] * edges[i][j]);
+            }
+            if (parts[i] > LEAST_PIVOT * magnitude) {
                 double ratio = Math.max(0, dot(tilted, edges[i])) / parts[i];
                 if (ratio < leastRatio || (ratio == leastRatio && leaving >= 0 && parts[i] > parts[leaving])) {
                     leastRatio = ratio;

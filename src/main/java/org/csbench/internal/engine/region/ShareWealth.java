@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * the coefficients of a polynomial. As a curve it holds the shares m at which this wealth, and each earlier one, is below 1/δ.
  */
 public final class ShareWealth implements Curve {
-    /** A tangent is taken no nearer than this to a face of the simplex, where W may be infinite. That can only widen the region. */
-    private static final double EDGE = 1e-10;
+    /**
+     * A share is raised to each of these in turn, until there is a cut. Raising it lowers W, so the cut holds; and a tangent
+     * from nearer a face of the simplex is steep, and costs the pivots their digits. The last can only widen the region.
+     */
+    private static final double[] EDGES = {1e-2, 1e-4, 1e-6, 1e-8, 1e-9};
 
     /** Terms this far below the greatest, in logs, add nothing. */
     private static final double NEGLIGIBLE = 45;
@@ -85,13 +88,24 @@ public final class ShareWealth implements Curve {
         return each == null;
     }
 
+    @Override
+    public @Nullable HalfSpace cut(double[] x, double tolerance) {
+        double least = Arrays.stream(x).min().orElseThrow();
+        for (double edge : EDGES) {
+            HalfSpace cut = cut(x, edge, tolerance);
+            if (cut != null || least >= edge) {
+                return cut;
+            }
+        }
+        return null;
+    }
+
     /**
      * G = W^(−1/t) is concave and of degree 1, so G(m) ≤ ∇G(x)·m. With e the mean exponents at x, the region therefore has
      * Σ m_j·e_j/(t·x_j) ≥ (δ·W(x))^(1/t). Taking Σm = 1 from both sides leaves the small parts, which carry the digits.
      */
-    @Override
-    public @Nullable HalfSpace cut(double[] x, double tolerance) {
-        double[] logX = logs(x, EDGE);
+    private @Nullable HalfSpace cut(double[] x, double edge, double tolerance) {
+        double[] logX = logs(x, edge);
         double[] exponents = new double[x.length];
         double[] normal = new double[x.length];
         double deepest = tolerance;
@@ -102,7 +116,7 @@ public final class ShareWealth implements Curve {
                 deepest = excess;
                 t = each.steps;
                 for (int j = 0; j < x.length; j++) {
-                    normal[j] = 1 - exponents[j] / (t * Math.max(EDGE, x[j]));
+                    normal[j] = 1 - exponents[j] / (t * Math.max(edge, x[j]));
                 }
             }
         }
