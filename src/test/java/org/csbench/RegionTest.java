@@ -14,6 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,27 @@ class RegionTest {
                 .size();
 
         assertThat(size).isCloseTo(Double.parseDouble(row.get(4)), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"kt, 6, 3000", "kt, 4, 10", "up, 4, 8"})
+    void aCurvedSizeIsThatOfACountOfPoints(String method, int d, int length) {
+        Region region = fed(shares(method, d), randomShares(d, length, 20, new Random(1)))
+                .region();
+        List<Interval> box = IntStream.range(1, d).mapToObj(region::coordinate).toList();
+        SobolSequenceGenerator points = new SobolSequenceGenerator(d - 1);
+        double volume = 0;
+        for (int i = 0; i < 40_000; i++) {
+            double[] uniform = points.nextVector();
+            double[] m = category(d, 0);
+            for (int j = 1; j < d; j++) {
+                m[j] = box.get(j - 1).lower() + uniform[j - 1] * box.get(j - 1).width();
+                m[0] -= m[j];
+            }
+            volume += region.contains(m) ? 1 / 40_000.0 : 0;
+        }
+        volume = box.stream().mapToDouble(Interval::width).reduce(volume, (a, b) -> a * b);
+        assertThat(region.size()).isCloseTo(Math.pow(volume, 1.0 / (d - 1)), withinPercentage(1));
     }
 
     static Stream<List<String>> wealths() {

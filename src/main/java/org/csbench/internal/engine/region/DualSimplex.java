@@ -25,8 +25,8 @@ final class DualSimplex {
     /** The objective is tilted by about this share of itself, so that no two vertices tie and the pivots cannot cycle. */
     private static final double TILT = 1e-11;
 
-    /** A pivot below this share of the terms that it adds up is rounding. */
-    private static final double LEAST_PIVOT = 1e-11;
+    /** A sum below this share of its terms is rounding. */
+    private static final double CANCELLED = 1e-12;
 
     private static final double CURVE_TOLERANCE = 1e-7;
 
@@ -37,6 +37,7 @@ final class DualSimplex {
     final double[] vertex;
 
     private final ConvexSet set;
+    private final Curve.Cutter cutter;
     private final int dimension;
     private final double[] objective;
     private final double[] tilted;
@@ -56,6 +57,8 @@ final class DualSimplex {
     DualSimplex(ConvexSet set, double[] objective) {
         this.set = set;
         this.objective = objective;
+        Curve curve = set.curve();
+        cutter = curve == null ? x -> null : curve.cutter(CURVE_TOLERANCE);
         dimension = set.dimension();
         least = new double[dimension];
         greatest = new double[dimension];
@@ -147,8 +150,7 @@ final class DualSimplex {
                 cut = side(set.directions()[i], set.lower()[i], set.upper()[i], along > set.upper()[i]);
             }
         }
-        Curve curve = set.curve();
-        return cut != null || curve == null ? cut : curve.cut(vertex, CURVE_TOLERANCE);
+        return cut != null ? cut : cutter.cut(vertex);
     }
 
     /** Takes the cut in, for the half-space whose λ first falls to 0. It is false if none would. */
@@ -163,7 +165,8 @@ final class DualSimplex {
                 parts[i] += cut.normal()[j] * edges[i][j];
                 magnitude += Math.abs(cut.normal()[j] * edges[i][j]);
             }
-            if (parts[i] > LEAST_PIVOT * magnitude) {
+            parts[i] = Math.abs(parts[i]) > CANCELLED * magnitude ? parts[i] : 0;
+            if (parts[i] > 0) {
                 double ratio = Math.max(0, dot(tilted, edges[i])) / parts[i];
                 if (ratio < leastRatio || (ratio == leastRatio && leaving >= 0 && parts[i] > parts[leaving])) {
                     leastRatio = ratio;
@@ -176,7 +179,11 @@ final class DualSimplex {
         }
         double[] entering = scaled(1 / parts[leaving], edges[leaving]);
         for (int i = 0; i < dimension; i++) {
-            add(edges[i], -parts[i], entering);
+            for (int j = 0; j < dimension && parts[i] != 0; j++) {
+                double rest = edges[i][j] - parts[i] * entering[j];
+                // What should have cancelled must be 0, or it would one day be taken for a pivot.
+                edges[i][j] = Math.abs(rest) > CANCELLED * Math.abs(edges[i][j]) ? rest : 0;
+            }
         }
         edges[leaving] = entering;
         basis[leaving] = cut;

@@ -1,6 +1,8 @@
 package org.csbench.internal.engine.region;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.csbench.internal.numerics.Exponential;
 import org.csbench.internal.numerics.Logarithm;
 import org.hipparchus.special.Gamma;
@@ -89,12 +91,37 @@ public final class ShareWealth implements Curve {
     }
 
     @Override
-    public @Nullable HalfSpace cut(double[] x, double tolerance) {
-        double least = Arrays.stream(x).min().orElseThrow();
+    public Cutter cutter(double tolerance) {
+        // Few steps shape the boundary near any one point, so the others are tried only once those pass.
+        List<ShareWealth> suspects = new ArrayList<>(List.of(this));
+        return x -> {
+            Tangent found = tangent(suspects, x, tolerance);
+            if (found == null) {
+                List<ShareWealth> others = new ArrayList<>();
+                for (ShareWealth each = earlier; each != null; each = each.earlier) {
+                    others.add(each);
+                }
+                others.removeAll(suspects);
+                found = tangent(others, x, tolerance);
+                if (found != null) {
+                    suspects.add(found.wealth());
+                }
+            }
+            return found == null ? null : found.cut();
+        };
+    }
+
+    private record Tangent(ShareWealth wealth, HalfSpace cut) {}
+
+    private static @Nullable Tangent tangent(List<ShareWealth> wealths, double[] x, double tolerance) {
+        double least = 1;
+        for (double share : x) {
+            least = Math.min(least, share);
+        }
         for (double edge : EDGES) {
-            HalfSpace cut = cut(x, edge, tolerance);
-            if (cut != null || least >= edge) {
-                return cut;
+            Tangent tangent = tangent(wealths, x, edge, tolerance);
+            if (tangent != null || least >= edge) {
+                return tangent;
             }
         }
         return null;
@@ -104,23 +131,23 @@ public final class ShareWealth implements Curve {
      * G = W^(−1/t) is concave and of degree 1, so G(m) ≤ ∇G(x)·m. With e the mean exponents at x, the region therefore has
      * Σ m_j·e_j/(t·x_j) ≥ (δ·W(x))^(1/t). Taking Σm = 1 from both sides leaves the small parts, which carry the digits.
      */
-    private @Nullable HalfSpace cut(double[] x, double edge, double tolerance) {
+    private static @Nullable Tangent tangent(List<ShareWealth> wealths, double[] x, double edge, double tolerance) {
         double[] logX = logs(x, edge);
         double[] exponents = new double[x.length];
         double[] normal = new double[x.length];
         double deepest = tolerance;
-        double t = 0;
-        for (ShareWealth each = this; each != null; each = each.earlier) {
+        ShareWealth worst = null;
+        for (ShareWealth each : wealths) {
             double excess = each.logWealth(logX, exponents) - each.threshold;
             if (excess > deepest) {
                 deepest = excess;
-                t = each.steps;
+                worst = each;
                 for (int j = 0; j < x.length; j++) {
-                    normal[j] = 1 - exponents[j] / (t * Math.max(edge, x[j]));
+                    normal[j] = 1 - exponents[j] / (each.steps * Math.max(edge, x[j]));
                 }
             }
         }
-        return t == 0 ? null : new HalfSpace(normal, -Math.expm1(deepest / t));
+        return worst == null ? null : new Tangent(worst, new HalfSpace(normal, -Math.expm1(deepest / worst.steps)));
     }
 
     /** The terms added up, over e^top. It reads the coefficients in their order. */

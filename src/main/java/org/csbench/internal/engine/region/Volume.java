@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.LUDecomposition;
@@ -23,11 +26,17 @@ import org.hipparchus.special.Gamma;
  *
  * <p>That mean is hopeless for a thin set, so rays are cast in a frame in which the set is round. The first frame is n
  * chords, each the longest across those before it. Each round of rays then gives the centroid and covariance that frame the
- * next, with twice the rays. The rays are Sobol's points, so the result is the same from run to run.
+ * next, with twice the rays. The rays are fixed, so the result is the same from run to run.
+ *
+ * <p>A ray to a curve is dear. So a first round only collects tangents, the polytope that they leave is measured, and a last
+ * round finds the share of it that the set fills, which hardly varies from ray to ray.
  */
 final class Volume {
     /** The estimated error of volume^(1/n) at which the rounds end. */
     private static final double TARGET_ERROR = 0.0015;
+
+    /** Times 2^n. */
+    private static final int FIRST_RAYS = 8;
 
     private static final int MOST_RAYS = 1 << 16;
 
@@ -78,34 +87,63 @@ final class Volume {
 
             add(centre, 0.5 / free, top.vertex);
             add(centre, 0.5 / free, bottom.vertex);
-            if (set.curve() != null) {
-                // It gives Newton's method a near start.
-                slabs.add(slab);
-            }
+            slabs.add(slab);
         }
         frameVolume = Math.abs(new LUDecomposition(chords, 0).getDeterminant());
         return free == 1 ? frameVolume : byRays();
     }
 
     private double byRays() {
-        double ball = Math.pow(Math.PI, free / 2.0) / Gamma.gamma(free / 2.0 + 1);
-        for (int count = 8 << free; ; count *= 2) {
-            double[][] rays = RAYS.computeIfAbsent(List.of(free, count), key -> halfSphere(key.get(0), key.get(1)));
-            double[] radii = radii(rays);
-            double mean = 0;
-            double square = 0;
-            for (double radius : radii) {
-                double power = power(radius);
-                mean += power / radii.length;
-                square += power * power / radii.length;
-            }
-            // Quasi-random points in n − 1 dimensions converge as N^−(1/2 + 1/(2(n − 1))), or better.
-            double error = Math.sqrt(square / (mean * mean) - 1) / free * Math.pow(count, -0.5 - 0.5 / (free - 1));
-            if (!(error > TARGET_ERROR) || count >= MOST_RAYS) {
-                return frameVolume * ball * mean;
-            }
-            reframe(rays, radii, mean * radii.length);
+        Curve curve = set.curve();
+        Random random = new Random(0);
+        if (curve != null) {
+            List<Slab> tangents = new ArrayList<>();
+            double[][] first = scattered(random);
+            reframe(first, curved(curve, first, tangents::add));
+            slabs.addAll(tangents);
         }
+        double[][] rays = rays(FIRST_RAYS << free);
+        double[] radii = radii(rays);
+        while (rays.length < MOST_RAYS && error(radii) > TARGET_ERROR) {
+            reframe(rays, radii);
+            rays = rays(2 * rays.length);
+            radii = radii(rays);
+        }
+        double filled = 1;
+        if (curve != null) {
+            double[][] fresh = scattered(random);
+            filled = mass(curved(curve, fresh, tangent -> {})) / mass(radii(fresh));
+        }
+        double ball = Math.pow(Math.PI, free / 2.0) / Gamma.gamma(free / 2.0 + 1);
+        return frameVolume * ball * mass(radii) / radii.length * filled;
+    }
+
+    /** Rays with no pattern in common with any others, which would then meet the polytope just where it touches the set. */
+    private double[][] scattered(Random random) {
+        return Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(free).toArray())
+                .limit(FIRST_RAYS << free)
+                .map(normal -> ConvexSet.scaled(1 / Math.sqrt(dot(normal, normal)), normal))
+                .toArray(double[][]::new);
+    }
+
+    private double[][] rays(int count) {
+        return RAYS.computeIfAbsent(List.of(free, count), key -> halfSphere(free, count));
+    }
+
+    /** Quasi-random points in n − 1 dimensions converge as N^−(1/2 + 1/(2(n − 1))), or better. */
+    private double error(double[] radii) {
+        double mean = mass(radii) / radii.length;
+        double variance = Arrays.stream(radii)
+                        .map(radius -> power(radius) / mean - 1)
+                        .map(gap -> gap * gap)
+                        .sum()
+                / radii.length;
+        return Math.sqrt(variance) / free * Math.pow(radii.length / 2.0, -0.5 - 0.5 / (free - 1));
+    }
+
+    private double mass(double[] radii) {
+        return Arrays.stream(radii).map(this::power).sum();
     }
 
     private double power(double radius) {
@@ -132,33 +170,37 @@ final class Volume {
                 radii[2 * k + 1] = Math.max(radii[2 * k + 1], Math.max(along * down, -along * up));
             }
         }
-        Curve curve = set.curve();
-        Arrays.setAll(
-                radii,
-                k -> curve == null
-                        ? 1 / radii[k]
-                        : exit(curve, ConvexSet.scaled(k % 2 == 0 ? 1 : -1, inFrame(rays[k / 2])), 1 / radii[k]));
+        Arrays.setAll(radii, k -> 1 / radii[k]);
         return radii;
     }
 
-    /** Newton's method, from a radius that is not too short. */
-    private double exit(Curve curve, double[] ray, double start) {
-        double radius = start;
-        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-            double[] point = centre.clone();
-            add(point, radius, ray);
-            HalfSpace cut = curve.cut(point, RAY_TOLERANCE);
-            double fall = cut == null ? 0 : cut.excess(point) / dot(cut.normal(), ray);
-            if (!(fall > 0 && fall < radius)) {
-                break;
+    /** The same within the curve, by Newton's method from outside. Each ray gives up its last tangent. */
+    private double[] curved(Curve curve, double[][] rays, Consumer<Slab> tangents) {
+        double[] radii = radii(rays);
+        for (int k = 0; k < radii.length; k++) {
+            double[] ray = ConvexSet.scaled(k % 2 == 0 ? 1 : -1, inFrame(rays[k / 2]));
+            Curve.Cutter cutter = curve.cutter(RAY_TOLERANCE);
+            HalfSpace last = null;
+            for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+                double[] point = centre.clone();
+                add(point, radii[k], ray);
+                HalfSpace cut = cutter.cut(point);
+                if (cut == null || cut.excess(point) <= 0 || cut.excess(centre) >= 0) {
+                    break;
+                }
+                radii[k] = -cut.excess(centre) / dot(cut.normal(), ray);
+                last = cut;
             }
-            radius -= fall;
+            if (last != null) {
+                tangents.accept(new Slab(last.normal(), Double.NEGATIVE_INFINITY, last.offset()));
+            }
         }
-        return radius;
+        return radii;
     }
 
     /** A cone of height r has its mass at nr/(n + 1), and the second moment nr²/(n + 2). */
-    private void reframe(double[][] rays, double[] radii, double mass) {
+    private void reframe(double[][] rays, double[] radii) {
+        double mass = mass(radii);
         double[] centroid = new double[free];
         double[][] moments = new double[free][free];
         for (int k = 0; k < radii.length; k++) {

@@ -85,7 +85,11 @@ class ConvexSetTest {
         }
 
         @Override
-        public @Nullable HalfSpace cut(double[] x, double tolerance) {
+        public Cutter cutter(double tolerance) {
+            return x -> cut(x, tolerance);
+        }
+
+        private @Nullable HalfSpace cut(double[] x, double tolerance) {
             double[] z = map.operate(Arrays.stream(x).map(each -> each - 0.5).toArray());
             double length = Math.sqrt(HalfSpace.dot(z, z));
             double[] normal = map.preMultiply(ConvexSet.scaled(1 / length, z));
