@@ -4,6 +4,7 @@ PYTHON ?= python3
 PREFIX ?= $(HOME)/.local
 ROOT = $(DESTDIR)$(PREFIX)
 JAR := target/csbench.jar
+BENCH_JAR := target/bench/csbench.jar
 CSBENCH := java -jar $(JAR)
 SOURCES := pom.xml $(shell find src/main experiments configs schema published examples/starter -type f 2>/dev/null)
 METHODS ?=
@@ -11,6 +12,8 @@ PLUGIN ?=
 JMH ?=
 # Options of `csbench leaderboard`, such as --track audit --rerun.
 BOARD ?=
+# The runs behind each row of `make coverage`.
+RUNS ?= 2000
 # The Spark that `make spark` fetches, and those that `make spark-test` tries.
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
@@ -69,12 +72,15 @@ publish:
 		gzip -9nc results/$$name/summary.csv > published/$$name.csv.gz || exit 1; \
 	done
 
-bench:
+$(BENCH_JAR): $(SOURCES) $(shell find src/jmh -type f)
 	$(MVN) -q -Pbench -Dmaven.test.skip package
-	java -cp target/bench/csbench.jar$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS) $(JMH)
+	@touch $@
+
+bench: $(BENCH_JAR)
+	java -cp $(BENCH_JAR)$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS) $(JMH)
 
 coverage:
-	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=2000 -Dcoverage.steps=2000
+	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=$(RUNS) -Dcoverage.steps=2000
 
 target/spark/%/jars:
 	$(MVN) -q -f src/spark/home/pom.xml dependency:copy-dependencies -DoutputDirectory="$(CURDIR)/$@.draft" \
