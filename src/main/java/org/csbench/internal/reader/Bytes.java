@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file, inflated if it is gzipped, with a look ahead that never waits for more than it is asked. */
 final class Bytes extends BufferedInputStream {
+    static final String CODE_PAGE = "windows-1252";
+
     /** ICU gives UTF-16 this confidence on the evidence of one stray zero byte. */
     private static final int WEAK = 20;
 
@@ -56,14 +58,17 @@ final class Bytes extends BufferedInputStream {
      * The form of Unicode that ICU finds in the bytes that {@link #signature} brought in, or else Excel's code page. A
      * table has too few words for its guesses at code pages, which would also change the ids that a state has counted.
      */
+    @SuppressWarnings("deprecation") // ICU marks its only way to choose among its recognisers as internal.
     Charset encoding() {
-        return Charset.forName(Stream.of(new CharsetDetector()
-                        .setText(Arrays.copyOfRange(buf, pos, count))
-                        .detectAll())
-                .filter(match -> match.getName().matches(match.getConfidence() > WEAK ? "UTF-.*" : "UTF-8"))
+        CharsetDetector detector = new CharsetDetector().setText(Arrays.copyOfRange(buf, pos, count));
+        for (String name : CharsetDetector.getAllDetectableCharsets()) {
+            detector.setDetectableCharset(name, name.startsWith("UTF-"));
+        }
+        return Charset.forName(Stream.of(detector.detectAll())
+                .filter(match -> match.getConfidence() > WEAK || match.getName().equals("UTF-8"))
                 .map(CharsetMatch::getName)
                 .findFirst()
-                .orElse("windows-1252"));
+                .orElse(CODE_PAGE));
     }
 
     /** The first four bytes in hexadecimal. A line of one digit is two bytes, and must not wait for the next line. */

@@ -119,8 +119,12 @@ public final class DataFile {
                     : new ParquetParts(files, selection);
         }
         Charset stated = selection.options.encoding();
-        TextHead head =
-                new TextHead(source.name(), new InputStreamReader(bytes, stated == null ? bytes.encoding() : stated));
+        Charset encoding = stated == null ? bytes.encoding() : stated;
+        if (stated == null && encoding.name().equals(Bytes.CODE_PAGE) && selection.columns.hasNames()) {
+            notes.warn("the text is not UTF-8, so it is read as Windows-1252; if any row is in another encoding,"
+                    + " one name may pass for two; --encoding names the encoding outright");
+        }
+        TextHead head = new TextHead(source.name(), new InputStreamReader(bytes, encoding));
         int json = head.jsonStart();
         return json < 0
                 ? new DelimitedRows(head, selection, notes)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.csbench.internal.reader.Reading.UNIT;
 import static org.csbench.internal.reader.Reading.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +18,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.select.SelectedRows;
@@ -76,6 +79,35 @@ class BytesTest {
             assertThat(read(text.getBytes(Charset.forName(encoding)), "y", UNIT).values())
                     .endsWith(0.5);
         }
+    }
+
+    @Test
+    void aStrayByteInAnUnusedColumnChangesNothing() {
+        for (int rowsBefore : new int[] {1, 50_000}) {
+            String text = "note,y\n" + "the rest of the answer,1\n".repeat(rowsBefore) + "café,0.5\nà,0.25\n";
+            Reading reading = read(text.getBytes(StandardCharsets.ISO_8859_1), "y", UNIT);
+            assertThat(reading.values()).hasSize(rowsBefore + 2).endsWith(0.5, 0.25);
+            assertThat(reading.notes()).doesNotContain("--encoding");
+        }
+    }
+
+    /** An early byte that is not UTF-8 splits the name that UTF-8 spells, and late ones merge two names. */
+    @ParameterizedTest
+    @CsvSource({"1,one name may pass for two", "50000,two may pass for one"})
+    void namesThatTheEncodingMayConfuseDrawAWarning(int rowsBefore, String warning) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(("arm,y\nMöller,1\n" + "the rest of the answer,1\n".repeat(rowsBefore))
+                .getBytes(StandardCharsets.UTF_8));
+        bytes.write("Möller,0\nMüller,0\n".getBytes(StandardCharsets.ISO_8859_1));
+        Source source = Source.of("data.csv", new ByteArrayInputStream(bytes.toByteArray()));
+        Columns columns = new Columns(List.of("y"), null, "arm", List.of(), List.of(), false);
+        StringBuilder notes = new StringBuilder();
+        try (SelectedRows rows = DataFile.open(source, UNIT, columns, notes::append, null)) {
+            assertThat(Stream.generate(rows::next).takeWhile(Objects::nonNull).count())
+                    .isEqualTo(rowsBefore + 3);
+            rows.report(notes::append);
+        }
+        assertThat(notes).contains(warning, "--encoding");
     }
 
     /** Each line is a member of its own, or a flushed part of one. A read past what has been sent would wait for ever. */

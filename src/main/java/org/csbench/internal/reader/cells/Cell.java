@@ -20,8 +20,9 @@ public sealed interface Cell {
         public static final Cell EMPTY = new Text("");
 
         public Text {
+            boolean alike = spelling.equals(text);
             text = trim(text);
-            spelling = trim(spelling);
+            spelling = alike ? text : trim(spelling);
         }
 
         public Text(String text) {
@@ -46,9 +47,10 @@ public sealed interface Cell {
 
         @Override
         public String name() {
-            boolean plain = written != null
-                    && written.charAt(0) > '0'
-                    && written.chars().allMatch(Character::isDigit);
+            boolean plain = written != null && written.charAt(0) > '0';
+            for (int i = 0; written != null && i < written.length(); i++) {
+                plain &= Character.isDigit(written.charAt(i));
+            }
             return plain ? text() : Names.ofNumber(text());
         }
 

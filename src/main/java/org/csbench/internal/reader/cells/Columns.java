@@ -39,6 +39,11 @@ public record Columns(
         return numbers.size() + (count == null ? 0 : 1);
     }
 
+    /** Whether any column holds names, of arms or units or for a filter. */
+    public boolean hasNames() {
+        return all().size() > numeric();
+    }
+
     /** The required ones, and then the filters. */
     public List<String> all() {
         return Stream.concat(required().stream(), where.stream().map(Condition::column))

@@ -28,7 +28,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
 
     private final Layout layout;
     private final Selection selection;
-    private final List<Selection.Slot> slots;
+    private final Selection.Slot[] slots;
     private final int width;
     private final Iterator<Boolean> records;
     private boolean pastHeader;
@@ -41,9 +41,9 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
     public DelimitedRows(TextHead head, Selection selection, Notes notes) throws IOException {
         this.selection = selection;
         layout = new LayoutFinder(head, selection).find();
-        slots = layout.slots(selection);
+        slots = layout.slots(selection).toArray(Selection.Slot[]::new);
         layout.describe(selection.columns, notes);
-        width = slots.size();
+        width = slots.length;
         pastHeader = !layout.hasHeader();
         // The parser that allows spaces around quotes refuses text after one, which the other reads.
         boolean padded = layout.first().separator() != '\t'
@@ -153,7 +153,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         if (!cell.text().isEmpty()) {
             filledFields = index + 1;
             if (index < width) {
-                selection.put(slots.get(index), cell);
+                selection.put(slots[index], cell);
             }
         }
     }
