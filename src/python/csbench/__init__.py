@@ -6,7 +6,7 @@ A wrong value or setting raises ValueError, and a missing or failed Java raises 
 
 from importlib.metadata import version
 
-from csbench._comparisons import compare
+from csbench._comparisons import compare, region
 from csbench._functions import bet_rule, generator
 from csbench._library import interval, methods, policy, quantile, sample, wealth
 from csbench._sequence import Sequence
@@ -27,6 +27,7 @@ __all__ = [
     "policy",
     "quantile",
     "rank",
+    "region",
     "sample",
     "wealth",
 ]

@@ -11,8 +11,8 @@ from csbench._functions import Functions
 
 BAD_INPUT = 2
 PROGRESS = re.compile(r".*: \d+ (of \d+ runs$|runs, \d+ reused)")
-# The user sees none of the scratch files, so their names would only puzzle.
-UNSEEN_FILES = re.compile(r"(?m)^error: (.*experiment\.yaml, line \d+: )?|; the tables hold the rest.*")
+# The user sees none of the scratch files, so their names would only puzzle. So would notes before an error.
+DISTRACTIONS = re.compile(r"(?m)^error: (.*experiment\.yaml, line \d+: )?|; the tables hold the rest.*|^note: .*\n")
 
 
 class Output(NamedTuple):
@@ -41,7 +41,7 @@ def run(functions: Functions, *words: object, long: bool = True, **options: obje
     status, text = functions.call("command", word=[words[0], *flags, "--", *words[1:]], note=note, long=long).words
     said = "".join(notes)
     if status != "0" and re.search("(?m)^error: ", said):
-        message = UNSEEN_FILES.sub("", said).strip()
+        message = DISTRACTIONS.sub("", said).strip()
         raise (ValueError if int(status) == BAD_INPUT else RuntimeError)(message)
     return Output(status == "0", text, said)
 

@@ -9,6 +9,7 @@ import tempfile
 import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from string import ascii_uppercase
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from numpy.typing import ArrayLike
 
 from csbench._arrays import doubles
 from csbench._commands import joined, run
-from csbench._functions import Functions
+from csbench._functions import Functions, NameOrFunction
 from csbench._library import Side
 from csbench._table import Table
 
@@ -56,7 +57,7 @@ def compare(
 
     The other arguments are as for interval().
     """
-    given: Any = arms[0] if len(arms) == 1 else {chr(ord("A") + index): arm for index, arm in enumerate(arms)}
+    given: Any = arms[0] if len(arms) == 1 else _lettered(arms)
     shape: dict[str, object]
     if group is not None:
         if len(arms) != 1 or paired:
@@ -71,6 +72,51 @@ def compare(
     options = {"method": method, "delta": delta, "range": joined(range), "side": side, "plan": plan, "seed": seed}
     verdict = {"control": None if control is None else str(control), "relative": relative, "null": null}
     return _rows("compare", files, **shape, **options, **verdict, allocation=allocation, at=joined(at), every=every)
+
+
+def region(
+    x: ArrayLike | Mapping[str, ArrayLike],
+    method: NameOrFunction = "facets",
+    delta: float = 0.05,
+    range: tuple[float, float] | None = None,
+    *,
+    shares: bool = False,
+    categories: Iterable[object] | None = None,
+    size: bool = False,
+    population: int | None = None,
+    plan: int | None = None,
+    seed: int | None = None,
+    at: Iterable[int] | None = None,
+    every: int | None = None,
+) -> Table:
+    """The rows of `csbench region`: the extent of a region for a vector's mean, in each coordinate and difference.
+
+    Args:
+        x: an array with a row for each observation, whose columns are named A, B and so on; or a dictionary or data
+            frame of columns; or, with categories, one label for each observation.
+        method: a name that methods("vector") lists, or your own function.
+        range: the bounds of every coordinate; (0, 1) by default.
+        shares: whether each row adds up to 1.
+        categories: every label that may come, listed before the data.
+        size: whether to add the side of a cube with the region's volume.
+
+    The other arguments are as for compare().
+    """
+    given: Any = x
+    if categories is not None:
+        columns: Columns = {"label": _labels(given, "x")}
+    elif isinstance(x, Mapping) or hasattr(x, "columns"):
+        columns = _columns(x, range or (0, 1))
+    else:
+        columns = _columns(_lettered(doubles(x, "x", range or (0, 1), (2,)).T), range or (0, 1))
+    shape = {"column": joined(columns), "shares": shares, "categories": joined(categories), "range": joined(range)}
+    options = {"method": method, "delta": delta, "population": population, "plan": plan, "seed": seed, "size": size}
+    return _rows("region", [columns], **shape, **options, at=joined(at), every=every)
+
+
+def _lettered(arrays: Iterable[object]) -> dict[str, object]:
+    """Past Z come A1, B1 and so on."""
+    return {f"{ascii_uppercase[index % 26]}{index // 26 or ''}": each for index, each in enumerate(arrays)}
 
 
 def _columns(frame: Any, bounds: tuple[float, float]) -> Columns:
@@ -92,15 +138,17 @@ def _labels(x: ArrayLike, name: str) -> list[str]:
 
 
 def _rows(command: str, files: list[Columns], **options: Any) -> Table:
+    functions = Functions()
+    options["method"] = functions.name(options["method"])
     with tempfile.TemporaryDirectory() as directory:
         paths = [Path(directory, f"data-{index + 1}.csv") for index, _ in enumerate(files)]
         for path, columns in zip(paths, files):
             lengths = {name: len(values) for name, values in columns.items()}
-            if len(set(lengths.values())) > 1:
-                raise ValueError(f"the lengths must be equal, but are {lengths}")
+            if len(set(lengths.values())) > 1 or 0 in lengths.values():
+                raise ValueError(f"the lengths must be equal and above 0, but are {lengths}")
             with path.open("w", encoding="utf-8", newline="") as file:
                 csv.writer(file).writerows([list(columns), *zip(*columns.values())])
-        output = run(Functions(), command, *paths, long=False, header=1, format="json", **options)
+        output = run(functions, command, *paths, long=False, header=1, format="json", **options)
     # JSON has no infinity, so the command quotes it.
     lines = output.text.replace('"Infinity"', "Infinity").replace('"-Infinity"', "-Infinity").split("\n")
     table = Table(json.loads(line) for line in lines if line)

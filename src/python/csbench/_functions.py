@@ -80,5 +80,5 @@ class Functions:
         function, label = self._named[name]
         if not asked:
             return Message([_bridge.declaration(function, label)])
-        nanos, result = _bridge.answer(function, start.split(), asked[0].split(), question.arrays[0])
-        return Message([str(nanos)], [result])
+        number, result = _bridge.answer(function, start.split(), asked[0].split(), question.arrays[0])
+        return Message([str(number)], [result])

@@ -139,21 +139,21 @@ class Process:
     def _send(self, message: Message) -> None:
         words = [word.encode(errors="replace") for word in message.words]
         lengths = [len(words), len(message.arrays), *map(len, words), *(array.size for array in message.arrays)]
-        arrays = [array.ravel().data for array in message.arrays]
-        rest = memoryview(b"".join([struct.pack(f">{len(lengths)}i", *lengths), *words, *arrays]))
-        while rest:
-            rest = rest[self._questions.write(rest) :]
+        head = b"".join([struct.pack(f">{len(lengths)}i", *lengths), *words])
+        for part in memoryview(head), *(array.ravel().view(np.uint8).data for array in message.arrays):
+            while len(part):
+                part = part[self._questions.write(part) :]
 
     def _receive(self) -> Message:
         words, arrays = struct.unpack(">2i", self._read(8))
         lengths = struct.unpack(f">{words + arrays}i", self._read(4 * (words + arrays)))
         return Message(
-            [self._read(length).decode() for length in lengths[:words]],
+            [self._read(length).tobytes().decode() for length in lengths[:words]],
             [np.frombuffer(self._read(8 * length), dtype="<f8") for length in lengths[words:]],
         )
 
-    def _read(self, length: int) -> bytearray:
-        data = bytearray(length)
+    def _read(self, length: int) -> memoryview:
+        data = np.empty(length, np.uint8).data  # Unlike a bytearray, it is not first filled with zeros.
         if self._answers.readinto(data) < length:
             raise EOFError
         return data

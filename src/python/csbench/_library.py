@@ -143,9 +143,14 @@ def wealth(
 
 
 def sample(distribution: NameOrFunction, size: int, seed: int = 0) -> Doubles:
-    """A seeded stream in [0, 1], from a name such as "beta:1,3" or from your own generator()."""
+    """A seeded stream in [0, 1], from a name such as "beta:1,3" or from your own generator().
+
+    A policy's log or a vector's distribution gives a row for each step.
+    """
     functions = Functions()
-    return functions.call("sample", distribution=anchored(functions.name(distribution)), size=size, seed=seed).arrays[0]
+    name = anchored(functions.name(distribution))
+    (width,), (values,) = functions.call("sample", distribution=name, size=size, seed=seed)
+    return values if width == "1" else values.reshape(-1, int(width))
 
 
 def anchored(distribution: str) -> str:

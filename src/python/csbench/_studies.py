@@ -32,7 +32,7 @@ class Verdict(Table):
         return self.passed
 
 
-def check(method: NameOrFunction, *, seconds: int = 60) -> Verdict:
+def check(method: NameOrFunction, *, problem: str | None = None, seconds: int = 60) -> Verdict:
     """Tests whether a method is sound, as `csbench check` does. The result is true if no fault was found.
 
     Its rows have a check, an outcome and a detail, with the smallest stream that shows any fault. An exception in your
@@ -40,10 +40,11 @@ def check(method: NameOrFunction, *, seconds: int = 60) -> Verdict:
 
     Args:
         method: a function f(x, delta) that returns the lower and upper endpoints, a bet_rule(), or a name.
+        problem: such as "policy" or "quantile:0.9". By default, the one that the function declares.
         seconds: the time that the last check, the leaderboard's gate, may take.
     """
     functions = Functions()
-    output = run(functions, "check", functions.name(method), seconds=seconds)
+    output = run(functions, "check", functions.name(method), problem=problem, seconds=seconds)
     verdict = Verdict(
         {"check": name, "outcome": outcome, "detail": detail.replace("\n      ", "\n")}
         for outcome, name, detail in FINDING.findall(output.text)
@@ -126,7 +127,7 @@ def leaderboard(
 ) -> Table:
     """Places methods among the published standings, behind the same gate, and returns the rows of standings.csv.
 
-    The keys of a row are track, division, method, score, score_se, rank and status. An entrant can take many minutes.
+    The keys of a row are track, division, method, score, score_se, rank, status and case. An entrant can take minutes.
 
     Args:
         methods: your functions, or settings of built-in methods, given as for rank().

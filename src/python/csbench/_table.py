@@ -8,7 +8,7 @@ import html
 from pathlib import Path
 from typing import Any
 
-TEXT_COLUMNS = ("track", "method", "status")
+TEXT_COLUMNS = ("track", "method", "status", "case")
 MOST_SHOWN = 60
 
 

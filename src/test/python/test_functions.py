@@ -80,6 +80,24 @@ class BetRules(unittest.TestCase):
                 csbench.interval(X, csbench.bet_rule(rule, clip))
 
 
+class Generators(unittest.TestCase):
+    def test_one_gets_the_seed_and_length_and_ranks_as_the_same_built_in_one(self) -> None:
+        own = csbench.generator(lambda seed, n: np.random.RandomState(seed).uniform(size=n) <= 0.25, 0.25)
+        assert_array_equal(csbench.sample(own, 50, seed=3), csbench.sample("bernoulli:0.25", 50, seed=3))
+        self.assertEqual(*(csbench.rank(["hr", "hedged"], [each], 100, [1, 2]) for each in (own, "bernoulli:0.25")))
+        ramp = csbench.generator(lambda seed, n: np.arange(n) / n, 0.5)
+        self.assertEqual(list(csbench.sample(ramp, 4)), [0, 0.25, 0.5, 0.75])
+
+    def test_a_bad_one_is_refused(self) -> None:
+        for function, message in [
+            (csbench.generator(lambda seed, n: [0, 2], 0.5), "gave 2.0 at step 2 of seed 0"),
+            (csbench.generator(lambda seed, n: [0], 0.5), r"must have the shape \(2,\)"),
+            (csbench.generator(lambda seed, n: [0, 1], 1.5), "true mean must be from 0 to 1"),
+            (lambda seed, n: [0, 1], "f.true_mean = M"),
+        ]:
+            self.assertRaisesRegex((ValueError, RuntimeError), message, csbench.sample, function, 2)
+
+
 class Methods(unittest.TestCase):
     def test_an_exception_arrives_as_itself(self) -> None:
         mistake = KeyError("mine")
@@ -104,6 +122,14 @@ class Methods(unittest.TestCase):
         self.assertEqual(rows[-1], {"t": "all", "method": "hr", "ratio": 1, "ratio_se": 0, "rank": 1})
         self.assertEqual([(row["t"], row["method"]) for row in rows[:2]], [(10, "Theirs"), (10, "hr")])
 
+    def test_a_function_takes_its_place_on_a_leaderboard(self) -> None:
+        # Having no guarantee spares it the gate, which takes seconds.
+        union = functools.partial(hoeffding)
+        union.features = "invalid"
+        rows = csbench.leaderboard({"Union": union}, against="hr", **SMALL)
+        places = [(row["method"], row["rank"], row["status"]) for row in rows]
+        self.assertEqual(places, [("fast-up", 1, "ranked"), ("hr", 2, "ranked"), ("Union", None, "no guarantee")])
+
     def test_a_randomised_function_leaves_the_global_generator_alone(self) -> None:
         def random(x: np.ndarray, delta: float) -> tuple:
             return np.random.uniform(size=len(x)), x * 0 + 1
@@ -125,3 +151,12 @@ class Methods(unittest.TestCase):
         assert_array_equal(csbench.policy([0.25, 0], [2, 3], policy, max_weight=4), [[0.25, 0], [0.5, 0.75]])
         self.assertRaisesRegex(ValueError, 'declare f.problem = "quantile"', csbench.quantile, X, 0.5, hoeffding)
         self.assertRaisesRegex(ValueError, 'declare f.problem = "mean"', csbench.interval, X, policy)
+
+    def test_a_region_is_bounded_in_the_functions_own_directions(self) -> None:
+        def vector(x: np.ndarray, delta: float, shares: bool) -> tuple:
+            return x @ vector.directions(2, shares).T - 0.125, x @ vector.directions(2, shares).T + 0.125
+
+        vector.problem, vector.directions = "vector", lambda d, shares: np.array([[1, 1], [1, -1], [0, 0]])
+        rows = csbench.region([[0, 0], [0.5, 0.25]], vector)
+        expected = [[0.375, 0.625], [0.125, 0.375], [0.125, 0.375]]
+        assert_allclose([[row["lower"], row["upper"]] for row in rows], expected, atol=1e-6)

@@ -61,6 +61,24 @@ class Arrays(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "from 1 to 3"):
             csbench.wealth([1, 1, 0], 0.5, at=[4])
 
+    def test_a_quantiles_endpoints_are_values_or_infinite(self) -> None:
+        lower, upper = csbench.quantile(1000 * X, 0.5)
+        self.assertEqual((lower[0], upper[0]), (-math.inf, math.inf))
+        self.assertLessEqual({lower[-1], upper[-1]}, set(1000 * X))
+        self.assertTrue(120 < lower[-1] < 1000 * (1 - 0.5 ** (1 / 3)) < upper[-1] < 300)
+
+    def test_a_policy_bounds_the_mean_of_the_weighted_rewards(self) -> None:
+        weights = np.tile([0, 2], 150)
+        expected = csbench.interval(weights * X, delta=0.025, range=(0, math.inf), side="lower")[0]
+        assert_allclose(csbench.policy(X, weights, "up")[0], expected, atol=1e-6)
+        self.assertRaisesRegex(ValueError, r"weights\[1\]: 2.0 is outside", csbench.policy, X, weights, max_weight=1.5)
+
+    def test_a_box_has_a_sequence_for_each_column(self) -> None:
+        rows = csbench.region({"x": X, "root": X**0.5}, "box")
+        self.assertEqual([row["name"] for row in rows], ["x", "root", "x - root"])
+        self.assertAlmostEqual(rows[1]["lower"], csbench.interval(X**0.5, "ladder", 0.025)[0][-1], places=7)
+        self.assertEqual(csbench.region(list("abab"), categories="abc")[0]["mean"], 0.5)
+
     def test_a_sample_is_numpys_own_stream(self) -> None:
         assert_allclose(csbench.sample("beta:1,3", 300), X, atol=1e-12)
 

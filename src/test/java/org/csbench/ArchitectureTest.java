@@ -44,14 +44,14 @@ class ArchitectureTest {
         "distributions, text io reader numerics",
         "plot, text io",
         "page, text io",
-        "plugin, text io engine",
+        "plugin, text io engine distributions",
         "check, text io distributions numerics",
         "results, text io plot",
         "problems, text io numerics results distributions plugin check",
         "ranking, text io plot page results",
         "kinds, text io plot page results numerics problems ranking",
         "experiment, text io plot plugin results problems ranking kinds",
-        "report, text io plot page results problems ranking kinds distributions experiment check",
+        "report, text io plugin plot page results problems ranking kinds distributions experiment check",
         "analysis, text io plot reader distributions numerics engine"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -94,16 +94,19 @@ def form(function: Any) -> str:
 
 def doubles_after(function: Any, question: list[str]) -> int:
     """How many follow the question's line."""
-    steps = int(question[1])
-    if question[0] == "draw":
+    if question[0] != "stream":
         return 0
+    steps = int(question[1])
     if form(function) == "bets":
         return steps + int(question[6])
-    return 2 * steps if form(function) == "policy" else steps
+    return steps * (int(question[6]) if form(function) == "vector" else 2 if form(function) == "policy" else 1)
 
 
 def answer(function: Any, start: list[str], question: list[str], values: Doubles) -> tuple[int, Doubles]:
-    """Calls the function as a "stream" or "draw" asks, and gives its nanoseconds and the doubles to send back."""
+    """The number that follows "ok", and the doubles to send after it."""
+    if question[0] == "directions":
+        found = directions(function, *question[1:])
+        return len(found), found
     steps = int(question[1])
     if question[0] == "draw":
         with seeded(question[2]):
@@ -114,6 +117,7 @@ def answer(function: Any, start: list[str], question: list[str], values: Doubles
     if seed != "none" and "seed" in inspect.signature(function).parameters:
         given["seed"] = int(seed)
     leading: list[Any] = [values, float(start[2])]
+    shape: tuple[int, ...] = (steps,)
     if form(function) == "bets":
         leading = [values[:steps], float(start[2]), values[steps:]]
     elif form(function) == "quantile":
@@ -121,11 +125,25 @@ def answer(function: Any, start: list[str], question: list[str], values: Doubles
     elif form(function) == "policy":
         leading[:1] = values.reshape(steps, 2).T.copy()
         given["max_weight"] = float(more[0])
+    elif form(function) == "vector":
+        leading[0] = values.reshape(steps, -1)
+        given["shares"] = more[1] == "shares"
+        shape = steps, len(directions(function, *more))
     with seeded(seed):
         began = time.perf_counter_ns()
         result = function(*leading, *map(number, start[3:]), **given)
         nanos = time.perf_counter_ns() - began
-    return nanos, bets(result, steps, int(more[0])) if form(function) == "bets" else endpoints(result, (steps,))
+    return nanos, bets(result, steps, int(more[0])) if form(function) == "bets" else endpoints(result, shape)
+
+
+def directions(function: Any, columns: str, rows: str) -> Doubles:
+    """The coordinates, unless the function has its own."""
+    import numpy as np
+
+    if not hasattr(function, "directions"):
+        return np.eye(int(columns))
+    own = function.directions(int(columns), rows == "shares")
+    return checked(own, "the array of directions", (len(own), int(columns)))
 
 
 @contextlib.contextmanager
@@ -174,7 +192,8 @@ def endpoints(result: Any, shape: tuple[int, ...]) -> Doubles:
     ends = [np.asarray(end, dtype="<f8") for end in (lower, upper)]
     if any(end.shape != shape for end in ends):
         shapes = f"{ends[0].shape} and {ends[1].shape}"
-        raise Refusal(f"the function must return two arrays of length {shape[0]}, but their shapes are {shapes}")
+        size = " by ".join(map(str, shape))
+        raise Refusal(f"the function must return two arrays of length {size}, but their shapes are {shapes}")
     if np.ma.is_masked(lower) or np.ma.is_masked(upper):
         step = np.argwhere(np.ma.getmaskarray(lower) | np.ma.getmaskarray(upper))[0][0] + 1
         raise Refusal(f"an endpoint at step {step} is masked; where nothing is known yet, give the widest interval")
@@ -212,8 +231,8 @@ def serve(file: Path, name: str) -> None:
                 values = np.empty(doubles_after(function, question), dtype="<f8")
                 if questions.readinto(values.data) < values.nbytes:
                     return
-                nanos, result = answer(function, start, question, values)
-                reply, data = f"ok {nanos}", result.data
+                count, result = answer(function, start, question, values)
+                reply, data = f"ok {count}", result.data
         except (Exception, SystemExit) as failure:
             reply = "error " + explain(failure, file)
         answers.write(" ".join(reply.split()).encode(errors="replace")[:LONGEST_MESSAGE] + b"\n")

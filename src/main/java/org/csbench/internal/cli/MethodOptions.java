@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.csbench.Methods;
+import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.plugin.PythonFunction;
 import org.csbench.internal.text.BadInputException;
@@ -19,13 +20,13 @@ final class MethodOptions {
     @Option(
             names = "--python",
             paramLabel = "NAME=FILE:FUNCTION",
-            description = "Adds a method that a NumPy function computes. May be repeated.")
+            description = "Adds a NumPy function as a method or a distribution. May be repeated.")
     private List<String> functions = new ArrayList<>();
 
     @Option(
             names = "--program",
             paramLabel = "NAME=COMMAND",
-            description = "Adds a method that an external program computes. May be repeated.")
+            description = "Adds an external program as a method or a distribution. May be repeated.")
     private List<String> programs = new ArrayList<>();
 
     @Option(
@@ -35,6 +36,7 @@ final class MethodOptions {
     private double timeout = 10;
 
     private @Nullable Methods methods;
+    private @Nullable Registry registry;
 
     Methods methods() {
         if (methods == null) {
@@ -43,9 +45,11 @@ final class MethodOptions {
         return methods;
     }
 
-    /** A digest of the plug-ins and programs in use, so that stored runs of other code are never reused. */
-    String fingerprint() {
-        return plugins().fingerprint();
+    Registry registry() {
+        if (registry == null) {
+            registry = new Registry(plugins());
+        }
+        return registry;
     }
 
     Plugins plugins() {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.csbench.Interval;
-import org.csbench.internal.experiment.Registry;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
 import org.csbench.internal.report.Planner;
@@ -99,7 +98,8 @@ final class PlanCommand extends StudyCommand {
                 difference == null || difference != 0, "--difference cannot be 0, since equal arms give no verdict");
         int count = threads.count();
         Planner planner = new Planner(
-                new Registry(registry.methods(), registry.fingerprint()),
+                registry.registry(),
+                registry.plugins().generators(),
                 delta,
                 (workload, store) ->
                         Progress.track(workload, err(), store, finished -> workload.runOn(count, finished)));

@@ -10,6 +10,7 @@ import org.csbench.internal.distributions.RowLaw;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.BadInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -33,7 +34,7 @@ import picocli.CommandLine.ParentCommand;
 final class SampleCommand implements Callable<Integer> {
     private static final int BLOCK = 1 << 15;
 
-    @Parameters(paramLabel = "DISTRIBUTION", description = "One of those below.")
+    @Parameters(paramLabel = "DISTRIBUTION", description = "One of those below, or your own from --python.")
     private String name;
 
     @Option(
@@ -51,12 +52,16 @@ final class SampleCommand implements Callable<Integer> {
             description = "Chooses the stream (default 0).")
     private long seed;
 
+    @Mixin
+    private MethodOptions options;
+
     @ParentCommand
     private Main main;
 
     @Override
     public Integer call() throws IOException {
-        RowLaw distribution = Distributions.rows(name, Path.of(""));
+        RowLaw distribution = Distributions.rows(
+                name, Path.of(""), options.plugins().generators().ofLength(size));
         if (size > distribution.length()) {
             throw new BadInputException(
                     distribution.name() + " has only " + distribution.length() + " values, but --size is " + size);

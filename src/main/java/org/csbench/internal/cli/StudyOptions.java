@@ -56,7 +56,7 @@ final class StudyOptions {
     }
 
     Registry registry() {
-        return new Registry(methods.methods(), methods.fingerprint());
+        return methods.registry();
     }
 
     BiConsumer<Workload, Consumer<Run>> onThreads() {

@@ -44,7 +44,7 @@ final class VerifyCommand extends StudyCommand {
         if (sample < 1) {
             throw new BadInputException("--sample must be at least 1, but is " + sample);
         }
-        Registry registry = new Registry(methodOptions.methods(), "");
+        Registry registry = methodOptions.registry();
         boolean agree = true;
         for (Path directory : Manifest.resultsUnder(root)) {
             agree &= verify(directory, registry);

@@ -2,6 +2,7 @@ package org.csbench.internal.distributions;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -23,24 +24,33 @@ public final class Distributions {
      * @throws IllegalArgumentException if the name, an argument or a data file is wrong
      */
     public static Distribution parse(String spec, Path baseDirectory) {
+        return parse(spec, baseDirectory, name -> Optional.empty());
+    }
+
+    /** The same, with a way to find the user's own. They take no arguments, so none can hide a family. */
+    public static Distribution parse(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
         try {
-            return parse(Spec.of(spec), baseDirectory, 0);
+            return parse(Spec.of(spec), baseDirectory, own, 0);
         } catch (IllegalArgumentException wrong) {
             throw new IllegalArgumentException("distribution '" + spec + "': " + wrong.getMessage(), wrong);
         }
     }
 
     /** A distribution of any problem. */
-    public static RowLaw rows(String spec, Path baseDirectory) {
+    public static RowLaw rows(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
         return LoggedBandit.FAMILIES.contains(Spec.of(spec).family())
                 ? LoggedBandit.parse(spec)
-                : parse(spec, baseDirectory);
+                : parse(spec, baseDirectory, own);
     }
 
-    private static Distribution parse(Spec spec, Path base, int depth) {
+    private static Distribution parse(Spec spec, Path base, Function<String, Optional<Distribution>> own, int depth) {
+        Optional<Distribution> generated = spec.rest().isEmpty() ? own.apply(spec.family()) : Optional.empty();
+        if (generated.isPresent()) {
+            return generated.get();
+        }
         return switch (spec.family()) {
-            case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, depth + 1));
-            case "reseed" -> reseeded(spec, inner -> parse(nested(inner, depth), base, depth + 1));
+            case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, own, depth + 1));
+            case "reseed" -> reseeded(spec, inner -> parse(nested(inner, depth), base, own, depth + 1));
             case "drift" -> Drift.linear(spec);
             case "change", "wave", "walk" -> Drift.onNoise(spec, noise -> law(nested(noise, depth), depth + 1));
             case "bandit", "heavy-weights" ->

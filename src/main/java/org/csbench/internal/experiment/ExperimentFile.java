@@ -155,7 +155,7 @@ public final class ExperimentFile {
     }
 
     private Scenario scenario(NamedSets.Name name) {
-        return Values.at(name.origin(), () -> problem.scenario(name.text(), base));
+        return Values.at(name.origin(), () -> problem.scenario(name.text(), base, horizon));
     }
 
     private Map<String, Experiment.Contender> methods() {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.csbench.Methods;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.problems.Problem;
@@ -14,7 +13,7 @@ import org.csbench.internal.results.Experiment;
 public record Job(String experiment, File dataDirectory, String codeDigest, Plugins plugins, String pluginDigest)
         implements Serializable {
     /** Plug-ins are loaded once in a JVM, so that their code stays compiled from one task to the next. */
-    private static final Map<String, Methods> LOADED = new ConcurrentHashMap<>();
+    private static final Map<String, Registry> LOADED = new ConcurrentHashMap<>();
 
     public Job(Study study, Plugins plugins) {
         this(
@@ -39,8 +38,8 @@ public record Job(String experiment, File dataDirectory, String codeDigest, Plug
                     "this executor's plug-ins or programs are missing or not the driver's; give each by an absolute path that every machine has");
         }
         Study study = new Study(Json.parse(experiment, Experiment.class), dataDirectory.toPath());
-        Methods methods = LOADED.computeIfAbsent(pluginDigest + plugins.timeout(), unused -> plugins.load());
-        Problem problem = new Registry(methods, pluginDigest).problem(study.experiment());
+        Registry registry = LOADED.computeIfAbsent(pluginDigest + plugins.timeout(), unused -> new Registry(plugins));
+        Problem problem = registry.problem(study.experiment());
         int workers = Runtime.getRuntime().availableProcessors();
         return new Worker(study.experiment(), problem, study.scenarios(problem), workers);
     }

@@ -6,6 +6,8 @@ import org.csbench.Methods;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.plugin.Generators;
+import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.mean.MeanProblem;
 import org.csbench.internal.problems.policy.PolicyProblem;
@@ -19,7 +21,17 @@ import org.csbench.internal.results.Experiment;
  */
 public record Registry(List<Problem> problems, String additions) {
     public Registry(Methods methods, String additions) {
-        this(List.of(new MeanProblem(methods), new QuantileProblem(methods), new PolicyProblem(methods)), additions);
+        this(methods, Generators.NONE, additions);
+    }
+
+    public Registry(Plugins plugins) {
+        this(plugins.load(), plugins.generators(), plugins.fingerprint());
+    }
+
+    private Registry(Methods methods, Generators generators, String additions) {
+        this(
+                List.of(new MeanProblem(methods, generators), new QuantileProblem(methods), new PolicyProblem(methods)),
+                additions);
     }
 
     /** The problem that a file names, or else the first. */

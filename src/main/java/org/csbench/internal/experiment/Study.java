@@ -25,7 +25,7 @@ public record Study(Experiment experiment, Path dataDirectory) {
     Map<String, Scenario> scenarios(Problem problem) {
         Map<String, Scenario> byName = new HashMap<>();
         for (Experiment.Origin source : experiment.distributions()) {
-            Scenario scenario = problem.scenario(source.name(), dataDirectory);
+            Scenario scenario = problem.scenario(source.name(), dataDirectory, experiment.horizon());
             if (!scenario.origin().fingerprint().equals(source.fingerprint())) {
                 throw new BadInputException(
                         "the data behind '" + source.name() + "' are not those that the experiment used");

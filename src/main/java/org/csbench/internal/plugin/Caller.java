@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 
 /**
  * The Python process that started this one, at the other end of standard input and output. Both ends ship in one wheel,
@@ -25,6 +26,8 @@ public final class Caller {
 
     /** The names of the functions that came with the call in progress. A command has none. */
     private static volatile List<String> functions = List.of();
+
+    private static volatile String callId = "";
 
     private Caller() {}
 
@@ -48,8 +51,14 @@ public final class Caller {
         return functions;
     }
 
+    /** Tells a call with functions from every other, of any process. */
+    static String callId() {
+        return callId;
+    }
+
     public static void offers(List<String> names) {
         functions = names;
+        callId = names.isEmpty() ? "" : UUID.randomUUID().toString();
     }
 
     public static synchronized Message receive() throws IOException {

@@ -3,6 +3,7 @@ package org.csbench.internal.plugin;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A function that lives in the {@link Caller}. Many runs share the one channel, so each repeats its "start". */
@@ -26,12 +27,11 @@ final class CallerConversation implements Conversation {
                 reader.apply(Caller.ask(List.of(name, start), List.of()).words().get(0)));
     }
 
-    /** No time limit applies, since the user can interrupt. */
+    /** No time limit applies, since the user can interrupt. The caller has checked the length. */
     @Override
-    public long stream(String question, double seconds, double[] values, double[] result) {
+    public Answer stream(String question, double seconds, double[] values, LongToIntFunction length) {
         Caller.Message answer = Caller.ask(List.of(name, start, question), List.of(values));
-        System.arraycopy(answer.arrays().get(0), 0, result, 0, result.length);
-        return Long.parseLong(answer.words().get(0));
+        return new Answer(Long.parseLong(answer.words().get(0)), answer.arrays().get(0));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.csbench.internal.plugin;
 
 import java.util.function.Function;
+import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One party that answers the questions of docs/programs.md, each in turn. */
@@ -13,8 +14,11 @@ interface Conversation {
     /** Asks, and reads the answer. The reader gives null for one that is not as expected. */
     <T> T ask(String question, String expected, Function<String, @Nullable T> reader);
 
-    /** Sends values after the question, fills in the result, and gives the nanoseconds that the program reports. */
-    long stream(String question, double seconds, double[] values, double[] result);
+    /** The number after "ok", and the doubles after that line. */
+    record Answer(long number, double[] values) {}
+
+    /** Sends values after the question. The answer's number may bear on how many doubles are to follow it. */
+    Answer stream(String question, double seconds, double[] values, LongToIntFunction length);
 
     /** A fault that leaves the party fit for the next run. */
     IllegalStateException fault(String fault);

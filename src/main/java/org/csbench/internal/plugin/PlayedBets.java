@@ -84,8 +84,9 @@ final class PlayedBets implements StreamRun.Solver {
     private double[] bets(double[] values, int steps, double[] means) {
         double[] question = Arrays.copyOf(values, steps + means.length);
         System.arraycopy(means, 0, question, steps, means.length);
-        double[] bets = new double[Math.multiplyExact(steps, means.length)];
-        turn.ask("stream", steps, words + " " + means.length, question, bets);
+        double[] bets = turn.ask(
+                        "stream", steps, words + " " + means.length, question, Math.multiplyExact(steps, means.length))
+                .values();
         for (int i = 0; i < bets.length; i++) {
             if (Double.isNaN(bets[i])) {
                 throw turn.conversation.fault("gave NaN as its " + place(i, means));

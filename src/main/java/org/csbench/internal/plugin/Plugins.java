@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
-import java.util.UUID;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import org.csbench.internal.text.Digests;
 import org.csbench.spi.Method;
 import org.csbench.spi.PolicyMethod;
 import org.csbench.spi.QuantileMethod;
+import org.csbench.spi.VectorMethod;
 
 /**
  * The methods that a user added on the command line, with any functions of the {@link Caller}.
@@ -38,6 +38,10 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
             methods = ProgramMethod.register(external, methods);
         }
         return methods;
+    }
+
+    public Generators generators() {
+        return new Generators(externals(), fingerprint());
     }
 
     private List<External> externals() {
@@ -68,7 +72,7 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
     }
 
     private Methods loadJars() {
-        List<String> services = Stream.of(Method.class, QuantileMethod.class, PolicyMethod.class)
+        List<String> services = Stream.of(Method.class, QuantileMethod.class, PolicyMethod.class, VectorMethod.class)
                 .map(problem -> "META-INF/services/" + problem.getName())
                 .toList();
         List<URL> urls = new ArrayList<>();
@@ -97,7 +101,7 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
     public String fingerprint() {
         if (!Caller.functions().isEmpty()) {
             // A live function may read any variable of its session, so its stored runs are never reused.
-            return UUID.randomUUID().toString();
+            return Caller.callId();
         }
         if (jars.isEmpty() && programs.isEmpty() && functions.isEmpty()) {
             return "";

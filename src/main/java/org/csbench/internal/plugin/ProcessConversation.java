@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.LongToIntFunction;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ final class ProcessConversation implements Conversation {
     }
 
     @Override
-    public long stream(String question, double seconds, double[] values, double[] result) {
+    public Answer stream(String question, double seconds, double[] values, LongToIntFunction length) {
         return exchange(question, seconds, () -> {
             Doubles.write(questions, values);
             String answer = readAnswer(question);
@@ -89,11 +90,13 @@ final class ProcessConversation implements Conversation {
             if (!answer.matches("ok \\d{1,18}")) {
                 throw garbage(question, answer, "'ok NANOSECONDS' or 'error MESSAGE'");
             }
+            long number = Long.parseLong(answer.substring("ok ".length()));
+            double[] result = new double[length.applyAsInt(number)];
             Doubles.read(answers, result);
             if (answers.available() > 0) {
                 throw fail("answered '" + question + "' with more than " + result.length + " numbers");
             }
-            return Long.parseLong(answer.substring("ok ".length()));
+            return new Answer(number, result);
         });
     }
 

@@ -1,7 +1,6 @@
 package org.csbench.internal.plugin;
 
 import java.util.List;
-import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Estimator;
@@ -14,6 +13,8 @@ import org.csbench.spi.PolicyMethod;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.QuantileMethod;
 import org.csbench.spi.Settings;
+import org.csbench.spi.VectorEstimator;
+import org.csbench.spi.VectorMethod;
 
 /** An external program as a method. Every problem knows its name, so as to explain a refusal, but only its own lists it. */
 abstract class ProgramMethod implements NamedMethod {
@@ -27,7 +28,8 @@ abstract class ProgramMethod implements NamedMethod {
 
     static Methods register(External external, Methods known) {
         Methods methods = known;
-        for (ProgramMethod method : List.of(new OfMean(external), new OfQuantile(external), new OfPolicy(external))) {
+        for (ProgramMethod method : List.of(
+                new OfMean(external), new OfQuantile(external), new OfPolicy(external), new OfVector(external))) {
             try {
                 methods = methods.with(method);
             } catch (IllegalArgumentException refused) {
@@ -85,7 +87,6 @@ abstract class ProgramMethod implements NamedMethod {
     }
 
     private static final class OfQuantile extends ProgramMethod implements QuantileMethod {
-        private static final Interval LINE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
         OfQuantile(External external) {
             super(external, Declaration.QUANTILE);
@@ -94,7 +95,7 @@ abstract class ProgramMethod implements NamedMethod {
         @Override
         public Estimator start(Arguments arguments, Settings settings, double p) {
             Turn turn = external.start(arguments.words(), settings.delta());
-            return new StreamRun(turn, turn.words(settings) + " " + p, LINE, 1);
+            return new StreamRun(turn, turn.words(settings) + " " + p, StreamRun.LINE, 1);
         }
     }
 
@@ -107,6 +108,17 @@ abstract class ProgramMethod implements NamedMethod {
         public PolicyEstimator start(Arguments arguments, Settings settings, double maxWeight) {
             Turn turn = external.start(arguments.words(), settings.delta());
             return new StreamRun.OfLog(new StreamRun(turn, turn.words(settings) + " " + maxWeight, StreamRun.UNIT, 2));
+        }
+    }
+
+    private static final class OfVector extends ProgramMethod implements VectorMethod {
+        OfVector(External external) {
+            super(external, Declaration.VECTOR);
+        }
+
+        @Override
+        public VectorEstimator start(Arguments arguments, Settings settings, int dimension, boolean shares) {
+            return new RowsRun(external.start(arguments.words(), settings.delta()), settings, dimension, shares);
         }
     }
 }

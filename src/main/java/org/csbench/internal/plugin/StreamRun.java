@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a program that takes whole streams. Read step by step, it sends the stream so far for each reading. */
 final class StreamRun implements WholeStream {
     static final Interval UNIT = new Interval(0, 1);
+    static final Interval LINE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** Fills in the interval after each of some rows, whose numbers stand side by side. */
     interface Solver {
@@ -24,7 +25,11 @@ final class StreamRun implements WholeStream {
 
     /** For a program that gives endpoints. */
     StreamRun(Turn turn, String words, Interval possible, int columns) {
-        this(turn, (rows, lower, upper) -> turn.intervals(words, possible, rows, lower, upper), possible, columns);
+        this(
+                turn,
+                (rows, lower, upper) -> turn.intervals(lower.length, words, possible, rows, lower, upper),
+                possible,
+                columns);
     }
 
     StreamRun(Turn turn, Solver solver, Interval possible, int columns) {

@@ -49,25 +49,30 @@ final class Turn implements AutoCloseable {
         return number.isPresent() ? Long.toString(number.getAsLong()) : "none";
     }
 
-    /** Asks "REQUEST STEPS WORDS", fills in the result, and gives the nanoseconds that the program reports. */
-    long ask(String request, int steps, String words, double[] values, double[] result) {
-        double seconds = timeout.toMillis() / 1e3 * (1 + steps / STEPS_A_TIMEOUT)
-                + SLACK * declaration.info().cost().seconds(steps);
-        return conversation.stream(request + " " + steps + " " + words, seconds, values, result);
+    /** Asks "REQUEST STEPS WORDS", for an answer of some length. */
+    Conversation.Answer ask(String request, int steps, String words, double[] values, int length) {
+        return conversation.stream(request + " " + steps + " " + words, seconds(steps), values, nanos -> length);
     }
 
-    /** Has the program find its intervals, and cuts them to the values that the target can have. */
-    void intervals(String words, Interval possible, double[] rows, double[] lower, double[] upper) {
-        int steps = lower.length;
-        double[] ends = new double[2 * steps];
-        ReportedTime.add(ask("stream", steps, words, rows, ends));
-        for (int i = 0; i < steps; i++) {
-            if (Double.isNaN(ends[i]) != Double.isNaN(ends[steps + i])) {
-                throw conversation.fault("gave [" + ends[i] + ", " + ends[steps + i] + "] at step " + (i + 1)
-                        + "; an empty interval has NaN at both ends");
+    /** The time limit. */
+    double seconds(int steps) {
+        return timeout.toMillis() / 1e3 * (1 + steps / STEPS_A_TIMEOUT)
+                + SLACK * declaration.info().cost().seconds(steps);
+    }
+
+    /** Has the program find its intervals, one or more for each step, and cuts them to the values that the target can have. */
+    void intervals(int steps, String words, Interval possible, double[] rows, double[] lower, double[] upper) {
+        int count = lower.length;
+        Conversation.Answer answer = ask("stream", steps, words, rows, 2 * count);
+        ReportedTime.add(answer.number());
+        double[] ends = answer.values();
+        for (int i = 0; i < count; i++) {
+            if (Double.isNaN(ends[i]) != Double.isNaN(ends[count + i])) {
+                throw conversation.fault("gave [" + ends[i] + ", " + ends[count + i] + "] at step "
+                        + (i / (count / steps) + 1) + "; an empty interval has NaN at both ends");
             }
             double from = Math.max(possible.lower(), ends[i]);
-            double to = Math.min(possible.upper(), ends[steps + i]);
+            double to = Math.min(possible.upper(), ends[count + i]);
             lower[i] = from <= to ? from : Double.NaN;
             upper[i] = from <= to ? to : Double.NaN;
         }

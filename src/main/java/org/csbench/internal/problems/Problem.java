@@ -73,4 +73,9 @@ public interface Problem {
      * @throws IllegalArgumentException if the name is wrong
      */
     Scenario scenario(String distribution, Path base);
+
+    /** The same, for streams of a known length, which a user's own generator is told. */
+    default Scenario scenario(String distribution, Path base, long horizon) {
+        return scenario(distribution, base);
+    }
 }

@@ -12,12 +12,13 @@ import org.csbench.Methods;
 import org.csbench.PolicySequence;
 import org.csbench.QuantileSequence;
 import org.csbench.SequenceBuilder;
-import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.distributions.RowLaw;
 import org.csbench.internal.plugin.Caller.Message;
 import org.csbench.spi.Method;
 import org.csbench.spi.PolicyMethod;
 import org.csbench.spi.QuantileMethod;
+import org.csbench.spi.VectorMethod;
 
 /** The calls that take arrays, give arrays, and keep nothing. */
 final class Library {
@@ -83,17 +84,21 @@ final class Library {
         return new Message(List.of(), List.of(wealths.build().toArray()));
     }
 
+    /** Gives the numbers in a row, and those of each row in turn. */
     static Message sample(Call call) {
-        Distribution distribution = Distributions.parse(call.text("distribution"), Path.of(""));
         long size = call.whole("size");
-        long most = Math.min(distribution.length(), Integer.MAX_VALUE / Double.BYTES);
+        RowLaw distribution = Distributions.rows(
+                call.text("distribution"),
+                Path.of(""),
+                Call.PLUGINS.generators().ofLength(size));
+        long most = Math.min(distribution.length(), Integer.MAX_VALUE / Double.BYTES / distribution.width());
         if (size < 0 || size > most) {
             throw new IllegalArgumentException("size must be from 0 to " + most + ", but is " + size);
         }
         double[] values = DoubleStream.generate(distribution.stream(call.whole("seed")))
-                .limit(size)
+                .limit(size * distribution.width())
                 .toArray();
-        return new Message(List.of(), List.of(values));
+        return new Message(List.of(Integer.toString(distribution.width())), List.of(values));
     }
 
     /** Each name, and then its summary. */
@@ -104,6 +109,7 @@ final class Library {
                     case "mean" -> methods.of(Method.class);
                     case "quantile" -> methods.of(QuantileMethod.class);
                     case "policy" -> methods.of(PolicyMethod.class);
+                    case "vector" -> methods.of(VectorMethod.class);
                     default ->
                         throw new IllegalArgumentException(
                                 "problem must be 'mean', 'quantile', 'policy' or 'vector', but is '"

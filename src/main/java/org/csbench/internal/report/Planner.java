@@ -17,13 +17,15 @@ import org.csbench.internal.experiment.Study;
 import org.csbench.internal.experiment.Workload;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.kinds.FirstSteps;
+import org.csbench.internal.plugin.Generators;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Run;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Feature;
 
 /** Answers "how many observations will I need?" with a stopping experiment, whose horizon and seeds it chooses. */
-public record Planner(Registry registry, double delta, BiConsumer<Workload, Consumer<Run>> executor) {
+public record Planner(
+        Registry registry, Generators generators, double delta, BiConsumer<Workload, Consumer<Run>> executor) {
     /** Betting needs some five times the fixed-sample size, and a slow method or an unlucky run several times that. */
     private static final double HORIZON_OVER_FIXED = 60;
 
@@ -31,6 +33,9 @@ public record Planner(Registry registry, double delta, BiConsumer<Workload, Cons
 
     /** The seeds are as many as keep a method to about this many fixed-sample sizes in all. */
     private static final double STEPS_BUDGET = 8e6;
+
+    /** The values from which the variance is taken. */
+    private static final int PILOT = 200_000;
 
     private static final int FEWEST_SEEDS = 20;
     private static final int MOST_SEEDS = 400;
@@ -43,9 +48,9 @@ public record Planner(Registry registry, double delta, BiConsumer<Workload, Cons
      * is tried again with its first median as the plan.
      */
     public List<Answer> simulate(String distribution, OptionalDouble width, List<String> methods) {
-        Distribution source = Distributions.parse(distribution, Path.of(""));
+        Distribution source = Distributions.parse(distribution, Path.of(""), generators.ofLength(PILOT));
         double deviation = Math.sqrt(StatUtils.variance(DoubleStream.generate(source.stream(0))
-                .limit(Math.min(source.length(), 200_000))
+                .limit(Math.min(source.length(), PILOT))
                 .toArray()));
         double radius = width.orElse(2 * Math.abs(source.mean() - 0.5)) / 2;
         // The second term is what a stream with no variance needs.

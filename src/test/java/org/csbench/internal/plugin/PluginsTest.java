@@ -19,7 +19,12 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.internal.check.Soundness;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.spi.Arguments;
+import org.csbench.spi.Estimator;
 import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
+import org.csbench.spi.QuantileMethod;
+import org.csbench.spi.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,6 +208,33 @@ class PluginsTest {
         assertThat(plugins.fingerprint()).isEqualTo(before);
         script("echo 0 1");
         assertThat(plugins.fingerprint()).isNotEqualTo(before);
+    }
+
+    @Test
+    void aJarMayOfferAQuantileMethodAlone() throws IOException {
+        Path services = Files.createDirectories(directory.resolve("parts/META-INF/services"));
+        Files.writeString(services.resolve(QuantileMethod.class.getName()), Unstartable.class.getName());
+        Path jar = directory.resolve("quantile.jar");
+        run("jar", "cf", jar.toString(), "-C", directory.resolve("parts").toString(), ".");
+        Methods methods = new Plugins(List.of(jar.toFile()), List.of(), List.of(), Duration.ZERO).load();
+        assertThat(methods.of(QuantileMethod.class).variants()).contains("unstartable");
+    }
+
+    public static final class Unstartable implements QuantileMethod {
+        @Override
+        public String name() {
+            return "unstartable";
+        }
+
+        @Override
+        public MethodInfo describe(Arguments arguments) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Estimator start(Arguments arguments, Settings settings, double p) {
+            throw new UnsupportedOperationException();
+        }
     }
 
     @Test

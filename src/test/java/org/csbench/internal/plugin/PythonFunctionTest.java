@@ -2,6 +2,7 @@ package org.csbench.internal.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,9 @@ import org.csbench.ConfidenceSequence;
 import org.csbench.Installed;
 import org.csbench.Interval;
 import org.csbench.Methods;
+import org.csbench.PolicySequence;
+import org.csbench.QuantileSequence;
+import org.csbench.RegionSequence;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
 import org.csbench.internal.check.Finding;
@@ -20,6 +24,8 @@ import org.csbench.internal.text.BadInputException;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
+import org.csbench.spi.QuantileMethod;
+import org.csbench.spi.VectorMethod;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,12 +124,73 @@ class PythonFunctionTest {
                 "def f(: | SyntaxError",
                 "def g(x, delta): pass | has no function 'f'; it has g",
                 "f = lambda x, delta: 0; f.features = 'wealth' | unknown feature 'wealth'",
+                "f = lambda x, delta: 0; f.problem = 'median' | unknown problem 'median'",
                 "f = lambda x, delta: 0; f.cost = -1 | its cost is wrong"
             })
     void aFileThatCannotServeIsRefusedAtOnce(String source, String message) {
         assertThatThrownBy(() -> withSource(source).describe("mine"))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aFunctionEntersItsOwnProblemAlone() throws IOException {
+        Methods methods =
+                withSource("def f(x, delta, shift, p): return x - np.inf, x + p + shift\nf.problem = 'quantile'");
+        assertThat(QuantileSequence.builder(methods, "mine:2", 0.25).intervals(new double[] {-7}))
+                .containsExactly(new Interval(Double.NEGATIVE_INFINITY, -4.75));
+        assertThat(methods.of(QuantileMethod.class).variants()).contains("mine");
+        assertThat(methods.variants()).doesNotContain("mine");
+        assertThatThrownBy(() -> PolicySequence.builder(methods, "mine"))
+                .hasMessageContaining("f.problem = \"policy\"");
+    }
+
+    @Test
+    void aMethodForTheMeanMayHaveTheNameOfAnotherProblemsMethod() {
+        PythonFunction box = PythonFunction.parse("box=examples/starter/my.py:my_cs");
+        Methods methods = new Plugins(List.of(), List.of(), List.of(box), Duration.ofSeconds(30)).load();
+        assertThat(methods.describe("box").has(Feature.EXTERNAL)).isTrue();
+        assertThat(methods.of(VectorMethod.class).describe("box").has(Feature.EXTERNAL))
+                .isFalse();
+    }
+
+    @Test
+    void aPolicysLogCanBeReadRowByRow() throws IOException {
+        Methods methods = withSource(
+                "def f(r, w, delta, max_weight): return r.cumsum() / 4, w / max_weight\nf.problem = 'policy'");
+        try (PolicySequence value =
+                PolicySequence.builder(methods, "mine").maxWeight(4).build()) {
+            value.observe(1, 2);
+            value.observe(0.5, 3);
+            assertThat(value.interval()).isEqualTo(new Interval(0.375, 0.75));
+        }
+    }
+
+    @Test
+    void aVectorsBoundsAreThoseOfItsCoordinates() throws IOException {
+        Methods methods =
+                withSource("def f(x, delta, shares): return x - 0.125, x + 0.125 + shares\nf.problem = 'vector'");
+        try (RegionSequence regions = RegionSequence.builder(methods, "mine", 3).build()) {
+            assertThat(regions.region().coordinate(2).width()).isCloseTo(1, within(1e-6));
+            regions.observe(1, 1, 1);
+            regions.observe(0.5, 0.75, 0.25);
+            assertThat(regions.region().difference(1, 2).lower()).isCloseTo(0.25, within(1e-6));
+        }
+    }
+
+    @Test
+    void aBetRuleIsPlayedAsTheBuiltInOneIs() throws IOException {
+        Methods methods = withSource(
+                """
+                def f(x, delta, m):
+                    t = np.arange(2, len(x) + 2)
+                    mean = np.r_[0.5, (0.5 + x.cumsum()) / t]
+                    variance = np.r_[0.25, (0.25 + ((x - mean[1:]) ** 2).cumsum()) / t]
+                    gap = mean[:-1, None] - m
+                    return gap / (variance[:-1, None] + gap**2)
+                f.bet_clip = 0.5
+                """);
+        PluginsTest.assertAgree(methods, "mine", "agrapa");
     }
 
     @Test

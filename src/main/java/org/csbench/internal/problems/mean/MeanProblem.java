@@ -9,6 +9,7 @@ import org.csbench.internal.check.Finding;
 import org.csbench.internal.check.Soundness;
 import org.csbench.internal.distributions.Distribution;
 import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.plugin.Generators;
 import org.csbench.internal.plugin.ReportedTime;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.CatalogueProblem;
@@ -22,8 +23,18 @@ import org.csbench.spi.MethodInfo;
 
 /** The mean of values in [0,1], by the methods of the library and any that the user added. */
 public final class MeanProblem extends CatalogueProblem {
+    /** What a generator is asked for at a time where no experiment gives a length, as in the gate of a check. */
+    private static final long USUAL_HORIZON = 10_000;
+
+    private final Generators generators;
+
     public MeanProblem(Methods registered) {
+        this(registered, Generators.NONE);
+    }
+
+    public MeanProblem(Methods registered, Generators generators) {
         super(registered, Method.class);
+        this.generators = generators;
     }
 
     @Override
@@ -45,7 +56,12 @@ public final class MeanProblem extends CatalogueProblem {
 
     @Override
     public Scenario scenario(String distribution, Path base) {
-        return new MeanScenario(registered, Distributions.parse(distribution, base));
+        return scenario(distribution, base, USUAL_HORIZON);
+    }
+
+    @Override
+    public Scenario scenario(String distribution, Path base, long horizon) {
+        return new MeanScenario(registered, Distributions.parse(distribution, base, generators.ofLength(horizon)));
     }
 
     /** The target is the average of the conditional means so far, or else a population's mean. */
