@@ -39,6 +39,7 @@ public final class Bench {
     private static final String READER = "reader";
 
     private static final String DUEL = "duel";
+    private static final String PROBLEMS = "problems";
 
     private final Jmh jmh;
     private final List<Timing> timings = new ArrayList<>();
@@ -85,9 +86,12 @@ public final class Bench {
             measureStream("fast-up", Stretch.DUEL);
         }
         List<Block> reader = words.isEmpty() || words.contains(READER) ? ReaderSpeeds.table(jmh) : List.of();
+        List<Block> problems = words.isEmpty() || words.contains(PROBLEMS) ? ProblemSpeeds.table(jmh) : List.of();
         BenchReport report = new BenchReport(methods, timings, jmh.forks());
         String tables = new Markdown()
-                .write(Stream.concat(report.tables().stream(), reader.stream()).toList());
+                .write(Stream.of(report.tables(), problems, reader)
+                        .flatMap(List::stream)
+                        .toList());
         System.out.print(tables);
         Path directory = Path.of(published ? "results/bench" : "target/bench/results");
         jmh.write(directory);
@@ -109,7 +113,7 @@ public final class Bench {
     private static List<String> select(List<String> words) {
         Methods known = Methods.standard();
         return words.stream()
-                .filter(word -> !word.equals(READER) && !word.equals(DUEL))
+                .filter(word -> !List.of(READER, DUEL, PROBLEMS).contains(word))
                 .flatMap(Pattern.compile(",(?!nested)(?=[A-Za-z])")::splitAsStream)
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .flatMap(name -> {

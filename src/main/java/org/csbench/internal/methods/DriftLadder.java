@@ -1,6 +1,7 @@
 package org.csbench.internal.methods;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.engine.inversion.Direction;
 import org.csbench.internal.numerics.ShortLadder;
@@ -45,24 +46,25 @@ public final class DriftLadder extends BuiltIn {
         }
 
         @Override
-        public void observe(double y) {
+        void play(double y) {
             up.observe(y, forecast);
             down.observe(1 - y, 1 - forecast);
-            tally.add(y);
-            forecast += (y - forecast) / Math.sqrt(tally.count() + 1.0);
+
+            forecast += (y - forecast) / Math.sqrt(tally.count() + 2.0);
         }
 
         @Override
-        void constants(Direction direction, double[] into) {
+        void turnTo(Direction direction) {
             Half half = direction == Direction.UP ? up : down;
-            for (int k = 0; k < into.length; k++) {
-                into[k] = half.ladder.log(k) - stakes[k] * half.errorSums[k];
+            half.ladder.split(constants, factors);
+            for (int k = 0; k < ShortLadder.RUNGS; k++) {
+                constants[k] -= stakes[k] * half.errorSums[Math.min(k, Half.FIRST_FREE)];
             }
         }
 
         @Override
         public void exchange(State state) {
-            tally.exchange(state);
+            super.exchange(state);
             forecast = state.number("forecast", forecast);
             up.exchange(state.within("up"));
             down.exchange(state.within("down"));
@@ -71,12 +73,16 @@ public final class DriftLadder extends BuiltIn {
 
     /** The bets in one direction: for each rung, Π(1 + θe) and Σe over its errors e = y − z. */
     private static final class Half {
+        /** Those of the bold rungs, and then that of the first which no forecast reaches. The rest have its errors. */
         private static final double[] CAPS = DoubleStream.of(ShortLadder.stakes())
                 .map(stake -> ShortLadder.CAUTION / stake)
+                .takeWhile(cap -> cap < 2)
                 .toArray();
 
+        static final int FIRST_FREE = CAPS.length - 1;
+
         final ShortLadder ladder;
-        final double[] errorSums = new double[ShortLadder.RUNGS];
+        final double[] errorSums = new double[CAPS.length];
         private final double[] errors = new double[ShortLadder.RUNGS];
 
         Half(int knee) {
@@ -84,16 +90,17 @@ public final class DriftLadder extends BuiltIn {
         }
 
         void observe(double y, double forecast) {
-            for (int k = 0; k < ShortLadder.RUNGS; k++) {
+            for (int k = 0; k < CAPS.length; k++) {
                 errors[k] = y - Math.min(forecast, CAPS[k]);
                 errorSums[k] += errors[k];
             }
+            Arrays.fill(errors, CAPS.length, ShortLadder.RUNGS, errors[FIRST_FREE]);
             ladder.play(errors, 1);
         }
 
         void exchange(State state) {
             ladder.exchange(state);
-            state.numbers("error-sums", errorSums, ShortLadder.RUNGS);
+            state.numbers("error-sums", errorSums, errorSums.length);
         }
     }
 }

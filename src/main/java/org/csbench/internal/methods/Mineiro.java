@@ -56,26 +56,25 @@ public final class Mineiro extends BuiltIn {
         }
 
         @Override
-        public void observe(double y) {
+        void play(double y) {
             double error = y - (0.5 + tally.sum()) / (tally.count() + 1);
             above += error > 0 ? error * error : 0;
             below += error > 0 ? 0 : error * error;
-            tally.add(y);
         }
 
         @Override
-        void constants(Direction direction, double[] into) {
+        void turnTo(Direction direction) {
             double gains = direction == Direction.UP ? above : below;
             double losses = direction == Direction.UP ? below : above;
             for (int j = 0; j < BETS; j++) {
                 double bet = stakes[j];
-                into[j] = LOG_SCALE - (j + 1) * LOG_RATIO - bet * bet / 2 * (gains + losses / (1 - bet));
+                constants[j] = LOG_SCALE - (j + 1) * LOG_RATIO - bet * bet / 2 * (gains + losses / (1 - bet));
             }
         }
 
         @Override
         public void exchange(State state) {
-            tally.exchange(state);
+            super.exchange(state);
             above = state.number("squares-above", above);
             below = state.number("squares-below", below);
         }

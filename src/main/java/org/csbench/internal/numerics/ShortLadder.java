@@ -63,6 +63,14 @@ public final class ShortLadder {
         return logs[rung] + Logarithm.of(products[rung]);
     }
 
+    /** Gives each rung's weight times its product as mantissa·exp(log), with the mantissa from 1 to 2. */
+    public void split(double[] intoLogs, double[] mantissas) {
+        for (int k = 0; k < RUNGS; k++) {
+            intoLogs[k] = logs[k] + Logs.LOG_2 * Math.getExponent(products[k]);
+            mantissas[k] = Octaves.mantissa(products[k]);
+        }
+    }
+
     public void exchange(State state) {
         state.numbers("logs", logs, RUNGS);
         state.numbers("products", products, RUNGS);

@@ -86,10 +86,13 @@ public final class Spending extends Listed<Arguments> implements QuantileMethod 
             double total = DoubleStream.of(below).sum() + DoubleStream.of(above).sum() - 1;
             int middle = below.length - 1;
             double[] next = new double[law.length + middle + above.length - 1];
+            double[] shifted = new double[next.length];
             for (int shift = 0; shift < middle + above.length; shift++) {
                 double chance = (shift < middle ? below[middle - shift] : above[shift - middle]) / total;
-                for (int i = 0; i < law.length; i++) {
-                    next[shift + i] += chance * law[i];
+                // The JIT makes vectors only of a loop whose arrays have one index.
+                System.arraycopy(law, 0, shifted, shift, law.length);
+                for (int i = shift; i < shift + law.length; i++) {
+                    next[i] += chance * shifted[i];
                 }
             }
             law = next;
