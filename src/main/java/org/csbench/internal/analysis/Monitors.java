@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts or resumes the monitors of one analysis, and closes them together, since a plug-in's may hold a process. */
 public final class Monitors implements AutoCloseable {
-    private static final String DRIFT_PROOF = "conjmix-eb";
+    /** The narrowest on the drift track. */
+    static final String DRIFT_PROOF = "drift-ladder";
+
+    /** A state that began with this one keeps it, since another cannot be started in the middle of a stream. */
+    private static final String EARLIER_DRIFT_PROOF = "conjmix-eb";
 
     private final Memory memory;
     private final String prefix;
@@ -78,12 +82,13 @@ public final class Monitors implements AutoCloseable {
 
     private @Nullable ConfidenceSequence underDrift(ChosenMethod method, String key, StreamDesign design) {
         Interval range = design.range();
-        String own = key + " drift-proof";
+        boolean earlier = memory.isResumed() && !memory.lacks(key + " drift-proof");
+        String own = key + " drift-proof" + (earlier ? "" : " ladder");
         return method.info().has(Feature.DRIFT) || Double.isInfinite(range.width()) || memory.lacks(own)
                 ? null
                 : sequence(
                         own,
-                        ConfidenceSequence.builder(DRIFT_PROOF)
+                        ConfidenceSequence.builder(earlier ? EARLIER_DRIFT_PROOF : DRIFT_PROOF)
                                 .delta(design.delta())
                                 .range(range.lower(), range.upper()));
     }

@@ -44,7 +44,8 @@ public final class Watch {
         basis = decisive.isEmpty()
                 ? NamedInterval.Kind.MEAN
                 : analysis.intervals().get(0).basis();
-        waysOut = SHUFFLE + (followsDrift() ? ", and --method conjmix-eb follows a mean that drifts" : "");
+        waysOut = SHUFFLE
+                + (followsDrift() ? ", and --method " + Monitors.DRIFT_PROOF + " follows a mean that drifts" : "");
         standing = analysis.intervals().stream()
                 .filter(named -> named.method().info().has(Feature.NESTED))
                 .toArray(NamedInterval[]::new);

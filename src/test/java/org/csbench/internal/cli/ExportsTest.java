@@ -185,7 +185,7 @@ class ExportsTest {
         Outcome outcome = run("interval drift.txt --range 0,10 --stop-width 0.1");
         assertThat(outcome.last("t")).isEqualTo(93);
         assertThat(outcome.lastText("status")).isEqualTo("strayed");
-        Outcome sound = run("interval drift.txt --range 0,10 --at 93 --method conjmix-eb");
+        Outcome sound = run("interval drift.txt --range 0,10 --at 93 --method drift-ladder");
         assertThat(outcome.err())
                 .contains(
                         "no verdict",

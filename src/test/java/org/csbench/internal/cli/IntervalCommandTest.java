@@ -73,7 +73,7 @@ class IntervalCommandTest {
     void anEmptyIntersectionIsAResultAndNeverAVerdict() {
         Outcome outcome = csv(SORTED, "");
         assertThat(outcome.succeeded().out()).endsWith("400,0.5,,,empty\n");
-        assertThat(outcome.err()).contains("empty from t = ", "at most delta", "sorted", "--shuffle", "conjmix-eb");
+        assertThat(outcome.err()).contains("empty from t = ", "at most delta", "sorted", "--shuffle", "drift-ladder");
         assertThat(Outcome.of(SORTED, "interval - --format json").out())
                 .isEqualTo("{\"t\":400,\"mean\":0.5,\"lower\":null,\"upper\":null,\"status\":\"empty\"}\n");
         assertThat(csv(SORTED, "--stop-width 1e-12").err())

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.csbench.internal.io.Numbers;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A released state holds digests of ids and rows as each format spelt them, and must still know them again. */
@@ -54,5 +58,28 @@ class ReleasedStatesTest {
                 .filteredOn(line -> line.startsWith("rows ") || line.startsWith("input "))
                 .hasSize(2)
                 .isSubsetOf(Files.readAllLines(anew));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, conjmix-eb", "false, drift-ladder"})
+    void aStateKeepsTheDriftProofMethodThatItBeganWith(boolean released, String method) throws IOException {
+        String command = "interval - --column y --id user --format csv";
+        Path state = directory.resolve("state");
+        StringBuilder all = new StringBuilder(Files.readString(FIXTURES.resolve("monday.csv")));
+        if (released) {
+            Files.copy(FIXTURES.resolve("text.state"), state);
+        } else {
+            Outcome.of(all.toString(), command + " --state", state).succeeded();
+        }
+        String header = all.substring(0, all.indexOf("\n") + 1);
+        for (int day = 0; day < 2; day++) {
+            String prefix = "day" + day + "-";
+            String rows = IntStream.range(0, 300)
+                    .mapToObj(user -> prefix + user + ",0,0,0.01,1,0\n")
+                    .collect(Collectors.joining());
+            Outcome whole = Outcome.of(all.append(rows).toString(), command + " --method " + method);
+            assertThat(Outcome.of(header + rows, command + " --state", state).err())
+                    .contains("drift-proof interval is " + Numbers.interval(whole.last("lower"), whole.last("upper")));
+        }
     }
 }

@@ -37,6 +37,17 @@ class StreamsIT {
     }
 
     @Test
+    void twentyMillionValuesPassThroughAQuantilesSmallHeap() throws Exception {
+        Outcome outcome = run(
+                """
+                HEAP=-Xmx64m
+                awk 'BEGIN { srand(1); for (i = 0; i < 2e7; i++) printf "%d\\n", 1e9 * rand() }' | csbench quantile - --p 0.5,0.99 --format csv
+                """);
+        assertThat(outcome.last("t")).isEqualTo(2e7);
+        assertThat(outcome.last("upper") - outcome.last("lower")).isBetween(1e4, 1e6);
+    }
+
+    @Test
     void aStopRuleEndsThePipelineQuietly() throws Exception {
         Outcome outcome = run("csbench sample beta:1,3 --size 1e15 | csbench interval - --stop-width 0.1");
         assertThat(outcome.succeeded().err()).contains("stopped at").doesNotContain("error");

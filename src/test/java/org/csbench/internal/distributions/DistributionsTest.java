@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,7 +60,12 @@ class DistributionsTest {
                 "lognormal:2,5",
                 "dependent:0.2",
                 "drift:0.2,0.6,1000",
-                "drift:0.7,0.1,1e6"
+                "drift:0.7,0.1,1e6",
+                "change:0.1,0.9,50000,bernoulli:0.5",
+                "change:1,0,150000,beta:2,9",
+                "wave:0,1,300000,zero-inflated:0.5,beta:1,3",
+                "walk:0.5,0.01,bernoulli:0.02",
+                "walk:0,0.001,beta:30,30"
             })
     void averagesToItsStatedMean(String spec) {
         double[] values = draw(spec, 3, 200_000);
@@ -70,8 +77,53 @@ class DistributionsTest {
         assertThat(DoubleStream.of(values).allMatch(y -> y >= 0 && y <= 1)).isTrue();
         assertThat(mean)
                 .isCloseTo(
-                        parse(spec).averages(0).applyAsDouble(values.length),
+                        parse(spec).averages(3).applyAsDouble(values.length),
                         within(4 * Math.sqrt(variance / values.length)));
+    }
+
+    /** The values are worked out by hand. Pareto weights of shape 3 have 4/9 of their mass above 1. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bandit:1,4,bernoulli:0.7+4,1,bernoulli:0.2|0.6|4",
+                "bandit:1,1,beta:1,3+99,0,bernoulli:0.9|0.25|100",
+                "heavy-weights:3,bernoulli:0.9+constant:0|0.5|Infinity"
+            })
+    void aLogsWeightsAverageOneAndItsWeightedRewardsItsValue(String spec, double value, double greatest) {
+        LoggedBandit log = LoggedBandit.parse(spec);
+        assertThat(log.value()).isCloseTo(value, within(1e-15));
+        assertThat(log.maxWeight()).isCloseTo(greatest, within(1e-12));
+        DoubleSupplier numbers = log.stream(0);
+        SummaryStatistics weights = new SummaryStatistics();
+        SummaryStatistics earnings = new SummaryStatistics();
+        for (int row = 0; row < 100_000; row++) {
+            double reward = numbers.getAsDouble();
+            double weight = numbers.getAsDouble();
+            weights.addValue(weight);
+            earnings.addValue(weight * reward);
+        }
+        assertThat(weights.getMax()).isLessThanOrEqualTo(log.maxWeight());
+        assertThat(weights.getMean()).isCloseTo(1, within(4 * Math.sqrt(weights.getVariance() / 100_000)));
+        assertThat(earnings.getMean()).isCloseTo(value, within(4 * Math.sqrt(earnings.getVariance() / 100_000)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "beta:0.3,7",
+                "atoms:0.1=8,0.5=1,1=1",
+                "mixture:3*beta:1,30+1*constant:1",
+                "zero-inflated:0.4,pareto:1.5,100",
+                "lognormal:2,5"
+            })
+    void itsDistributionFunctionIsThatOfItsDraws(String spec) {
+        double[] values = draw(spec, 1, 40_000);
+        for (double y : new double[] {-1, 0, 0.02, 0.1, 0.5, 0.99, 1}) {
+            assertThat(DoubleStream.of(values).filter(value -> value <= y).count() / 40_000.0)
+                    .as("at %s", y)
+                    .isCloseTo(parse(spec).cdf().applyAsDouble(y), within(0.01));
+        }
     }
 
     @Test

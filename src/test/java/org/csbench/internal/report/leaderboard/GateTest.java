@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.csbench.internal.kinds.gate.Wager;
 import org.csbench.internal.plugin.Plugins;
 import org.csbench.internal.plugin.PythonFunction;
 import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Spendthrifts;
 import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.Manifest;
 import org.csbench.spi.Cost;
@@ -105,6 +107,21 @@ class GateTest {
         assertThat(cheat.until(() -> false).detail()).contains("misses more often");
         assertThat(gate(registry, "ladder:2", track, ANYTIME.suite, 300)
                         .until(() -> turns.incrementAndGet() > Math.max(250, cheat.mostRuns()))
+                        .outcome())
+                .isEqualTo(Finding.Outcome.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"drift, 0", "quantile, 0", "quantile, 2", "policy, 0", "policy, 1"})
+    void eachOtherProblemPassesAValidMethodAndFailsOneAtEightTimesItsLevel(String name, int division) {
+        Registry registry = Spendthrifts.registry();
+        Track track = Track.named(name, registry).get(division);
+        Function<String, GateCheck> gate = method -> new GateCheck(registry, method)
+                .add(track.suite, Gate.tests(track.keys(400).with("methods", method), track.suite, 0.05));
+        GateCheck cheat = gate.apply("spendthrift:8");
+        assertThat(cheat.until(() -> false).detail()).contains("misses more often");
+        GateCheck valid = gate.apply("spendthrift:1");
+        assertThat(valid.until(() -> valid.mostRuns() > Math.max(250, cheat.mostRuns()))
                         .outcome())
                 .isEqualTo(Finding.Outcome.PASS);
     }
