@@ -7,6 +7,12 @@ csbench:
   drift-ladder: For a drifting mean. Mixes 26 stakes on the error of a forecast that follows the data. Its weights fall after rung K.
   quantile/spending: Exact error spending on the binomial count below the quantile, at looks 3% apart.
   policy/policy-ladder: Mixes 26 stakes on the weighted reward, less a multiple of the weight that takes out variance. Its weights fall after rung K.
+  vector/facets: A sequence for each coordinate, difference and sum, by a union bound. The sequence is Ladder, unless one is named.
+the union bound:
+  vector/box: A sequence for each coordinate, at δ/d. The sequence is csbench's Ladder, unless one is named.
+Ryu and Wornell (2024):
+  vector/kt: For shares. Krichevsky and Trofimov's bets, as if each row were a category.
+  vector/up: For shares. The universal portfolio over all the coordinates, which has O(t^(d−1)) terms. On categories it is KT.
 Ryu and Bhatt:
   up: The universal portfolio, which mixes every constant bet over a Beta(A,B) prior, by the paper's recursion.
   fast-up: UP's intervals, as csbench computes them at a constant cost a step.

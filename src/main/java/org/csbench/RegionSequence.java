@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class RegionSequence implements AutoCloseable {
     private static final int MOST_COORDINATES = 100;
 
-    /** How far shares may miss 1: 1e-6, and the rounding of their sum. */
-    private static final double SHARE_SLACK = 1e-6 + 1e-13;
-
     private final Builder builder;
     private final Rescaling scale;
     private final VectorEstimator estimator;
@@ -123,13 +120,13 @@ public final class RegionSequence implements AutoCloseable {
     static @Nullable String toUnit(double[] row, Rescaling scale, boolean shares, double[] unit) {
         double sum = 0;
         for (int j = 0; j < row.length; j++) {
-            if (!(row[j] >= scale.low && row[j] <= (shares ? 1 + SHARE_SLACK : scale.high))) {
+            if (!(row[j] >= scale.low && row[j] <= (shares ? 1 + ConvexSet.SHARE_SLACK : scale.high))) {
                 return row[j] + " is outside the range " + scale.low + " to " + scale.high;
             }
             unit[j] = scale.toUnit(row[j]);
             sum += row[j];
         }
-        if (shares && Math.abs(sum - 1) > SHARE_SLACK) {
+        if (shares && Math.abs(sum - 1) > ConvexSet.SHARE_SLACK) {
             return "the shares add up to " + (float) sum + ", not 1";
         }
         for (int j = 0; j < row.length && shares && sum != 1; j++) {

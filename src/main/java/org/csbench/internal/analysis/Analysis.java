@@ -35,6 +35,11 @@ public abstract class Analysis {
         return intervals();
     }
 
+    /** Why a rule holds now, if it does. The intervals are those of {@link #decisive}. */
+    public @Nullable String reasonToStop(StopRule stop, List<NamedInterval> decisive) {
+        return stop.reason(decisive);
+    }
+
     /** Whether the rows have contradicted the arms' shares. */
     public boolean isVoid() {
         return false;

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Ends a stream once every decisive interval is narrow enough, or once every one excludes a value. With several methods,
  * stopping at the first to get there would be choosing the narrowest.
+ *
+ * @param leader the coordinate of a region that is to be above all the others
  */
-public record StopRule(@Nullable Double width, @Nullable Double excluded) {
-    public static final StopRule NEVER = new StopRule(null, null);
+public record StopRule(@Nullable Double width, @Nullable Double excluded, @Nullable String leader) {
+    public static final StopRule NEVER = new StopRule(null, null, null);
 
     public boolean isSet() {
-        return width != null || excluded != null;
+        return width != null || excluded != null || leader != null;
     }
 
     /** Why to stop now, if at all. */

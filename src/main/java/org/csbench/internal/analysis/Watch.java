@@ -127,8 +127,9 @@ public final class Watch {
             return false;
         }
         Optional<String> contradiction = analysis.contradiction();
-        String reason =
-                contradiction.isPresent() ? contradiction.get() + ", which is no verdict" : stop.reason(decisive);
+        String reason = contradiction.isPresent()
+                ? contradiction.get() + ", which is no verdict"
+                : analysis.reasonToStop(stop, decisive);
         if (reason != null) {
             notes.say((preamble + " stopped at t = " + t + ": " + reason).strip());
         }

@@ -8,6 +8,8 @@ import org.csbench.Side;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
+import org.csbench.internal.analysis.units.Units;
+import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.text.BadInputException;
 import org.csbench.internal.text.Notes;
 import org.csbench.spi.Method;
@@ -89,6 +91,10 @@ abstract class AnalysisCommand implements Callable<Integer> {
     /** How many of a row's first numbers the range applies to. */
     int valueColumns() {
         return Integer.MAX_VALUE;
+    }
+
+    ReadOptions readOptions() {
+        return input.readOptions(units.fold == Units.Fold.SUM, valueColumns());
     }
 
     final String name() {

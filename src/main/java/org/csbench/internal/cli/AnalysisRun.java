@@ -23,7 +23,6 @@ import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
-import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
@@ -52,7 +51,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
         writer = new RowWriter(command.output.format, command.main.standardOutput());
         when = command.output.when();
         List<Source> sources = input.sources(command.main);
-        ReadOptions options = input.readOptions(command.units.fold == Units.Fold.SUM, command.valueColumns());
+        ReadOptions options = command.readOptions();
         List<Columns.Condition> filters = input.filters();
         state = command.openState(sources.stream().anyMatch(Source::isPipe), this);
         inputs = new Inputs(command, sources, options, filters, state, this, writer::flush);

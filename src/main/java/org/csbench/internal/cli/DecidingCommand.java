@@ -36,7 +36,7 @@ abstract class DecidingCommand extends AnalysisCommand {
     }
 
     @Override
-    final boolean awaitsRows() {
+    boolean awaitsRows() {
         return super.awaitsRows() || width != null || excluded != null;
     }
 
@@ -60,6 +60,6 @@ abstract class DecidingCommand extends AnalysisCommand {
             throw new BadInputException("--stop-excludes " + Numbers.typed(excluded) + " is outside "
                     + Numbers.typed(bounds.lower()) + " to " + Numbers.typed(bounds.upper()) + "; check --range");
         }
-        return new StopRule(width, excluded);
+        return new StopRule(width, excluded, null);
     }
 }

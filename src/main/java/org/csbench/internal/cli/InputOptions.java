@@ -190,6 +190,7 @@ final class InputOptions {
                 keepTotals,
                 sheet,
                 encoding,
-                valueColumns);
+                valueColumns,
+                List.of());
     }
 }

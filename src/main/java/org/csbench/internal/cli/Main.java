@@ -33,6 +33,7 @@ public final class Main {
             CompareCommand.class,
             QuantileCommand.class,
             PolicyCommand.class,
+            RegionCommand.class,
             WealthCommand.class,
             PlanCommand.class,
             SampleCommand.class,

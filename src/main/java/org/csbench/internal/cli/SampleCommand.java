@@ -27,6 +27,8 @@ import picocli.CommandLine.ParentCommand;
             "  resample:FILE,COLUMN,LO,HI  shuffle:FILE,COLUMN,LO,HI  two-arms:DIFFERENCE,D  reseed:K,D",
             "Logs of a policy, as rows of a reward and a weight:",
             "  bandit:LOGGED,TARGET,D+LOGGED,TARGET,D...  heavy-weights:ALPHA,D+D",
+            "Rows for a vector's mean:",
+            "  categorical:P1,P2...  dirichlet:A1,A2...  correlated:RHO,SPREAD,M1,M2...",
             "",
             "Example:",
             "  csbench sample beta:1,3 --size 5 --seed 1"

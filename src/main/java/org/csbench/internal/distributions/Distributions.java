@@ -38,9 +38,11 @@ public final class Distributions {
 
     /** A distribution of any problem. */
     public static RowLaw rows(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
-        return LoggedBandit.FAMILIES.contains(Spec.of(spec).family())
-                ? LoggedBandit.parse(spec)
-                : parse(spec, baseDirectory, own);
+        String family = Spec.of(spec).family();
+        if (VectorLaw.FAMILIES.contains(family) && !Spec.of(spec).rest().isEmpty()) {
+            return VectorLaw.parse(spec);
+        }
+        return LoggedBandit.FAMILIES.contains(family) ? LoggedBandit.parse(spec) : parse(spec, baseDirectory, own);
     }
 
     private static Distribution parse(Spec spec, Path base, Function<String, Optional<Distribution>> own, int depth) {
@@ -55,6 +57,8 @@ public final class Distributions {
             case "change", "wave", "walk" -> Drift.onNoise(spec, noise -> law(nested(noise, depth), depth + 1));
             case "bandit", "heavy-weights" ->
                 throw new IllegalArgumentException("it is a policy's log, for 'problem: policy'");
+            case "categorical", "dirichlet", "correlated" ->
+                throw new IllegalArgumentException("it has rows of several numbers, for 'problem: vector'");
             case "resample", "shuffle" -> FileColumn.of(spec, base);
             default -> law(spec, depth).distribution();
         };

@@ -74,7 +74,7 @@ final class LegacyRandom {
         return 0 - Math.log(1 - uniform());
     }
 
-    private double gamma(double shape) {
+    double gamma(double shape) {
         if (shape == 1) {
             return exponential();
         }

@@ -12,6 +12,7 @@ import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.mean.MeanProblem;
 import org.csbench.internal.problems.policy.PolicyProblem;
 import org.csbench.internal.problems.quantile.QuantileProblem;
+import org.csbench.internal.problems.vector.VectorProblem;
 import org.csbench.internal.results.Experiment;
 
 /**
@@ -30,7 +31,11 @@ public record Registry(List<Problem> problems, String additions) {
 
     private Registry(Methods methods, Generators generators, String additions) {
         this(
-                List.of(new MeanProblem(methods, generators), new QuantileProblem(methods), new PolicyProblem(methods)),
+                List.of(
+                        new MeanProblem(methods, generators),
+                        new QuantileProblem(methods),
+                        new PolicyProblem(methods),
+                        new VectorProblem(methods)),
                 additions);
     }
 

@@ -15,6 +15,8 @@ public final class SteeredAtoms {
     private final double[] chances;
     private final double[] scores;
     private final long seed;
+    private final double lowest;
+    private final double highest;
 
     /**
      * Sets up the null law.
@@ -27,6 +29,8 @@ public final class SteeredAtoms {
         this.chances = chances;
         this.scores = scores;
         this.seed = seed;
+        lowest = -Tilts.CAUTION / Math.max(0.0, StatUtils.max(scores));
+        highest = Tilts.CAUTION / Math.max(0.0, -StatUtils.min(scores));
         double variance = IntStream.range(0, scores.length)
                 .mapToDouble(i -> chances[i] * scores[i] * scores[i])
                 .sum();
@@ -40,8 +44,6 @@ public final class SteeredAtoms {
     /** The atoms that are drawn, by their places. It is the same stream at each call. */
     public IntSupplier draws() {
         SplittableRandom random = new SplittableRandom(seed);
-        double lowest = -Tilts.CAUTION / Math.max(0.0, StatUtils.max(scores));
-        double highest = Tilts.CAUTION / Math.max(0.0, -StatUtils.min(scores));
         double tilt = Math.max(lowest, Math.min(highest, tilts.start(random)));
         double[] cumulative = new double[chances.length];
         Arrays.setAll(cumulative, i -> chances[i] * (1 + tilt * scores[i]));
@@ -50,8 +52,13 @@ public final class SteeredAtoms {
         return () -> {
             int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[last]);
             int atom = Math.min(last, Math.abs(found + 1));
-            tilts.add(scores[atom], lowest, highest);
+            weigh(atom);
             return atom;
         };
+    }
+
+    /** Adds an atom to the likelihood ratio, whichever steering drew it. */
+    public void weigh(int atom) {
+        tilts.add(scores[atom], lowest, highest);
     }
 }

@@ -41,7 +41,8 @@ class FormatsTest {
                 false,
                 name,
                 null,
-                Integer.MAX_VALUE);
+                Integer.MAX_VALUE,
+                List.of());
     }
 
     private static void refused(byte[] bytes, String column, ReadOptions options, String... causes) {

@@ -36,7 +36,8 @@ record Reading(List<Double> values, String notes) {
                 false,
                 null,
                 null,
-                Integer.MAX_VALUE);
+                Integer.MAX_VALUE,
+                List.of());
     }
 
     static ReadOptions encoded(ReadOptions stated, Charset encoding) {
@@ -53,7 +54,8 @@ record Reading(List<Double> values, String notes) {
                 false,
                 null,
                 encoding,
-                Integer.MAX_VALUE);
+                Integer.MAX_VALUE,
+                List.of());
     }
 
     static Reading read(String text, String column, ReadOptions options) {

@@ -44,7 +44,11 @@ public abstract class Picture {
     }
 
     public void write(Path file, double delta) {
-        new Figure(rows(), "δ = " + Numbers.typed(delta), PANEL_WIDTH, PANEL_HEIGHT).write(file);
+        figure("δ = " + Numbers.typed(delta)).write(file);
+    }
+
+    Figure figure(String caption) {
+        return new Figure(rows(), caption, PANEL_WIDTH, PANEL_HEIGHT);
     }
 
     /** A user's name as plain text, which a figure will not take for a superscript. */

@@ -14,6 +14,9 @@ public record ConvexSet(
     /** A bound is met to within this, which is above the rounding of a·x and far below any method's resolution. */
     static final double SLACK = 1e-13;
 
+    /** How far shares may miss 1: 1e-6, and the rounding of their sum. */
+    public static final double SHARE_SLACK = 1e-6 + 1e-13;
+
     /** The free coordinates, which are the first. */
     public int free() {
         return shares ? dimension - 1 : dimension;

@@ -1,6 +1,8 @@
 package org.csbench.internal.reader.cells;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.csbench.Interval;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param words the numbers that some words stand for, or NaN for a missing value
  * @param keepTotals whether rows that are labelled like totals are data
  * @param valueColumns how many of the first columns the range and the fill apply to. The rest need only be finite
+ * @param categories the only names that a value may be, each of which is read as its place; or none
  */
 public record ReadOptions(
         Interval range,
@@ -28,7 +31,8 @@ public record ReadOptions(
         boolean keepTotals,
         @Nullable String sheet,
         @Nullable Charset encoding,
-        int valueColumns) {
+        int valueColumns,
+        List<String> categories) {
     public static final long FIND_HEADER = 0;
     /** The table's first line is its header, whatever it looks like. */
     public static final long HAS_HEADER = -1;
@@ -62,6 +66,28 @@ public record ReadOptions(
                 false,
                 null,
                 null,
-                Integer.MAX_VALUE);
+                Integer.MAX_VALUE,
+                List.of());
+    }
+
+    /** The same for a column of categories. If missing values are kept, they are read as one more after those. No row is taken for a total. */
+    public ReadOptions forCategories(List<String> names, boolean keepsMissing) {
+        Map<String, Double> places = new HashMap<>(words);
+        names.forEach(name -> places.put(new Cell.Text(name).name(), (double) names.indexOf(name)));
+        return new ReadOptions(
+                new Interval(0, names.size()),
+                header,
+                decimal,
+                percent,
+                skipMissing,
+                keepsMissing ? Double.valueOf(names.size()) : null,
+                false,
+                false,
+                places,
+                true,
+                sheet,
+                encoding,
+                valueColumns,
+                names);
     }
 }

@@ -16,6 +16,7 @@ import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
 import org.csbench.internal.reader.cells.ReadOptions.Percent;
 import org.csbench.internal.text.Notes;
+import org.csbench.internal.text.Spelling;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,12 @@ public final class NumberReader {
         Double mapped = foldedWords.isEmpty() ? null : mapped(cell);
         if (mapped != null) {
             return mapped;
+        }
+        if (!options.categories().isEmpty()) {
+            if (cell.isMissing()) {
+                return Double.NaN;
+            }
+            throw new Unreadable("is not among --categories" + Spelling.hint(cell.text(), options.categories()));
         }
         if (cell instanceof Cell.Numeric number) {
             boolean asShown = number.isPercent() && percentShift() == 0;

@@ -205,9 +205,11 @@ public final class SelectedRows implements Observations, AutoCloseable {
                             "the value" + inColumn(index) + " is missing"
                                     + (cell.text().isEmpty() ? "" : " (" + Words.quote(cell.text()) + ")"));
             throw fault(cause + (cause.endsWith("?") ? " " : "; ") + "--skip-missing passes over such rows"
-                    + (isFillable(index)
-                            ? "; if a gap means a number, as no purchase means 0, give --fill 0 instead"
-                            : ""));
+                    + (!options.categories().isEmpty()
+                            ? "; --missing worst counts them against every verdict"
+                            : isFillable(index)
+                                    ? "; if a gap means a number, as no purchase means 0, give --fill 0 instead"
+                                    : ""));
         }
     }
 
@@ -292,8 +294,9 @@ public final class SelectedRows implements Observations, AutoCloseable {
     public void report(Notes notes) {
         numbers.report(notes);
         if (cells.emptyRows > 0 && options.fill() != null) {
-            notes.warn("passed over " + Words.count(cells.emptyRows, "empty row")
-                    + ", which --fill leaves alone; if they are units, write NA in them");
+            notes.warn("passed over " + Words.count(cells.emptyRows, "empty row") + ", which "
+                    + (options.categories().isEmpty() ? "--fill" : "--missing")
+                    + " leaves alone; if they are units, write NA in them");
         } else if (cells.emptyRows > 0) {
             notes.note("passed over " + Words.count(cells.emptyRows, "empty row"));
         }
@@ -305,7 +308,8 @@ public final class SelectedRows implements Observations, AutoCloseable {
                     + "; skipping can bias the mean, unless values go missing at random");
         }
         if (options.fill() != null) {
-            notes.note("took " + Words.count(filled, "missing value") + " as " + Numbers.typed(options.fill()));
+            notes.note("took " + Words.count(filled, "missing value") + " as "
+                    + (options.categories().isEmpty() ? Numbers.typed(options.fill()) : "the worst case"));
         }
         if (garbled) {
             notes.warn(
