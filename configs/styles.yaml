@@ -55,6 +55,6 @@ styles:
   iw:                   {colour: "#0072B2", dash: long-dashed}
   mope-scalar:          {colour: "#009E73", dash: dashed}
   mope-vector:          {colour: "#AA4499", dash: long-dashed}
-  box:                  {colour: "#0072B2", dash: dotted}
-  facets:               {colour: "#CC0044", dash: dotted}
+  box:                  {colour: "#0072B2", dash: dashed}
+  facets:               {colour: "#CC0044", dash: solid}
   kt:                   {colour: "#E69F00", dash: long-dashed}

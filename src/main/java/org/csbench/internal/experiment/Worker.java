@@ -30,7 +30,8 @@ public final class Worker {
     private static final long WARM_UP_NANOS = 40_000_000;
     private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
 
-    private record Loaded(Experiment.Origin distribution, Design design, long seed, Task task) {}
+    /** A steered stream depends on its horizon, which is shorter for a method that cannot reach the experiment's. */
+    private record Loaded(Experiment.Origin distribution, Design design, long horizon, long seed, Task task) {}
 
     private final Experiment experiment;
     private final Problem problem;
@@ -64,10 +65,13 @@ public final class Worker {
     }
 
     private Tracker start(Combination cell, long seed) {
-        if (loaded == null || !loaded.equals(new Loaded(cell.distribution(), cell.design(), seed, loaded.task()))) {
+        if (loaded == null
+                || !loaded.equals(
+                        new Loaded(cell.distribution(), cell.design(), cell.horizon(), seed, loaded.task()))) {
             Scenario scenario =
                     Objects.requireNonNull(scenarios.get(cell.distribution().name()));
-            loaded = new Loaded(cell.distribution(), cell.design(), seed, kind.task(scenario, seed, cell, buffer));
+            loaded = new Loaded(
+                    cell.distribution(), cell.design(), cell.horizon(), seed, kind.task(scenario, seed, cell, buffer));
         }
         return loaded.task().start(cell.method().name(), cell.horizon());
     }

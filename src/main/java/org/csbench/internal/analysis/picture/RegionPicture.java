@@ -74,26 +74,24 @@ public final class RegionPicture extends Picture {
         List<List<Series>> byMethod =
                 IntStream.range(0, count).mapToObj(method -> background()).toList();
         List<Panel> closeUps = new ArrayList<>();
-        for (Map.Entry<Long, List<Region>> step : regions.history().entrySet()) {
+        for (Map.Entry<Long, Regions.Moment> step : regions.history().entrySet()) {
             String title = "t = " + Numbers.grouped(step.getKey());
             Style age = new Style(Palette.numbered(closeUps.size()).colour(), Style.Dash.SOLID);
             List<Series> together = new ArrayList<>();
             for (int method = 0; method < count; method++) {
-                double[][] corners = outline(step.getValue().get(method));
+                double[][] corners = outline(step.getValue().regions().get(method));
                 byMethod.get(method).add(Series.line(title, age, corners[0], corners[1]));
                 together.add(
                         count == 1
                                 ? Series.line(title, age, corners[0], corners[1])
                                 : Series.line(label(method), styles.apply(method), corners[0], corners[1]));
             }
-            if (step.getKey() == regions.count()) {
-                double[] mean = regions.mean();
-                together.add(Series.point(
-                        "sample mean",
-                        PLAIN,
-                        MathArrays.linearCombination(across, mean),
-                        MathArrays.linearCombination(up, mean)));
-            }
+            double[] mean = step.getValue().mean();
+            together.add(Series.point(
+                    step.getKey() == regions.count() ? "sample mean" : "",
+                    PLAIN,
+                    MathArrays.linearCombination(across, mean),
+                    MathArrays.linearCombination(up, mean)));
             closeUps.add(new Panel(title + ", close up", x, y, together));
         }
         List<Panel> whole = IntStream.range(0, count)
@@ -107,12 +105,22 @@ public final class RegionPicture extends Picture {
         return regions.methods.get(method).info().label();
     }
 
+    /** The possible means. */
     private List<Series> background() {
+        double low = regions.design.range().lower();
+        double high = regions.design.range().upper();
+        double[] xs = triangle
+                ? across
+                : regions.coordinates.areShares() ? new double[] {0, 1, 0} : new double[] {low, high, high, low};
+        double[] ys = triangle
+                ? up
+                : regions.coordinates.areShares() ? new double[] {0, 0, 1} : new double[] {low, low, high, high};
         List<Series> series = new ArrayList<>();
-        for (int i = 0; i < 3 && triangle; i++) {
-            int next = (i + 1) % 3;
-            series.add(Series.line("", PLAIN, new double[] {across[i], across[next]}, new double[] {up[i], up[next]}));
-            series.add(Series.point(literal(regions.coordinates.names().get(i)), PLAIN, across[i], up[i]));
+        for (int i = 0; i < xs.length; i++) {
+            int next = (i + 1) % xs.length;
+            series.add(Series.line("", PLAIN, new double[] {xs[i], xs[next]}, new double[] {ys[i], ys[next]}));
+            series.add(
+                    Series.point(triangle ? literal(regions.coordinates.names().get(i)) : "", PLAIN, xs[i], ys[i]));
         }
         return series;
     }

@@ -28,21 +28,25 @@ import org.jspecify.annotations.Nullable;
 public final class Regions extends Analysis {
     public final Coordinates coordinates;
     public final List<ChosenMethod> methods;
+    public final StreamDesign design;
 
-    private final StreamDesign design;
     private final boolean sized;
     private final int leader;
     private final List<RegionSequence> sequences = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final double[] category;
 
-    /** Each method's region at the powers of ten, once a picture has asked for them. */
-    private final SortedMap<Long, List<Region>> kept = new TreeMap<>();
+    /** The powers of ten, once a picture has asked for them. */
+    private final SortedMap<Long, Moment> kept = new TreeMap<>();
 
     private long nextKept = Long.MAX_VALUE;
 
     /** What was printed last. */
     private List<NamedInterval> written = List.of();
+
+    /** Each method's region at one step, and the sample mean. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Moment(List<Region> regions, double[] mean) {}
 
     /** A coordinate, less another unless that is −1. */
     private record Line(int first, int second) {}
@@ -92,7 +96,7 @@ public final class Regions extends Analysis {
         return sequences.get(0).count();
     }
 
-    public double[] mean() {
+    private double[] mean() {
         return sequences.get(0).mean();
     }
 
@@ -112,7 +116,7 @@ public final class Regions extends Analysis {
         }
         if (count() == nextKept) {
             nextKept *= 10;
-            kept.put(count(), regions());
+            kept.put(count(), new Moment(regions(), mean()));
         }
     }
 
@@ -128,9 +132,9 @@ public final class Regions extends Analysis {
         }
     }
 
-    /** Each method's region at the steps that were kept, and now. */
-    public SortedMap<Long, List<Region>> history() {
-        kept.put(count(), regions());
+    /** The steps that were kept, and the present one. */
+    public SortedMap<Long, Moment> history() {
+        kept.put(count(), new Moment(regions(), mean()));
         return kept;
     }
 
