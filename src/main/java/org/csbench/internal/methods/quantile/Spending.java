@@ -85,18 +85,22 @@ public final class Spending extends Listed<Arguments> implements QuantileMethod 
             double[] above = chances(mode, n, p / (1 - p));
             double total = DoubleStream.of(below).sum() + DoubleStream.of(above).sum() - 1;
             int middle = below.length - 1;
-            double[] next = new double[law.length + middle + above.length - 1];
-            double[] shifted = new double[next.length];
-            for (int shift = 0; shift < middle + above.length; shift++) {
-                double chance = (shift < middle ? below[middle - shift] : above[shift - middle]) / total;
-                // The JIT makes vectors only of a loop whose arrays have one index.
-                System.arraycopy(law, 0, shifted, shift, law.length);
-                for (int i = shift; i < shift + law.length; i++) {
-                    next[i] += chance * shifted[i];
+            double[] kernel = new double[middle + above.length];
+            Arrays.setAll(kernel, k -> (k < middle ? below[middle - k] : above[k - middle]) / total);
+            law = convolution(law, kernel);
+            first += mode - middle;
+        }
+
+        /** Hipparchus's own adds up one result at a time, and so waits for every sum. */
+        private static double[] convolution(double[] values, double[] kernel) {
+            double[] sums = new double[values.length + kernel.length - 1];
+            for (int shift = 0; shift < kernel.length; shift++) {
+                double chance = kernel[shift];
+                for (int i = 0; i < values.length; i++) {
+                    sums[shift + i] += chance * values[i];
                 }
             }
-            law = next;
-            first += mode - middle;
+            return sums;
         }
 
         /** Relative to that of the mode, and from it upwards while they matter. */
