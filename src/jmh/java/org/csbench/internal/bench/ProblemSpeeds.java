@@ -1,7 +1,10 @@
 package org.csbench.internal.bench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.csbench.Methods;
@@ -16,7 +19,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** The cost of a step for drift, quantiles and policies, beside FastUP's for a mean. */
+/** The cost of a step for drift, quantiles, policies and vectors, beside FastUP's for a mean. */
 final class ProblemSpeeds {
     private static final int STEPS = 100_000;
 
@@ -26,7 +29,8 @@ final class ProblemSpeeds {
     private static final List<Trial> TRIALS = List.of(
             new Trial("mean", "beta:1,3", method -> method.has(Feature.DRIFT)),
             new Trial("quantile:0.5", "beta:1,3", method -> true),
-            new Trial("policy", "bandit:9,1,beta:1,3+1,1,beta:2,2", method -> true));
+            new Trial("policy", "bandit:9,1,beta:1,3+1,1,beta:2,2", method -> true),
+            new Trial("vector", "categorical:5:3:2", method -> true));
 
     private ProblemSpeeds() {}
 
@@ -53,7 +57,33 @@ final class ProblemSpeeds {
                 new Block.Paragraph(
                         "Mean cost of a step over 100,000 steps for other targets, in ns, and as a multiple of the "
                                 + Math.round(baseline) + " ns that fast-up takes for a mean:"),
-                new Block.Table(List.of("problem", "method", "cost", "× fast-up"), 2, rows));
+                new Block.Table(List.of("problem", "method", "cost", "× fast-up"), 2, rows),
+                new Block.Paragraph(
+                        "Mean cost of a step of facets over 10,000 steps, in ns, beside that of its sequences run one at a time:"),
+                facets(jmh));
+    }
+
+    private static Block facets(Jmh jmh) throws RunnerException {
+        Map<Integer, Map<Boolean, Double>> nanos = new TreeMap<>();
+        for (RunResult run : jmh.run(FacetsBenchmark.class, new Jmh.Pace(2000, 3, 500), options -> options)) {
+            nanos.computeIfAbsent(Integer.valueOf(run.getParams().getParam("columns")), columns -> new HashMap<>())
+                    .put(
+                            run.getParams().getBenchmark().endsWith("together"),
+                            run.getPrimaryResult().getScore() / FacetsBenchmark.STEPS);
+        }
+        List<List<Block.Entry>> rows = new ArrayList<>();
+        nanos.forEach((columns, costs) -> {
+            double together = costs.getOrDefault(true, Double.NaN);
+            double alone = costs.getOrDefault(false, Double.NaN);
+            rows.add(Stream.of(
+                            columns.toString(),
+                            Numbers.fixed(together, 0),
+                            Numbers.fixed(alone, 0),
+                            Numbers.fixed(together / alone, 2))
+                    .map(Block.Entry::of)
+                    .toList());
+        });
+        return new Block.Table(List.of("columns", "facets", "its sequences", "ratio"), 0, rows);
     }
 
     private static ListStatistics measure(Jmh jmh, Trial trial, String method) throws RunnerException {
