@@ -70,7 +70,7 @@ def rank(
 ) -> Table:
     """Ranks methods by their widths on the same streams, and returns the rows of ranking.csv.
 
-    The keys of a row are t, method, ratio, ratio_se and rank. Those whose t is "all" hold the overall score.
+    The keys of a row are t, method, ratio, ratio_se, rank and warning. Those whose t is "all" hold the overall score.
 
     Args:
         methods: names and functions, in a list or under your own names in a dictionary.

@@ -8,7 +8,7 @@ import html
 from pathlib import Path
 from typing import Any
 
-TEXT_COLUMNS = ("track", "method", "status", "case")
+TEXT_COLUMNS = ("track", "method", "status", "case", "warning")
 MOST_SHOWN = 60
 
 

@@ -119,7 +119,7 @@ class Methods(unittest.TestCase):
 
     def test_a_function_may_call_the_library_and_take_any_name(self) -> None:
         rows = csbench.rank({"Theirs": "HR", "hr": lambda x, delta: csbench.interval(x, "hr", delta)}, **SMALL)
-        self.assertEqual(rows[-1], {"t": "all", "method": "hr", "ratio": 1, "ratio_se": 0, "rank": 1})
+        self.assertEqual(rows[-1], {"t": "all", "method": "hr", "ratio": 1, "ratio_se": 0, "rank": 1, "warning": ""})
         self.assertEqual([(row["t"], row["method"]) for row in rows[:2]], [(10, "Theirs"), (10, "hr")])
 
     def test_a_function_takes_its_place_on_a_leaderboard(self) -> None:

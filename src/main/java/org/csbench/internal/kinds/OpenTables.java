@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.results.Combination;
 import org.csbench.internal.results.Experiment;
@@ -42,8 +44,11 @@ public final class OpenTables implements AutoCloseable {
         return open(file, "distribution,method," + columns);
     }
 
-    public TableWriter open(String file, String header) {
-        String ending = swept.isEmpty() ? "" : "," + String.join(",", swept);
+    /** The swept settings follow the header, and then any columns that were added after a release. */
+    public TableWriter open(String file, String header, String... added) {
+        String ending = Stream.concat(swept.stream(), Stream.of(added))
+                .map(column -> "," + column)
+                .collect(Collectors.joining());
         return tables.computeIfAbsent(file, name -> new TableWriter(directory.resolve(name), header + ending));
     }
 
@@ -58,8 +63,9 @@ public final class OpenTables implements AutoCloseable {
                 .text(experiment.methods().get(method).name());
     }
 
-    public void endRow(TableWriter table) {
+    public void endRow(TableWriter table, String... added) {
         swept.forEach(key -> table.field(group.design().text(key)));
+        Stream.of(added).forEach(table::text);
         table.endRow();
     }
 

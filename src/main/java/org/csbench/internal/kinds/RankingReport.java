@@ -1,6 +1,7 @@
 package org.csbench.internal.kinds;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.csbench.internal.io.Numbers;
@@ -27,6 +29,7 @@ import org.csbench.internal.ranking.Ranking.Entrant;
 import org.csbench.internal.ranking.RankingTables;
 import org.csbench.internal.ranking.Scoring;
 import org.csbench.internal.ranking.Stage;
+import org.csbench.internal.ranking.Warnings;
 import org.csbench.internal.ranking.Yardstick;
 import org.csbench.internal.results.Design;
 import org.csbench.internal.results.Experiment;
@@ -50,7 +53,8 @@ public final class RankingReport implements Kind.Findings {
         this.yardstick = yardstick;
         TableWriter table = tables.open(
                 Ranking.FILE,
-                yardstick.terms(experiment, experiment.designs().get(0)).column() + ",method,ratio,ratio_se,rank");
+                yardstick.terms(experiment, experiment.designs().get(0)).column() + ",method,ratio,ratio_se,rank",
+                lastColumn("warning"));
         for (int design = 0; design < experiment.designs().size(); design++) {
             tables.moveTo(experiment.cell(experiment.cellIndex(0, design, 0)));
             Map<String, SortedMap<Long, Point>> points = Scoring.of(experiment, yardstick, log, design);
@@ -83,22 +87,34 @@ public final class RankingReport implements Kind.Findings {
                 .toList();
     }
 
+    /** A result under the earlier rules keeps the table that it had. */
+    private String[] lastColumn(String text) {
+        return experiment.judging() == Experiment.Judging.WIDTHS ? new String[0] : new String[] {text};
+    }
+
     private void write(Ranking ranking, TableWriter table, OpenTables tables) {
+        Map<String, String[]> warnings = new HashMap<>();
+        BiConsumer<Entrant, TableWriter> end = (entrant, row) -> tables.endRow(
+                row,
+                warnings.computeIfAbsent(
+                        entrant.name(), name -> lastColumn(Warnings.line(ranking, entrant, experiment.reference()))));
         for (Stage stage : ranking.stages()) {
             for (Entrant entrant : ranking.given()) {
                 if (entrant.points().containsKey(stage.key())) {
-                    tables.endRow(row(
-                            table.text(stage.cell()),
+                    end.accept(
                             entrant,
-                            Ranking.ratio(entrant, stage),
-                            ranking.rank(entrant, stage)));
+                            row(
+                                    table.text(stage.cell()),
+                                    entrant,
+                                    Ranking.ratio(entrant, stage),
+                                    ranking.rank(entrant, stage)));
                 }
             }
         }
         ranking.given().stream()
                 .filter(ranking::ranAll)
-                .forEach(entrant ->
-                        tables.endRow(row(table.text("all"), entrant, ranking.score(entrant), ranking.rank(entrant))));
+                .forEach(entrant -> end.accept(
+                        entrant, row(table.text("all"), entrant, ranking.score(entrant), ranking.rank(entrant))));
     }
 
     private static TableWriter row(
@@ -171,7 +187,7 @@ public final class RankingReport implements Kind.Findings {
             blocks.add(parts.chart(FIGURE, Set.of()));
         }
         blocks.add(parts.ratios(shown));
-        if (parts.isTimed()) {
+        if (parts.isPriced()) {
             blocks.add(new Block.Heading(2, where + "As a multiple of the fixed-sample normal interval"));
             blocks.add(parts.prices(shown));
         }

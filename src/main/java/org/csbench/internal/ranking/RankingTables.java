@@ -45,13 +45,22 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 + " over the baseline's on the same streams. A run that is empty or excludes the true mean is left out of that mean, and a method with too many such runs for δ has no rank. A score is the geometric mean of the ratios, and ± is its standard error, "
                 + errors
                 + ". Ranks are tiers: a method opens a new one if it is behind the first of the present tier by more than two standard errors of their paired difference, and = marks a shared rank."
-                + (isTimed()
-                        ? " × normal is the multiple of the fixed-sample normal interval, the price of peeking, and step is the time of one; both are at the last t."
-                        : "");
+                + (isPriced()
+                        ? " × normal is the multiple of the fixed-sample normal interval at the last t, the price of peeking."
+                        : "")
+                + (isTimed() ? " The column step has the mean time of one." : "");
     }
 
     public boolean isTimed() {
         return terms.column().equals("t");
+    }
+
+    /** Whether there is a normal interval to compare with, which needs a mean and a known σ. */
+    public boolean isPriced() {
+        return isTimed()
+                && ranking.given().stream()
+                        .flatMap(entrant -> entrant.points().values().stream())
+                        .anyMatch(point -> point.price() > 0);
     }
 
     /** The start of a title. */
@@ -65,20 +74,20 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
         List<Long> ranks = ranking.entrants().stream()
                 .flatMap(entrant -> ranking.rank(entrant).stream())
                 .toList();
-        int columns = isTimed() ? 5 : 3;
-        return table(List.of("rank", "method", "score", "× normal", "step").subList(0, columns), 2, shown, entrant -> {
+        List<String> header = List.of("rank", "method", "score", "× normal", "step");
+        int[] columns =
+                isPriced() ? new int[] {0, 1, 2, 3, 4} : isTimed() ? new int[] {0, 1, 2, 4} : new int[] {0, 1, 2};
+        return table(IntStream.of(columns).mapToObj(header::get).toList(), 2, shown, entrant -> {
             long rank = ranking.rank(entrant).orElse(0L);
             String shared = Collections.frequency(ranks, rank) > 1 ? "=" : "";
             Point point = entrant.points().get(last);
-            return List.of(
-                            rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
-                            name(entrant),
-                            ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
-                            price(point),
-                            point == null
-                                    ? Entry.ABSENT
-                                    : Entry.number(Numbers.duration(point.seconds()), point.seconds()))
-                    .subList(0, columns);
+            List<Entry> row = List.of(
+                    rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
+                    name(entrant),
+                    ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
+                    price(point),
+                    point == null ? Entry.ABSENT : Entry.number(Numbers.duration(point.seconds()), point.seconds()));
+            return IntStream.of(columns).mapToObj(row::get).toList();
         });
     }
 

@@ -11,7 +11,7 @@ import org.csbench.internal.results.Experiment;
 import org.csbench.internal.text.Words;
 
 /** What makes a ranking doubtful, in sentences. Every table of it carries them. */
-final class Warnings {
+public final class Warnings {
     private final Ranking ranking;
     private final List<Entrant> shown;
     private final List<String> sentences = new ArrayList<>();
@@ -21,6 +21,11 @@ final class Warnings {
         this.shown = shown;
     }
 
+    /** Those about one method, for a cell of a CSV file. */
+    public static String line(Ranking ranking, Entrant entrant, String baseline) {
+        return String.join(" ", of(ranking, List.of(entrant), baseline));
+    }
+
     static List<String> of(Ranking ranking, List<Entrant> shown, String baseline) {
         Warnings warnings = new Warnings(ranking, shown);
         warnings.about(
@@ -28,7 +33,7 @@ final class Warnings {
                 "missed the mean too often for δ: no rank there or overall. Runs that miss are left out of every ratio.");
         warnings.about(
                 entrant -> !List.of("", Ranking.MISSES).contains(ranking.objection(entrant)),
-                "may not be ranked, for the reason beside the name. A low score is then no merit.");
+                "may not be ranked, for the reason in the standings. A low score is then no merit.");
         for (Entrant entrant : ranking.given()) {
             if (entrant.name().equals(baseline)) {
                 warnings.aboutBaseline(entrant);
@@ -77,8 +82,10 @@ final class Warnings {
         if (shares.getMax() > 0) {
             sentences.add(
                     "Warning: a run that never stops counts as the horizon, which flatters the slow. Under their hardest rule, that was "
-                            + Numbers.plain(100 * shares.getMin(), 2) + "% to "
-                            + Numbers.plain(100 * shares.getMax(), 2) + "% of these methods' runs.");
+                            + (shares.getMin() < shares.getMax()
+                                    ? Numbers.plain(100 * shares.getMin(), 2) + "% to "
+                                    : "")
+                            + Numbers.plain(100 * shares.getMax(), 2) + "% of a method's runs.");
         }
     }
 

@@ -160,7 +160,7 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
             blocks.add(new Block.Heading(3, "The price of a plan: the ratio at a tenth of each planned t"));
             blocks.add(division.tables(early).ratios(same));
         });
-        if (tables.isTimed()) {
+        if (tables.isPriced()) {
             atEach.addAll(List.of(
                     new Block.Heading(3, "As a multiple of the fixed-sample normal interval"), tables.prices(shown)));
         }

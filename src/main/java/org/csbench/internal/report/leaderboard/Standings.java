@@ -6,6 +6,7 @@ import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.ranking.PairedRatio;
 import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.ranking.Ranking.Entrant;
+import org.csbench.internal.ranking.Warnings;
 
 /** {@code standings.csv}. */
 final class Standings {
@@ -15,7 +16,7 @@ final class Standings {
 
     static void write(List<Division> divisions, List<Board> unrun, Path directory) {
         try (TableWriter table = new TableWriter(
-                directory.resolve("standings.csv"), "track,division,method,score,score_se,rank,status,case")) {
+                directory.resolve("standings.csv"), "track,division,method,score,score_se,rank,status,case,warning")) {
             for (Division division : divisions) {
                 Ranking ranking = division.ranking();
                 for (Entrant entrant : ranking.entrants()) {
@@ -27,6 +28,7 @@ final class Standings {
                     table.text(ranking.rank(entrant).map(String::valueOf).orElse(""))
                             .text(ranking.status(entrant))
                             .text(division.track().variant)
+                            .text(Warnings.line(ranking, entrant, division.track().baseline))
                             .endRow();
                 }
             }
@@ -38,6 +40,7 @@ final class Standings {
                             .text("")
                             .text(NOT_RUN)
                             .text(board.track.variant)
+                            .text("")
                             .endRow();
                 }
             }

@@ -44,12 +44,13 @@ record WinnerMap(Division division) {
                 + (band.size() > 1
                         ? " to " + Numbers.grouped(band.get(band.size() - 1).key())
                         : "")));
-        List<Entrant> ranked = division.ranking().entrants().stream()
-                .filter(division.ranking()::isRanked)
+        // One that is too slow for the whole division still counts in each span that it ran.
+        List<Entrant> trusted = division.ranking().entrants().stream()
+                .filter(entrant -> division.ranking().objection(entrant).isEmpty())
                 .toList();
         List<List<Entry>> rows = new ArrayList<>();
         for (Map.Entry<String, List<Integer>> family : division.families()) {
-            List<Entrant> there = ranked.stream()
+            List<Entrant> there = trusted.stream()
                     .map(entrant -> {
                         SortedMap<Long, Point> points = new TreeMap<>(entrant.points());
                         points.replaceAll((key, point) -> point.on(family.getValue()));
@@ -58,13 +59,13 @@ record WinnerMap(Division division) {
                     .toList();
             rows.add(row(family.getKey(), bands, there));
         }
-        rows.add(row("all together", bands, ranked));
+        rows.add(row("all together", bands, trusted));
         return new Block.Table(
                 header,
                 header.size(),
                 rows,
                 List.of(),
-                division.tables().standings(ranked).warnings());
+                division.tables().standings(trusted).warnings());
     }
 
     private List<Entry> row(String title, List<List<Stage>> bands, List<Entrant> entrants) {

@@ -100,6 +100,9 @@ class RankingTest {
         assertThat(column(table, "rank", "t", "10")).containsExactly("3", "1", "", "1", "");
         assertThat(column(table, "rank", "t", "100")).containsExactly("5", "1", "1", "1", "1");
         assertThat(column(table, "rank", "t", "all")).containsExactly("3", "1", "", "1", "");
+        assertThat(column(table, "warning", "method", "eight"))
+                .allMatch(text -> text.contains("missed the mean too often"));
+        assertThat(column(table, "warning", "method", "seven")).containsOnly("");
     }
 
     @Test

@@ -164,6 +164,19 @@ class LeaderboardTest {
     }
 
     @Test
+    void aMethodThatIsTooSlowForADivisionStillWinsTheSpansThatItRan() throws IOException {
+        Path track = Files.writeString(
+                directory.resolve("long.yaml"),
+                "{name: long, title: T, about: A, baseline: cb, field: up, suite: 'beta:2,2', divisions: [{horizon: 100, seeds: 0, gate-seconds: 0.01}, {horizon: 50000, seeds: 0, gate-seconds: 0.01}]}");
+        Path standings = publish(
+                directory.resolve("long"), Studies.registry(), request(List.of(track.toString()), List.of(), false));
+        assertThat(column(standings, "status", "method", "up")).containsExactly("ranked", "too slow");
+        assertThat(standings.resolveSibling("README.md"))
+                .content()
+                .containsPattern("all together +\\| up at [.\\d]+ +\\| cb at 1.00");
+    }
+
+    @Test
     void aNewProblemIsRankedAndGated() throws IOException {
         Path standings = publishFile(
                 "maxima",
