@@ -9,4 +9,4 @@ field: $field
 candidates: $candidates
 divisions:
   - {horizon: 10_000, seeds: "0..7", gate-seconds: 6}
-  - {horizon: 1_000_000, seeds: 0, gate-seconds: 15, tuning-distributions: 28}
+  - {horizon: 1_000_000, seeds: 0, gate-seconds: 6, tuning-distributions: 14}

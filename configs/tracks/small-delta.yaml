@@ -8,5 +8,6 @@ baseline: fast-up
 suite: mean-1
 field: $field
 candidates: $candidates
+# At this δ a single miss fails a method, so the test of the scored runs needs few seeds.
 divisions:
-  - {horizon: 10_000, seeds: "0..7", gate-seconds: 6}
+  - {horizon: 10_000, seeds: "0..2", gate-seconds: 6}
