@@ -86,7 +86,7 @@ public final class Bench {
             measureStream("fast-up", Stretch.DUEL);
         }
         List<Block> reader = words.isEmpty() || words.contains(READER) ? ReaderSpeeds.table(jmh) : List.of();
-        List<Block> problems = words.isEmpty() || words.contains(PROBLEMS) ? ProblemSpeeds.table(jmh) : List.of();
+        List<Block> problems = words.contains(PROBLEMS) ? ProblemSpeeds.table(jmh) : List.of();
         BenchReport report = new BenchReport(methods, timings, jmh.forks());
         String tables = new Markdown()
                 .write(Stream.of(report.tables(), problems, reader)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
@@ -21,6 +22,7 @@ import org.csbench.internal.plot.Panel;
 import org.csbench.internal.plot.Series;
 import org.csbench.internal.ranking.Ranking;
 import org.csbench.internal.ranking.RatioPanel;
+import org.csbench.internal.results.Experiment;
 import org.csbench.internal.results.FigurePlan;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -70,8 +72,8 @@ final class WidthFigures {
         List<FigurePlan.View> inRows =
                 plan.panels().stream().filter(view -> !view.isWhole()).toList();
         List<Scene.Group> groups = inRows.isEmpty() ? List.of() : scene.groups(plan.rows());
-        List<String> columns =
-                new ArrayList<>(List.of("t", "lower", "upper", "width", "seconds", "width_sd", "runs", "empty"));
+        List<String> columns = new ArrayList<>(
+                List.of("t", "lower", "upper", "width", "seconds", "width_sd", "runs", "empty", "missed"));
         if (!baseline.isEmpty()) {
             columns.addAll(look.bands() ? List.of("gap", "ratio", "ratio_se") : List.of("gap", "ratio"));
         }
@@ -177,7 +179,10 @@ final class WidthFigures {
                 };
         Axis y =
                 switch (view) {
-                    case ENDPOINTS -> Axis.linear("confidence sequence").between(-0.02, 1.02);
+                    case ENDPOINTS ->
+                        scene.experiment.problem().equals(Experiment.MEAN)
+                                ? Axis.linear("confidence sequence").between(-0.02, 1.02)
+                                : Axis.linear("confidence sequence");
                     case WIDTH -> Axis.log("width");
                     case RATIO ->
                         RatioPanel.of("", scene.stepAxis(), baseline, series).y();
@@ -186,11 +191,22 @@ final class WidthFigures {
                         Axis.log("cumulative " + (scene.manifest.clock().equals("cpu") ? "CPU" : "wall") + " time (s)");
                 };
         Panel plain = new Panel(scene.title(group), scene.stepAxis(), y, series);
+        double target = group.source().mean();
         Panel marked = group.mark() > 0 ? plain.withVertical((double) group.mark(), "") : plain;
         return List.of(
                 view == FigurePlan.View.ENDPOINTS
-                        ? marked.withHorizontal(group.source().mean(), "")
+                                && group.methods().stream().noneMatch(method -> hasMoved(target, curve.apply(method)))
+                        ? marked.withHorizontal(target, "")
                         : marked);
+    }
+
+    /** Intervals that all held their target, and yet leave out the typical one, show that no one line can mark it. */
+    private static boolean hasMoved(double target, Table curve) {
+        double[] lower = Curves.column(curve, "lower");
+        double[] upper = Curves.column(curve, "upper");
+        double[] missed = Curves.column(curve, "missed");
+        return IntStream.range(0, missed.length)
+                .anyMatch(i -> missed[i] == 0 && Math.max(lower[i] - target, target - upper[i]) > LEAST_GAP);
     }
 
     private static String explainMark(FigurePlan.Row row) {
