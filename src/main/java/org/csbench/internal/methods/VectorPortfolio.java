@@ -20,7 +20,7 @@ public abstract class VectorPortfolio implements VectorMethod {
 
     private VectorPortfolio(String name, MethodInfo info) {
         this.name = name;
-        this.info = info.with(Feature.WEALTH, Feature.STATE);
+        this.info = info.with(Feature.STATE);
     }
 
     @Override
