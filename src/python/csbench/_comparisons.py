@@ -104,7 +104,9 @@ def region(
     """
     given: Any = x
     if categories is not None:
-        columns: Columns = {"label": _labels(given, "x")}
+        categories = list(categories)
+        _refuse_commas(categories)
+        columns: Columns = {"label": _labels(given, "x", categories)}
     elif isinstance(x, Mapping) or hasattr(x, "columns"):
         columns = _columns(x, range or (0, 1))
     else:
@@ -124,17 +126,23 @@ def _columns(frame: Any, bounds: tuple[float, float]) -> Columns:
     names = list(frame if isinstance(frame, Mapping) else getattr(frame, "columns", ()))
     if len(names) < 2:
         raise ValueError("two columns or more are needed")
-    if any("," in str(name) for name in names):
-        raise ValueError(f"a name cannot hold a comma, but the names are {names}")
+    _refuse_commas(names)
     return {str(name): doubles(frame[name], str(name), bounds).tolist() for name in names}
 
 
-def _labels(x: ArrayLike, name: str) -> list[str]:
-    labels = [str(each) for each in np.ma.asarray(x, dtype=object).tolist()]
-    for index, label in enumerate(labels):
-        if label in ("", "None", "nan", "<NA>", "NaT"):
+def _refuse_commas(names: list[object]) -> None:
+    if any("," in str(name) for name in names):
+        raise ValueError(f"a name cannot hold a comma, but the names are {names}")
+
+
+def _labels(x: ArrayLike, name: str, listed: Iterable[object] = ()) -> list[str]:
+    """A value that equals a listed one, as 1.0 does 1, is spelt as that is."""
+    spellings = {each: str(each) for each in listed}
+    values = np.ma.asarray(x, dtype=object).tolist()
+    for index, each in enumerate(values):
+        if str(each) in ("", "None", "nan", "<NA>", "NaT") and each not in spellings:
             raise ValueError(f"{name}[{index}] is missing")
-    return labels
+    return [spellings.get(each, str(each)) for each in values]
 
 
 def _rows(command: str, files: list[Columns], **options: Any) -> Table:
@@ -148,7 +156,12 @@ def _rows(command: str, files: list[Columns], **options: Any) -> Table:
                 raise ValueError(f"the lengths must be equal and above 0, but are {lengths}")
             with path.open("w", encoding="utf-8", newline="") as file:
                 csv.writer(file).writerows([list(columns), *zip(*columns.values())])
-        output = run(functions, command, *paths, long=False, header=1, format="json", **options)
+        try:
+            output = run(functions, command, *paths, long=False, header=1, format="json", **options)
+        except ValueError as refusal:
+            # The user has no file, and counts from 0 with no header.
+            message = re.sub(r"^.*data-\d+\.csv, line (\d+)", lambda at: f"position {int(at[1]) - 2}", str(refusal))
+            raise ValueError(message) from None
     # JSON has no infinity, so the command quotes it.
     lines = output.text.replace('"Infinity"', "Infinity").replace('"-Infinity"', "-Infinity").split("\n")
     table = Table(json.loads(line) for line in lines if line)

@@ -79,6 +79,12 @@ class Arrays(unittest.TestCase):
         self.assertAlmostEqual(rows[1]["lower"], csbench.interval(X**0.5, "ladder", 0.025)[0][-1], places=7)
         self.assertEqual(csbench.region(list("abab"), categories="abc")[0]["mean"], 0.5)
 
+    def test_a_category_is_matched_by_value_and_a_wrong_row_by_position(self) -> None:
+        self.assertEqual(csbench.region([1.0, 2.0, 2.0, 2.0], categories=[1, 2])[0]["mean"], 0.25)
+        self.assertEqual(csbench.region(["None", "a"], categories=["None", "a"])[0]["mean"], 0.5)
+        self.assertRaisesRegex(ValueError, "^position 2: 'z'", csbench.region, list("abz"), categories="ab")
+        self.assertRaisesRegex(ValueError, "^position 1: the shares", csbench.region, [[1, 0], [1, 1]], shares=True)
+
     def test_a_sample_is_numpys_own_stream(self) -> None:
         assert_allclose(csbench.sample("beta:1,3", 300), X, atol=1e-12)
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.MathArrays;
 import org.csbench.internal.numerics.Normal;
-import org.csbench.internal.text.Spelling;
 
 /** Independent rows of numbers in [0,1], whose mean is known exactly. */
 public final class VectorLaw implements RowLaw {
@@ -51,7 +50,7 @@ public final class VectorLaw implements RowLaw {
                 case "correlated" -> correlated(spec);
                 default ->
                     throw new IllegalArgumentException(
-                            "it is not one of rows for a vector's mean" + Spelling.hint(spec.family(), FAMILIES));
+                            "a vector's rows are categorical:P1,P2,..., dirichlet:A1,A2,... or correlated:RHO,SPREAD,M1,M2,...");
             };
         } catch (IllegalArgumentException wrong) {
             throw new IllegalArgumentException("distribution '" + typed + "': " + wrong.getMessage(), wrong);
