@@ -83,6 +83,9 @@ public final class ExperimentFile {
 
     private Study study() {
         KEYS.forEach(this::refuseIfForeign);
+        if (!problem.hasEndpoints()) {
+            fields.forbid("stop-excludes", "needs an interval, so give a region 'stop-width'");
+        }
         Node nameNode = fields.required("name");
         String name = Values.at(
                 nameNode, () -> Rules.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));

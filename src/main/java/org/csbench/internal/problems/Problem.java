@@ -41,6 +41,11 @@ public interface Problem {
         return "O(1)";
     }
 
+    /** Whether an answer is an interval, which can exclude a number. */
+    default boolean hasEndpoints() {
+        return true;
+    }
+
     /** Whether the user brought the method. */
     default boolean isAdded(String method) {
         return false;

@@ -64,7 +64,7 @@ public final class RegionPicture extends Picture {
 
     @Override
     Figure figure(String caption) {
-        return new Figure(rows(), caption, 230, 220);
+        return new Figure(rows(), caption, 260, 240);
     }
 
     @Override

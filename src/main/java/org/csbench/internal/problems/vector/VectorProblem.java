@@ -49,6 +49,11 @@ public final class VectorProblem extends CatalogueProblem {
         return "O(log t)";
     }
 
+    @Override
+    public boolean hasEndpoints() {
+        return false;
+    }
+
     private RegionSequence.Builder builder(String method, int dimension, boolean shares) {
         RegionSequence.Builder builder = RegionSequence.builder(registered, method, dimension);
         return shares ? builder.shares() : builder;

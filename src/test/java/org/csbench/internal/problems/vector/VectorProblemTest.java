@@ -173,6 +173,14 @@ class VectorProblemTest {
         assertThat(Studies.column(table, "t", "method", "up")).containsExactly("5");
     }
 
+    @Test
+    void aRuleThatNoRegionCanMeetIsRefused() {
+        assertThatThrownBy(
+                        () -> run(
+                                "kind: stopping; stop-excludes: 0.3; horizon: 9; seeds: 0; distributions: 'dirichlet:1,2'; methods: box"))
+                .hasMessageContaining("needs an interval");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"methods: [facets, kt]", "population: 150; methods: [facets, box]"})
     void validMethodsCoverTheMean(String keys) {
