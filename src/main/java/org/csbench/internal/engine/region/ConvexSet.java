@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shares whether x must add up to 1
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record ConvexSet(
         int dimension, boolean shares, double[][] directions, double[] lower, double[] upper, @Nullable Curve curve) {
     /** A bound is met to within this, which is above the rounding of a·x and far below any method's resolution. */
