@@ -15,6 +15,7 @@ interface Conversation {
     <T> T ask(String question, String expected, Function<String, @Nullable T> reader);
 
     /** The number after "ok", and the doubles after that line. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Answer(long number, double[] values) {}
 
     /** Sends values after the question. The answer's number may bear on how many doubles are to follow it. */

@@ -1,6 +1,7 @@
 package org.csbench.internal.engine.region;
 
 /** The x with normal·x ≤ offset. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record HalfSpace(double[] normal, double offset) {
     /** Positive outside it. */
     double excess(double[] x) {

@@ -10,6 +10,7 @@ import org.csbench.internal.numerics.Logarithm;
  * <p>They lie in blocks, by the falling power of the last variable, and each block is in the same order for the variables
  * before it. So a term keeps its place when it is multiplied by the last variable.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LogPolynomial(int degree, double[] logs) {
     static final LogPolynomial ONE = new LogPolynomial(0, new double[1]);
 

@@ -55,6 +55,7 @@ final class Volume {
     private double[][] frame;
     private double frameVolume;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Slab(double[] direction, double lower, double upper) {}
 
     Volume(ConvexSet set) {
