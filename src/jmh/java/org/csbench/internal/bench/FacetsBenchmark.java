@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Times {@code facets} on correlated scores, and then each of its d² sequences alone, on a stream that is ready for it. */
+/** Times {@code facets} on correlated scores, and then its d² sequences, on streams that are ready for them. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -75,16 +75,35 @@ public class FacetsBenchmark {
         return region;
     }
 
+    /** All take a row before any takes the next, as they must on live data. */
+    @Benchmark
+    public double inStep() {
+        List<ConfidenceSequence> sequences =
+                facets.stream().map(facet -> facet.builder.build()).toList();
+        double widths = 0;
+        for (int t = 0; t < STEPS; t++) {
+            for (int i = 0; i < facets.size(); i++) {
+                widths += widthAfter(sequences.get(i), facets.get(i).stream[t]);
+            }
+        }
+        return widths;
+    }
+
+    /** Each has the processor's cache to itself. */
     @Benchmark
     public double alone() {
         double widths = 0;
         for (Facet facet : facets) {
             ConfidenceSequence sequence = facet.builder.build();
             for (double y : facet.stream) {
-                sequence.observe(y);
-                widths += sequence.upper() - sequence.lower();
+                widths += widthAfter(sequence, y);
             }
         }
         return widths;
+    }
+
+    private static double widthAfter(ConfidenceSequence sequence, double y) {
+        sequence.observe(y);
+        return sequence.upper() - sequence.lower();
     }
 }

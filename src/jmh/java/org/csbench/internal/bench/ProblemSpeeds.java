@@ -59,31 +59,28 @@ final class ProblemSpeeds {
                                 + Math.round(baseline) + " ns that fast-up takes for a mean:"),
                 new Block.Table(List.of("problem", "method", "cost", "× fast-up"), 2, rows),
                 new Block.Paragraph(
-                        "Mean cost of a step of facets over 10,000 steps, in ns, beside that of its sequences run one at a time:"),
+                        "Mean cost of a step of facets over 10,000 steps, in ns, and as a multiple of its sequences, run in step or each alone:"),
                 facets(jmh));
     }
 
     private static Block facets(Jmh jmh) throws RunnerException {
-        Map<Integer, Map<Boolean, Double>> nanos = new TreeMap<>();
+        Map<Integer, Map<String, Double>> nanos = new TreeMap<>();
         for (RunResult run : jmh.run(FacetsBenchmark.class, new Jmh.Pace(2000, 3, 500), options -> options)) {
             nanos.computeIfAbsent(Integer.valueOf(run.getParams().getParam("columns")), columns -> new HashMap<>())
                     .put(
-                            run.getParams().getBenchmark().endsWith("together"),
+                            run.getPrimaryResult().getLabel(),
                             run.getPrimaryResult().getScore() / FacetsBenchmark.STEPS);
         }
         List<List<Block.Entry>> rows = new ArrayList<>();
         nanos.forEach((columns, costs) -> {
-            double together = costs.getOrDefault(true, Double.NaN);
-            double alone = costs.getOrDefault(false, Double.NaN);
-            rows.add(Stream.of(
-                            columns.toString(),
-                            Numbers.fixed(together, 0),
-                            Numbers.fixed(alone, 0),
-                            Numbers.fixed(together / alone, 2))
+            double own = costs.getOrDefault("together", Double.NaN);
+            Stream<String> ratios = Stream.of("inStep", "alone")
+                    .map(other -> Numbers.fixed(own / costs.getOrDefault(other, Double.NaN), 2));
+            rows.add(Stream.concat(Stream.of(columns.toString(), Numbers.fixed(own, 0)), ratios)
                     .map(Block.Entry::of)
                     .toList());
         });
-        return new Block.Table(List.of("columns", "facets", "its sequences", "ratio"), 0, rows);
+        return new Block.Table(List.of("columns", "facets", "× in step", "× alone"), 0, rows);
     }
 
     private static ListStatistics measure(Jmh jmh, Trial trial, String method) throws RunnerException {
