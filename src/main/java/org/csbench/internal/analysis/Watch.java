@@ -52,7 +52,7 @@ public final class Watch {
     }
 
     private boolean followsDrift() {
-        return basis != NamedInterval.Kind.QUANTILE && basis != NamedInterval.Kind.VALUE;
+        return !decisive.isEmpty() && basis != NamedInterval.Kind.QUANTILE && basis != NamedInterval.Kind.VALUE;
     }
 
     public void run(Observations rows, Trace trace) {

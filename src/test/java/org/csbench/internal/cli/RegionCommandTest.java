@@ -161,7 +161,7 @@ class RegionCommandTest {
         assertThat(outcome.column("status")).containsOnly("empty");
         assertThat(outcome.err())
                 .contains("the region is empty, which is no verdict")
-                .doesNotContain("leads all");
+                .doesNotContain("leads all", "--method");
     }
 
     @ParameterizedTest
