@@ -78,9 +78,8 @@ final class MethodsCommand implements Callable<Integer> {
         spec.commandLine().getOut().print(TextTable.of(rows, rows.get(0).size()));
         if (problemName == null) {
             registry.problems().stream().skip(1).forEach(other -> spec.commandLine()
-                    .getOut()
-                    .println((other.equals(registry.problems().get(1)) ? "\n" : "") + "--problem " + other.family()
-                            + " describes " + String.join(", ", other.methods())));
+                    .getErr()
+                    .println("note: --problem " + other.family() + " lists " + String.join(", ", other.methods())));
         }
         return 0;
     }

@@ -19,7 +19,7 @@ class MethodCommandsTest {
         assertThat(listing)
                 .containsPattern("\nup +UP +O\\(t\\).* 1e-7 ")
                 .containsPattern("\nagrapa +aGRAPA +O\\(1\\).* 1% of the width");
-        assertThat(listing.lines().skip(1).takeWhile(line -> !line.isEmpty()).map(line -> line.split(" ")[0]))
+        assertThat(listing.lines().skip(1).map(line -> line.split(" ")[0]))
                 .isEqualTo(Methods.standard().variants());
     }
 
