@@ -43,11 +43,36 @@ final class Options implements Settings, Cloneable {
         return with(set -> set.range = new Interval(low, high));
     }
 
+    Options withPopulation(long size) {
+        if (size < 1) {
+            throw new IllegalArgumentException("the population must be at least 1, but is " + size);
+        }
+        return with(set -> set.population = OptionalLong.of(size));
+    }
+
+    /** A method with no use for a plan passes over it. */
+    Options withPlan(long steps, MethodInfo method) {
+        if (steps < 1) {
+            throw new IllegalArgumentException("the plan must be at least 1, but is " + steps);
+        }
+        boolean used = method.has(Feature.PLAN) || method.has(Feature.NEEDS_PLAN);
+        return used ? with(set -> set.plan = OptionalLong.of(steps)) : this;
+    }
+
+    Options withSeed(long chosen) {
+        return with(set -> set.seed = OptionalLong.of(chosen));
+    }
+
+    void requirePlanFor(ResolvedMethod<?> method) {
+        if (method.info().has(Feature.NEEDS_PLAN) && plan.isEmpty()) {
+            throw new IllegalArgumentException(
+                    method.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
+        }
+    }
+
     /** With a seed of its own, if the method draws random numbers and was given none. */
     Options seededFor(MethodInfo method) {
-        return method.has(Feature.RANDOMISED) && seed.isEmpty()
-                ? with(set -> set.seed = OptionalLong.of(new SecureRandom().nextLong()))
-                : this;
+        return method.has(Feature.RANDOMISED) && seed.isEmpty() ? withSeed(new SecureRandom().nextLong()) : this;
     }
 
     @Override

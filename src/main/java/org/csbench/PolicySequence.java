@@ -3,7 +3,6 @@ package org.csbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import org.csbench.internal.engine.inversion.WholeLog;
 import org.csbench.internal.numerics.Tally;
 import org.csbench.spi.Feature;
@@ -200,7 +199,7 @@ public final class PolicySequence extends IntervalSequence {
          * @return the new settings
          */
         public Builder seed(long seed) {
-            return new Builder(choice, options.with(set -> set.seed = OptionalLong.of(seed)), maxWeight);
+            return new Builder(choice, options.withSeed(seed), maxWeight);
         }
 
         /**

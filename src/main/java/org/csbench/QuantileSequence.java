@@ -2,7 +2,6 @@ package org.csbench;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.engine.inversion.WholeStream;
 import org.csbench.internal.engine.quantile.OrderStatistics;
@@ -162,7 +161,7 @@ public final class QuantileSequence extends IntervalSequence {
          * @return the new settings
          */
         public Builder seed(long seed) {
-            return new Builder(choice, options.with(set -> set.seed = OptionalLong.of(seed)), p);
+            return new Builder(choice, options.withSeed(seed), p);
         }
 
         /**

@@ -250,12 +250,10 @@ public final class RegionSequence implements AutoCloseable {
          * @throws IllegalArgumentException if size is below 1, or the method cannot sample without replacement
          */
         public Builder population(long size) {
-            if (size < 1) {
-                throw new IllegalArgumentException("the population must be at least 1, but is " + size);
-            }
+            Options drawn = options.withPopulation(size);
             choice.require(
                     Feature.POPULATION, "cannot sample without replacement", "facets or box, on ladder or fast-up");
-            return with(options.with(set -> set.population = OptionalLong.of(size)));
+            return with(drawn);
         }
 
         /**
@@ -266,11 +264,7 @@ public final class RegionSequence implements AutoCloseable {
          * @throws IllegalArgumentException if steps is below 1
          */
         public Builder plan(long steps) {
-            if (steps < 1) {
-                throw new IllegalArgumentException("the plan must be at least 1, but is " + steps);
-            }
-            boolean used = choice.info().has(Feature.PLAN) || choice.info().has(Feature.NEEDS_PLAN);
-            return used ? with(options.with(set -> set.plan = OptionalLong.of(steps))) : this;
+            return with(options.withPlan(steps, choice.info()));
         }
 
         /**
@@ -280,7 +274,7 @@ public final class RegionSequence implements AutoCloseable {
          * @return the new settings
          */
         public Builder seed(long seed) {
-            return with(options.with(set -> set.seed = OptionalLong.of(seed)));
+            return with(options.withSeed(seed));
         }
 
         /**
@@ -289,10 +283,7 @@ public final class RegionSequence implements AutoCloseable {
          * @throws IllegalArgumentException with the reason, if the method declines such rows or lacks a plan that it needs
          */
         public RegionSequence build() {
-            if (choice.info().has(Feature.NEEDS_PLAN) && options.plan.isEmpty()) {
-                throw new IllegalArgumentException(
-                        choice.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
-            }
+            options.requirePlanFor(choice);
             return new RegionSequence(this);
         }
 

@@ -2,7 +2,6 @@ package org.csbench;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
@@ -70,12 +69,10 @@ public final class SequenceBuilder {
      * @throws IllegalArgumentException if size is below 1, or the method cannot sample without replacement
      */
     public SequenceBuilder population(long size) {
-        if (size < 1) {
-            throw new IllegalArgumentException("the population must be at least 1, but is " + size);
-        }
+        Options drawn = options.withPopulation(size);
         choice.require(
                 Feature.POPULATION, "cannot sample without replacement", "fast-up, ladder, hedged, agrapa or dkelly");
-        return with(set -> set.population = OptionalLong.of(size));
+        return new SequenceBuilder(choice, drawn);
     }
 
     /**
@@ -99,11 +96,7 @@ public final class SequenceBuilder {
      * @throws IllegalArgumentException if steps is below 1
      */
     public SequenceBuilder plan(long steps) {
-        if (steps < 1) {
-            throw new IllegalArgumentException("the plan must be at least 1, but is " + steps);
-        }
-        boolean used = choice.info().has(Feature.PLAN) || choice.info().has(Feature.NEEDS_PLAN);
-        return used ? with(set -> set.plan = OptionalLong.of(steps)) : this;
+        return new SequenceBuilder(choice, options.withPlan(steps, choice.info()));
     }
 
     /**
@@ -113,7 +106,7 @@ public final class SequenceBuilder {
      * @return the new settings
      */
     public SequenceBuilder seed(long seed) {
-        return with(set -> set.seed = OptionalLong.of(seed));
+        return new SequenceBuilder(choice, options.withSeed(seed));
     }
 
     /**
@@ -147,10 +140,7 @@ public final class SequenceBuilder {
     }
 
     private RangedSequence start(boolean negated) {
-        if (choice.info().has(Feature.NEEDS_PLAN) && options.plan.isEmpty()) {
-            throw new IllegalArgumentException(
-                    choice.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
-        }
+        options.requirePlanFor(choice);
         if (options.range.upper() == Double.POSITIVE_INFINITY && options.side != Side.LOWER) {
             throw new IllegalArgumentException(
                     "values with no top have only a lower bound: ask for that side, as in --side lower");

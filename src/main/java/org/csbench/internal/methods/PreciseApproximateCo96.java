@@ -40,21 +40,35 @@ public final class PreciseApproximateCo96 extends BuiltIn {
         return Logs.xLogRatio(tally.sum(), t * m) + Logs.xLogRatio(tally.complement(), t * (1 - m));
     }
 
-    private static final class HigherOrder extends SumWealth {
-        private final Moments moments;
-        private final double[] sums;
-        private final GrowthBound bound;
+    /** Keeps the moments that a bound is made from. */
+    private abstract static class MomentWealth extends SumWealth {
+        final Moments moments;
+        final double[] sums;
 
-        HigherOrder(int order) {
+        MomentWealth(int order) {
             moments = new Moments(order);
             sums = new double[order + 1];
-            bound = new GrowthBound(order);
         }
 
         @Override
-        public void observe(double y) {
+        public final void observe(double y) {
             super.observe(y);
             moments.add(y);
+        }
+
+        @Override
+        public final void exchange(State state) {
+            super.exchange(state);
+            moments.exchange(state.within("moments"));
+        }
+    }
+
+    private static final class HigherOrder extends MomentWealth {
+        private final GrowthBound bound;
+
+        HigherOrder(int order) {
+            super(order);
+            bound = new GrowthBound(order);
         }
 
         @Override
@@ -67,26 +81,16 @@ public final class PreciseApproximateCo96 extends BuiltIn {
         /** No skip is proved for a higher order, so every step is tested. */
         @Override
         void allow(double m, double gap, Allowance allowance) {}
-
-        @Override
-        public void exchange(State state) {
-            super.exchange(state);
-            moments.exchange(state.within("moments"));
-        }
     }
 
-    private static final class Run extends SumWealth {
-        private final Moments moments = new Moments(2);
-        private final double[] sums = new double[3];
+    private static final class Run extends MomentWealth {
         private double unit;
         private double odds;
         private double fromVariance;
         private double fromDivergence;
 
-        @Override
-        public void observe(double y) {
-            super.observe(y);
-            moments.add(y);
+        Run() {
+            super(2);
         }
 
         @Override
@@ -116,12 +120,6 @@ public final class PreciseApproximateCo96 extends BuiltIn {
                         Math.log(ones / zeros) - Logs.logit(m), 1 / ones + 1 / zeros, ceiling - fromDivergence);
                 allowance.limit(Math.min(Math.abs(excess), Math.min(ones, zeros) / 2));
             }
-        }
-
-        @Override
-        public void exchange(State state) {
-            super.exchange(state);
-            moments.exchange(state.within("moments"));
         }
     }
 }
