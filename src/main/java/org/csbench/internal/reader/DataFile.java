@@ -128,6 +128,6 @@ public final class DataFile {
         int json = head.jsonStart();
         return json < 0
                 ? new DelimitedRows(head, selection, notes)
-                : new JsonRows(head.from(json), head.lineAt(json), selection);
+                : new JsonRows(head.from(json), head.lineAt(json), selection, notes);
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks, Parquet and JSON, whose cells mean more than their text. */
 class TypedCellsTest {
@@ -158,5 +159,19 @@ class TypedCellsTest {
         assertThat(version.err()).contains("warning", "'1.10'");
         Outcome.of("k,y\na,1\nNaN,0\n", "compare - --column y --group k").refused("line 3", "missing");
         Outcome.of("k,y\na,1\n#REF!,0\n", "interval - --column y --id k").refused("line 3", "error, not a name");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{'y':{'A':1,'B':0}}", "{'A':{'y':1},'B':{'y':0}}", "{'A':1,'B':0}"})
+    void labelledRowsKeepTheFilesOrderAndSayIfTheLabelsHaveAnother(String layout) {
+        String command = "interval - --format csv --every 1" + (layout.contains("y") ? " --column y" : "");
+        String json = layout.replace('\'', '"');
+        assertThat(Outcome.of(json.replace("A", "9").replace("B", "10"), command)
+                        .succeeded()
+                        .err())
+                .doesNotContain("order");
+        Outcome turned = Outcome.of(json.replace("A", "10").replace("B", "9"), command);
+        assertThat(turned.column("mean")).containsExactly("1.0", "0.5");
+        assertThat(turned.err()).contains("in the file's order");
     }
 }

@@ -17,6 +17,7 @@ import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.RowCursor;
 import org.csbench.internal.reader.select.Selection;
 import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.text.Notes;
 import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class JsonRows implements RowCursor {
             .build();
 
     private final Selection selection;
+    private final Notes notes;
     private final JsonText text;
     private final JsonKeys keys;
     private final ParserBase parser;
@@ -59,7 +61,8 @@ public final class JsonRows implements RowCursor {
         TABLE
     }
 
-    public JsonRows(Reader source, long firstLine, Selection selection) throws IOException {
+    public JsonRows(Reader source, long firstLine, Selection selection, Notes notes) throws IOException {
+        this.notes = notes;
         this.selection = selection;
         text = new JsonText(source);
         parser = (ParserBase) JSON.createParser(text);
@@ -117,8 +120,9 @@ public final class JsonRows implements RowCursor {
         lastLine = linesAbove + parser.getTokenLineNr();
         if (!isRecord(first)) {
             lookedAhead = true;
-            Iterator<JsonParser> table =
-                    parser.nextToken() == null ? new JsonTable(parserAtStartOf(first), selection).records() : null;
+            Iterator<JsonParser> table = parser.nextToken() == null
+                    ? new JsonTable(parserAtStartOf(first), selection, notes).records()
+                    : null;
             if (table != null) {
                 shape = Shape.TABLE;
                 held = table;
