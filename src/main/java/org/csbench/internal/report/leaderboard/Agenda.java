@@ -97,18 +97,19 @@ final class Agenda {
         return points;
     }
 
-    /** Methods that get the same number of seeds are run together. */
-    Optional<Gate.Ruling> verdict(Heat test, Suite suite, String method, IntSupplier seeds) {
+    /** Methods that get the same number of runs are run together. Less than one seed of the suite goes to its first distributions. */
+    Optional<Gate.Ruling> verdict(Heat test, Suite suite, String method, IntSupplier runs) {
         used.add(test.key());
         Gate.Ruling verdict = scores.verdicts(test.key()).get(method);
         if (verdict == null) {
-            int count = seeds.getAsInt();
-            String name = test.name() + "-x" + count;
-            Heat sized = new Heat(
-                    name,
-                    test.key(),
-                    test.keys().with("name", name).with("seeds", "0.." + (count - 1)),
-                    test.experiment());
+            int count = runs.getAsInt();
+            int seeds = Math.max(1, count / suite.names().size());
+            String name = test.name() + (count < suite.names().size() ? "-first-" + count : "-x" + seeds);
+            Draft keys = test.keys()
+                    .with("name", name)
+                    .with("seeds", "0.." + (seeds - 1))
+                    .with("distributions", suite.names().stream().limit(count).toList());
+            Heat sized = new Heat(name, test.key(), keys, test.experiment());
             BiConsumer<Manifest, RunLog> judge = (manifest, log) ->
                     scores.verdicts(test.key()).putAll(Gate.judge(manifest.experiment(), log, suite));
             errands.computeIfAbsent(test.key() + count, key -> new Errand(sized, new LinkedHashSet<>(), judge))

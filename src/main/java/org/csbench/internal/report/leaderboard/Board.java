@@ -243,7 +243,7 @@ final class Board {
                                 test.part(),
                                 track.suite,
                                 method,
-                                () -> Gate.seeds(experiment, costs.apply(method), wholeStream, test.seconds()))
+                                () -> Gate.runs(experiment, costs.apply(method), wholeStream, test.seconds()))
                         .ifPresent(verdict -> verdicts.put(words, verdict));
             }
         }

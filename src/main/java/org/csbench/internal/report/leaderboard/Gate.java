@@ -26,8 +26,10 @@ final class Gate {
     static final int MOST_RUNS = 8_000;
     static final int MOST_RUNS_AT_TINY_DELTA = 2_000;
 
-    /** However slow a method is, it gets this many runs of up to 10,000 steps, and in proportion fewer of longer ones. */
+    /** However slow a method is, it gets this many runs of up to 10,000 steps, and in proportion fewer of longer ones, down to the next. */
     private static final int FEWEST_RUNS = 500;
+
+    private static final int FEWEST_LONG_RUNS = 30;
 
     private static final double SECONDS_TO_START = 1e-4;
 
@@ -64,13 +66,16 @@ final class Gate {
         return test.designs().get(0).delta() == TINY_DELTA ? MOST_RUNS_AT_TINY_DELTA : MOST_RUNS;
     }
 
-    /** The seeds that fit a time: a power of two. A steered run lasts about a third of the horizon. */
-    static int seeds(Experiment test, Cost cost, boolean wholeStream, double seconds) {
+    /**
+     * The runs that fit a time: the suite's size times a power of two, so that few experiments serve all methods. A steered
+     * run lasts about a third of the horizon.
+     */
+    static int runs(Experiment test, Cost cost, boolean wholeStream, double seconds) {
         double each = cost.seconds(wholeStream ? test.horizon() : test.horizon() / 3) + SECONDS_TO_START;
         double fewest = FEWEST_RUNS * Math.min(1, 1e4 / (double) test.horizon());
-        double runs = Math.max(fewest, Math.min(mostRuns(test), seconds / each));
-        return Integer.highestOneBit(
-                Math.max(1, (int) runs / test.distributions().size()));
+        int size = test.distributions().size();
+        double rounds = Math.max(fewest, Math.min(mostRuns(test), seconds / each)) / size;
+        return Math.max(Math.min(size, FEWEST_LONG_RUNS), (int) Math.scalb((double) size, Math.getExponent(rounds)));
     }
 
     void add(int distribution, double z) {

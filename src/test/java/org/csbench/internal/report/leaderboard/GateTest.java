@@ -1,5 +1,6 @@
 package org.csbench.internal.report.leaderboard;
 
+import java.util.function.LongFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -187,14 +188,16 @@ class GateTest {
 
     @Test
     void aSlowMethodGetsFewerRunsButNeverNone() {
-        Experiment test = Gate.tests(ANYTIME.keys(10_000), ANYTIME.suite, 0.05)
+        LongFunction<Experiment> test = horizon -> Gate.tests(ANYTIME.keys(horizon), ANYTIME.suite, 0.05)
                 .get(0)
                 .with("name", "x")
                 .with("methods", "hr")
                 .read(Studies.registry())
                 .experiment();
-        assertThat(DoubleStream.of(30, 500, 1e6).mapToInt(nanos -> Gate.seeds(test, Cost.constant(nanos), false, 6)))
-                .containsExactly(64, 16, 4);
+        assertThat(DoubleStream.of(30, 500, 1e6).mapToInt(nanos -> Gate.runs(test.apply(10_000), Cost.constant(nanos), false, 6)))
+                .containsExactly(64 * 121, 16 * 121, 4 * 121);
+        assertThat(DoubleStream.of(30, 200, 1e6).mapToInt(nanos -> Gate.runs(test.apply(1_000_000), Cost.constant(nanos), false, 6)))
+                .containsExactly(4 * 121, 60, 30);
     }
 
     /** Writes the table of the gate's power that the leaderboard's page shows. */
