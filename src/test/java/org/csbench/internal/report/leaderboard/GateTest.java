@@ -1,6 +1,5 @@
 package org.csbench.internal.report.leaderboard;
 
-import java.util.function.LongFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,9 +194,11 @@ class GateTest {
                 .with("methods", "hr")
                 .read(Studies.registry())
                 .experiment();
-        assertThat(DoubleStream.of(30, 500, 1e6).mapToInt(nanos -> Gate.runs(test.apply(10_000), Cost.constant(nanos), false, 6)))
+        assertThat(DoubleStream.of(30, 500, 1e6)
+                        .mapToInt(nanos -> Gate.runs(test.apply(10_000), Cost.constant(nanos), false, 6)))
                 .containsExactly(64 * 121, 16 * 121, 4 * 121);
-        assertThat(DoubleStream.of(30, 200, 1e6).mapToInt(nanos -> Gate.runs(test.apply(1_000_000), Cost.constant(nanos), false, 6)))
+        assertThat(DoubleStream.of(30, 200, 1e6)
+                        .mapToInt(nanos -> Gate.runs(test.apply(1_000_000), Cost.constant(nanos), false, 6)))
                 .containsExactly(4 * 121, 60, 30);
     }
 
