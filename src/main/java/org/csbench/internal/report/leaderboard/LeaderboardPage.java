@@ -2,6 +2,7 @@ package org.csbench.internal.report.leaderboard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -120,11 +121,13 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
 
     private Block overview() {
         List<List<Entry>> rows = new ArrayList<>();
+        Set<String> explained = new HashSet<>();
         for (Division division : divisions) {
+            String about = division.track().about + " The baseline is " + division.track().baseline + ".";
             rows.add(List.of(
                     Entry.of(division.title()).linkedTo(division.id()),
                     WinnerMap.cell(division.ranking()),
-                    Entry.of(division.track().about)));
+                    Entry.of(explained.add(about) ? about : "The same.")));
         }
         for (Board board : unrun) {
             rows.add(List.of(
