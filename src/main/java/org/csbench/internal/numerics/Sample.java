@@ -22,7 +22,7 @@ public interface Sample {
         public double gradient;
         public double curvature;
 
-        void include(long count, double ratio) {
+        public void include(long count, double ratio) {
             if (count > 0) {
                 gradient += count * ratio;
                 curvature += count * ratio * ratio;
