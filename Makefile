@@ -18,7 +18,7 @@ RUNS ?= 2000
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
 
-.PHONY: build wheel test lint-python format reproduce results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test lint-java type-check lint-python format reproduce results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -30,8 +30,16 @@ wheel: $(JAR)
 	rm -f target/*.whl
 	$(PYTHON) src/python/backend.py target
 
+# Linting and compiling each use one core, so they run side by side.
 test:
+	$(MAKE) -j2 lint-java type-check
 	$(MVN) -Pchecks verify
+
+lint-java:
+	$(MVN) -q checkstyle:check spotless:check
+
+type-check:
+	$(MVN) -q -Pchecks test-compile
 
 lint-python:
 	ruff format --check

@@ -435,27 +435,36 @@
           </java>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <configLocation>.ci/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <sourceDirectory>src</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
+          </sourceDirectories>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
+          <consoleOutput>true</consoleOutput>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Format, lint and type checks. They stay out of a plain build, which they would slow severalfold. -->
+    <!-- The checks of types, dependencies and the API. They stay out of a plain build, which they would slow severalfold. -->
     <profile>
       <id>checks</id>
       <build>
         <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
@@ -508,35 +517,6 @@
                 <phase>package</phase>
                 <goals>
                   <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>.ci/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <sourceDirectory>src</sourceDirectory>
-                <sourceDirectory>examples</sourceDirectory>
-              </sourceDirectories>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-              <consoleOutput>true</consoleOutput>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
                 </goals>
               </execution>
             </executions>
@@ -622,9 +602,7 @@
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.install.skip>true</maven.install.skip>
-        <!-- The plain build's run of these three already covers the Spark sources. -->
-        <checkstyle.skip>true</checkstyle.skip>
-        <spotless.check.skip>true</spotless.check.skip>
+        <!-- The plain build has checked the API. -->
         <japicmp.skip>true</japicmp.skip>
         <!-- The plain build has checked the main sources. -->
         <errorprone.excluded>.*/(generated-sources|src/main/java)/.*</errorprone.excluded>
