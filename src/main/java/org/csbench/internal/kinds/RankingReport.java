@@ -1,7 +1,6 @@
 package org.csbench.internal.kinds;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableWriter;
@@ -93,38 +92,36 @@ public final class RankingReport implements Kind.Findings {
     }
 
     private void write(Ranking ranking, TableWriter table, OpenTables tables) {
-        Map<String, String[]> warnings = new HashMap<>();
-        BiConsumer<Entrant, TableWriter> end = (entrant, row) -> tables.endRow(
-                row,
-                warnings.computeIfAbsent(
-                        entrant.name(), name -> lastColumn(Warnings.line(ranking, entrant, experiment.reference()))));
+        Map<String, String> warnings = ranking.given().stream()
+                .collect(Collectors.toMap(
+                        Entrant::name, entrant -> Warnings.line(ranking, entrant, experiment.reference())));
+        List<Line> lines = new ArrayList<>();
         for (Stage stage : ranking.stages()) {
-            for (Entrant entrant : ranking.given()) {
-                if (entrant.points().containsKey(stage.key())) {
-                    end.accept(
-                            entrant,
-                            row(
-                                    table.text(stage.cell()),
-                                    entrant,
-                                    Ranking.ratio(entrant, stage),
-                                    ranking.rank(entrant, stage)));
-                }
-            }
+            ranking.given().stream()
+                    .filter(entrant -> entrant.points().containsKey(stage.key()))
+                    .forEach(entrant -> lines.add(new Line(
+                            stage.cell(),
+                            entrant.name(),
+                            Ranking.ratio(entrant, stage),
+                            ranking.rank(entrant, stage))));
         }
         ranking.given().stream()
                 .filter(ranking::ranAll)
-                .forEach(entrant -> end.accept(
-                        entrant, row(table.text("all"), entrant, ranking.score(entrant), ranking.rank(entrant))));
+                .forEach(entrant ->
+                        lines.add(new Line("all", entrant.name(), ranking.score(entrant), ranking.rank(entrant))));
+
+        for (Line line : lines) {
+            PairedRatio ratio = line.ratio().orElse(PairedRatio.NONE);
+            table.text(line.step())
+                    .text(line.method())
+                    .exact(ratio.value())
+                    .derived(ratio.standardError())
+                    .text(line.rank().map(String::valueOf).orElse(""));
+            tables.endRow(table, lastColumn(warnings.getOrDefault(line.method(), "")));
+        }
     }
 
-    private static TableWriter row(
-            TableWriter table, Entrant entrant, Optional<PairedRatio> found, Optional<Long> rank) {
-        PairedRatio ratio = found.orElse(PairedRatio.NONE);
-        return table.text(entrant.name())
-                .exact(ratio.value())
-                .derived(ratio.standardError())
-                .text(rank.map(String::valueOf).orElse(""));
-    }
+    private record Line(String step, String method, Optional<PairedRatio> ratio, Optional<Long> rank) {}
 
     @Override
     public List<String> files() {
