@@ -37,6 +37,18 @@ class LeaderboardCommandTest {
     }
 
     @Test
+    void aDivisionIsRunAgainAloneUnlessTheEarlierOneIsAskedForToo() {
+        String plan = "leaderboard --track anytime --method hr --rerun --dry-run --division 1000000";
+        assertThat(Outcome.of("", plan + " --out", directory).succeeded().out())
+                .contains("widths-1000000:", "gate-1000000-")
+                .doesNotContain("widths-10000:", "gate-10000-");
+        assertThat(Outcome.of("", plan + " --division 10000 --out", directory)
+                        .succeeded()
+                        .out())
+                .contains("widths-1000000:", "gate-1000000-", "widths-10000:", "gate-10000-");
+    }
+
+    @Test
     void aWrongRequestIsRefusedBeforeAnythingRuns() throws IOException {
         leaderboard("--suite-seed 3", "out").refused("--suite-seed needs a suite that is drawn");
         leaderboard("--division 7", "out").refused("--division", "100");

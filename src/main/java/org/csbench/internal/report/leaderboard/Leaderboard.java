@@ -59,7 +59,7 @@ public final class Leaderboard {
         this.directory = directory;
         this.notes = notes;
         List<Track> tracks = request.tracks(registry);
-        agenda = new Agenda(request.anew() ? Scores.none() : Scores.published(), registry);
+        agenda = new Agenda(request.given(tracks), registry);
         for (Track track : tracks) {
             entered(track);
             tuning.trials().removeIf(trial -> !track.bundled && trial.track().equals(track.id()));

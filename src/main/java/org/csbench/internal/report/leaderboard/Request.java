@@ -97,7 +97,20 @@ public record Request(
                 .toList();
     }
 
-    /** Whether a division that has no published standings is to be run. A later one can take most of an hour. */
+    /** The scores that need no run. A later division that is run anew by itself builds on the published earlier one. */
+    Scores given(List<Track> wanted) {
+        long settled = wanted.stream()
+                .flatMap(track -> legs(track).stream())
+                .mapToLong(
+                        legs -> legs.size() == 1 ? 0 : legs.get(legs.size() - 2).horizon())
+                .min()
+                .orElse(0);
+        return !anew
+                ? Scores.published()
+                : settled == 0 ? Scores.none() : Scores.published().upTo(settled);
+    }
+
+    /** Whether a division that has no published standings is to be run. A later one can take half an hour. */
     boolean insistsOn(Track track, boolean first) {
         return anew || !track.bundled || !divisions.isEmpty() || (first && !(isFrozen() && tracks.isEmpty()));
     }

@@ -11,6 +11,8 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.experiment.Kinds;
 import org.csbench.internal.io.Bundled;
@@ -45,6 +47,8 @@ record Scores(
     /** Each test of format 1 had 400 runs on each of three distributions. */
     private static final int FORMAT_1_RUNS = 1_200;
 
+    private static final Pattern HORIZON_IN_KEY = Pattern.compile("(?:widths|stopping|gate)-(\\d+)");
+
     /** The labels of an experiment's distributions, and each method's points. A method whose runs failed has none. */
     record Measured(List<String> distributions, SortedMap<String, SortedMap<Long, Point>> methods) {}
 
@@ -77,6 +81,15 @@ record Scores(
                         .put("objection", verdict.path("objection").asText()));
             });
         }
+    }
+
+    /** Drops the experiments that run past a step. */
+    Scores upTo(long step) {
+        Predicate<String> longer = key ->
+                HORIZON_IN_KEY.matcher(key).results().anyMatch(horizon -> Long.parseLong(horizon.group(1)) > step);
+        parts.keySet().removeIf(longer);
+        gates.keySet().removeIf(longer);
+        return this;
     }
 
     /** A method's points, if it has been run. */
