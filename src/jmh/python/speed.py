@@ -13,7 +13,7 @@ from csbench._java import JAR, java
 JAVA_ITSELF = """
 class Itself {
     public static void main(String[] args) {
-        var law = org.csbench.internal.distributions.Distributions.parse("beta:1,3", java.nio.file.Path.of(""));
+        var law = org.csbench.internal.problems.laws.Distributions.parse("beta:1,3", java.nio.file.Path.of(""));
         double[] x = java.util.stream.DoubleStream.generate(law.stream(0)).limit(1_000_000).toArray();
         new java.util.Scanner(System.in).forEachRemaining(method -> {
             long began = System.nanoTime();

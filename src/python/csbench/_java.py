@@ -61,7 +61,7 @@ class Process:
     def __init__(self) -> None:
         self.dropped: collections.deque[int] = collections.deque()
         """The ids of its sequences that Python no longer holds."""
-        self._command = [*java(), *QUIET, "-cp", JAR, "org.csbench.internal.python.Server", str(os.getpid())]
+        self._command = [*java(), *QUIET, "-cp", JAR, "org.csbench.internal.cli.python.Server", str(os.getpid())]
         self._said = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 - it lives as long as the process
         # A group of its own keeps a terminal's Ctrl-C from it.
         self._process = subprocess.Popen(

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.csbench.internal.text.Spelling;
+import org.csbench.internal.core.text.Spelling;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.NamedMethod;

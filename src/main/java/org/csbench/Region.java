@@ -1,8 +1,8 @@
 package org.csbench;
 
 import java.util.Arrays;
-import org.csbench.internal.engine.region.ConvexSet;
-import org.csbench.internal.engine.region.ShareWealth;
+import org.csbench.internal.math.engine.region.ConvexSet;
+import org.csbench.internal.math.engine.region.ShareWealth;
 
 /**
  * The means that a {@link RegionSequence} had not rejected at one step: a convex set, in the data's own units. It can be empty,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.csbench.internal.engine.region.ConvexSet;
+import org.csbench.internal.math.engine.region.ConvexSet;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;

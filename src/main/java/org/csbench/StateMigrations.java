@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.csbench.internal.engine.inversion.Inversion;
+import org.csbench.internal.math.engine.inversion.Inversion;
 
 /** Brings the lines of a saved state from each released version to the next. */
 final class StateMigrations {

@@ -19,13 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the layers of docs/architecture.md. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-    private static final String[] LIBRARY = {
-        "org.csbench",
-        "org.csbench.spi",
-        "..internal.text",
-        "..internal.numerics",
-        "..internal.engine..",
-        "..internal.methods.."
+    private static final String[] LIBRARY = {"org.csbench", "org.csbench.spi", "..internal.core..", "..internal.math.."
     };
 
     @Test
@@ -35,24 +29,16 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "text, ''",
-        "io, text",
-        "numerics, ''",
-        "engine, numerics",
-        "methods, engine numerics text",
-        "reader, text io",
-        "distributions, text io reader numerics",
-        "plot, text io",
-        "page, text io",
-        "plugin, text io engine distributions",
-        "check, text io distributions numerics",
-        "results, text io plot",
-        "problems, text io numerics results distributions plugin check",
-        "ranking, text io plot page results",
-        "kinds, text io plot page results numerics problems ranking",
-        "experiment, text io plot plugin results problems ranking kinds",
-        "report, text io plugin plot page results problems ranking kinds distributions experiment check",
-        "analysis, text io plot reader distributions numerics engine"
+        "core, math",
+        "math, core.text",
+        "io, core.text",
+        "output, core.text io",
+        "reader, core.text io",
+        "external, core math io problems.laws",
+        "problems, core math io reader external harness.results harness.check",
+        "harness, core math io output external problems",
+        "harness.ranking, core.text io output harness.results",
+        "analysis, core math io output reader problems.laws"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] below = Stream.of((name + " " + allowed).strip().split(" "))
@@ -71,9 +57,9 @@ class ArchitectureTest {
     void theKindsTheRankingAndTheLeaderboardKnowNoProblem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.kinds..", "..internal.ranking..", "..internal.report.leaderboard..")
+                .resideInAnyPackage("..harness.kinds..", "..harness.ranking..", "..harness.leaderboard..")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage("..internal.problems.*", "..internal.distributions")
+                .dependOnClassesThat(resideInAPackage("..internal.problems.*")
                         .or(equivalentTo(ConfidenceSequence.class))
                         .or(equivalentTo(Methods.class)))
                 .check(CLASSES);

@@ -1,7 +1,7 @@
 package org.csbench;
 
 import java.util.stream.DoubleStream;
-import org.csbench.internal.numerics.Logs;
+import org.csbench.internal.math.numerics.Logs;
 
 /** The wealths of Waudby-Smith and Ramdas, straight from their definitions and at any cost in time. */
 final class Definitions {

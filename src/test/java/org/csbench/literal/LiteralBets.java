@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.csbench.Interval;
-import org.csbench.internal.numerics.Normal;
+import org.csbench.internal.math.numerics.Normal;
 
 /** The methods whose bets change from step to step. Each mean that is asked about plays the stream from its start. */
 final class LiteralBets implements Literal {

@@ -2,7 +2,7 @@ package org.csbench.literal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.csbench.Interval;
-import org.csbench.internal.numerics.Normal;
+import org.csbench.internal.math.numerics.Normal;
 import org.hipparchus.special.Beta;
 import org.hipparchus.special.Gamma;
 

@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.csbench.Methods;
-import org.csbench.internal.experiment.Machine;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.harness.experiment.Machine;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.io.WholeFile;
-import org.csbench.internal.page.Block;
-import org.csbench.internal.plot.Axis;
-import org.csbench.internal.plot.Figure;
-import org.csbench.internal.plot.Palette;
-import org.csbench.internal.plot.Panel;
-import org.csbench.internal.plot.Series;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.output.page.Block;
+import org.csbench.internal.output.plot.Axis;
+import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.output.plot.Series;
 
 /** The measurements of one benchmark run, as tables and a figure. */
 record BenchReport(List<String> methods, List<Timing> timings, int forks) {

@@ -2,7 +2,7 @@ package org.csbench.internal.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.csbench.internal.page.Block;
+import org.csbench.internal.output.page.Block;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;

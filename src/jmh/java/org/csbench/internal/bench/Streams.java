@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
-import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.spi.Feature;
 
 /** Streams drawn beforehand, and a sequence on each. */

@@ -3,9 +3,9 @@ package org.csbench.internal.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** What a command computes from a stream of rows. {@link Watch} drives it. */

@@ -5,8 +5,8 @@ import java.util.OptionalLong;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.text.Notes;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 

@@ -3,7 +3,7 @@ package org.csbench.internal.analysis;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.text.Notes;
+import org.csbench.internal.core.text.Notes;
 
 /** The interval for a column's mean, and the evidence against a null mean if one was given. */
 public final class Intervals extends SingleStream {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.core.text.Words;
 
 /**
  * One interval that is followed through a stream.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.SequenceBuilder;
-import org.csbench.internal.numerics.Tally;
+import org.csbench.internal.math.summaries.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** The intervals of a method that takes the whole stream at once, given back step by step. */

@@ -3,7 +3,7 @@ package org.csbench.internal.analysis;
 import java.util.List;
 import org.csbench.Interval;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.numerics.Stop;
+import org.csbench.internal.math.numerics.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,9 +3,9 @@ package org.csbench.internal.analysis;
 import java.util.Set;
 import org.csbench.Interval;
 import org.csbench.Side;
-import org.csbench.internal.numerics.BetaPrior;
-import org.csbench.internal.numerics.Logs;
-import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.math.numerics.BetaPrior;
+import org.csbench.internal.math.numerics.Logs;
 import org.csbench.spi.State;
 
 /**

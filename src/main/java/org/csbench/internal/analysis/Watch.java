@@ -7,10 +7,10 @@ import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
 import org.csbench.spi.Feature;
 
 /** Feeds rows to an analysis, prints the selected steps, and stops when a rule holds. */

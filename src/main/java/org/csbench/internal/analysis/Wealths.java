@@ -2,7 +2,7 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import org.csbench.internal.analysis.output.RowWriter;
-import org.csbench.internal.text.Notes;
+import org.csbench.internal.core.text.Notes;
 
 /** The log wealth of betting against each of some candidate means. */
 public final class Wealths extends SingleStream {

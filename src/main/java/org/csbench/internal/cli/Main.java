@@ -10,6 +10,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.csbench.internal.cli.common.StandardOutput;
+import org.csbench.internal.cli.common.Terminal;
+import org.csbench.internal.cli.common.Utf8Arguments;
+import org.csbench.internal.cli.data.AnalysisCommand;
+import org.csbench.internal.cli.data.CompareCommand;
+import org.csbench.internal.cli.data.IntervalCommand;
+import org.csbench.internal.cli.data.PolicyCommand;
+import org.csbench.internal.cli.data.QuantileCommand;
+import org.csbench.internal.cli.data.RegionCommand;
+import org.csbench.internal.cli.data.WealthCommand;
+import org.csbench.internal.cli.study.CheckCommand;
+import org.csbench.internal.cli.study.DiffCommand;
+import org.csbench.internal.cli.study.InitCommand;
+import org.csbench.internal.cli.study.LeaderboardCommand;
+import org.csbench.internal.cli.study.MergeCommand;
+import org.csbench.internal.cli.study.MethodsCommand;
+import org.csbench.internal.cli.study.PlanCommand;
+import org.csbench.internal.cli.study.PlotCommand;
+import org.csbench.internal.cli.study.ReproduceCommand;
+import org.csbench.internal.cli.study.RunCommand;
+import org.csbench.internal.cli.study.SampleCommand;
+import org.csbench.internal.cli.study.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +49,7 @@ import picocli.CommandLine.Model.CommandSpec;
             "",
             "Exit status: 0 success, 1 a failed check or run, 2 bad input or usage."
         })
-public final class Main {
+public final class Main implements Terminal {
     private static final List<Class<?>> COMMANDS = List.of(
             IntervalCommand.class,
             CompareCommand.class,
@@ -108,11 +130,7 @@ public final class Main {
         line.getSubcommands().values().forEach(command -> addHelp(command.getCommandSpec()));
         line.getSubcommands().values().stream()
                 .filter(command -> command.getCommand() instanceof AnalysisCommand)
-                .forEach(command -> {
-                    command.<AnalysisCommand>getCommand().adapt(command.getCommandSpec());
-                    Converters.register(command);
-                    HelpSections.register(command);
-                });
+                .forEach(command -> command.<AnalysisCommand>getCommand().prepare(command));
         return line.setOut(new PrintWriter(standardOutput, true, StandardCharsets.UTF_8))
                 .setErr(standardError)
                 .setExpandAtFiles(false)
@@ -130,16 +148,18 @@ public final class Main {
         command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
     }
 
-    InputStream standardInput() {
+    @Override
+    public InputStream standardInput() {
         return standardInput;
     }
 
-    PrintWriter standardError() {
+    @Override
+    public PrintWriter standardError() {
         return standardError;
     }
 
-    /** For bulk output, which a {@link PrintWriter} would slow. */
-    OutputStream standardOutput() {
+    @Override
+    public OutputStream standardOutput() {
         return standardOutput;
     }
 }

@@ -1,4 +1,4 @@
-/** One thin class for each command. */
+/** The entry point, and the one report of whatever ends a command. */
 @NullMarked
 package org.csbench.internal.cli;
 

@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.core.text.Words;
 
 /**
  * Lines of text between a line with a format's name and version, and a line with their CRC-32.

@@ -17,7 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.core.text.BadInputException;
 
 /** Records as JSON. Reading is strict: no field may be missing or null. */
 public final class Json {

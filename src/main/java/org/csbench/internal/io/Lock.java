@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
-import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.core.text.BadInputException;
 
 /** Keeps other commands out of a directory. The system drops the lock when its process ends, however it ends. */
 public final class Lock implements AutoCloseable {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 
 /** Reads a stored table row by row. A damaged row is an error: passing over it would bias what is made of the rest. */
 public final class TableReader implements AutoCloseable {

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import org.csbench.internal.text.BadInputException;
+import org.csbench.internal.core.text.BadInputException;
 
 /** Writes a file so that a reader, or a crash, finds the old contents or the new and never a part. */
 public final class WholeFile implements Closeable {

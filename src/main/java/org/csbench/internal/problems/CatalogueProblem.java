@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.csbench.Catalogue;
 import org.csbench.Methods;
-import org.csbench.internal.text.Digests;
+import org.csbench.internal.core.text.Digests;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.NamedMethod;
 

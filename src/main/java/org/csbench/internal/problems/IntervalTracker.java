@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import org.csbench.Interval;
-import org.csbench.internal.plugin.ReportedTime;
+import org.csbench.internal.external.ReportedTime;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 

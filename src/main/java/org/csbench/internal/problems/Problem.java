@@ -3,7 +3,7 @@ package org.csbench.internal.problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.csbench.internal.check.Finding;
+import org.csbench.internal.harness.check.Finding;
 import org.csbench.spi.MethodInfo;
 
 /** Something to estimate from a stream, with its own methods and distributions. Immutable and thread-safe. */

@@ -1,8 +1,8 @@
 package org.csbench.internal.problems;
 
 import java.util.Optional;
-import org.csbench.internal.results.Design;
-import org.csbench.internal.results.Experiment;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
 
 /** One of a problem's distributions, which has a task for each seed. Immutable and thread-safe. */
 public interface Scenario {

@@ -6,7 +6,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.results.Design;
+import org.csbench.internal.harness.results.Design;
 
 /** Independent draws from a few atoms, which {@link Tilts} steer by their scores. */
 public final class SteeredAtoms {

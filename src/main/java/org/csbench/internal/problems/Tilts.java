@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.csbench.Side;
-import org.csbench.internal.numerics.DoubleList;
-import org.csbench.internal.results.Design;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.math.summaries.DoubleList;
 
 /**
  * The tilts that steer a stream towards a miss, for importance sampling.

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.RowCursor;
@@ -19,8 +21,6 @@ import org.csbench.internal.reader.select.Selection;
 import org.csbench.internal.reader.text.DelimitedRows;
 import org.csbench.internal.reader.text.TextHead;
 import org.csbench.internal.reader.workbook.Workbook;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its first bytes, and opens its reader. A library is loaded only when its format is met. */

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.IoMessages;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package org.csbench.internal.spark;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
-import org.csbench.internal.experiment.Job;
-import org.csbench.internal.experiment.Worker;
-import org.csbench.internal.results.Run;
+import org.csbench.internal.harness.experiment.Job;
+import org.csbench.internal.harness.experiment.Worker;
+import org.csbench.internal.harness.results.Run;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 

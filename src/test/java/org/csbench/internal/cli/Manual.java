@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The README and the pages of the manual, as the tests that run their commands read them. */
-final class Manual {
+public final class Manual {
     private Manual() {}
 
-    static List<Path> pages() throws IOException {
+    public static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(
                             Stream.of(Path.of("README.md")),
@@ -22,12 +22,12 @@ final class Manual {
     }
 
     /** The first group of each match. */
-    static Stream<String> matches(Pattern pattern, Path page) throws IOException {
+    public static Stream<String> matches(Pattern pattern, Path page) throws IOException {
         return pattern.matcher(Files.readString(page)).results().map(match -> match.group(1));
     }
 
     /** The page's code blocks in these languages, in order, as one script. */
-    static String blocks(Path page, String... languages) throws IOException {
+    public static String blocks(Path page, String... languages) throws IOException {
         Pattern block = Pattern.compile("(?ms)^```(?:" + String.join("|", languages) + ")\\n(.*?)^```");
         return matches(block, page).collect(Collectors.joining());
     }

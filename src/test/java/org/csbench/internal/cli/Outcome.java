@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a command did, when run in this process. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
     /** The command's words are split at spaces, and any further arguments are taken whole. */
-    static Outcome of(String input, String command, Object... more) {
+    public static Outcome of(String input, String command, Object... more) {
         return of(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), command, more);
     }
 
-    static Outcome of(InputStream input, String command, Object... more) {
+    public static Outcome of(InputStream input, String command, Object... more) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] args = Stream.concat(
@@ -30,7 +30,7 @@ record Outcome(int status, String out, String err) {
     }
 
     /** A command with CSV output, in which a word that names a file in a folder of the test data stands for that file. */
-    static Outcome onData(String folder, String command, Object... more) {
+    public static Outcome onData(String folder, String command, Object... more) {
         Path data = Path.of("src/test/resources/data", folder);
         String resolved = Stream.of(command.split(" "))
                 .map(word ->
@@ -39,13 +39,13 @@ record Outcome(int status, String out, String err) {
         return of("", resolved + " --format=csv", more);
     }
 
-    static String sample(String distribution, int size, int seed) {
+    public static String sample(String distribution, int size, int seed) {
         return of("", "sample " + distribution + " --size " + size + " --seed " + seed)
                 .succeeded()
                 .out();
     }
 
-    Outcome succeeded() {
+    public Outcome succeeded() {
         // Maven reports its failures on standard output.
         assertThat(status)
                 .as(() -> err + out.substring(Math.max(0, out.length() - 5_000)))
@@ -53,23 +53,23 @@ record Outcome(int status, String out, String err) {
         return this;
     }
 
-    void refused(String... causes) {
+    public void refused(String... causes) {
         assertThat(status).as(err).isEqualTo(2);
         assertThat(err).contains(causes).containsOnlyOnce("error: ").doesNotContain("Exception");
     }
 
     /** A column of CSV output. */
-    List<String> column(String name) {
+    public List<String> column(String name) {
         int index = List.of(succeeded().out.lines().findFirst().orElseThrow().split(","))
                 .indexOf(name);
         return out.lines().skip(1).map(line -> line.split(",", -1)[index]).toList();
     }
 
-    String lastText(String name) {
+    public String lastText(String name) {
         return column(name).get(column(name).size() - 1);
     }
 
-    double last(String name) {
+    public double last(String name) {
         return Double.parseDouble(lastText(name));
     }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Starts the packaged jar for a command that is over in seconds, before the second compiler would repay its work. */
-final class QuickJava {
+public final class QuickJava {
     /** For a script of {@link Spawned}. It starts from archived classes, as the installed launcher does. */
-    static final String COMMAND = "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SharedArchiveFile="
+    public static final String COMMAND = "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SharedArchiveFile="
             + archiveClasses() + " '-Xlog:cds*=off' -jar \"$JAR\"";
 
     private QuickJava() {}

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A bash script in a process of its own, for the tests of what is packaged. */
-record Spawned(Process process, Path out, Path err) {
-    static final Path JAR = Path.of("target/csbench.jar").toAbsolutePath();
+public record Spawned(Process process, Path out, Path err) {
+    public static final Path JAR = Path.of("target/csbench.jar").toAbsolutePath();
 
     /** Far beyond any of these scripts, so that a hang fails the test and a busy machine does not. */
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     /** The script has $JAVA, $JAR and $PROJECT, and ends at the first command that fails. */
-    static Spawned start(Path directory, String script) throws IOException {
+    public static Spawned start(Path directory, String script) throws IOException {
         Path out = Files.createTempFile(directory, "out", ".txt");
         Path err = Files.createTempFile(directory, "err", ".txt");
         Path file = Files.writeString(Files.createTempFile(directory, "script", ".sh"), script);
@@ -36,22 +36,22 @@ record Spawned(Process process, Path out, Path err) {
         return new Spawned(builder.start(), out, err);
     }
 
-    static Outcome run(Path directory, String script) throws IOException, InterruptedException {
+    public static Outcome run(Path directory, String script) throws IOException, InterruptedException {
         return start(directory, script).finish();
     }
 
-    Outcome finish() throws IOException, InterruptedException {
+    public Outcome finish() throws IOException, InterruptedException {
         return finish(PATIENCE);
     }
 
-    Outcome finish(Duration patience) throws IOException, InterruptedException {
+    public Outcome finish(Duration patience) throws IOException, InterruptedException {
         if (!process.waitFor(patience.toSeconds(), TimeUnit.SECONDS)) {
             kill();
         }
         return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
     }
 
-    void kill() {
+    public void kill() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly();
     }

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.csbench.Methods;
-import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.problems.mean.MeanProblem;
-import org.csbench.internal.results.Design;
-import org.csbench.internal.results.Experiment;
-import org.csbench.internal.results.Rules;
 import org.csbench.spi.Cost;
 import org.csbench.spi.MethodInfo;
 

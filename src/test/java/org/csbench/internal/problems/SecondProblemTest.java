@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import org.csbench.internal.experiment.Publisher;
-import org.csbench.internal.experiment.Studies;
-import org.csbench.internal.results.Manifest;
+import org.csbench.internal.harness.experiment.Publisher;
+import org.csbench.internal.harness.experiment.Studies;
+import org.csbench.internal.harness.results.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -7,7 +7,7 @@ import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.PolicySequence;
 import org.csbench.QuantileSequence;
-import org.csbench.internal.experiment.Registry;
+import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;

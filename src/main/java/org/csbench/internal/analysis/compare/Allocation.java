@@ -3,9 +3,9 @@ package org.csbench.internal.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 
 /**
  * The probabilities with which each row was assigned to the arms, as the user states them.

@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.Names;
 import org.csbench.internal.reader.select.Groups;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The arms of a test, the control first. They are fixed before the first bet, since δ is split among them. */

@@ -12,9 +12,9 @@ import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.NamedInterval.Kind;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.NamedInterval;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.text.Words;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 

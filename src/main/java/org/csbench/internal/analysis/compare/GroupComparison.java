@@ -7,8 +7,8 @@ import org.csbench.Side;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** An A/B test, in which each row belongs to one arm. */

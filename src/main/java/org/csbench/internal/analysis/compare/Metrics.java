@@ -5,8 +5,8 @@ import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
 
 /** Several comparisons on the same rows, each at an equal part of δ, so that they hold together. */
 public final class Metrics extends Analysis {

@@ -5,7 +5,7 @@ import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.Monitor;
 import org.csbench.internal.analysis.StreamDesign;
-import org.csbench.internal.numerics.CentredArms;
+import org.csbench.internal.math.summaries.CentredArms;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 

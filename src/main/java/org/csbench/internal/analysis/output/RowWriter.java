@@ -12,11 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.csbench.Interval;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Csv;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 
 /** Prints rows cell by cell, as they come. The keys of the first row make the header. */
 public final class RowWriter {

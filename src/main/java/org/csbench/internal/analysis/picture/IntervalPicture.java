@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.output.Trace;
-import org.csbench.internal.plot.Axis;
-import org.csbench.internal.plot.Palette;
-import org.csbench.internal.plot.Panel;
-import org.csbench.internal.plot.Series;
-import org.csbench.internal.plot.Style;
+import org.csbench.internal.output.plot.Axis;
+import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.output.plot.Series;
+import org.csbench.internal.output.plot.Style;
 import org.jspecify.annotations.Nullable;
 
 /** Intervals against the step: whole on a log axis, and close up over the last nine tenths of the stream. */

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.output.Trace;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
-import org.csbench.internal.plot.Figure;
-import org.csbench.internal.plot.Palette;
-import org.csbench.internal.plot.Panel;
-import org.csbench.internal.plot.Style;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.output.plot.Style;
 
 /** The figure of an analysis, drawn from a {@link Trace} that is filled as the rows pass. */
 public abstract class Picture {

@@ -13,12 +13,12 @@ import org.csbench.Region;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.problems.Regions;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.plot.Axis;
-import org.csbench.internal.plot.Figure;
-import org.csbench.internal.plot.Palette;
-import org.csbench.internal.plot.Panel;
-import org.csbench.internal.plot.Series;
-import org.csbench.internal.plot.Style;
+import org.csbench.internal.output.plot.Axis;
+import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.output.plot.Series;
+import org.csbench.internal.output.plot.Style;
 
 /**
  * Regions as they shrink, and close up. Three shares lie in the triangle of the second less the first, against the third. Any

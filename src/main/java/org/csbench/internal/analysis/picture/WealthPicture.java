@@ -8,11 +8,11 @@ import org.csbench.internal.analysis.Monitor;
 import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.plot.Axis;
-import org.csbench.internal.plot.Palette;
-import org.csbench.internal.plot.Panel;
-import org.csbench.internal.plot.Series;
-import org.csbench.internal.plot.Style;
+import org.csbench.internal.output.plot.Axis;
+import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.output.plot.Series;
+import org.csbench.internal.output.plot.Style;
 
 /** Log wealth against the step, for a few of the candidate means, and against all of them at the last step. */
 public final class WealthPicture extends Picture {

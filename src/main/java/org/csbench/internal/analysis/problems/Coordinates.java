@@ -2,13 +2,13 @@ package org.csbench.internal.analysis.problems;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.csbench.internal.engine.region.ConvexSet;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.math.engine.region.ConvexSet;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
 
 /**
  * What a region's coordinates are. A row of categories holds one number, which is the place of its name.

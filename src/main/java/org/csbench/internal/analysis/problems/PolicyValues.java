@@ -13,9 +13,9 @@ import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.SequenceBounds;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
 
 /** A new policy's value, from rows of a reward and a weight, with a test that the weights have mean 1. */
 public final class PolicyValues extends Analysis {

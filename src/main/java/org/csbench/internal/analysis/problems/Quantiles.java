@@ -16,10 +16,10 @@ import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.compare.Contrast;
 import org.csbench.internal.analysis.compare.EndpointDifference;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 

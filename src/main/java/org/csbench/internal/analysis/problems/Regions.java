@@ -18,10 +18,10 @@ import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A region for the mean of several columns or categories, shown by its extent along each coordinate and each difference. */

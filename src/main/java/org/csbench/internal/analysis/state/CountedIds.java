@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.reader.cells.Names;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 
 /** The ids that a state has counted, each with a digest of its values. */
 public final class CountedIds {

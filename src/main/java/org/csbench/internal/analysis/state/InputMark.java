@@ -3,9 +3,9 @@ package org.csbench.internal.analysis.state;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Words;
 
 /**
  * What a state remembers of an input, to know it again: a digest of its first values. Values, unlike bytes, stay the

@@ -5,15 +5,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.numerics.DoubleList;
+import org.csbench.internal.math.summaries.DoubleList;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.RangeCheck;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 
 /** The arithmetic of {@code --per-id}. For totals, the mean is the unit's own rate: its successes over its trials. */
 final class Folding {

@@ -2,10 +2,10 @@ package org.csbench.internal.analysis.units;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.select.Groups;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on rows of totals, and notices if each arm's only ever grow, as running totals do. */

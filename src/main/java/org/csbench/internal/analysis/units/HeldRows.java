@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.csbench.internal.distributions.Shuffle;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.problems.laws.Shuffle;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.select.Groups;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 
 /** Rows in memory, at 8 bytes for each number, group, id and count of trials. */
 public final class HeldRows {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 
 /** Puts together rows that come from several arms. */
 public final class Join {

@@ -4,15 +4,15 @@ import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Groups;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.RangeCheck;
 import org.csbench.internal.reader.select.Row;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One row for each unit, in the order in which the units first come. */

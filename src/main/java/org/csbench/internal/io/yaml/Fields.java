@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 
 /** A mapping whose keys are known in advance. */
 public final class Fields {

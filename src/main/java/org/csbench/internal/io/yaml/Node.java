@@ -3,9 +3,9 @@ package org.csbench.internal.io.yaml;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 
 /** A piece of a YAML file. Each accessor refuses a node of another shape, naming the file and line. */
 public sealed interface Node {

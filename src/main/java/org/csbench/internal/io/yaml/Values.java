@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.text.Words;
 
 /** Reads the numbers of an experiment file, and puts a file and line on any refusal. */
 public final class Values {

@@ -8,13 +8,13 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.distributions.Distribution;
-import org.csbench.internal.numerics.DoubleList;
-import org.csbench.internal.numerics.Tally;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.math.summaries.DoubleList;
+import org.csbench.internal.math.summaries.Tally;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.SteeredAtoms;
 import org.csbench.internal.problems.Tilts;
-import org.csbench.internal.results.Design;
+import org.csbench.internal.problems.laws.Distribution;
 
 /**
  * Steered streams whose mean drifts. The atoms are a stream's first errors about its conditional means. Their average,

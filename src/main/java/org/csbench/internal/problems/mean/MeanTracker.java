@@ -3,9 +3,9 @@ package org.csbench.internal.problems.mean;
 import java.util.function.LongToDoubleFunction;
 import org.csbench.ConfidenceSequence;
 import org.csbench.SequenceBuilder;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.IntervalTracker;
-import org.csbench.internal.results.Design;
 import org.csbench.spi.MethodInfo;
 
 /** A confidence sequence on a buffered stream. */

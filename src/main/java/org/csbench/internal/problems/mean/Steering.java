@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.Tilts;
-import org.csbench.internal.results.Design;
 
 /**
  * Streams of a constant mean m that {@link Tilts} steer by the score y − m. The null law is that of 1,000 draws from a

@@ -9,11 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.csbench.internal.distributions.RowLaw;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.SteeredAtoms;
 import org.csbench.internal.problems.Tilts;
-import org.csbench.internal.results.Design;
+import org.csbench.internal.problems.laws.RowLaw;
 
 /**
  * Steered logs. The null law is on 1,000 rows, of which those with a weight above 1 are made likelier or rarer until the

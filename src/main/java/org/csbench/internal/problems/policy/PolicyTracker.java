@@ -2,9 +2,9 @@ package org.csbench.internal.problems.policy;
 
 import java.util.function.LongToDoubleFunction;
 import org.csbench.PolicySequence;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.IntervalTracker;
-import org.csbench.internal.results.Design;
 import org.csbench.spi.MethodInfo;
 
 /** A sequence for a policy's value on a buffered log. */

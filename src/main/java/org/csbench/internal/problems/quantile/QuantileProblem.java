@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.csbench.Methods;
 import org.csbench.QuantileSequence;
-import org.csbench.internal.check.Finding;
-import org.csbench.internal.check.RowChecks;
-import org.csbench.internal.distributions.Distribution;
-import org.csbench.internal.distributions.Distributions;
+import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.check.RowChecks;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.CatalogueProblem;
@@ -24,8 +24,8 @@ import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.SteeredAtoms;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tilts;
-import org.csbench.internal.results.Design;
-import org.csbench.internal.results.Experiment;
+import org.csbench.internal.problems.laws.Distribution;
+import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.spi.QuantileMethod;
 
 /** The quantile of level p, of any distribution whose values are independent. */

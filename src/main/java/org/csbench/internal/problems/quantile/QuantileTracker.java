@@ -3,9 +3,9 @@ package org.csbench.internal.problems.quantile;
 import java.util.function.LongToDoubleFunction;
 import org.csbench.Interval;
 import org.csbench.QuantileSequence;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.IntervalTracker;
-import org.csbench.internal.results.Design;
 import org.csbench.spi.MethodInfo;
 
 /** A sequence for a quantile on a buffered stream. Its size is the probability F(upper) − F(lower). */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.csbench.Region;
 import org.csbench.RegionSequence;
-import org.csbench.internal.plugin.ReportedTime;
+import org.csbench.internal.external.ReportedTime;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Stopwatch;
 import org.csbench.internal.problems.Tracker;

@@ -15,16 +15,16 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.Region;
 import org.csbench.RegionSequence;
-import org.csbench.internal.check.Finding;
-import org.csbench.internal.check.RowChecks;
-import org.csbench.internal.distributions.VectorLaw;
-import org.csbench.internal.numerics.Tally;
+import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.check.RowChecks;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.math.summaries.Tally;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.CatalogueProblem;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
-import org.csbench.internal.results.Design;
-import org.csbench.internal.results.Experiment;
+import org.csbench.internal.problems.laws.VectorLaw;
 import org.csbench.spi.VectorMethod;
 
 /** The mean of categories, shares or points of a cube. A region's size is the side of a cube with its volume. */

@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.distributions.RowLaw;
-import org.csbench.internal.distributions.VectorLaw;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.SteeredAtoms;
 import org.csbench.internal.problems.Tilts;
-import org.csbench.internal.results.Design;
+import org.csbench.internal.problems.laws.RowLaw;
+import org.csbench.internal.problems.laws.VectorLaw;
 
 /**
  * Steered rows. The null law is on 1,000 rows, and a stream is tilted along one direction: a coordinate, a difference or,

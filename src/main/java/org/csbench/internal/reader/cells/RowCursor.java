@@ -2,7 +2,7 @@ package org.csbench.internal.reader.cells;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.csbench.internal.text.Notes;
+import org.csbench.internal.core.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table in some format. Wholly empty rows are passed over. */

@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Hands over the values of one JSON record. Its keys are its columns, and a nested key is {@code outer.inner}. */

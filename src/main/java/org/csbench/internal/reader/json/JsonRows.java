@@ -13,12 +13,12 @@ import java.io.Reader;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.RowCursor;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The records of JSON Lines or of a JSON array, as they come, or of one object that holds a whole table. */

@@ -18,10 +18,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one JSON object that holds a whole table, in any of the orientations that pandas writes. */

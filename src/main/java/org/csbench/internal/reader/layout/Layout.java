@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.select.NumberReader;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
 
 /**
  * Where a delimited table starts and how it is split.

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
 import org.csbench.internal.reader.select.NumberReader;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 
 /**
  * Finds the header and separator of a table. It looks no further than the first row of data, or the second

@@ -17,12 +17,12 @@ import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.schema.MessageType;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.RowCursor;
 import org.csbench.internal.reader.layout.Layout;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file, a row group at a time, from the needed columns alone.  */

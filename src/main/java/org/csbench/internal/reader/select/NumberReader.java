@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
 import org.csbench.internal.reader.cells.ReadOptions.Percent;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

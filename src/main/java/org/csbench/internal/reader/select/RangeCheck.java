@@ -1,11 +1,11 @@
 package org.csbench.internal.reader.select;
 
 import org.csbench.Interval;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.ReadOptions;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Holds values to the user's range, by refusing or by clipping those outside it. */

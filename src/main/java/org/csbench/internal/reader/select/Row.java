@@ -3,10 +3,10 @@ package org.csbench.internal.reader.select;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Fingerprint;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One row, whose numbers are all present and in range. Its source fills it anew for the next. */

@@ -5,13 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Spelling;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.Names;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Spelling;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the rows in which one column has one of some values, or none of them. */

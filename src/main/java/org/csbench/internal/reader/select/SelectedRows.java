@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.cells.Cell;
@@ -15,9 +18,6 @@ import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.RowCursor;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

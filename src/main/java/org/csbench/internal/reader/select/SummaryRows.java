@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.RowCursor;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

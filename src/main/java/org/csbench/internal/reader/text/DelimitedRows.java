@@ -10,6 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.RowCursor;
@@ -18,9 +21,6 @@ import org.csbench.internal.reader.layout.Layout;
 import org.csbench.internal.reader.layout.LayoutFinder;
 import org.csbench.internal.reader.select.NumberReader;
 import org.csbench.internal.reader.select.Selection;
-import org.csbench.internal.text.BadInputException;
-import org.csbench.internal.text.Notes;
-import org.csbench.internal.text.Words;
 
 /** The rows of a CSV or like file. */
 public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean> implements RowCursor {

@@ -9,11 +9,11 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.layout.Head;
 import org.csbench.internal.reader.layout.Split;
-import org.csbench.internal.text.BadInputException;
 
 /** The first lines of a text, read only as they are asked for and kept, so that the table's reader can go back. */
 public final class TextHead implements Head {

@@ -28,8 +28,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.FilenameUtils;
+import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.reader.cells.Limits;
-import org.csbench.internal.text.BadInputException;
 
 /** The XML parts of a workbook, for what fastexcel does not report or cannot read. */
 final class Parts implements Closeable {

@@ -1,5 +1,0 @@
-/** Tests whether a method is sound, knowing it only through the public API. */
-@NullMarked
-package org.csbench.internal.check;
-
-import org.jspecify.annotations.NullMarked;

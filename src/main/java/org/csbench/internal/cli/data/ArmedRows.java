@@ -1,0 +1,252 @@
+package org.csbench.internal.cli.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.analysis.compare.Allocation;
+import org.csbench.internal.analysis.compare.Arms;
+import org.csbench.internal.analysis.compare.Comparison;
+import org.csbench.internal.analysis.compare.GroupComparison;
+import org.csbench.internal.analysis.compare.Metric;
+import org.csbench.internal.analysis.compare.PairedComparison;
+import org.csbench.internal.analysis.units.Join;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.Limits;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The arms of a comparison and their rows, from whichever shape the export has. */
+final class ArmedRows {
+    private final CompareCommand command;
+    private final ArmOptions options;
+    private final AnalysisRun run;
+    private final Inputs inputs;
+    private final Memory memory;
+    private final String question;
+
+    /**
+     * What a shape gives.
+     *
+     * @param metrics the columns that are compared, each on its own
+     * @param columns those of the rows
+     * @param rows reads them, once the comparisons have been set up
+     */
+    record Plan(
+            List<String> metrics,
+            Function<Metric, Comparison> comparison,
+            Columns columns,
+            Supplier<Observations> rows) {}
+
+    /** The question is what a state must have been saved with, beside the shape. */
+    ArmedRows(CompareCommand command, AnalysisRun run, String question) {
+        this.command = command;
+        this.run = run;
+        this.question = question;
+        options = command.arms;
+        inputs = run.inputs;
+        memory = run.monitors.memory();
+    }
+
+    Plan plan(ArmOptions.Shape shape) {
+        return switch (shape) {
+            case GROUP_COLUMN -> groupColumn();
+            case SOURCE_PER_ARM -> sourcePerArm();
+            case PAIRED_COLUMNS -> pairedColumns();
+            case JOINED_FILES -> joinedFiles();
+            case LONG_PAIRS -> longPairs();
+        };
+    }
+
+    private Columns columnsOf(Source source, @Nullable String group) {
+        return inputs.columns(source, inputs.split(command.input.column, source), group);
+    }
+
+    private void requireDesign(String design, List<String> metrics) {
+        memory.require("design", design + (metrics.size() > 1 ? " on " + String.join(",", metrics) : "") + question);
+    }
+
+    private Plan groupColumn() {
+        Source source = inputs.onlySource();
+        Columns columns = columnsOf(source, options.group);
+        Allocation stated = allocation();
+        if (stated != null && !stated.names().isEmpty() && !options.names.isEmpty()) {
+            throw new BadInputException("--allocation names the arms already, so leave --arms out");
+        }
+        requireDesign(stated == null ? "--group" : "--group with --allocation", columns.numbers());
+        List<String> named = stated == null || stated.names().isEmpty() ? options.listed() : stated.names();
+        int enough = inputs.isLive()
+                ? Math.max(2, stated == null ? 0 : stated.weights().size())
+                : Integer.MAX_VALUE;
+        return groups(
+                run.arms(named, options.control, source, columns, enough),
+                stated,
+                columns,
+                source.name(),
+                () -> inputs.open(source, columns, false));
+    }
+
+    private Plan sourcePerArm() {
+        List<Source> sources = options.perFile ? inputs.sources : sheets(inputs.onlySource());
+        List<String> names = options.names.isEmpty() ? namesOf(sources) : options.listed();
+        if (sources.size() < 2 || names.size() != sources.size()) {
+            throw new BadInputException("the arms are " + Words.list(namesOf(sources))
+                    + "; there must be two or more, and --arms must have a name for each");
+        }
+        Columns own = columnsOf(sources.get(0), null);
+        Allocation stated = allocation();
+        requireDesign(stated == null ? "--group" : "--group with --allocation", own.numbers());
+        return groups(
+                run.arms(names, options.control, sources.get(0), own, 0),
+                stated,
+                grouped(own),
+                sources.get(0).name(),
+                () -> together(sources, own, names, true));
+    }
+
+    /** A sheet that lacks the columns, such as a cover, is no arm. */
+    private List<Source> sheets(Source workbook) {
+        List<Source> tables = new ArrayList<>();
+        for (String title : DataFile.sheets(workbook)) {
+            Source sheet = workbook.onlySheet(title);
+            List<String> numbers = inputs.split(command.input.column, sheet);
+            try {
+                inputs.preview(sheet, new Columns(numbers, null, null, List.of(), List.of(), false))
+                        .close();
+                tables.add(sheet);
+            } catch (BadInputException noTable) {
+                run.warn("a sheet is not taken as an arm: " + noTable.getMessage());
+            }
+        }
+        return tables;
+    }
+
+    /** A file is named without its folder and its ending, if that tells the files apart. */
+    private static List<String> namesOf(List<Source> sources) {
+        List<String> stems = sources.stream()
+                .map(source -> source.sheet() != null
+                        ? source.sheet()
+                        : source.name().replaceAll("^.*[/\\\\](?=.)|(?<=.)(\\.\\p{Alpha}\\w*)?(\\.gz)?$", ""))
+                .toList();
+        return Set.copyOf(stems).size() == stems.size()
+                ? stems
+                : sources.stream().map(Source::name).toList();
+    }
+
+    private Observations together(List<Source> sources, Columns own, List<String> names, boolean inTurn) {
+        return Join.named(
+                sources.stream().map(source -> inputs.open(source, own, true)).toList(), names, inTurn);
+    }
+
+    /** The columns of rows whose group is their file. */
+    private static Columns grouped(Columns own) {
+        return new Columns(own.numbers(), own.count(), "", own.id(), own.where(), own.digested());
+    }
+
+    private @Nullable Allocation allocation() {
+        return options.allocation == null ? null : Allocation.parse(options.allocation);
+    }
+
+    private Plan groups(
+            Arms known, @Nullable Allocation stated, Columns columns, String file, Supplier<Observations> rows) {
+        Map<Integer, Long> populations = command.bets.populations(known, run);
+        if (stated != null && !populations.isEmpty()) {
+            throw new BadInputException(
+                    "--allocation needs each row to be one unit that chance put in its arm, so it does not go with --population");
+        }
+        double[] shares = stated == null ? null : stated.shares(known);
+        if (shares != null) {
+            memory.require(
+                    "shares", DoubleStream.of(shares).mapToObj(Numbers::brief).collect(Collectors.joining(",")));
+        }
+        return new Plan(
+                columns.numbers(),
+                metric -> new GroupComparison(metric, known, shares, populations),
+                columns,
+                () -> inputs.units(file, rows.get(), columns, false, options.mixed != null));
+    }
+
+    private Plan pairedColumns() {
+        List<String> names = distinct(
+                Stream.of(String.valueOf(options.paired).split(",", -1))
+                        .map(String::strip)
+                        .toList(),
+                "columns, as in --paired old,new");
+        requireDesign("--paired " + String.join(",", names), List.of());
+        Source source = inputs.onlySource();
+        Columns columns = inputs.columns(source, names, null);
+        return new Plan(
+                List.of(""),
+                metric -> new PairedComparison(metric, names),
+                columns,
+                () -> inputs.read(source, columns));
+    }
+
+    private Plan joinedFiles() {
+        List<String> names = distinct(inputs.sources.stream().map(Source::name).toList(), "files");
+        Columns own = columnsOf(inputs.sources.get(0), null);
+        requireDesign(Words.count(names.size(), "joined file"), own.numbers());
+        return pairs(
+                names,
+                row -> names.indexOf(row.group),
+                grouped(own),
+                () -> together(inputs.sources, own, names, false),
+                "give --arm-per-file");
+    }
+
+    private Plan longPairs() {
+        Source source = inputs.onlySource();
+        Columns columns = columnsOf(source, options.group);
+        requireDesign("--paired-by-id", columns.numbers());
+        Arms known = run.arms(options.listed(), options.control, source, columns, Integer.MAX_VALUE);
+        return pairs(
+                known.names(),
+                known::indexOf,
+                columns,
+                () -> inputs.open(source, columns, false),
+                "leave --paired-by-id out");
+    }
+
+    private Plan pairs(
+            List<String> arms,
+            ToIntFunction<Row> armOf,
+            Columns columns,
+            Supplier<Observations> rows,
+            String ifUnrelated) {
+        String file = inputs.sources.get(0).name();
+        Columns joined = new Columns(
+                Collections.nCopies(arms.size() * columns.numbers().size(), ""),
+                null,
+                null,
+                columns.id(),
+                List.of(),
+                false);
+        return new Plan(columns.numbers(), metric -> new PairedComparison(metric, arms), joined, () -> Join.byId(
+                        file, inputs.units(file, rows.get(), columns, true, false), arms, armOf, joined, ifUnrelated)
+                .inOrder());
+    }
+
+    private static List<String> distinct(List<String> names, String what) {
+        if (names.size() < 2
+                || names.size() > Limits.GROUPS
+                || names.contains("")
+                || Set.copyOf(names).size() < names.size()) {
+            throw new BadInputException("give from 2 to " + Limits.GROUPS + " different " + what);
+        }
+        return names;
+    }
+}

@@ -1,0 +1,193 @@
+package org.csbench.internal.cli.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.Monitors;
+import org.csbench.internal.analysis.RunningTotals;
+import org.csbench.internal.analysis.state.StateFile;
+import org.csbench.internal.analysis.units.GrowthWatch;
+import org.csbench.internal.analysis.units.HeldRows;
+import org.csbench.internal.analysis.units.Units;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.reader.DataFile;
+import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.select.Observations;
+import org.csbench.internal.reader.select.RangeCheck;
+import org.csbench.internal.reader.select.SelectedRows;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one run, on their way from rows to the units that an analysis takes. */
+final class Inputs implements AutoCloseable {
+    final List<Source> sources;
+    private final AnalysisCommand command;
+    private final UnitOptions units;
+    private final ReadOptions options;
+    private final List<Columns.Condition> filters;
+    private final Notes notes;
+    private final @Nullable StateFile state;
+    private final @Nullable Runnable beforeWaiting;
+    private final List<SelectedRows> files = new ArrayList<>();
+
+    /** What each stage has to say once the rows have passed. */
+    private final List<Runnable> reports = new ArrayList<>();
+
+    private @Nullable List<String> id;
+
+    Inputs(
+            AnalysisCommand command,
+            List<Source> sources,
+            ReadOptions options,
+            List<Columns.Condition> filters,
+            @Nullable StateFile state,
+            Notes notes,
+            Runnable flush) {
+        this.command = command;
+        this.sources = sources;
+        this.state = state;
+        this.notes = notes;
+        units = command.units;
+        this.options = options;
+        this.filters = filters;
+        beforeWaiting = command.awaitsRows() ? flush : null;
+    }
+
+    /** Several Parquet files are the parts of one table. */
+    Source onlySource() {
+        if (sources.size() == 1) {
+            return sources.get(0);
+        }
+        List<Path> parts =
+                sources.stream().flatMap(source -> source.files().stream()).toList();
+        if (sources.stream().noneMatch(Source::isPipe)
+                && parts.stream().allMatch(DataFile::isParquet)
+                && Set.copyOf(parts).size() == parts.size()) {
+            notes.note("the " + parts.size() + " Parquet files are read as the parts of one table");
+            return Source.ofParts(sources.get(0).name() + " and the other parts", parts);
+        }
+        throw new BadInputException(
+                "give one file, not "
+                        + Words.list(sources.stream().map(Source::name).toList())
+                        + "; only compare takes several, without --group or --paired: with --id if they score the same items, or else with --arm-per-file");
+    }
+
+    /** The columns of a list, unless one column has the whole of it as its name. */
+    List<String> split(String list, Source source) {
+        if (!list.contains(",") || DataFile.hasColumn(source, options, list)) {
+            return List.of(list);
+        }
+        List<String> names = Stream.of(list.split(",", -1)).map(String::strip).toList();
+        if (names.contains("") || Set.copyOf(names).size() < names.size()) {
+            throw new BadInputException(Words.quote(list) + " is neither a column nor a list of different columns");
+        }
+        return names;
+    }
+
+    Columns columns(Source source, List<String> numbers, @Nullable String group) {
+        if (id == null) {
+            id = units.id == null ? List.of() : split(units.id, source);
+            if (state != null && id.size() > 1) {
+                state.require("id", Words.fold(String.join(",", id)));
+            }
+        }
+        boolean digested = state != null && (id.isEmpty() || state.hasInputsWithoutIds());
+        return new Columns(numbers, units.count, group, id, filters, digested);
+    }
+
+    /** A first look at a file, of which nothing is said. */
+    SelectedRows preview(Source source, Columns columns) {
+        return DataFile.open(source.preview(), options, columns, Notes.NONE, beforeWaiting);
+    }
+
+    /** The rows of a file as they stand. Where there are several, a remark names its own. */
+    Observations open(Source source, Columns columns, boolean isOneOfSeveral) {
+        Notes about = isOneOfSeveral
+                ? remark -> notes.say(remark.replaceFirst(": ", Matcher.quoteReplacement(": " + source.name() + ": ")))
+                : notes;
+        SelectedRows file = DataFile.open(source, options, columns, about, beforeWaiting);
+        files.add(file);
+        reports.add(() -> file.report(about));
+        reports.add(() -> warnOfClusters(file.unitsOfManyTrials(), about));
+        return file;
+    }
+
+    private void warnOfClusters(@Nullable String column, Notes about) {
+        if (column != null && units.areTotals()) {
+            about.warn("a row seems to hold the trials of one unit, named in the column " + Words.quote(column)
+                    + ". One unit's trials are not independent, so the interval may be far too narrow and any verdict false; take each unit's own rate as one value, with --id "
+                    + Words.shorten(column) + " --per-id mean --shuffle 1");
+        }
+    }
+
+    /** The rows of the only file, one for each unit if units are named. */
+    Observations read(Source source, Columns columns) {
+        return units(source.name(), open(source, columns, false), columns, false, false);
+    }
+
+    /** One row for each unit, or for each item in each arm, if they are named. */
+    Observations units(String name, Observations raw, Columns columns, boolean areItems, boolean dropsMixed) {
+        Observations rows = raw;
+        if (units.areTotals() && !units.cumulative) {
+            GrowthWatch growth = new GrowthWatch(rows);
+            reports.add(() -> growth.report(notes));
+            rows = growth;
+        }
+        if (state != null) {
+            rows = state.ids.asSaved(
+                    units.cumulative ? rows : state.guard(rows, !columns.id().isEmpty()), units.areTotals());
+        }
+        if (columns.id().isEmpty()) {
+            return rows;
+        }
+        Units.Scope scope = areItems ? Units.Scope.ITEM : units.areTotals() ? Units.Scope.PERIOD : Units.Scope.UNIT;
+        Units named = new Units(
+                name, rows, columns, new Units.Rule(scope, units.fold, dropsMixed, isLive()), new RangeCheck(options));
+        reports.add(() -> named.report(command.input.shuffle != null, notes));
+        return named;
+    }
+
+    /** Whether the rows are followed on a pipe that may never end. */
+    boolean isLive() {
+        return sources.stream().anyMatch(Source::isPipe) && command.input.shuffle == null && command.awaitsRows();
+    }
+
+    /** The units in the order in which the analysis is to take them, without those that it has counted. */
+    Observations inOrder(Observations rows, Columns columns, Analysis analysis, Monitors monitors) {
+        if (units.cumulative) {
+            RunningTotals added = new RunningTotals(rows, analysis);
+            reports.add(() -> added.report(notes));
+            return added;
+        }
+        String name = sources.get(0).name();
+        Long seed = command.input.shuffle;
+        Observations ordered = seed == null
+                ? rows
+                : HeldRows.of(name, rows, columns, "--shuffle").shuffled(seed);
+        if (monitors.needsWholeStream()) {
+            HeldRows held = HeldRows.of(name, ordered, columns, "this method");
+            monitors.foresee(held.firstColumn());
+            return held.inOrder();
+        }
+        return state == null || columns.id().isEmpty() ? ordered : state.ids.unseen(ordered);
+    }
+
+    void report() {
+        reports.forEach(Runnable::run);
+    }
+
+    /** Also lets go of the ids, so that a run that is out of memory can say so. */
+    @Override
+    public void close() {
+        reports.clear();
+        files.forEach(SelectedRows::close);
+        files.clear();
+    }
+}

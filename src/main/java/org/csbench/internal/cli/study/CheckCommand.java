@@ -1,0 +1,80 @@
+package org.csbench.internal.cli.study;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.csbench.internal.cli.common.Converters;
+import org.csbench.internal.cli.common.MethodOptions;
+import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.leaderboard.GateCheck;
+import org.csbench.internal.io.TextTable;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.problems.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Test whether a method is sound, and exit 1 with the smallest stream that shows a fault.",
+        footer = {"", "Example:", "  csbench check mine --python mine=my.py:my_cs"})
+public final class CheckCommand extends StudyCommand {
+
+    @Parameters(paramLabel = "METHOD", description = "The method, with any arguments.")
+    private String method;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            converter = Converters.Count.class,
+            description = "The time that the leaderboard's gate may take (default: 60).")
+    private long seconds = 60;
+
+    @Option(
+            names = "--problem",
+            paramLabel = "NAME",
+            description =
+                    "The method's problem, such as policy or quantile:0.9 (default: the first that has the name).")
+    private @Nullable String problemName;
+
+    @Mixin
+    private MethodOptions options;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = out();
+        Registry registry = new Registry(options.methods(), "");
+        Problem problem = problemName == null
+                ? registry.problemOf(List.of(method))
+                : registry.problem(new Node.Scalar("--problem", 0, problemName));
+        String name = problem.canonical(method);
+        boolean sound = problem.check(name, finding -> print(finding, out));
+        if (sound) {
+            Finding gate = GateCheck.run(registry, problem, name, (double) Math.min(seconds, Integer.MAX_VALUE));
+            print(gate, out);
+            sound = gate.outcome() != Finding.Outcome.FAIL;
+        }
+        out.println(name + (sound ? ": no fault found" : " is NOT sound"));
+        return sound ? 0 : 1;
+    }
+
+    private static void print(Finding finding, PrintWriter out) {
+        out.println(finding.outcome() + "  " + padded(finding.check()) + finding.detail());
+        print(finding.twin().isEmpty() ? "smallest stream" : "one stream", finding.stream(), out);
+        print("the other", finding.twin(), out);
+    }
+
+    private static void print(String title, List<Double> stream, PrintWriter out) {
+        if (!stream.isEmpty()) {
+            out.println("      " + padded(title)
+                    + stream.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        }
+    }
+
+    private static String padded(String title) {
+        return TextTable.pad(title + "  ", -20);
+    }
+}

@@ -1,0 +1,81 @@
+package org.csbench.internal.cli.study;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.harness.experiment.Cluster;
+import org.csbench.internal.harness.experiment.Runner;
+import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.experiment.Workload;
+import org.csbench.internal.harness.leaderboard.Leaderboard;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.Shard;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the runs of a command are made, and whether they are, as a picocli mixin. */
+final class LaunchOptions {
+    @Option(names = "--dry-run", description = "Print the number of runs and an estimate of the time, and stop.")
+    private boolean dryRun;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Make part I of N, from 1 to N, for 'csbench merge'.")
+    private @Nullable String shardText;
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Make the runs on Apache Spark (under spark-submit, its master is the default).")
+    private @Nullable String master = System.getProperty("spark.master");
+
+    private double pendingSeconds;
+
+    boolean isDryRun() {
+        return dryRun;
+    }
+
+    /** What a dry run has estimated so far. */
+    double pendingSeconds() {
+        return pendingSeconds;
+    }
+
+    /**
+     * Checks the options.
+     *
+     * @param draws whether a finished result gets figures and reports
+     */
+    Leaderboard.Launcher launcher(StudyOptions options, boolean draws, PrintWriter out, PrintWriter err) {
+        Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
+        Runner runner = options.runner(
+                master == null || dryRun ? options.onThreads() : onCluster(master, options), draws, out::print, err);
+        return new Leaderboard.Launcher() {
+            @Override
+            public boolean launch(Study study, Path whole) {
+                Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
+                if (dryRun) {
+                    Workload pending = runner.pending(study, directory, shard);
+                    out.println(Commentary.estimate(pending, options.threads.count()));
+                    pendingSeconds += pending.secondsOn(options.threads.count());
+                    return true;
+                }
+                return shardText == null ? runner.run(study, directory) : runner.runShard(study, directory, shard);
+            }
+
+            @Override
+            public boolean completes() {
+                return !dryRun && shardText == null;
+            }
+        };
+    }
+
+    private static BiConsumer<Workload, Consumer<Run>> onCluster(String address, StudyOptions options) {
+        Cluster cluster = ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--spark needs Spark and csbench's Spark support on the class path, and this jar has neither;"
+                                + " docs/clusters.md says how to start it"));
+        return (workload, finished) -> workload.runOn(cluster, address, options.methods.plugins(), finished);
+    }
+}

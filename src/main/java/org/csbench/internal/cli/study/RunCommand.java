@@ -1,0 +1,36 @@
+package org.csbench.internal.cli.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.leaderboard.Leaderboard;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Run experiments, and write their tables and figures. Stored runs are reused.",
+        footer = {"", "Example:", "  csbench init && csbench run experiment.yaml"})
+public final class RunCommand extends StudyCommand {
+
+    @Parameters(arity = "1..*", paramLabel = "EXPERIMENT.yaml", description = "The experiments.")
+    private List<Path> files;
+
+    @Mixin
+    private StudyOptions options;
+
+    @Mixin
+    private LaunchOptions launch;
+
+    @Override
+    public Integer call() {
+        List<Study> studies = options.read(files, options.registry(), err());
+        Leaderboard.Launcher launcher = launch.launcher(options, true, out(), err());
+        boolean finished = true;
+        for (Study study : studies) {
+            finished &= launcher.launch(study, StudyOptions.directory(options.out, study.experiment()));
+        }
+        return finished ? 0 : 1;
+    }
+}

@@ -1,0 +1,74 @@
+package org.csbench.internal.cli.study;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import org.csbench.internal.cli.common.MethodOptions;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.harness.experiment.CodeVersion;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.Verifier;
+import org.csbench.internal.harness.experiment.Workload;
+import org.csbench.internal.harness.results.Manifest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description =
+                "Rerun stored results from their manifests, and report each number that differs by more than 1e-9."
+                        + " Timings are not compared.",
+        footer = {"", "Example:", "  csbench verify results --sample 3"})
+public final class VerifyCommand extends StudyCommand {
+
+    @Parameters(paramLabel = "RESULT_DIRECTORY", description = "A result, or a directory of results.")
+    private Path root;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            description = "Rerun N cells of each result, picked at random. A cell is one method on one distribution.")
+    private int sample = Integer.MAX_VALUE;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed that picks the sample (default: 0).")
+    private long seed;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private MethodOptions methodOptions;
+
+    @Override
+    public Integer call() {
+        if (sample < 1) {
+            throw new BadInputException("--sample must be at least 1, but is " + sample);
+        }
+        Registry registry = methodOptions.registry();
+        boolean agree = true;
+        for (Path directory : Manifest.resultsUnder(root)) {
+            agree &= verify(directory, registry);
+        }
+        return agree ? 0 : 1;
+    }
+
+    private boolean verify(Path directory, Registry registry) {
+        Manifest manifest = Manifest.read(directory);
+        if (!manifest.code().digest().equals(CodeVersion.current().digest())) {
+            err().println(directory + ": note: other code made this result (csbench "
+                    + manifest.code().version() + ", " + manifest.code().digest() + ")");
+        }
+        Verifier verifier = new Verifier(directory, manifest, registry);
+        BitSet cells = verifier.sample(sample, seed, cell -> true);
+        Workload workload = verifier.workload(cells);
+        Differences differences = new Differences(
+                out(),
+                directory + ", " + cells.cardinality() + " of "
+                        + manifest.experiment().cellCount() + " cells");
+        return differences.conclude(verifier.verify(
+                cells,
+                store -> Progress.track(workload, err(), store, finished -> workload.runOn(threads.count(), finished)),
+                differences));
+    }
+}

@@ -1,5 +1,0 @@
-/** Seeded streams whose means are known exactly. */
-@NullMarked
-package org.csbench.internal.distributions;
-
-import org.jspecify.annotations.NullMarked;

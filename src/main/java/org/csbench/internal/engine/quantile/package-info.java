@@ -1,5 +1,0 @@
-/** Intervals between order statistics. A method gives two ranks, and {@code OrderStatistics} finds the values there. */
-@NullMarked
-package org.csbench.internal.engine.quantile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads an experiment file, expands its sweeps and runs it. */
-@NullMarked
-package org.csbench.internal.experiment;
-
-import org.jspecify.annotations.NullMarked;

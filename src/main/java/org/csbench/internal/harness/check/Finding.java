@@ -1,0 +1,52 @@
+package org.csbench.internal.harness.check;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * What one check found.
+ *
+ * @param stream the smallest stream found that shows a fault; empty if there is none to show
+ * @param twin a second stream, where the fault lies in how the two differ; otherwise empty
+ */
+public record Finding(String check, Outcome outcome, String detail, List<Double> stream, List<Double> twin) {
+    /** Only {@link #FAIL} makes a method unsound. */
+    public enum Outcome {
+        PASS,
+        FAIL,
+        WARN,
+        SKIP
+    }
+
+    /** {@link Soundness} adds the name of the check. */
+    static Finding of(Outcome outcome, String detail) {
+        return new Finding("", outcome, detail, List.of(), List.of());
+    }
+
+    static Finding pass(String detail) {
+        return of(Outcome.PASS, detail);
+    }
+
+    static Finding skip(String reason) {
+        return of(Outcome.SKIP, reason);
+    }
+
+    static Finding fault(String detail, double... stream) {
+        return fault(detail, stream, new double[0]);
+    }
+
+    static Finding fault(String detail, double[] stream, double[] twin) {
+        List<Double> shown = DoubleStream.of(stream).boxed().toList();
+        return new Finding(
+                "", Outcome.FAIL, detail, shown, DoubleStream.of(twin).boxed().toList());
+    }
+
+    /** A pass that rests on too few streams to mean much is only a warning. */
+    Finding weakIf(boolean few) {
+        return few ? of(Outcome.WARN, detail + "; the method is too slow for more, so this shows little") : this;
+    }
+
+    Finding named(String name) {
+        return new Finding(name, outcome, detail, stream, twin);
+    }
+}

@@ -1,0 +1,37 @@
+package org.csbench.internal.harness.claims;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.csbench.Methods;
+import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.TableDiff;
+import org.csbench.internal.io.Bundled;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.mean.MeanProblem;
+
+/** The summaries that this release published, which its jar carries. */
+public final class Published {
+    private Published() {}
+
+    /** Reports each number of a reproduction that differs, and gives the number compared. A plug-in's rows are passed over. */
+    public static long compare(Path root, Consumer<String> differences) {
+        Problem mean = new MeanProblem(Methods.standard());
+        long compared = 0;
+        for (String name : ClaimsPage.EXPERIMENTS) {
+            Experiment experiment = Manifest.read(root.resolve(name)).experiment();
+            List<String> added =
+                    experiment.methodNames().stream().filter(mean::isAdded).toList();
+            TableDiff diff = new TableDiff(Set.of(), row -> !added.contains(row.text("method")), differences);
+
+            TableDiff.Side own = new TableDiff.Side(root.resolve(name).resolve(Tables.SUMMARY), "this run");
+            compared += Bundled.withFile(
+                    "published/" + name + ".csv.gz",
+                    file -> diff.compare(new TableDiff.Side(file, "the published result"), own));
+        }
+        return compared;
+    }
+}

@@ -1,0 +1,77 @@
+package org.csbench.internal.harness.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
+import org.csbench.internal.core.text.Digests;
+import org.csbench.internal.harness.results.Manifest;
+import org.csbench.spi.Method;
+
+/** Identifies the code that makes runs: the classes of csbench, of its libraries, and of methods on the class path. */
+public final class CodeVersion {
+    private static final Manifest.Code CURRENT = new Manifest.Code(
+            Objects.requireNonNullElse(CodeVersion.class.getPackage().getImplementationVersion(), "unpackaged"),
+            digest());
+
+    private CodeVersion() {}
+
+    public static Manifest.Code current() {
+        return CURRENT;
+    }
+
+    private static String digest() {
+        Stream<Class<?>> methods = ServiceLoader.load(Method.class, Method.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::type);
+        return Digests.of(Stream.concat(Stream.of(CodeVersion.class), methods)
+                .map(CodeVersion::origin)
+                .distinct()
+                .map(CodeVersion::digest)
+                .sorted()
+                .toList());
+    }
+
+    private static Path origin(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException unusable) {
+            throw new IllegalStateException("cannot find the code of " + type.getName(), unusable);
+        }
+    }
+
+    /** Digests each class's name and CRC-32, which a jar lists, so that none need be inflated. */
+    static String digest(Path origin) {
+        Map<String, Long> checksums = new TreeMap<>();
+        try {
+            if (Files.isDirectory(origin)) {
+                try (Stream<Path> files = Files.walk(origin)) {
+                    for (Path file : files.filter(path -> path.toString().endsWith(".class"))
+                            .toList()) {
+                        CRC32 crc = new CRC32();
+                        crc.update(Files.readAllBytes(file));
+                        checksums.put(origin.relativize(file).toString(), crc.getValue());
+                    }
+                }
+            } else {
+                try (ZipFile jar = new ZipFile(origin.toFile())) {
+                    jar.stream()
+                            .filter(entry -> entry.getName().endsWith(".class"))
+                            .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+                }
+            }
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException("cannot read " + origin, unreadable);
+        }
+        return Digests.of(List.of(checksums));
+    }
+}

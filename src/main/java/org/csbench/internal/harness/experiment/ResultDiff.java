@@ -1,0 +1,82 @@
+package org.csbench.internal.harness.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.TableDiff;
+
+/** Compares two stored results: the settings that decide their numbers, then each table. */
+public final class ResultDiff {
+    private ResultDiff() {}
+
+    /** Reports each difference, and gives the number of values compared. */
+    public static long compare(Path first, Path second, Consumer<String> differences, Consumer<String> notes) {
+        Manifest a = Manifest.read(first);
+        Manifest b = Manifest.read(second);
+        Map<String, Function<Experiment, Object>> settings = new TreeMap<>(Map.of(
+                "kind",
+                Experiment::kind,
+                "problem",
+                Experiment::problem,
+                "horizon",
+                Experiment::horizon,
+                "seeds",
+                Experiment::seeds,
+                "the design",
+                ResultDiff::designs));
+        settings.forEach((key, setting) -> {
+            Object inFirst = setting.apply(a.experiment());
+            Object inSecond = setting.apply(b.experiment());
+            if (!inFirst.equals(inSecond)) {
+                differences.accept(key + " is " + inFirst + " in A and " + inSecond + " in B");
+            }
+        });
+        if (!a.experiment().kind().equals(b.experiment().kind())) {
+            return 0;
+        }
+        Set<String> added = new HashSet<>((a.format() == 1) == (b.format() == 1) ? Set.of() : TableDiff.SINCE_FORMAT_2);
+        if (a.experiment().judging() != b.experiment().judging()) {
+            notes.accept("the two are ranked by different rules, so " + Ranking.FILE + " is not compared");
+            added.add(Ranking.FILE);
+        }
+        TableDiff diff = new TableDiff(added, row -> true, differences);
+        List<String> tables = Stream.concat(a.files().stream(), b.files().stream())
+                .filter(file -> file.endsWith(".csv") && !added.contains(file))
+                .distinct()
+                .toList();
+        long compared = 0;
+        for (String file : tables) {
+            boolean inFirst = Files.exists(first.resolve(file));
+            boolean inSecond = Files.exists(second.resolve(file));
+            if (inFirst && inSecond) {
+                compared += diff.compare(
+                        new TableDiff.Side(first.resolve(file), "A"), new TableDiff.Side(second.resolve(file), "B"));
+            } else {
+                // The table of single runs is large and often not kept, so its absence is no difference.
+                (file.equals(Kinds.of(a.experiment()).runTable) ? notes : differences)
+                        .accept(file + " is missing from " + (inFirst ? "B" : inSecond ? "A" : "both")
+                                + ", so it is not compared");
+            }
+        }
+        return compared;
+    }
+
+    private static String designs(Experiment experiment) {
+        return experiment.designs().stream()
+                .map(design -> String.join(", ", design.describe(Design.KEYS)))
+                .sorted()
+                .collect(Collectors.joining("; "));
+    }
+}

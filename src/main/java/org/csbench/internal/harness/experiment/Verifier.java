@@ -1,0 +1,119 @@
+package org.csbench.internal.harness.experiment;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.RunLog;
+import org.csbench.internal.harness.results.TableDiff;
+import org.csbench.internal.io.TableReader;
+
+/** Makes the runs of a stored result again, with the present code, and compares the tables. */
+public record Verifier(Path directory, Manifest manifest, Registry registry) {
+
+    /** Picks cells at random, from those that are eligible. */
+    public BitSet sample(int count, long seed, Predicate<Combination> eligible) {
+        Experiment experiment = manifest.experiment();
+        List<Integer> cells = new ArrayList<>(
+                IntStream.range(0, experiment.cellCount()).boxed().toList());
+        cells.removeIf(cell -> !eligible.test(experiment.cell(cell)));
+        Collections.shuffle(cells, new Random(seed));
+        BitSet chosen = new BitSet();
+        cells.stream().limit(count).forEach(chosen::set);
+        return chosen;
+    }
+
+    /** The runs of some cells. */
+    public Workload workload(BitSet cells) {
+        Experiment experiment = manifest.experiment();
+        return new Workload(
+                Study.of(directory, manifest), registry, run -> cells.get(experiment.cellOf(run)), run -> false);
+    }
+
+    /**
+     * Compares the rows of some cells, and gives the number of values compared. The table of single runs, which is
+     * large and often not kept, is compared if it is there.
+     *
+     * @param rerun makes the runs of {@link #workload} and hands each over
+     */
+    public long verify(BitSet cells, Consumer<Consumer<Run>> rerun, Consumer<String> differences) {
+        Experiment experiment = manifest.experiment();
+        boolean whole = cells.cardinality() == experiment.cellCount();
+        List<String> swept = experiment.swept();
+        List<String> columns = Stream.concat(Stream.of("distribution", "method"), swept.stream())
+                .toList();
+        Set<List<String>> keys = new HashSet<>();
+        cells.stream().mapToObj(experiment::cell).forEach(cell -> {
+            Stream<String> names =
+                    Stream.of(cell.distribution().name(), cell.method().name());
+            keys.add(Stream.concat(names, swept.stream().map(cell.design()::text))
+                    .toList());
+        });
+        Kind kind = Kinds.of(experiment);
+        Set<String> ignored = new HashSet<>(manifest.format() == 1 ? TableDiff.SINCE_FORMAT_2 : Set.of());
+        if (!whole) {
+            ignored.addAll(TableDiff.RELATIVE);
+        }
+        Predicate<TableReader.Row> wanted =
+                row -> whole || keys.contains(columns.stream().map(row::text).toList());
+        TableDiff diff = new TableDiff(ignored, wanted, differences);
+        long compared = 0;
+        try (Scratch scratch = new Scratch(Files.createTempDirectory("csbench-verify"));
+                RunLog log = RunLog.open(
+                        scratch.path, experiment, CodeVersion.current().digest(), true)) {
+            rerun.accept(log::add);
+            for (String file : Tables.write(scratch.path, kind, experiment, log).files()) {
+                Path stored = directory.resolve(file);
+                if (ignored.contains(file)) {
+                    continue;
+                }
+                if (file.equals(Tables.FAILURES)) {
+                    TableReader.forEach(
+                            scratch.path.resolve(file),
+                            row -> differences.accept(row.text("method") + " on " + row.text("distribution") + ", seed "
+                                    + row.text("seed") + ", failed in the rerun: " + row.text("message")));
+                } else if (Files.exists(stored)) {
+                    compared += diff.compare(
+                            new TableDiff.Side(stored, "the stored result"),
+                            new TableDiff.Side(scratch.path.resolve(file), "the rerun"));
+                } else if (!file.equals(kind.runTable)) {
+                    differences.accept(file + " is missing");
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return compared;
+    }
+
+    /** A temporary directory, so that a stored result is only ever read. */
+    private record Scratch(Path path) implements Closeable {
+        @Override
+        public void close() throws IOException {
+            for (File file : Objects.requireNonNull(path.toFile().listFiles())) {
+                Files.delete(file.toPath());
+            }
+            Files.delete(path);
+        }
+    }
+}

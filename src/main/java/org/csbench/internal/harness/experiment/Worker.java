@@ -1,0 +1,127 @@
+package org.csbench.internal.harness.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Task;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
+import org.jspecify.annotations.Nullable;
+
+/** Makes runs, one after another, on one thread. Neighbouring runs share a stream, so give them in order. */
+public final class Worker {
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final long WARM_UP_NANOS = 40_000_000;
+    private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
+
+    /** A steered stream depends on its horizon, which is shorter for a method that cannot reach the experiment's. */
+    private record Loaded(Experiment.Origin distribution, Design design, long horizon, long seed, Task task) {}
+
+    private final Experiment experiment;
+    private final Problem problem;
+    private final Map<String, Scenario> scenarios;
+    private final Kind kind;
+    private final double[] buffer;
+    private @Nullable Loaded loaded;
+
+    /** Shares a quarter of the heap among the buffers of {@code workers} workers. */
+    Worker(Experiment experiment, Problem problem, Map<String, Scenario> scenarios, int workers) {
+        this.experiment = experiment;
+        this.problem = problem;
+        kind = Kinds.of(experiment);
+        this.scenarios = scenarios;
+        long room = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 4 / Double.BYTES / workers);
+        long longest =
+                experiment.designs().stream().mapToLong(Design::population).reduce(experiment.horizon(), Math::max);
+        buffer = new double[(int) Math.min(longest, room)];
+    }
+
+    /** Makes a run. Whatever the method throws becomes the run's failure. */
+    public Run run(int number) {
+        Combination cell = experiment.cell(experiment.cellOf(number));
+        try (Tracker tracker = start(cell, experiment.seedOf(number))) {
+            return Run.finished(number, Machine.TIMER, kind.measure(tracker, experiment, cell));
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
+            boolean explained = failure instanceof RuntimeException && failure.getMessage() != null;
+            return Run.failed(
+                    number, Machine.TIMER, explained ? String.valueOf(failure.getMessage()) : failure.toString());
+        }
+    }
+
+    private Tracker start(Combination cell, long seed) {
+        if (loaded == null
+                || !loaded.equals(
+                        new Loaded(cell.distribution(), cell.design(), cell.horizon(), seed, loaded.task()))) {
+            Scenario scenario =
+                    Objects.requireNonNull(scenarios.get(cell.distribution().name()));
+            loaded = new Loaded(
+                    cell.distribution(), cell.design(), cell.horizon(), seed, kind.task(scenario, seed, cell, buffer));
+        }
+        return loaded.task().start(cell.method().name(), cell.horizon());
+    }
+
+    /**
+     * Runs the methods of these runs untimed, once in a JVM, until they are compiled. They take turns, since each one
+     * that is loaded undoes some of what was compiled for the others.
+     */
+    public void warmUp(int[] runs) {
+        if (!kind.isTimed()) {
+            return;
+        }
+        int count = experiment.methods().size();
+        List<Integer> cold = IntStream.of(runs)
+                .map(run -> run % count)
+                .distinct()
+                .boxed()
+                .filter(method -> WARM.add(experiment.methods().get(method).name()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        // The methods of a large sweep share their code, so each needs less.
+        long nanos = WARM_UP_NANOS * 40 / Math.max(40, cold.size());
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            cold.removeIf(method -> !warmUp(method, nanos));
+        }
+    }
+
+    private boolean warmUp(int method, long nanos) {
+        Experiment.Contender contender = experiment.methods().get(method);
+        long end = System.nanoTime() + nanos;
+        try {
+            MethodInfo info = problem.describe(contender.name());
+            if (info.has(Feature.WHOLE_STREAM)) {
+                return false;
+            }
+            Cost cost = info.cost();
+            long[] steps = LongStream.of(Steps.sparse(contender.horizon()))
+                    .filter(t -> cost.seconds(t) <= 0.01 && t <= 100_000)
+                    .toArray();
+            int group = 0;
+            do {
+                Combination cell =
+                        experiment.cell((group++ * experiment.methods().size() + method) % experiment.cellCount());
+                try (Tracker tracker = start(cell, experiment.seeds().get(0))) {
+                    LongStream.of(steps).filter(t -> t <= cell.horizon()).forEach(tracker::runTo);
+                }
+            } while (System.nanoTime() < end && group < 10_000);
+            return true;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
+            // The run itself will meet this failure and report it.
+            return false;
+        }
+    }
+}

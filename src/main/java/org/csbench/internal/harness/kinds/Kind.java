@@ -1,0 +1,103 @@
+package org.csbench.internal.harness.kinds;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.RunLog;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Task;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.spi.MethodInfo;
+
+/** What an experiment measures, and all that follows from that. */
+public abstract class Kind {
+    /** The values of the keys that only some kinds take. */
+    public record Particulars(List<Long> at, List<Experiment.Goal> goals, String baseline, List<FigurePlan> figures) {}
+
+    /** Reads keys whose values must be among the experiment's own methods or distributions. */
+    public interface Names {
+        String method(Node node);
+
+        Collection<Experiment.Origin> origins();
+        /** Those under the key {@code methods} or {@code distributions}, or all if the key is absent. */
+        List<String> subset(Fields fields, String key);
+    }
+
+    public final String name;
+
+    /** The table that holds single runs. */
+    public final String runTable;
+
+    /** The keys that it takes, beside those that every experiment does. */
+    public final List<String> keys;
+
+    final Function<OpenTables, Tables.Tabulator> tabulators;
+
+    protected Kind(String name, String runTable, Function<OpenTables, Tables.Tabulator> tabulators, String... keys) {
+        this.tabulators = tabulators;
+        this.name = name;
+        this.runTable = runTable;
+        this.keys = List.of(keys);
+    }
+
+    public Particulars read(Fields fields, Names names, long horizon) {
+        return new Particulars(List.of(), List.of(), "", List.of());
+    }
+
+    /** Why a method cannot take part, if it cannot. */
+    public Optional<String> lack(MethodInfo method) {
+        return Optional.empty();
+    }
+
+    /** Whether its runs record time, so that methods must be warmed up and processors told apart. */
+    public boolean isTimed() {
+        return false;
+    }
+
+    public Task task(Scenario scenario, long seed, Combination cell, double[] buffer) {
+        return scenario.task(seed, cell.design(), buffer);
+    }
+
+    /** Makes one run, and gives the numbers that are stored for it. */
+    public abstract double[] measure(Tracker tracker, Experiment experiment, Combination cell);
+
+    public abstract Map<String, Figure> figures(Scene scene);
+
+    /** What follows from all of a result's runs. */
+    public interface Findings {
+        /** The files that {@link #publish} writes. */
+        default List<String> files() {
+            return List.of();
+        }
+
+        /** Gives any answer for standard output, and writes any report. */
+        void publish(Scene scene, Map<String, Figure> figures, Consumer<String> answers, Consumer<String> notes);
+    }
+
+    /** Writes any table that spans the distributions. A kind that is a {@link Yardstick} ranks its methods. */
+    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
+        return this instanceof Yardstick yardstick && experiment.methods().size() > 1 && yardstick.ranks(experiment)
+                ? new RankingReport(experiment, yardstick, log, tables)
+                : (scene, figures, answers, notes) -> {};
+    }
+
+    /** Reads the key {@code at}. */
+    protected static List<Long> steps(Node at, long horizon) {
+        return Values.some(at, "at", 1_000).stream()
+                .map(item -> Values.whole(item, "a step of 'at'", horizon))
+                .sorted()
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,76 @@
+package org.csbench.internal.harness.kinds.coverage;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.csbench.internal.harness.kinds.FirstSteps;
+import org.csbench.internal.harness.kinds.OpenTables;
+import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.ranking.Binomial;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.io.TableWriter;
+
+/** The first miss of each run, the share that has missed by each step, and a verdict on each cell. */
+final class CoverageTables implements Tables.Tabulator {
+    /** The chance, at most, that any valid method of an experiment is said to fail. */
+    private static final double FALSE_ALARM = 0.05;
+
+    private static final double EACH_TAIL = 0.025;
+
+    private final Experiment experiment;
+    private final OpenTables tables;
+    private final TableWriter misses;
+    private final TableWriter summary;
+    private final TableWriter verdicts;
+    private final Map<Integer, FirstSteps> firstMisses = new TreeMap<>();
+
+    CoverageTables(OpenTables tables) {
+        experiment = tables.experiment;
+        this.tables = tables;
+        misses = tables.runTable(CoverageKind.RUNS, "first_miss");
+        summary = tables.summaryTable(Tables.SUMMARY, "t,runs,missed,share,share_lower,share_upper");
+        verdicts = tables.summaryTable(CoverageKind.VERDICTS, "t,runs,missed,share,corrected_lower,verdict");
+    }
+
+    @Override
+    public void add(long seed, Map<Integer, Run> runs) {
+        runs.forEach((method, run) -> {
+            long step = (long) run.numbers().get();
+            firstMisses.computeIfAbsent(method, unused -> new FirstSteps()).add(step);
+            tables.endRow(tables.startRow(misses, seed, method).text(step > 0 ? Long.toString(step) : ""));
+        });
+    }
+
+    @Override
+    public void summarise() {
+        firstMisses.forEach((method, steps) -> {
+            Combination cell = tables.cell(method);
+            int runs = steps.runs();
+            for (long t : Steps.sparse(cell.horizon())) {
+                int missed = steps.countBy(t);
+                tables.endRow(counts(summary, method, t, steps)
+                        .derived(Binomial.lowerBound(missed, runs, EACH_TAIL))
+                        .derived(Binomial.upperBound(missed, runs, EACH_TAIL)));
+            }
+            double bound =
+                    Binomial.lowerBound(steps.countBy(cell.horizon()), runs, FALSE_ALARM / experiment.cellCount());
+            String verdict = bound > cell.design().delta()
+                    ? "fail"
+                    : runs < experiment.seeds().size() ? "incomplete" : "pass";
+            tables.endRow(counts(verdicts, method, cell.horizon(), steps)
+                    .derived(bound)
+                    .text(verdict));
+        });
+    }
+
+    private TableWriter counts(TableWriter table, int method, long t, FirstSteps steps) {
+        int missed = steps.countBy(t);
+        return tables.startRow(table, method)
+                .whole(t)
+                .whole(steps.runs())
+                .whole(missed)
+                .derived((double) missed / steps.runs());
+    }
+}

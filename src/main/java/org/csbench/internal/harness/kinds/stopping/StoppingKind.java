@@ -1,0 +1,175 @@
+package org.csbench.internal.harness.kinds.stopping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.csbench.Side;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.harness.kinds.Curves;
+import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.kinds.Scene;
+import org.csbench.internal.harness.ranking.Stage;
+import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.math.numerics.Stop;
+import org.csbench.internal.output.plot.Axis;
+import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.problems.Tracker;
+import tech.tablesaw.api.Row;
+
+/** For each rule, a run stores the first step at which it holds, {@link #NOT_REACHED} or {@link #EMPTIED}. Then, for each, it stores 1 if the target was missed at that step. */
+public final class StoppingKind extends Kind implements Yardstick {
+    static final String RUNS = "stops.csv";
+    static final String STOPPED = "stopped.csv";
+    static final long NOT_REACHED = 0;
+    /** The interval emptied first, which is never a verdict. */
+    static final long EMPTIED = -1;
+
+    private static final int MOST_RULES = 10;
+
+    public StoppingKind() {
+        super("stopping", RUNS, StoppingTables::new, "stop-width", "stop-excludes", "stop-gap", "baseline", "errors");
+    }
+
+    @Override
+    public Particulars read(Fields fields, Names names, long horizon) {
+        Set<Experiment.Goal> goals = new LinkedHashSet<>();
+        for (Experiment.Aim aim : Experiment.Aim.values()) {
+            String key = Node.word(aim);
+            double limit = aim == Experiment.Aim.STOP_GAP ? Double.POSITIVE_INFINITY : 1;
+            fields.optional(key).ifPresent(node -> Values.some(node, key, MOST_RULES)
+                    .forEach(item -> goals.add(new Experiment.Goal(aim, Values.positive(item, key, limit)))));
+        }
+        if (goals.isEmpty()) {
+            throw fields.required("kind")
+                    .fault("a stopping experiment needs 'stop-width' or 'stop-excludes', or else 'stop-gap'");
+        }
+        for (Experiment.Origin origin : names.origins()) {
+            if (origin.deviation() == 0) {
+                fields.forbid(
+                        "stop-gap",
+                        "is in standard deviations, and " + Words.quote(origin.name()) + " has none that is known");
+            }
+        }
+        return new Particulars(
+                List.of(),
+                List.copyOf(goals),
+                fields.optional("baseline").map(names::method).orElse(""),
+                List.of());
+    }
+
+    @Override
+    public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
+        List<Experiment.Goal> goals = experiment.stopRules();
+        int rules = goals.size();
+        double[] stored = new double[2 * rules];
+        tracker.until(cell.horizon(), t -> {
+            boolean over = true;
+            for (int i = 0; i < rules; i++) {
+                if (stored[i] == NOT_REACHED) {
+                    stored[i] = (double)
+                            (Double.isNaN(tracker.width())
+                                    ? EMPTIED
+                                    : holds(goals.get(i), cell, tracker) ? t : NOT_REACHED);
+                    stored[rules + i] = tracker.missed() ? 1 : 0;
+                    over &= stored[i] != NOT_REACHED;
+                }
+            }
+            return over;
+        });
+        return stored;
+    }
+
+    private static boolean holds(Experiment.Goal goal, Combination cell, Tracker now) {
+        return switch (goal.aim()) {
+            case STOP_WIDTH -> Stop.narrow(0, now.width(), goal.value(), false);
+            case STOP_EXCLUDES -> Stop.excludes(now.lower(), now.upper(), goal.value());
+            case STOP_GAP -> Stop.excludes(now.lower(), now.upper(), wrongMean(cell, goal.value()));
+        };
+    }
+
+    /** On the side that a bound can exclude, or else towards the middle of the range, where there is most room. */
+    private static double wrongMean(Combination cell, double gap) {
+        Experiment.Origin truth = cell.distribution();
+        Side side = cell.design().side();
+        boolean above = side == Side.BOTH ? truth.mean() <= 0.5 : side == Side.UPPER;
+        return truth.mean() + (above ? gap : -gap) * truth.deviation();
+    }
+
+    @Override
+    public boolean ranks(Experiment experiment) {
+        return experiment.judging() != Experiment.Judging.WIDTHS;
+    }
+
+    @Override
+    public Terms terms(Experiment experiment, Design design) {
+        boolean gaps = experiment.stopRules().stream().allMatch(goal -> goal.aim() == Experiment.Aim.STOP_GAP);
+        return new Terms("rule", gaps ? "gap in standard deviations" : "the rule's value", "number of steps");
+    }
+
+    @Override
+    public List<Stage> stages(Experiment experiment, Combination cell) {
+        List<Experiment.Goal> goals = experiment.stopRules();
+        return goals.stream()
+                .map(goal -> new Stage(goals.indexOf(goal), goal.label(), goal.label(), goal.value()))
+                .toList();
+    }
+
+    /** A run that never stops counts as the horizon, since leaving it out would reward the slowest. */
+    @Override
+    public List<Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
+        return IntStream.range(0, stages.size())
+                .mapToObj(rule -> {
+                    boolean missed = run.values()[stages.size() + rule] > 0;
+                    boolean capped = run.values()[rule] == NOT_REACHED;
+                    double steps = capped ? (double) cell.horizon() : run.values()[rule];
+                    return new Reading(missed ? Double.NaN : steps, missed, capped, 0, Double.NaN);
+                })
+                .toList();
+    }
+
+    @Override
+    public Map<String, Figure> figures(Scene scene) {
+        List<Scene.Group> groups = scene.groups(scene.everything());
+        Curves curves = scene.curves(StoppingKind.STOPPED, groups, "rule", "t", "share");
+        List<Experiment.Goal> rules = scene.experiment.stopRules();
+        List<Panel> panels = new ArrayList<>();
+        for (Scene.Group group : groups) {
+            for (Experiment.Goal rule : rules) {
+                panels.add(new Panel(
+                        scene.title(group) + ": " + rule.label(),
+                        Axis.log("samples")
+                                .between(firstStop(curves, group, rule), (double) scene.experiment.horizon()),
+                        Axis.linear("share of runs stopped").between(-0.03, 1.03),
+                        scene.lines(curves, group, rule.label(), "t", "share")));
+            }
+        }
+        return Scene.pages(
+                "stopping",
+                Figure.grid(panels, rules.size() == 1 ? 3 : Math.min(rules.size(), 4))
+                        .withPanelSize(290, 185)
+                        .withCaption(
+                                scene.settings() + ". A curve that ends below 1 has runs that did not get there."));
+    }
+
+    /** A little before any run stops, since all curves are flat until then. */
+    private static double firstStop(Curves curves, Scene.Group group, Experiment.Goal rule) {
+        double first = Double.POSITIVE_INFINITY;
+        for (String method : group.methods()) {
+            for (Row row : group.curve(curves, method, rule.label())) {
+                first = row.getDouble("share") > 0 ? Math.min(first, row.getDouble("t")) : first;
+            }
+        }
+        return Double.isInfinite(first) ? 1 : Math.max(1, first / 1.5);
+    }
+}

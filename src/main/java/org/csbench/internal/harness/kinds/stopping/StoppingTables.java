@@ -1,0 +1,88 @@
+package org.csbench.internal.harness.kinds.stopping;
+
+import java.nio.DoubleBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csbench.internal.harness.kinds.FirstSteps;
+import org.csbench.internal.harness.kinds.OpenTables;
+import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.io.TableWriter;
+
+/** When each run stopped, the distribution of that, and the share stopped by each step. */
+final class StoppingTables implements Tables.Tabulator {
+    private static final String NOT_REACHED = "not reached";
+    private static final int[] PERCENTS = {10, 25, 50, 75, 90};
+
+    private final Experiment experiment;
+    private final OpenTables tables;
+    private final TableWriter stops;
+    private final TableWriter summary;
+    private final TableWriter stopped;
+    private final Map<Integer, List<FirstSteps>> stopsByMethod = new TreeMap<>();
+    private final int[][] emptied;
+
+    StoppingTables(OpenTables tables) {
+        experiment = tables.experiment;
+        this.tables = tables;
+        emptied = new int[experiment.methods().size()][experiment.stopRules().size()];
+        stops = tables.runTable(StoppingKind.RUNS, "rule,outcome,samples");
+        summary = tables.summaryTable(
+                Tables.SUMMARY, "rule,runs,not_reached,empty,q10,q25,median,q75,q90,mean,ratio_to_best");
+        stopped = tables.summaryTable(StoppingKind.STOPPED, "rule,t,share");
+    }
+
+    @Override
+    public void add(long seed, Map<Integer, Run> runs) {
+        runs.forEach((method, run) -> {
+            List<FirstSteps> rules = stopsByMethod.computeIfAbsent(method, unused -> Stream.generate(FirstSteps::new)
+                    .limit(experiment.stopRules().size())
+                    .toList());
+            DoubleBuffer numbers = run.numbers();
+            for (int rule = 0; rule < rules.size(); rule++) {
+                long step = (long) numbers.get();
+                rules.get(rule).add(step);
+                emptied[method][rule] += step == StoppingKind.EMPTIED ? 1 : 0;
+                tables.endRow(tables.startRow(stops, seed, method)
+                        .text(experiment.stopRules().get(rule).label())
+                        .text(step > 0 ? "reached" : step == StoppingKind.EMPTIED ? "empty" : NOT_REACHED)
+                        .text(step > 0 ? Long.toString(step) : ""));
+            }
+        });
+    }
+
+    @Override
+    public void summarise() {
+        IntStream.range(0, experiment.stopRules().size()).forEach(this::summarise);
+    }
+
+    private void summarise(int rule) {
+        String label = experiment.stopRules().get(rule).label();
+        double best = stopsByMethod.values().stream()
+                .mapToDouble(rules -> rules.get(rule).percentile(50))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        stopsByMethod.forEach((method, rules) -> {
+            FirstSteps steps = rules.get(rule);
+            tables.startRow(summary, method).text(label).whole(steps.runs());
+            summary.whole(steps.runs() - steps.countBy(Long.MAX_VALUE)).whole(emptied[method][rule]);
+            for (int percent : PERCENTS) {
+                double step = steps.percentile(percent);
+                summary.text(Double.isNaN(step) ? NOT_REACHED : Long.toString((long) step));
+            }
+            tables.endRow(summary.derived(steps.mean()).derived(steps.percentile(50) / best));
+            for (long t : Steps.standard(tables.cell(method).horizon())) {
+                tables.endRow(tables.startRow(stopped, method)
+                        .text(label)
+                        .whole(t)
+                        .derived((double) steps.countBy(t) / steps.runs()));
+            }
+        });
+    }
+}

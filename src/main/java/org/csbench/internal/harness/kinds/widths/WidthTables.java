@@ -1,0 +1,78 @@
+package org.csbench.internal.harness.kinds.widths;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.csbench.internal.harness.kinds.OpenTables;
+import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableWriter;
+
+/** {@code intervals.csv} and its summary. */
+final class WidthTables implements Tables.Tabulator {
+    private final Experiment experiment;
+    private final OpenTables tables;
+    private final TableWriter intervals;
+    private final TableWriter summary;
+    private final int baseline;
+
+    private final Map<Integer, Map<Long, StepSummary>> summaries = new TreeMap<>();
+    private final Map<Integer, Set<String>> processors = new HashMap<>();
+
+    WidthTables(OpenTables tables) {
+        experiment = tables.experiment;
+        this.tables = tables;
+        baseline = experiment.methodNames().indexOf(experiment.baseline());
+
+        intervals = tables.runTable(WidthsKind.RUNS, "t,lower,upper,width,seconds");
+        summary = tables.summaryTable(
+                Tables.SUMMARY, StepSummary.COLUMNS + (baseline < 0 ? "" : StepSummary.RELATIVE_COLUMNS));
+    }
+
+    @Override
+    public void add(long seed, Map<Integer, Run> runs) {
+        List<Snapshot> reference =
+                Optional.ofNullable(runs.get(baseline)).map(Snapshot::of).orElse(List.of());
+        runs.forEach((method, run) -> {
+            processors.computeIfAbsent(method, unused -> new HashSet<>()).add(run.processor());
+            Iterator<Snapshot> own = Snapshot.of(run).iterator();
+            // A method's last step is the horizon or a power of ten, so two methods' steps agree as far as both go.
+            Iterator<Snapshot> other = reference.iterator();
+            summaries.computeIfAbsent(method, this::start).forEach((t, step) -> {
+                Snapshot now = own.next();
+                step.add(now, other.hasNext() ? other.next().width() : Double.NaN);
+                tables.endRow(tables.startRow(intervals, seed, method)
+                        .whole(t)
+                        .exact(now.lower())
+                        .exact(now.upper())
+                        .exact(now.width())
+                        .field(Numbers.seconds(now.seconds())));
+            });
+        });
+    }
+
+    private Map<Long, StepSummary> start(int method) {
+        Map<Long, StepSummary> steps = new LinkedHashMap<>();
+        for (long t : experiment.steps(tables.cell(method), Steps::standard)) {
+            steps.put(t, new StepSummary(processors.getOrDefault(method, Set.of())));
+        }
+        return steps;
+    }
+
+    @Override
+    public void summarise() {
+        summaries.forEach((method, steps) -> steps.forEach((t, step) -> {
+            step.write(tables.startRow(summary, method).whole(t));
+            tables.endRow(baseline < 0 ? summary : step.writeRelative(summary));
+        }));
+    }
+}

@@ -1,0 +1,94 @@
+package org.csbench.internal.harness.kinds.widths;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.special.Erf;
+import org.csbench.Side;
+import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.kinds.Scene;
+import org.csbench.internal.harness.ranking.Stage;
+import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.problems.Tracker;
+
+/** A run stores a {@link Snapshot} for each recorded step. */
+public final class WidthsKind extends Kind implements Yardstick {
+    public static final String RUNS = "intervals.csv";
+
+    public WidthsKind() {
+        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "errors", "figures");
+    }
+
+    @Override
+    public Particulars read(Fields fields, Names names, long horizon) {
+        String baseline = fields.optional("baseline").map(names::method).orElse("");
+        return new Particulars(
+                fields.optional("at").map(at -> Kind.steps(at, horizon)).orElse(List.of()),
+                List.of(),
+                baseline,
+                fields.optional("figures")
+                        .map(node -> new FigureKeys(names, !baseline.isEmpty()).plans(node))
+                        .orElse(List.of()));
+    }
+
+    @Override
+    public boolean isTimed() {
+        return true;
+    }
+
+    @Override
+    public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        long nanos = 0;
+        for (long t : experiment.steps(cell, Steps::standard)) {
+            nanos += tracker.runTo(t);
+            Snapshot.numbers(tracker, nanos / 1e9).forEach(numbers);
+        }
+        return numbers.build().toArray();
+    }
+
+    @Override
+    public Map<String, Figure> figures(Scene scene) {
+        return new WidthFigures(scene).all();
+    }
+
+    @Override
+    public Terms terms(Experiment experiment, Design design) {
+        boolean bound = design.side() != Side.BOTH && experiment.judging() != Experiment.Judging.WIDTHS;
+        return new Terms("t", "t", bound ? "distance from the mean" : "width");
+    }
+
+    @Override
+    public List<Stage> stages(Experiment experiment, Combination cell) {
+        return Stage.steps(experiment.steps(cell, Steps::decades));
+    }
+
+    @Override
+    public List<Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
+        long[] recorded = experiment.steps(cell, Steps::standard);
+        List<Snapshot> snapshots = Snapshot.of(run);
+        // The fixed-sample normal width is 2zσ/√t, and a bound's distance from the mean is zσ/√t.
+        int sides = cell.design().side() == Side.BOTH ? 2 : 1;
+        double z = Math.sqrt(2) * Erf.erfcInv(2 * cell.design().delta() / sides);
+        List<Reading> readings = new ArrayList<>();
+        boolean byWidth = experiment.judging() == Experiment.Judging.WIDTHS;
+        for (Stage stage : stages) {
+            long t = stage.key();
+            Snapshot now = snapshots.get(Arrays.binarySearch(recorded, t));
+            boolean empty = Double.isNaN(now.width());
+            double normal = sides * z * cell.distribution().deviation() / Math.sqrt((double) t);
+            double size = byWidth ? (empty ? 0 : now.width()) : now.missed() ? Double.NaN : Math.max(0, now.size());
+            readings.add(new Reading(size, now.missed(), false, now.seconds() / t, empty ? 0 : now.size() / normal));
+        }
+        return readings;
+    }
+}

@@ -1,0 +1,219 @@
+package org.csbench.internal.harness.leaderboard;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.spi.Cost;
+
+/** The leaderboard: who enters, their standings, and the files that show them. */
+public final class Leaderboard {
+    public static final String PAGE = "index.html";
+
+    /** The methods that this project devised. FastUP is the paper's UP, computed our way. */
+    private static final Set<String> OURS =
+            Set.of("fast-up", "sided-up", "ladder", "drift-ladder", "spending", "policy-ladder", "facets");
+
+    /** Makes the runs of an experiment, or a shard of them, or only says how many there are. */
+    public interface Launcher {
+        /** Says whether every run finished. */
+        boolean launch(Study study, Path directory);
+
+        /** Whether it leaves finished results. */
+        default boolean completes() {
+            return true;
+        }
+    }
+
+    private final Registry registry;
+    private final Request request;
+    private final Launcher launcher;
+    private final Path directory;
+    private final Consumer<String> notes;
+    private final Agenda agenda;
+    private final Tuning tuning = Tuning.published();
+    private final Map<List<String>, Cost> measured = new HashMap<>();
+    private final List<Board> boards = new ArrayList<>();
+
+    /** The divisions that were asked for, but have never been run and are not to be. */
+    private final List<Board> unrun = new ArrayList<>();
+
+    /** Refuses a wrong request before anything runs. */
+    public Leaderboard(Registry registry, Request request, Launcher launcher, Path directory, Consumer<String> notes) {
+        this.registry = registry;
+        this.request = request;
+        this.launcher = launcher;
+        this.directory = directory;
+        this.notes = notes;
+        List<Track> tracks = request.tracks(registry);
+        agenda = new Agenda(request.given(tracks), registry);
+        for (Track track : tracks) {
+            entered(track);
+            tuning.trials().removeIf(trial -> !track.bundled && trial.track().equals(track.id()));
+            for (List<Track.Leg> legs : request.legs(track)) {
+                Function<String, Cost> costs = method -> cost(track, legs.get(legs.size() - 1), method);
+                Board board = new Board(track, legs, request.suite(track), agenda, "", costs);
+                // This reads its settings, and refuses any that are wrong.
+                board.able(List.of());
+                boolean published =
+                        new Board(track, track.legs.subList(0, legs.size()), track.suite, agenda, "", costs).isStored();
+                (published || request.insistsOn(track, legs.size() == 1) ? boards : unrun).add(board);
+            }
+        }
+        if (boards.isEmpty() && unrun.isEmpty()) {
+            throw new BadInputException("--division must be the horizon of one of the tracks' divisions, such as "
+                    + tracks.get(0).legs.get(0).horizon());
+        }
+    }
+
+    /** Shards must agree on who runs, so they go by what is declared. */
+    private Cost cost(Track track, Track.Leg leg, String method) {
+        if (!track.problem.isAdded(method) || !launcher.completes()) {
+            return track.problem.describe(method).cost();
+        }
+        return measured.computeIfAbsent(
+                List.of(track.id(), Long.toString(leg.horizon()), method),
+                key -> MeasuredCost.of(track, leg.horizon(), registry, method));
+    }
+
+    private static List<String> methods(Track track, List<String> names, String option) {
+        return Request.expand(track, names, option).stream()
+                .map(track.problem::canonical)
+                .distinct()
+                .toList();
+    }
+
+    /** The settings that the user entered, for each method. */
+    private Map<String, List<String>> entered(Track track) {
+        Map<String, List<String>> entered = methods(track, request.entered(), "--enter").stream()
+                .collect(Collectors.groupingBy(Ranking::familyOf, LinkedHashMap::new, Collectors.toList()));
+        entered.forEach((family, settings) -> {
+            if (settings.size() > Tuning.MOST_CANDIDATES) {
+                throw new BadInputException("--enter: every method has at most " + Tuning.MOST_CANDIDATES
+                        + " candidates, but " + family + " has " + settings.size());
+            }
+        });
+        return entered;
+    }
+
+    /** An entrant's candidates replace any that the track has for its method. */
+    private List<String> candidates(Track track) {
+        Map<String, List<String>> brought = entered(track);
+        brought.values().removeIf(settings -> settings.size() == 1);
+        Stream<String> own = track.candidates.stream()
+                .filter(method -> request.named().isEmpty() && !brought.containsKey(Ranking.familyOf(method)));
+        return Stream.concat(own, brought.values().stream().flatMap(List::stream))
+                .toList();
+    }
+
+    /** Scores every candidate that has no score yet, and says whether all now have one. */
+    private boolean tuneWhatIsLacking() {
+        Agenda trials = new Agenda(Scores.none(), registry);
+        List<Board> tuned = boards.stream()
+                .filter(board -> !candidates(board.track).isEmpty())
+                .map(board -> {
+                    Track.Leg leg = board.track.legWithin(board.leg.horizon());
+                    return Tuning.board(board.track, leg, trials, method -> cost(board.track, leg, method));
+                })
+                .toList();
+        tuned.forEach(board -> tuning.tryOut(board, candidates(board.track)));
+        boolean lacking = !trials.isEmpty();
+        if (!trials.run(launcher, directory) && launcher.completes()) {
+            notes.accept("warning: a candidate whose runs failed cannot be chosen");
+        }
+        if (launcher.completes()) {
+            tuned.forEach(board -> tuning.trials().addAll(tuning.tryOut(board, candidates(board.track))));
+            tuning.write(directory);
+        }
+        return launcher.completes() || !lacking;
+    }
+
+    private Tuning tuningOf(Board board) {
+        return tuning.of(
+                board.track.id(), board.track.legWithin(board.leg.horizon()).horizon());
+    }
+
+    /** Chooses each method's tuned settings anew, and gives them in words. */
+    public String tune() {
+        boards.forEach(board -> tuning.trials().removeAll(tuningOf(board).trials()));
+        tuneWhatIsLacking();
+        return boards.stream()
+                .flatMap(board -> tuningOf(board).chosen(candidates(board.track)).values().stream()
+                        .map(method -> Division.title(board.track, board.leg.horizon()) + ": " + method + "\n"))
+                .collect(Collectors.joining());
+    }
+
+    /** Writes the standings and their pages, and says whether every run finished. */
+    public boolean publish(Consumer<String> answers) {
+        if (!tuneWhatIsLacking()) {
+            notes.accept("note: the tuned settings are not known yet, so their runs are not among these");
+        }
+        boards.forEach(this::division);
+        boolean finished = agenda.run(launcher, directory);
+        if (!launcher.completes()) {
+            return finished;
+        }
+        List<Division> divisions = boards.stream().map(this::division).toList();
+        boolean frozen = request.isFrozen() && boards.stream().allMatch(board -> board.track.bundled);
+        agenda.prune();
+        if (frozen) {
+            agenda.keepOthers(Scores.published());
+        }
+        agenda.scores.write(directory);
+        Standings.write(divisions, unrun, directory);
+
+        LeaderboardPage page =
+                new LeaderboardPage(divisions, unrun, new Appendix(divisions, agenda.scores, tuning), added());
+        answers.accept(page.text());
+        page.write(directory);
+        return finished;
+    }
+
+    /** The methods that the user brought or named. */
+    private Set<String> added() {
+        Set<String> added = new HashSet<>();
+        for (Board board : boards) {
+            added.addAll(methods(board.track, request.named(), "--method"));
+            entered(board.track).values().forEach(added::addAll);
+            board.track.field.stream().filter(board.track.problem::isAdded).forEach(added::add);
+        }
+        return added;
+    }
+
+    private Division division(Board board) {
+        Track track = board.track;
+        Map<String, List<String>> entered = entered(track);
+        List<String> untuned = new ArrayList<>(List.of(track.baseline));
+        untuned.addAll(request.named().isEmpty() ? track.field : methods(track, request.named(), "--method"));
+        // An added method enters at its bare name only if no setting of it is entered.
+        untuned.removeIf(method -> request.named().isEmpty()
+                && track.problem.isAdded(method)
+                && entered.containsKey(Ranking.familyOf(method)));
+        entered.values().stream().filter(settings -> settings.size() == 1).forEach(untuned::addAll);
+        Collection<String> tuned = tuningOf(board).chosen(candidates(track)).values();
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (String method :
+                board.able(Stream.concat(untuned.stream(), tuned.stream()).toList())) {
+            boolean ours = request.forPublication() && OURS.contains(Ranking.familyOf(method));
+            labels.put(
+                    method,
+                    track.problem.describe(method).label()
+                            + (ours ? ", ours" : "")
+                            + (untuned.contains(method) ? "" : ", tuned"));
+        }
+        return board.division(labels, true);
+    }
+}

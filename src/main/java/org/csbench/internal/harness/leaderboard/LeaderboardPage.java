@@ -1,0 +1,194 @@
+package org.csbench.internal.harness.leaderboard;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.harness.ranking.Ranking.Entrant;
+import org.csbench.internal.harness.ranking.RankingTables;
+import org.csbench.internal.harness.ranking.Stage;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.io.WholeFile;
+import org.csbench.internal.output.page.Block;
+import org.csbench.internal.output.page.Block.Entry;
+import org.csbench.internal.output.page.Html;
+import org.csbench.internal.output.page.Latex;
+import org.csbench.internal.output.page.Markdown;
+import org.csbench.internal.output.plot.Figure;
+
+/**
+ * The leaderboard as a web page with everything, and as Markdown, LaTeX and plain text with the leaders.
+ *
+ * @param unrun the divisions that have no standings
+ * @param added the methods that the user brought or named, which every form shows
+ */
+record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix appendix, Set<String> added) {
+    private static final String FIGURE = "widths";
+    private static final int LEADERS = 10;
+
+    void write(Path directory) {
+        WholeFile.write(directory.resolve("README.md"), new Markdown().write(page(false)));
+        WholeFile.write(directory.resolve("leaderboard.tex"), new Latex().write(page(false)));
+        WholeFile.write(directory.resolve(Leaderboard.PAGE), new Html().write(page(true)));
+        featured().ifPresent(division -> {
+            WholeFile.write(
+                    directory.resolve("table.tex"),
+                    new Latex().tabular(division.tables().standings(shown(division, false))) + "\n");
+            Figure figure = division.tables()
+                    .figure(added)
+                    .withCaption("Lower is better. " + division.title() + ", on " + streams(division) + ".");
+            Figure.FORMATS.forEach(format -> figure.write(directory.resolve(FIGURE + "." + format)));
+        });
+    }
+
+    /** The first track, as far as it goes. */
+    private Optional<Division> featured() {
+        return divisions.stream()
+                .filter(division -> division.track().equals(divisions.get(0).track()) && isScored(division))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static boolean isScored(Division division) {
+        return !division.ranking().stages().isEmpty();
+    }
+
+    String text() {
+        Stream<String> run = divisions.stream()
+                .map(division -> division.title() + ", on " + streams(division) + "\n"
+                        + (isScored(division)
+                                ? division.tables()
+                                        .standings(shown(division, false))
+                                        .text()
+                                : unscored(division) + "\n"));
+        return Stream.concat(
+                        run,
+                        unrun.stream()
+                                .map(board -> Division.title(board.track, board.leg.horizon()) + ": " + howToRun(board)
+                                        + "\n"))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String unscored(Division division) {
+        return "Nothing is ranked, since " + division.track().baseline
+                + ", the baseline, has no finished run or no size.";
+    }
+
+    private static String howToRun(Board board) {
+        return "not run yet; 'csbench leaderboard --track " + board.track.name + " --division " + board.leg.horizon()
+                + "' runs it.";
+    }
+
+    private static String streams(Division division) {
+        String count = Words.count(division.suite().members().size(), "distribution");
+        return division.suite().version().isEmpty()
+                ? count
+                : "the " + count + " of suite " + division.suite().version();
+    }
+
+    private List<Entrant> shown(Division division, boolean whole) {
+        List<Entrant> all = division.ranking().entrants();
+        return all.stream()
+                .filter(entrant -> whole
+                        || all.indexOf(entrant) < LEADERS
+                        || entrant.name().equals(division.track().baseline)
+                        || added.contains(entrant.name()))
+                .toList();
+    }
+
+    private List<Block> page(boolean whole) {
+        List<Block.Section> sections = new ArrayList<>();
+        divisions.forEach(division -> sections.add(new Block.Section(
+                division.id(),
+                division.title(),
+                isScored(division) ? section(division, whole) : List.of(new Block.Paragraph(unscored(division))))));
+        sections.addAll(appendix.sections(whole));
+        return List.of(
+                new Block.Heading(1, "Confidence sequence leaderboard"),
+                new Block.Paragraph(
+                        "A confidence sequence is an interval that holds its target at every step of a stream at once, except with probability δ. Among methods that keep that promise, the narrower is the better. Each track asks one question of every method, on the same streams. A score is a ratio to the track's baseline, so lower is better, and 0.90 is 10% better than the baseline. A method that misses too often is not ranked."
+                                + (whole
+                                        ? ""
+                                        : " These are the leaders; index.html and standings.csv have every method.")),
+                overview(),
+                new Block.Sections(sections));
+    }
+
+    private Block overview() {
+        List<List<Entry>> rows = new ArrayList<>();
+        Set<String> explained = new HashSet<>();
+        for (Division division : divisions) {
+            String about = division.track().about + " The baseline is " + division.track().baseline + ".";
+            rows.add(List.of(
+                    Entry.of(division.title()).linkedTo(division.id()),
+                    WinnerMap.cell(division.ranking()),
+                    Entry.of(explained.add(about) ? about : "The same.")));
+        }
+        for (Board board : unrun) {
+            rows.add(List.of(
+                    Entry.of(Division.title(board.track, board.leg.horizon())),
+                    Entry.of(howToRun(board), Block.Tone.MUTED),
+                    Entry.of(board.track.about)));
+        }
+        return new Block.Table(List.of("track", "first, its score (= those tied with it)", "what is asked"), 3, rows);
+    }
+
+    private List<Block> section(Division division, boolean whole) {
+        RankingTables tables = division.tables();
+        List<Entrant> shown = shown(division, whole);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(describe(division)),
+                new Block.Heading(3, "Who wins where"),
+                new WinnerMap(division).table(),
+                new Block.Paragraph(
+                        "Each cell has the best method and its ratio to " + tables.baseline()
+                                + ", and after = any other methods within two standard errors of it. The standings weigh every distribution alike, so the mix of families decides their close contests."),
+                new Block.Heading(3, "Standings")));
+        if (whole || featured().equals(Optional.of(division))) {
+            blocks.add(tables.chart(FIGURE, added));
+        }
+        blocks.add(tables.standings(shown));
+        List<Block> atEach = new ArrayList<>(List.of(
+                new Block.Heading(3, tables.subject() + " relative to " + tables.baseline()), tables.ratios(shown)));
+        division.early().ifPresent(early -> {
+            List<Entrant> same = shown.stream()
+                    .flatMap(entrant -> early.entrants().stream()
+                            .filter(other -> other.name().equals(entrant.name())))
+                    .toList();
+            blocks.add(new Block.Heading(3, "The price of a plan: the ratio at a tenth of each planned t"));
+            blocks.add(division.tables(early).ratios(same));
+        });
+        if (tables.isPriced()) {
+            atEach.addAll(List.of(
+                    new Block.Heading(3, "As a multiple of the fixed-sample normal interval"), tables.prices(shown)));
+        }
+        if (whole) {
+            blocks.add(new Block.Folded(division.id() + "-steps", "Every ratio behind the scores", atEach));
+            blocks.add(new Block.Folded(
+                    division.id() + "-families",
+                    "Each method on each family",
+                    tables.details(shown, division.families())));
+        }
+        blocks.addAll(appendix.about(division, whole));
+        return blocks;
+    }
+
+    private static String describe(Division division) {
+        List<Stage> stages = division.ranking().stages();
+        Experiment experiment = division.experiment();
+        return division.track().about + " The score is the "
+                + division.tables().terms().size() + " relative to "
+                + division.tables().baseline() + "'s, at "
+                + (stages.size() > 1
+                        ? stages.size() + " points from " + stages.get(0).heading() + " to "
+                        : "") + stages.get(stages.size() - 1).heading()
+                + ", on " + streams(division) + ". Settings: "
+                + String.join(", ", experiment.designs().get(0).describe(Design.KEYS)) + ", "
+                + Words.count(experiment.seeds().size(), "seed") + " of each distribution at the last step.";
+    }
+}

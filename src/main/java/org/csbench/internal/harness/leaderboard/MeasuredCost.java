@@ -1,0 +1,64 @@
+package org.csbench.internal.harness.leaderboard;
+
+import org.csbench.internal.harness.experiment.Draft;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Task;
+import org.csbench.internal.problems.Tracker;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
+
+/** The cost of a method that the user brought, by the clock, since what it declares is often only a default. */
+final class MeasuredCost {
+    private static final int FACTOR = 8;
+    private static final long FIRST_LENGTH = 512;
+    private static final double LONG_ENOUGH = 0.02;
+
+    /** Runs are repeated for this long, so that the quickest is one of compiled code. */
+    private static final long NANOS_TO_SETTLE = 100_000_000;
+
+    private MeasuredCost() {}
+
+    /** Measures it under a track's settings, on the first distribution. */
+    static Cost of(Track track, long horizon, Registry registry, String method) {
+        Problem problem = track.problem;
+        Draft keys = track.keys(horizon)
+                .with("name", "cost")
+                .with("seeds", 0)
+                .with("methods", track.baseline)
+                .with("distributions", track.suite.names().get(0));
+        boolean planned = track.planned || problem.describe(method).has(Feature.NEEDS_PLAN);
+        Study study = (planned ? keys.with("plan", horizon) : keys).read(registry);
+        Experiment experiment = study.experiment();
+        Scenario scenario = problem.scenario(experiment.distributions().get(0).name(), study.dataDirectory());
+        Task task = scenario.task(0, experiment.designs().get(0), new double[(int) Math.min(horizon, 1 << 20)]);
+        try {
+            long length = Math.min(FIRST_LENGTH, horizon);
+            double seconds = seconds(task, method, length);
+            while (length < horizon && seconds < LONG_ENOUGH) {
+                length = Math.min(FACTOR * length, horizon);
+                seconds = seconds(task, method, length);
+            }
+            boolean grows = seconds > Math.pow(FACTOR, 1.5) * seconds(task, method, Math.max(1, length / FACTOR));
+            double nanos = 1e9 * seconds / (double) length;
+            return grows ? new Cost(0, 2 * nanos / (double) length) : Cost.constant(nanos);
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
+            // Its runs will meet this failure and report it.
+            return problem.describe(method).cost();
+        }
+    }
+
+    private static double seconds(Task task, String method, long length) {
+        long quickest = Long.MAX_VALUE;
+        long end = System.nanoTime() + NANOS_TO_SETTLE;
+        for (int run = 0; run < 2 || System.nanoTime() < end; run++) {
+            try (Tracker tracker = task.start(method, length)) {
+                quickest = Math.min(quickest, tracker.runTo(length));
+            }
+        }
+        return 1e-9 * (double) Math.max(1, quickest);
+    }
+}

@@ -1,0 +1,152 @@
+package org.csbench.internal.harness.leaderboard;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.csbench.internal.harness.experiment.Kinds;
+import org.csbench.internal.harness.ranking.PairedRatio;
+import org.csbench.internal.harness.ranking.Point;
+import org.csbench.internal.harness.ranking.Scoring;
+import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.RunLog;
+import org.csbench.internal.io.Bundled;
+import org.csbench.internal.io.Json;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.WholeFile;
+
+/**
+ * All that a board is drawn from. What is stored for a method depends on no other, so that boards can be added to.
+ *
+ * @param machines the JVMs and processors that the costs were measured on
+ * @param parts each experiment's results, by its name and a digest of its settings
+ * @param gates likewise, each method's verdict in each test of the gate
+ */
+record Scores(
+        int format,
+        SortedSet<String> machines,
+        SortedMap<String, Measured> parts,
+        SortedMap<String, SortedMap<String, Gate.Ruling>> gates) {
+    static final String FILE = "scores.json";
+
+    private static final String PUBLISHED = "published/" + FILE + ".gz";
+    private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Scores::toFormat2);
+
+    /** Each test of format 1 had 400 runs on each of three distributions. */
+    private static final int FORMAT_1_RUNS = 1_200;
+
+    private static final Pattern HORIZON_IN_KEY = Pattern.compile("(?:widths|stopping|gate)-(\\d+)");
+
+    /** The labels of an experiment's distributions, and each method's points. A method whose runs failed has none. */
+    record Measured(List<String> distributions, SortedMap<String, SortedMap<Long, Point>> methods) {}
+
+    static Scores none() {
+        return new Scores(MIGRATIONS.size() + 1, new TreeSet<>(), new TreeMap<>(), new TreeMap<>());
+    }
+
+    /** Those of the frozen suites, which the jar carries. */
+    static Scores published() {
+        return Bundled.has(PUBLISHED) ? Bundled.withFile(PUBLISHED, Scores::read) : none();
+    }
+
+    static Scores read(Path file) {
+        return Json.read(file, Scores.class, MIGRATIONS);
+    }
+
+    /** Format 1 made no test of a point's misses, and had one verdict for two values of δ. */
+    private static void toFormat2(ObjectNode scores) {
+        scores.path("parts")
+                .findParents("byDistribution")
+                .forEach(point -> ((ObjectNode) point).put("missChance", 1).put("capped", 0));
+        JsonNode old = scores.path("gates");
+        ObjectNode gates = scores.putObject("gates");
+        for (Map.Entry<String, JsonNode> gate : old.properties()) {
+            Map.of("", "missed", "-delta-0.4", "missedAtLarge").forEach((suffix, share) -> {
+                ObjectNode verdicts = gates.putObject(gate.getKey() + suffix);
+                gate.getValue().forEachEntry((method, verdict) -> verdicts.putObject(method)
+                        .put("runs", FORMAT_1_RUNS)
+                        .put("chance", verdict.path(share).asDouble())
+                        .put("objection", verdict.path("objection").asText()));
+            });
+        }
+    }
+
+    /** Drops the experiments that run past a step. */
+    Scores upTo(long step) {
+        Predicate<String> longer = key ->
+                HORIZON_IN_KEY.matcher(key).results().anyMatch(horizon -> Long.parseLong(horizon.group(1)) > step);
+        parts.keySet().removeIf(longer);
+        gates.keySet().removeIf(longer);
+        return this;
+    }
+
+    /** A method's points, if it has been run. */
+    Optional<SortedMap<Long, Point>> points(String part, String method) {
+        return Optional.ofNullable(parts.get(part))
+                .map(measured -> measured.methods().get(method))
+                .map(stored -> {
+                    SortedMap<Long, Point> points = new TreeMap<>(stored);
+                    points.replaceAll(
+                            (key, point) -> point.ratio().deviations().length == 0 ? point.overDistributions() : point);
+                    return points;
+                });
+    }
+
+    SortedMap<String, Gate.Ruling> verdicts(String gate) {
+        return gates.computeIfAbsent(gate, unused -> new TreeMap<>());
+    }
+
+    /** Takes in a finished experiment. Its baseline, if that was only run beside a newcomer, keeps the points that it had. */
+    void add(String part, Manifest manifest, RunLog log) {
+        Experiment experiment = manifest.experiment();
+        manifest.timedOn().forEach(processor -> machines.add(manifest.jvm() + " on " + processor));
+        List<String> labels = experiment.distributions().stream()
+                .map(Experiment.Origin::label)
+                .toList();
+        Measured measured = parts.computeIfAbsent(part, name -> new Measured(labels, new TreeMap<>()));
+        Map<String, SortedMap<Long, Point>> all = Scoring.of(experiment, (Yardstick) Kinds.of(experiment), log, 0);
+        for (String method : experiment.methodNames()) {
+            SortedMap<Long, Point> points = all.getOrDefault(method, new TreeMap<>());
+            points.replaceAll((key, point) -> shortened(point, experiment.judging()));
+            measured.methods().putIfAbsent(method, points);
+        }
+    }
+
+    /** A ratio keeps every digit, and what only informs its error or a table keeps five. Errors over distributions follow from the rest. */
+    private static Point shortened(Point point, Experiment.Judging judging) {
+        double[] deviations = judging == Experiment.Judging.DISTRIBUTIONS
+                ? new double[0]
+                : DoubleStream.of(point.ratio().deviations()).map(Scores::brief).toArray();
+        List<Double> ratios = point.byDistribution().stream().map(Scores::brief).toList();
+        return new Point(
+                new PairedRatio(point.ratio().value(), deviations),
+                ratios,
+                brief(point.seconds()),
+                brief(point.price()),
+                brief(point.missed()),
+                brief(point.missChance()),
+                brief(point.capped()));
+    }
+
+    static double brief(double value) {
+        return Double.isFinite(value) ? Double.parseDouble(Numbers.rounded(value, 5)) : value;
+    }
+
+    void write(Path directory) {
+        gates.values().removeIf(Map::isEmpty);
+        WholeFile.write(
+                directory.resolve(FILE), Json.compact(new Scores(none().format, machines, parts, gates)) + "\n");
+    }
+}

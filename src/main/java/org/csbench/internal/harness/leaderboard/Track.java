@@ -1,0 +1,241 @@
+package org.csbench.internal.harness.leaderboard;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.csbench.internal.harness.experiment.Draft;
+import org.csbench.internal.harness.experiment.NamedSets;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Rules;
+import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.io.Bundled;
+import org.csbench.internal.io.yaml.Fields;
+import org.csbench.internal.io.yaml.Node;
+import org.csbench.internal.io.yaml.Values;
+import org.csbench.internal.io.yaml.YamlFile;
+import org.csbench.internal.problems.Problem;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
+
+/** One question that the leaderboard asks, as a file in {@code configs/tracks} puts it. A file with cases asks one for each. */
+public final class Track {
+    private static final List<String> KEYS = List.of(
+            "name title about order problem baseline suite settings field candidates planned population divisions include sets needs cases"
+                    .split(" ", -1));
+    private static final List<String> CASE_KEYS =
+            List.of("name", "problem", "suite", "field", "candidates", "divisions");
+    private static final List<String> SETTINGS =
+            List.of("delta", "side", "kind", "stop-width", "stop-excludes", "stop-gap");
+    private static final List<Double> LATE_SHARES = List.of(0.75, 0.9, 0.99);
+    private static final long FIRST_PLAN = 100;
+
+    /**
+     * How far one division goes, and what it may spend.
+     *
+     * @param seeds of the steps that no earlier division covers
+     * @param gateSeconds the time that each test of the gate may take over one method
+     * @param tuningDistributions how many of the tuning suite are used
+     */
+    record Leg(long horizon, String seeds, double gateSeconds, long tuningDistributions) {
+        Leg to(long other, String otherSeeds) {
+            return new Leg(other, otherSeeds, gateSeconds, tuningDistributions);
+        }
+    }
+
+    final String name;
+
+    /** Which of its file's cases it is, or the empty text if there are none. */
+    final String variant;
+
+    final String title;
+
+    /** What each method knows, in a sentence. */
+    final String about;
+
+    final Problem problem;
+    final String baseline;
+    final Suite suite;
+
+    /** The methods that enter untuned, and the settings that tuning chooses among. */
+    final List<String> field;
+
+    final List<String> candidates;
+
+    /** Whether a method is told each step at which it is scored. */
+    final boolean planned;
+
+    /** The items that are drawn from, as a multiple of the horizon, or 0 for an endless stream. */
+    final long population;
+
+    final List<Leg> legs;
+    final boolean bundled;
+    final NamedSets sets;
+    private final Draft keys;
+
+    /** What a method must declare, to enter unasked. */
+    private final List<Feature> needs;
+
+    private Track(Optional<Path> own, Fields shared, Optional<Fields> chosen, Registry registry) {
+        Fields fields = chosen.map(one -> shared.overriddenBy(one, CASE_KEYS.subList(1, CASE_KEYS.size())))
+                .orElse(shared);
+        variant = chosen.map(one -> one.text("name")).orElse("");
+        Path file = own.orElse(Path.of("leaderboard"));
+        bundled = own.isEmpty();
+        name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
+        title = fields.text("title") + (variant.isEmpty() ? "" : ", " + variant);
+        about = fields.text("about");
+        problem = registry.problem(fields);
+        sets = new NamedSets(file, fields, problem);
+        baseline = sets.methods(fields.required("baseline"), "baseline").get(0);
+        suite = Suite.read(fields.required("suite"), file, sets, problem);
+        needs = fields.optional("needs")
+                .map(node -> List.of(node.choice("needs", Feature.values())))
+                .orElse(List.of());
+        field = sets.methods(fields.required("field"), "field").stream()
+                .filter(method -> suits(problem.describe(method)))
+                .toList();
+        candidates = fields.optional("candidates")
+                .map(node -> sets.methods(node, "candidates"))
+                .orElse(List.of());
+        if (suite.recipe().isEmpty()) {
+            fields.forbid(
+                    "candidates", "needs a suite that is drawn from families, so that they are tuned on another draw");
+        }
+        planned = fields.flag("planned");
+        population = fields.optional("population")
+                .map(node -> Values.whole(node, "population", 1_000))
+                .orElse(0L);
+        legs = Values.some(fields.required("divisions"), "divisions").stream()
+                .map(Track::leg)
+                .sorted(Comparator.comparingLong(Leg::horizon))
+                .toList();
+        Draft settings = new Draft(file.toString()).with("problem", problem.name());
+        for (Node.Entry entry : fields.entries("settings")) {
+            String key = entry.key().choice("setting", SETTINGS, String::valueOf);
+            if (key.equals("kind")) {
+                entry.value().choice(key, List.of("widths", "stopping"), String::valueOf);
+            } else if (key.startsWith("stop")) {
+                fields.forbid("planned", "does not go with stopping rules");
+            } else {
+                // One value, and no list to sweep over.
+                entry.value().text(key);
+            }
+            settings = settings.with(key, entry.value());
+        }
+        keys = settings;
+    }
+
+    private static Leg leg(Node node) {
+        Fields fields =
+                new Fields(node, "a division", List.of("horizon", "seeds", "gate-seconds", "tuning-distributions"));
+        return new Leg(
+                Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON),
+                fields.text("seeds"),
+                fields.optional("gate-seconds")
+                        .map(time -> Values.positive(time, "gate-seconds", Double.POSITIVE_INFINITY))
+                        .orElse(6.0),
+                fields.optional("tuning-distributions")
+                        .map(count -> Values.whole(count, "tuning-distributions", Integer.MAX_VALUE))
+                        .orElse(Long.MAX_VALUE));
+    }
+
+    /** Those that the jar carries, in their order. */
+    public static List<Track> bundled(Registry registry) {
+        return bundledFiles().stream()
+                .flatMap(fields -> cases(Optional.empty(), fields, registry).stream())
+                .toList();
+    }
+
+    private static List<Fields> bundledFiles() {
+        return Bundled.list("configs/tracks").stream()
+                .map(file -> new Fields(YamlFile.bundled(file), "a track", KEYS))
+                .sorted(Comparator.comparingDouble(fields -> Values.number(fields.required("order"), "order")))
+                .toList();
+    }
+
+    /** The cases of one of those by its name, or of the user's own by its file. */
+    public static List<Track> named(String name, Registry registry) {
+        if (YamlFile.isNameOfOne(name)) {
+            return cases(
+                    Optional.of(Path.of(name)), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry);
+        }
+        Fields file =
+                new Node.Scalar("--track", 0, name).choice("track", bundledFiles(), fields -> fields.text("name"));
+        return cases(Optional.empty(), file, registry);
+    }
+
+    private static List<Track> cases(Optional<Path> own, Fields fields, Registry registry) {
+        List<Track> cases = fields.optional("cases")
+                .map(list -> Values.some(list, "cases").stream()
+                        .map(node ->
+                                new Track(own, fields, Optional.of(new Fields(node, "a case", CASE_KEYS)), registry))
+                        .toList())
+                .orElseGet(() -> List.of(new Track(own, fields, Optional.empty(), registry)));
+        if (cases.stream().map(Track::id).distinct().count() < cases.size()) {
+            throw fields.required("cases").fault("two cases have the same letters and digits in their names");
+        }
+        return cases;
+    }
+
+    /** Its name with its case, in a form that suits a file or a link. */
+    String id() {
+        return variant.isEmpty() ? name : name + "-" + variant.replaceAll("[^\\p{Alnum}.]+", "-");
+    }
+
+    /** Starts the names of its experiments. The tracks that only change the settings of a mean share theirs. */
+    String prefix() {
+        return variant.isEmpty() && needs.isEmpty() && problem.name().equals(Experiment.MEAN) ? "" : id() + "-";
+    }
+
+    /** Whether a method declares what the track needs. */
+    boolean suits(MethodInfo method) {
+        return needs.stream().allMatch(method::has);
+    }
+
+    /** Why a method cannot run on its suite, if it cannot. */
+    Optional<String> declines(String method) {
+        return suite.declines(problem, method);
+    }
+
+    /** Whether it scores the steps to a stopping rule, and not sizes along the stream. */
+    boolean stops() {
+        return keys.keys().keySet().stream().anyMatch(key -> key.startsWith("stop"));
+    }
+
+    /** The keys of an experiment that runs to a horizon. */
+    Draft keys(long horizon) {
+        return (population > 0 ? keys.with("population", population * horizon) : keys).with("horizon", horizon);
+    }
+
+    /** The steps that are recorded. A population that is drawn to its end gets more there, but not the very last. */
+    SortedSet<Long> steps(long horizon) {
+        SortedSet<Long> steps = new TreeSet<>(
+                LongStream.of(Steps.quarterDecades(horizon)).boxed().toList());
+        if (population == 1 && horizon > 1) {
+            LATE_SHARES.forEach(share -> steps.add((long) (share * (double) horizon)));
+            steps.remove(horizon);
+        }
+        return steps;
+    }
+
+    /** The plans that a planned track tries. */
+    List<Long> plans(long horizon) {
+        return LongStream.of(Steps.decades(horizon))
+                .filter(t -> t >= FIRST_PLAN || t == horizon)
+                .boxed()
+                .toList();
+    }
+
+    /** The last of its own divisions that a horizon reaches, or else the first. */
+    Leg legWithin(long horizon) {
+        return legs.stream()
+                .filter(leg -> leg.horizon() <= horizon)
+                .reduce((earlier, later) -> later)
+                .orElse(legs.get(0));
+    }
+}

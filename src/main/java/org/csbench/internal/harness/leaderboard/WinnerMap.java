@@ -1,0 +1,98 @@
+package org.csbench.internal.harness.leaderboard;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.internal.harness.ranking.Point;
+import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.ranking.Ranking.Entrant;
+import org.csbench.internal.harness.ranking.Stage;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.output.page.Block;
+import org.csbench.internal.output.page.Block.Entry;
+
+/** Who wins on each family of distributions, at each length of stream. The mix of families plays no part in a cell. */
+record WinnerMap(Division division) {
+    private static final int MOST_TIES_NAMED = 2;
+
+    /** The stages of each column: a decade of steps, a plan, a rule, or the second half of a population. */
+    private List<List<Stage>> bands() {
+        Track track = division.track();
+        long half = track.population > 0 ? track.population * division.leg().horizon() / 2 : Long.MAX_VALUE;
+        ToLongFunction<Stage> band = stage -> track.planned || track.stops()
+                ? stage.key()
+                : stage.key() > half
+                        ? -1
+                        : Long.toString(Math.max(99, stage.key() - 1)).length();
+        return List.copyOf(division.ranking().stages().stream()
+                .collect(Collectors.groupingBy(band::applyAsLong, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    Block.Table table() {
+        List<List<Stage>> bands = bands();
+        List<String> header = new ArrayList<>(List.of("on"));
+        bands.forEach(band -> header.add(band.get(0).heading()
+                + (band.size() > 1
+                        ? " to " + Numbers.grouped(band.get(band.size() - 1).key())
+                        : "")));
+        // One that is too slow for the whole division still counts in each span that it ran.
+        List<Entrant> trusted = division.ranking().entrants().stream()
+                .filter(entrant -> division.ranking().objection(entrant).isEmpty())
+                .toList();
+        List<List<Entry>> rows = new ArrayList<>();
+        for (Map.Entry<String, List<Integer>> family : division.families()) {
+            List<Entrant> there = trusted.stream()
+                    .map(entrant -> {
+                        SortedMap<Long, Point> points = new TreeMap<>(entrant.points());
+                        points.replaceAll((key, point) -> point.on(family.getValue()));
+                        return entrant.with(points);
+                    })
+                    .toList();
+            rows.add(row(family.getKey(), bands, there));
+        }
+        rows.add(row("all together", bands, trusted));
+        return new Block.Table(
+                header,
+                header.size(),
+                rows,
+                List.of(),
+                division.tables().standings(trusted).warnings());
+    }
+
+    private List<Entry> row(String title, List<List<Stage>> bands, List<Entrant> entrants) {
+        Stream<Entry> cells = bands.stream().map(band -> cell(new Ranking(band, entrants, division.ranking().judging)));
+        return Stream.concat(Stream.of(Entry.of(title)), cells).toList();
+    }
+
+    /** The best, with its ratio, and the other methods in its tier. */
+    static Entry cell(Ranking ranking) {
+        List<Entrant> winners = ranking.winners();
+        if (winners.isEmpty()) {
+            return Entry.ABSENT;
+        }
+        double score = ranking.score(winners.get(0)).orElseThrow().value();
+        Set<String> families = new HashSet<>();
+        List<String> tied = winners.stream()
+                .filter(winner -> families.add(winner.family()))
+                .map(Entrant::name)
+                .skip(1)
+                .toList();
+        String named = String.join(", ", tied.subList(0, Math.min(tied.size(), MOST_TIES_NAMED)));
+        String more = tied.size() > MOST_TIES_NAMED ? " and " + (tied.size() - MOST_TIES_NAMED) + " more" : "";
+        return new Entry(
+                winners.get(0).name() + " at " + Numbers.fixed(score, 2),
+                tied.isEmpty() ? "" : "(= " + named + more + ")",
+                Block.Tone.PLAIN,
+                score,
+                "");
+    }
+}

@@ -1,0 +1,174 @@
+package org.csbench.internal.harness.ranking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.util.MathArrays;
+import org.csbench.internal.harness.results.Combination;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.RunLog;
+
+/** Scores each method of an experiment against its baseline, under one design. */
+public final class Scoring {
+    /** A size this small, as at the end of a population, is rounding, and a ratio to it means nothing. */
+    public static final double ROUNDING = 1e-13;
+
+    /** Past this many numbers, seeds are pooled into blocks, which leaves the standard error unbiased. */
+    private static final int MOST_KEPT = 1_000_000;
+
+    private static final int FEWEST_BLOCKS = 30;
+
+    private Scoring() {}
+
+    /** The points of each method that finished all its runs, under the design with this index. Nothing is imputed. */
+    public static Map<String, SortedMap<Long, Point>> of(
+            Experiment experiment, Yardstick yardstick, RunLog log, int design) {
+        List<String> methods = experiment.methodNames();
+        int baseline = methods.indexOf(experiment.reference());
+        int stages = yardstick
+                .stages(experiment, experiment.cell(experiment.cellIndex(0, design, baseline)))
+                .size();
+        double delta = experiment.designs().get(design).delta();
+        int blocks = Math.min(
+                experiment.seeds().size(), Math.max(FEWEST_BLOCKS, MOST_KEPT / methods.size() / Math.max(1, stages)));
+        Map<String, SortedMap<Long, Contest>> contests = new LinkedHashMap<>();
+        methods.forEach(method -> contests.put(method, new TreeMap<>()));
+        for (int distribution = 0; distribution < experiment.distributions().size(); distribution++) {
+            int first = experiment.cellIndex(distribution, design, 0);
+            Map<Long, Sums> reference =
+                    sums(experiment, yardstick, log, first + baseline, blocks).orElse(null);
+            if (reference == null) {
+                return Map.of();
+            }
+            for (int method = 0; method < methods.size(); method++) {
+                Optional<Map<Long, Sums>> own = sums(experiment, yardstick, log, first + method, blocks);
+                contests.computeIfPresent(methods.get(method), (name, byStep) -> own.isEmpty() ? null : byStep);
+                SortedMap<Long, Contest> byStep = contests.getOrDefault(methods.get(method), new TreeMap<>());
+                own.ifPresent(all -> reference.forEach((t, base) -> Optional.ofNullable(all.get(t))
+                        .ifPresent(sums -> byStep.computeIfAbsent(t, unused -> new Contest(blocks, delta))
+                                .add(sums, base))));
+            }
+        }
+        Map<String, SortedMap<Long, Point>> points = new LinkedHashMap<>();
+        contests.forEach((method, byStep) -> byStep.forEach((t, contest) -> contest.point(experiment.judging())
+                .ifPresent(point -> points.computeIfAbsent(method, unused -> new TreeMap<>())
+                        .put(t, point))));
+        return points;
+    }
+
+    /** A cell's sums at each of its stages, unless a run of it is lacking. */
+    private static Optional<Map<Long, Sums>> sums(
+            Experiment experiment, Yardstick yardstick, RunLog log, int index, int blocks) {
+        Combination cell = experiment.cell(index);
+        List<Stage> stages = yardstick.stages(experiment, cell);
+        Map<Long, Sums> sums = new HashMap<>();
+        for (int seed = 0; seed < experiment.seeds().size(); seed++) {
+            Optional<Run> run = log.get(experiment.run(index, seed)).filter(made -> !made.hasFailed());
+            if (run.isEmpty()) {
+                return Optional.empty();
+            }
+            List<Yardstick.Reading> readings = yardstick.readings(experiment, cell, stages, run.get());
+            for (int i = 0; i < stages.size(); i++) {
+                sums.computeIfAbsent(stages.get(i).key(), key -> new Sums(blocks))
+                        .add(readings.get(i));
+            }
+        }
+        return Optional.of(sums);
+    }
+
+    /** One method on one distribution at one stage, over the seeds. */
+    private static final class Sums {
+        final double[] sizes;
+        final double[] counts;
+        int runs;
+        int sized;
+        int missed;
+        int capped;
+        double total;
+        double seconds;
+        double price;
+
+        Sums(int blocks) {
+            sizes = new double[blocks];
+            counts = new double[blocks];
+        }
+
+        void add(Yardstick.Reading reading) {
+            if (!Double.isNaN(reading.size())) {
+                sizes[runs % sizes.length] += reading.size();
+                counts[runs % sizes.length]++;
+                total += reading.size();
+                price += reading.price();
+                sized++;
+            }
+            runs++;
+            missed += reading.missed() ? 1 : 0;
+            capped += reading.capped() ? 1 : 0;
+            seconds += reading.seconds();
+        }
+
+        /** What a block of seeds adds to the error of the logarithm of the mean size. */
+        double deviation(int block) {
+            return sizes[block] / total - counts[block] / sized;
+        }
+    }
+
+    /** One method against the baseline at one stage, over the distributions. */
+    private static final class Contest {
+        final List<Double> ratios = new ArrayList<>();
+        final SummaryStatistics prices = new SummaryStatistics();
+        final double[] deviations;
+        final double delta;
+        double leastTail = 1;
+        double seconds;
+        long runs;
+        long missed;
+        long capped;
+
+        Contest(int blocks, double delta) {
+            deviations = new double[blocks];
+            this.delta = delta;
+        }
+
+        void add(Sums own, Sums base) {
+            double reference = base.total / base.sized;
+            double ratio = reference > ROUNDING ? own.total / own.sized / reference : Double.NaN;
+            ratios.add(ratio);
+            for (int block = 0; block < deviations.length && ratio > 0; block++) {
+                deviations[block] += own.deviation(block) - base.deviation(block);
+            }
+            if (own.price > 0 && Double.isFinite(own.price)) {
+                prices.addValue(own.price / own.sized);
+            }
+            leastTail = Math.min(leastTail, Binomial.tail(own.missed, own.runs, delta));
+            seconds += own.seconds;
+            runs += own.runs;
+            missed += own.missed;
+            capped += own.capped;
+        }
+
+        Optional<Point> point(Experiment.Judging judging) {
+            long compared = ratios.stream().filter(ratio -> !ratio.isNaN()).count();
+            int blocks = deviations.length;
+            double scale = blocks < 2 ? 0 : Math.sqrt(blocks / (blocks - 1.0)) / (double) compared;
+            PairedRatio ratio = new PairedRatio(PairedRatio.over(ratios).value(), MathArrays.scale(scale, deviations));
+            int tests = ratios.size() == 1 ? 1 : ratios.size() + 1;
+            double chance = Math.min(1, tests * Math.min(leastTail, Binomial.tail(missed, runs, delta)));
+            double price = prices.getN() == 0 ? 0 : prices.getGeometricMean();
+            double all = (double) runs;
+            Point point = new Point(ratio, ratios, seconds / all, price, missed / all, chance, capped / all);
+            return switch (judging) {
+                case WIDTHS -> compared < ratios.size() ? Optional.empty() : Optional.of(point);
+                case SEEDS -> Optional.of(point);
+                case DISTRIBUTIONS -> Optional.of(point.overDistributions());
+            };
+        }
+    }
+}

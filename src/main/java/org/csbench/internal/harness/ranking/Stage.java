@@ -1,0 +1,20 @@
+package org.csbench.internal.harness.ranking;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.csbench.internal.io.Numbers;
+
+/**
+ * Where methods are compared: a step of the stream, or a stopping rule.
+ *
+ * @param key what a method's points are filed under
+ * @param cell its text in {@code ranking.csv}
+ * @param position its place on a chart's axis
+ */
+public record Stage(long key, String cell, String heading, double position) {
+    public static List<Stage> steps(long... steps) {
+        return LongStream.of(steps)
+                .mapToObj(t -> new Stage(t, Long.toString(t), "t = " + Numbers.grouped(t), (double) t))
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.csbench.internal.harness.ranking;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.harness.ranking.Ranking.Entrant;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.io.Numbers;
+
+/** What makes a ranking doubtful, in sentences. Every table of it carries them. */
+public final class Warnings {
+    private final Ranking ranking;
+    private final List<Entrant> shown;
+    private final List<String> sentences = new ArrayList<>();
+
+    private Warnings(Ranking ranking, List<Entrant> shown) {
+        this.ranking = ranking;
+        this.shown = shown;
+    }
+
+    /** Those about one method, for a cell of a CSV file. */
+    public static String line(Ranking ranking, Entrant entrant, String baseline) {
+        return String.join(" ", of(ranking, List.of(entrant), baseline));
+    }
+
+    static List<String> of(Ranking ranking, List<Entrant> shown, String baseline) {
+        Warnings warnings = new Warnings(ranking, shown);
+        warnings.about(
+                entrant -> ranking.objection(entrant).equals(Ranking.MISSES),
+                "missed the mean too often for δ: no rank there or overall. Runs that miss are left out of every ratio.");
+        warnings.about(
+                entrant -> !List.of("", Ranking.MISSES).contains(ranking.objection(entrant)),
+                "may not be ranked, for the reason in the standings. A low score is then no merit.");
+        for (Entrant entrant : ranking.given()) {
+            if (entrant.name().equals(baseline)) {
+                warnings.aboutBaseline(entrant);
+            }
+        }
+        warnings.aboutCaps();
+        if (ranking.judging == Experiment.Judging.WIDTHS) {
+            warnings.sentences.add(
+                    "Warning: an earlier release made these runs, and ranked by width alone, with 0 for an empty interval.");
+        }
+        if (shown.stream()
+                .flatMap(entrant -> ranking.score(entrant).stream())
+                .anyMatch(score -> Double.isNaN(score.standardError()))) {
+            String unit = ranking.judging == Experiment.Judging.DISTRIBUTIONS ? "distribution" : "seed";
+            warnings.sentences.add("One " + unit + " gives no standard error, so these ranks may be chance.");
+        }
+        return warnings.sentences;
+    }
+
+    private void about(Predicate<Entrant> holds, String fault) {
+        List<String> labels = shown.stream().filter(holds).map(Entrant::label).toList();
+        if (!labels.isEmpty()) {
+            sentences.add("Warning: " + String.join("; ", labels) + " " + fault);
+        }
+    }
+
+    private void aboutBaseline(Entrant baseline) {
+        long unscored = baseline.points().values().stream()
+                .filter(point -> Double.isNaN(point.ratio().value()))
+                .count();
+        if (unscored > 0) {
+            sentences.add("Warning: the baseline has no size at " + Words.count(unscored, "step")
+                    + ", left out of every score.");
+        }
+        about(
+                entrant ->
+                        points(entrant).anyMatch(point -> point.byDistribution().contains(Double.NaN)),
+                "had some distribution left out of a step, since on it no run of the method, or none of the baseline, had a size there.");
+    }
+
+    private void aboutCaps() {
+        DoubleSummaryStatistics shares = shown.stream()
+                .mapToDouble(entrant ->
+                        points(entrant).mapToDouble(Point::capped).max().orElse(0))
+                .summaryStatistics();
+        if (shares.getMax() > 0) {
+            sentences.add(
+                    "Warning: a run that never stops counts as the horizon, which flatters the slow. Under their hardest rule, that was "
+                            + (shares.getMin() < shares.getMax()
+                                    ? Numbers.plain(100 * shares.getMin(), 2) + "% to "
+                                    : "")
+                            + Numbers.plain(100 * shares.getMax(), 2) + "% of a method's runs.");
+        }
+    }
+
+    private Stream<Point> points(Entrant entrant) {
+        return ranking.stages().stream()
+                .flatMap(stage -> Stream.ofNullable(entrant.points().get(stage.key())));
+    }
+}

@@ -1,0 +1,163 @@
+package org.csbench.internal.harness.results;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.output.plot.Style;
+
+/**
+ * An experiment with every set, sweep and default resolved.
+ *
+ * @param at the steps to record, or none for {@link Steps#standard}
+ * @param baseline the method that widths are compared with, or the empty text
+ */
+public record Experiment(
+        String name,
+        String kind,
+        String problem,
+        List<Design> designs,
+        long horizon,
+        Seeds seeds,
+        List<Origin> distributions,
+        List<Contender> methods,
+        List<Long> at,
+        List<Goal> stopRules,
+        String baseline,
+        Judging judging,
+        List<FigurePlan> figures,
+        Map<String, Style> styles) {
+    public static final long LONGEST_HORIZON = 1_000_000_000_000L;
+
+    /** The default problem. */
+    public static final String MEAN = "mean";
+
+    static final int MOST_CELLS = 100_000;
+    private static final int MOST_RUNS = 10_000_000;
+
+    /** A distribution, whose fingerprint changes with any data file behind it. Its deviation σ is 0 if unknown. */
+    public record Origin(String name, String label, String fingerprint, double mean, double deviation) {}
+
+    /**
+     * A method.
+     *
+     * @param horizon its last step, which its declared cost may hold below the experiment's
+     * @param fingerprint a digest of the plug-in or program behind it, or the empty text
+     * @param valid false if it declares that it has no guarantee
+     */
+    public record Contender(String name, String label, long horizon, String fingerprint, boolean valid) {}
+
+    /** The rules of its ranking. */
+    public enum Judging {
+        /** Those of the first releases, kept for their results: an empty interval has width 0, and ranks are no tiers. */
+        WIDTHS,
+        /** By sizes and tiers, with errors paired by seed. */
+        SEEDS,
+        /** The same, with errors over the distributions. */
+        DISTRIBUTIONS
+    }
+
+    /** What ends a run. Each is a key of a stopping experiment. */
+    public enum Aim {
+        /** The width is below the value. */
+        STOP_WIDTH,
+        /** The value is outside the interval. */
+        STOP_EXCLUDES,
+        /** A mean that is so many standard deviations from the true one is outside it. */
+        STOP_GAP
+    }
+
+    /** A stopping rule. */
+    public record Goal(Aim aim, double value) {
+        public String label() {
+            return switch (aim) {
+                case STOP_WIDTH -> "width below " + Numbers.plain(value);
+                case STOP_EXCLUDES -> "excludes " + Numbers.plain(value);
+                case STOP_GAP -> "gap of " + Numbers.plain(value) + " sd";
+            };
+        }
+    }
+
+    public Experiment {
+        Rules.fileName(name);
+        long cells = (long) distributions.size() * designs.size() * methods.size();
+        Rules.require(cells > 0, "an experiment needs a distribution, a delta and a method");
+        Rules.require(
+                cells <= MOST_CELLS,
+                "distributions × deltas × methods may be at most " + MOST_CELLS + ", but is " + cells);
+        Rules.require(
+                cells * seeds.size() <= MOST_RUNS,
+                "an experiment may have at most " + MOST_RUNS + " runs, but has " + cells * seeds.size());
+        Rules.require(horizon >= 1 && horizon <= LONGEST_HORIZON, "the horizon is out of range");
+        styles = Collections.unmodifiableMap(new TreeMap<>(styles));
+    }
+
+    public int runCount() {
+        return cellCount() * seeds.size();
+    }
+
+    public int cellCount() {
+        return distributions.size() * designs.size() * methods.size();
+    }
+
+    /** The cells go by distribution, then design, then method. */
+    public Combination cell(int index) {
+        int group = index / methods.size();
+        return new Combination(
+                distributions.get(group / designs.size()),
+                designs.get(group % designs.size()),
+                methods.get(index % methods.size()));
+    }
+
+    public int cellIndex(int distribution, int design, int method) {
+        return (distribution * designs.size() + design) * methods.size() + method;
+    }
+
+    /** The number of a run. Runs that share a stream are neighbours. */
+    public int run(int cell, int seedIndex) {
+        return (cell / methods.size() * seeds.size() + seedIndex) * methods.size() + cell % methods.size();
+    }
+
+    public int cellOf(int run) {
+        return run / methods.size() / seeds.size() * methods.size() + run % methods.size();
+    }
+
+    public long seedOf(int run) {
+        return seeds.get(run / methods.size() % seeds.size());
+    }
+
+    /** The steps that are recorded for a cell: those of {@code at}, or else a grid up to its horizon. */
+    public long[] steps(Combination cell, LongFunction<long[]> grid) {
+        return at.isEmpty()
+                ? grid.apply(cell.horizon())
+                : at.stream()
+                        .mapToLong(Long::longValue)
+                        .filter(t -> t <= cell.horizon())
+                        .toArray();
+    }
+
+    /** The settings that take several values. Every table ends with a column for each. */
+    public List<String> swept() {
+        return Design.SWEEPABLE.stream()
+                .filter(key -> designs.stream().anyMatch(design -> !design.text(key)
+                        .equals(designs.get(0).text(key))))
+                .toList();
+    }
+
+    /** What sets a design apart from the others, as it follows a title. */
+    public String qualifier(Design design) {
+        return design.describe(swept()).stream().map(words -> ", " + words).collect(Collectors.joining());
+    }
+
+    /** The method that a ranking is relative to. */
+    public String reference() {
+        return baseline.isEmpty() ? methods.get(0).name() : baseline;
+    }
+
+    public List<String> methodNames() {
+        return methods.stream().map(Contender::name).toList();
+    }
+}

@@ -1,0 +1,75 @@
+package org.csbench.internal.harness.results;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** A figure of a widths experiment: each row shows these panels. */
+public record FigurePlan(String name, List<View> panels, List<Row> rows, Look look) {
+    /** What a panel shows. */
+    public enum View {
+        ENDPOINTS,
+        WIDTH,
+        GAP,
+        RATIO,
+        TIME,
+        FRONTIER,
+        SUITE,
+        SWEEP;
+
+        /** Whether it shows the whole experiment, and so stands once and not in each row. */
+        public boolean isWhole() {
+            return this == SUITE || this == SWEEP;
+        }
+
+        public boolean needsBaseline() {
+            return this == GAP || this == RATIO || this == FRONTIER;
+        }
+    }
+
+    /**
+     * Some methods on one distribution.
+     *
+     * @param mark a step to draw a line at, or 0
+     */
+    public record Row(String distribution, List<String> methods, long mark) {}
+
+    /** What is lettered (a), (b) and so on. */
+    public enum Letters {
+        NONE,
+        ROWS,
+        PANELS
+    }
+
+    /**
+     * How a figure is set.
+     *
+     * @param inches its printed width, or 0 for as wide as its panels like
+     * @param axes what replaces the usual text and limits, by the name of a panel
+     */
+    public record Look(String title, double inches, Letters letters, boolean bands, Map<String, Axes> axes) {
+        public static final double COLUMN = 3.25;
+        public static final double PAGE = 6.75;
+
+        public Look {
+            Rules.require(inches == 0 || (inches >= 2 && inches <= 40), "a figure's width must be from 2 to 40 inches");
+            axes = Collections.unmodifiableMap(new TreeMap<>(axes));
+        }
+    }
+
+    /** An empty text or list leaves the usual one. */
+    public record Axes(String title, String xLabel, String yLabel, List<Double> xLimits, List<Double> yLimits) {
+        public Axes {
+            Predicate<List<Double>> ordered = ends -> ends.isEmpty() || (ends.size() == 2 && ends.get(0) < ends.get(1));
+            Rules.require(ordered.test(xLimits) && ordered.test(yLimits), "limits are two numbers, the lower first");
+        }
+    }
+
+    public FigurePlan {
+        Rules.require(
+                Rules.fileName(name).matches("\\p{ASCII}+"),
+                "a figure's name must be plain ASCII, so that LaTeX and every locale can open it");
+    }
+}

@@ -1,0 +1,150 @@
+package org.csbench.internal.harness.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.Json;
+import org.csbench.internal.io.WholeFile;
+
+/**
+ * What a result directory holds, and what made it.
+ *
+ * @param format the format that it was written in, whatever it has been migrated to since
+ * @param dataDirectory where the paths of data files start, relative to the result directory
+ * @param clock {@code cpu}, or {@code wall} where the CPU clock was too coarse
+ * @param timedOn the processors that the runs were made on
+ * @param complete false for a shard, which has runs but no tables
+ * @param files the tables and figures that were written
+ */
+public record Manifest(
+        int format,
+        Experiment experiment,
+        String dataDirectory,
+        Code code,
+        String jvm,
+        String processor,
+        String clock,
+        List<String> timedOn,
+        Shard shard,
+        boolean complete,
+        List<String> files) {
+    private static final List<Consumer<ObjectNode>> MIGRATIONS =
+            List.of(Manifest::toFormat2, Manifest::toFormat3, Manifest::toFormat4);
+    public static final int FORMAT = MIGRATIONS.size() + 1;
+    public static final String FILE = "manifest.json";
+
+    /** The release, and a digest of the classes themselves. */
+    public record Code(String version, String digest) {}
+
+    public Manifest {
+        files.forEach(file -> Rules.require(
+                file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf|html|md|tex)"), "bad file name " + Words.quote(file)));
+    }
+
+    public static Manifest read(Path directory) {
+        Path file = directory.resolve(FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(directory + ": not a result directory, since it has no " + FILE);
+        }
+        return Json.read(file, Manifest.class, MIGRATIONS);
+    }
+
+    private static void toFormat2(ObjectNode manifest) {
+        manifest.put("clock", "cpu");
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            experiment.put("side", "both").put("plan", 0);
+            each(experiment, "distributions", origin -> origin.put("deviation", 0));
+            Predicate<ObjectNode> warns =
+                    method -> method.path("label").asText().endsWith("(invalid)");
+            each(experiment, "methods", method -> method.put("valid", !warns.test(method)));
+            each(experiment, "figures", figure -> figure.putObject("look")
+                    .put("title", "")
+                    .put("inches", 0)
+                    .put("letters", "none")
+                    .put("bands", false)
+                    .putObject("axes"));
+        }
+    }
+
+    private static void toFormat3(ObjectNode manifest) {
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            ArrayNode designs = experiment.put("problem", Experiment.MEAN).putArray("designs");
+            ObjectNode shared = experiment.deepCopy().retain(Design.KEYS);
+            experiment
+                    .path("deltas")
+                    .forEach(delta -> designs.add(shared.deepCopy().<ObjectNode>set("delta", delta)));
+        }
+    }
+
+    private static void toFormat4(ObjectNode manifest) {
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            experiment.put("judging", "widths");
+            each(
+                    experiment,
+                    "stopRules",
+                    goal -> goal.put("aim", goal.path("onWidth").asBoolean() ? "stop-width" : "stop-excludes"));
+        }
+    }
+
+    private static void each(ObjectNode parent, String list, Consumer<ObjectNode> change) {
+        for (JsonNode item : parent.path(list)) {
+            if (item instanceof ObjectNode object) {
+                change.accept(object);
+            }
+        }
+    }
+
+    public void write(Path directory) {
+        WholeFile.write(directory.resolve(FILE), Json.write(this) + "\n");
+    }
+
+    public Manifest withDataDirectory(String directory) {
+        return new Manifest(
+                FORMAT, experiment, directory, code, jvm, processor, clock, timedOn, shard, complete, files);
+    }
+
+    /** The manifest of the tables that are made from runs on these processors. */
+    public Manifest completed(List<String> processors, List<String> written) {
+        return new Manifest(
+                FORMAT, experiment, dataDirectory, code, jvm, processor, clock, processors, Shard.WHOLE, true, written);
+    }
+
+    /** The directories at or under a path that hold a manifest, in order. */
+    public static List<Path> directoriesUnder(Path root) {
+        if (!Files.isDirectory(root)) {
+            throw new BadInputException(root + ": no such directory");
+        }
+        try (Stream<Path> paths = Files.walk(root, 4, FileVisitOption.FOLLOW_LINKS)) {
+            return paths.filter(path -> Files.isRegularFile(path.resolve(FILE)))
+                    .sorted()
+                    .toList();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** The finished results at or under a path, of which there must be one. */
+    public static List<Path> resultsUnder(Path root) {
+        List<Path> all = directoriesUnder(root);
+        List<Path> results =
+                all.stream().filter(directory -> read(directory).complete()).toList();
+        if (results.isEmpty()) {
+            throw new BadInputException(root
+                    + (all.isEmpty()
+                            ? ": not a result directory, since no " + FILE + " is in or under it"
+                            : ": holds only shards; join them with 'csbench merge' first"));
+        }
+        return results;
+    }
+}

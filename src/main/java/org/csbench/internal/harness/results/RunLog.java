@@ -1,0 +1,214 @@
+package org.csbench.internal.harness.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Digests;
+import org.csbench.internal.io.IoMessages;
+import org.csbench.internal.io.RecordFile;
+import org.csbench.internal.io.WholeFile;
+
+/**
+ * The finished runs of a result directory, in one file. A run is filed under a digest of all that decides its numbers
+ * and under its seed, so it is found again wherever it moves in the experiment, and never once any of that changes.
+ * The heading names the code, and other code starts the file anew. Memory holds eight bytes for each run.
+ */
+public final class RunLog implements AutoCloseable {
+    public static final String FILE = "runs.log";
+
+    private static final String FORMAT = "csbench runs 2 ";
+    private static final String FORMAT_1 = "csbench runs 1 ";
+    private static final byte PROCESSOR = 0;
+    private static final byte FINISHED = 1;
+    private static final byte FAILED = 2;
+    private static final int KEY_BYTES = 16;
+    private static final int HEAD_BYTES = 1 + KEY_BYTES + Long.BYTES + Integer.BYTES;
+    private static final long NANOS_BETWEEN_FORCES = 5_000_000_000L;
+
+    private final Path path;
+    private final Experiment experiment;
+    private final RecordFile file;
+    private final List<ByteBuffer> keys;
+    private final long[] offsets;
+    private final BitSet finished = new BitSet();
+    private final List<String> processors = new ArrayList<>();
+    private boolean ofFormat1;
+    private long damagedBytes;
+    private long lastForced = System.nanoTime();
+
+    private RunLog(Path path, Experiment experiment, RecordFile file) {
+        this.path = path;
+        this.experiment = experiment;
+        this.file = file;
+        keys = IntStream.range(0, experiment.cellCount())
+                .mapToObj(cell -> key(experiment.cell(cell)))
+                .toList();
+        offsets = new long[experiment.runCount()];
+    }
+
+    /** Opens the log to add runs. The caller holds the directory's lock. */
+    public static RunLog open(Path directory, Experiment experiment, String codeDigest, boolean fresh) {
+        Path path = directory.resolve(FILE);
+        try {
+            RunLog log = new RunLog(path, experiment, new RecordFile(path, true));
+            if (!fresh && log.load(FORMAT + codeDigest)) {
+                log.file.cutDamage();
+            } else {
+                log.file.restart(FORMAT + codeDigest + "\n");
+            }
+            return log;
+        } catch (IOException failure) {
+            throw WholeFile.failure(path, failure);
+        }
+    }
+
+    /** Opens a log that exists, to read it alone. */
+    public static RunLog read(Path directory, Experiment experiment, String codeDigest) {
+        Path path = directory.resolve(FILE);
+        try {
+            RunLog log = new RunLog(path, experiment, new RecordFile(path, false));
+            log.ofFormat1 = !log.load(FORMAT + codeDigest) && log.load(FORMAT_1 + codeDigest);
+            return log;
+        } catch (IOException failure) {
+            throw new BadInputException(path + ": " + IoMessages.cause(failure), failure);
+        }
+    }
+
+    private ByteBuffer key(Combination cell) {
+        List<Object> parts = new ArrayList<>(List.of(
+                experiment.kind().toUpperCase(Locale.ROOT),
+                cell.design().population(),
+                experiment.at(),
+                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
+                cell.distribution().fingerprint(),
+                cell.design().text("delta"),
+                cell.method().name(),
+                cell.method().horizon(),
+                cell.method().fingerprint()));
+        // What came later adds nothing at its default, so that the keys of earlier releases still match.
+        parts.addAll(cell.design().describe(List.of("side", "plan")));
+        if (!experiment.problem().equals(Experiment.MEAN)) {
+            parts.add(experiment.problem());
+        }
+        return ByteBuffer.wrap(HexFormat.of().parseHex(Digests.of(parts)));
+    }
+
+    private boolean load(String heading) throws IOException {
+        if (!file.heading().equals(heading + "\n")) {
+            return false;
+        }
+        Map<ByteBuffer, Integer> cells = new HashMap<>();
+        IntStream.range(0, keys.size()).forEach(cell -> cells.put(keys.get(cell), cell));
+        damagedBytes = file.scan((record, offset) -> {
+            byte type = record.get();
+            if (type == PROCESSOR) {
+                processors.add(StandardCharsets.UTF_8.decode(record).toString());
+                return;
+            }
+            Integer cell = cells.get(record.slice(1, KEY_BYTES));
+            int seed = experiment.seeds().indexOf(record.getLong(1 + KEY_BYTES));
+            if (cell != null && seed >= 0) {
+                index(experiment.run(cell, seed), offset, type);
+            }
+        });
+        return true;
+    }
+
+    private void index(int run, long offset, byte type) {
+        offsets[run] = offset;
+        finished.set(run, type == FINISHED);
+    }
+
+    /** The bytes after the last sound record, which a crash or a failing disk left. */
+    public long damagedBytes() {
+        return damagedBytes;
+    }
+
+    /** Whether the run is stored and did not fail. */
+    public synchronized boolean hasFinished(int run) {
+        return finished.get(run);
+    }
+
+    /** Stores a run. It survives the end of this process at once, and a loss of power within seconds. */
+    public synchronized void add(Run run) {
+        try {
+            if (!processors.contains(run.processor())) {
+                byte[] name = run.processor().getBytes(StandardCharsets.UTF_8);
+                file.append(ByteBuffer.allocate(1 + name.length)
+                        .put(PROCESSOR)
+                        .put(name)
+                        .array());
+                processors.add(run.processor());
+            }
+            byte type = run.hasFailed() ? FAILED : FINISHED;
+            byte[] failure = run.failure().getBytes(StandardCharsets.UTF_8);
+            ByteBuffer record = ByteBuffer.allocate(HEAD_BYTES + failure.length + Double.BYTES * run.values().length)
+                    .put(type)
+                    .put(keys.get(experiment.cellOf(run.number())).duplicate())
+                    .putLong(experiment.seedOf(run.number()))
+                    .putInt(processors.indexOf(run.processor()))
+                    .put(failure);
+            record.asDoubleBuffer().put(run.values());
+            index(run.number(), file.append(record.array()), type);
+            if (System.nanoTime() - lastForced > NANOS_BETWEEN_FORCES) {
+                file.force();
+                lastForced = System.nanoTime();
+            }
+        } catch (IOException failure) {
+            throw WholeFile.failure(path, failure);
+        }
+    }
+
+    /** The run with this number, if it finished or failed. */
+    public synchronized Optional<Run> get(int run) {
+        if (offsets[run] == 0) {
+            return Optional.empty();
+        }
+        try {
+            ByteBuffer record = file.recordAt(offsets[run]).position(HEAD_BYTES);
+            String processor = processors.get(record.getInt(HEAD_BYTES - Integer.BYTES));
+            if (!finished.get(run)) {
+                return Optional.of(Run.failed(
+                        run, processor, StandardCharsets.UTF_8.decode(record).toString()));
+            }
+            double[] values = new double[record.remaining() / Double.BYTES];
+            record.asDoubleBuffer().get(values);
+            return Optional.of(Run.finished(run, processor, ofFormat1 ? toFormat2(run, values) : values));
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot read " + path, failure);
+        }
+    }
+
+    /** Format 1 stored the endpoints, time and miss of each step of a widths run, but not the width and size. */
+    private double[] toFormat2(int run, double[] values) {
+        if (!experiment.kind().equals("widths")) {
+            return values;
+        }
+        Combination cell = experiment.cell(experiment.cellOf(run));
+        DoubleBuffer longer = DoubleBuffer.allocate(values.length / 4 * 6);
+        for (int i = 0; i < values.length; i += 4) {
+            double size = cell.design()
+                    .size(values[i], values[i + 1], cell.distribution().mean());
+            longer.put(values, i, 4).put(values[i + 1] - values[i]).put(size);
+        }
+        return longer.array();
+    }
+
+    @Override
+    public void close() {
+        IoMessages.attempt("cannot write " + path, file::close);
+    }
+}

@@ -1,5 +1,0 @@
-/** The first step at which a run excludes the true mean. */
-@NullMarked
-package org.csbench.internal.kinds.coverage;
-
-import org.jspecify.annotations.NullMarked;

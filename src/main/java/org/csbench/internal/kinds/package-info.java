@@ -1,5 +1,0 @@
-/** What the kinds of experiment share. Each has a package below this, with its keys, measurement, tables and figures. */
-@NullMarked
-package org.csbench.internal.kinds;
-
-import org.jspecify.annotations.NullMarked;

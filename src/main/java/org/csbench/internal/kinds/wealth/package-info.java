@@ -1,5 +1,0 @@
-/** The log wealth against each candidate mean. */
-@NullMarked
-package org.csbench.internal.kinds.wealth;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The methods for a quantile, one to a class. */
-@NullMarked
-package org.csbench.internal.methods.quantile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package org.csbench.internal.output.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.TextTable;
+
+/** A part of a page. All its text is plain, and each format escapes it. */
+public sealed interface Block {
+    /** Level 1 is the page's title. */
+    record Heading(int level, String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    /**
+     * The first {@code textColumns} columns are set to the left, and the rest to the right.
+     *
+     * @param keys the {@link Curve#name} of each row, or none
+     * @param warnings what a reader must know, which every format prints under it
+     */
+    record Table(List<String> header, int textColumns, List<List<Entry>> rows, List<String> keys, List<String> warnings)
+            implements Block {
+        public Table(List<String> header, int textColumns, List<List<Entry>> rows) {
+            this(header, textColumns, rows, List.of(), List.of());
+        }
+
+        /** For a terminal. */
+        public String text() {
+            return TextTable.of(
+                            Stream.concat(Stream.of(header), rows.stream().map(row -> row.stream()
+                                            .map(entry -> Words.printable(entry.whole()))
+                                            .toList()))
+                                    .toList(),
+                            textColumns)
+                    + warnings.stream()
+                            .map(warning -> Words.printable(warning) + "\n")
+                            .collect(Collectors.joining());
+        }
+    }
+
+    /**
+     * A figure. HTML holds the drawing, and the others name its file.
+     *
+     * @param file its path from the page, less the extension
+     * @param plot what a web page draws anew as its reader chooses curves
+     */
+    record Chart(String description, String file, Supplier<String> svg, Optional<Plot> plot) implements Block {}
+
+    /** Curves over one ascending x. */
+    record Plot(String xTitle, String yTitle, List<Double> x, List<Curve> curves) {}
+
+    /** Its name is the key of its rows in tables. */
+    record Curve(String name, String label, String colour, List<Double> dashes, boolean shown, List<Double> y) {}
+
+    /** Parts with a heading each, of which a web page shows one at a time. */
+    record Sections(List<Section> sections) implements Block {}
+
+    record Section(String id, String title, List<Block> blocks) {}
+
+    /** Detail that a web page folds away, and that the short formats leave out. */
+    record Folded(String id, String summary, List<Block> blocks) implements Block {}
+
+    /** How an entry stands out. */
+    enum Tone {
+        PLAIN,
+        BEST,
+
+        MUTED,
+        ALARM
+    }
+
+    /**
+     * A cell of a table.
+     *
+     * @param aside a standard error, or nothing
+     * @param order the number that it sorts by, or NaN to sort by its text
+     * @param link the id of a {@link Folded} part or a {@link Section}, or nothing
+     */
+    record Entry(String text, String aside, Tone tone, double order, String link) {
+        public static final Entry ABSENT = new Entry("–", "", Tone.MUTED, Double.POSITIVE_INFINITY, "");
+
+        public static Entry of(String text) {
+            return of(text, Tone.PLAIN);
+        }
+
+        public static Entry of(String text, Tone tone) {
+            return new Entry(text, "", tone, Double.NaN, "");
+        }
+
+        public static Entry number(String text, double order) {
+            return new Entry(text, "", Tone.PLAIN, order, "");
+        }
+
+        public Entry linkedTo(String id) {
+            return order == Double.POSITIVE_INFINITY ? this : new Entry(text, aside, tone, order, id);
+        }
+
+        String whole() {
+            return aside.isEmpty() ? text : text + " " + aside;
+        }
+    }
+}

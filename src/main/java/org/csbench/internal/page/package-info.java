@@ -1,5 +1,0 @@
-/** Headings, paragraphs, tables and figures, written as HTML, Markdown or LaTeX. */
-@NullMarked
-package org.csbench.internal.page;
-
-import org.jspecify.annotations.NullMarked;

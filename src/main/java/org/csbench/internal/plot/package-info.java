@@ -1,5 +1,0 @@
-/** Panels of named series on one canvas, written as PNG, SVG or PDF. */
-@NullMarked
-package org.csbench.internal.plot;
-
-import org.jspecify.annotations.NullMarked;

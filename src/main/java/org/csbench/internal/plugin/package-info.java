@@ -1,5 +1,0 @@
-/** Methods from outside: users' jars, and programs that speak the line protocol. */
-@NullMarked
-package org.csbench.internal.plugin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package org.csbench.internal.problems.laws;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.csbench.internal.math.summaries.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A family of streams in [0,1], one for each seed, whose mean is known exactly. Immutable and thread-safe.
+ *
+ * @param name the spelling that results record, which {@link Distributions#parse} reads back
+ * @param data a digest of any file behind it, after a '#'
+ * @param mean the mean of every value given the past, or under drift a typical one
+ * @param deviation the standard deviation of a value, or 0 where it has no closed form or changes along the stream
+ * @param length the most values that a stream has
+ * @param means under drift, gives for a seed each value's mean given the past, in turn
+ * @param cdf P(Y ≤ y) for any y, if the values are independent and it is known
+ */
+public record Distribution(
+        String name,
+        String label,
+        String data,
+        double mean,
+        double deviation,
+        long length,
+        @Nullable LongFunction<DoubleSupplier> means,
+        @Nullable DoubleUnaryOperator cdf,
+        LongFunction<DoubleSupplier> streams)
+        implements RowLaw {
+
+    @Override
+    public DoubleSupplier stream(long seed) {
+        return streams.apply(seed);
+    }
+
+    @Override
+    public int width() {
+        return 1;
+    }
+
+    public boolean drifts() {
+        return means != null;
+    }
+
+    /** The average of a stream's first t conditional means. It belongs to one thread, and is quick while t rises. */
+    public LongToDoubleFunction averages(long seed) {
+        LongFunction<DoubleSupplier> drift = means;
+        if (drift == null) {
+            return t -> mean;
+        }
+        return new LongToDoubleFunction() {
+            private DoubleSupplier next = drift.apply(seed);
+            private Tally tally = new Tally();
+
+            @Override
+            public double applyAsDouble(long t) {
+                if (t < tally.count()) {
+                    next = drift.apply(seed);
+                    tally = new Tally();
+                }
+                while (tally.count() < t) {
+                    tally.add(next.getAsDouble());
+                }
+                return tally.mean();
+            }
+        };
+    }
+
+    /** Differs whenever the streams do. */
+    public String fingerprint() {
+        return name + data;
+    }
+
+    /** The distribution function of some values that are equally likely. */
+    public static DoubleUnaryOperator shareAtMost(double[] values) {
+        double[] sorted = DoubleStream.of(values).sorted().toArray();
+        return y -> {
+            int from = 0;
+            for (int to = sorted.length; from < to; ) {
+                int middle = (from + to) >>> 1;
+                from = sorted[middle] <= y ? middle + 1 : from;
+                to = sorted[middle] <= y ? to : middle;
+            }
+            return (double) from / sorted.length;
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.csbench.internal.problems.laws;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.csbench.internal.core.text.Spelling;
+
+/** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
+public final class Distributions {
+    private static final List<String> FAMILIES = List.of(
+            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift change wave walk resample shuffle two-arms reseed"
+                    .split(" ", -1));
+    private static final int DEEPEST_NESTING = 8;
+
+    private Distributions() {}
+
+    /**
+     * Reads a name.
+     *
+     * @param baseDirectory where the relative path of a data file starts
+     * @throws IllegalArgumentException if the name, an argument or a data file is wrong
+     */
+    public static Distribution parse(String spec, Path baseDirectory) {
+        return parse(spec, baseDirectory, name -> Optional.empty());
+    }
+
+    /** The same, with a way to find the user's own. They take no arguments, so none can hide a family. */
+    public static Distribution parse(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
+        try {
+            return parse(Spec.of(spec), baseDirectory, own, 0);
+        } catch (IllegalArgumentException wrong) {
+            throw new IllegalArgumentException("distribution '" + spec + "': " + wrong.getMessage(), wrong);
+        }
+    }
+
+    /** A distribution of any problem. */
+    public static RowLaw rows(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
+        String family = Spec.of(spec).family();
+        if (VectorLaw.FAMILIES.contains(family) && !Spec.of(spec).rest().isEmpty()) {
+            return VectorLaw.parse(spec);
+        }
+        return LoggedBandit.FAMILIES.contains(family) ? LoggedBandit.parse(spec) : parse(spec, baseDirectory, own);
+    }
+
+    private static Distribution parse(Spec spec, Path base, Function<String, Optional<Distribution>> own, int depth) {
+        Optional<Distribution> generated = spec.rest().isEmpty() ? own.apply(spec.family()) : Optional.empty();
+        if (generated.isPresent()) {
+            return generated.get();
+        }
+        return switch (spec.family()) {
+            case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, own, depth + 1));
+            case "reseed" -> reseeded(spec, inner -> parse(nested(inner, depth), base, own, depth + 1));
+            case "drift" -> Drift.linear(spec);
+            case "change", "wave", "walk" -> Drift.onNoise(spec, noise -> law(nested(noise, depth), depth + 1));
+            case "bandit", "heavy-weights" ->
+                throw new IllegalArgumentException("it is a policy's log, for 'problem: policy'");
+            case "categorical", "dirichlet", "correlated" ->
+                throw new IllegalArgumentException("it has rows of several numbers, for 'problem: vector'");
+            case "resample", "shuffle" -> FileColumn.of(spec, base);
+            default -> law(spec, depth).distribution();
+        };
+    }
+
+    /** Other streams of the same distribution. Those that share a seed otherwise share their random numbers. */
+    private static Distribution reseeded(Spec spec, Function<String, Distribution> parser) {
+        String[] words = spec.rest().split("\\s*,", 2);
+        if (words.length != 2 || !words[0].matches("\\d{1,9}")) {
+            throw spec.misuse("K,DISTRIBUTION, where K is a whole number of at most nine digits");
+        }
+        Distribution inner = parser.apply(words[1]);
+        long shift = Long.parseLong(words[0]) << Integer.SIZE;
+        LongFunction<DoubleSupplier> means = inner.means();
+        return new Distribution(
+                "reseed:" + words[0] + "," + inner.name(),
+                inner.label(),
+                inner.data(),
+                inner.mean(),
+                inner.deviation(),
+                inner.length(),
+                means == null ? null : seed -> means.apply(seed + shift),
+                inner.cdf(),
+                seed -> inner.stream(seed + shift));
+    }
+
+    private static Spec nested(String part, int depth) {
+        if (depth >= DEEPEST_NESTING) {
+            throw new IllegalArgumentException("distributions nest at most " + DEEPEST_NESTING + " deep");
+        }
+        return Spec.of(part);
+    }
+
+    static Law law(Spec spec, int depth) {
+        Function<String, Law> parts = part -> law(nested(part, depth), depth + 1);
+        return switch (spec.family()) {
+            case "bernoulli" -> Families.bernoulli(spec);
+            case "beta" -> Families.beta(spec);
+            case "constant" -> Families.constant(spec);
+            case "pareto" -> Families.pareto(spec);
+            case "lognormal" -> Families.lognormal(spec);
+            case "dependent" -> Families.dependent(spec);
+            case "atoms" -> Mixtures.atoms(spec);
+            case "mixture" -> Mixtures.mixture(spec, parts);
+            case "zero-inflated" -> Mixtures.zeroInflated(spec, parts);
+            default ->
+                throw new IllegalArgumentException(
+                        FAMILIES.contains(spec.family())
+                                ? "'" + spec.name() + "' cannot be part of another distribution"
+                                : "unknown distribution '" + spec.family() + "'"
+                                        + Spelling.hint(spec.family(), FAMILIES));
+        };
+    }
+}

@@ -1,5 +1,0 @@
-/** The paper's claims, judged from stored results alone. */
-@NullMarked
-package org.csbench.internal.report.claims;
-
-import org.jspecify.annotations.NullMarked;

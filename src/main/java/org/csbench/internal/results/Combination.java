@@ -1,9 +1,0 @@
-package org.csbench.internal.results;
-
-/** One method on one distribution under one design: a cell of an experiment. It has a run for each seed. */
-public record Combination(Experiment.Origin distribution, Design design, Experiment.Contender method) {
-    /** The last step of its runs. */
-    public long horizon() {
-        return design.population() > 0 ? Math.min(design.population(), method.horizon()) : method.horizon();
-    }
-}

@@ -1,5 +1,0 @@
-/** What a study leaves on disk: its experiment, manifest and log of runs, with their migrations. */
-@NullMarked
-package org.csbench.internal.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Helpers for names and messages that every layer may use. */
-@NullMarked
-package org.csbench.internal.text;
-
-import org.jspecify.annotations.NullMarked;

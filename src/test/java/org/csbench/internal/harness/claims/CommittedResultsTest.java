@@ -1,0 +1,97 @@
+package org.csbench.internal.harness.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.csbench.Methods;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.Verifier;
+import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Manifest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The results in the repository are those that the present code gives. */
+class CommittedResultsTest {
+    private static final Path RESULTS = Path.of("results");
+    private static final int CELLS = 4;
+    private static final double MOST_SECONDS_A_CELL = 0.3;
+
+    @TempDir
+    Path directory;
+
+    static Stream<String> results() {
+        return ClaimsPage.EXPERIMENTS.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("results")
+    void aSampleIsMadeAgain(String name) {
+        Manifest manifest = Manifest.read(RESULTS.resolve(name));
+        Methods methods = Methods.standard();
+        Verifier verifier = new Verifier(RESULTS.resolve(name), manifest, new Registry(methods, ""));
+        Experiment experiment = manifest.experiment();
+        ToDoubleFunction<Experiment.Contender> seconds =
+                method -> methods.describe(method.name()).cost().seconds(method.horizon())
+                        * experiment.seeds().size();
+        double least = experiment.methods().stream().mapToDouble(seconds).min().orElseThrow();
+        BitSet cells = verifier.sample(
+                least > MOST_SECONDS_A_CELL ? 1 : CELLS,
+                0,
+                cell -> seconds.applyAsDouble(cell.method()) <= Math.max(least, MOST_SECONDS_A_CELL));
+        List<String> differences = new ArrayList<>();
+        long compared = verifier.verify(cells, store -> verifier.workload(cells).runOn(2, store), differences::add);
+        assertThat(compared).isPositive();
+        assertThat(differences).as("run 'make results' if the change is meant").isEmpty();
+    }
+
+    @Test
+    void theClaimsPageIsWhatTheSummariesGive() throws IOException {
+        copySummaries();
+        assertThat(ClaimsPage.write(directory)).hasSameBinaryContentAs(RESULTS.resolve("README.md"));
+    }
+
+    @Test
+    void theJarCarriesTheCommittedNumbersAndNoticesAChange() throws IOException {
+        copySummaries();
+        List<String> differences = new ArrayList<>();
+        assertThat(Published.compare(directory, differences::add)).isGreaterThan(100_000);
+        assertThat(differences).as("run 'make publish' if the change is meant").isEmpty();
+        Path summary = directory.resolve("figure3/summary.csv");
+        Files.writeString(summary, Files.readString(summary).replaceFirst("(bernoulli:0.25,hr,100,)[^,]+", "$10.0"));
+        Published.compare(directory, differences::add);
+        assertThat(differences).singleElement().asString().contains("method hr, t 100");
+    }
+
+    @Test
+    void aVerdictFollowsItsEvidence() throws IOException {
+        copySummaries();
+        Supplier<Claim> horseRace = () -> WidthClaims.horseRaceIsUp(Evidence.read(directory, "figure2", "figure3"));
+        assertThat(horseRace.get().holds()).isTrue();
+        Path summary = directory.resolve("figure3/summary.csv");
+        Files.writeString(summary, Files.readString(summary).replaceFirst("(bernoulli:0.25,hr,100,)[^,]+", "$10.0"));
+        assertThat(horseRace.get().holds()).isFalse();
+    }
+
+    private void copySummaries() throws IOException {
+        for (String name : ClaimsPage.EXPERIMENTS) {
+            Files.createDirectory(directory.resolve(name));
+            for (String file : List.of(Manifest.FILE, Tables.SUMMARY)) {
+                Files.copy(
+                        RESULTS.resolve(name).resolve(file),
+                        directory.resolve(name).resolve(file));
+            }
+        }
+    }
+}

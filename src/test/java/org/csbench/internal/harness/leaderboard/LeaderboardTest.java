@@ -1,0 +1,382 @@
+package org.csbench.internal.harness.leaderboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.csbench.internal.harness.experiment.Studies.column;
+import static org.csbench.internal.harness.experiment.Studies.number;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.csbench.Interval;
+import org.csbench.internal.core.text.Digests;
+import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.Runner;
+import org.csbench.internal.harness.experiment.Studies;
+import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.RunLog;
+import org.csbench.internal.io.Lock;
+import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.problems.Maximum;
+import org.csbench.spi.Cost;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LeaderboardTest {
+    private static final String MARKUP = "<b>a&b</b>|\\input{x}_%";
+    private static final List<String> RAN = new ArrayList<>();
+
+    private static final Registry REGISTRY = Studies.registry(
+            Studies.scripted("marked", MARKUP, Cost.constant(10), (t, y) -> new double[] {0, 1}),
+            Studies.scripted("unsound", (t, y) -> new double[] {0, 9}),
+            Studies.scripted("order-2", (t, y) -> new double[] {0, 1}),
+            Studies.scripted("order-10", (t, y) -> new double[] {0, 1}),
+            Cheat.spending("ladder:2", delta -> 3 * delta).named("thrice"),
+            // No stream of the gate has this exact mean.
+            Cheat.tampering(run -> run.count() == 300 && run.mean() == 0.5 ? new Interval(0.6, 0.6) : run.interval())
+                    .named("late"));
+
+    @TempDir
+    static Path directory;
+
+    private static Path board;
+
+    private static Path publish(Path out, Registry registry, Request request) {
+        Runner runner = new Runner(
+                registry,
+                false,
+                false,
+                (workload, store) -> {
+                    RAN.addAll(workload.experiment().methodNames());
+                    workload.runOn(2, store);
+                },
+                answer -> {},
+                note -> {});
+        try (Lock unused = Lock.onDirectory(out, note -> {})) {
+            assertThat(new Leaderboard(registry, request, runner::run, out, note -> {}).publish(answer -> {}))
+                    .isTrue();
+        }
+        return out.resolve("standings.csv");
+    }
+
+    private static Request request(List<String> tracks, List<String> entered, boolean forPublication) {
+        return new Request(
+                tracks,
+                List.of(),
+                List.of(),
+                entered,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                forPublication);
+    }
+
+    private static String track(String name, String keys) throws IOException {
+        return Files.writeString(
+                        directory.resolve(name + ".yaml"),
+                        "{name: " + name
+                                + ", title: T, about: A, divisions: {horizon: 300, seeds: 0..9, gate-seconds: 0.01}, "
+                                + keys + "}")
+                .toString();
+    }
+
+    private static Path publishFile(String name, Registry registry, String keys, String... entered) throws IOException {
+        return publish(directory.resolve(name), registry, request(List.of(track(name, keys)), List.of(entered), false));
+    }
+
+    @BeforeAll
+    static void run() throws IOException {
+        Files.writeString(
+                directory.resolve("small.yaml"),
+                "{version: small-1, seed: 1, tuning-seed: 2, each-family: 3, prefix: 'reseed:#,', families: {coins: 'bernoulli:<0.2..0.5>', humps: 'beta:<5..9>,<5..9>'}}");
+        List<String> tracks = List.of(
+                track(
+                        "first",
+                        "baseline: fast-up, suite: small.yaml, field: [cb, hr, clt, thrice, marked, order-10, order-2, unsound]"),
+                track("second", "baseline: fast-up, suite: small.yaml, field: [hedged, hr], settings: {side: lower}"));
+        board = publish(directory.resolve("board"), REGISTRY, request(tracks, List.of(), false));
+    }
+
+    @Test
+    void onlyAMethodThatPassesTheGateIsRanked() {
+        assertThat(column(board, "method", "track", "first", "status", "ranked"))
+                .startsWith("fast-up", "hr", "cb")
+                .hasSize(6);
+        assertThat(column(board, "rank", "track", "first", "status", "ranked"))
+                .containsExactly("1", "2", "3", "4", "4", "4");
+        assertThat(column(board, "method", "status", "fails coverage", "rank", ""))
+                .containsExactlyInAnyOrder("thrice", "clt");
+        assertThat(column(board, "method", "status", "fails check")).containsExactly("unsound");
+        assertThat(column(board, "division")).containsOnly("300");
+    }
+
+    @Test
+    void aScoreIsTheRatioOfAnOrdinaryExperimentAtQuarterDecades() {
+        List<String> suite =
+                Track.named(directory.resolve("first.yaml").toString(), REGISTRY).get(0).suite.names().stream()
+                        .map(name -> "'" + name + "'")
+                        .toList();
+        Path ranking = Studies.run(
+                        directory,
+                        "name: plain; horizon: 300; at: [10, 18, 32, 56, 100, 178, 300]; errors: distributions; seeds: 0..9; methods: [fast-up, cb]; distributions: "
+                                + suite)
+                .resolve("ranking.csv");
+        assertThat(number(board, "score", "method", "cb"))
+                .isCloseTo(number(ranking, "ratio", "method", "cb", "t", "all"), within(1e-12));
+        assertThat(number(board, "score_se", "method", "cb"))
+                .isCloseTo(number(ranking, "ratio_se", "method", "cb", "t", "all"), within(1e-5));
+    }
+
+    @Test
+    void aNewTrackIsOneFile() throws IOException {
+        Path standings = publishFile(
+                "strict",
+                Studies.registry(),
+                "baseline: prpl-eb, suite: 'beta:2,2', settings: {delta: 0.001, side: upper}, field: [hr, prpl-hoeffding]");
+        Path ranking = Studies.run(
+                        directory,
+                        "name: same; horizon: 300; at: [10, 18, 32, 56, 100, 178, 300]; seeds: 0..9; distributions: 'beta:2,2'; delta: 0.001; side: upper; methods: [prpl-eb, prpl-hoeffding]")
+                .resolve("ranking.csv");
+        assertThat(column(standings, "method", "track", "strict", "status", "ranked"))
+                .containsExactlyInAnyOrder("prpl-eb", "prpl-hoeffding");
+        assertThat(number(standings, "score", "method", "prpl-hoeffding"))
+                .isCloseTo(number(ranking, "ratio", "method", "prpl-hoeffding", "t", "all"), within(1e-12));
+        assertThatThrownBy(() -> publishFile(
+                        "wrong",
+                        Studies.registry(),
+                        "baseline: hr, suite: 'beta:2,2', field: cb,\nsettings: {delta: 2}"))
+                .hasMessageContaining("wrong.yaml, line 2");
+    }
+
+    @Test
+    void aMethodThatIsTooSlowForADivisionStillWinsTheSpansThatItRan() throws IOException {
+        Path track = Files.writeString(
+                directory.resolve("long.yaml"),
+                "{name: long, title: T, about: A, baseline: cb, field: up, suite: 'beta:2,2', divisions: [{horizon: 100, seeds: 0, gate-seconds: 0.01}, {horizon: 50000, seeds: 0, gate-seconds: 0.01}]}");
+        Path standings = publish(
+                directory.resolve("long"), Studies.registry(), request(List.of(track.toString()), List.of(), false));
+        assertThat(column(standings, "status", "method", "up")).containsExactly("ranked", "too slow");
+        assertThat(standings.resolveSibling("README.md"))
+                .content()
+                .containsPattern("all together +\\| up at [.\\d]+ +\\| cb at 1.00");
+    }
+
+    @Test
+    void aNewProblemIsRankedAndGated() throws IOException {
+        Path standings = publishFile(
+                "maxima",
+                Maximum.REGISTRY,
+                "problem: maximum, baseline: 'margin:20', suite: [top-3, top-50], field: $all");
+        assertThat(column(standings, "method", "status", "ranked")).containsExactly("margin:12", "margin:20");
+        assertThat(column(standings, "method", "status", "fails coverage")).containsExactly("margin:0");
+    }
+
+    @Test
+    void aMethodThatPassesTheGateButMissesOnAScoredDistributionIsNotRanked() throws IOException {
+        Request request = new Request(
+                List.of(track("own", "baseline: hr, suite: 'beta:2,2', field: late")),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of("constant:0.5", "beta:1,3"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                false);
+        assertThat(column(publish(directory.resolve("own"), REGISTRY, request), "status", "method", "late"))
+                .containsExactly("misses the mean");
+    }
+
+    @Test
+    void anEntrantIsTunedOnAnotherDrawOrEntersOneSetting() throws IOException {
+        String keys = "baseline: hr, suite: small.yaml, field: cb";
+        Path standings = publishFile("tuned", Studies.registry(), keys, "conjmix-eb:{0.001,1,1000}", "hr:2,2");
+        assertThat(column(standings, "method")).containsExactlyInAnyOrder("hr", "cb", "hr:2,2", "conjmix-eb:1");
+        assertThat(column(standings.resolveSibling(Tuning.FILE), "method", "track", "tuned"))
+                .hasSize(3)
+                .startsWith("conjmix-eb:1");
+        assertThatThrownBy(() -> publishFile("greedy", Studies.registry(), keys, "lbup:{1..7}"))
+                .hasMessageContaining("at most 6 candidates");
+    }
+
+    @Test
+    void aPlanIsScoredAtItsStepAndAnAuditNearItsEnd() throws IOException {
+        Path planned = publishFile(
+                "told", Studies.registry(), "baseline: hr, suite: 'beta:2,2', planned: true, field: hedged-ci");
+        double product = 1;
+        for (int plan : new int[] {100, 300}) {
+            Path alone = Studies.run(
+                    directory,
+                    "name: p; seeds: 0..9; distributions: 'beta:2,2'; methods: [hr, hedged-ci]; horizon: N; plan: N; at: N"
+                            .replace("N", "" + plan));
+            product *= number(alone.resolve("ranking.csv"), "ratio", "method", "hedged-ci", "t", "all");
+        }
+        assertThat(number(planned, "score", "method", "hedged-ci")).isCloseTo(Math.sqrt(product), within(1e-12));
+        assertThat(Track.named("audit", REGISTRY).get(0).steps(10_000))
+                .startsWith(10L, 18L)
+                .endsWith(5_623L, 7_500L, 9_000L, 9_900L);
+    }
+
+    @Test
+    void theFrozenSuiteNeverChangesAndSharesNothingWithOtherDraws() {
+        Suite suite = Track.named("anytime", REGISTRY).get(0).suite;
+        assertThat(suite.version() + " " + Digests.of(suite.members()))
+                .isEqualTo("mean-1 154f76126c242ff4a5cf89826d690845");
+        assertThat(suite.families().values()).extracting(List::size).containsExactly(17, 17, 17, 17, 17, 17, 17, 2);
+        Function<Suite, List<String>> laws = any -> any.names().stream()
+                .limit(119)
+                .map(name -> name.split(",", 2)[1])
+                .toList();
+        assertThat(laws.apply(suite.forTuning(1_000).orElseThrow()))
+                .hasSize(119)
+                .doesNotContainAnyElementsOf(laws.apply(suite));
+        assertThat(laws.apply(suite.redrawn(7))).doesNotContainAnyElementsOf(laws.apply(suite));
+        assertThat(suite.redrawn(7).version()).isEqualTo("mean-1 at seed 7");
+    }
+
+    @Test
+    void thePublishedStandingsComeFromTheJarWithNoRun() throws IOException {
+        RAN.clear();
+        Path standings =
+                publish(directory.resolve("standard"), Studies.registry(), request(List.of(), List.of(), true));
+        assertThat(RAN)
+                .as("run 'csbench leaderboard' and 'make publish' after adding a method")
+                .isEmpty();
+        assertThat(standings).hasSameTextualContentAs(Path.of("results/leaderboard/standings.csv"));
+        assertThat(standings.resolveSibling("README.md"))
+                .hasSameTextualContentAs(Path.of("results/leaderboard/README.md"))
+                .content()
+                .contains(", ours");
+        assertThat(board.resolveSibling("index.html")).content().doesNotContainPattern("\\bours\\b");
+        List<String> field = column(standings, "method", "track", "anytime", "division", "10000");
+        assertThat(Palette.of(field, Map.of()).values()).hasSameSizeAs(field).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSampleOfThePublishedRatiosIsMadeAgain() {
+        List<String> some = Track.named("anytime", REGISTRY).get(0).suite.names().subList(0, 7).stream()
+                .map(name -> "'" + name + "'")
+                .toList();
+        Path result = Studies.run(
+                directory,
+                "name: again; horizon: 1000; at: 1000; seeds: 0..7; methods: [fast-up, ladder]; distributions: "
+                        + some);
+        Scores again = Scores.none();
+        try (RunLog log = RunLog.read(result, Manifest.read(result).experiment(), "code")) {
+            again.add("again", Manifest.read(result), log);
+        }
+        Scores published = Scores.published();
+        String part = published.parts().keySet().stream()
+                .filter(key -> key.startsWith("widths-10000 "))
+                .findFirst()
+                .orElseThrow();
+        assertThat(again.points("again", "ladder").orElseThrow().get(1_000L).byDistribution())
+                .isEqualTo(published
+                        .points(part, "ladder")
+                        .orElseThrow()
+                        .get(1_000L)
+                        .byDistribution()
+                        .subList(0, 7));
+    }
+
+    @Test
+    void everyMethodWasTunedOnTheSameBudget() {
+        assertThat(Tuning.published().trials().stream()
+                        .collect(Collectors.groupingBy(
+                                trial -> trial.track() + trial.division() + Ranking.familyOf(trial.method()),
+                                Collectors.counting())))
+                .containsKeys("anytime10000ladder", "anytime10000agrapa", "anytime10000dkelly")
+                .allSatisfy((key, candidates) -> assertThat(candidates).isEqualTo(6));
+    }
+
+    @Test
+    void anEntrantsCostIsMeasuredAndNotDeclared() {
+        // Its first steps are declared to take a second each, and it would not end within the test if they did.
+        Registry registry = Studies.registry(
+                Studies.scripted("modest", "Modest", new Cost(1e9, 1e9), (t, y) -> new double[] {0, 1}));
+        assertThat(MeasuredCost.of(Track.named("anytime", registry).get(0), 10_000, registry, "modest")
+                        .seconds(10_000))
+                .isLessThan(1e3);
+    }
+
+    @Test
+    void aNameStaysText() throws IOException {
+        assertThat(Files.readString(board.resolveSibling("index.html")))
+                .contains("&lt;b&gt;a&amp;b")
+                .doesNotContain("<b>", "src=", "href=\"h");
+        assertThat(Files.readString(board.resolveSibling("README.md")))
+                .contains("&lt;/b&gt;\\|\\\\input")
+                .doesNotContain("<b>");
+        assertThat(Files.readString(board.resolveSibling("leaderboard.tex")))
+                .contains("$\\backslash$input\\{x\\}\\_\\%")
+                .doesNotContain("\\input");
+    }
+
+    @Test
+    void thePageWorksInABrowserOnAPhoneAndWithoutScripts() throws IOException, InterruptedException {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium"))),
+                "needs chromium");
+        Path reader = Files.copy(Path.of("src/test/resources/page/reader.html"), board.resolveSibling("reader.html"));
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--allow-file-access-from-files",
+                "--user-data-dir=" + directory.resolve("profile"),
+                "--virtual-time-budget=20000",
+                "--dump-dom",
+                reader.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Path seen = directory.resolve("seen.html");
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(seen.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            browser.destroyForcibly();
+        }
+        assertThat(Files.readString(seen).split("</?pre[^>]*>", -1)[1].lines())
+                .containsExactly(
+                        "without scripts: 9 rows, 0 controls",
+                        "fits the phone: true",
+                        "a tick can be tapped: true",
+                        "by name: order-2 order-10",
+                        "widest first: unsound",
+                        "curve before and after a tick: false true",
+                        "the axis grew: true",
+                        "ticked alone: 6 rows",
+                        "after Back: 9 rows, 6 curves",
+                        "the CSV warns: true",
+                        "the chart is a drawing: true",
+                        "after Reset: #first-300 fast-up 5 curves",
+                        "family before and after a click: false true",
+                        "a link opens: second-300 hedged",
+                        "dark paper: rgb(20, 20, 20)");
+    }
+}
