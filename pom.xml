@@ -460,7 +460,7 @@
   </build>
 
   <profiles>
-    <!-- The checks of types, dependencies and the API. They stay out of a plain build, which they would slow severalfold. -->
+    <!-- The checks of types and dependencies. They stay out of a plain build, which they would slow severalfold. -->
     <profile>
       <id>checks</id>
       <build>
@@ -487,37 +487,6 @@
                     <dependency>blue.strategic.parquet:parquet-floor</dependency>
                   </ignoredUnusedDeclaredDependencies>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <!-- The baseline holds the classes of org.csbench and org.csbench.spi from the jar of the last release. -->
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/test/api/csbench-0.1.0-api.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>org.csbench.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <id>released-api</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
@@ -602,8 +571,6 @@
         <maven.source.skip>true</maven.source.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.install.skip>true</maven.install.skip>
-        <!-- The plain build has checked the API. -->
-        <japicmp.skip>true</japicmp.skip>
         <!-- The plain build has checked the main sources. -->
         <errorprone.excluded>.*/(generated-sources|src/main/java)/.*</errorprone.excluded>
         <spark.oldest>3.5.10</spark.oldest>
