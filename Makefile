@@ -18,7 +18,7 @@ RUNS ?= 2000
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
 
-.PHONY: build wheel test lint-java type-check lint-python format reproduce results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test lint-java type-check lint-python format reproduce papers results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -58,6 +58,9 @@ reproduce: $(JAR)
 results: $(JAR)
 	rm -f results/README.md
 	$(CSBENCH) reproduce --fresh || test -f results/README.md
+
+papers: $(JAR)
+	$(CSBENCH) run experiments/papers/*.yaml --out results/papers
 
 leaderboard: $(JAR)
 	$(CSBENCH) leaderboard --for-publication $(BOARD)

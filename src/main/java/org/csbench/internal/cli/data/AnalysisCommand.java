@@ -14,6 +14,7 @@ import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Terminal;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.spi.Method;
 import org.csbench.spi.NamedMethod;
@@ -46,6 +47,14 @@ public abstract class AnalysisCommand implements Callable<Integer> {
             paramLabel = "D",
             description = "The probability that the truth is ever excluded (default 0.05).")
     Double delta = 0.05;
+
+    @Option(
+            names = "--trust",
+            paramLabel = "CHECK",
+            split = ",",
+            description =
+                    "Overrule these checks of the data: units, totals, shares, order, weights, changed, columns, hidden or spelling.")
+    List<Sign> trusted = new ArrayList<>();
 
     @Mixin
     InputOptions input = new InputOptions();

@@ -26,6 +26,7 @@ import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.StandardOutput;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
@@ -63,6 +64,13 @@ final class AnalysisRun implements Notes, AutoCloseable {
     public void say(String remark) {
         writer.flush();
         command.terminal.standardError().println(remark);
+    }
+
+    @Override
+    public void doubt(Sign sign, String seenAndRemedy) {
+        if (!command.trusted.contains(sign)) {
+            Notes.super.doubt(sign, seenAndRemedy);
+        }
     }
 
     /** The chosen methods. A state must have been saved with the same ones, and the same design. */

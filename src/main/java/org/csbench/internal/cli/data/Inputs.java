@@ -15,6 +15,7 @@ import org.csbench.internal.analysis.units.HeldRows;
 import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Source;
@@ -109,14 +110,26 @@ final class Inputs implements AutoCloseable {
 
     /** The rows of a file as they stand. Where there are several, a remark names its own. */
     Observations open(Source source, Columns columns, boolean isOneOfSeveral) {
-        Notes about = isOneOfSeveral
-                ? remark -> notes.say(remark.replaceFirst(": ", Matcher.quoteReplacement(": " + source.name() + ": ")))
-                : notes;
+        Notes about = isOneOfSeveral ? about(source) : notes;
         SelectedRows file = DataFile.open(source, options, columns, about, beforeWaiting);
         files.add(file);
         reports.add(() -> file.report(about));
         reports.add(() -> warnOfClusters(file.unitsOfManyTrials(), about));
         return file;
+    }
+
+    private Notes about(Source source) {
+        return new Notes() {
+            @Override
+            public void say(String remark) {
+                notes.say(remark.replaceFirst(": ", Matcher.quoteReplacement(": " + source.name() + ": ")));
+            }
+
+            @Override
+            public void doubt(Sign sign, String seenAndRemedy) {
+                notes.doubt(sign, seenAndRemedy);
+            }
+        };
     }
 
     private void warnOfClusters(@Nullable String column, Notes about) {
