@@ -29,7 +29,9 @@ class EveryMethodTest {
     }
 
     private static double resolution(String method) {
-        return method.matches("a?grapa|lbow|ons|star|ge") ? 2e-3 : method.matches("precise-(co96|r70).*") ? 1e-4 : 1e-8;
+        return method.matches("a?grapa|halley|lbow|ons|star|ge")
+                ? 2e-3
+                : method.matches("precise-(co96|r70).*") ? 1e-4 : 1e-8;
     }
 
     @ParameterizedTest
@@ -183,12 +185,12 @@ class EveryMethodTest {
 
     @ParameterizedTest
     @MethodSource("withWealth")
-    void pValueIsTheInverseOfTheGreatestWealth(String method) {
+    void pValueIsTheInverseOfTheGreatestWealthOrWithoutIntersectionThePresentOne(String method) {
         ConfidenceSequence sequence = Runs.of(method, 0.05).nullMean(0.45).build();
         double greatest = 0;
         for (double y : Shape.UNIFORM.draw(400, 1)) {
             sequence.observe(y);
-            greatest = Math.max(greatest, sequence.logWealth(0.45));
+            greatest = Math.max(has(method, Feature.NESTED) ? greatest : 0, sequence.logWealth(0.45));
             assertThat(sequence.logEValue()).isCloseTo(sequence.logWealth(0.45), within(1e-7));
             assertThat(sequence.logPValue()).isCloseTo(-greatest, within(1e-7));
         }

@@ -45,7 +45,7 @@ class ReferenceTest {
     }
 
     static Stream<Arguments> intervals() {
-        return Stream.concat(withOtherForms("intervals.csv"), withOtherForms("newer.csv"));
+        return Stream.of("intervals.csv", "newer.csv", "ours.csv").flatMap(ReferenceTest::withOtherForms);
     }
 
     static Stream<Arguments> wealths() {

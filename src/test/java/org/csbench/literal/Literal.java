@@ -23,9 +23,10 @@ interface Literal {
             case "dkelly" -> LiteralMixtures.diversifiedKelly();
             case "lbup" -> LiteralLowerBound.plain(Integer.parseInt(parts[1]));
             case "hybrid" -> LiteralLowerBound.hybrid(Integer.parseInt(parts[1]));
-            case "hedged", "hedged-ci", "conbo", "agrapa", "grapa", "lbow", "ons", "star", "ge" ->
+            case "hedged", "hedged-ci", "conbo", "agrapa", "grapa", "halley", "lbow", "ons", "star", "ge" ->
                 new LiteralBets(parts[0], delta, plan);
             case "drift-ladder", "mineiro", "stitched-eb", "normal-hoeffding" -> new LiteralDrift(parts[0], delta);
+            case "stakes" -> new LiteralStakes();
             case "gaffke" -> new LiteralGaffke(plan);
             default -> new LiteralFormulas(name, delta, plan);
         };

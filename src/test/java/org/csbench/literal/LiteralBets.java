@@ -86,7 +86,9 @@ final class LiteralBets implements Literal {
 
         private double down;
         private double bet;
+        private double sumOfGains;
         private double sumOfSquares;
+        private double sumOfCubes;
 
         Play(double m) {
             this.m = m;
@@ -105,7 +107,8 @@ final class LiteralBets implements Literal {
                 }
                 case "ge" -> both(gaussian(up, m, step) * x, -gaussian(down, 1 - m, step) * x);
                 default -> {
-                    bet = Math.max(-0.5 / (1 - m), Math.min(0.5 / m, unclipped(step)));
+                    double caution = name.equals("halley") ? 0.97 : 0.5;
+                    bet = Math.max(-caution / (1 - m), Math.min(caution / m, unclipped(step)));
                     up += Math.log(1 + bet * x);
                     greatest = Math.max(greatest, up);
                     if (name.equals("ons")) {
@@ -114,6 +117,10 @@ final class LiteralBets implements Literal {
                         bet += 2 * gradient / ((2 - Math.log(3)) * (1 + sumOfSquares));
                     } else if (name.equals("grapa")) {
                         seen.add(step.y());
+                    } else if (name.equals("halley")) {
+                        sumOfGains += x;
+                        sumOfSquares += x * x;
+                        sumOfCubes += x * x * x;
                     }
                 }
             }
@@ -132,8 +139,14 @@ final class LiteralBets implements Literal {
                 case "agrapa" -> gap / (step.variance() + gap * gap);
                 case "lbow" -> lowerBoundBet(step.mean(), step.variance(), m);
                 case "grapa" -> seen.bestBet(m, -0.5 / (1 - m), 0.5 / m, bet);
+                case "halley" -> halley(sumOfGains, m * (1 - m) + sumOfSquares, sumOfCubes);
                 default -> bet;
             };
+        }
+
+        private double halley(double s, double q, double c) {
+            double divisor = q + ((s > 0 ? m : 1 - m) * Math.abs(s) - s * c / q) / 2;
+            return divisor > 0 ? s / divisor : s * Double.POSITIVE_INFINITY;
         }
 
         private double star(double logWealth, double price) {

@@ -27,9 +27,13 @@ public interface Parameter<T> {
 
     /** {@code name:C}: the greatest share of the largest safe bet that may be staked. */
     static Parameter<Double> caution() {
+        return caution(Forecast.CAUTION);
+    }
+
+    static Parameter<Double> caution(double usual) {
         return (name, arguments) -> {
             arguments.expect(name + " or " + name + ":C", 0, 1);
-            double caution = arguments.words().isEmpty() ? Forecast.CAUTION : arguments.number(0, 0, 1);
+            double caution = arguments.words().isEmpty() ? usual : arguments.number(0, 0, 1);
             if (caution == 0 || caution == 1) {
                 throw new IllegalArgumentException("C must be above 0 and below 1");
             }

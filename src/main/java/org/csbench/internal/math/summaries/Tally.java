@@ -9,7 +9,12 @@ public final class Tally {
     private double lost;
 
     public void add(double y) {
-        count++;
+        add(y, 1);
+    }
+
+    /** Takes the sum of so many values. */
+    public void add(double y, long values) {
+        count += values;
         double next = sum + y;
         double absorbed = next - sum;
         lost += (sum - (next - absorbed)) + (y - absorbed);
