@@ -6,6 +6,7 @@ import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.experiment.CodeVersion;
 import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.ResultDiff;
 import org.csbench.internal.harness.experiment.Verifier;
 import org.csbench.internal.harness.experiment.Workload;
 import org.csbench.internal.harness.results.Manifest;
@@ -59,6 +60,7 @@ public final class VerifyCommand extends StudyCommand {
             err().println(directory + ": note: other code made this result (csbench "
                     + manifest.code().version() + ", " + manifest.code().digest() + ")");
         }
+        ResultDiff.incomparable(directory, manifest, err()::println);
         Verifier verifier = new Verifier(directory, manifest, registry);
         BitSet cells = verifier.sample(sample, seed, cell -> true);
         Workload workload = verifier.workload(cells);

@@ -94,10 +94,6 @@ public final class ExperimentFile {
         Map<String, Experiment.Origin> sources = distributions();
         Map<String, Experiment.Contender> contenders = methods();
         Kind.Particulars own = kind.read(fields, new OwnNames(sources, List.copyOf(contenders.keySet())), horizon);
-        Experiment.Judging judging = fields.optional("errors")
-                .map(node -> node.choice(
-                        "errors", List.of(Experiment.Judging.SEEDS, Experiment.Judging.DISTRIBUTIONS), Node::word))
-                .orElse(Experiment.Judging.SEEDS);
         Experiment experiment = Values.at(
                 root,
                 () -> new Experiment(
@@ -112,7 +108,7 @@ public final class ExperimentFile {
                         own.at(),
                         own.goals(),
                         own.baseline(),
-                        judging,
+                        fields.choice("errors", Experiment.Judging.SEEDS),
                         own.figures(),
                         sets.styles()));
         return new Study(experiment, base);

@@ -46,10 +46,13 @@ public final class ResultDiff {
         if (!a.experiment().kind().equals(b.experiment().kind())) {
             return 0;
         }
-        Set<String> added = new HashSet<>((a.format() == 1) == (b.format() == 1) ? Set.of() : TableDiff.SINCE_FORMAT_2);
-        if (a.experiment().judging() != b.experiment().judging()) {
-            notes.accept("the two are ranked by different rules, so " + Ranking.FILE + " is not compared");
-            added.add(Ranking.FILE);
+        Set<String> added = new HashSet<>();
+        if (a.format() != b.format()) {
+            added.addAll(incomparable(first, a, notes));
+            added.addAll(incomparable(second, b, notes));
+        }
+        if (a.experiment().judging() != b.experiment().judging() && added.add(Ranking.FILE)) {
+            notes.accept("the two have different errors, so " + Ranking.FILE + " is not compared");
         }
         TableDiff diff = new TableDiff(added, row -> true, differences);
         List<String> tables = Stream.concat(a.files().stream(), b.files().stream())
@@ -71,6 +74,15 @@ public final class ResultDiff {
             }
         }
         return compared;
+    }
+
+    /** What of a result cannot be compared, with a note if its ranking is among that. */
+    public static Set<String> incomparable(Path directory, Manifest manifest, Consumer<String> notes) {
+        if (manifest.files().contains(Ranking.FILE) && manifest.incomparable().contains(Ranking.FILE)) {
+            notes.accept(directory + ": note: an earlier release ranked by other rules, so " + Ranking.FILE
+                    + " is not compared");
+        }
+        return manifest.incomparable();
     }
 
     private static String designs(Experiment experiment) {

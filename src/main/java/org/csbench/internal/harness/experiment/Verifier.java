@@ -70,7 +70,7 @@ public record Verifier(Path directory, Manifest manifest, Registry registry) {
                     .toList());
         });
         Kind kind = Kinds.of(experiment);
-        Set<String> ignored = new HashSet<>(manifest.format() == 1 ? TableDiff.SINCE_FORMAT_2 : Set.of());
+        Set<String> ignored = new HashSet<>(manifest.incomparable());
         if (!whole) {
             ignored.addAll(TableDiff.RELATIVE);
         }

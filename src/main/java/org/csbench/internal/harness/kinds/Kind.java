@@ -87,7 +87,7 @@ public abstract class Kind {
 
     /** Writes any table that spans the distributions. A kind that is a {@link Yardstick} ranks its methods. */
     public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return this instanceof Yardstick yardstick && experiment.methods().size() > 1 && yardstick.ranks(experiment)
+        return this instanceof Yardstick yardstick && experiment.methods().size() > 1
                 ? new RankingReport(experiment, yardstick, log, tables)
                 : (scene, figures, answers, notes) -> {};
     }

@@ -53,7 +53,7 @@ public final class RankingReport implements Kind.Findings {
         TableWriter table = tables.open(
                 Ranking.FILE,
                 yardstick.terms(experiment, experiment.designs().get(0)).column() + ",method,ratio,ratio_se,rank",
-                lastColumn("warning"));
+                "warning");
         for (int design = 0; design < experiment.designs().size(); design++) {
             tables.moveTo(experiment.cell(experiment.cellIndex(0, design, 0)));
             Map<String, SortedMap<Long, Point>> points = Scoring.of(experiment, yardstick, log, design);
@@ -86,11 +86,6 @@ public final class RankingReport implements Kind.Findings {
                 .toList();
     }
 
-    /** A result under the earlier rules keeps the table that it had. */
-    private String[] lastColumn(String text) {
-        return experiment.judging() == Experiment.Judging.WIDTHS ? new String[0] : new String[] {text};
-    }
-
     private void write(Ranking ranking, TableWriter table, OpenTables tables) {
         Map<String, String> warnings = ranking.given().stream()
                 .collect(Collectors.toMap(
@@ -117,7 +112,7 @@ public final class RankingReport implements Kind.Findings {
                     .exact(ratio.value())
                     .derived(ratio.standardError())
                     .text(line.rank().map(String::valueOf).orElse(""));
-            tables.endRow(table, lastColumn(warnings.getOrDefault(line.method(), "")));
+            tables.endRow(table, warnings.getOrDefault(line.method(), ""));
         }
     }
 

@@ -85,21 +85,14 @@ public final class Ranking {
         for (int place = 0; place < order.size(); place++) {
             PairedRatio own = order.get(place).getValue();
             first = order.get(first).getValue().isNarrowerThan(own) ? place : first;
-            long ahead = judging == Experiment.Judging.WIDTHS
-                    ? order.stream()
-                            .filter(other -> other.getValue().isNarrowerThan(own))
-                            .count()
-                    : first;
-            found.put(order.get(place).getKey(), 1 + ahead);
+            found.put(order.get(place).getKey(), 1L + first);
         }
         return found;
     }
 
     private boolean missesTooOften(Entrant entrant, long key) {
         Point point = entrant.points().get(key);
-        return judging != Experiment.Judging.WIDTHS
-                && point != null
-                && point.missChance() * entrant.points().size() <= FALSE_ALARM;
+        return point != null && point.missChance() * entrant.points().size() <= FALSE_ALARM;
     }
 
     public List<Stage> stages() {

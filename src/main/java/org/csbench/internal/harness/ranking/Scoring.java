@@ -57,9 +57,8 @@ public final class Scoring {
             }
         }
         Map<String, SortedMap<Long, Point>> points = new LinkedHashMap<>();
-        contests.forEach((method, byStep) -> byStep.forEach((t, contest) -> contest.point(experiment.judging())
-                .ifPresent(point -> points.computeIfAbsent(method, unused -> new TreeMap<>())
-                        .put(t, point))));
+        contests.forEach((method, byStep) -> byStep.forEach((t, contest) ->
+                points.computeIfAbsent(method, unused -> new TreeMap<>()).put(t, contest.point(experiment.judging()))));
         return points;
     }
 
@@ -154,7 +153,7 @@ public final class Scoring {
             capped += own.capped;
         }
 
-        Optional<Point> point(Experiment.Judging judging) {
+        Point point(Experiment.Judging judging) {
             long compared = ratios.stream().filter(ratio -> !ratio.isNaN()).count();
             int blocks = deviations.length;
             double scale = blocks < 2 ? 0 : Math.sqrt(blocks / (blocks - 1.0)) / (double) compared;
@@ -164,11 +163,7 @@ public final class Scoring {
             double price = prices.getN() == 0 ? 0 : prices.getGeometricMean();
             double all = (double) runs;
             Point point = new Point(ratio, ratios, seconds / all, price, missed / all, chance, capped / all);
-            return switch (judging) {
-                case WIDTHS -> compared < ratios.size() ? Optional.empty() : Optional.of(point);
-                case SEEDS -> Optional.of(point);
-                case DISTRIBUTIONS -> Optional.of(point.overDistributions());
-            };
+            return judging == Experiment.Judging.SEEDS ? point : point.overDistributions();
         }
     }
 }

@@ -40,10 +40,6 @@ public final class Warnings {
             }
         }
         warnings.aboutCaps();
-        if (ranking.judging == Experiment.Judging.WIDTHS) {
-            warnings.sentences.add(
-                    "Warning: an earlier release made these runs, and ranked by width alone, with 0 for an empty interval.");
-        }
         if (shown.stream()
                 .flatMap(entrant -> ranking.score(entrant).stream())
                 .anyMatch(score -> Double.isNaN(score.standardError()))) {

@@ -34,9 +34,4 @@ public interface Yardstick {
 
     /** A reading for each of those stages. */
     List<Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run);
-
-    /** False for a result from before this kind was ranked. */
-    default boolean ranks(Experiment experiment) {
-        return true;
-    }
 }

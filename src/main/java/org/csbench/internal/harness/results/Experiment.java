@@ -50,13 +50,9 @@ public record Experiment(
      */
     public record Contender(String name, String label, long horizon, String fingerprint, boolean valid) {}
 
-    /** The rules of its ranking. */
+    /** What the errors of its ranking are over. */
     public enum Judging {
-        /** Those of the first releases, kept for their results: an empty interval has width 0, and ranks are no tiers. */
-        WIDTHS,
-        /** By sizes and tiers, with errors paired by seed. */
         SEEDS,
-        /** The same, with errors over the distributions. */
         DISTRIBUTIONS
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ public record Manifest(
         boolean complete,
         List<String> files) {
     private static final List<Consumer<ObjectNode>> MIGRATIONS =
-            List.of(Manifest::toFormat2, Manifest::toFormat3, Manifest::toFormat4);
+            List.of(Manifest::toFormat2, Manifest::toFormat3, Manifest::toFormat4, Manifest::toFormat5);
     public static final int FORMAT = MIGRATIONS.size() + 1;
     public static final String FILE = "manifest.json";
 
@@ -89,12 +90,25 @@ public record Manifest(
 
     private static void toFormat4(ObjectNode manifest) {
         if (manifest.path("experiment") instanceof ObjectNode experiment) {
-            experiment.put("judging", "widths");
+
             each(
                     experiment,
                     "stopRules",
                     goal -> goal.put("aim", goal.path("onWidth").asBoolean() ? "stop-width" : "stop-excludes"));
         }
+    }
+
+    private static void toFormat5(ObjectNode manifest) {
+        if (manifest.path("experiment") instanceof ObjectNode experiment) {
+            if (!experiment.path("judging").asText().equals("distributions")) {
+                experiment.put("judging", "seeds");
+            }
+        }
+    }
+
+    /** The columns and tables that its format lacks or made by other rules, which cannot be compared with today's. */
+    public Set<String> incomparable() {
+        return format == 1 ? Set.of("ratio_se", "ranking.csv") : format < 5 ? Set.of("ranking.csv") : Set.of();
     }
 
     private static void each(ObjectNode parent, String list, Consumer<ObjectNode> change) {

@@ -40,9 +40,6 @@ public final class TableDiff {
     /** The columns and tables that set a method against others. */
     public static final Set<String> RELATIVE = Set.of("gap", "ratio", "ratio_se", "ratio_to_best", "ranking.csv");
 
-    /** The columns and tables that format 2 added, which are no difference from a result of format 1. */
-    public static final Set<String> SINCE_FORMAT_2 = Set.of("ratio_se", "ranking.csv");
-
     private static final double LAST_DIGIT = 1.01 * Math.pow(10, 1.0 - Numbers.DERIVED_DIGITS);
 
     /** One of the two tables, and the word for it in reports. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.csbench.internal.cli.Outcome;
+import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Manifest;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,9 +48,10 @@ class ReleasedResultsTest {
         assertThat(Manifest.read(copy).files())
                 .filteredOn(file -> !file.matches("report\\..*|table\\.tex"))
                 .allMatch(file -> Files.exists(copy.resolve(file)));
-        assertThat(Outcome.of("", "verify", copy).succeeded().out())
-                .contains("all agree")
-                .doesNotContain(" 0 values");
+        Outcome verified = Outcome.of("", "verify", copy).succeeded();
+        assertThat(verified.out()).contains("all agree").doesNotContain(" 0 values");
+        assertThat(verified.err().contains("ranking.csv is not compared"))
+                .isEqualTo(Files.exists(copy.resolve("ranking.csv")));
         Outcome.of("", "run", release.resolve(kind + ".yaml"), "--out", directory)
                 .succeeded();
         Outcome.of("", "diff", copy, directory.resolve(kind)).succeeded();
@@ -62,9 +64,7 @@ class ReleasedResultsTest {
                 .succeeded();
         Outcome.of("", "diff", RELEASED.resolve(release + "/results/" + name), directory.resolve(name))
                 .succeeded();
-        if (release.equals("format-2")) {
-            assertThat(directory.resolve(name + "/ranking.csv"))
-                    .hasSameTextualContentAs(RELEASED.resolve("format-2/results/" + name + "/ranking.csv"));
-        }
+        assertThat(Studies.column(directory.resolve(name + "/ranking.csv"), "rank"))
+                .contains("1");
     }
 }

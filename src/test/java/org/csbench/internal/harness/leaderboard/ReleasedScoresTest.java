@@ -32,7 +32,7 @@ class ReleasedScoresTest {
                         scores.points("short", name).orElseThrow(),
                         scores.gates().get("coverage").get(name).objection()))
                 .toList();
-        Ranking ranking = new Ranking(Stage.steps(10, 100), entrants, Experiment.Judging.WIDTHS);
+        Ranking ranking = new Ranking(Stage.steps(10, 100), entrants, Experiment.Judging.SEEDS);
         Path standings = RELEASED.resolve("standings.csv");
         for (Ranking.Entrant entrant : entrants) {
             PairedRatio score = ranking.score(entrant).orElseThrow();

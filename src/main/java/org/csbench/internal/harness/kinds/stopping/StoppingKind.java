@@ -107,11 +107,6 @@ public final class StoppingKind extends Kind implements Yardstick {
     }
 
     @Override
-    public boolean ranks(Experiment experiment) {
-        return experiment.judging() != Experiment.Judging.WIDTHS;
-    }
-
-    @Override
     public Terms terms(Experiment experiment, Design design) {
         boolean gaps = experiment.stopRules().stream().allMatch(goal -> goal.aim() == Experiment.Aim.STOP_GAP);
         return new Terms("rule", gaps ? "gap in standard deviations" : "the rule's value", "number of steps");

@@ -63,8 +63,7 @@ public final class WidthsKind extends Kind implements Yardstick {
 
     @Override
     public Terms terms(Experiment experiment, Design design) {
-        boolean bound = design.side() != Side.BOTH && experiment.judging() != Experiment.Judging.WIDTHS;
-        return new Terms("t", "t", bound ? "distance from the mean" : "width");
+        return new Terms("t", "t", design.side() == Side.BOTH ? "width" : "distance from the mean");
     }
 
     @Override
@@ -80,13 +79,12 @@ public final class WidthsKind extends Kind implements Yardstick {
         int sides = cell.design().side() == Side.BOTH ? 2 : 1;
         double z = Math.sqrt(2) * Erf.erfcInv(2 * cell.design().delta() / sides);
         List<Reading> readings = new ArrayList<>();
-        boolean byWidth = experiment.judging() == Experiment.Judging.WIDTHS;
         for (Stage stage : stages) {
             long t = stage.key();
             Snapshot now = snapshots.get(Arrays.binarySearch(recorded, t));
             boolean empty = Double.isNaN(now.width());
             double normal = sides * z * cell.distribution().deviation() / Math.sqrt((double) t);
-            double size = byWidth ? (empty ? 0 : now.width()) : now.missed() ? Double.NaN : Math.max(0, now.size());
+            double size = now.missed() ? Double.NaN : Math.max(0, now.size());
             readings.add(new Reading(size, now.missed(), false, now.seconds() / t, empty ? 0 : now.size() / normal));
         }
         return readings;
