@@ -92,10 +92,10 @@ public abstract class Kind {
                 : (scene, figures, answers, notes) -> {};
     }
 
-    /** Reads the key {@code at}. */
-    protected static List<Long> steps(Node at, long horizon) {
-        return Values.some(at, "at", 1_000).stream()
-                .map(item -> Values.whole(item, "a step of 'at'", horizon))
+    /** Reads a list of steps. */
+    protected static List<Long> steps(Node list, String key, long horizon) {
+        return Values.some(list, key, 1_000).stream()
+                .map(item -> Values.whole(item, "a step of '" + key + "'", horizon))
                 .sorted()
                 .distinct()
                 .toList();

@@ -46,7 +46,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 + errors
                 + ". Ranks are tiers: a method opens a new one if it is behind the first of the present tier by more than two standard errors of their paired difference, and = marks a shared rank."
                 + (isPriced()
-                        ? " × normal is the multiple of the fixed-sample normal interval at the last t, the price of peeking."
+                        ? " × normal is the multiple of the fixed-sample normal interval , the price of peeking; without replacement, that interval has its finite-population correction."
                         : "")
                 + (isTimed() ? " The column step has the mean time of one." : "");
     }
@@ -57,10 +57,16 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
 
     /** Whether there is a normal interval to compare with, which needs a mean and a known σ. */
     public boolean isPriced() {
-        return isTimed()
-                && ranking.given().stream()
-                        .flatMap(entrant -> entrant.points().values().stream())
-                        .anyMatch(point -> point.price() > 0);
+        return lastPriced().isPresent();
+    }
+
+    /** At the end of a population the normal interval is a point, so that step has no price. */
+    private Optional<Stage> lastPriced() {
+        return ranking.stages().stream()
+                .filter(stage -> ranking.given().stream()
+                        .flatMap(entrant -> Stream.ofNullable(entrant.points().get(stage.key())))
+                        .anyMatch(point -> point.price() > 0))
+                .reduce((earlier, later) -> later);
     }
 
     /** The start of a title. */
@@ -74,7 +80,13 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
         List<Long> ranks = ranking.entrants().stream()
                 .flatMap(entrant -> ranking.rank(entrant).stream())
                 .toList();
-        List<String> header = List.of("rank", "method", "score", "× normal", "step");
+        Optional<Stage> priced = lastPriced();
+        List<String> header = List.of(
+                "rank",
+                "method",
+                "score",
+                "× normal at " + priced.map(Stage::heading).orElse(""),
+                "step");
         int[] columns =
                 isPriced() ? new int[] {0, 1, 2, 3, 4} : isTimed() ? new int[] {0, 1, 2, 4} : new int[] {0, 1, 2};
         return table(IntStream.of(columns).mapToObj(header::get).toList(), 2, shown, entrant -> {
@@ -85,7 +97,8 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                     rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
                     name(entrant),
                     ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
-                    price(point),
+                    priced.map(stage -> price(entrant.points().get(stage.key())))
+                            .orElse(Entry.ABSENT),
                     point == null ? Entry.ABSENT : Entry.number(Numbers.duration(point.seconds()), point.seconds()));
             return IntStream.of(columns).mapToObj(row::get).toList();
         });

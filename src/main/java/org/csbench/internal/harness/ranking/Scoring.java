@@ -17,7 +17,7 @@ import org.csbench.internal.harness.results.RunLog;
 
 /** Scores each method of an experiment against its baseline, under one design. */
 public final class Scoring {
-    /** A size this small, as at the end of a population, is rounding, and a ratio to it means nothing. */
+    /** A size this small, as at the end of a population, is 0 but for rounding. */
     public static final double ROUNDING = 1e-13;
 
     /** Past this many numbers, seeds are pooled into blocks, which leaves the standard error unbiased. */
@@ -53,7 +53,7 @@ public final class Scoring {
                 SortedMap<Long, Contest> byStep = contests.getOrDefault(methods.get(method), new TreeMap<>());
                 own.ifPresent(all -> reference.forEach((t, base) -> Optional.ofNullable(all.get(t))
                         .ifPresent(sums -> byStep.computeIfAbsent(t, unused -> new Contest(blocks, delta))
-                                .add(sums, base))));
+                                .add(sums, sums.size.over(base.size, t)))));
             }
         }
         Map<String, SortedMap<Long, Point>> points = new LinkedHashMap<>();
@@ -84,38 +84,22 @@ public final class Scoring {
 
     /** One method on one distribution at one stage, over the seeds. */
     private static final class Sums {
-        final double[] sizes;
-        final double[] counts;
-        int runs;
-        int sized;
+        final MeanSize size;
         int missed;
         int capped;
-        double total;
         double seconds;
         double price;
 
         Sums(int blocks) {
-            sizes = new double[blocks];
-            counts = new double[blocks];
+            size = new MeanSize(blocks);
         }
 
         void add(Yardstick.Reading reading) {
-            if (!Double.isNaN(reading.size())) {
-                sizes[runs % sizes.length] += reading.size();
-                counts[runs % sizes.length]++;
-                total += reading.size();
-                price += reading.price();
-                sized++;
-            }
-            runs++;
+            size.add(reading.size());
+            price += Double.isNaN(reading.size()) ? 0 : reading.price();
             missed += reading.missed() ? 1 : 0;
             capped += reading.capped() ? 1 : 0;
             seconds += reading.seconds();
-        }
-
-        /** What a block of seeds adds to the error of the logarithm of the mean size. */
-        double deviation(int block) {
-            return sizes[block] / total - counts[block] / sized;
         }
     }
 
@@ -136,27 +120,24 @@ public final class Scoring {
             this.delta = delta;
         }
 
-        void add(Sums own, Sums base) {
-            double reference = base.total / base.sized;
-            double ratio = reference > ROUNDING ? own.total / own.sized / reference : Double.NaN;
-            ratios.add(ratio);
-            for (int block = 0; block < deviations.length && ratio > 0; block++) {
-                deviations[block] += own.deviation(block) - base.deviation(block);
+        void add(Sums own, PairedRatio ratio) {
+            ratios.add(ratio.value());
+            for (int block = 0; block < deviations.length && ratio.value() > 0; block++) {
+                deviations[block] += ratio.deviations()[block];
             }
             if (own.price > 0 && Double.isFinite(own.price)) {
-                prices.addValue(own.price / own.sized);
+                prices.addValue(own.price / own.size.sized());
             }
-            leastTail = Math.min(leastTail, Binomial.tail(own.missed, own.runs, delta));
+            leastTail = Math.min(leastTail, Binomial.tail(own.missed, own.size.runs(), delta));
             seconds += own.seconds;
-            runs += own.runs;
+            runs += own.size.runs();
             missed += own.missed;
             capped += own.capped;
         }
 
         Point point(Experiment.Judging judging) {
             long compared = ratios.stream().filter(ratio -> !ratio.isNaN()).count();
-            int blocks = deviations.length;
-            double scale = blocks < 2 ? 0 : Math.sqrt(blocks / (blocks - 1.0)) / (double) compared;
+            double scale = 1.0 / (double) Math.max(1, compared);
             PairedRatio ratio = new PairedRatio(PairedRatio.over(ratios).value(), MathArrays.scale(scale, deviations));
             int tests = ratios.size() == 1 ? 1 : ratios.size() + 1;
             double chance = Math.min(1, tests * Math.min(leastTail, Binomial.tail(missed, runs, delta)));

@@ -64,10 +64,20 @@ public final class Warnings {
             sentences.add("Warning: the baseline has no size at " + Words.count(unscored, "step")
                     + ", left out of every score.");
         }
+        if (unsized(baseline) > 0) {
+            sentences.add(
+                    "A distribution that is under the null, or on which no run of the baseline has a size, is left out there.");
+        }
         about(
-                entrant ->
-                        points(entrant).anyMatch(point -> point.byDistribution().contains(Double.NaN)),
-                "had some distribution left out of a step, since on it no run of the method, or none of the baseline, had a size there.");
+                entrant -> unsized(entrant) > unsized(baseline),
+                "had some distribution left out of a step, since none of its runs had a size there.");
+    }
+
+    private long unsized(Entrant entrant) {
+        return points(entrant)
+                .flatMap(point -> point.byDistribution().stream())
+                .filter(ratio -> ratio.isNaN())
+                .count();
     }
 
     private void aboutCaps() {

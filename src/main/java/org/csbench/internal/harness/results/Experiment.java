@@ -66,8 +66,16 @@ public record Experiment(
         STOP_GAP
     }
 
-    /** A stopping rule. */
-    public record Goal(Aim aim, double value) {
+    /**
+     * A stopping rule.
+     *
+     * @param nulls the distributions on which its hypothesis is true, so that to stop is a type I error
+     */
+    public record Goal(Aim aim, double value, List<String> nulls) {
+        public boolean isNullOn(Origin distribution) {
+            return nulls.contains(distribution.name());
+        }
+
         public String label() {
             return switch (aim) {
                 case STOP_WIDTH -> "width below " + Numbers.plain(value);
@@ -133,6 +141,13 @@ public record Experiment(
                         .mapToLong(Long::longValue)
                         .filter(t -> t <= cell.horizon())
                         .toArray();
+    }
+
+    /** The step at which a design ends: the horizon, its population, or in a sweep of plans its own. */
+    public long lastStep(Design design) {
+        long end = at.isEmpty() ? horizon : at.get(at.size() - 1);
+        long drawn = design.population() > 0 ? Math.min(end, design.population()) : end;
+        return swept().contains("plan") ? Math.min(drawn, design.plan()) : drawn;
     }
 
     /** The settings that take several values. Every table ends with a column for each. */

@@ -103,12 +103,15 @@ public record Manifest(
             if (!experiment.path("judging").asText().equals("distributions")) {
                 experiment.put("judging", "seeds");
             }
+            each(experiment, "stopRules", goal -> goal.putArray("nulls"));
         }
     }
 
     /** The columns and tables that its format lacks or made by other rules, which cannot be compared with today's. */
     public Set<String> incomparable() {
-        return format == 1 ? Set.of("ratio_se", "ranking.csv") : format < 5 ? Set.of("ranking.csv") : Set.of();
+        return format == 1
+                ? Set.of("ratio_se", "ranking.csv", "power.csv")
+                : format < 5 ? Set.of("ranking.csv", "power.csv") : Set.of();
     }
 
     private static void each(ObjectNode parent, String list, Consumer<ObjectNode> change) {

@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.csbench.internal.cli.Outcome;
+import org.csbench.internal.harness.experiment.Publisher;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.TableDiff;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +38,11 @@ class ReleasedResultsTest {
                 "format-2/population",
                 "format-2/wealth",
                 "format-2/coverage",
-                "format-2/stopping"
+                "format-2/stopping",
+                "format-4/mean",
+                "format-4/quantile",
+                "format-4/policy",
+                "format-4/vector"
             })
     void aResultPlotsVerifiesAndEqualsANewRunOfItsExperiment(String fixture) throws IOException {
         Path release = RELEASED.resolve(fixture).getParent();
@@ -55,6 +64,32 @@ class ReleasedResultsTest {
         Outcome.of("", "run", release.resolve(kind + ".yaml"), "--out", directory)
                 .succeeded();
         Outcome.of("", "diff", copy, directory.resolve(kind)).succeeded();
+    }
+
+    /** A new run of these differs by design: it records each plan's step, and gives no time under the null. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plans", "no-effect"})
+    void aResultKeepsTheTablesOfItsRules(String name) {
+        Path result = RELEASED.resolve("format-4/results/" + name);
+        assertThat(Outcome.of("", "verify", result).succeeded().out())
+                .contains("all agree")
+                .doesNotContain(" 0 values");
+        assertThat(Publisher.figures(result, Manifest.read(result), note -> {}).values())
+                .isNotEmpty()
+                .allMatch(figure -> figure.svg().contains("<svg"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mean", "policy", "vector"})
+    void aRankingThatNoNewRuleTouchesKeepsItsNumbers(String name) throws IOException {
+        Path again = Studies.run(directory, Files.readString(RELEASED.resolve("format-4/" + name + ".yaml")));
+        List<String> differences = new ArrayList<>();
+        long compared = new TableDiff(Set.of(), row -> true, differences::add)
+                .compare(
+                        new TableDiff.Side(RELEASED.resolve("format-4/results/" + name + "/ranking.csv"), "then"),
+                        new TableDiff.Side(again.resolve("ranking.csv"), "now"));
+        assertThat(compared).isPositive();
+        assertThat(differences).isEmpty();
     }
 
     @ParameterizedTest

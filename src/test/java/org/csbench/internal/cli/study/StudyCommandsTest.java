@@ -273,17 +273,29 @@ class StudyCommandsTest {
     }
 
     @Test
+    void inAnAuditTheNormalIntervalShrinksToo() throws IOException {
+        String out = run(PLAIN.replace("hr", "hedged").replace("cb", "fast-up") + "population: 30\n", "out", "")
+                .succeeded()
+                .out();
+        double normal = 2 * 1.959964 * Math.sqrt(3.0 / 80 / 10 * 20 / 29);
+        double width = Studies.number(directory.resolve("out/x/summary.csv"), "width", "method", "hedged", "t", "10");
+        assertThat(out)
+                .contains("× normal at t = 10")
+                .containsPattern("Hedged +1.000 ± 0.000 +" + Numbers.fixed(width / normal, 2));
+    }
+
+    @Test
     void plansAndPopulationsAreSweptLikeDeltas() throws IOException {
         String keys = "{name: x, seeds: 0..2, distributions: 'beta:1,3', methods: [hedged-ci, ladder], ";
         run(keys + "horizon: 100, plan: [30, 1e2], population: [50, 1e2]}", "out", "")
                 .succeeded();
         Path result = directory.resolve("out/x");
-        Path alone = Studies.run(directory, keys + "horizon: 50, plan: 100, population: 50}");
+        Path alone = Studies.run(directory, keys + "horizon: 50, plan: [100, 30], population: 50}");
         for (String table : List.of("summary.csv:width", "ranking.csv:ratio")) {
             String[] parts = table.split(":");
             assertThat(Studies.column(result.resolve(parts[0]), parts[1], "plan", "100", "population", "50"))
                     .isNotEmpty()
-                    .isEqualTo(Studies.column(alone.resolve(parts[0]), parts[1]));
+                    .isEqualTo(Studies.column(alone.resolve(parts[0]), parts[1], "plan", "100"));
         }
         assertThat(Outcome.of("", "verify --sample 3", result).succeeded().out())
                 .contains("3 of 8 cells")

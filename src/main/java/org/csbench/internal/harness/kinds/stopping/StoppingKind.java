@@ -11,6 +11,7 @@ import org.csbench.internal.core.text.Words;
 import org.csbench.internal.harness.kinds.Curves;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.kinds.Scene;
+import org.csbench.internal.harness.ranking.Scoring;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Combination;
@@ -31,6 +32,7 @@ import tech.tablesaw.api.Row;
 public final class StoppingKind extends Kind implements Yardstick {
     static final String RUNS = "stops.csv";
     static final String STOPPED = "stopped.csv";
+    static final String POWER = "power.csv";
     static final long NOT_REACHED = 0;
     /** The interval emptied first, which is never a verdict. */
     static final long EMPTIED = -1;
@@ -38,7 +40,16 @@ public final class StoppingKind extends Kind implements Yardstick {
     private static final int MOST_RULES = 10;
 
     public StoppingKind() {
-        super("stopping", RUNS, StoppingTables::new, "stop-width", "stop-excludes", "stop-gap", "baseline", "errors");
+        super(
+                "stopping",
+                RUNS,
+                StoppingTables::new,
+                "stop-width",
+                "stop-excludes",
+                "stop-gap",
+                "deadline",
+                "baseline",
+                "errors");
     }
 
     @Override
@@ -47,8 +58,17 @@ public final class StoppingKind extends Kind implements Yardstick {
         for (Experiment.Aim aim : Experiment.Aim.values()) {
             String key = Node.word(aim);
             double limit = aim == Experiment.Aim.STOP_GAP ? Double.POSITIVE_INFINITY : 1;
-            fields.optional(key).ifPresent(node -> Values.some(node, key, MOST_RULES)
-                    .forEach(item -> goals.add(new Experiment.Goal(aim, Values.positive(item, key, limit)))));
+            for (Node item : fields.optional(key)
+                    .map(node -> Values.some(node, key, MOST_RULES))
+                    .orElse(List.of())) {
+                double value = Values.positive(item, key, limit);
+                List<String> nulls = names.origins().stream()
+                        .filter(origin -> aim == Experiment.Aim.STOP_EXCLUDES
+                                && isTrue(value, origin.mean(), fields.choice("side", Side.BOTH)))
+                        .map(Experiment.Origin::name)
+                        .toList();
+                goals.add(new Experiment.Goal(aim, value, nulls));
+            }
         }
         if (goals.isEmpty()) {
             throw fields.required("kind")
@@ -62,10 +82,18 @@ public final class StoppingKind extends Kind implements Yardstick {
             }
         }
         return new Particulars(
-                List.of(),
+                fields.optional("deadline")
+                        .map(node -> steps(node, "deadline", horizon))
+                        .orElse(List.of()),
                 List.copyOf(goals),
                 fields.optional("baseline").map(names::method).orElse(""),
                 List.of());
+    }
+
+    /** Whether only a miss can exclude a value. A lower bound tests that the mean is at most it, and an upper at least. */
+    private static boolean isTrue(double value, double mean, Side side) {
+        double excess = side == Side.LOWER ? mean - value : side == Side.UPPER ? value - mean : Math.abs(mean - value);
+        return excess <= Scoring.ROUNDING;
     }
 
     @Override
@@ -120,15 +148,16 @@ public final class StoppingKind extends Kind implements Yardstick {
                 .toList();
     }
 
-    /** A run that never stops counts as the horizon, since leaving it out would reward the slowest. */
+    /** A run that never stops counts as the horizon, since leaving it out would reward the slowest. Under the null no run has a size. */
     @Override
     public List<Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
         return IntStream.range(0, stages.size())
                 .mapToObj(rule -> {
                     boolean missed = run.values()[stages.size() + rule] > 0;
-                    boolean capped = run.values()[rule] == NOT_REACHED;
+                    boolean untimed = experiment.stopRules().get(rule).isNullOn(cell.distribution());
+                    boolean capped = !untimed && run.values()[rule] == NOT_REACHED;
                     double steps = capped ? (double) cell.horizon() : run.values()[rule];
-                    return new Reading(missed ? Double.NaN : steps, missed, capped, 0, Double.NaN);
+                    return new Reading(missed || untimed ? Double.NaN : steps, missed, capped, 0, Double.NaN);
                 })
                 .toList();
     }

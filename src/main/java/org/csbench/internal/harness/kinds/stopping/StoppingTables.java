@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 import org.csbench.internal.harness.kinds.FirstSteps;
 import org.csbench.internal.harness.kinds.OpenTables;
 import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.ranking.Binomial;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.io.TableWriter;
 
-/** When each run stopped, the distribution of that, and the share stopped by each step. */
+/** When each run stopped, the distribution of that, the share stopped by each step, and each test's power. */
 final class StoppingTables implements Tables.Tabulator {
+    static final String TYPE_I = "type I error";
     private static final String NOT_REACHED = "not reached";
     private static final int[] PERCENTS = {10, 25, 50, 75, 90};
 
@@ -46,11 +48,16 @@ final class StoppingTables implements Tables.Tabulator {
             DoubleBuffer numbers = run.numbers();
             for (int rule = 0; rule < rules.size(); rule++) {
                 long step = (long) numbers.get();
-                rules.get(rule).add(step);
+                // A population's own mean may be off its distribution's, and then a rejection is no error.
+                boolean wrong = isNull(rule) && run.values()[rules.size() + rule] > 0;
+                rules.get(rule).add(isNull(rule) && !wrong ? StoppingKind.NOT_REACHED : step);
                 emptied[method][rule] += step == StoppingKind.EMPTIED ? 1 : 0;
                 tables.endRow(tables.startRow(stops, seed, method)
                         .text(experiment.stopRules().get(rule).label())
-                        .text(step > 0 ? "reached" : step == StoppingKind.EMPTIED ? "empty" : NOT_REACHED)
+                        .text(
+                                step > 0
+                                        ? (wrong ? TYPE_I : "reached")
+                                        : step == StoppingKind.EMPTIED ? "empty" : NOT_REACHED)
                         .text(step > 0 ? Long.toString(step) : ""));
             }
         });
@@ -74,9 +81,15 @@ final class StoppingTables implements Tables.Tabulator {
             summary.whole(steps.runs() - steps.countBy(Long.MAX_VALUE)).whole(emptied[method][rule]);
             for (int percent : PERCENTS) {
                 double step = steps.percentile(percent);
-                summary.text(Double.isNaN(step) ? NOT_REACHED : Long.toString((long) step));
+                summary.text(isNull(rule) ? "" : Double.isNaN(step) ? NOT_REACHED : Long.toString((long) step));
             }
-            tables.endRow(summary.derived(steps.mean()).derived(steps.percentile(50) / best));
+            tables.endRow(
+                    isNull(rule)
+                            ? summary.text("").text("")
+                            : summary.derived(steps.mean()).derived(steps.percentile(50) / best));
+            if (experiment.stopRules().get(rule).aim() != Experiment.Aim.STOP_WIDTH) {
+                writePower(rule, method, steps);
+            }
             for (long t : Steps.standard(tables.cell(method).horizon())) {
                 tables.endRow(tables.startRow(stopped, method)
                         .text(label)
@@ -84,5 +97,27 @@ final class StoppingTables implements Tables.Tabulator {
                         .derived((double) steps.countBy(t) / steps.runs()));
             }
         });
+    }
+
+    /** The share that has rejected by each deadline, with its exact 95% interval. */
+    private void writePower(int rule, int method, FirstSteps steps) {
+        TableWriter power =
+                tables.summaryTable(StoppingKind.POWER, "rule,t,measure,runs,rejected,share,share_lower,share_upper");
+        for (long t : experiment.steps(tables.cell(method), horizon -> new long[] {horizon})) {
+            int rejected = steps.countBy(t);
+            tables.endRow(tables.startRow(power, method)
+                    .text(experiment.stopRules().get(rule).label())
+                    .whole(t)
+                    .text(isNull(rule) ? TYPE_I : "power")
+                    .whole(steps.runs())
+                    .whole(rejected)
+                    .derived((double) rejected / steps.runs())
+                    .derived(Binomial.lowerBound(rejected, steps.runs(), 0.025))
+                    .derived(Binomial.upperBound(rejected, steps.runs(), 0.025)));
+        }
+    }
+
+    private boolean isNull(int rule) {
+        return experiment.stopRules().get(rule).isNullOn(tables.cell(0).distribution());
     }
 }

@@ -35,7 +35,7 @@ public final class WealthKind extends Kind {
 
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
-        return new Particulars(Kind.steps(fields.required("at"), horizon), List.of(), "", List.of());
+        return new Particulars(steps(fields.required("at"), "at", horizon), List.of(), "", List.of());
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.csbench.Side;
 import org.csbench.internal.harness.kinds.Kind;
@@ -31,8 +33,24 @@ public final class WidthsKind extends Kind implements Yardstick {
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
         String baseline = fields.optional("baseline").map(names::method).orElse("");
+        List<Long> at =
+                fields.optional("at").map(node -> steps(node, "at", horizon)).orElse(List.of());
+        List<Design> designs = Design.read(fields);
+        if (designs.stream().map(Design::plan).distinct().count() > 1) {
+            // Each plan is scored at its own step, which must therefore be recorded.
+            Stream<Long> ends = designs.stream().flatMap(design -> Stream.of(design.plan(), design.population()));
+            at = Stream.concat(
+                            at.isEmpty()
+                                    ? LongStream.of(Steps.standard(horizon)).boxed()
+                                    : at.stream(),
+                            ends)
+                    .filter(t -> t > 0 && t <= horizon)
+                    .sorted()
+                    .distinct()
+                    .toList();
+        }
         return new Particulars(
-                fields.optional("at").map(at -> Kind.steps(at, horizon)).orElse(List.of()),
+                at,
                 List.of(),
                 baseline,
                 fields.optional("figures")
@@ -68,7 +86,14 @@ public final class WidthsKind extends Kind implements Yardstick {
 
     @Override
     public List<Stage> stages(Experiment experiment, Combination cell) {
-        return Stage.steps(experiment.steps(cell, Steps::decades));
+        if (!experiment.swept().contains("plan")) {
+            return Stage.steps(experiment.steps(cell, Steps::decades));
+        }
+        long last = experiment.lastStep(cell.design());
+        return Stage.steps(LongStream.of(experiment.steps(cell, Steps::standard))
+                .filter(t -> t >= last)
+                .limit(1)
+                .toArray());
     }
 
     @Override
@@ -78,14 +103,16 @@ public final class WidthsKind extends Kind implements Yardstick {
         // The fixed-sample normal width is 2zσ/√t, and a bound's distance from the mean is zσ/√t.
         int sides = cell.design().side() == Side.BOTH ? 2 : 1;
         double z = Math.sqrt(2) * Erf.erfcInv(2 * cell.design().delta() / sides);
+        long population = cell.design().population();
         List<Reading> readings = new ArrayList<>();
         for (Stage stage : stages) {
             long t = stage.key();
             Snapshot now = snapshots.get(Arrays.binarySearch(recorded, t));
-            boolean empty = Double.isNaN(now.width());
-            double normal = sides * z * cell.distribution().deviation() / Math.sqrt((double) t);
+            // Without replacement the variance of the sample mean shrinks by (N − t)/(N − 1).
+            double left = population > 1 ? (double) (population - t) / (double) (population - 1) : 1;
+            double normal = sides * z * cell.distribution().deviation() * Math.sqrt(left / (double) t);
             double size = now.missed() ? Double.NaN : Math.max(0, now.size());
-            readings.add(new Reading(size, now.missed(), false, now.seconds() / t, empty ? 0 : now.size() / normal));
+            readings.add(new Reading(size, now.missed(), false, now.seconds() / t, size / normal));
         }
         return readings;
     }

@@ -223,4 +223,55 @@ class RankingTest {
                 new Frontier.Entry("absent", style, Double.NaN, 0.5)));
         assertThat(frontier.unbeaten()).extracting(Frontier.Entry::label).containsExactly("cheap", "dear");
     }
+
+    @Test
+    void aSizeOfZeroKeepsItsStepAndMakesNoScoreZero() {
+        Path table = ranking(
+                "horizon: 100; seeds: 0..1; distributions: constant:0.5; methods: [base, point, wide]",
+                scripted("base", (t, y) -> around(t > 10 ? 0 : 0.4)),
+                scripted("point", (t, y) -> around(0)),
+                scripted("wide", (t, y) -> around(0.2)));
+        // Both sides gain 1/t: (0 + 0.1)/(0.4 + 0.1) at t = 10, and (0.2 + 0.01)/(0 + 0.01) at t = 100.
+        assertThat(number(table, "ratio", "method", "point", "t", "all")).isCloseTo(Math.sqrt(0.2 * 1), within(1e-12));
+        assertThat(number(table, "ratio", "method", "wide", "t", "all")).isCloseTo(Math.sqrt(0.5 * 21), within(1e-12));
+        assertThat(column(table, "rank", "t", "all")).containsExactly("2", "1", "3");
+    }
+
+    @Test
+    void aSweepOfPlansScoresEachAtItsOwnStep() {
+        String keys = "seeds: 0..2; distributions: bernoulli:0.3; methods: [hoeffding, hedged-ci]; ";
+        double alone =
+                number(ranking(keys + "horizon: 123; at: 123; plan: 123"), "ratio", "method", "hedged-ci", "t", "all");
+        Path table = ranking(keys + "horizon: 200; plan: [20, 123]");
+        assertThat(column(table, "t", "method", "hedged-ci")).containsExactly("20", "all", "123", "all");
+        assertThat(number(table, "ratio", "method", "hedged-ci", "t", "all", "plan", "123"))
+                .isEqualTo(alone);
+    }
+
+    @Test
+    void aLawUnderTheNullGivesARateOfErrorsAndNoTime() {
+        String keys =
+                "kind: stopping; side: lower; delta: 0.5; stop-excludes: 0.3; deadline: [2, 60]; horizon: 60; seeds: 0..39; methods: [fast-up, hedged]; distributions: ";
+        List<String> alone = column(ranking(keys + "bernoulli:0.9"), "ratio");
+        Path table = ranking(keys + "[bernoulli:0.9, bernoulli:0.3, bernoulli:0.2]");
+        assertThat(column(table, "ratio")).isEqualTo(alone);
+        assertThat(column(table.resolveSibling("summary.csv"), "q10", "distribution", "bernoulli:0.3"))
+                .containsOnly("");
+        Path power = table.resolveSibling("power.csv");
+        assertThat(column(power, "measure", "method", "hedged", "t", "60"))
+                .containsExactly("power", "type I error", "type I error");
+        List<String> errors = column(
+                table.resolveSibling("stops.csv"),
+                "samples",
+                "distribution",
+                "bernoulli:0.3",
+                "method",
+                "hedged",
+                "outcome",
+                "type I error");
+        long early = errors.stream().filter(step -> Integer.parseInt(step) <= 2).count();
+        assertThat(early).isStrictlyBetween(0L, (long) errors.size());
+        assertThat(column(power, "rejected", "distribution", "bernoulli:0.3", "method", "hedged"))
+                .containsExactly("" + early, "" + errors.size());
+    }
 }
