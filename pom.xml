@@ -20,6 +20,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <autoservice.version>1.1.1</autoservice.version>
+    <!-- The JUnit tags that are left out. -Dcsbench.excluded=none runs every test. -->
+    <csbench.excluded>slow</csbench.excluded>
     <errorprone.excluded>.*/generated-sources/.*</errorprone.excluded>
     <jackson.version>2.21.2</jackson.version>
     <jmh.version>1.37</jmh.version>
@@ -289,6 +291,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn256m</argLine>
+          <excludedGroups>${csbench.excluded}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -409,6 +412,7 @@
         <configuration>
           <!-- These only wait for the processes that they start. -->
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <excludedGroups>${csbench.excluded}</excludedGroups>
         </configuration>
         <executions>
           <execution>
