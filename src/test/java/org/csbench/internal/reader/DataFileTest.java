@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.csbench.internal.reader.Reading.UNIT;
 import static org.csbench.internal.reader.Reading.read;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
 import org.csbench.internal.reader.cells.ReadOptions.Percent;
+import org.csbench.internal.reader.select.Row;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -158,6 +164,25 @@ class DataFileTest {
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> read(text + lineEnd + "{}{}", "y", ReadOptions.within(WIDE)))
                 .withMessageStartingWith("data.csv, line " + (lines + 2) + ": ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.3333,0.333333333333,5.1e-5",
+        "33.30%,0.33304,5.1e-5",
+        "2.5e-3,0.00254,5.1e-5",
+        "1.0000001,1,2e-7",
+        "0.009999999776482582,0.01,1e-9",
+        "0.33333333333333331,0.3333333333333333,1e-16",
+        "1.0,1,0"
+    })
+    void boundsTheRoundingOfANumber(String printed, double meant, double most) {
+        Source source = Source.of("log", new ByteArrayInputStream(printed.getBytes(StandardCharsets.UTF_8)));
+        try (SelectedRows rows =
+                DataFile.open(source, ReadOptions.within(new Interval(0, 2)), Columns.one(""), Notes.NONE, null)) {
+            Row row = rows.next();
+            assertThat(row.rounding(0)).isBetween(Math.abs(row.numbers[0] - meant), most);
+        }
     }
 
     @Test

@@ -42,7 +42,8 @@ class FormatsTest {
                 name,
                 null,
                 Integer.MAX_VALUE,
-                List.of());
+                List.of(),
+                ReadOptions.Purpose.MEAN);
     }
 
     private static void refused(byte[] bytes, String column, ReadOptions options, String... causes) {

@@ -37,7 +37,8 @@ record Reading(List<Double> values, String notes) {
                 null,
                 null,
                 Integer.MAX_VALUE,
-                List.of());
+                List.of(),
+                ReadOptions.Purpose.MEAN);
     }
 
     static ReadOptions encoded(ReadOptions stated, Charset encoding) {
@@ -55,7 +56,8 @@ record Reading(List<Double> values, String notes) {
                 null,
                 encoding,
                 Integer.MAX_VALUE,
-                List.of());
+                List.of(),
+                ReadOptions.Purpose.MEAN);
     }
 
     static Reading read(String text, String column, ReadOptions options) {

@@ -123,6 +123,9 @@ final class InputOptions {
     @Nullable
     Long shuffle;
 
+    /** A command sets this as it is made. */
+    ReadOptions.Purpose purpose = ReadOptions.Purpose.MEAN;
+
     /** Keeps a bare --header from taking the file's name for its line. */
     static final class OptionalLine implements IParameterPreprocessor {
         @Override
@@ -194,6 +197,7 @@ final class InputOptions {
                 sheet,
                 encoding,
                 valueColumns,
-                List.of());
+                List.of(),
+                purpose);
     }
 }

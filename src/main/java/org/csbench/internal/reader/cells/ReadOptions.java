@@ -32,12 +32,24 @@ public record ReadOptions(
         @Nullable String sheet,
         @Nullable Charset encoding,
         int valueColumns,
-        List<String> categories) {
+        List<String> categories,
+        Purpose purpose) {
     public static final long FIND_HEADER = 0;
     /** The table's first line is its header, whatever it looks like. */
     public static final long HAS_HEADER = -1;
 
     public static final long NO_HEADER = -2;
+
+    /** What the rows are for, where that changes what they may hold. */
+    public enum Purpose {
+        MEAN,
+        /** Arms are compared, so a column of any name may show that it holds units. */
+        COMPARISON,
+        /** A word or a gap may stand for an infinite value. */
+        QUANTILE,
+        /** The file is a policy's log, in which items are actions and no units. */
+        POLICY
+    }
 
     public enum Decimal {
         AUTO,
@@ -67,7 +79,8 @@ public record ReadOptions(
                 null,
                 null,
                 Integer.MAX_VALUE,
-                List.of());
+                List.of(),
+                Purpose.MEAN);
     }
 
     /** The same for a column of categories. If missing values are kept, they are read as one more after those. No row is taken for a total. */
@@ -88,6 +101,7 @@ public record ReadOptions(
                 sheet,
                 encoding,
                 valueColumns,
-                names);
+                names,
+                purpose);
     }
 }

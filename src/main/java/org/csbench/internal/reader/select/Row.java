@@ -26,6 +26,7 @@ public final class Row {
     /** A column of its file that is not in use, as an example for advice. */
     public String spareColumn = "COLUMN";
 
+    List<Cell> numberCells = List.of();
     List<Cell> idCells = List.of();
 
     @Nullable
@@ -37,6 +38,25 @@ public final class Row {
     public Row(int numbers, Supplier<String> place) {
         this.numbers = new double[numbers];
         this.place = place;
+    }
+
+    /**
+     * How far a number may be from the one that was meant: half a unit of its last printed digit, and one step of a
+     * float32 if it could have been stored as one. A whole number is taken as exact, and so is one that no file wrote.
+     */
+    public double rounding(int index) {
+        double size = Math.abs(numbers[index]);
+        if (index >= numberCells.size() || size == Math.rint(size)) {
+            return 0;
+        }
+        String mantissa = numberCells.get(index).text().replaceFirst("(?<=[\\d.,])[eE].*", "");
+        int digits = mantissa.replaceAll("^[^1-9]*|\\D", "").length();
+        if (digits == 0) {
+            return 0;
+        }
+        double printed = Math.pow(10, Math.floor(Math.log10(size)) + 1 - digits) / 2;
+        boolean mayBeFloat = Math.abs(size - (float) size) <= printed;
+        return printed + (mayBeFloat ? Math.ulp((float) size) : 0);
     }
 
     public String idName() {

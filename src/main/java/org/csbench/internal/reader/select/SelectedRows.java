@@ -67,6 +67,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
         numbers = new NumberReader(options, values.length, rows.commaIsLikely());
         range = new RangeCheck(options);
         row = new Row(columns.numbers().size(), () -> cells.file + ", " + rows.place());
+        row.numberCells = Arrays.asList(cells.chosen).subList(0, row.numbers.length);
         row.idCells = Arrays.asList(cells.chosen).subList(firstId, required);
     }
 
