@@ -10,3 +10,7 @@ candidates: $candidates
 divisions:
   - {horizon: 10_000, seeds: "0..7", gate-seconds: 6}
   - {horizon: 1_000_000, seeds: 0, gate-seconds: 6, tuning-distributions: 14}
+cases:
+  - {}
+  # Nothing was designed or tuned on these. Each method keeps the verdict and the setting that it has from mean-1.
+  - {name: real columns, scored-on: real-1, divisions: {horizon: 10_000, seeds: "0..7", gate-seconds: 6}}

@@ -4,8 +4,8 @@ title: Vector
 about: A region for the mean of several numbers is scored by the side of a cube with its volume.
 problem: vector
 baseline: box
-# KT and UP have no setting to tune, so nobody is tuned. Box(FastUP) shows what the box owes to Ladder.
-field: [$all, "box:fast-up"]
+# KT and UP have no setting to tune, so nobody is tuned. The other scalars show what a region owes to Ladder.
+field: [$all, "box:fast-up", "box:stakes", "box:halley", "facets:stakes", "facets:halley"]
 cases:
   - {name: 3 categories, suite: categories-3-1}
   - {name: 5 categories, suite: categories-5-1}

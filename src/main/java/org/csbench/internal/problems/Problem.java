@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.spi.MethodInfo;
 
 /** Something to estimate from a stream, with its own methods and distributions. Immutable and thread-safe. */
@@ -48,6 +49,11 @@ public interface Problem {
 
     /** Whether the user brought the method. */
     default boolean isAdded(String method) {
+        return false;
+    }
+
+    /** Whether the method only chooses bets, and csbench plays them under these very settings. */
+    default boolean playsBets(String method, Design design) {
         return false;
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.csbench.Side;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.experiment.Draft;
+import org.csbench.internal.harness.experiment.Machine;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.ranking.Point;
 import org.csbench.internal.harness.results.Design;
@@ -43,7 +44,7 @@ final class Agenda {
     private record Errand(Heat part, Set<String> methods, BiConsumer<Manifest, RunLog> collector) {}
 
     final Scores scores;
-    private final Registry registry;
+    final Registry registry;
     private final Map<String, Errand> errands = new LinkedHashMap<>();
     private final Map<Draft, Heat> parts = new HashMap<>();
     private final Map<String, Runnable> checks = new LinkedHashMap<>();
@@ -131,6 +132,16 @@ final class Agenda {
         return Optional.ofNullable(verdict);
     }
 
+    /** All costs must come from one machine. So if any is lacking, and the others are from elsewhere, they are dropped. */
+    boolean dropsForeignTimes() {
+        boolean drops = errands.keySet().stream().anyMatch(Scores::isTime)
+                && !scores.machines().equals(Set.of(Machine.JVM + " on " + Machine.PROCESSOR));
+        if (drops) {
+            scores.dropTimes();
+        }
+        return drops;
+    }
+
     boolean isEmpty() {
         return errands.isEmpty() && checks.isEmpty();
     }
@@ -168,6 +179,11 @@ final class Agenda {
     void keepOthers(Scores published) {
         Set<String> names = used.stream().map(key -> key.split(" ", -1)[0]).collect(Collectors.toSet());
         Predicate<String> current = key -> used.contains(key) || !names.contains(key.split(" ", -1)[0]);
+        if (scores.machines().isEmpty()) {
+            scores.machines().addAll(published.machines());
+        } else if (!scores.machines().equals(published.machines())) {
+            published.dropTimes();
+        }
         published.parts().forEach((key, part) -> {
             if (current.test(key)) {
                 Map<String, SortedMap<Long, Point>> own =
@@ -181,6 +197,5 @@ final class Agenda {
                 verdicts.forEach(own::putIfAbsent);
             }
         });
-        scores.machines().addAll(published.machines());
     }
 }

@@ -53,11 +53,16 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
         ranking.entrants().stream()
                 .filter(entrant -> !ranking.isRanked(entrant))
                 .forEach(entrant -> byReason.computeIfAbsent(
-                                "Not ranked, since " + REASONS.get(ranking.status(entrant)),
+                                "Not ranked, since "
+                                        + REASONS.getOrDefault(
+                                                ranking.status(entrant), "it " + ranking.status(entrant)),
                                 unused -> new ArrayList<>())
                         .add(entrant.name()));
         Track track = division.track();
         for (String method : track.planned ? List.<String>of() : track.field) {
+            if (track.problem.isAdded(method)) {
+                continue;
+            }
             division.experiment()
                     .designs()
                     .get(0)
@@ -102,7 +107,12 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     private Block trials(Division division) {
         Track track = division.track();
         List<List<Entry>> rows =
-                tuning.of(track.id(), track.legWithin(division.leg().horizon()).horizon()).trials().stream()
+                tuning
+                        .of(
+                                track.tunedAs(),
+                                track.legWithin(division.leg().horizon()).horizon())
+                        .trials()
+                        .stream()
                         .sorted(Comparator.comparing((Tuning.Trial trial) -> Ranking.familyOf(trial.method()))
                                 .thenComparingDouble(Tuning.Trial::score))
                         .map(trial -> List.of(
@@ -166,6 +176,10 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
         divisions.stream()
                 .filter(division -> described.add(division.suite().members()))
                 .forEach(division -> blocks.addAll(suite(division)));
+        blocks.add(new Block.Heading(3, "The guarantee"));
+        blocks.add(
+                new Block.Paragraph(
+                        "'By construction' means that the method only chooses bets from the past, and csbench plays them, so Ville's inequality covers it. 'Proved' names where the proof of a built-in method is. 'Tested' means that the gate is all the evidence there is. Every method goes through the gate, and none can declare its own guarantee."));
         blocks.addAll(gate());
         blocks.add(new Block.Heading(3, "Tuning"));
         blocks.add(

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -14,7 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.Kinds;
@@ -31,7 +30,6 @@ import org.csbench.internal.output.plot.Style;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
-import org.jspecify.annotations.Nullable;
 
 /** Draws up one division of a track, on one suite, from what its agenda has. */
 final class Board {
@@ -41,10 +39,13 @@ final class Board {
     /** Past those, one whose steps grow dearer may take this long over a step, on average. */
     private static final double SLOWEST_STEP = 10e-6;
 
+    private static final int MOST_TIMED_STREAMS = 7;
+    private static final long MOST_TIMED_STEPS = 2_000_000;
+
     final Track track;
     final Track.Leg leg;
     private final List<Track.Leg> legs;
-    private final Suite suite;
+    final Suite suite;
     private final Agenda agenda;
     private final String prefix;
     private final Function<String, Cost> costs;
@@ -61,7 +62,7 @@ final class Board {
         this.legs = track.stops() ? List.of(leg) : legs;
         this.suite = suite;
         this.agenda = agenda;
-        this.prefix = prefix + track.prefix();
+        this.prefix = prefix;
         this.costs = costs;
     }
 
@@ -111,18 +112,23 @@ final class Board {
         return Stream.concat(unplanned().stream(), planned().values().stream()).allMatch(agenda::has);
     }
 
-    /** Those of some methods that can run under the track's settings. */
+    Design design() {
+        Collection<Agenda.Heat> parts = track.planned ? planned().values() : unplanned();
+        return parts.iterator().next().experiment().designs().get(0);
+    }
+
+    /** Why a method cannot run under the track's settings, if it cannot, in words that follow its name. */
+    Optional<String> bar(String method) {
+        return design().lack(track.problem.describe(method))
+                .map(lack -> lack.replace("the key 'plan'", "a plan"))
+                .or(() -> suite.declines(track.problem, method));
+    }
+
+    /** Those of some methods that can. */
     List<String> able(Collection<String> methods) {
-        Design design = (track.planned ? planned().values() : unplanned())
-                .iterator()
-                .next()
-                .experiment()
-                .designs()
-                .get(0);
         return methods.stream()
-                .filter(method -> design.lack(track.problem.describe(method)).isEmpty())
-                .filter(method -> suite.declines(track.problem, method).isEmpty())
                 .distinct()
+                .filter(method -> bar(method).isEmpty())
                 .toList();
     }
 
@@ -143,9 +149,10 @@ final class Board {
      * Ranks methods.
      *
      * @param labels of each method that enters
+     * @param barred why each of those that are not to run is not
      * @param gated false in tuning, which ranks the settings of one method
      */
-    Division division(Map<String, String> labels, boolean gated) {
+    Division division(Map<String, String> labels, Map<String, String> barred, boolean gated) {
         List<Agenda.Heat> unplanned = unplanned();
         SortedMap<Long, Agenda.Heat> planned = planned();
         List<Gatepost> tests = gated ? tests() : List.of();
@@ -154,35 +161,30 @@ final class Board {
         List<Entrant> entrants = new ArrayList<>();
         List<Entrant> early = new ArrayList<>();
         labels.forEach((method, label) -> {
-            List<Agenda.Heat> parts = plans(method) ? List.copyOf(planned.values()) : unplanned;
-            Map<Long, SortedMap<Long, Point>> runs = new HashMap<>();
-            parts.stream()
-                    .filter(part -> admits(method, part.experiment().horizon()))
-                    .forEach(part -> runs.put(
-                            part.experiment().horizon(),
-                            agenda.points(part, method).orElseGet(TreeMap::new)));
-            NavigableMap<Long, Point> points = new TreeMap<>();
+            Style style = styles.getOrDefault(method, Palette.of(method));
+            if (barred.containsKey(method)) {
+                entrants.add(new Entrant(method, label, style, new TreeMap<>(), "cannot enter: " + barred.get(method)));
+                return;
+            }
+            SortedMap<Long, SortedMap<Long, Point>> runs =
+                    runs(method, plans(method) ? List.copyOf(planned.values()) : unplanned, gated && !track.stops());
+            SortedMap<Long, Point> points = new TreeMap<>();
             runs.values().forEach(points::putAll);
-            verdicts.put(method, verdicts(method, tests));
-            String objection = gated
-                    ? objection(method, verdicts.getOrDefault(method, Map.of()).values())
-                    : "";
+            Map<String, Gate.Ruling> own = verdicts(method, tests);
+            verdicts.put(method, own);
+            String objection = gated ? objection(method, own.values()) : "";
             boolean failed = objection.isEmpty() && runs.values().stream().anyMatch(Map::isEmpty);
-            Entrant entrant = new Entrant(
-                    method,
-                    label,
-                    styles.getOrDefault(method, Palette.of(method)),
-                    points,
-                    failed ? Gate.RUNS_FAILED : objection);
-            LongFunction<Map<Long, Point>> under =
-                    plan -> plans(method) ? runs.getOrDefault(plan, new TreeMap<>()) : points;
-            entrants.add(
-                    track.planned
-                            ? entrant.with(atPlans(
-                                    planned.keySet(), plan -> under.apply(plan).get(plan)))
-                            : entrant);
-            early.add(entrant.with(
-                    atPlans(planned.keySet(), plan -> under.apply(plan).get(early(plan)))));
+            Entrant entrant = new Entrant(method, label, style, points, failed ? Gate.RUNS_FAILED : objection);
+            Function<LongUnaryOperator, Entrant> atPlans = step -> {
+                SortedMap<Long, Point> each = new TreeMap<>();
+                for (long plan : planned.keySet()) {
+                    Map<Long, Point> under = plans(method) ? runs.getOrDefault(plan, new TreeMap<>()) : points;
+                    each.compute(plan, (key, none) -> under.get(step.applyAsLong(plan)));
+                }
+                return entrant.with(each);
+            };
+            entrants.add(track.planned ? atPlans.apply(plan -> plan) : entrant);
+            early.add(atPlans.apply(Board::early));
         });
         Experiment last = unplanned.get(unplanned.size() - 1).experiment();
         List<Stage> all = track.planned
@@ -197,13 +199,55 @@ final class Board {
         List<Stage> stages = Ranking.scored(all, baseline);
         Optional<Ranking> atTenth =
                 track.planned ? Optional.of(new Ranking(stages, early, last.judging())) : Optional.empty();
-        return new Division(track, leg, suite, last, new Ranking(stages, entrants, last.judging()), atTenth, verdicts);
+        Ranking ranking = new Ranking(stages, entrants, last.judging());
+        // A fault that was seen outweighs whatever speaks for a method.
+        Function<Entrant, Guarantee> guarantees =
+                entrant -> ranking.objection(entrant).isEmpty() ? guarantee(entrant.name()) : Guarantee.TESTED;
+        return new Division(track, leg, suite, last, ranking, atTenth, verdicts, guarantees);
     }
 
-    private static SortedMap<Long, Point> atPlans(Set<Long> plans, LongFunction<@Nullable Point> point) {
-        SortedMap<Long, Point> points = new TreeMap<>();
-        plans.forEach(plan -> points.compute(plan, (key, none) -> point.apply(key)));
-        return points;
+    Guarantee guarantee(String method) {
+        return Guarantee.of(
+                track.problem, method, design(), agenda.registry.problems().get(0));
+    }
+
+    /** A method's points in each experiment that it is admitted to, by the experiment's horizon. */
+    private SortedMap<Long, SortedMap<Long, Point>> runs(String method, List<Agenda.Heat> parts, boolean timed) {
+        SortedMap<Long, SortedMap<Long, Point>> runs = new TreeMap<>();
+        for (Agenda.Heat part : parts) {
+            if (admits(method, part.experiment().horizon())) {
+                SortedMap<Long, Point> points = agenda.points(part, method).orElseGet(TreeMap::new);
+                if (timed && part.equals(parts.get(parts.size() - 1))) {
+                    agenda.points(timeTrial(part), method)
+                            .ifPresent(times -> times.forEach((t, time) ->
+                                    points.computeIfPresent(t, (key, point) -> timed(point, time.seconds()))));
+                }
+                runs.put(part.experiment().horizon(), points);
+            }
+        }
+        return runs;
+    }
+
+    /** Scores may come from many machines, so costs come from a few of the streams, which any one can soon run again. */
+    private Agenda.Heat timeTrial(Agenda.Heat scored) {
+        Experiment whole = scored.experiment();
+        long streams = Math.max(1, Math.min(MOST_TIMED_STREAMS, MOST_TIMED_STEPS / whole.horizon()));
+        Draft keys = scored.keys()
+                .with("seeds", whole.seeds().get(0))
+                .with("at", whole.at().get(whole.at().size() - 1))
+                .with("distributions", suite.names().stream().limit(streams).toList());
+        return agenda.part(Scores.TIMES + prefix, keys, track.baseline);
+    }
+
+    private static Point timed(Point point, double seconds) {
+        return new Point(
+                point.ratio(),
+                point.byDistribution(),
+                seconds,
+                point.price(),
+                point.missed(),
+                point.missChance(),
+                point.capped());
     }
 
     /** One test of the gate, and the time that it may take over a method. */

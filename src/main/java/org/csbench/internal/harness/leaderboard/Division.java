@@ -1,14 +1,17 @@
 package org.csbench.internal.harness.leaderboard;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.RankingTables;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.output.page.Block;
 
 /**
  * One table of standings.
@@ -25,7 +28,8 @@ record Division(
         Experiment experiment,
         Ranking ranking,
         Optional<Ranking> early,
-        Map<String, Map<String, Gate.Ruling>> verdicts) {
+        Map<String, Map<String, Gate.Ruling>> verdicts,
+        Function<Ranking.Entrant, Guarantee> guarantees) {
     static String title(Track track, long horizon) {
         return track.title + ", to " + Numbers.grouped(horizon) + " steps";
     }
@@ -61,6 +65,20 @@ record Division(
                 track.baseline,
                 track.problem.describe(track.baseline).label(),
                 terms);
+    }
+
+    /** The standings of some of its methods, each with its guarantee after its name. */
+    Block.Table standings(List<Ranking.Entrant> shown) {
+        Block.Table plain = tables().standings(shown);
+        int column = plain.textColumns();
+        List<String> header = new ArrayList<>(plain.header());
+        header.add(column, "guarantee");
+        List<List<Block.Entry>> rows = new ArrayList<>();
+        for (int i = 0; i < shown.size(); i++) {
+            rows.add(new ArrayList<>(plain.rows().get(i)));
+            rows.get(i).add(column, guarantees.apply(shown.get(i)).entry());
+        }
+        return new Block.Table(header, column + 1, rows, plain.keys(), plain.warnings());
     }
 
     RankingTables tables() {

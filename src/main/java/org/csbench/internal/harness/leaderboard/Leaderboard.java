@@ -2,12 +2,12 @@ package org.csbench.internal.harness.leaderboard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,6 +17,7 @@ import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Cost;
 
 /** The leaderboard: who enters, their standings, and the files that show them. */
@@ -24,8 +25,18 @@ public final class Leaderboard {
     public static final String PAGE = "index.html";
 
     /** The methods that this project devised. FastUP is the paper's UP, computed our way. */
-    private static final Set<String> OURS =
-            Set.of("fast-up", "sided-up", "ladder", "drift-ladder", "spending", "policy-ladder", "facets");
+    private static final Set<String> OURS = Set.of(
+            "fast-up",
+            "sided-up",
+            "ladder",
+            "drift-ladder",
+            "spending",
+            "policy-ladder",
+            "facets",
+            "halley",
+            "stakes",
+            "policy-ladder-now",
+            "beta-binomial-now");
 
     /** Makes the runs of an experiment, or a shard of them, or only says how many there are. */
     public interface Launcher {
@@ -62,20 +73,36 @@ public final class Leaderboard {
         agenda = new Agenda(request.given(tracks), registry);
         for (Track track : tracks) {
             entered(track);
-            tuning.trials().removeIf(trial -> !track.bundled && trial.track().equals(track.id()));
+            tuning.trials().removeIf(trial -> !track.bundled && trial.track().equals(track.tunedAs()));
             for (List<Track.Leg> legs : request.legs(track)) {
                 Function<String, Cost> costs = method -> cost(track, legs.get(legs.size() - 1), method);
-                Board board = new Board(track, legs, request.suite(track), agenda, "", costs);
+                String prefix = track.heldOut.isPresent() ? track.id() + "-" : track.prefix();
+                Board board = new Board(track, legs, request.suite(track), agenda, prefix, costs);
                 // This reads its settings, and refuses any that are wrong.
-                board.able(List.of());
+                board.design();
+                Suite frozen = track.heldOut.orElse(track.suite);
                 boolean published =
-                        new Board(track, track.legs.subList(0, legs.size()), track.suite, agenda, "", costs).isStored();
+                        new Board(track, track.legs.subList(0, legs.size()), frozen, agenda, prefix, costs).isStored();
                 (published || request.insistsOn(track, legs.size() == 1) ? boards : unrun).add(board);
             }
         }
         if (boards.isEmpty() && unrun.isEmpty()) {
             throw new BadInputException("--division must be the horizon of one of the tracks' divisions, such as "
                     + tracks.get(0).legs.get(0).horizon());
+        }
+        if (request.named().isEmpty()) {
+            registry.problems().forEach(problem -> problem.methods().stream()
+                    .filter(problem::isAdded)
+                    .forEach(method -> requireTrack(problem, method, tracks)));
+        }
+    }
+
+    /** A method also enters as the argument of another, as in {@code box:mine}. */
+    private void requireTrack(Problem problem, String method, List<Track> tracks) {
+        if (tracks.stream().flatMap(this::entrants).noneMatch(name -> List.of(name.split(":", -1))
+                .contains(Ranking.familyOf(method)))) {
+            throw new BadInputException(method + " is a method for the problem '" + problem.family()
+                    + "', which none of these tracks has; name one that does with --track");
         }
     }
 
@@ -143,7 +170,8 @@ public final class Leaderboard {
 
     private Tuning tuningOf(Board board) {
         return tuning.of(
-                board.track.id(), board.track.legWithin(board.leg.horizon()).horizon());
+                board.track.tunedAs(),
+                board.track.legWithin(board.leg.horizon()).horizon());
     }
 
     /** Chooses each method's tuned settings anew, and gives them in words. */
@@ -158,10 +186,20 @@ public final class Leaderboard {
 
     /** Writes the standings and their pages, and says whether every run finished. */
     public boolean publish(Consumer<String> answers) {
+        if (launcher.completes() && !(request.forPublication() && request.isFrozen())) {
+            Standings.requireRoom(
+                    directory,
+                    Stream.concat(boards.stream(), unrun.stream())
+                            .flatMap(board -> entrants(board.track).map(method -> Standings.Place.of(board, method)))
+                            .toList());
+        }
         if (!tuneWhatIsLacking()) {
             notes.accept("note: the tuned settings are not known yet, so their runs are not among these");
         }
         boards.forEach(this::division);
+        if (agenda.dropsForeignTimes()) {
+            boards.forEach(this::division);
+        }
         boolean finished = agenda.run(launcher, directory);
         if (!launcher.completes()) {
             return finished;
@@ -193,8 +231,11 @@ public final class Leaderboard {
         return added;
     }
 
-    private Division division(Board board) {
-        Track track = board.track;
+    private Stream<String> entrants(Track track) {
+        return Stream.concat(untuned(track).stream(), candidates(track).stream());
+    }
+
+    private List<String> untuned(Track track) {
         Map<String, List<String>> entered = entered(track);
         List<String> untuned = new ArrayList<>(List.of(track.baseline));
         untuned.addAll(request.named().isEmpty() ? track.field : methods(track, request.named(), "--method"));
@@ -203,17 +244,32 @@ public final class Leaderboard {
                 && track.problem.isAdded(method)
                 && entered.containsKey(Ranking.familyOf(method)));
         entered.values().stream().filter(settings -> settings.size() == 1).forEach(untuned::addAll);
-        Collection<String> tuned = tuningOf(board).chosen(candidates(track)).values();
+        return untuned;
+    }
+
+    private Division division(Board board) {
+        Track track = board.track;
+        List<String> untuned = untuned(track);
+        Map<String, String> tuned = tuningOf(board).chosen(candidates(track));
+        // Where tuning could rank none of an entrant's candidates, the first enters, so that its row says why.
+        entered(track).forEach((family, settings) -> tuned.putIfAbsent(family, settings.get(0)));
+        Set<String> added = added();
         Map<String, String> labels = new LinkedHashMap<>();
+        Map<String, String> barred = new HashMap<>();
         for (String method :
-                board.able(Stream.concat(untuned.stream(), tuned.stream()).toList())) {
-            boolean ours = request.forPublication() && OURS.contains(Ranking.familyOf(method));
-            labels.put(
-                    method,
-                    track.problem.describe(method).label()
-                            + (ours ? ", ours" : "")
-                            + (untuned.contains(method) ? "" : ", tuned"));
+                Stream.concat(untuned.stream(), tuned.values().stream()).toList()) {
+            Optional<String> bar =
+                    board.bar(method).or(() -> request.named().isEmpty() ? track.lack(method) : Optional.empty());
+            if (bar.isEmpty() || added.contains(method)) {
+                boolean ours = request.forPublication() && OURS.contains(Ranking.familyOf(method));
+                labels.put(
+                        method,
+                        track.problem.describe(method).label()
+                                + (ours ? ", ours" : "")
+                                + (untuned.contains(method) ? "" : ", tuned"));
+                bar.ifPresent(reason -> barred.put(method, reason));
+            }
         }
-        return board.division(labels, true);
+        return board.division(labels, barred, true);
     }
 }

@@ -39,7 +39,7 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
         featured().ifPresent(division -> {
             WholeFile.write(
                     directory.resolve("table.tex"),
-                    new Latex().tabular(division.tables().standings(shown(division, false))) + "\n");
+                    new Latex().tabular(division.standings(shown(division, false))) + "\n");
             Figure figure = division.tables()
                     .figure(added)
                     .withCaption("Lower is better. " + division.title() + ", on " + streams(division) + ".");
@@ -62,9 +62,7 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
         Stream<String> run = divisions.stream()
                 .map(division -> division.title() + ", on " + streams(division) + "\n"
                         + (isScored(division)
-                                ? division.tables()
-                                        .standings(shown(division, false))
-                                        .text()
+                                ? division.standings(shown(division, false)).text()
                                 : unscored(division) + "\n"));
         return Stream.concat(
                         run,
@@ -152,7 +150,7 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
         if (whole || featured().equals(Optional.of(division))) {
             blocks.add(tables.chart(FIGURE, added));
         }
-        blocks.add(tables.standings(shown));
+        blocks.add(division.standings(shown));
         List<Block> atEach = new ArrayList<>(List.of(
                 new Block.Heading(3, tables.subject() + " relative to " + tables.baseline()), tables.ratios(shown)));
         division.early().ifPresent(early -> {

@@ -46,6 +46,7 @@ public record Request(
         // Cases that differ only in their suites are one, once the user has replaced those.
         Set<List<String>> seen = new HashSet<>();
         return all.stream()
+                .filter(track -> isFrozen() || track.heldOut.isEmpty() || !track.bundled)
                 .filter(track -> distributions.isEmpty() || seen.add(List.of(track.name, track.problem.name())))
                 .toList();
     }
@@ -72,7 +73,7 @@ public record Request(
 
     Suite suite(Track track) {
         Suite suite = distributions.isEmpty()
-                ? track.suite
+                ? track.heldOut.orElse(track.suite)
                 : Suite.of(expand(track, distributions, "--distribution"), track.problem, Path.of(""));
         return suiteSeed.map(suite::redrawn).orElse(suite);
     }

@@ -41,6 +41,9 @@ record Scores(
         SortedMap<String, SortedMap<String, Gate.Ruling>> gates) {
     static final String FILE = "scores.json";
 
+    /** Starts the names of the experiments that measure costs. */
+    static final String TIMES = "times-";
+
     private static final String PUBLISHED = "published/" + FILE + ".gz";
     private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Scores::toFormat2);
 
@@ -92,6 +95,15 @@ record Scores(
         return this;
     }
 
+    static boolean isTime(String part) {
+        return part.startsWith(TIMES);
+    }
+
+    void dropTimes() {
+        parts.keySet().removeIf(Scores::isTime);
+        machines.clear();
+    }
+
     /** A method's points, if it has been run. */
     Optional<SortedMap<Long, Point>> points(String part, String method) {
         return Optional.ofNullable(parts.get(part))
@@ -111,7 +123,9 @@ record Scores(
     /** Takes in a finished experiment. Its baseline, if that was only run beside a newcomer, keeps the points that it had. */
     void add(String part, Manifest manifest, RunLog log) {
         Experiment experiment = manifest.experiment();
-        manifest.timedOn().forEach(processor -> machines.add(manifest.jvm() + " on " + processor));
+        if (isTime(part)) {
+            manifest.timedOn().forEach(processor -> machines.add(manifest.jvm() + " on " + processor));
+        }
         List<String> labels = experiment.distributions().stream()
                 .map(Experiment.Origin::label)
                 .toList();

@@ -1,50 +1,95 @@
 package org.csbench.internal.harness.leaderboard;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.ranking.PairedRatio;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
 import org.csbench.internal.harness.ranking.Warnings;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.TableWriter;
 
 /** {@code standings.csv}. */
 final class Standings {
-    static final String NOT_RUN = "not run";
+    private static final String FILE = "standings.csv";
+    private static final String COLUMNS =
+            "track,division,method,score,score_se,rank,status,case,warning,guarantee,proof,suite";
+
+    /** What a row is about. A method's setting is no part of it, since tuning may choose another. */
+    record Place(String track, String variant, long division, String family, String suite) {
+        static Place of(Board board, String method) {
+            return new Place(
+                    board.track.name,
+                    board.track.variant,
+                    board.leg.horizon(),
+                    Ranking.familyOf(method),
+                    title(board.suite));
+        }
+
+        /** The first release wrote no column for the suite, so its rows may be of any. */
+        boolean isThatOf(TableReader.Row row) {
+            return equals(new Place(
+                    row.text("track"),
+                    row.has("case") ? row.text("case") : "",
+                    (long) row.number("division"),
+                    Ranking.familyOf(row.text("method")),
+                    row.has("suite") ? row.text("suite") : suite));
+        }
+    }
 
     private Standings() {}
 
+    private static String title(Suite suite) {
+        return suite.version().isEmpty() ? "list " + Digests.of(suite.names()).substring(0, 8) : suite.version();
+    }
+
+    /** Refuses a directory that holds anything which a board of these rows would lose. */
+    static void requireRoom(Path directory, List<Place> places) {
+        String remedy = "; give this leaderboard a directory of its own with --out";
+        if (Files.exists(directory.resolve(FILE))) {
+            TableReader.forEach(directory.resolve(FILE), row -> {
+                if (!row.has("division") || places.stream().noneMatch(place -> place.isThatOf(row))) {
+                    throw BadInputException.at(
+                            directory.resolve(FILE).toString(),
+                            row.line(),
+                            "these are other standings, and this row would be lost" + remedy);
+                }
+            });
+        } else if (Files.exists(directory.resolve("README.md")) || Files.exists(directory.resolve(Leaderboard.PAGE))) {
+            throw new BadInputException(directory + " holds pages that no leaderboard wrote" + remedy);
+        }
+    }
+
     static void write(List<Division> divisions, List<Board> unrun, Path directory) {
-        try (TableWriter table = new TableWriter(
-                directory.resolve("standings.csv"), "track,division,method,score,score_se,rank,status,case,warning")) {
+        try (TableWriter table = new TableWriter(directory.resolve(FILE), COLUMNS)) {
             for (Division division : divisions) {
                 Ranking ranking = division.ranking();
+                Track track = division.track();
                 for (Entrant entrant : ranking.entrants()) {
                     PairedRatio score = ranking.score(entrant).orElse(PairedRatio.NONE);
-                    table.text(division.track().name)
-                            .whole(division.leg().horizon())
-                            .text(entrant.name());
+                    table.text(track.name).whole(division.leg().horizon()).text(entrant.name());
                     table.exact(score.value()).derived(score.standardError());
                     table.text(ranking.rank(entrant).map(String::valueOf).orElse(""))
-                            .text(ranking.status(entrant))
-                            .text(division.track().variant)
-                            .text(Warnings.line(ranking, entrant, division.track().baseline))
-                            .endRow();
+                            .text(ranking.status(entrant));
+                    table.text(track.variant).text(Warnings.line(ranking, entrant, track.baseline));
+                    end(table, division.guarantees().apply(entrant), division.suite());
                 }
             }
             for (Board board : unrun) {
                 for (String method : board.able(board.track.field)) {
                     table.text(board.track.name).whole(board.leg.horizon()).text(method);
-                    table.text("")
-                            .text("")
-                            .text("")
-                            .text(NOT_RUN)
-                            .text(board.track.variant)
-                            .text("")
-                            .endRow();
+                    List.of("", "", "", "not run", board.track.variant, "").forEach(table::text);
+                    end(table, board.guarantee(method), board.suite);
                 }
             }
             table.commit();
         }
+    }
+
+    private static void end(TableWriter table, Guarantee guarantee, Suite suite) {
+        table.text(guarantee.kind()).text(guarantee.source()).text(title(suite)).endRow();
     }
 }

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.NamedSets;
 import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.harness.results.Steps;
@@ -28,7 +30,7 @@ public final class Track {
             "name title about order problem baseline suite settings field candidates planned population divisions include sets needs cases"
                     .split(" ", -1));
     private static final List<String> CASE_KEYS =
-            List.of("name", "problem", "suite", "field", "candidates", "divisions");
+            List.of("name", "problem", "suite", "scored-on", "field", "candidates", "divisions");
     private static final List<String> SETTINGS =
             List.of("delta", "side", "kind", "stop-width", "stop-excludes", "stop-gap");
     private static final List<Double> LATE_SHARES = List.of(0.75, 0.9, 0.99);
@@ -59,11 +61,17 @@ public final class Track {
 
     final Problem problem;
     final String baseline;
+
+    /** What methods are gated on, and tuned on another draw of. */
     final Suite suite;
 
-    /** The methods that enter untuned, and the settings that tuning chooses among. */
+    /** Another suite that they are scored on, with the verdicts and settings that they have from the first. */
+    final Optional<Suite> heldOut;
+
+    /** The methods that enter untuned. Those that the user brought are always among them. */
     final List<String> field;
 
+    /** The settings that tuning chooses among. */
     final List<String> candidates;
 
     /** Whether a method is told each step at which it is scored. */
@@ -83,7 +91,7 @@ public final class Track {
     private Track(Optional<Path> own, Fields shared, Optional<Fields> chosen, Registry registry) {
         Fields fields = chosen.map(one -> shared.overriddenBy(one, CASE_KEYS.subList(1, CASE_KEYS.size())))
                 .orElse(shared);
-        variant = chosen.map(one -> one.text("name")).orElse("");
+        variant = chosen.map(one -> one.text("name", "")).orElse("");
         Path file = own.orElse(Path.of("leaderboard"));
         bundled = own.isEmpty();
         name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
@@ -93,11 +101,18 @@ public final class Track {
         sets = new NamedSets(file, fields, problem);
         baseline = sets.methods(fields.required("baseline"), "baseline").get(0);
         suite = Suite.read(fields.required("suite"), file, sets, problem);
+        heldOut = fields.optional("scored-on").map(node -> Suite.read(node, file, sets, problem));
         needs = fields.optional("needs")
                 .map(node -> List.of(node.choice("needs", Feature.values())))
                 .orElse(List.of());
-        field = sets.methods(fields.required("field"), "field").stream()
-                .filter(method -> suits(problem.describe(method)))
+        List<String> listed = sets.methods(fields.required("field"), "field");
+        List<String> families = listed.stream().map(Ranking::familyOf).toList();
+        field = Stream.concat(
+                        listed.stream(),
+                        problem.methods().stream()
+                                .filter(method ->
+                                        problem.isAdded(method) && !families.contains(Ranking.familyOf(method))))
+                .filter(method -> problem.isAdded(method) || suits(problem.describe(method)))
                 .toList();
         candidates = fields.optional("candidates")
                 .map(node -> sets.methods(node, "candidates"))
@@ -187,14 +202,28 @@ public final class Track {
         return variant.isEmpty() ? name : name + "-" + variant.replaceAll("[^\\p{Alnum}.]+", "-");
     }
 
+    /** The id that its tuning is filed under. */
+    String tunedAs() {
+        return heldOut.isPresent() ? name : id();
+    }
+
     /** Starts the names of its experiments. The tracks that only change the settings of a mean share theirs. */
     String prefix() {
-        return variant.isEmpty() && needs.isEmpty() && problem.name().equals(Experiment.MEAN) ? "" : id() + "-";
+        boolean shared =
+                tunedAs().equals(name) && needs.isEmpty() && problem.name().equals(Experiment.MEAN);
+        return shared ? "" : tunedAs() + "-";
     }
 
     /** Whether a method declares what the track needs. */
     boolean suits(MethodInfo method) {
         return needs.stream().allMatch(method::has);
+    }
+
+    /** What it does not, in words that follow its name. */
+    Optional<String> lack(String method) {
+        return suits(problem.describe(method))
+                ? Optional.empty()
+                : Optional.of("does not declare " + Node.word(needs.get(0)));
     }
 
     /** Why a method cannot run on its suite, if it cannot. */

@@ -58,12 +58,12 @@ record Tuning(List<Trial> trials) {
                 .forTuning(leg.tuningDistributions())
                 .orElseThrow(() -> new BadInputException(
                         "the track '" + track.name + "' has no suite to tune on, so enter one setting"));
-        return new Board(track, List.of(leg.to(leg.horizon(), SEED)), suite, agenda, "tuning-", costs);
+        return new Board(track, List.of(leg.to(leg.horizon(), SEED)), suite, agenda, "tuning-" + track.prefix(), costs);
     }
 
     /** Scores those candidates that have no score yet, as far as the board's agenda has their runs. */
     List<Trial> tryOut(Board board, List<String> candidates) {
-        List<String> tried = of(board.track.id(), board.leg.horizon()).trials.stream()
+        List<String> tried = of(board.track.tunedAs(), board.leg.horizon()).trials.stream()
                 .map(Trial::method)
                 .toList();
         Map<String, String> labels = new LinkedHashMap<>();
@@ -73,14 +73,14 @@ record Tuning(List<Trial> trials) {
         if (labels.isEmpty()) {
             return List.of();
         }
-        Ranking ranking = board.division(labels, false).ranking();
+        Ranking ranking = board.division(labels, Map.of(), false).ranking();
         return ranking.entrants().stream()
                 .map(entrant -> {
                     double score = ranking.score(entrant)
                             .filter(any -> ranking.isRanked(entrant))
                             .orElse(PairedRatio.NONE)
                             .value();
-                    return new Trial(board.track.id(), board.leg.horizon(), entrant.name(), score);
+                    return new Trial(board.track.tunedAs(), board.leg.horizon(), entrant.name(), score);
                 })
                 .toList();
     }

@@ -44,10 +44,7 @@ class LeaderboardTest {
             Studies.scripted("unsound", (t, y) -> new double[] {0, 9}),
             Studies.scripted("order-2", (t, y) -> new double[] {0, 1}),
             Studies.scripted("order-10", (t, y) -> new double[] {0, 1}),
-            Cheat.spending("ladder:2", delta -> 3 * delta).named("thrice"),
-            // No stream of the gate has this exact mean.
-            Cheat.tampering(run -> run.count() == 300 && run.mean() == 0.5 ? new Interval(0.6, 0.6) : run.interval())
-                    .named("late"));
+            Cheat.spending("ladder:2", delta -> 3 * delta).named("thrice"));
 
     @TempDir
     static Path directory;
@@ -119,10 +116,37 @@ class LeaderboardTest {
                 .hasSize(6);
         assertThat(column(board, "rank", "track", "first", "status", "ranked"))
                 .containsExactly("1", "2", "3", "4", "4", "4");
-        assertThat(column(board, "method", "status", "fails coverage", "rank", ""))
+        assertThat(column(board, "method", "track", "first", "status", "fails coverage", "rank", ""))
                 .containsExactlyInAnyOrder("thrice", "clt");
         assertThat(column(board, "method", "status", "fails check")).containsExactly("unsound");
         assertThat(column(board, "division")).containsOnly("300");
+    }
+
+    @Test
+    void anEntrantThatCannotEnterHasARowThatSaysWhy() throws IOException {
+        assertThat(column(board, "status", "track", "second", "method", "marked"))
+                .containsExactly("cannot enter: has no one-sided form");
+        Registry registry = Studies.registry(Studies.scripted("plain", (t, y) -> new double[] {0, 1}));
+        Path drift =
+                publishFile("moving", registry, "baseline: mineiro, suite: 'beta:2,2', needs: drift, field: mineiro");
+        assertThat(column(drift, "status", "method", "plain")).containsExactly("cannot enter: does not declare drift");
+        assertThatThrownBy(() ->
+                        publish(directory.resolve("none"), registry, request(List.of("policy"), List.of(), false)))
+                .hasMessageContaining("plain is a method for the problem 'mean'");
+    }
+
+    @Test
+    void otherStandingsAreNeverReplaced() throws IOException {
+        Registry registry = Studies.registry();
+        Path standings = publishFile("kept", registry, "baseline: hr, suite: 'beta:2,2', field: cb");
+        String before = Files.readString(standings);
+        for (String keys : List.of("suite: 'beta:2,2', field: hr", "suite: 'beta:2,3', field: cb")) {
+            assertThatThrownBy(() -> publishFile("kept", registry, "baseline: hr, " + keys))
+                    .hasMessageContaining("--out");
+        }
+        assertThat(standings).hasContent(before);
+        publishFile("kept", registry, "baseline: hr, suite: 'beta:2,2', field: [cb, hr-outer]");
+        assertThat(column(standings, "method")).contains("cb", "hr-outer");
     }
 
     @Test
@@ -199,7 +223,11 @@ class LeaderboardTest {
                 Optional.empty(),
                 false,
                 false);
-        assertThat(column(publish(directory.resolve("own"), REGISTRY, request), "status", "method", "late"))
+        // No stream of the gate has this exact mean.
+        Registry registry = Studies.registry(Cheat.tampering(
+                        run -> run.count() == 300 && run.mean() == 0.5 ? new Interval(0.6, 0.6) : run.interval())
+                .named("late"));
+        assertThat(column(publish(directory.resolve("own"), registry, request), "status", "method", "late"))
                 .containsExactly("misses the mean");
     }
 
@@ -264,7 +292,7 @@ class LeaderboardTest {
                 .content()
                 .contains(", ours");
         assertThat(board.resolveSibling("index.html")).content().doesNotContainPattern("\\bours\\b");
-        List<String> field = column(standings, "method", "track", "anytime", "division", "10000");
+        List<String> field = column(standings, "method", "track", "anytime", "division", "10000", "case", "");
         assertThat(Palette.of(field, Map.of()).values()).hasSameSizeAs(field).doesNotHaveDuplicates();
     }
 

@@ -1,0 +1,22 @@
+# Where each built-in method's coverage is proved, for the leaderboard's column `guarantee`. A method goes by its name
+# before any colon, or by PROBLEM/NAME. One that is not here is `tested`, unless csbench plays its bets.
+# gaffke is left out, since we have not checked the proof that is reported.
+Ryu and Bhatt: [up, fast-up, hr, hr-outer, cb, lbup, hybrid]
+Orabona and Jun: [precise-co96, precise-a-co96, precise-r70]
+Waudby-Smith and Ramdas: [hedged, hedged-ci, conbo, dkelly, prpl-eb, prpl-hoeffding]
+Howard et al.: [conjmix-eb, normal-hoeffding, stitched-eb]
+Howard and Ramdas: [quantile/beta-binomial, quantile/beta-binomial-now, quantile/lil, quantile/double-stitching]
+Mineiro: [mineiro]
+Hoeffding: [hoeffding]
+Maurer and Pontil: [maurer-pontil]
+Ryu et al.: [policy/up]
+Waudby-Smith et al.: [policy/iw]
+Karampatziakis et al.: [policy/mope-scalar, policy/mope-vector]
+Ryu and Wornell: [vector/kt, vector/up]
+the union bound: [vector/box, vector/facets]
+docs/ladder.md: [ladder]
+docs/methods.md: [sided-up]
+docs/stakes.md: [stakes]
+docs/drift.md: [drift-ladder]
+docs/quantiles.md: [quantile/spending]
+docs/policies.md: [policy/policy-ladder, policy/policy-ladder-now]
