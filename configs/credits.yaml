@@ -3,6 +3,7 @@
 # m is a candidate mean, which is excluded once a gambler who bets against it has multiplied their wealth by 1/δ.
 csbench:
   ladder: Mixes two dozen stakes θ in each direction, each paid (1 + θy)/(1 + θm), whose sizes follow the spread of the data. Its weights fall after rung K.
+  halley: Bets by one step of Halley's method towards GRAPA's bet, from three moments about m. C clips it.
   sided-up: UP with half the wealth on each direction, and a Beta(A,B) prior on the share of the largest safe bet.
   drift-ladder: For a drifting mean. Mixes 26 stakes on the error of a forecast that follows the data. Its weights fall after rung K.
   quantile/spending: Exact error spending on the binomial count below the quantile, at looks 3% apart.
