@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkDriverExecutionException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.csbench.internal.harness.experiment.Cluster;
 import org.csbench.internal.harness.experiment.Job;
 import org.csbench.internal.harness.results.Run;
@@ -46,6 +47,8 @@ public final class SparkCluster implements Cluster {
     private static SparkConf configure(String master) {
         SparkConf conf = new SparkConf()
                 .setMaster(master)
+                // A cluster's default may be Kryo, which cannot write records.
+                .set("spark.serializer", JavaSerializer.class.getName())
                 .setIfMissing("spark.app.name", "csbench")
                 .setIfMissing("spark.log.level", "WARN")
                 .setIfMissing("spark.ui.enabled", "false")

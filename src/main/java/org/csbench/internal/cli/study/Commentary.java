@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.csbench.internal.core.text.Words;
-import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.experiment.Workload;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
@@ -22,10 +21,9 @@ final class Commentary {
 
     private Commentary() {}
 
-    static String estimate(Workload workload, int threads) {
-        return workload.experiment().name() + ": " + counts(workload, "to compute") + "; "
-                + (Kinds.of(workload.experiment()).isTimed() ? "" : "at most ") + "about "
-                + Numbers.duration(workload.secondsOn(threads)) + " on " + Words.count(threads, "thread");
+    static String estimate(Workload workload, double seconds, int threads) {
+        return workload.experiment().name() + ": " + counts(workload, "to compute") + "; about "
+                + Numbers.duration(seconds) + " on " + Words.count(threads, "thread");
     }
 
     /** The same executor, with a progress bar, its first failures and its time. */

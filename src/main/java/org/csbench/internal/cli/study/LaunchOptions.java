@@ -10,6 +10,7 @@ import org.csbench.internal.harness.experiment.Cluster;
 import org.csbench.internal.harness.experiment.Runner;
 import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.experiment.Workload;
+import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.leaderboard.Leaderboard;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Shard;
@@ -18,7 +19,14 @@ import picocli.CommandLine.Option;
 
 /** Where the runs of a command are made, and whether they are, as a picocli mixin. */
 final class LaunchOptions {
-    @Option(names = "--dry-run", description = "Print the number of runs and an estimate of the time, and stop.")
+    /** What figures and reports take: to load their libraries, and to draw a row of panels in three formats. */
+    private static final double STARTING_SECONDS = 3;
+
+    private static final double SECONDS_A_ROW = 0.3;
+
+    @Option(
+            names = "--dry-run",
+            description = "Print the number of runs and the time that a few trial runs suggest, and stop.")
     private boolean dryRun;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Make part I of N, from 1 to N, for 'csbench merge'.")
@@ -56,8 +64,14 @@ final class LaunchOptions {
                 Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
                 if (dryRun) {
                     Workload pending = runner.pending(study, directory, shard);
-                    out.println(Commentary.estimate(pending, options.threads.count()));
-                    pendingSeconds += pending.secondsOn(options.threads.count());
+                    int rows = Math.min(
+                            Scene.MOST_ROWS,
+                            study.experiment().cellCount()
+                                    / study.experiment().methods().size());
+                    double drawing = draws && shardText == null ? STARTING_SECONDS + SECONDS_A_ROW * rows : 0;
+                    double seconds = pending.secondsOn(options.threads.count()) + drawing;
+                    out.println(Commentary.estimate(pending, seconds, options.threads.count()));
+                    pendingSeconds += seconds;
                     return true;
                 }
                 return shardText == null ? runner.run(study, directory) : runner.runShard(study, directory, shard);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.csbench.internal.harness.experiment.Publisher;
 import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.experiment.Tenancy;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.harness.results.ShardSet;
@@ -34,17 +35,15 @@ public final class MergeCommand extends StudyCommand {
     }
 
     private boolean merge(ShardSet shards) {
-        Manifest manifest = shards.manifest;
-        Path directory = StudyOptions.directory(out, manifest.experiment());
-        String dataDirectory = Study.of(shards.first, manifest).dataDirectoryFrom(directory);
-        try (Lock unused = Lock.onDirectory(directory, err()::println);
+        Path directory = StudyOptions.directory(out, shards.manifest.experiment());
+        Manifest manifest = Study.of(shards.first, shards.manifest).moved(shards.manifest, directory);
+        try (Lock unused = Tenancy.take(directory, manifest, err()::println);
                 RunLog log = RunLog.open(
                         directory, manifest.experiment(), manifest.code().digest(), true)) {
             shards.forEachRun(log::add);
             err().println(directory + ": merged " + manifest.shard().count() + " shards, "
                     + manifest.experiment().runCount() + " runs");
-            return Publisher.publish(
-                    directory, manifest.withDataDirectory(dataDirectory), log, true, out()::print, err()::println);
+            return Publisher.publish(directory, manifest, log, true, out()::print, err()::println);
         }
     }
 }

@@ -39,6 +39,7 @@ public record Draft(String command, Map<String, Node> keys) {
         List<Node.Entry> entries = new ArrayList<>();
         keys.forEach(
                 (key, value) -> entries.add(new Node.Entry(new Node.Scalar(value.file(), value.line(), key), value)));
-        return ExperimentFile.read(Path.of(command), new Node.Mapping(command, 0, entries), registry, note -> {});
+        return ExperimentFile.read(
+                Path.of(command), Study.DRAFT, new Node.Mapping(command, 0, entries), registry, note -> {});
     }
 }

@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.experiment;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -69,19 +70,21 @@ public final class ExperimentFile {
     }
 
     public static Study read(Path file, Registry registry, Consumer<String> notes) {
-        return read(file, YamlFile.read(file), registry, notes);
+        // One path can be a pipe for many experiments.
+        String source = Files.isRegularFile(file) ? file.toAbsolutePath().toString() : "";
+        return read(file, source, YamlFile.read(file), registry, notes);
     }
 
     /** One of the experiments that the jar carries. */
     public static Study bundled(String name, Registry registry, Consumer<String> notes) {
-        return read(Path.of(name), YamlFile.bundled("experiments/" + name + ".yaml"), registry, notes);
+        return read(Path.of(name), Study.BUNDLED, YamlFile.bundled("experiments/" + name + ".yaml"), registry, notes);
     }
 
-    static Study read(Path file, Node root, Registry registry, Consumer<String> notes) {
-        return new ExperimentFile(file, root, registry, notes).study();
+    static Study read(Path file, String source, Node root, Registry registry, Consumer<String> notes) {
+        return new ExperimentFile(file, root, registry, notes).study(source);
     }
 
-    private Study study() {
+    private Study study(String source) {
         KEYS.forEach(this::refuseIfForeign);
         if (!problem.hasEndpoints()) {
             fields.forbid("stop-excludes", "needs an interval, so give a region 'stop-width'");
@@ -111,7 +114,7 @@ public final class ExperimentFile {
                         fields.choice("errors", Experiment.Judging.SEEDS),
                         own.figures(),
                         sets.styles()));
-        return new Study(experiment, base);
+        return new Study(experiment, base, source);
     }
 
     private void refuseIfForeign(String key) {

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.csbench.internal.external.Plugins;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Json;
-import org.csbench.internal.problems.Problem;
 
 /** A study, and the plug-ins that its command named, in a form that can be sent to another JVM. */
 public record Job(String experiment, File dataDirectory, String codeDigest, Plugins plugins, String pluginDigest)
@@ -37,10 +36,8 @@ public record Job(String experiment, File dataDirectory, String codeDigest, Plug
             throw new IllegalStateException(
                     "this executor's plug-ins or programs are missing or not the driver's; give each by an absolute path that every machine has");
         }
-        Study study = new Study(Json.parse(experiment, Experiment.class), dataDirectory.toPath());
+        Study study = new Study(Json.parse(experiment, Experiment.class), dataDirectory.toPath(), "");
         Registry registry = LOADED.computeIfAbsent(pluginDigest + plugins.timeout(), unused -> new Registry(plugins));
-        Problem problem = registry.problem(study.experiment());
-        int workers = Runtime.getRuntime().availableProcessors();
-        return new Worker(study.experiment(), problem, study.scenarios(problem), workers);
+        return study.worker(registry, Runtime.getRuntime().availableProcessors());
     }
 }

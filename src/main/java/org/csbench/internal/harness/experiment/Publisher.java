@@ -3,11 +3,11 @@ package org.csbench.internal.harness.experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.kinds.Kind;
@@ -35,10 +35,12 @@ public final class Publisher {
             boolean draws,
             Consumer<String> answers,
             Consumer<String> notes) {
-        Set<String> stale = new HashSet<>(earlierFiles(directory));
-        stale.add(Tables.FAILURES);
+        Set<String> stale = new TreeSet<>(earlierFiles(directory));
         Kind kind = Kinds.of(begun.experiment());
         Tables.Written tables = Tables.write(directory, kind, begun.experiment(), log);
+        // A file that no manifest lists would pass for the user's after a crash.
+        stale.addAll(tables.files());
+        begun.completed(tables.processors(), List.copyOf(stale)).write(directory);
         Manifest manifest = begun.completed(tables.processors(), tables.files());
         Scene scene = new Scene(directory, manifest, notes);
         Map<String, Figure> named = draws ? kind.figures(scene) : Map.of();

@@ -13,12 +13,36 @@ import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Stopwatch;
 
-/** An experiment, and the directory at which the paths of its data files start. */
-public record Study(Experiment experiment, Path dataDirectory) {
+/**
+ * An experiment, and where it came from.
+ *
+ * @param dataDirectory where the paths of its data files start
+ * @param source the absolute path of its file, {@link #BUNDLED}, {@link #DRAFT}, or the empty text if it is unknown
+ */
+public record Study(Experiment experiment, Path dataDirectory, String source) {
+    static final String BUNDLED = "(bundled)";
+    static final String DRAFT = "(draft)";
+
     /** The study that made a stored result. */
     public static Study of(Path directory, Manifest manifest) {
         Path data = directory.toAbsolutePath().resolve(manifest.dataDirectory());
-        return new Study(manifest.experiment(), data.normalize());
+        String source = manifest.source();
+        return new Study(
+                manifest.experiment(),
+                data.normalize(),
+                isFile(source)
+                        ? directory.toAbsolutePath().resolve(source).normalize().toString()
+                        : source);
+    }
+
+    private static boolean isFile(String source) {
+        return !List.of("", BUNDLED, DRAFT).contains(source);
+    }
+
+    /** One of so many workers, which share the heap. */
+    Worker worker(Registry registry, int workers) {
+        Problem problem = registry.problem(experiment);
+        return new Worker(experiment, problem, scenarios(problem), workers);
     }
 
     /** Opens the distributions, by name, and refuses any whose data have changed since the experiment was read. */
@@ -36,15 +60,27 @@ public record Study(Experiment experiment, Path dataDirectory) {
     }
 
     /** The data directory as a manifest holds it: relative, and empty if no file is read. */
-    public String dataDirectoryFrom(Path resultDirectory) {
-        if (experiment.distributions().stream()
-                .allMatch(source -> source.fingerprint().equals(source.name()))) {
-            return "";
-        }
-        Path from = resultDirectory.toAbsolutePath().normalize();
-        return from.relativize(dataDirectory.toAbsolutePath().normalize())
+    private String dataDirectoryFrom(Path result) {
+        boolean readsFiles = experiment.distributions().stream()
+                .anyMatch(law -> !law.fingerprint().equals(law.name()));
+        return readsFiles ? relative(result, dataDirectory) : "";
+    }
+
+    private String sourceFrom(Path result) {
+        return isFile(source) ? relative(result, Path.of(source)) : source;
+    }
+
+    private static String relative(Path from, Path to) {
+        return from.toAbsolutePath()
+                .normalize()
+                .relativize(to.toAbsolutePath().normalize())
                 .toString()
                 .replace(File.separatorChar, '/');
+    }
+
+    /** A shard's manifest, as it reads from the directory of the whole result. */
+    public Manifest moved(Manifest shard, Path result) {
+        return shard.withPaths(sourceFrom(result), dataDirectoryFrom(result));
     }
 
     /** The manifest of runs that this JVM is about to make. */
@@ -52,6 +88,7 @@ public record Study(Experiment experiment, Path dataDirectory) {
         return new Manifest(
                 Manifest.FORMAT,
                 experiment,
+                sourceFrom(resultDirectory),
                 dataDirectoryFrom(resultDirectory),
                 CodeVersion.current(),
                 Machine.JVM,

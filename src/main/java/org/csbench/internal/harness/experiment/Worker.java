@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.csbench.internal.harness.kinds.Kind;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Worker {
     private static final int WARM_UP_ROUNDS = 3;
     private static final long WARM_UP_NANOS = 40_000_000;
+    static final double WARM_UP_SECONDS = 1e-9 * WARM_UP_ROUNDS * WARM_UP_NANOS;
     private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
 
     /** A steered stream depends on its horizon, which is shorter for a method that cannot reach the experiment's. */
@@ -54,14 +56,34 @@ public final class Worker {
 
     /** Makes a run. Whatever the method throws becomes the run's failure. */
     public Run run(int number) {
-        Combination cell = experiment.cell(experiment.cellOf(number));
+        return run(number, experiment.cell(experiment.cellOf(number)));
+    }
+
+    private Run run(int number, Combination cell) {
         try (Tracker tracker = start(cell, experiment.seedOf(number))) {
-            return Run.finished(number, Machine.TIMER, kind.measure(tracker, experiment, cell));
+            double[] values = kind.measure(tracker, experiment, cell);
+            if (!kind.isTimed() && cell.runsUsersCode()) {
+                // A step of stopping or missing seldom shows that an entrant has changed, but its last answer does.
+                values = DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(tracker.size()))
+                        .toArray();
+            }
+            return Run.finished(number, Machine.TIMER, values);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
             boolean explained = failure instanceof RuntimeException && failure.getMessage() != null;
             return Run.failed(
                     number, Machine.TIMER, explained ? String.valueOf(failure.getMessage()) : failure.toString());
         }
+    }
+
+    /** The seconds on the clock that a run takes if it ends at a step. A failure ends it sooner. */
+    double time(int number, long steps) {
+        Combination cell = experiment.cell(experiment.cellOf(number));
+        long start = System.nanoTime();
+        run(
+                number,
+                new Combination(
+                        cell.distribution(), cell.design(), cell.method().endingAt(steps)));
+        return 1e-9 * (double) (System.nanoTime() - start);
     }
 
     private Tracker start(Combination cell, long seed) {

@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.external.Plugins;
@@ -55,12 +55,18 @@ public final class Workload {
     }
 
     private double declared(Combination cell) {
-        Experiment experiment = study.experiment();
-        int rows = Kinds.of(experiment).isTimed() ? experiment.steps(cell, Steps::standard).length : 0;
         return problem.describe(cell.method().name()).cost().seconds(cell.horizon())
-                + DRAW_SECONDS * (double) cell.horizon() / experiment.methods().size()
-                + RUN_SECONDS
-                + ROW_SECONDS * rows;
+                + DRAW_SECONDS
+                        * (double) cell.horizon()
+                        / experiment().methods().size()
+                + tabulating(cell);
+    }
+
+    private double tabulating(Combination cell) {
+        return RUN_SECONDS
+                + (Kinds.of(experiment()).isTimed()
+                        ? ROW_SECONDS * experiment().steps(cell, Steps::standard).length
+                        : 0);
     }
 
     public Experiment experiment() {
@@ -85,10 +91,28 @@ public final class Workload {
         return IntStream.of(pending).mapToDouble(this::seconds).sum();
     }
 
-    /** The time on the clock, which the longest run bounds however many threads there are. */
+    /** The time on the clock, from trial runs here. The longest run bounds it, however many threads there are. */
     public double secondsOn(int threads) {
-        return Math.max(
-                seconds() / threads, DoubleStream.of(secondsByCell).max().orElse(0));
+        Experiment experiment = experiment();
+        int methods = experiment.methods().size();
+        Pilot pilot = new Pilot(experiment, problem, new Worker(experiment, problem, study.scenarios(problem), 1));
+        double sum = 0;
+        double longest = 0;
+        double serial = 0;
+        for (List<Integer> runs : IntStream.of(pending)
+                .boxed()
+                .collect(Collectors.groupingBy(run -> run % methods))
+                .values()) {
+            double seconds = pilot.meanSeconds(runs);
+            sum += seconds * runs.size();
+            longest = Math.max(longest, seconds);
+            serial += Kinds.of(experiment).isTimed() ? Worker.WARM_UP_SECONDS / Math.max(1, methods / 40.0) : 0;
+        }
+        for (int cell = 0; cell < experiment.cellCount(); cell++) {
+            serial += tabulating(experiment.cell(cell)) * total / experiment.cellCount();
+        }
+        return serial
+                + Math.max(longest, sum / Math.min(threads, Runtime.getRuntime().availableProcessors()));
     }
 
     public void runOn(Cluster cluster, String master, Plugins plugins, Consumer<Run> finished) {

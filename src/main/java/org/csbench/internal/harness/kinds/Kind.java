@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
@@ -63,6 +65,31 @@ public abstract class Kind {
     /** Whether its runs record time, so that methods must be warmed up and processors told apart. */
     public boolean isTimed() {
         return false;
+    }
+
+    /** A run's numbers without its timings. */
+    public double[] untimed(Run run) {
+        return run.values();
+    }
+
+    /** The tables that it may write beside its summary. */
+    public List<String> tables() {
+        return List.of(runTable);
+    }
+
+    /** Whether a result could have a table, report or figure of this name. */
+    public final boolean mayWrite(Experiment experiment, String file) {
+        String stem = file.replaceFirst("(\\+\\d+)?\\.(png|svg|pdf)$", "");
+        if (!stem.equals(file)) {
+            return stem.equals(RankingReport.FIGURE)
+                    || (experiment.figures().isEmpty()
+                            ? stem.equals(name)
+                            : experiment.figures().stream()
+                                    .anyMatch(plan -> plan.name().equals(stem)));
+        }
+        return tables().contains(file)
+                || List.of(Tables.SUMMARY, Tables.FAILURES, Ranking.FILE).contains(file)
+                || (this instanceof Yardstick && file.matches("report\\.(html|md|tex)|table\\.tex"));
     }
 
     public Task task(Scenario scenario, long seed, Combination cell, double[] buffer) {

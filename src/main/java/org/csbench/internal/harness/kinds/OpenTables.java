@@ -44,9 +44,9 @@ public final class OpenTables implements AutoCloseable {
         return open(file, "distribution,method," + columns);
     }
 
-    /** The swept settings follow the header, and then any columns that were added after a release. */
-    public TableWriter open(String file, String header, String... added) {
-        String ending = Stream.concat(swept.stream(), Stream.of(added))
+    /** The columns are those of the header, the swept settings, and then the closing ones. */
+    public TableWriter open(String file, String header, String... closing) {
+        String ending = Stream.concat(swept.stream(), Stream.of(closing))
                 .map(column -> "," + column)
                 .collect(Collectors.joining());
         return tables.computeIfAbsent(file, name -> new TableWriter(directory.resolve(name), header + ending));
@@ -63,9 +63,9 @@ public final class OpenTables implements AutoCloseable {
                 .text(experiment.methods().get(method).name());
     }
 
-    public void endRow(TableWriter table, String... added) {
+    public void endRow(TableWriter table, String... closing) {
         swept.forEach(key -> table.field(group.design().text(key)));
-        Stream.of(added).forEach(table::text);
+        Stream.of(closing).forEach(table::text);
         table.endRow();
     }
 

@@ -26,7 +26,7 @@ import tech.tablesaw.api.Table;
 /** What all the figures of a stored result share: its names, its styles and the rows that there is room for. */
 public final class Scene {
     static final int ROWS_PER_PAGE = 6;
-    static final int MOST_ROWS = 36;
+    public static final int MOST_ROWS = 36;
 
     /** A distribution under one design. */
     public record Group(Experiment.Origin source, Design design, List<String> methods, long mark) {

@@ -6,4 +6,8 @@ public record Combination(Experiment.Origin distribution, Design design, Experim
     public long horizon() {
         return design.population() > 0 ? Math.min(design.population(), method.horizon()) : method.horizon();
     }
+
+    public boolean runsUsersCode() {
+        return !method.fingerprint().isEmpty() || distribution.isGenerated();
+    }
 }

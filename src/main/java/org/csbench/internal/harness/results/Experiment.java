@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.results;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,13 @@ public record Experiment(
     private static final int MOST_RUNS = 10_000_000;
 
     /** A distribution, whose fingerprint changes with any data file behind it. Its deviation σ is 0 if unknown. */
-    public record Origin(String name, String label, String fingerprint, double mean, double deviation) {}
+    public record Origin(String name, String label, String fingerprint, double mean, double deviation) {
+        /** Whether a user's program draws it. */
+        @JsonIgnore
+        public boolean isGenerated() {
+            return fingerprint.startsWith("#");
+        }
+    }
 
     /**
      * A method.
@@ -48,7 +55,11 @@ public record Experiment(
      * @param fingerprint a digest of the plug-in or program behind it, or the empty text
      * @param valid false if it declares that it has no guarantee
      */
-    public record Contender(String name, String label, long horizon, String fingerprint, boolean valid) {}
+    public record Contender(String name, String label, long horizon, String fingerprint, boolean valid) {
+        public Contender endingAt(long step) {
+            return new Contender(name, label, step, fingerprint, valid);
+        }
+    }
 
     /** What the errors of its ranking are over. */
     public enum Judging {

@@ -22,6 +22,7 @@ import org.csbench.internal.io.WholeFile;
  * What a result directory holds, and what made it.
  *
  * @param format the format that it was written in, whatever it has been migrated to since
+ * @param source the experiment's file, relative to the result directory, or the empty text if it is unknown
  * @param dataDirectory where the paths of data files start, relative to the result directory
  * @param clock {@code cpu}, or {@code wall} where the CPU clock was too coarse
  * @param timedOn the processors that the runs were made on
@@ -31,6 +32,7 @@ import org.csbench.internal.io.WholeFile;
 public record Manifest(
         int format,
         Experiment experiment,
+        String source,
         String dataDirectory,
         Code code,
         String jvm,
@@ -99,6 +101,7 @@ public record Manifest(
     }
 
     private static void toFormat5(ObjectNode manifest) {
+        manifest.put("source", "");
         if (manifest.path("experiment") instanceof ObjectNode experiment) {
             if (!experiment.path("judging").asText().equals("distributions")) {
                 experiment.put("judging", "seeds");
@@ -126,15 +129,26 @@ public record Manifest(
         WholeFile.write(directory.resolve(FILE), Json.write(this) + "\n");
     }
 
-    public Manifest withDataDirectory(String directory) {
+    public Manifest withPaths(String file, String directory) {
         return new Manifest(
-                FORMAT, experiment, directory, code, jvm, processor, clock, timedOn, shard, complete, files);
+                FORMAT, experiment, file, directory, code, jvm, processor, clock, timedOn, shard, complete, files);
     }
 
     /** The manifest of the tables that are made from runs on these processors. */
     public Manifest completed(List<String> processors, List<String> written) {
         return new Manifest(
-                FORMAT, experiment, dataDirectory, code, jvm, processor, clock, processors, Shard.WHOLE, true, written);
+                FORMAT,
+                experiment,
+                source,
+                dataDirectory,
+                code,
+                jvm,
+                processor,
+                clock,
+                processors,
+                Shard.WHOLE,
+                true,
+                written);
     }
 
     /** The directories at or under a path that hold a manifest, in order. */

@@ -29,11 +29,14 @@ import org.csbench.internal.io.WholeFile;
 public final class RunLog implements AutoCloseable {
     public static final String FILE = "runs.log";
 
-    private static final String FORMAT = "csbench runs 2 ";
-    private static final String FORMAT_1 = "csbench runs 1 ";
+    /** How every log starts. Its format and the code's digest follow. */
+    public static final String HEADING = "csbench runs ";
+
+    private static final int FORMAT = 3;
     private static final byte PROCESSOR = 0;
     private static final byte FINISHED = 1;
     private static final byte FAILED = 2;
+    private static final byte FORGOTTEN = 3;
     private static final int KEY_BYTES = 16;
     private static final int HEAD_BYTES = 1 + KEY_BYTES + Long.BYTES + Integer.BYTES;
     private static final long NANOS_BETWEEN_FORCES = 5_000_000_000L;
@@ -45,7 +48,7 @@ public final class RunLog implements AutoCloseable {
     private final long[] offsets;
     private final BitSet finished = new BitSet();
     private final List<String> processors = new ArrayList<>();
-    private boolean ofFormat1;
+    private int format = FORMAT;
     private long damagedBytes;
     private long lastForced = System.nanoTime();
 
@@ -64,10 +67,10 @@ public final class RunLog implements AutoCloseable {
         Path path = directory.resolve(FILE);
         try {
             RunLog log = new RunLog(path, experiment, new RecordFile(path, true));
-            if (!fresh && log.load(FORMAT + codeDigest)) {
+            if (!fresh && log.load(codeDigest)) {
                 log.file.cutDamage();
             } else {
-                log.file.restart(FORMAT + codeDigest + "\n");
+                log.file.restart(log.heading(codeDigest));
             }
             return log;
         } catch (IOException failure) {
@@ -80,7 +83,9 @@ public final class RunLog implements AutoCloseable {
         Path path = directory.resolve(FILE);
         try {
             RunLog log = new RunLog(path, experiment, new RecordFile(path, false));
-            log.ofFormat1 = !log.load(FORMAT + codeDigest) && log.load(FORMAT_1 + codeDigest);
+            while (!log.load(codeDigest) && log.format > 1) {
+                log.format--;
+            }
             return log;
         } catch (IOException failure) {
             throw new BadInputException(path + ": " + IoMessages.cause(failure), failure);
@@ -98,7 +103,7 @@ public final class RunLog implements AutoCloseable {
                 cell.method().name(),
                 cell.method().horizon(),
                 cell.method().fingerprint()));
-        // What came later adds nothing at its default, so that the keys of earlier releases still match.
+        // Stored shards are found by these keys, so a setting at its default must add nothing.
         parts.addAll(cell.design().describe(List.of("side", "plan")));
         if (!experiment.problem().equals(Experiment.MEAN)) {
             parts.add(experiment.problem());
@@ -106,16 +111,20 @@ public final class RunLog implements AutoCloseable {
         return ByteBuffer.wrap(HexFormat.of().parseHex(Digests.of(parts)));
     }
 
-    private boolean load(String heading) throws IOException {
-        if (!file.heading().equals(heading + "\n")) {
+    private String heading(String codeDigest) {
+        return HEADING + format + " " + codeDigest + "\n";
+    }
+
+    private boolean load(String codeDigest) throws IOException {
+        if (!file.heading().equals(heading(codeDigest))) {
             return false;
         }
         Map<ByteBuffer, Integer> cells = new HashMap<>();
         IntStream.range(0, keys.size()).forEach(cell -> cells.put(keys.get(cell), cell));
         damagedBytes = file.scan((record, offset) -> {
             byte type = record.get();
-            if (type == PROCESSOR) {
-                processors.add(StandardCharsets.UTF_8.decode(record).toString());
+            if (type == PROCESSOR || type == FORGOTTEN) {
+                take(type, StandardCharsets.UTF_8.decode(record).toString());
                 return;
             }
             Integer cell = cells.get(record.slice(1, KEY_BYTES));
@@ -125,6 +134,31 @@ public final class RunLog implements AutoCloseable {
             }
         });
         return true;
+    }
+
+    private void appendName(byte type, String name) throws IOException {
+        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+        file.append(ByteBuffer.allocate(1 + bytes.length).put(type).put(bytes).array());
+        take(type, name);
+    }
+
+    /** Acts on a record that names a processor, or a method whose runs so far are void. */
+    private void take(byte type, String name) {
+        if (type == PROCESSOR) {
+            processors.add(name);
+        } else {
+            int method = experiment.methodNames().indexOf(name);
+            for (int run = method;
+                    run >= 0 && run < offsets.length;
+                    run += experiment.methods().size()) {
+                index(run, 0, type);
+            }
+        }
+    }
+
+    /** Voids every stored run of a method, in this experiment or any other. */
+    public synchronized void forget(String method) {
+        IoMessages.attempt("cannot write " + path, () -> appendName(FORGOTTEN, method));
     }
 
     private void index(int run, long offset, byte type) {
@@ -146,12 +180,7 @@ public final class RunLog implements AutoCloseable {
     public synchronized void add(Run run) {
         try {
             if (!processors.contains(run.processor())) {
-                byte[] name = run.processor().getBytes(StandardCharsets.UTF_8);
-                file.append(ByteBuffer.allocate(1 + name.length)
-                        .put(PROCESSOR)
-                        .put(name)
-                        .array());
-                processors.add(run.processor());
+                appendName(PROCESSOR, run.processor());
             }
             byte type = run.hasFailed() ? FAILED : FINISHED;
             byte[] failure = run.failure().getBytes(StandardCharsets.UTF_8);
@@ -186,7 +215,7 @@ public final class RunLog implements AutoCloseable {
             }
             double[] values = new double[record.remaining() / Double.BYTES];
             record.asDoubleBuffer().get(values);
-            return Optional.of(Run.finished(run, processor, ofFormat1 ? toFormat2(run, values) : values));
+            return Optional.of(Run.finished(run, processor, format == 1 ? toFormat2(run, values) : values));
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot read " + path, failure);
         }

@@ -24,7 +24,7 @@ record Lettering(float size) {
 
     private static final Font FACE = Fonts.load();
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
-    private static final Pattern SUPERSCRIPT = Pattern.compile("\\^\\{([^{}]*)}");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("\\uFDD0([^\\uFDD1]*)\\uFDD1");
 
     private record Run(String text, Font font, double rise) {
         double width() {
@@ -79,7 +79,9 @@ record Lettering(float size) {
     private List<Run> runs(String typed) {
         // XML has no way to write control characters or halves of a surrogate pair.
         String text = typed.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
-        Font face = FACE.canDisplayUpTo(text) < 0 ? FACE : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        Font face = FACE.canDisplayUpTo(SUPERSCRIPT.matcher(text).replaceAll("$1")) < 0
+                ? FACE
+                : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         List<Run> runs = new ArrayList<>();
         Matcher raised = SUPERSCRIPT.matcher(text);
         int start = 0;

@@ -99,6 +99,6 @@ record Scale(boolean logarithmic, double low, double high) {
     }
 
     private static String power(String factor, int power) {
-        return (factor + "10^{" + power + "}").replace('-', '−');
+        return Axis.raised(factor + "10^{" + power + "}").replace('-', '−');
     }
 }

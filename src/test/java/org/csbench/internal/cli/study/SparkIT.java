@@ -91,7 +91,7 @@ class SparkIT {
                 directory,
                 SETUP
                         + """
-                SPARK_SCALA_VERSION=%s "$PROJECT/src/test/bin/spark-submit" --master %s \\
+                SPARK_SCALA_VERSION=%s "$PROJECT/src/test/bin/spark-submit" --conf spark.serializer=org.apache.spark.serializer.KryoSerializer --master %s \\
                     csbench.jar run sweep.yaml --out spark "${MINE[@]}"
                 """
                                 .formatted(version.startsWith("3.") ? "2.12" : "2.13", CLUSTER));

@@ -57,13 +57,18 @@ class StudyCommandsTest {
     /** Drawing is most of a run's time, so this result is made once and copied. */
     @BeforeAll
     static void runPlain() throws IOException {
-        Outcome.of("", "run --threads 1", Files.writeString(plain.resolve("e.yaml"), PLAIN), "--out", plain)
+        Outcome.of(
+                        "",
+                        "run --threads 1",
+                        Files.writeString(plain.resolve("e.yaml"), PLAIN),
+                        "--out",
+                        plain.resolve("out"))
                 .succeeded();
     }
 
     private Path result(String out) throws IOException {
         Path copy = Files.createDirectories(directory.resolve(out).resolve("x"));
-        try (Stream<Path> files = Files.list(plain.resolve("x"))) {
+        try (Stream<Path> files = Files.list(plain.resolve("out/x"))) {
             for (Path file : files.toList()) {
                 Files.copy(file, copy.resolve(file.getFileName()));
             }
@@ -215,6 +220,8 @@ class StudyCommandsTest {
         assertThat(run(PLAIN, "parts", "--shard 1/3").succeeded().err()).contains("1 computed");
         Outcome.of("", "merge", parts, "--out", merged).succeeded();
         assertSameTables(merged.resolve("x"), result("whole"));
+        Files.writeString(merged.resolve("x/failures.csv"), "mine");
+        Outcome.of("", "merge", parts, "--out", merged).refused("failures.csv", "--out");
     }
 
     @Test

@@ -60,7 +60,7 @@ class FigureTest {
 
     @Test
     void svgPinsATextToTheStartOfItsSuperscript() throws Exception {
-        sample().withCaption("floored at 10^{−7}").write(directory.resolve("f.svg"));
+        sample().withCaption(Axis.raised("floored at 10^{−7}")).write(directory.resolve("f.svg"));
         NodeList texts = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(directory.resolve("f.svg").toFile())
@@ -70,6 +70,11 @@ class FigureTest {
         assertThat(raised.getTextContent()).isEqualTo("−7");
         assertThat(Double.parseDouble(base.getAttribute("x")) + Double.parseDouble(base.getAttribute("textLength")))
                 .isCloseTo(Double.parseDouble(raised.getAttribute("x")), within(0.02));
+    }
+
+    @Test
+    void aUsersTextIsNeverAPower() {
+        assertThat(sample().withCaption("x^{2} rule").svg()).contains(">x^{2} rule<");
     }
 
     @Test

@@ -78,4 +78,9 @@ public final class CoverageKind extends Kind {
                 Figure.grid(panels, panels.size() == 4 ? 2 : 3)
                         .withCaption(scene.settings() + ". Bands are exact 95% binomial intervals."));
     }
+
+    @Override
+    public List<String> tables() {
+        return List.of(RUNS, VERDICTS);
+    }
 }

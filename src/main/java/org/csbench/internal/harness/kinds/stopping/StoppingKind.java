@@ -196,4 +196,9 @@ public final class StoppingKind extends Kind implements Yardstick {
         }
         return Double.isInfinite(first) ? 1 : Math.max(1, first / 1.5);
     }
+
+    @Override
+    public List<String> tables() {
+        return List.of(RUNS, STOPPED, POWER);
+    }
 }

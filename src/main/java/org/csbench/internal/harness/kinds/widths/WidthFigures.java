@@ -107,7 +107,7 @@ final class WidthFigures {
         }
         Figure figure = Figure.grid(panels, perGroup > 1 ? perGroup : 2)
                 .withCaption(caption(plan))
-                .withTitle(look.title());
+                .withTitle(Axis.raised(look.title()));
         if (look.inches() > 0) {
             return figure.printedAt(look.inches());
         }
@@ -123,11 +123,17 @@ final class WidthFigures {
         }
         Axis x = restyled(panel.x(), given.xLabel(), given.xLimits());
         Axis y = restyled(panel.y(), given.yLabel(), given.yLimits());
-        return new Panel(given.title().isEmpty() ? panel.title() : given.title(), x, y, panel.series(), panel.guides());
+        return new Panel(
+                given.title().isEmpty() ? panel.title() : Axis.raised(given.title()),
+                x,
+                y,
+                panel.series(),
+                panel.guides());
     }
 
     private static Axis restyled(Axis axis, String label, List<Double> limits) {
-        Axis named = new Axis(label.isEmpty() ? axis.title() : label, axis.logarithmic(), axis.low(), axis.high());
+        Axis named = new Axis(
+                label.isEmpty() ? axis.title() : Axis.raised(label), axis.logarithmic(), axis.low(), axis.high());
         return limits.isEmpty() ? named : named.between(limits.get(0), limits.get(1));
     }
 
@@ -145,7 +151,7 @@ final class WidthFigures {
                 + (averaged ? ", averaged." : ".")
                 + (averaged && banded ? " Bands are ±2 standard errors." : "")
                 + marks.distinct().collect(Collectors.joining())
-                + (views.contains(FigurePlan.View.GAP) ? " Differences are floored at 10^{−7}." : "")
+                + (views.contains(FigurePlan.View.GAP) ? Axis.raised(" Differences are floored at 10^{−7}.") : "")
                 + (views.contains(FigurePlan.View.FRONTIER)
                         ? " The line joins the methods that none beats on both axes."
                         : "")

@@ -116,4 +116,11 @@ public final class WidthsKind extends Kind implements Yardstick {
         }
         return readings;
     }
+
+    @Override
+    public double[] untimed(Run run) {
+        return Snapshot.of(run).stream()
+                .flatMapToDouble(now -> DoubleStream.of(now.lower(), now.upper(), now.size()))
+                .toArray();
+    }
 }
