@@ -49,7 +49,12 @@ public final class DataFile {
             InputStream raw = source.opener().open();
             try {
                 Bytes bytes = Bytes.of(raw, source.isPipe() ? beforeWaiting : null);
-                return new SelectedRows(selection, rowsOf(source, bytes, selection, notes), raw);
+                return new SelectedRows(
+                        selection,
+                        rowsOf(source, bytes, selection, notes),
+                        raw,
+                        notes,
+                        source.isPipe() && beforeWaiting != null);
             } catch (IOException | RuntimeException failure) {
                 raw.close();
                 throw failure;
@@ -128,6 +133,6 @@ public final class DataFile {
         int json = head.jsonStart();
         return json < 0
                 ? new DelimitedRows(head, selection, notes)
-                : new JsonRows(head.from(json), head.lineAt(json), selection, notes);
+                : new JsonRows(head.from(json), head.lineAt(json), selection);
     }
 }

@@ -91,23 +91,20 @@ class BytesTest {
         }
     }
 
-    /** An early byte that is not UTF-8 splits the name that UTF-8 spells, and late ones merge two names. */
-    @ParameterizedTest
-    @CsvSource({"1,one name may pass for two", "50000,two may pass for one"})
-    void namesThatTheEncodingMayConfuseDrawAWarning(int rowsBefore, String warning) throws IOException {
+    /** Bytes that are not UTF-8 come after the encoding has been judged, and would merge two names. */
+    @Test
+    void aNameThatTheEncodingGarblesIsRefused() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.write(("arm,y\nMöller,1\n" + "the rest of the answer,1\n".repeat(rowsBefore))
-                .getBytes(StandardCharsets.UTF_8));
+        bytes.write(
+                ("arm,y\nMöller,1\n" + "the rest of the answer,1\n".repeat(50_000)).getBytes(StandardCharsets.UTF_8));
         bytes.write("Möller,0\nMüller,0\n".getBytes(StandardCharsets.ISO_8859_1));
         Source source = Source.of("data.csv", new ByteArrayInputStream(bytes.toByteArray()));
         Columns columns = new Columns(List.of("y"), null, "arm", List.of(), List.of(), false);
-        StringBuilder notes = new StringBuilder();
-        try (SelectedRows rows = DataFile.open(source, UNIT, columns, notes::append, null)) {
-            assertThat(Stream.generate(rows::next).takeWhile(Objects::nonNull).count())
-                    .isEqualTo(rowsBefore + 3);
-            rows.report(notes::append);
+        try (SelectedRows rows = DataFile.open(source, UNIT, columns, Notes.NONE, null)) {
+            assertThatExceptionOfType(BadInputException.class)
+                    .isThrownBy(() -> Stream.generate(rows::next).allMatch(Objects::nonNull))
+                    .withMessageContainingAll("line 50003", "--encoding");
         }
-        assertThat(notes).contains(warning, "--encoding");
     }
 
     /** Each line is a member of its own, or a flushed part of one. A read past what has been sent would wait for ever. */

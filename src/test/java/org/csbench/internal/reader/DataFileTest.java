@@ -102,6 +102,9 @@ class DataFileTest {
                 "name,2023,2024/a,1,0|3|0",
                 "A title//id,0.5,0.9/1,0,1|3|1",
                 "a,1/b,0|2|1 0",
+                "y,note/1/2,late/3|y|1 2 3",
+                "y/1.234/950/0.5|y|1.234 950 0.5",
+                "y/1//2//3//4//5//6//7|y|1 2 3 4 5 6 7",
                 "0,1/1,0|2|1 0",
                 "y/$12.50/-$3/($4.00)/$-1|y|12.5 -3 -4 -1",
                 "y/12 USD/USD 3|y|12 3",
@@ -118,17 +121,7 @@ class DataFileTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {
-                "0,1,2/1,0,1|2|may be a header",
-                "model,0.1,0.5/a,0.3,0.2|2|may be a header",
-                "a,y/b,1/c,5/Std,2/Max,5|y|--keep-totals",
-                "a,y/b,1/c,2/d,6/,3|y|mean of the others",
-                "y/1/2/6/9|y|sum of the others",
-                "y/1.234/950|y|--decimal",
-                "a;y/b;1,234/c;2,500|y|--decimal",
-                "userId,y/a,1/b,0/a,1|y|--id userId",
-                "Customer ID,y/7,1/7.0,0|y|--id Customer ID"
-            })
+            value = {"a,y/b,1/c,5/Std,2/Max,5|y|--keep-totals", "a;y/b;1,234/c;2,500|y|--decimal"})
     void warnsOfWhatMayBeMisread(String lines, String column, String warning) {
         assertThat(read(lines.replace('/', '\n'), column, ReadOptions.within(WIDE))
                         .notes())
@@ -140,7 +133,7 @@ class DataFileTest {
         String distinct =
                 IntStream.range(0, 300_000).mapToObj(id -> id + ",e1,no,1\n").collect(Collectors.joining());
         assertThat(read("user,experiment_id,paid,y\n" + distinct, "y", UNIT).notes())
-                .doesNotContain("warning");
+                .doesNotContain("doubt");
         assertThat(read(
                                 "user,experiment_id,paid,y\n" + distinct
                                         + distinct.substring(distinct.indexOf("299000")),
@@ -229,6 +222,13 @@ class DataFileTest {
         return Stream.of(
                 Arguments.of("", "", 1, "empty"),
                 Arguments.of("y\n", "", 2, "no data"),
+                Arguments.of("0,1,2\n1,0,1\n", "2", 1, "--header or --no-header"),
+                Arguments.of("model,0.1,0.5\na,0.3,0.2\n", "2", 1, "--header or --no-header"),
+                Arguments.of("a,y\nb,1\nc,2\nd,6\n,3\n", "y", 5, "--keep-totals"),
+                Arguments.of("y\n1\n2\n6\n9\n", "y", 5, "--keep-totals"),
+                Arguments.of("a,y\nAll,3\nb,1\nc,2\nd,6\n", "y", 2, "--keep-totals"),
+                Arguments.of("y\n1.234\n950\n", "y", 0, "--decimal"),
+                Arguments.of("a,y,z\n1,2\n3,4,5\n", "y", 2, "shifted"),
                 Arguments.of("y\n1\n\n1e8\n", "", 4, "--range"),
                 Arguments.of("NaN\n1\n", "", 1, "--skip-missing"),
                 Arguments.of("1\nInfinity\n", "", 2, "not a number"),

@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.csbench.Interval;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.reader.select.SelectedRows;
 
-/** What the reader makes of some bytes. */
+/** What the reader makes of some bytes. Every sign is trusted, and kept among the notes. */
 record Reading(List<Double> values, String notes) {
     static final ReadOptions UNIT = ReadOptions.within(new Interval(0, 1));
 
@@ -31,8 +33,9 @@ record Reading(List<Double> values, String notes) {
                 skipMissing,
                 null,
                 false,
-                false,
+                ReadOptions.Folded.NO,
                 Map.of(),
+                false,
                 false,
                 null,
                 null,
@@ -50,8 +53,9 @@ record Reading(List<Double> values, String notes) {
                 stated.skipMissing(),
                 null,
                 false,
-                false,
+                ReadOptions.Folded.NO,
                 Map.of(),
+                false,
                 false,
                 null,
                 encoding,
@@ -71,8 +75,19 @@ record Reading(List<Double> values, String notes) {
     static Reading read(InputStream bytes, String column, ReadOptions options) {
         List<Double> values = new ArrayList<>();
         StringBuilder notes = new StringBuilder();
+        Notes trusting = new Notes() {
+            @Override
+            public void say(String remark) {
+                notes.append(remark);
+            }
+
+            @Override
+            public void doubt(Sign sign, String seenAndRemedy) {
+                say("doubt: " + seenAndRemedy);
+            }
+        };
         try (SelectedRows file =
-                DataFile.open(Source.of("data.csv", bytes), options, Columns.one(column), notes::append, null)) {
+                DataFile.open(Source.of("data.csv", bytes), options, Columns.one(column), trusting, null)) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 values.add(row.numbers[0]);
             }

@@ -8,7 +8,6 @@ import org.csbench.Side;
 import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
-import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Terminal;
@@ -114,7 +113,7 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     }
 
     ReadOptions readOptions() {
-        return input.readOptions(units.fold == Units.Fold.SUM, valueColumns());
+        return input.readOptions(units.fold, valueColumns());
     }
 
     final String name() {

@@ -13,6 +13,7 @@ import org.csbench.internal.analysis.compare.Metrics;
 import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,6 +45,10 @@ public final class CompareCommand extends DecidingCommand {
             names = "--relative",
             description = "Add each lift, B / A - 1, as a fraction. --null and the stop rules are then given in it.")
     private boolean relative;
+
+    CompareCommand() {
+        input.purpose = ReadOptions.Purpose.COMPARISON;
+    }
 
     @Override
     void analyse(AnalysisRun run) {

@@ -9,6 +9,7 @@ import java.util.Stack;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csbench.Interval;
+import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.Terminal;
 import org.csbench.internal.cli.common.Utf8Arguments;
@@ -112,8 +113,11 @@ final class InputOptions {
     @Option(names = "--fill", paramLabel = "NUMBER", description = "Take each missing value as this number.")
     private @Nullable Double fill;
 
-    @Option(names = "--keep-totals", description = "Rows that are labelled like a total or an average are data.")
+    @Option(names = "--keep-totals", description = "Rows that look like a total or an average are data.")
     private boolean keepTotals;
+
+    @Option(names = "--skip-hidden", description = "Leave out the rows that a workbook hides.")
+    private boolean skipHidden;
 
     @Option(
             names = "--shuffle",
@@ -172,7 +176,8 @@ final class InputOptions {
         return List.copyOf(filters.values());
     }
 
-    ReadOptions readOptions(boolean summed, int valueColumns) {
+    ReadOptions readOptions(Units.@Nullable Fold fold, int valueColumns) {
+        boolean summed = fold == Units.Fold.SUM;
         if (fill != null && !summed && !range.contains(fill)) {
             throw new BadInputException("--fill " + Numbers.typed(fill) + " is outside the range "
                     + Numbers.typed(range.lower()) + " to " + Numbers.typed(range.upper()));
@@ -188,12 +193,15 @@ final class InputOptions {
                 skipMissing,
                 fill,
                 clip,
-                summed,
+                fold == null
+                        ? ReadOptions.Folded.NO
+                        : summed ? ReadOptions.Folded.BY_SUM : ReadOptions.Folded.OTHERWISE,
                 Converters.named(
                         "--map",
                         words,
                         number -> number.strip().matches("(?i)NA|NaN") ? Double.NaN : Converters.finite(number)),
                 keepTotals,
+                skipHidden,
                 sheet,
                 encoding,
                 valueColumns,

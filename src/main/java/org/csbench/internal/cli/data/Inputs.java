@@ -114,7 +114,7 @@ final class Inputs implements AutoCloseable {
         SelectedRows file = DataFile.open(source, options, columns, about, beforeWaiting);
         files.add(file);
         reports.add(() -> file.report(about));
-        reports.add(() -> warnOfClusters(file.unitsOfManyTrials(), about));
+
         return file;
     }
 
@@ -130,14 +130,6 @@ final class Inputs implements AutoCloseable {
                 notes.doubt(sign, seenAndRemedy);
             }
         };
-    }
-
-    private void warnOfClusters(@Nullable String column, Notes about) {
-        if (column != null && units.areTotals()) {
-            about.warn("a row seems to hold the trials of one unit, named in the column " + Words.quote(column)
-                    + ". One unit's trials are not independent, so the interval may be far too narrow and any verdict false; take each unit's own rate as one value, with --id "
-                    + Words.shorten(column) + " --per-id mean --shuffle 1");
-        }
     }
 
     /** The rows of the only file, one for each unit if units are named. */

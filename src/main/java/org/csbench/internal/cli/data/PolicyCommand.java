@@ -11,6 +11,7 @@ import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.spi.PolicyMethod;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ public final class PolicyCommand extends DecidingCommand {
 
     PolicyCommand() {
         super(PolicyMethod.class, "policy-ladder");
+        input.purpose = ReadOptions.Purpose.POLICY;
     }
 
     @Override

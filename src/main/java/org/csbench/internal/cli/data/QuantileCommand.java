@@ -15,6 +15,7 @@ import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.spi.QuantileMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,6 +77,7 @@ public final class QuantileCommand extends DecidingCommand {
     QuantileCommand() {
         super(QuantileMethod.class, "beta-binomial");
         input.range = ANY;
+        input.purpose = ReadOptions.Purpose.QUANTILE;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header the header's line, counted from 1, or one of the constants here
  * @param fill the number that stands for a missing value
- * @param summed whether the range applies to sums of rows, and so not to each
+ * @param folded whether the rows of a unit become one
  * @param words the numbers that some words stand for, or NaN for a missing value
  * @param keepTotals whether rows that are labelled like totals are data
  * @param valueColumns how many of the first columns the range and the fill apply to. The rest need only be finite
@@ -26,9 +26,10 @@ public record ReadOptions(
         boolean skipMissing,
         @Nullable Double fill,
         boolean clip,
-        boolean summed,
+        Folded folded,
         Map<String, Double> words,
         boolean keepTotals,
+        boolean skipHidden,
         @Nullable String sheet,
         @Nullable Charset encoding,
         int valueColumns,
@@ -49,6 +50,13 @@ public record ReadOptions(
         QUANTILE,
         /** The file is a policy's log, in which items are actions and no units. */
         POLICY
+    }
+
+    public enum Folded {
+        NO,
+        /** The range then applies to the sums, and not to each row. */
+        BY_SUM,
+        OTHERWISE
     }
 
     public enum Decimal {
@@ -73,8 +81,9 @@ public record ReadOptions(
                 false,
                 null,
                 false,
-                false,
+                Folded.NO,
                 Map.of(),
+                false,
                 false,
                 null,
                 null,
@@ -95,9 +104,10 @@ public record ReadOptions(
                 skipMissing,
                 keepsMissing ? Double.valueOf(names.size()) : null,
                 false,
-                false,
+                folded,
                 places,
                 true,
+                skipHidden,
                 sheet,
                 encoding,
                 valueColumns,

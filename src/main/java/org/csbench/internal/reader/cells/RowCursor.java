@@ -13,6 +13,10 @@ public interface RowCursor extends Closeable {
     /** Where the present row starts, as in "line 7". */
     String place();
 
+    default boolean isHidden() {
+        return false;
+    }
+
     /** Says anything odd that reading has met. */
     default void report(Notes notes) {}
 

@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.RowCursor;
@@ -39,7 +38,7 @@ public final class JsonRows implements RowCursor {
             .build();
 
     private final Selection selection;
-    private final Notes notes;
+
     private final JsonText text;
     private final JsonKeys keys;
     private final ParserBase parser;
@@ -61,8 +60,8 @@ public final class JsonRows implements RowCursor {
         TABLE
     }
 
-    public JsonRows(Reader source, long firstLine, Selection selection, Notes notes) throws IOException {
-        this.notes = notes;
+    public JsonRows(Reader source, long firstLine, Selection selection) throws IOException {
+
         this.selection = selection;
         text = new JsonText(source);
         parser = (ParserBase) JSON.createParser(text);
@@ -120,9 +119,8 @@ public final class JsonRows implements RowCursor {
         lastLine = linesAbove + parser.getTokenLineNr();
         if (!isRecord(first)) {
             lookedAhead = true;
-            Iterator<JsonParser> table = parser.nextToken() == null
-                    ? new JsonTable(parserAtStartOf(first), selection, notes).records()
-                    : null;
+            Iterator<JsonParser> table =
+                    parser.nextToken() == null ? new JsonTable(parserAtStartOf(first), selection).records() : null;
             if (table != null) {
                 shape = Shape.TABLE;
                 held = table;

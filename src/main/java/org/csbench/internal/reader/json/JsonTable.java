@@ -9,8 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.select.Selection;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +28,12 @@ final class JsonTable {
     private final JsonNode table;
     private final String column;
     private final String file;
-    private final Notes notes;
 
     /** The rows' labels are a column only for a user who names it. */
     private final boolean wantsIndex;
 
-    JsonTable(JsonParser object, Selection selection, Notes notes) throws IOException {
-        this.notes = notes;
+    JsonTable(JsonParser object, Selection selection) throws IOException {
+
         table = new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
                 .readTree(object);
@@ -79,31 +75,17 @@ final class JsonTable {
         }
         JsonNode model = chosen != null ? chosen : members(table).findFirst().orElse(table);
         if (chosen == null && !table.isEmpty() && members(table).allMatch(member -> has(member, column))) {
-            remarkOnOrder(table);
+
             return table.properties().stream().map(row -> labelled(row.getValue(), TextNode.valueOf(row.getKey())));
         }
         if (model.isContainerNode()
                 && !model.isEmpty()
                 && (chosen != null || members(table).allMatch(JsonNode::isContainerNode))) {
-            remarkOnOrder(model);
+
             return transposed(model);
         }
-        if (isSeries) {
-            remarkOnOrder(table);
-        }
-        return isSeries ? members(table) : null;
-    }
 
-    /** A tool may have sorted the keys as text. Or the frame was shuffled on purpose, which must not be undone. */
-    private void remarkOnOrder(JsonNode rows) {
-        List<String> labels = rows.properties().stream().map(Map.Entry::getKey).toList();
-        if (isNumbered(rows)
-                && !labels.equals(labels.stream()
-                        .sorted(Comparator.comparing(BigInteger::new))
-                        .toList())) {
-            notes.note(
-                    "the rows are taken in the file's order, which is not that of their labels; an interval depends on it");
-        }
+        return isSeries ? members(table) : null;
     }
 
     /** Where the keys number the rows, a column's position would pick the row of that number. */

@@ -17,14 +17,13 @@ import org.csbench.internal.reader.select.Selection;
  *
  * @param first its first line: the header if it has one, and otherwise a row of data
  * @param titles the lines with text above that
- * @param doubtful whether the first line was taken as data, but could be a header of numbers
  */
-public record Layout(String file, Split first, boolean hasHeader, int titles, boolean doubtful) {
+public record Layout(String file, Split first, boolean hasHeader, int titles) {
     private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,8}");
 
     /** A table whose format names its columns. */
     public static Layout named(String file, List<String> names) {
-        return new Layout(file, new Split(0, "", Split.NONE, names), true, 0, false);
+        return new Layout(file, new Split(0, "", Split.NONE, names), true, 0);
     }
 
     public static boolean isPosition(String column) {
@@ -38,6 +37,7 @@ public record Layout(String file, Split first, boolean hasHeader, int titles, bo
         if (IntStream.of(indexes).limit(required).distinct().count() < required) {
             throw fault("the same column is chosen twice");
         }
+        selection.hasOneColumn = first.filled().size() == 1 && indexes.length == 1 && indexes[0] == 0;
         return IntStream.range(0, first.cells().size())
                 .mapToObj(column -> selection.slot(
                         hasHeader ? first.cells().get(column) : Integer.toString(column + 1),
@@ -109,10 +109,6 @@ public record Layout(String file, Split first, boolean hasHeader, int titles, bo
                         ? "line " + line + " is taken as the header: " + text
                         : "no header; the data start at line " + line)
                 + (titles == 0 ? "" : ", passing over " + Words.count(titles, "line") + " of text above it"));
-        if (doubtful) {
-            notes.warn("line " + line + ", " + text
-                    + ", is taken as data, but may be a header; give --header or --no-header");
-        }
         for (String column : columns.all()) {
             if (isPosition(column)
                     && Integer.parseInt(column) <= first.cells().size()

@@ -161,12 +161,14 @@ public final class LayoutFinder {
             return layout(first, true, index);
         }
         NumberedHeader.Verdict verdict = judge(first, index);
-        return new Layout(
-                file,
-                first,
-                verdict == NumberedHeader.Verdict.HEADER,
-                index,
-                verdict == NumberedHeader.Verdict.DOUBTFUL);
+        if (verdict == NumberedHeader.Verdict.DOUBTFUL) {
+            throw BadInputException.at(
+                    file,
+                    first.line(),
+                    Words.quote(first.text().strip().replace('\t', ' '))
+                            + " may be a header or data; give --header or --no-header");
+        }
+        return layout(first, verdict == NumberedHeader.Verdict.HEADER, index);
     }
 
     private NumberedHeader.Verdict judge(Split first, int index) throws IOException {
@@ -244,7 +246,7 @@ public final class LayoutFinder {
     }
 
     private Layout layout(Split first, boolean hasHeader, int index) {
-        return new Layout(file, first, hasHeader, index, false);
+        return new Layout(file, first, hasHeader, index);
     }
 
     private Split by(int index, char separator) throws IOException {

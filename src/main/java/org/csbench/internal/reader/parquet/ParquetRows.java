@@ -160,7 +160,9 @@ final class ParquetRows implements RowCursor {
                 selection.put(index.slot, ParquetCells.whole(index.start + (row - 1) * index.step));
             }
             for (int i = 0; i < readers.size(); i++) {
-                put(readers.get(i), slots.get(i));
+                if (i == 0 || slots.get(i).isNeeded()) {
+                    put(readers.get(i), slots.get(i));
+                }
             }
             return true;
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError failure) {

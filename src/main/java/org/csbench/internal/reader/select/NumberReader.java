@@ -62,6 +62,11 @@ public final class NumberReader {
     private boolean markIsSure;
 
     private @Nullable String firstInDoubt;
+
+    /** For each column, a value whose mark may be one of thousands, and a whole number that has no mark. */
+    private final @Nullable String[] inDoubt;
+
+    private final @Nullable String[] unmarked;
     private final Map<String, Set<Double>> foldedWords = new HashMap<>();
 
     /** The cell is no number, for the reason given. */
@@ -77,6 +82,8 @@ public final class NumberReader {
     NumberReader(ReadOptions options, int columns, boolean commaIsLikely) {
         withWords = new boolean[columns];
         withOthers = new boolean[columns];
+        inDoubt = new String[columns];
+        unmarked = new String[columns];
         this.options = options;
         this.commaIsLikely = commaIsLikely;
         marksThousands = options.decimal() != Decimal.AUTO;
@@ -105,6 +112,18 @@ public final class NumberReader {
         return NAMES.contains(Cell.trim(text).toLowerCase(Locale.ROOT))
                 || options.words().keySet().stream()
                         .anyMatch(word -> Words.fold(word).equals(Words.fold(text)));
+    }
+
+    /** Why the values so far cannot be trusted, if a column has some such as 1.073 among others such as 744. */
+    @Nullable
+    String ambiguity() {
+        for (int column = 0; !markIsSure && column < inDoubt.length; column++) {
+            if (inDoubt[column] != null && unmarked[column] != null) {
+                return Words.quote(inDoubt[column]) + ", among values such as " + Words.quote(unmarked[column]) + ", "
+                        + ambiguous().getMessage();
+            }
+        }
+        return null;
     }
 
     void report(Notes notes) {
@@ -154,6 +173,9 @@ public final class NumberReader {
         if (!markIsSure && mark != 0 && text.indexOf(mark) >= 0) {
             markIsSure = !mayBeThousands(withoutCurrency(plain(text)), value);
             firstInDoubt = firstInDoubt == null ? text : firstInDoubt;
+            inDoubt[column] = text;
+        } else if (!markIsSure && Math.abs(value) < 1000 && text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+            unmarked[column] = text;
         }
         return value;
     }

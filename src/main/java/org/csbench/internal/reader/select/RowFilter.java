@@ -25,12 +25,24 @@ final class RowFilter {
     private final Set<String> typed = new HashSet<>();
 
     private final Set<String> others = new LinkedHashSet<>();
-    private boolean matched;
+    private final Set<String> loose;
 
-    RowFilter(Columns.Condition condition) {
+    /** The spellings that the user has named in any condition on this column, or has been asked about. */
+    private final Set<String> settled = new HashSet<>();
+
+    final boolean hasAccents;
+    private boolean matched;
+    private @Nullable String otherSpelling;
+
+    RowFilter(Columns.Condition condition, List<Columns.Condition> all) {
         this.condition = condition;
         values = condition.values();
         inColumn = " in column " + Words.quote(condition.column());
+        loose = values.stream().map(RowFilter::loosely).collect(Collectors.toSet());
+        hasAccents = values.stream().anyMatch(value -> !value.matches("\\p{ASCII}*"));
+        all.stream()
+                .filter(other -> Words.fold(other.column()).equals(Words.fold(condition.column())))
+                .forEach(other -> other.values().forEach(value -> settled.add(new Cell.Text(value).name())));
         for (String value : values) {
             typed.add(Names.ofValue(value));
             texts.add(digest(value));
@@ -58,10 +70,24 @@ final class RowFilter {
     boolean keeps(Cell cell) {
         boolean named = names(cell);
         matched |= named;
-        if (!named && others.size() < Limits.GROUPS) {
-            others.add(Words.shorten(cell.name()));
+        boolean isNew = !named && (others.size() == Limits.GROUPS || others.add(Words.shorten(cell.name())));
+        if (isNew && loose.contains(loosely(cell.name())) && settled.add(cell.name())) {
+            otherSpelling = cell.name();
         }
         return named != condition.excludes();
+    }
+
+    /** What to say, once, of a cell that is one of the values but for its spelling. If nothing matches, {@link #failure} says it. */
+    @Nullable
+    String takeOtherSpelling() {
+        if (otherSpelling == null || !(matched || condition.excludes())) {
+            return null;
+        }
+        String name = otherSpelling;
+        otherSpelling = null;
+        return "--where names " + Words.list(values) + ", but " + Words.quote(name) + " occurs" + inColumn
+                + " too; if they mean the same, add --where "
+                + Words.quote(condition.column() + (condition.excludes() ? "!=" : "=") + name);
     }
 
     /** Why no row passed this filter, or null if one did. */
@@ -79,13 +105,7 @@ final class RowFilter {
     }
 
     void report(Notes notes) {
-        Set<String> folded = values.stream().map(RowFilter::loosely).collect(Collectors.toSet());
-        List<String> alike =
-                others.stream().filter(other -> folded.contains(loosely(other))).toList();
-        if (!alike.isEmpty()) {
-            notes.warn("--where " + (condition.excludes() ? "kept" : "left out") + " the rows with " + Words.list(alike)
-                    + inColumn + "; if they mean the same, repeat --where for each spelling");
-        } else if (!matched) {
+        if (!matched) {
             notes.note(noMatch());
         }
     }

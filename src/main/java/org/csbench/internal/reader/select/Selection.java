@@ -18,7 +18,8 @@ public final class Selection {
     /** A total is labelled in the first column of text, or in the second if the first names its block. */
     public static final int LABEL_CELLS = 2;
 
-    private static final int MOST_WATCHED = 8;
+    /** Columns that are watched for units: so many of any name, and twice as many in all. */
+    private static final int MOST_WATCHED = 32;
 
     /** A number of this many characters is unlikely to come again by chance. */
     private static final int TELLING_LENGTH = 10;
@@ -33,14 +34,13 @@ public final class Selection {
     /** The rows with no cell at all, which a format passes over and counts here. */
     public long emptyRows;
 
-    final List<IdWatch> watches = new ArrayList<>();
+    /** Whether the table has one column, so that an empty row may be a missing value. */
+    public boolean hasOneColumn;
+
+    final List<UnitWatch> watches = new ArrayList<>();
 
     /** Whether the one chosen name may be a list of names, so that a header with all of those is a header too. */
     public boolean mayBeList;
-
-    /** The first column that is named for people or items, in a file of totals. */
-    @Nullable
-    String unitColumn;
 
     @Nullable
     String spareColumn;
@@ -59,18 +59,18 @@ public final class Selection {
     /** What becomes of one column of the file: the indexes of {@link #chosen} that it fills, and its other uses. */
     public static final class Slot {
         public final int[] targets;
-        private final @Nullable IdWatch watch;
+        private final @Nullable UnitWatch watch;
         private final boolean digested;
 
-        private Slot(int[] targets, @Nullable IdWatch watch, boolean digested) {
+        private Slot(int[] targets, @Nullable UnitWatch watch, boolean digested) {
             this.targets = targets;
             this.watch = watch;
             this.digested = digested;
         }
 
-        /** Whether its cells have any use but as labels. */
+        /** Whether its cells have any use but as labels. One that has lost its use never has one again. */
         public boolean isNeeded() {
-            return digested || watch != null || targets.length > 0;
+            return digested || (watch != null && watch.isOpen()) || targets.length > 0;
         }
     }
 
@@ -85,38 +85,40 @@ public final class Selection {
     /** The predicate tells which of {@link Columns#all} this column is. */
     public Slot slot(String name, IntPredicate isChosen) {
         int[] targets = IntStream.range(0, chosen.length).filter(isChosen).toArray();
-        boolean isId = IntStream.of(targets)
-                .anyMatch(i -> i >= columns.required().size() - columns.id().size()
-                        && i < columns.required().size());
-        if (unitColumn == null
-                && (isId || targets.length == 0)
-                && columns.count() != null
-                && IdWatch.namesUnits(name)) {
-            unitColumn = name;
-        }
         if (spareColumn == null && targets.length == 0 && !name.isEmpty()) {
             spareColumn = name;
         }
-        boolean watched =
-                targets.length == 0 && columns.id().isEmpty() && columns.count() == null && IdWatch.suits(name);
-        if (watched && watches.size() < MOST_WATCHED && watchOf(name) == null) {
-            watches.add(new IdWatch(name));
-        }
         // A column with an empty heading holds pandas' or R's row numbers, which start again in each export.
-        return new Slot(
-                targets, watched ? watchOf(name) : null, columns.digested() && (targets.length > 0 || !name.isEmpty()));
+        return new Slot(targets, watchOf(name, targets), columns.digested() && (targets.length > 0 || !name.isEmpty()));
     }
 
-    private @Nullable IdWatch watchOf(String name) {
-        return watches.stream()
-                .filter(watch -> watch.column.equals(name))
+    /** A user who has named the units has settled what they are, unless rows of totals stay unfolded. */
+    private @Nullable UnitWatch watchOf(String name, int[] targets) {
+        int firstId = columns.required().size() - columns.id().size();
+        boolean isFree = IntStream.of(targets)
+                .allMatch(i -> i >= firstId && i < columns.required().size());
+        if (!isFree
+                || options.folded() != ReadOptions.Folded.NO
+                || (columns.count() == null && !columns.id().isEmpty())) {
+            return null;
+        }
+        UnitWatch watch = watches.stream()
+                .filter(known -> known.column.equals(name))
                 .findFirst()
-                .orElse(null);
+                .orElseGet(() -> new UnitWatch(name, columns, options.purpose()));
+        if (!watches.contains(watch)
+                && watch.isOpen()
+                && watches.size() < (watch.isNamedForUnits() ? 2 : 1) * MOST_WATCHED) {
+            watches.add(watch);
+        }
+        return watches.contains(watch) ? watch : null;
     }
 
     public void clear() {
         Arrays.fill(chosen, Cell.Text.EMPTY);
-        watches.forEach(watch -> watch.cell = Cell.Text.EMPTY);
+        for (UnitWatch watch : watches) {
+            watch.cell = Cell.Text.EMPTY;
+        }
         label = null;
         filled = 0;
         texts = 0;

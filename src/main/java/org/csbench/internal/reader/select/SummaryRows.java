@@ -72,7 +72,9 @@ final class SummaryRows {
     private long nonZero;
     private long agreeing;
     private double last;
-    private int lastFilled;
+    private String lastPlace = "";
+    private int fewestFilled = Integer.MAX_VALUE;
+    private double firstValue;
     private boolean lastIsSparse;
 
     /** The values of a run of rows with no such label. */
@@ -107,8 +109,19 @@ final class SummaryRows {
         block.add(value);
         trailing = 0;
         last = value;
-        lastIsSparse = cells.filled < lastFilled;
-        lastFilled = cells.filled;
+        lastIsSparse = cells.filled < fewestFilled;
+        fewestFilled = Math.min(fewestFilled, cells.filled);
+        lastPlace = endsInSummary() ? from.place() : "";
+    }
+
+    /** A row with no label is a mean only if it also has fewer cells than any other, since many values are near one. */
+    private boolean endsInSummary() {
+        double others = all.sum - last;
+        return all.count > 3
+                && all.nonZero > 2
+                && last != 0
+                && (isNear(last, others, ROUNDING)
+                        || (lastIsSparse && all.varies && isNear(last, others / (all.count - 1), SHOWN)));
     }
 
     static boolean mayHoldWord(String text) {
@@ -139,6 +152,7 @@ final class SummaryRows {
         if (labelled++ == 0 || (!certain && CERTAIN.contains(whole))) {
             firstPlace = from.place();
             firstLabel = text;
+            firstValue = value;
             firstIsTotal = TOTALS.contains(whole);
         }
         certain |= CERTAIN.contains(whole);
@@ -152,10 +166,15 @@ final class SummaryRows {
 
     /** The place and the complaint, if the rows so far hold a summary; else null. */
     @Nullable
-    String complaint() {
+    String complaint(boolean ended) {
+        if (ended && trailing == 0 && !lastPlace.isEmpty()) {
+            return lastPlace
+                    + ": the last row is the sum or the mean of the others; delete it, or give --keep-totals if it is data";
+        }
         boolean found = certain
                 || (all.count > 0
                         && ((labelled == 1 && firstIsTotal)
+                                || (labelled == 1 && bare == 1 && all.isSummedUpBy(firstValue))
                                 || (bare > 0 && trailing == labelled)
                                 || 2 * agreeing > nonZero));
         return found
@@ -164,19 +183,12 @@ final class SummaryRows {
                 : null;
     }
 
-    void report(boolean ended, Notes notes) {
-        if (complaint() != null
+    void report(Notes notes) {
+        if (complaint(false) != null
                 || (labelled == 1 && bare == 1)
                 || (labelled > 0 && trailing == labelled && all.count > 0)) {
             notes.warn("the row at " + firstPlace + " is labelled " + Words.quote(firstLabel)
                     + "; if it sums up others, delete it, and if not, give --keep-totals");
-        } else if (ended && all.count > 3 && all.nonZero > 2 && trailing == 0) {
-            double others = all.sum - last;
-            boolean isSum = isNear(last, others, ROUNDING);
-            if (isSum || (lastIsSparse && all.varies && isNear(last, others / (all.count - 1), SHOWN))) {
-                notes.warn("the last row is the " + (isSum ? "sum" : "mean")
-                        + " of the others; if it is not an observation, delete it");
-            }
         }
     }
 }

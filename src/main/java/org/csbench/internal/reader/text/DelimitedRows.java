@@ -6,8 +6,11 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.csbench.internal.core.text.BadInputException;
@@ -36,7 +39,16 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
     private int filledFields;
     private int length;
 
+    private final int[] valueColumns;
+
+    /** The columns of which a full row has shown a cell, and those in which that was a value. */
+    private final BitSet sampled = new BitSet();
+
+    private final BitSet withValues = new BitSet();
+    private final Map<Integer, String> samples = new HashMap<>();
     private long shortRows;
+    private long shortestLine;
+    private int mostLacking;
 
     public DelimitedRows(TextHead head, Selection selection, Notes notes) throws IOException {
         this.selection = selection;
@@ -44,6 +56,10 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         slots = layout.slots(selection).toArray(Selection.Slot[]::new);
         layout.describe(selection.columns, notes);
         width = slots.length;
+        valueColumns = selection.columns.all().stream()
+                .limit(selection.columns.numeric())
+                .mapToInt(layout::indexOf)
+                .toArray();
         pastHeader = !layout.hasHeader();
         // The parser that allows spaces around quotes refuses text after one, which the other reads.
         boolean padded = layout.first().separator() != '\t'
@@ -109,7 +125,29 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
                     + layout.first().line() + " has " + width
                     + "; a cell that holds the separator, such as a decimal comma, must be in quotes");
         }
-        shortRows += getFieldCount() < width ? 1 : 0;
+        int lacking = width - getFieldCount();
+        if (lacking > 0) {
+            shortRows++;
+            shortestLine = lacking > mostLacking ? line : shortestLine;
+            mostLacking = Math.max(mostLacking, lacking);
+        } else {
+            samples.forEach((column, text) -> {
+                sampled.set(column);
+                withValues.set(column, NumberReader.looksLikeValue(text));
+            });
+        }
+        // Had the cells that a row lacks been earlier ones, a neighbour's value would stand in a chosen column.
+        for (int i = 0; mostLacking > 0 && i < valueColumns.length; i++) {
+            int neighbour = withValues.nextSetBit(valueColumns[i] + 1);
+            if (neighbour >= 0 && neighbour <= valueColumns[i] + mostLacking) {
+                throw BadInputException.at(
+                        layout.file(),
+                        shortestLine,
+                        "the row has " + Words.count(width - mostLacking, "cell")
+                                + ", but line " + layout.first().line() + " has " + width
+                                + ", so its values may have shifted; give it a separator for each empty cell");
+            }
+        }
     }
 
     @Override
@@ -126,7 +164,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
     public void report(Notes notes) {
 
         if (shortRows > 0) {
-            notes.warn(Words.count(shortRows, "row") + " had fewer than " + width
+            notes.note(Words.count(shortRows, "row") + " had fewer than " + width
                     + " cells; the last cells were taken to be the ones left out");
         }
     }
@@ -137,6 +175,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         filledFields = 0;
         length = 0;
         selection.clear();
+        samples.clear();
     }
 
     @Override
@@ -154,6 +193,9 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
             filledFields = index + 1;
             if (index < width) {
                 selection.put(slots[index], cell);
+                if (!sampled.get(index) && !cell.isMissing()) {
+                    samples.put(index, cell.text());
+                }
             }
         }
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.csbench.internal.core.text.Notes;
-import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.RowCursor;
@@ -43,12 +42,12 @@ final class SheetRows implements RowCursor {
     private long lastRead;
     private long number;
 
-    private long hiddenRows;
+    private boolean isHidden;
 
     private record Merge(CellRangeAddress range, Cell cell) {}
 
     /** A row that is not blank. */
-    private record Line(long number, List<Cell> cells) {}
+    private record Line(long number, List<Cell> cells, boolean isHidden) {}
 
     SheetRows(ReadableWorkbook workbook, Sheet sheet, SheetMarks marks, Selection selection) throws IOException {
         this.marks = marks;
@@ -83,12 +82,12 @@ final class SheetRows implements RowCursor {
         while (rows.hasNext()) {
             Row row = rows.next();
             lastRead = Math.max(lastRead + 1, row.getRowNum());
-            hiddenRows += row.isHidden() ? 1 : 0;
+
             List<Cell> cells = row.stream()
                     .map(cell -> cell == null ? Cell.Text.EMPTY : typing.of(cell))
                     .toList();
             if (!cells.stream().allMatch(Cell.Text.EMPTY::equals)) {
-                return new Line(lastRead, cells);
+                return new Line(lastRead, cells, row.isHidden());
             }
         }
         return null;
@@ -99,6 +98,7 @@ final class SheetRows implements RowCursor {
         for (Line line = nextLine(); line != null; line = nextLine()) {
             selection.emptyRows += line.number - number - 1;
             number = line.number;
+            isHidden = line.isHidden;
             if (isTotals()) {
                 totalsRows.add(place());
                 continue;
@@ -148,6 +148,11 @@ final class SheetRows implements RowCursor {
     }
 
     @Override
+    public boolean isHidden() {
+        return isHidden;
+    }
+
+    @Override
     public String place() {
         return "row " + Math.max(1, number);
     }
@@ -157,10 +162,6 @@ final class SheetRows implements RowCursor {
         if (!totalsRows.isEmpty()) {
             notes.note("passed over " + String.join(" and ", totalsRows)
                     + ", which the workbook marks as a table's totals");
-        }
-        if (hiddenRows > 0) {
-            notes.warn("read " + Words.count(hiddenRows, "hidden row")
-                    + " with the others; a sheet's filter has no effect here, so use --where");
         }
     }
 

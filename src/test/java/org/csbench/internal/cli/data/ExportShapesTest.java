@@ -48,7 +48,7 @@ class ExportShapesTest {
             delimiter = '|',
             value = {
                 "compare running-totals.csv" + TOTALS + "|--cumulative||12000 0.0105 -0.0199238 0.0423816",
-                "compare clicks-per-view.csv --group variant --column clicks --count views|--id user_id --per-id mean --shuffle 1||120 0.023932",
+                "compare clicks-per-view.csv --group variant --column clicks --count views|--id user_id --per-id mean||120 0.023932",
                 "compare clicks-per-view.csv --group variant --column clicks --count views --id user_id|--per-id mean||120 0.023932 -0.115752 0.151665",
                 "compare no-control.csv --group variant --column bought --allocation equal --side lower --null 0|--control|a|200 0.363381 0.152122 1",
                 "compare long-scores.csv --group model --column score --id item|--paired-by-id||100 0.1113 0.059426 0.151984",
@@ -59,7 +59,7 @@ class ExportShapesTest {
                 "compare control.csv treatment.csv --column bought --arm-per-file --allocation equal|--shuffle 1||280 0.325641",
                 "compare arm-sheets.xlsx --column bought|--arm-per-sheet||280 0.325641 0.0709283 0.533812",
                 "interval blank-spend.csv --column spend --range 0,100|--fill 0||200 14.695 10.0704 21.4881",
-                "compare visits.csv --group variant --column bought --allocation equal|--shuffle 1|--id user --per-id max|110 -0.0026455 -0.29512 0.22935"
+                "compare visits.csv --group variant --column bought --allocation equal|--id user|--per-id max --shuffle 1|110 -0.0026455 -0.29512 0.22935"
             })
     void theAdviceWorks(String command, String advice, String filledIn, String row) {
         assertThat(run(command).err()).containsPattern("(error|warning): .*" + Pattern.quote(advice));
@@ -195,11 +195,11 @@ class ExportShapesTest {
     }
 
     @Test
-    void namesThatAWrongEncodingMergesDrawAWarning() {
+    void aNamedEncodingKeepsNamesApart() {
         byte[] rows = "u,y\nRené,0\nRenè,1\n".getBytes(StandardCharsets.ISO_8859_1);
         String command = "interval - --column y --id u --per-id max --format csv --encoding ";
-        assertThat(Outcome.of(new ByteArrayInputStream(rows), command + "UTF-8").err())
-                .contains("warning", "--encoding windows-1252");
+        assertThat(Outcome.of(new ByteArrayInputStream(rows), command + "UTF-8").last("t"))
+                .isOne();
         assertThat(Outcome.of(new ByteArrayInputStream(rows), command + "windows-1252")
                         .last("t"))
                 .isEqualTo(2);

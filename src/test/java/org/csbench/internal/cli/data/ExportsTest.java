@@ -56,6 +56,10 @@ class ExportsTest {
             quoteCharacter = '"',
             value = {
                 "interval cut-member.csv.gz|damaged",
+                "interval two-filters.jsonl --column exact_match|'doc_id' repeats",
+                "compare repeat-users.csv --group variant --column bought --allocation equal|--id user_id",
+                "interval bare-sum.csv --column score|line 5: the last row is the sum",
+                "interval thousands.tsv --column price --range 0,20000|--decimal",
                 "interval inches.tsv --column ok|line 2",
                 "interval total-footer.csv --column score --skip-missing|line 5",
                 "interval total-footer.csv --column score|'Total'",
@@ -72,20 +76,6 @@ class ExportsTest {
             })
     void refuses(String command, String cause) {
         run(command).refused(cause);
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            value = {
-                "interval two-filters.jsonl --column exact_match|'doc_id' repeats",
-                        "compare repeat-users.csv --group variant --column bought --allocation equal|--id user_id",
-                "interval bare-sum.csv --column score|sum of the others",
-                        "interval thousands.tsv --column price --range 0,20000|--decimal"
-            })
-    void warns(String command, String cause) {
-        assertThat(run(command).succeeded().err()).contains("warning", cause);
     }
 
     @Test

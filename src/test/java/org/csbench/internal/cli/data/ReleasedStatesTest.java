@@ -28,7 +28,7 @@ class ReleasedStatesTest {
         if (Files.notExists(state)) {
             Files.copy(FIXTURES.resolve(name + ".state"), state);
         }
-        return Outcome.of("", command + " --format csv --state", state, FIXTURES.resolve(file));
+        return Outcome.of("", command + " --trust units --format csv --state", state, FIXTURES.resolve(file));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -155,24 +155,19 @@ class TypedCellsTest {
         assertThat(Outcome.of(rows, "interval - --column y --where k=0.00001 --format csv")
                         .last("t"))
                 .isEqualTo(2);
-        Outcome version = Outcome.of(rows, "interval - --column y --where k=1.1 --format csv");
-        assertThat(version.last("t")).isOne();
-        assertThat(version.err()).contains("warning", "'1.10'");
+        String version = "interval - --column y --where k=1.1 --format csv";
+        Outcome.of(rows, version).refused("'1.10'");
+        assertThat(Outcome.of(rows, version + " --trust spelling").last("t")).isOne();
         Outcome.of("k,y\na,1\nNaN,0\n", "compare - --column y --group k").refused("line 3", "missing");
         Outcome.of("k,y\na,1\n#REF!,0\n", "interval - --column y --id k").refused("line 3", "error, not a name");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"{'y':{'A':1,'B':0}}", "{'A':{'y':1},'B':{'y':0}}", "{'A':1,'B':0}"})
-    void labelledRowsKeepTheFilesOrderAndSayIfTheLabelsHaveAnother(String layout) {
+    void labelledRowsKeepTheFilesOrderWhateverTheirLabels(String layout) {
         String command = "interval - --format csv --every 1" + (layout.contains("y") ? " --column y" : "");
         String json = layout.replace('\'', '"');
-        assertThat(Outcome.of(json.replace("A", "9").replace("B", "10"), command)
-                        .succeeded()
-                        .err())
-                .doesNotContain("order");
         Outcome turned = Outcome.of(json.replace("A", "10").replace("B", "9"), command);
         assertThat(turned.column("mean")).containsExactly("1.0", "0.5");
-        assertThat(turned.err()).contains("in the file's order");
     }
 }
