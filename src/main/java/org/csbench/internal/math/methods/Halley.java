@@ -18,6 +18,9 @@ import org.csbench.spi.Method;
 public final class Halley extends BuiltIn {
     private static final double USUAL_CAUTION = 0.97;
 
+    /** Longer than aGRAPA's, since each step first works out its polynomials. */
+    private static final int BLOCK = 96;
+
     public Halley() {
         super(
                 "halley",
@@ -28,7 +31,7 @@ public final class Halley extends BuiltIn {
                                 Cost.constant(600))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
                         .withResolution(GridHull.RESOLUTION),
-                (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
+                (caution, settings) -> new GridHull(Game.of(Rule::new, caution, BLOCK), settings));
     }
 
     /**
