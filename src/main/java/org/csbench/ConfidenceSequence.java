@@ -4,22 +4,16 @@ package org.csbench;
  * An interval for the mean of a bounded stream that holds at all steps at once, with probability at least 1 − δ.
  *
  * <pre>{@code
- * ConfidenceSequence rating = ConfidenceSequence.builder("fast-up").range(1, 5).build();
+ * ConfidenceSequence rating = ConfidenceSequence.builder("stakes").range(1, 5).build();
  * rating.observe(4);
  * Interval interval = rating.interval();
  * }</pre>
- *
- * <p>Values, means and endpoints are all in the data's own units. Reading never changes a later result.
- *
- * <p>A sequence is not thread-safe, even for reading: give it to one thread, or guard it with a lock. Separate
- * sequences share nothing. To add a method, implement {@link org.csbench.spi.Method}; this interface is sealed so that
- * it can grow.
  */
-public sealed interface ConfidenceSequence extends AutoCloseable permits RangedSequence {
+public interface ConfidenceSequence extends IntervalSequence {
     /**
      * Starts a two-sided sequence for data in [0,1].
      *
-     * @param method a name such as {@code fast-up} or {@code lbup:3}
+     * @param method a name such as {@code stakes} or {@code lbup:3}
      * @param delta the probability that the mean is ever excluded
      * @return a sequence with no observations
      * @throws IllegalArgumentException if the method is unknown or delta is not between 0 and 1
@@ -48,21 +42,9 @@ public sealed interface ConfidenceSequence extends AutoCloseable permits RangedS
      */
     void observe(double value);
 
-    /** {@return the number of observations so far} */
-    long count();
-
     /** {@return the sample mean, or NaN before the first observation} */
-    double mean();
-
-    /** {@return the lower endpoint, or NaN if the interval is empty} */
-    double lower();
-
-    /** {@return the upper endpoint, or NaN if the interval is empty} */
-    double upper();
-
-    /** {@return both endpoints} The interval can be empty: with probability at most δ, or if the mean drifts. */
-    default Interval interval() {
-        return new Interval(lower(), upper());
+    default double mean() {
+        return estimate();
     }
 
     /**
@@ -83,20 +65,10 @@ public sealed interface ConfidenceSequence extends AutoCloseable permits RangedS
     double logEValue();
 
     /**
-     * {@return the natural logarithm of the anytime-valid p-value, min(1, 1 / the greatest e-value so far)}
+     * {@return the natural logarithm of the anytime-valid p-value, which is 1 over the greatest e-value so far and at most 1} For a
+     * method that is not intersected, such as {@code stakes}, only the present e-value counts.
      *
      * @throws IllegalStateException if no {@link SequenceBuilder#nullMean} was set
      */
     double logPValue();
-
-    /**
-     * {@return the whole state, as versioned text for {@link SequenceBuilder#resume}}
-     *
-     * @throws UnsupportedOperationException if the method cannot save its state
-     */
-    String save();
-
-    /** Frees what a plug-in holds, such as a process. The built-in methods hold nothing and need no closing. */
-    @Override
-    void close();
 }

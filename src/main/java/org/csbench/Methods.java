@@ -1,34 +1,43 @@
 package org.csbench;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.csbench.spi.Method;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.NamedMethod;
-import org.csbench.spi.PolicyMethod;
-import org.csbench.spi.QuantileMethod;
-import org.csbench.spi.VectorMethod;
 
 /**
  * A registry of methods by name. A name is {@code name} or {@code name:arg,arg}, in any letter case, and belongs to its
- * problem. {@link #of} gives each problem's methods, and the rest of this class speaks of those for a mean. Immutable and
- * thread-safe.
+ * problem. Those that this class takes are of methods for a mean. An unknown one, or a wrong argument, throws
+ * {@link IllegalArgumentException}. Immutable and thread-safe.
  */
 public final class Methods {
-    private static final List<Class<? extends NamedMethod>> PROBLEMS =
-            List.of(Method.class, QuantileMethod.class, PolicyMethod.class, VectorMethod.class);
+    private static final Pattern LEGAL_NAME = Pattern.compile("[a-z0-9][a-z0-9._-]*");
 
     private final List<NamedMethod> all;
-    private final Catalogue<Method> means;
 
     private Methods(List<NamedMethod> all) {
         this.all = all;
-        means = of(Method.class);
-        // A name that is taken is refused now, and not when its problem is first asked for.
-        PROBLEMS.forEach(this::of);
+        for (Estimand problem : Estimand.ALL) {
+            Set<String> taken = new HashSet<>();
+            new Catalogue(this, problem).methods().map(NamedMethod::name).forEach(name -> {
+                if (!LEGAL_NAME.matcher(name).matches()) {
+                    throw new IllegalArgumentException("the method name '" + name
+                            + "' must be made of lower-case letters, digits, '.', '_' and '-'");
+                }
+                if (!taken.add(name)) {
+                    throw new IllegalArgumentException("two methods are named '" + name + "'");
+                }
+            });
+        }
     }
 
     private static final class Standard {
@@ -41,92 +50,68 @@ public final class Methods {
     }
 
     /**
-     * Finds methods through {@link ServiceLoader}.
+     * {@return every method that a class loader offers through {@link ServiceLoader}}
      *
-     * @param loader a class loader that sees this library and the plug-ins
-     * @return every method that it offers
+     * @param loader one that sees this library and the plug-ins
      * @throws IllegalArgumentException if two share a name
      */
     public static Methods load(ClassLoader loader) {
         Map<Class<?>, NamedMethod> found = new LinkedHashMap<>();
-        for (Class<? extends NamedMethod> problem : PROBLEMS) {
-            ServiceLoader.load(problem, loader).forEach(method -> found.putIfAbsent(method.getClass(), method));
+        for (Estimand problem : Estimand.ALL) {
+            ServiceLoader.load(problem.methodType(), loader)
+                    .forEach(method -> found.putIfAbsent(method.getClass(), method));
         }
         return new Methods(List.copyOf(found.values()));
     }
 
     /**
-     * Adds a method.
+     * {@return a new registry, in which each problem whose interface a method implements has that method too}
      *
      * @param method the method
-     * @return a new registry with it
-     * @throws IllegalArgumentException if its name is taken or malformed
-     */
-    public Methods with(Method method) {
-        return with((NamedMethod) method);
-    }
-
-    /**
-     * Adds a method to each problem whose interface it implements.
-     *
-     * @param method the method
-     * @return a new registry with it
      * @throws IllegalArgumentException if its name is taken or malformed
      */
     public Methods with(NamedMethod method) {
         return new Methods(Stream.concat(all.stream(), Stream.of(method)).toList());
     }
 
-    /**
-     * Lists one problem's methods.
-     *
-     * @param <M> the interface that they implement
-     * @param problem that interface, such as {@code QuantileMethod.class}
-     * @return the methods
-     */
-    public <M extends NamedMethod> Catalogue<M> of(Class<M> problem) {
-        Stream<VectorMethod> built = problem == VectorMethod.class ? ScalarPolytope.over(means) : Stream.empty();
-        return new Catalogue<>(Stream.concat(all.stream(), built)
-                .filter(problem::isInstance)
-                .map(problem::cast)
-                .toList());
+    /** {@return the methods of every problem} */
+    public List<NamedMethod> all() {
+        return all;
+    }
+
+    private Catalogue means() {
+        return new Catalogue(this, Estimand.MEAN);
     }
 
     /** {@return each method's {@link NamedMethod#variants() usual forms}, in the order of the methods' names} */
     public List<String> variants() {
-        return means.variants();
+        return means().variants();
     }
 
     /**
-     * Gives the spelling of a name that results and states record.
+     * {@return the spelling that results and states record, in lower case and without spaces}
      *
      * @param name a name as typed
-     * @return it in lower case and without spaces
-     * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public String canonical(String name) {
-        return means.canonical(name);
+        return means().canonical(name);
     }
 
     /**
-     * Describes a method.
+     * {@return a method's label, cost and features}
      *
      * @param name a name with any arguments
-     * @return its label, cost and features
-     * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public MethodInfo describe(String name) {
-        return means.describe(name);
+        return means().describe(name);
     }
 
     /**
-     * Begins the settings of a sequence.
+     * {@return a builder set to δ = 0.05, the range [0,1] and both sides}
      *
      * @param name a name with any arguments
-     * @return a builder set to δ = 0.05, the range [0,1] and both sides
-     * @throws IllegalArgumentException if the method is unknown or its arguments are wrong
      */
     public SequenceBuilder builder(String name) {
-        return new SequenceBuilder(means.choose(name), new Options());
+        return new SequenceBuilder(means().setup(name, Options.USUAL));
     }
 }

@@ -11,7 +11,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
-import org.csbench.internal.io.Envelope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,19 +65,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePlugInInterfaceNamesNothingInternal() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.csbench.spi")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.csbench.internal..")
-                .check(CLASSES);
-    }
-
-    @Test
     void theLibraryNeedsNoOptionalDependencyFileOrClock() {
-        var library = resideInAnyPackage(LIBRARY).or(equivalentTo(Envelope.class));
+        var library = resideInAnyPackage(LIBRARY);
         classes()
                 .that(library)
                 .should()

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.csbench.spi.NamedMethod;
-import org.csbench.spi.PolicyMethod;
-import org.csbench.spi.QuantileMethod;
+import org.csbench.internal.core.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,14 +56,15 @@ class ProblemsReferenceTest {
         assertThat(path.get(t - 1).upper()).isCloseTo(number(row.get("upper")), within(1e-7));
     }
 
+    /** The reference has none for the forms that are not intersected, which the literal tests hold to the same wealths. */
     @Test
     void everyMethodHasRows() {
-        for (Map.Entry<String, Class<? extends NamedMethod>> problem : Map.of(
-                        "quantile", QuantileMethod.class, "policy", PolicyMethod.class)
-                .entrySet()) {
-            assertThat(rows().filter(row -> row.get("problem").equals(problem.getKey()))
-                            .map(row -> row.get("method")))
-                    .containsAll(Methods.standard().of(problem.getValue()).variants());
+        for (String problem : List.of("quantile", "policy")) {
+            assertThat(rows().filter(row -> row.get("problem").equals(problem)).map(row -> row.get("method")))
+                    .containsAll(new Catalogue(Methods.standard(), problem)
+                            .variants().stream()
+                                    .map(name -> name.replace("-now", ""))
+                                    .toList());
         }
     }
 }

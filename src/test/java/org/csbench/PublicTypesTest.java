@@ -18,7 +18,7 @@ class PublicTypesTest {
                                 .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "ConfidenceSequence",
-                        "Catalogue",
+                        "Builder",
                         "IntervalSequence",
                         "QuantileSequence",
                         "PolicySequence",
@@ -39,7 +39,6 @@ class PublicTypesTest {
                         "Side",
                         "Arguments",
                         "Bettor",
-                        "Grid",
                         "Cost",
                         "Estimator",
                         "Feature",

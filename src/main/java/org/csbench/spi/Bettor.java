@@ -1,7 +1,8 @@
 package org.csbench.spi;
 
-import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import org.csbench.internal.math.engine.replay.Game;
+import org.csbench.internal.math.engine.replay.GridHull;
 
 /**
  * A gambler against one candidate mean, whose wealth is Π(1 + λ(y − m)). The library runs one at each point of a grid,
@@ -38,7 +39,7 @@ public interface Bettor {
      */
     static MethodInfo describe(String label, String summary, Cost cost) {
         return MethodInfo.of(label, summary, cost)
-                .withResolution(grid().resolution())
+                .withResolution(GridHull.RESOLUTION)
                 .with(
                         Feature.WEALTH,
                         Feature.NESTED,
@@ -61,28 +62,6 @@ public interface Bettor {
         if (!(caution > 0 && caution < 1)) {
             throw new IllegalArgumentException("the caution must be above 0 and below 1, but is " + caution);
         }
-        return grid().start(bettors, caution, settings);
-    }
-
-    private static Grid grid() {
-        return ServiceLoader.load(Grid.class, Grid.class.getClassLoader())
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** The library's side of {@link #describe} and {@link #start}. A method neither implements nor calls it. */
-    interface Grid {
-        /** {@return the accuracy of the endpoints} */
-        String resolution();
-
-        /**
-         * Starts a run.
-         *
-         * @param bettors gives a new bettor at each call
-         * @param caution the clip, between 0 and 1
-         * @param settings the settings of the run
-         * @return the run
-         */
-        Procedure start(Supplier<? extends Bettor> bettors, double caution, Settings settings);
+        return new GridHull(Game.ofBettors(bettors, caution), settings);
     }
 }

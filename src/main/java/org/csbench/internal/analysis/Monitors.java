@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.IntervalSequence;
-import org.csbench.RegionSequence;
 import org.csbench.SequenceBuilder;
 import org.csbench.spi.Feature;
 import org.csbench.spi.State;
@@ -77,13 +76,6 @@ public final class Monitors implements AutoCloseable {
     /** The same for another problem. */
     public <T extends IntervalSequence> T sequence(String key, Supplier<T> build, Function<String, T> resume) {
         T sequence = memory.sequence(key, build, resume, IntervalSequence::save);
-        closers.add(sequence::close);
-        return sequence;
-    }
-
-    /** The same for a vector's mean. */
-    public RegionSequence sequence(String key, RegionSequence.Builder builder) {
-        RegionSequence sequence = memory.sequence(key, builder::build, builder::resume, RegionSequence::save);
         closers.add(sequence::close);
         return sequence;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
+import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.math.engine.replay.GridHull;
 import org.csbench.spi.Arguments;
@@ -23,10 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param trueMean present if it gives data
  */
 record Declaration(String problem, MethodInfo info, OptionalDouble betClip, OptionalDouble trueMean) {
-    static final String MEAN = "mean";
-    static final String QUANTILE = "quantile";
-    static final String POLICY = "policy";
-    static final String VECTOR = "vector";
     static final String DATA = "data";
 
     static final String WEALTH = "wealth";
@@ -40,7 +37,7 @@ record Declaration(String problem, MethodInfo info, OptionalDouble betClip, Opti
     private static final Cost UNDECLARED = Cost.constant(25_000);
 
     private static final List<String> KEYS = List.of("cost", "features", "problem", "bet-clip", "true-mean");
-    private static final List<String> PROBLEMS = List.of(MEAN, QUANTILE, POLICY, VECTOR);
+
     private static final List<String> FEATURES = words(
             "drift every-quantile invalid needs-max-weight needs-plan nested one-sided plan population randomised",
             " ");
@@ -74,7 +71,7 @@ record Declaration(String problem, MethodInfo info, OptionalDouble betClip, Opti
                     case NESTED_INTERVAL -> info.with(Feature.NESTED).withResolution("its own");
                     default -> info.withResolution("its own");
                 };
-        return new Declaration(MEAN, kind, OptionalDouble.empty(), OptionalDouble.empty());
+        return new Declaration(Estimand.MEAN, kind, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     private static Declaration ofStreams(String label, String text) {
@@ -87,16 +84,13 @@ record Declaration(String problem, MethodInfo info, OptionalDouble betClip, Opti
             }
             fields.put(parts[0], parts[1].toLowerCase(Locale.ROOT));
         }
-        String problem = fields.getOrDefault("problem", MEAN);
-        if (!PROBLEMS.contains(problem)) {
-            throw new IllegalArgumentException("it declares the unknown problem " + Words.quote(problem)
-                    + "; the problems are " + String.join(", ", PROBLEMS));
-        }
+        String problem =
+                Estimand.named(fields.getOrDefault("problem", Estimand.MEAN)).name();
         OptionalDouble clip =
                 number(fields.get("bet-clip"), "its clip must be above 0 and below 1", c -> c > 0 && c < 1);
         OptionalDouble mean =
                 number(fields.get("true-mean"), "its true mean must be from 0 to 1", m -> m >= 0 && m <= 1);
-        if (clip.isPresent() && !problem.equals(MEAN)) {
+        if (clip.isPresent() && !problem.equals(Estimand.MEAN)) {
             throw new IllegalArgumentException("a bet rule is for the mean alone");
         }
         String cost = fields.get("cost");

@@ -11,7 +11,7 @@ import org.csbench.spi.Settings;
  * The intervals of a program that gives only bets. The hull is that of the built-in rules, and asks for the bets of each
  * block of means when its turn comes.
  */
-final class PlayedBets implements StreamRun.Solver {
+final class PlayedBets {
     /** A block has about this many bets, within the limits on its means below. */
     private static final int BETS_A_BLOCK = 1 << 19;
 
@@ -41,8 +41,7 @@ final class PlayedBets implements StreamRun.Solver {
         words = turn.words(settings);
     }
 
-    @Override
-    public void intervals(double[] values, double[] lower, double[] upper) {
+    void intervals(double[] values, double[] lower, double[] upper) {
         requirePredictable(values);
         long began = System.nanoTime();
         stream = values;

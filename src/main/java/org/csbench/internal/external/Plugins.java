@@ -13,14 +13,10 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Digests;
-import org.csbench.spi.Method;
-import org.csbench.spi.PolicyMethod;
-import org.csbench.spi.QuantileMethod;
-import org.csbench.spi.VectorMethod;
 
 /**
  * The methods that a user added on the command line, with any functions of the {@link Caller}.
@@ -72,8 +68,8 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
     }
 
     private Methods loadJars() {
-        List<String> services = Stream.of(Method.class, QuantileMethod.class, PolicyMethod.class, VectorMethod.class)
-                .map(problem -> "META-INF/services/" + problem.getName())
+        List<String> services = Estimand.ALL.stream()
+                .map(problem -> "META-INF/services/" + problem.methodType().getName())
                 .toList();
         List<URL> urls = new ArrayList<>();
         for (File jar : jars) {

@@ -1,114 +1,125 @@
 package org.csbench.internal.external;
 
 import java.util.Arrays;
-import org.csbench.Interval;
-import org.csbench.internal.math.engine.inversion.WholeLog;
-import org.csbench.internal.math.engine.inversion.WholeStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.WholeStream;
+import org.csbench.internal.math.summaries.DoubleList;
+import org.csbench.spi.Estimator;
+import org.csbench.spi.PolicyEstimator;
+import org.csbench.spi.State;
+import org.csbench.spi.VectorEstimator;
 
-/** One run of a program that takes whole streams. Read step by step, it sends the stream so far for each reading. */
-final class StreamRun implements WholeStream {
-    static final Interval UNIT = new Interval(0, 1);
-    static final Interval LINE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-
-    /** Fills in the interval after each of some rows, whose numbers stand side by side. */
-    interface Solver {
-        void intervals(double[] rows, double[] lower, double[] upper);
-    }
-
+/**
+ * One run of a program that takes whole streams, as the estimator of any problem. If it has not foreseen its rows, it sends
+ * the stream so far for each reading.
+ */
+final class StreamRun implements Estimator, PolicyEstimator, VectorEstimator, WholeStream {
     private final Turn turn;
-    private final Solver solver;
-    private final int columns;
-    private double[] seen = new double[16];
-    private int count;
-    private @Nullable Interval last;
+    private final Estimand estimand;
+    private final Options options;
+    private final int width;
+    private final DoubleList seen = new DoubleList();
 
-    /** For a program that gives endpoints. */
-    StreamRun(Turn turn, String words, Interval possible, int columns) {
-        this(
-                turn,
-                (rows, lower, upper) -> turn.intervals(lower.length, words, possible, rows, lower, upper),
-                possible,
-                columns);
-    }
+    /** The intervals of a step, of which there are several only along directions. */
+    private int targets = 1;
 
-    StreamRun(Turn turn, Solver solver, Interval possible, int columns) {
+    /** For each step that has been solved, the ends for each target. */
+    private double[] lower = {};
+
+    private double[] upper = {};
+
+    StreamRun(Turn turn, Estimand estimand, Options options) {
         this.turn = turn;
-        this.solver = solver;
-        this.columns = columns;
-        last = possible;
+        this.estimand = estimand;
+        this.options = options;
+        width = estimand.width(options);
     }
 
     @Override
-    public void intervals(double[] values, double[] lower, double[] upper) {
-        if (values.length > 0) {
-            solver.intervals(values, lower, upper);
+    public double[][] directions() {
+        String question = "directions " + String.join(" ", estimand.programWords(options));
+        double[] numbers = turn.conversation.stream(
+                        question, turn.seconds(0), new double[0], count -> Math.toIntExact(count * width))
+                .values();
+        if (numbers.length == 0) {
+            throw turn.conversation.fail("has no directions");
         }
+        targets = numbers.length / width;
+        return IntStream.range(0, targets)
+                .mapToObj(row -> Arrays.copyOfRange(numbers, row * width, (row + 1) * width))
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public void foresee(double[] rows) {
+        double[] least = new double[Math.multiplyExact(rows.length / width, targets)];
+        double[] greatest = new double[least.length];
+        if (turn.declaration.betClip().isPresent()) {
+            new PlayedBets(turn, options).intervals(rows, least, greatest);
+        } else {
+            String words = (turn.words(options) + " " + String.join(" ", estimand.programWords(options))).strip();
+            turn.intervals(rows.length / width, words, estimand.possible(), rows, least, greatest);
+        }
+        lower = least;
+        upper = greatest;
     }
 
     @Override
     public void observe(double y) {
-        if (count == seen.length) {
-            seen = Arrays.copyOf(seen, 2 * count);
-        }
-        seen[count++] = y;
-        last = null;
+        seen.add(y);
     }
 
-    private Interval last() {
-        if (last == null) {
-            int steps = count / columns;
-            double[] lower = new double[steps];
-            double[] upper = new double[steps];
-            intervals(Arrays.copyOf(seen, count), lower, upper);
-            last = new Interval(lower[steps - 1], upper[steps - 1]);
+    @Override
+    public void observe(double reward, double weight) {
+        seen.add(reward);
+        seen.add(weight);
+    }
+
+    @Override
+    public void observe(double[] row) {
+        Arrays.stream(row).forEach(seen::add);
+    }
+
+    /** Where the present step's ends are, once they are solved. */
+    private int place(int target) {
+        int place = (seen.size() / width - 1) * targets + target;
+        if (place >= lower.length) {
+            foresee(Arrays.copyOf(seen.array(), seen.size()));
         }
-        return last;
+        return place;
+    }
+
+    @Override
+    public double lower(int target) {
+        int place = place(target);
+        return place < 0 ? estimand.possible().lower() : lower[place];
+    }
+
+    @Override
+    public double upper(int target) {
+        int place = place(target);
+        return place < 0 ? estimand.possible().upper() : upper[place];
     }
 
     @Override
     public double lower() {
-        return last().lower();
+        return lower(0);
     }
 
     @Override
     public double upper() {
-        return last().upper();
+        return upper(0);
+    }
+
+    @Override
+    public void exchange(State state) {
+        Estimator.super.exchange(state);
     }
 
     @Override
     public void close() {
         turn.close();
-    }
-
-    /** A policy's log, as rows of a reward and a weight. */
-    record OfLog(StreamRun rows) implements WholeLog {
-        @Override
-        public void intervals(double[] rewards, double[] weights, double[] lower, double[] upper) {
-            double[] pairs = new double[2 * rewards.length];
-            Arrays.setAll(pairs, i -> (i % 2 == 0 ? rewards : weights)[i / 2]);
-            rows.intervals(pairs, lower, upper);
-        }
-
-        @Override
-        public void observe(double reward, double weight) {
-            rows.observe(reward);
-            rows.observe(weight);
-        }
-
-        @Override
-        public double lower() {
-            return rows.lower();
-        }
-
-        @Override
-        public double upper() {
-            return rows.upper();
-        }
-
-        @Override
-        public void close() {
-            rows.close();
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.csbench.Interval;
 import org.csbench.Side;
+import org.csbench.internal.core.Options;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Settings;
 
@@ -40,13 +41,9 @@ final class Turn implements AutoCloseable {
         return String.join(
                 " ",
                 side.name().toLowerCase(Locale.ROOT),
-                word(settings.population()),
-                word(settings.plan()),
-                word(seed));
-    }
-
-    private static String word(OptionalLong number) {
-        return number.isPresent() ? Long.toString(number.getAsLong()) : "none";
+                Options.written(settings.population()),
+                Options.written(settings.plan()),
+                Options.written(seed));
     }
 
     /** Asks "REQUEST STEPS WORDS", for an answer of some length. */

@@ -2,22 +2,21 @@ package org.csbench.internal.problems;
 
 import java.util.HexFormat;
 import java.util.List;
-import org.csbench.Catalogue;
 import org.csbench.Methods;
+import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.spi.MethodInfo;
-import org.csbench.spi.NamedMethod;
 
 /** A problem whose methods are those of a registry that implement one interface. */
 public abstract class CatalogueProblem implements Problem {
     protected final Methods registered;
-    private final Class<? extends NamedMethod> type;
-    private final Catalogue<? extends NamedMethod> catalogue;
 
-    protected CatalogueProblem(Methods registered, Class<? extends NamedMethod> type) {
+    private final Catalogue catalogue;
+
+    protected CatalogueProblem(Methods registered, String problem) {
         this.registered = registered;
-        this.type = type;
-        catalogue = registered.of(type);
+
+        catalogue = new Catalogue(registered, problem);
     }
 
     @Override
@@ -38,7 +37,7 @@ public abstract class CatalogueProblem implements Problem {
     @Override
     public final boolean isAdded(String method) {
         try {
-            Methods.standard().of(type).describe(method);
+            new Catalogue(Methods.standard(), catalogue.estimand()).describe(method);
             return false;
         } catch (IllegalArgumentException added) {
             return true;

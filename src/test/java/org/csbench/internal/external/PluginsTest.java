@@ -17,6 +17,7 @@ import org.csbench.ConfidenceSequence;
 import org.csbench.Installed;
 import org.csbench.Interval;
 import org.csbench.Methods;
+import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.check.Soundness;
 import org.csbench.spi.Arguments;
@@ -217,7 +218,7 @@ class PluginsTest {
         Path jar = directory.resolve("quantile.jar");
         run("jar", "cf", jar.toString(), "-C", directory.resolve("parts").toString(), ".");
         Methods methods = new Plugins(List.of(jar.toFile()), List.of(), List.of(), Duration.ZERO).load();
-        assertThat(methods.of(QuantileMethod.class).variants()).contains("unstartable");
+        assertThat(new Catalogue(methods, "quantile").variants()).contains("unstartable");
     }
 
     public static final class Unstartable implements QuantileMethod {

@@ -18,14 +18,13 @@ import org.csbench.QuantileSequence;
 import org.csbench.RegionSequence;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
+import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.check.Finding;
 import org.csbench.internal.harness.check.Soundness;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
-import org.csbench.spi.QuantileMethod;
-import org.csbench.spi.VectorMethod;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,7 +138,7 @@ class PythonFunctionTest {
                 withSource("def f(x, delta, shift, p): return x - np.inf, x + p + shift\nf.problem = 'quantile'");
         assertThat(QuantileSequence.builder(methods, "mine:2", 0.25).intervals(new double[] {-7}))
                 .containsExactly(new Interval(Double.NEGATIVE_INFINITY, -4.75));
-        assertThat(methods.of(QuantileMethod.class).variants()).contains("mine");
+        assertThat(new Catalogue(methods, "quantile").variants()).contains("mine");
         assertThat(methods.variants()).doesNotContain("mine");
         assertThatThrownBy(() -> PolicySequence.builder(methods, "mine"))
                 .hasMessageContaining("f.problem = \"policy\"");
@@ -150,7 +149,7 @@ class PythonFunctionTest {
         PythonFunction box = PythonFunction.parse("box=examples/starter/my.py:my_cs");
         Methods methods = new Plugins(List.of(), List.of(), List.of(box), Duration.ofSeconds(30)).load();
         assertThat(methods.describe("box").has(Feature.EXTERNAL)).isTrue();
-        assertThat(methods.of(VectorMethod.class).describe("box").has(Feature.EXTERNAL))
+        assertThat(new Catalogue(methods, "vector").describe("box").has(Feature.EXTERNAL))
                 .isFalse();
     }
 

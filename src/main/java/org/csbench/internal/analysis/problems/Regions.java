@@ -72,7 +72,8 @@ public final class Regions extends Analysis {
         this.sized = sized;
         this.leader = leader;
         category = new double[coordinates.names().size()];
-        methods.forEach(method -> sequences.add(monitors.sequence(method.name(), settings(method))));
+        methods.forEach(method ->
+                sequences.add(monitors.sequence(method.name(), settings(method)::build, settings(method)::resume)));
         IntStream.range(0, category.length).forEach(i -> lines.add(new Line(i, -1)));
         for (int i = 0; i < coordinates.listed(); i++) {
             for (int j = i + 1; j < coordinates.listed(); j++) {

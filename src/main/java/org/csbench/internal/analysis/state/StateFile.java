@@ -15,11 +15,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.core.state.Envelope;
+import org.csbench.internal.core.state.StateReader;
+import org.csbench.internal.core.state.StateWriter;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
-import org.csbench.internal.io.Envelope;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.WholeFile;
@@ -118,12 +120,12 @@ public final class StateFile implements Memory, AutoCloseable {
     public void follow(String key, Consumer<State> exchange) {
         try {
             if (checksum != null) {
-                SavedNumbers.restore(saved(key), exchange);
+                new StateReader(saved(key).lines().toList()).restore(exchange);
             }
         } catch (IllegalArgumentException damaged) {
             throw refusal(damaged.getMessage());
         }
-        savers.put(key, () -> SavedNumbers.save(exchange));
+        savers.put(key, () -> String.join("\n", StateWriter.linesOf(exchange)));
     }
 
     private String saved(String key) {

@@ -17,7 +17,7 @@ import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.csbench.internal.io.Envelope;
+import org.csbench.internal.core.state.Envelope;
 
 /**
  * The text of a state file: a version line, the settings, the inputs or the ids so far, the saved state of each

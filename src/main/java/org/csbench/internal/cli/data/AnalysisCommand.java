@@ -11,12 +11,11 @@ import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Terminal;
+import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.reader.cells.ReadOptions;
-import org.csbench.spi.Method;
-import org.csbench.spi.NamedMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +30,7 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     static final String DEFAULT_METHOD = "fast-up";
 
     /** The interface of its methods, and the one that it uses unless told otherwise. */
-    final Class<? extends NamedMethod> problem;
+    final String problem;
 
     final String usualMethod;
 
@@ -74,10 +73,10 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     Terminal terminal;
 
     AnalysisCommand() {
-        this(Method.class, DEFAULT_METHOD);
+        this(Estimand.MEAN, DEFAULT_METHOD);
     }
 
-    AnalysisCommand(Class<? extends NamedMethod> problem, String usualMethod) {
+    AnalysisCommand(String problem, String usualMethod) {
         this.problem = problem;
         this.usualMethod = usualMethod;
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import org.csbench.Catalogue;
 import org.csbench.Methods;
 import org.csbench.Side;
 import org.csbench.internal.analysis.Analysis;
@@ -24,6 +23,7 @@ import org.csbench.internal.analysis.output.When;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.StandardOutput;
+import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
@@ -76,7 +76,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
     /** The chosen methods. A state must have been saved with the same ones, and the same design. */
     List<ChosenMethod> methods(StreamDesign design) {
         Methods registry = command.registry.methods();
-        Catalogue<?> known = registry.of(command.problem);
+        Catalogue known = new Catalogue(registry, command.problem);
         List<String> names = (command.methodNames.isEmpty() ? List.of(command.usualMethod) : command.methodNames)
                 .stream().map(known::canonical).distinct().toList();
         requireSettings(names, design);

@@ -7,7 +7,6 @@ import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.io.Numbers;
-import org.csbench.spi.NamedMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,7 +30,7 @@ abstract class DecidingCommand extends AnalysisCommand {
 
     DecidingCommand() {}
 
-    DecidingCommand(Class<? extends NamedMethod> problem, String usualMethod) {
+    DecidingCommand(String problem, String usualMethod) {
         super(problem, usualMethod);
     }
 

@@ -13,7 +13,6 @@ import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
-import org.csbench.spi.PolicyMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,7 +55,7 @@ public final class PolicyCommand extends DecidingCommand {
     private @Nullable Double maxWeight;
 
     PolicyCommand() {
-        super(PolicyMethod.class, "policy-ladder");
+        super("policy", "policy-ladder");
         input.purpose = ReadOptions.Purpose.POLICY;
     }
 

@@ -16,7 +16,6 @@ import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
-import org.csbench.spi.QuantileMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,7 +74,7 @@ public final class QuantileCommand extends DecidingCommand {
     private @Nullable Double margin;
 
     QuantileCommand() {
-        super(QuantileMethod.class, "beta-binomial");
+        super("quantile", "beta-binomial");
         input.range = ANY;
         input.purpose = ReadOptions.Purpose.QUANTILE;
     }

@@ -17,7 +17,6 @@ import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
-import org.csbench.spi.VectorMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +76,7 @@ public final class RegionCommand extends DecidingCommand {
     private @Nullable String axes;
 
     RegionCommand() {
-        super(VectorMethod.class, "facets");
+        super("vector", "facets");
     }
 
     @Override

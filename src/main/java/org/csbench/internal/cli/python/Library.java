@@ -5,20 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.csbench.Catalogue;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.PolicySequence;
 import org.csbench.QuantileSequence;
 import org.csbench.SequenceBuilder;
+import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.external.Caller.Message;
 import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.internal.problems.laws.RowLaw;
-import org.csbench.spi.Method;
-import org.csbench.spi.PolicyMethod;
-import org.csbench.spi.QuantileMethod;
-import org.csbench.spi.VectorMethod;
 
 /** The calls that take arrays, give arrays, and keep nothing. */
 final class Library {
@@ -103,18 +99,7 @@ final class Library {
 
     /** Each name, and then its summary. */
     static Message methods(Call call) {
-        Methods methods = Methods.standard();
-        Catalogue<?> catalogue =
-                switch (call.text("problem")) {
-                    case "mean" -> methods.of(Method.class);
-                    case "quantile" -> methods.of(QuantileMethod.class);
-                    case "policy" -> methods.of(PolicyMethod.class);
-                    case "vector" -> methods.of(VectorMethod.class);
-                    default ->
-                        throw new IllegalArgumentException(
-                                "problem must be 'mean', 'quantile', 'policy' or 'vector', but is '"
-                                        + call.text("problem") + "'");
-                };
+        Catalogue catalogue = new Catalogue(Methods.standard(), call.text("problem"));
         List<String> words = catalogue.variants().stream()
                 .flatMap(name -> Stream.of(name, catalogue.describe(name).summary()))
                 .toList();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
 import org.csbench.Methods;
+import org.csbench.internal.core.Estimand;
 import org.csbench.internal.external.Generators;
 import org.csbench.internal.external.ReportedTime;
 import org.csbench.internal.harness.check.Finding;
@@ -18,7 +19,6 @@ import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.spi.Feature;
-import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
 
 /** The mean of values in [0,1], by the methods of the library and any that the user added. */
@@ -33,7 +33,7 @@ public final class MeanProblem extends CatalogueProblem {
     }
 
     public MeanProblem(Methods registered, Generators generators) {
-        super(registered, Method.class);
+        super(registered, Estimand.MEAN);
         this.generators = generators;
     }
 

@@ -20,7 +20,6 @@ import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.laws.LoggedBandit;
 import org.csbench.spi.Feature;
-import org.csbench.spi.PolicyMethod;
 
 /** A new policy's value. A method is told the log's greatest weight if it has one, unless the problem is {@code policy:unknown}. */
 public final class PolicyProblem extends CatalogueProblem {
@@ -33,7 +32,7 @@ public final class PolicyProblem extends CatalogueProblem {
     }
 
     private PolicyProblem(Methods registered, boolean tellsMaxWeight) {
-        super(registered, PolicyMethod.class);
+        super(registered, "policy");
         this.tellsMaxWeight = tellsMaxWeight;
     }
 

@@ -26,7 +26,6 @@ import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tilts;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.internal.problems.laws.Distributions;
-import org.csbench.spi.QuantileMethod;
 
 /** The quantile of level p, of any distribution whose values are independent. */
 public final class QuantileProblem extends CatalogueProblem {
@@ -38,7 +37,7 @@ public final class QuantileProblem extends CatalogueProblem {
     }
 
     private QuantileProblem(Methods registered, double p) {
-        super(registered, QuantileMethod.class);
+        super(registered, "quantile");
         this.p = p;
     }
 

@@ -25,7 +25,6 @@ import org.csbench.internal.problems.CatalogueProblem;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.laws.VectorLaw;
-import org.csbench.spi.VectorMethod;
 
 /** The mean of categories, shares or points of a cube. A region's size is the side of a cube with its volume. */
 public final class VectorProblem extends CatalogueProblem {
@@ -36,7 +35,7 @@ public final class VectorProblem extends CatalogueProblem {
     private static final int SHORT_PLAN = 10;
 
     public VectorProblem(Methods registered) {
-        super(registered, VectorMethod.class);
+        super(registered, "vector");
     }
 
     @Override

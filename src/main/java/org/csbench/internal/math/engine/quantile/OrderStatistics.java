@@ -1,14 +1,13 @@
 package org.csbench.internal.math.engine.quantile;
 
 import org.csbench.Side;
-import org.csbench.spi.Estimator;
 import org.csbench.spi.State;
 
 /**
  * The running intersection of [Y_(A), Y_(B+1)]. An endpoint only moves inwards, so values outside the standing interval
  * matter only as counts, and memory grows about as √t.
  */
-public final class OrderStatistics implements Estimator {
+public final class OrderStatistics implements SampleQuantile {
     /** So many distinct values are kept beyond each end, to give the estimate if it strays. */
     private static final int MARGIN = 128;
 
@@ -93,15 +92,14 @@ public final class OrderStatistics implements Estimator {
         window.keep(first - MARGIN, last + MARGIN);
     }
 
+    @Override
     public long count() {
         return count;
     }
 
-    /** Y_(⌈tp⌉), or NaN if it is not among the values that are kept. */
+    @Override
     public double estimate() {
-        double rank = (double) count * p;
-        // A product such as 100 × 0.07 is a hair over the whole number that was meant.
-        int place = window.placeOfRank(rank - 4 * Math.ulp(rank));
+        int place = window.placeOfRank(SampleQuantile.rank(count, p));
         return place >= 0 && place < window.size() ? window.value(place) : Double.NaN;
     }
 

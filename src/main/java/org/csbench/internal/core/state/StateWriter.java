@@ -1,25 +1,29 @@
-package org.csbench;
+package org.csbench.internal.core.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.csbench.internal.io.Envelope;
+import java.util.function.Consumer;
 import org.csbench.spi.State;
 
-/** Writes a state as lines of a key and its numbers, between a version line and a checksum line. */
-final class StateWriter implements State {
-    static final Envelope ENVELOPE = new Envelope(
+/** Writes a state as lines of a key and its numbers. */
+public final class StateWriter implements State {
+    public static final Envelope ENVELOPE = new Envelope(
             "csbench-state",
             List.of(StateMigrations::toVersion2, StateMigrations::toVersion3, StateMigrations::toVersion4));
 
     private final List<String> lines = new ArrayList<>();
 
-    void line(String key, String value) {
-        lines.add(key + " " + value);
+    private StateWriter() {}
+
+    public static List<String> linesOf(Consumer<State> exchange) {
+        StateWriter writer = new StateWriter();
+        exchange.accept(writer);
+        return writer.lines;
     }
 
     @Override
     public long whole(String key, long value) {
-        line(key, Long.toString(value));
+        lines.add(key + " " + value);
         return value;
     }
 
@@ -31,9 +35,5 @@ final class StateWriter implements State {
         }
         lines.add(line.toString());
         return values;
-    }
-
-    String finish() {
-        return ENVELOPE.seal(lines);
     }
 }

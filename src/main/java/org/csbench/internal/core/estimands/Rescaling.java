@@ -1,4 +1,6 @@
-package org.csbench;
+package org.csbench.internal.core.estimands;
+
+import org.csbench.Interval;
 
 /** Converts between the data's units and a method's [0,1], and bounds what the rounding of that can do to a mean. */
 final class Rescaling {

@@ -1,15 +1,16 @@
-package org.csbench;
+package org.csbench.internal.core.estimands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.ResolvedMethod;
+import org.csbench.internal.core.Setup;
 import org.csbench.internal.math.engine.region.ConvexSet;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
-import org.csbench.spi.Method;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Settings;
 import org.csbench.spi.State;
@@ -23,7 +24,7 @@ import org.csbench.spi.VectorMethod;
  *
  * <p>The argument names any method of the same registry, as in {@code facets:lbup:3}, which is why these two are not services.
  */
-record ScalarPolytope(String name, Catalogue<Method> means) implements VectorMethod {
+record ScalarPolytope(String name, Catalogue means) implements VectorMethod {
     private static final String USUAL_SCALAR = "ladder";
     private static final int MOST_FACET_COORDINATES = 32;
 
@@ -40,15 +41,11 @@ record ScalarPolytope(String name, Catalogue<Method> means) implements VectorMet
             Feature.NEEDS_PLAN,
             Feature.RANDOMISED);
 
-    static Stream<VectorMethod> over(Catalogue<Method> means) {
-        return Stream.of(new ScalarPolytope("box", means), new ScalarPolytope("facets", means));
-    }
-
     private boolean hasPairs() {
         return name.equals("facets");
     }
 
-    private ResolvedMethod<Method> scalar(Arguments arguments) {
+    private ResolvedMethod scalar(Arguments arguments) {
         return means.choose(arguments.words().isEmpty() ? USUAL_SCALAR : String.join(",", arguments.words()));
     }
 
@@ -78,7 +75,7 @@ record ScalarPolytope(String name, Catalogue<Method> means) implements VectorMet
         int coordinates = single ? 1 : dimension;
         int pairs = hasPairs() && !single ? dimension * (dimension - 1) / (shares ? 2 : 1) : 0;
         double half = pairs > 0 ? settings.delta() / 2 : settings.delta();
-        Run run = new Run(scalar(arguments), settings, dimension);
+        Run run = new Run(new Setup(means.estimand(), scalar(arguments), Options.USUAL), settings, dimension);
         for (int i = 0; i < coordinates; i++) {
             run.add(i, 0, i, half / coordinates);
         }
@@ -94,16 +91,16 @@ record ScalarPolytope(String name, Catalogue<Method> means) implements VectorMet
     }
 
     /** A sequence for y_first + sign·y_second. */
-    private record Facet(int first, int sign, int second, RangedSequence sequence) {}
+    private record Facet(int first, int sign, int second, MeanRows sequence) {}
 
     private static final class Run implements VectorEstimator {
         private final List<Facet> facets = new ArrayList<>();
-        private final ResolvedMethod<Method> scalar;
+        private final Setup scalar;
         private final Settings settings;
         private final int dimension;
         private final SplittableRandom seeds;
 
-        Run(ResolvedMethod<Method> scalar, Settings settings, int dimension) {
+        Run(Setup scalar, Settings settings, int dimension) {
             this.scalar = scalar;
             this.settings = settings;
             this.dimension = dimension;
@@ -111,15 +108,18 @@ record ScalarPolytope(String name, Catalogue<Method> means) implements VectorMet
         }
 
         void add(int first, int sign, int second, double delta) {
-            Options options = new Options()
+            Options options = Options.USUAL
                     .withDelta(delta)
                     .withRange(Math.min(0, sign), Math.max(1, 1 + sign))
-                    .with(set -> {
-                        set.population = settings.population();
-                        set.plan = settings.plan();
-                        set.seed = OptionalLong.of(seeds.nextLong());
-                    });
-            facets.add(new Facet(first, sign, second, new RangedSequence(scalar, options, false)));
+                    .withSeed(seeds.nextLong());
+            options = settings.population().isPresent()
+                    ? options.withPopulation(settings.population().getAsLong())
+                    : options;
+            options = settings.plan().isPresent()
+                    ? options.withPlan(settings.plan().getAsLong())
+                    : options;
+            facets.add(new Facet(
+                    first, sign, second, (MeanRows) scalar.with(options).start()));
         }
 
         @Override

@@ -1,4 +1,4 @@
-package org.csbench.internal.io;
+package org.csbench.internal.core.state;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;

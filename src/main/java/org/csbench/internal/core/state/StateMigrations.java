@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.internal.core.state;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

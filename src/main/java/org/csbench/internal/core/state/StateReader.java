@@ -1,24 +1,29 @@
-package org.csbench;
+package org.csbench.internal.core.state;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.csbench.internal.io.Envelope;
 import org.csbench.spi.State;
 
 /** Reads what {@link StateWriter} wrote, and refuses anything else. */
-final class StateReader implements State {
+public final class StateReader implements State {
     private final Map<String, String> unread = new LinkedHashMap<>();
 
-    StateReader(String saved) {
-        for (String line : StateWriter.ENVELOPE.open(saved)) {
+    public StateReader(List<String> lines) {
+        for (String line : lines) {
             String[] parts = line.split(" ", 2);
             unread.put(parts[0], parts.length == 1 ? "" : parts[1]);
         }
     }
 
-    void requireSetting(String key, String wanted) {
+    public boolean says(String key, String value) {
+        return value.equals(unread.get(key));
+    }
+
+    public void requireSetting(String key, String wanted) {
         String found = take(key);
         if (!found.equals(wanted) && !sameNumbers(found, wanted)) {
             throw new IllegalArgumentException("the state was saved with " + key + " " + found + ", not " + wanted);
@@ -61,7 +66,9 @@ final class StateReader implements State {
         return values;
     }
 
-    void finish() {
+    /** Gives the rest of the lines to their owner, who must take them all. */
+    public void restore(Consumer<State> exchange) {
+        exchange.accept(this);
         if (!unread.isEmpty()) {
             throw Envelope.damaged(
                     "it has the unknown key '" + unread.keySet().iterator().next() + "'");
