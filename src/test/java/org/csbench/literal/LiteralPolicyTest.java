@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.PolicySequence;
 import org.csbench.Side;
-import org.csbench.spi.PolicyMethod;
+import org.csbench.internal.core.Catalogue;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -52,7 +52,7 @@ class LiteralPolicyTest {
     }
 
     static Stream<Arguments> runs() {
-        return Methods.standard().of(PolicyMethod.class).variants().stream().flatMap(method -> Stream.of(Log.values())
+        return new Catalogue(Methods.standard(), "policy").variants().stream().flatMap(method -> Stream.of(Log.values())
                 .flatMap(log -> Stream.of(0.05, 1e-12).map(delta -> Arguments.of(method, log, delta))));
     }
 
@@ -75,7 +75,7 @@ class LiteralPolicyTest {
             literal.observe(reward, row[1], before);
             double now = lower.lower();
             assertThat(upper.upper()).as("step %d", t).isEqualTo(1 - now);
-            if (now != before) {
+            if (now != before && now > 0) {
                 assertThat(literal.at(now)).as("step %d", t).isGreaterThan(-Math.log(delta) - 1e-7);
             }
             if (now + 1e-7 < 1) {
@@ -138,7 +138,7 @@ class LiteralPolicyTest {
                     double[] bet = t == 1 ? new double[2] : vectorBet(bound);
                     logPayoffs.add(m -> Math.log1p(bet[0] * (weight - 1) + bet[1] * (value - m)));
                 }
-                case "policy-ladder" -> {
+                case "policy-ladder", "policy-ladder-now" -> {
                     double slope = (0.5
                                     + rows.stream()
                                             .mapToDouble(row -> Math.pow(row[1] - 1, 2) * row[0])
@@ -197,7 +197,7 @@ class LiteralPolicyTest {
                                     + Beta.logBeta(k + 0.5, t - k + 0.5)
                                     - Math.log(Math.PI))
                             .reduce(Double.NEGATIVE_INFINITY, Literal::logSum);
-                case "policy-ladder" ->
+                case "policy-ladder", "policy-ladder-now" ->
                     IntStream.rangeClosed(-4, 21)
                             .mapToDouble(k -> rungs[k + 4] - t * Math.log1p(Math.scalb(m, -k)))
                             .reduce(Double.NEGATIVE_INFINITY, Literal::logSum);

@@ -16,7 +16,7 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.QuantileSequence;
 import org.csbench.Side;
-import org.csbench.spi.QuantileMethod;
+import org.csbench.internal.core.Catalogue;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Beta;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,11 +50,12 @@ class LiteralQuantileTest {
     }
 
     static Stream<Arguments> runs() {
-        return Methods.standard().of(QuantileMethod.class).variants().stream()
-                .flatMap(method -> Stream.of(
-                        Arguments.of(method, 0.5, 0.05, Side.BOTH),
-                        Arguments.of(method, 0.02, 0.9, Side.BOTH),
-                        Arguments.of(method, 0.9, 1e-12, Side.BOTH)));
+        return new Catalogue(Methods.standard(), "quantile")
+                .variants().stream()
+                        .flatMap(method -> Stream.of(
+                                Arguments.of(method, 0.5, 0.05, Side.BOTH),
+                                Arguments.of(method, 0.02, 0.9, Side.BOTH),
+                                Arguments.of(method, 0.9, 1e-12, Side.BOTH)));
     }
 
     @ParameterizedTest
@@ -62,6 +63,7 @@ class LiteralQuantileTest {
     @CsvSource({"spending, 0.3, 0.05, LOWER", "spending, 0.95, 1e-6, UPPER"})
     void theEndpointsAreTheDefinitionsAndSurviveSaving(String method, double p, double delta, Side side) {
         int[][] counts = counts(method, p, delta, side);
+        boolean isPresent = method.endsWith("-now");
         QuantileSequence.Builder builder =
                 QuantileSequence.builder(method, p).delta(delta).side(side);
         for (Values values : Values.values()) {
@@ -75,16 +77,21 @@ class LiteralQuantileTest {
                 int place = Collections.binarySearch(sorted, y + 0.0);
                 sorted.add(place < 0 ? -place - 1 : place, y + 0.0);
                 int t = sorted.size();
+                if (isPresent) {
+                    lower = Double.NEGATIVE_INFINITY;
+                    upper = Double.POSITIVE_INFINITY;
+                }
                 lower = counts[t][0] < 1 ? lower : Math.max(lower, sorted.get(counts[t][0] - 1));
                 upper = counts[t][1] >= t ? upper : Math.min(upper, sorted.get(counts[t][1]));
                 Interval expected = lower <= upper ? new Interval(lower, upper) : new Interval(Double.NaN, Double.NaN);
                 double quantile = sorted.get((int) Math.ceil(t * p - 1e-9) - 1);
-                // One side keeps only what lies near the sample quantile, so sorted values may leave it wider.
-                boolean wider = side != Side.BOTH
-                        && values == Values.SORTED
+                // One side keeps only what lies near the sample quantile, so sorted values may leave it wider. So may
+                // the allowance for values that depend on their past.
+                boolean wider = (isPresent ? values == Values.RISING : side != Side.BOTH && values == Values.SORTED)
                         && sequence.lower() <= lower
                         && sequence.upper() >= upper;
-                boolean lost = Double.isNaN(sequence.estimate()) && (!expected.contains(quantile) || wider);
+                boolean lost =
+                        Double.isNaN(sequence.estimate()) && !isPresent && (!expected.contains(quantile) || wider);
                 if (!(sequence.interval().equals(expected) || wider) || !(sequence.estimate() == quantile || lost)) {
                     fail(
                             "%s, step %d: %s about %s, not %s about %s",
@@ -113,7 +120,7 @@ class LiteralQuantileTest {
         double constant = method.equals("lil") ? lilConstant(delta) : 0;
         return IntStream.rangeClosed(0, STEPS)
                 .mapToObj(t -> switch (method) {
-                    case "beta-binomial" -> betaBinomial(t, p, delta);
+                    case "beta-binomial", "beta-binomial-now" -> betaBinomial(t, p, delta);
                     case "lil" -> {
                         double radius = 0.85 * Math.sqrt((Math.log(1 + Math.log(t)) + constant) / t);
                         yield between(t, p - radius, p + radius);

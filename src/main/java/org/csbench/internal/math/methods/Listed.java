@@ -14,7 +14,11 @@ public abstract class Listed<T> implements NamedMethod {
     protected Listed(String name, Parameter<T> parameter, MethodInfo info) {
         this.name = name;
         this.parameter = parameter;
-        this.info = info.with(Feature.NESTED, Feature.STATE);
+        this.info = info.with(Feature.STATE);
+    }
+
+    protected boolean isIntersected() {
+        return true;
     }
 
     protected final T parameter(Arguments arguments) {
@@ -29,6 +33,7 @@ public abstract class Listed<T> implements NamedMethod {
     @Override
     public final MethodInfo describe(Arguments arguments) {
         parameter(arguments);
-        return BuiltIn.labelled(info, String.join(",", arguments.words()));
+        return BuiltIn.labelled(
+                isIntersected() ? info.with(Feature.NESTED) : info, String.join(",", arguments.words()));
     }
 }

@@ -55,9 +55,6 @@ public final class Stakes extends BuiltIn {
         /** The boldest product gains 30 bits a step at most, and a double has room for 1,023. */
         private static final int STEPS_A_FOLD = 32;
 
-        /** About what mixing costs in log wealth. It only steers the first guess at an endpoint. */
-        private static final double MIXING = 2.4;
-
         private final Half up;
         private final Half down;
         private final Tally tally = new Tally();
@@ -99,12 +96,8 @@ public final class Stakes extends BuiltIn {
             down.fold(guess(tally.complement()));
         }
 
-        /** Near the lower endpoint of the values with this sum. */
         private double guess(double sum) {
-            double mean = sum / tally.count();
-            double variance = Math.max(0, squares / tally.count() - tally.mean() * tally.mean());
-            double level = (threshold + MIXING) / tally.count();
-            return sum > 0 ? Math.max(mean / 4, mean - Math.sqrt(level * (2 * variance + level * mean * mean))) : 0;
+            return StakeMixture.guess(tally, squares, sum, threshold);
         }
 
         @Override

@@ -22,7 +22,7 @@ public final class Inversion implements Estimator {
     public static final double EDGE = 1e-12;
 
     /** Leaves the payoffs 1/m room below overflow. */
-    private static final double LEAST_EDGE = 1e-290;
+    static final double LEAST_EDGE = 1e-290;
 
     /** These shrink a bracket by 3e-13, which is under {@link #EDGE}. */
     private static final int GOLDEN_STEPS = 60;

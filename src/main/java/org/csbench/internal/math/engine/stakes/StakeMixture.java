@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.csbench.internal.math.numerics.Exponential;
 import org.csbench.internal.math.numerics.Logarithm;
 import org.csbench.internal.math.numerics.Logs;
+import org.csbench.internal.math.summaries.Tally;
 
 /**
  * W(m) = Σ_k A_k/(1 + θ_k·m)^t, for rising stakes θ_k whose weighted winnings are A_k, and the m at which it meets a
@@ -37,6 +38,9 @@ public final class StakeMixture {
 
     private static final double STEP_ERROR = 3e-16;
 
+    /** About what mixing costs in log wealth. It only steers the first guess at a root. */
+    private static final double MIXING = 2.4;
+
     private final double[] stakes;
     private final double[] terms;
     private final double[] discounts;
@@ -53,6 +57,15 @@ public final class StakeMixture {
         this.stakes = stakes;
         terms = new double[stakes.length];
         discounts = new double[stakes.length];
+    }
+
+    /** Near the root for values with this sum, whose variance is that of a tally with these squares. */
+    public static double guess(Tally tally, double squares, double sum, double threshold) {
+        double mean = sum / tally.count();
+        double variance = Math.max(0, squares / tally.count() - tally.mean() * tally.mean());
+        double level = (threshold + MIXING) / tally.count();
+        double normal = mean - Math.sqrt(level * (2 * variance + level * mean * mean));
+        return sum > 0 ? Math.min(1, Math.max(mean / 4, normal)) : 0;
     }
 
     /** Finds the terms at a mean, from each log A_k at step t. */
@@ -77,12 +90,12 @@ public final class StakeMixture {
         return logUnit + Math.log(Arrays.stream(terms, 0, rungs).sum());
     }
 
-    /** The m at which log W is the threshold, or 0 if it is below that everywhere. A guess near it saves evaluations. */
+    /** The m at which log W is the threshold, cut to [0,1]. A guess near it saves evaluations. */
     public double root(IntToDoubleFunction logWinnings, long t, double threshold, double guess) {
         for (double m = guess; ; ) {
             anchor(logWinnings, t, m);
             double move = expand(UNCHANGED, threshold);
-            double next = Math.max(0, m + move);
+            double next = Math.max(0, Math.min(1, m + move));
             if (isWithinReach(move) || next == m) {
                 return next == m ? m : polished(move, threshold);
             }
@@ -151,6 +164,6 @@ public final class StakeMixture {
             miss = value - level;
             move -= miss / slope;
         } while (Math.abs(miss) > LAST_MISS * level);
-        return Math.max(0, anchor + move);
+        return Math.max(0, Math.min(1, anchor + move));
     }
 }

@@ -2,7 +2,6 @@ package org.csbench.internal.math.methods.policy;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.csbench.internal.math.engine.inversion.Place;
 import org.csbench.internal.math.engine.inversion.Probe;
 import org.csbench.internal.math.engine.inversion.Wealth;
@@ -18,10 +17,8 @@ import org.csbench.spi.Settings;
 import org.csbench.spi.State;
 
 /**
- * Our own: W = Σ_k π_k Π_t (1 + θ_k(x_t − β_kt(w_t − 1)))/(1 + θ_k·m), on the short ladder. w − 1 has mean 0, so any
- * multiple of it that is chosen beforehand may be taken from x. The one that removes most variance is about
- * β_t = (½ + Σ_{i<t}(w_i − 1)²·r_i)/(1 + Σ_{i<t}(w_i − 1)²), and β_kt = min(β_t, 3/(4θ_k(M−1))) keeps each factor
- * positive. If the greatest weight M is unknown, that is 0. Constant time and memory.
+ * Our own: W = Σ_k π_k Π_t (1 + θ_k(x_t − β_kt(w_t − 1)))/(1 + θ_k·m), on the short ladder, with the
+ * β of {@link ControlVariate}. Constant time and memory.
  */
 @AutoService(PolicyMethod.class)
 public final class PolicyLadder extends Mirrored<Integer> {
@@ -43,32 +40,20 @@ public final class PolicyLadder extends Mirrored<Integer> {
     }
 
     private static final class Run implements LowerBound {
-        private final double[] caps;
+        private final ControlVariate control;
         private final Bets bets;
         private final Rejected rejected;
-        private double weighted = 0.5;
-        private double squares = 1;
 
         Run(int knee, Settings level, double maxWeight) {
-            caps = DoubleStream.of(STAKES)
-                    .map(stake -> ShortLadder.CAUTION / (stake * (maxWeight - 1)))
-                    .toArray();
+            control = new ControlVariate(maxWeight);
             bets = new Bets(knee, level.delta());
             rejected = new Rejected(bets, level);
         }
 
         @Override
         public void observe(double reward, double weight) {
-            double x = weight * reward;
-            double excess = weight - 1;
-            double slope = weighted / squares;
-            double[] gains = bets.gains;
-            for (int k = 0; k < ShortLadder.RUNGS; k++) {
-                gains[k] = x - Math.min(slope, caps[k]) * excess;
-            }
-            rejected.observe(x);
-            weighted += excess * excess * reward;
-            squares += excess * excess;
+            control.observe(reward, weight, bets.gains);
+            rejected.observe(weight * reward);
         }
 
         @Override
@@ -78,8 +63,7 @@ public final class PolicyLadder extends Mirrored<Integer> {
 
         @Override
         public void exchange(State state) {
-            weighted = state.number("weighted-squares", weighted);
-            squares = state.number("squares", squares);
+            control.exchange(state);
             rejected.exchange(state);
         }
     }

@@ -22,10 +22,12 @@ import org.csbench.spi.State;
  */
 @AutoService(QuantileMethod.class)
 public final class BetaBinomial extends Listed<Integer> implements QuantileMethod {
+    static final Parameter<Integer> TUNED_STEP = Parameter.whole("T", 300, 1, Integer.MAX_VALUE);
+
     public BetaBinomial() {
         super(
                 "beta-binomial",
-                Parameter.whole("T", 300, 1, Integer.MAX_VALUE),
+                TUNED_STEP,
                 MethodInfo.of(
                                 "Beta-binomial",
                                 "a mixture over the count below; beta-binomial:T tunes it to step T",
@@ -33,10 +35,15 @@ public final class BetaBinomial extends Listed<Integer> implements QuantileMetho
                         .withResolution("exact"));
     }
 
+    /** κ. */
+    static double concentration(int tunedStep, Settings settings) {
+        double level = -2 * Math.log(settings.delta());
+        return Math.max(tunedStep / (level + Math.log1p(level)) - 1, 0.001);
+    }
+
     @Override
     public Estimator start(Arguments arguments, Settings settings, double p) {
-        double level = -2 * Math.log(settings.delta());
-        double kappa = Math.max(parameter(arguments) / (level + Math.log1p(level)) - 1, 0.001);
+        double kappa = concentration(parameter(arguments), settings);
         return new OrderStatistics(
                 new Counts(new Edge(p, 1 - p, kappa, settings.delta()), new Edge(1 - p, p, kappa, settings.delta())),
                 p,
