@@ -139,9 +139,9 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>76.1</version>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -336,14 +336,6 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <!-- Its detector of encodings needs none of its other classes, or its 30 MB of data. -->
-                  <artifact>com.ibm.icu:icu4j</artifact>
-                  <includes>
-                    <include>com/ibm/icu/text/Charset*</include>
-                    <include>LICENSE</include>
-                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -637,7 +629,7 @@
                 <relocation><pattern>com.fasterxml.</pattern><shadedPattern>org.csbench.shaded.com.fasterxml.</shadedPattern></relocation>
                 <relocation><pattern>com.google.common.</pattern><shadedPattern>org.csbench.shaded.com.google.common.</shadedPattern></relocation>
                 <relocation><pattern>com.google.thirdparty.</pattern><shadedPattern>org.csbench.shaded.com.google.thirdparty.</shadedPattern></relocation>
-                <relocation><pattern>com.ibm.icu.</pattern><shadedPattern>org.csbench.shaded.com.ibm.icu.</shadedPattern></relocation>
+                <relocation><pattern>org.mozilla.</pattern><shadedPattern>org.csbench.shaded.org.mozilla.</shadedPattern></relocation>
                 <relocation><pattern>com.univocity.</pattern><shadedPattern>org.csbench.shaded.com.univocity.</shadedPattern></relocation>
                 <relocation><pattern>io.airlift.</pattern><shadedPattern>org.csbench.shaded.io.airlift.</shadedPattern></relocation>
                 <relocation><pattern>it.unimi.</pattern><shadedPattern>org.csbench.shaded.it.unimi.</shadedPattern></relocation>

@@ -1,29 +1,24 @@
 package org.csbench.internal.reader;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.csbench.internal.reader.cells.Limits;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.Constants;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** The bytes of a file, inflated if it is gzipped, with a look ahead that never waits for more than it is asked. */
 final class Bytes extends BufferedInputStream {
-    static final String CODE_PAGE = "windows-1252";
-
-    /** ICU gives UTF-16 this confidence on the evidence of one stray zero byte. */
-    private static final int WEAK = 20;
-
     /** How much of a text's start may tell its encoding. */
     private static final int SAMPLE = 1 << 20;
 
@@ -54,21 +49,12 @@ final class Bytes extends BufferedInputStream {
         return bytes.peek(2).equals("1f8b") ? new Bytes(new Gzip(bytes, beforeWaiting != null), true, null) : bytes;
     }
 
-    /**
-     * The form of Unicode that ICU finds in the bytes that {@link #signature} brought in, or else Excel's code page. A
-     * table has too few words for its guesses at code pages, which would also change the ids that a state has counted.
-     */
-    @SuppressWarnings("deprecation") // ICU marks its only way to choose among its recognisers as internal.
-    Charset encoding() {
-        CharsetDetector detector = new CharsetDetector().setText(Arrays.copyOfRange(buf, pos, count));
-        for (String name : CharsetDetector.getAllDetectableCharsets()) {
-            detector.setDetectableCharset(name, name.startsWith("UTF-"));
-        }
-        return Charset.forName(Stream.of(detector.detectAll())
-                .filter(match -> match.getConfidence() > WEAK || match.getName().equals("UTF-8"))
-                .map(CharsetMatch::getName)
-                .findFirst()
-                .orElse(CODE_PAGE));
+    /** The encoding of the bytes that {@link #signature} brought in. ASCII is read as UTF-8, which may follow it. */
+    Charset encoding() throws IOException {
+        String name = UniversalDetector.detectCharset(new ByteArrayInputStream(buf, pos, count - pos));
+        return name == null || name.equals(Constants.CHARSET_US_ASCII) || !Charset.isSupported(name)
+                ? StandardCharsets.UTF_8
+                : Charset.forName(name);
     }
 
     /** The first four bytes in hexadecimal. A line of one digit is two bytes, and must not wait for the next line. */

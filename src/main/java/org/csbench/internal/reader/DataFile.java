@@ -125,9 +125,8 @@ public final class DataFile {
         }
         Charset stated = selection.options.encoding();
         Charset encoding = stated == null ? bytes.encoding() : stated;
-        if (stated == null && encoding.name().equals(Bytes.CODE_PAGE) && selection.columns.hasNames()) {
-            notes.warn("the text is not UTF-8, so it is read as Windows-1252; if any row is in another encoding,"
-                    + " one name may pass for two; --encoding names the encoding outright");
+        if (stated == null && !encoding.name().startsWith("UTF-") && selection.columns.hasNames()) {
+            notes.note("the text is read as " + encoding + "; --encoding names another encoding");
         }
         TextHead head = new TextHead(source.name(), new InputStreamReader(bytes, encoding));
         int json = head.jsonStart();

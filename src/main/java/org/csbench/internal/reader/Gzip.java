@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
-/** Inflates the members of a gzip file in turn, and fails at anything else but zeros at the very end. */
+/** Inflates the members of a gzip file in turn. The library would join them too, but wait for each next one's start. */
 final class Gzip extends FilterInputStream {
     private final Bytes source;
     private final boolean live;
@@ -22,9 +22,10 @@ final class Gzip extends FilterInputStream {
     public int read(byte[] target, int offset, int length) throws IOException {
         try {
             int count;
-            do {
-                count = in.read(target, offset, live ? 1 : length);
-            } while (count < 0 && startMember());
+            while ((count = in.read(target, offset, live ? 1 : length)) < 0
+                    && !source.peek(1).isEmpty()) {
+                in = new GzipCompressorInputStream(source);
+            }
             while (live
                     && count > 0
                     && count < length
@@ -37,20 +38,5 @@ final class Gzip extends FilterInputStream {
             String cause = Objects.requireNonNullElse(failure.getMessage(), "it is cut short");
             throw new IOException("the gzip file is damaged: " + cause, failure);
         }
-    }
-
-    private boolean startMember() throws IOException {
-        boolean padded = false;
-        for (; source.peek(1).equals("00"); padded = true) {
-            source.skipNBytes(1);
-        }
-        if (source.peek(1).isEmpty()) {
-            return false;
-        }
-        if (padded) {
-            throw new IOException("other bytes follow its compressed data");
-        }
-        in = new GzipCompressorInputStream(source);
-        return true;
     }
 }

@@ -44,13 +44,6 @@ class BytesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
-    void readsAnEncodingWithNoMark(String encoding) {
-        byte[] bytes = "qualité\n0.25\n1\n0.123\n".getBytes(Charset.forName(encoding));
-        assertThat(read(bytes, "qualité", UNIT).values()).isEqualTo(VALUES);
-    }
-
-    @ParameterizedTest
     @CsvSource({
         "windows-1252,qualité,le café de la gare est fermé",
         "windows-1251,оценка,это был хороший ответ на вопрос",
@@ -64,8 +57,14 @@ class BytesTest {
     }
 
     @Test
-    void readsWindows1252InAnyWesternHeader() {
-        for (String name : List.of("Güte", "Größe", "año", "città", "prix €", "prénom", "São", "œuvre")) {
+    void aByteOrderMarkOutweighsAStrayByte() {
+        byte[] bytes = "\u00EF\u00BB\u00BF0.25,Ann\n1,Zoë\n0.123,Bob\n".getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(read(bytes, "1", UNIT).values()).isEqualTo(VALUES);
+    }
+
+    @Test
+    void readsWindows1252InWesternHeaders() {
+        for (String name : List.of("Güte", "qualité", "año", "città", "prix €", "prénom", "São", "œuvre")) {
             byte[] bytes =
                     ("id;" + name + "\r\n1;0,25\r\n2;1\r\n3;0,123\r\n").getBytes(Charset.forName("windows-1252"));
             assertThat(read(bytes, name, UNIT).values()).as(name).isEqualTo(VALUES);
@@ -130,23 +129,26 @@ class BytesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"оценка", "得分", "スコア", "上一", "βαθμός", "درجة", "점수"})
-    void readsUtf16WithNoMarkInAnyScript(String name) {
+    @ValueSource(strings = {"qualité", "оценка", "得分", "スコア", "上一", "βαθμός", "درجة", "점수"})
+    void utf16WithNoMarkNeedsItsName(String name) {
         for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             for (String end : List.of("\n", "\r\n")) {
-                assertThat(read(String.join(end, name, "0.25", "1", "0.123").getBytes(charset), name, UNIT)
-                                .values())
+                byte[] bytes = String.join(end, name, "0.25", "1", "0.123").getBytes(charset);
+                assertThatExceptionOfType(BadInputException.class)
+                        .isThrownBy(() -> read(bytes, name, UNIT))
+                        .withMessageContaining("--encoding");
+                assertThat(read(bytes, name, Reading.encoded(UNIT, charset)).values())
                         .isEqualTo(VALUES);
             }
         }
     }
 
     @Test
-    void refusesAnythingButZerosAfterAGzipMember() throws IOException {
+    void refusesAnythingElseAfterAGzipMember() throws IOException {
         byte[] member = gzip("0.25\n1\n0.123\n".getBytes(StandardCharsets.UTF_8));
-        assertThat(read(Arrays.copyOf(member, member.length + 512), "", UNIT).values())
-                .isEqualTo(VALUES);
+
         List<byte[]> tails = new ArrayList<>(List.of(
+                new byte[512],
                 "1\n".getBytes(StandardCharsets.UTF_8),
                 ByteBuffer.allocate(member.length + 3).position(3).put(member).array()));
         IntStream.range(1, member.length).forEach(length -> tails.add(Arrays.copyOf(member, length)));

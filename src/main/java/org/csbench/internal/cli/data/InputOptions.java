@@ -101,10 +101,7 @@ final class InputOptions {
             description = "Whether 25%% is 0.25 or 25, where the range leaves it open.")
     private ReadOptions.Percent percent = ReadOptions.Percent.AUTO;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The text's encoding, if not Unicode or Windows-1252.")
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, if it is not recognised.")
     private @Nullable Charset encoding;
 
     @Option(names = "--skip-missing", description = "Pass over rows with a missing value. This can bias the mean.")

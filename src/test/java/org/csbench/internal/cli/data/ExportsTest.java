@@ -39,7 +39,7 @@ class ExportsTest {
                 "money.csv --column spend --range 0,2000|3|350.833333",
                 "money.csv --column spend --range 0,100 --clip|3|37.5",
                 "long-line.jsonl.gz --column acc|3|0.333333",
-                "cyrillic-utf16.csv|2|0.375",
+                "cyrillic-utf16.csv --encoding UTF-16LE|2|0.375",
                 "average-row.csv --column score --keep-totals|4|0.2",
                 "daily.csv --column conversions --count visitors --where variant=control|25200|0.1"
             })

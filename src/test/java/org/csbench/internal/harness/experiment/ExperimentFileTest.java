@@ -87,7 +87,7 @@ class ExperimentFileTest {
             methods: "lbup:{1..99999999}"      | 6 | at most 10000 names
             methods: ["sh -c true"]            | 6 | unknown method
             methods: !!java.io.File [x]        | 6 | tags are not supported
-            methods: &loop [*loop]             | 6 | no finished anchor
+            methods: &loop [*loop]             | 6 | at most 20 levels
             program: sh                        | 7 | unknown key 'program'
             kind: width                        | 7 | did you mean 'widths'
             kind: stopping                     | 7 | needs 'stop-width' or 'stop-excludes'
