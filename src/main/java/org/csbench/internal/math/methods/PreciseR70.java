@@ -6,12 +6,12 @@ import org.csbench.spi.Method;
 import org.csbench.spi.State;
 
 /**
- * PRECiSE-R70 of Orabona and Jun: a lower bound on the mixture over λ in [−1,1] with Robbins's iterated-logarithm
- * prior. With ℓ = |λ*|, W = max(ℓ(e^G − 1)/G, D·exp(G − D²V/(2c²))) · log(1 + log 6.6) / (2ℓ h log²h).
+ * PRECiSE-R70, from Orabona and Jun's "Tight Concentrations and Confidence Sequences from the Regret of Universal
+ * Portfolio": a lower bound on the wealth of a mixture of constant bets in [−1,1], under Robbins's prior.
  *
- * <p>Constant time and bounded memory on a sketch.
- *
- * <p>The paper is "Tight Concentrations and Confidence Sequences from the Regret of Universal Portfolio".
+ * <p>Let λ be the best such bet in hindsight against the mean m, ℓ = |λ| its size and G its log wealth. The bound is
+ * e^G, times the prior's density at λ, times the width of the peak about λ. The density is log(1 + log 6.6) / (2ℓ h
+ * log²h), with h = 1 + log(6.6/ℓ). The width is the greater of two lower bounds, each written here as a share of ℓ.
  */
 @AutoService(Method.class)
 public final class PreciseR70 extends BuiltIn {
@@ -29,8 +29,11 @@ public final class PreciseR70 extends BuiltIn {
 
         private double least = 1;
         private double greatest;
+
+        /** G, and the log of the peak's share, at the m last evaluated. */
         private double growth;
-        private double logFactor;
+
+        private double logShare;
 
         Run(boolean literal) {
             super(literal);
@@ -51,33 +54,38 @@ public final class PreciseR70 extends BuiltIn {
             if (size == 0) {
                 return Double.NEGATIVE_INFINITY;
             }
-            // Both terms of the maximum are taken relative to ℓ·e^G.
-            double factor = firstFactor();
-            if (size < 1) {
-                double worstPayoff = 1 + Math.min(0, bet * ((bet > 0 ? least : greatest) - m));
-                double spread = worstPayoff / best.rootSquares;
-                double d = Math.min(size, spread);
-                factor = Math.max(factor, d / size * Math.exp(-(d / spread) * (d / spread) / 2));
-            }
-            logFactor = Math.log(factor);
+            logShare = Math.log(size < 1 ? Math.max(shareUnderChord(), shareUnderParabola(bet, m)) : shareUnderChord());
             double h = 1 + Math.log(PRIOR_SCALE / size);
             double logH = Math.log(h);
-            return growth + logFactor + Math.log(PRIOR_WEIGHT / (h * logH * logH));
+            return growth + logShare + Math.log(PRIOR_WEIGHT / (h * logH * logH));
         }
 
-        private double firstFactor() {
+        /** The log wealth is concave, so between 0 and λ it is above its chord, which integrates to (1 − e^−G)/G. */
+        private double shareUnderChord() {
             return growth < 1e-5 ? 1 - growth / 2 : (1 - Math.exp(-growth)) / growth;
         }
 
         /**
-         * At an inner optimum G ≤ ℓ²V/(2c²), so the second factor is at most e^−½/√(2G) whatever data come. The prior's
-         * log grows no faster than log ℓ, and ℓ by at most 2|D|/H.
+         * At a distance d below an inner optimum, the log wealth has fallen by at most (d/s)²/2. The spread s is the
+         * bet's worst payoff so far over √Σ(y−m)², and the bound takes d = min(ℓ, s).
+         */
+        private double shareUnderParabola(double bet, double m) {
+            double worstPayoff = 1 + Math.min(0, bet * ((bet > 0 ? least : greatest) - m));
+            double spread = worstPayoff / best.rootSquares;
+            double distance = Math.min(Math.abs(bet), spread);
+            return distance / Math.abs(bet) * Math.exp(-(distance / spread) * (distance / spread) / 2);
+        }
+
+        /**
+         * Says how far Σ(y−m) may move before m need be tested again. The parabola at d = ℓ gives G ≤ (ℓ/s)²/2, so once
+         * G > 1 its share is at most e^−½/√(2G), whatever data come. The prior's part grows no faster than log ℓ, and ℓ
+         * by at most twice the move over the log wealth's curvature.
          */
         @Override
         void allowForBest(double gap, Allowance allowance) {
             if (growth > 1) {
-                double logCeiling = Math.log(Math.max(firstFactor(), Math.exp(-0.5) / Math.sqrt(2 * growth)));
-                best.allow(gap - (logCeiling - logFactor), 2 / (best.curvature() * Math.abs(best.bet())), allowance);
+                double logCeiling = Math.log(Math.max(shareUnderChord(), Math.exp(-0.5) / Math.sqrt(2 * growth)));
+                best.allow(gap - (logCeiling - logShare), 2 / (best.curvature() * Math.abs(best.bet())), allowance);
             }
         }
 

@@ -2,6 +2,7 @@ package org.csbench.internal.reader.cells;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ public sealed interface Cell {
 
     String text();
 
-    /** Its text as release b2fe215 took it, on which the digests in that release's states rest. */
+    /** The text as the file stores it, before dates and escapes are made readable. Saved states hold digests of it. */
     default String spelling() {
         return text();
     }
@@ -47,11 +48,8 @@ public sealed interface Cell {
 
         @Override
         public String name() {
-            boolean plain = written != null && written.charAt(0) > '0';
-            for (int i = 0; written != null && i < written.length(); i++) {
-                plain &= Character.isDigit(written.charAt(i));
-            }
-            return plain ? text() : Names.ofNumber(text());
+            boolean isPlain = written != null && written.charAt(0) != '0' && StringUtils.isNumeric(written);
+            return isPlain ? text() : Names.ofNumber(text());
         }
 
         @Override
@@ -83,13 +81,7 @@ public sealed interface Cell {
 
     /** The text as a name, with its accents in one Unicode form. */
     default String name() {
-        String text = text();
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC);
-            }
-        }
-        return text;
+        return StringUtils.isAsciiPrintable(text()) ? text() : Normalizer.normalize(text(), Normalizer.Form.NFC);
     }
 
     default long digest() {

@@ -95,7 +95,7 @@ final class RowFiller {
             // Adding zero turns -0 into 0.
             values[index] = numbers.read(cell, index) + 0.0;
             return Double.isNaN(values[index]);
-        } catch (NumberReader.Unreadable unreadable) {
+        } catch (Unreadable unreadable) {
             throw fault(
                     cell instanceof Cell.Fault broken
                             ? broken.cause()

@@ -198,7 +198,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
                 cells.watches.clear();
             }
         }
-        String ambiguity = ended || isLive ? filler.numbers.ambiguity() : null;
+        String ambiguity = ended || isLive ? filler.numbers.mark.ambiguity() : null;
         if (ambiguity != null) {
             throw new BadInputException(cells.file + ": " + ambiguity);
         }
@@ -206,7 +206,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
 
     /** Says what has been passed over or inferred so far. */
     public void report(Notes notes) {
-        filler.numbers.report(notes);
+        filler.numbers.mark.report(notes);
         if (cells.emptyRows > 0) {
             notes.note("passed over " + Words.count(cells.emptyRows, "empty row"));
         }
