@@ -175,6 +175,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-format</artifactId>
+      <version>18.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>
@@ -639,6 +645,8 @@
                 <relocation><pattern>com.univocity.</pattern><shadedPattern>org.csbench.shaded.com.univocity.</shadedPattern></relocation>
                 <relocation><pattern>io.airlift.</pattern><shadedPattern>org.csbench.shaded.io.airlift.</shadedPattern></relocation>
                 <relocation><pattern>it.unimi.</pattern><shadedPattern>org.csbench.shaded.it.unimi.</shadedPattern></relocation>
+                <relocation><pattern>com.google.flatbuffers.</pattern><shadedPattern>org.csbench.shaded.com.google.flatbuffers.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.arrow.</pattern><shadedPattern>org.csbench.shaded.org.apache.arrow.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.</pattern><shadedPattern>org.csbench.shaded.org.apache.commons.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.hadoop.</pattern><shadedPattern>org.csbench.shaded.org.apache.hadoop.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.parquet.</pattern><shadedPattern>org.csbench.shaded.org.apache.parquet.</shadedPattern></relocation>

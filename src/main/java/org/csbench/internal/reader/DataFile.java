@@ -117,6 +117,7 @@ public final class DataFile {
         }
         if (isBinary(signature)) {
             // These formats are read from their end, so a pipe or a gzip stream is first copied to a temporary file.
+
             List<Path> files = source.isPipe() || bytes.inflated ? List.of(bytes.spool()) : source.files();
             String sheet = source.sheet() == null ? selection.options.sheet() : source.sheet();
             return signature.equals(ZIP)
@@ -129,6 +130,9 @@ public final class DataFile {
             notes.note("the text is read as " + encoding + "; --encoding names another encoding");
         }
         TextHead head = new TextHead(source.name(), new InputStreamReader(bytes, encoding));
+        if (head.isMarkup()) {
+            throw new IOException("XML is not read; save the table as CSV");
+        }
         int json = head.jsonStart();
         return json < 0
                 ? new DelimitedRows(head, selection, notes)

@@ -34,6 +34,7 @@ public record Source(String name, Opener opener, List<Path> files, @Nullable Str
 
     public static Source of(String name, Path path) {
         if (Files.isDirectory(path)) {
+            refuseManagedTable(name, path);
             return ofParts(name, partsIn(name, path));
         }
         return Files.isRegularFile(path)
@@ -46,6 +47,9 @@ public record Source(String name, Opener opener, List<Path> files, @Nullable Str
     }
 
     public static Source ofParts(String name, List<Path> parts) {
+        if (parts.size() > 1) {
+            refuseManagedTable(name, parts.get(0));
+        }
         return new Source(name, () -> Files.newInputStream(parts.get(0)), parts, null);
     }
 
@@ -70,6 +74,17 @@ public record Source(String name, Opener opener, List<Path> files, @Nullable Str
             return parts;
         } catch (IOException failure) {
             throw new BadInputException(name + ": cannot be read: " + IoMessages.cause(failure), failure);
+        }
+    }
+
+    /** Such a table keeps the files that it has removed beside the others, and only its log tells them apart. */
+    private static void refuseManagedTable(String name, Path part) {
+        for (Path folder = part.toAbsolutePath(); folder != null; folder = folder.getParent()) {
+            if (Files.isDirectory(folder.resolve("_delta_log")) || Files.isDirectory(folder.resolve(".hoodie"))) {
+                throw new BadInputException(
+                        name + ": this is a Delta Lake or Hudi table, whose folder also holds removed rows;"
+                                + " export it to one file, as with DeltaTable(path).to_pandas().to_parquet(\"table.parquet\")");
+            }
         }
     }
 

@@ -21,6 +21,7 @@ import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -68,7 +69,7 @@ final class InputOptions {
             names = "--map",
             paramLabel = "WORD=NUMBER",
             split = ",",
-            description = "Read these words as numbers; WORD=NA is missing.")
+            description = "Read these words as numbers; WORD=NA is missing. A quantile also takes WORD=inf.")
     private List<String> words = new ArrayList<>();
 
     @Option(
@@ -107,7 +108,11 @@ final class InputOptions {
     @Option(names = "--skip-missing", description = "Pass over rows with a missing value. This can bias the mean.")
     private boolean skipMissing;
 
-    @Option(names = "--fill", paramLabel = "NUMBER", description = "Take each missing value as this number.")
+    @Option(
+            names = "--fill",
+            paramLabel = "NUMBER",
+            converter = Endless.class,
+            description = "Take each missing value as this number.")
     private @Nullable Double fill;
 
     @Option(names = "--keep-totals", description = "Rows that look like a total or an average are data.")
@@ -126,6 +131,16 @@ final class InputOptions {
 
     /** A command sets this as it is made. */
     ReadOptions.Purpose purpose = ReadOptions.Purpose.MEAN;
+
+    /** A number, or inf with either sign. */
+    static final class Endless implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String word) {
+            return word.strip().matches("(?i)[-+]?(inf|infinity|∞)")
+                    ? word.contains("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY
+                    : Converters.finite(word);
+        }
+    }
 
     /** Keeps a bare --header from taking the file's name for its line. */
     static final class OptionalLine implements IParameterPreprocessor {
@@ -175,7 +190,11 @@ final class InputOptions {
 
     ReadOptions readOptions(Units.@Nullable Fold fold, int valueColumns) {
         boolean summed = fold == Units.Fold.SUM;
-        if (fill != null && !summed && !range.contains(fill)) {
+        // A quantile's own range holds every finite number.
+        Interval allowed = range.upper() == Double.MAX_VALUE && purpose == ReadOptions.Purpose.QUANTILE
+                ? new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                : range;
+        if (fill != null && !summed && !allowed.contains(fill) && !(clip && fill.isInfinite())) {
             throw new BadInputException("--fill " + Numbers.typed(fill) + " is outside the range "
                     + Numbers.typed(range.lower()) + " to " + Numbers.typed(range.upper()));
         }
@@ -183,7 +202,7 @@ final class InputOptions {
             throw new BadInputException("give --header or --no-header, not both");
         }
         return new ReadOptions(
-                range,
+                allowed,
                 noHeader ? ReadOptions.NO_HEADER : header,
                 decimal,
                 percent,
@@ -196,7 +215,7 @@ final class InputOptions {
                 Converters.named(
                         "--map",
                         words,
-                        number -> number.strip().matches("(?i)NA|NaN") ? Double.NaN : Converters.finite(number)),
+                        number -> number.strip().matches("(?i)NA|NaN") ? Double.NaN : new Endless().convert(number)),
                 keepTotals,
                 skipHidden,
                 sheet,

@@ -58,6 +58,9 @@ public sealed interface Cell {
         }
     }
 
+    /** A duration that its format stores as one. */
+    record Elapsed(String text, String spelling, double seconds) implements Cell {}
+
     /** A date, a time or raw bytes, which can name a unit or an arm. The cause says why it is no observation. */
     record Label(String text, String spelling, String cause) implements Cell {}
 

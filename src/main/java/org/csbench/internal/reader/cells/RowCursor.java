@@ -13,6 +13,16 @@ public interface RowCursor extends Closeable {
     /** Where the present row starts, as in "line 7". */
     String place();
 
+    /** Whether the row is the first of several that one list of values gives. */
+    default boolean startsList() {
+        return false;
+    }
+
+    /** A condition for --where that would pass over records like the present one, which lacks a column; or null. */
+    default @Nullable String filterFor(int chosen) {
+        return null;
+    }
+
     default boolean isHidden() {
         return false;
     }

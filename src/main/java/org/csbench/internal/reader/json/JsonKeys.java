@@ -3,10 +3,13 @@ package org.csbench.internal.reader.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import java.util.function.Function;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Spelling;
@@ -20,8 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class JsonKeys {
     private static final int LONGEST_KEY = 1_000;
 
+    private static final Set<String> KINDS = Set.of("type", "kind", "event");
+
     private final List<String> columns;
     private final Selection selection;
+    private final boolean takesLists;
     private final Function<String, BadInputException> fault;
     private final Map<String, Key> known = new HashMap<>();
 
@@ -31,13 +37,23 @@ final class JsonKeys {
     /** For each chosen column, the last record that had it. */
     private final long[] foundIn;
 
+    /** The values of the present record's list that have yet to give their rows, and their column. */
+    private final Queue<Cell> listed = new ArrayDeque<>();
+
+    private Selection.@Nullable Slot listSlot;
+
+    /** The record's key that says what kind it is, with its value, as in type=Point. */
+    @Nullable
+    String kind;
+
     private long record;
     private int texts;
 
     /** The values of a key are read if its slot needs them, or if they may be labels. */
     private record Key(Selection.Slot slot, boolean isRead) {}
 
-    JsonKeys(Selection selection, Function<String, BadInputException> fault) {
+    JsonKeys(Selection selection, boolean takesLists, Function<String, BadInputException> fault) {
+        this.takesLists = takesLists;
         this.selection = selection;
         this.fault = fault;
         columns = new ArrayList<>(selection.columns.all());
@@ -48,6 +64,9 @@ final class JsonKeys {
     boolean read(JsonParser parser) throws IOException {
         record++;
         present.clear();
+        listed.clear();
+        listSlot = null;
+        kind = null;
         selection.clear();
         // Keys that differ in every record, as in a table of word counts, must not pile up.
         if (known.size() > Limits.COLUMNS) {
@@ -86,23 +105,54 @@ final class JsonKeys {
         key = key == null ? learn(path, parser) : key;
         JsonToken token = parser.currentToken();
         for (int column : key.slot.targets) {
-            if (!columns.get(column).isEmpty() && (foundIn[column] == record || token == JsonToken.START_ARRAY)) {
+            boolean mayBeList =
+                    takesLists && column < selection.columns.numbers().size() && listSlot == null;
+            if (!columns.get(column).isEmpty()
+                    && (foundIn[column] == record || (token == JsonToken.START_ARRAY && !mayBeList))) {
                 throw fault.apply("the key " + Words.quote(path)
                         + (foundIn[column] == record ? " appears twice" : " holds a list, not one value"));
             }
             foundIn[column] = record;
         }
-        if (token == JsonToken.START_ARRAY) {
+        if (token == JsonToken.VALUE_STRING && KINDS.contains(path)) {
+            kind = path + "=" + Words.shorten(parser.getText());
+        }
+        if (token == JsonToken.START_ARRAY && key.slot.targets.length > 0 && takesLists && listSlot == null) {
+            listSlot = key.slot;
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                if (parser.currentToken().isStructStart() && !columns.get(0).isEmpty()) {
+                    throw fault.apply("the key " + Words.quote(path) + " holds a list of more than values");
+                }
+                listed.add(cellAt(parser.skipChildren(), key));
+            }
+        } else if (token == JsonToken.START_ARRAY) {
             parser.skipChildren();
         } else if (key.isRead && token != JsonToken.VALUE_NULL && parser.getTextLength() > 0) {
-            if (key.slot.targets.length > 0 && parser.getTextLength() > Limits.LINE_LENGTH) {
-                throw fault.apply("a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
-            }
-            String text = parser.getText();
-            selection.put(
-                    key.slot,
-                    token.isNumeric() ? new Cell.Numeric(parser.getDoubleValue(), text) : new Cell.Text(text));
+            selection.put(key.slot, cellAt(parser, key));
         }
+    }
+
+    private Cell cellAt(JsonParser parser, Key key) throws IOException {
+        if (key.slot.targets.length > 0 && parser.getTextLength() > Limits.LINE_LENGTH) {
+            throw fault.apply("a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
+        }
+        String text = parser.getText();
+        return parser.currentToken().isNumeric()
+                ? new Cell.Numeric(parser.getDoubleValue(), text)
+                : new Cell.Text(text);
+    }
+
+    /** Puts the next value of the record's list beside its other cells, if one is left. */
+    boolean nextListed() {
+        Cell cell = listed.poll();
+        if (cell != null && listSlot != null) {
+            selection.put(listSlot, cell);
+        }
+        return cell != null;
+    }
+
+    boolean hasListed() {
+        return !listed.isEmpty();
     }
 
     private Key learn(String path, JsonParser parser) throws IOException {
@@ -129,7 +179,7 @@ final class JsonKeys {
         }
     }
 
-    /** Whether the present record has a value for the first column. */
+    /** Whether the present record has one value for the first column. */
     boolean hasValue() {
         return foundIn[0] == record
                 && (!columns.get(0).isEmpty()

@@ -37,6 +37,8 @@ public final class JsonRows implements RowCursor {
                     .build())
             .build();
 
+    private static final int FARTHEST = 1_000;
+
     private final Selection selection;
 
     private final JsonText text;
@@ -52,6 +54,7 @@ public final class JsonRows implements RowCursor {
     private long lastLine;
     private boolean lookedAhead;
     private long record;
+    private boolean startsList;
 
     private enum Shape {
         UNKNOWN,
@@ -67,11 +70,15 @@ public final class JsonRows implements RowCursor {
         parser = (ParserBase) JSON.createParser(text);
         linesAbove = firstLine - 1;
         line = firstLine;
-        keys = new JsonKeys(selection, this::fault);
+        keys = new JsonKeys(selection, true, this::fault);
     }
 
     @Override
     public boolean next() throws IOException {
+        startsList = false;
+        if (keys.nextListed()) {
+            return true;
+        }
         try {
             if (shape == Shape.UNKNOWN) {
                 start();
@@ -84,7 +91,7 @@ public final class JsonRows implements RowCursor {
                 }
                 if (filled) {
                     keys.requireOnlyKey();
-
+                    startsList = keys.nextListed() && keys.hasListed();
                     return true;
                 }
                 selection.emptyRows++;
@@ -130,8 +137,8 @@ public final class JsonRows implements RowCursor {
 
     private boolean isRecord(String first) throws IOException {
         try {
-            JsonKeys trial =
-                    new JsonKeys(new Selection(selection.file, selection.options, selection.columns), this::fault);
+            JsonKeys trial = new JsonKeys(
+                    new Selection(selection.file, selection.options, selection.columns), false, this::fault);
             return trial.read(parserAtStartOf(first)) && trial.hasValue() && !trial.isNumbered();
         } catch (BadInputException noRecord) {
             // If it is no table either, reading it again gives this fault.
@@ -180,6 +187,27 @@ public final class JsonRows implements RowCursor {
     @Override
     public @Nullable String absence(int chosen) {
         return keys.absence(chosen);
+    }
+
+    @Override
+    public boolean startsList() {
+        return startsList;
+    }
+
+    /** It reads on to a record that has the key, and so is for a last message alone. */
+    @Override
+    public @Nullable String filterFor(int chosen) {
+        String lacking = keys.absence(chosen) == null ? null : keys.kind;
+        try {
+            for (int ahead = 0; lacking != null && ahead < FARTHEST && next(); ahead++) {
+                if (keys.absence(chosen) == null) {
+                    return lacking.equals(keys.kind) ? null : keys.kind;
+                }
+            }
+            return null;
+        } catch (IOException | BadInputException laterFault) {
+            return null;
+        }
     }
 
     private BadInputException fault(String cause) {

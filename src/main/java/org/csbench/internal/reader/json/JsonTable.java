@@ -29,8 +29,8 @@ final class JsonTable {
     private final String column;
     private final String file;
 
-    /** The rows' labels are a column only for a user who names it. */
-    private final boolean wantsIndex;
+    /** The rows' labels are a column only for a user who names it, and so is a single value beside the columns. */
+    private final List<String> wanted;
 
     JsonTable(JsonParser object, Selection selection) throws IOException {
 
@@ -39,7 +39,7 @@ final class JsonTable {
                 .readTree(object);
         column = selection.columns.numbers().get(0);
         file = selection.file;
-        wantsIndex = selection.columns.all().stream().map(Words::fold).anyMatch(INDEX::equals);
+        wanted = selection.columns.all().stream().map(Words::fold).toList();
     }
 
     /** Gives a parser at the start of each record, or null if the object is no table. */
@@ -57,7 +57,10 @@ final class JsonTable {
                             named(table.path("columns"), data.get(row)),
                             table.path(INDEX).get(row)));
         }
-        if (data.isArray() && table.has(INDEX) && table.has("name")) {
+        if (data.isArray()
+                && table.has("name")
+                && (table.has(INDEX)
+                        || (table.size() == 2 && !Words.fold(column).equals("data")))) {
             String name = table.path("name").asText("value");
             return IntStream.range(0, data.size())
                     .mapToObj(row -> labelled(
@@ -120,7 +123,7 @@ final class JsonTable {
     }
 
     private JsonNode labelled(JsonNode record, @Nullable JsonNode label) {
-        return wantsIndex && !has(record, INDEX) && record instanceof ObjectNode object
+        return wanted.contains(INDEX) && !has(record, INDEX) && record instanceof ObjectNode object
                 ? object.set(INDEX, label)
                 : record;
     }
@@ -144,11 +147,13 @@ final class JsonTable {
                 .map(label -> labelled(across(table, values -> values.get(label)), TextNode.valueOf(label)));
     }
 
-    private static JsonNode across(JsonNode table, Function<JsonNode, @Nullable JsonNode> cell) {
+    private JsonNode across(JsonNode table, Function<JsonNode, @Nullable JsonNode> cell) {
         ObjectNode record = JsonNodeFactory.instance.objectNode();
         table.properties().stream()
-                .filter(column -> column.getValue().isContainerNode())
-                .forEach(column -> record.set(column.getKey(), cell.apply(column.getValue())));
+                .filter(member -> member.getValue().isContainerNode() || wanted.contains(Words.fold(member.getKey())))
+                .forEach(member -> record.set(
+                        member.getKey(),
+                        member.getValue().isContainerNode() ? cell.apply(member.getValue()) : member.getValue()));
         return record;
     }
 

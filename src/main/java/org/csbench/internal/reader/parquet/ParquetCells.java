@@ -18,9 +18,13 @@ final class ParquetCells {
     private ParquetCells() {}
 
     /** A float is read by its shortest decimal, so that 0.1 stays 0.1. */
-    static Cell of(ColumnReader reader) {
+    static Cell of(ColumnReader reader, double ticksPerSecond) {
         PrimitiveType type = reader.getDescriptor().getPrimitiveType();
         LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+        if (ticksPerSecond > 0) {
+            String text = Long.toString(reader.getLong());
+            return new Cell.Elapsed(text, text, (double) reader.getLong() / ticksPerSecond);
+        }
         return switch (type.getPrimitiveTypeName()) {
             case BOOLEAN -> new Cell.Text(Boolean.toString(reader.getBoolean()));
             case DOUBLE ->

@@ -1,15 +1,15 @@
 package org.csbench.internal.reader.parquet;
 
-import io.airlift.compress.Decompressor;
-import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.lz4.Lz4HadoopStreams;
-import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Set;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
+import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
+import org.apache.commons.io.input.UnsynchronizedByteArrayInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -44,33 +44,43 @@ final class ParquetCodecs implements CompressionCodecFactory {
         };
     }
 
+    /** A page of version 2 that holds only nulls has no bytes at all. */
     private static byte[] inflate(CompressionCodecName codec, byte[] stored, int size) throws IOException {
         byte[] page = new byte[size];
-        int length =
-                switch (codec) {
-                    case GZIP ->
-                        GzipCompressorInputStream.builder()
-                                .setByteArray(stored)
-                                .setDecompressConcatenated(true)
-                                .get()
-                                .readNBytes(page, 0, size);
-                    // Hadoop puts LZ4's blocks in frames of its own.
-                    case LZ4 ->
-                        new Lz4HadoopStreams(size)
-                                .createInputStream(new ByteArrayInputStream(stored))
-                                .readNBytes(page, 0, size);
-                    default -> decompressor(codec).decompress(stored, 0, stored.length, page, 0, size);
-                };
+        int length = size == 0
+                ? 0
+                : codec == CompressionCodecName.ZSTD
+                        ? new ZstdDecompressor().decompress(stored, 0, stored.length, page, 0, size)
+                        : stream(codec, stored, size).readNBytes(page, 0, size);
         if (length != size) {
             throw new IOException("a page is shorter than it states");
         }
         return page;
     }
 
-    private static Decompressor decompressor(CompressionCodecName codec) {
-        return codec == CompressionCodecName.SNAPPY
-                ? new SnappyDecompressor()
-                : codec == CompressionCodecName.ZSTD ? new ZstdDecompressor() : new Lz4Decompressor();
+    /** Aircompressor uses sun.misc.Unsafe, of which newer JDKs warn, so it serves only where Commons Compress cannot. */
+    private static InputStream stream(CompressionCodecName codec, byte[] stored, int size) throws IOException {
+        InputStream bytes = new UnsynchronizedByteArrayInputStream.Builder()
+                .setByteArray(stored)
+                .get();
+        if (codec == CompressionCodecName.GZIP) {
+            return GzipCompressorInputStream.builder()
+                    .setInputStream(bytes)
+                    .setDecompressConcatenated(true)
+                    .get();
+        }
+        if (codec == CompressionCodecName.SNAPPY) {
+            return new SnappyCompressorInputStream(bytes, size);
+        }
+        // Under the name LZ4, Hadoop puts each block after its two sizes, and other writers store it bare.
+        ByteBuffer sizes = ByteBuffer.wrap(stored);
+        boolean isFramed = codec == CompressionCodecName.LZ4
+                && stored.length > 2 * Integer.BYTES
+                && Integer.toUnsignedLong(sizes.getInt()) <= size
+                && Integer.toUnsignedLong(sizes.getInt()) <= sizes.remaining();
+        return isFramed
+                ? new Lz4HadoopStreams(size).createInputStream(bytes)
+                : new BlockLZ4CompressorInputStream(bytes);
     }
 
     @Override

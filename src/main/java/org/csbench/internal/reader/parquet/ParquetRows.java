@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -32,6 +33,10 @@ final class ParquetRows implements RowCursor {
     private final Selection selection;
     private final List<ColumnDescriptor> needed = new ArrayList<>();
     private final List<Selection.Slot> slots = new ArrayList<>();
+
+    /** For each needed column, its ticks to a second, or 0 if it holds no durations. */
+    private final List<Double> ticks = new ArrayList<>();
+
     private List<ColumnReader> readers = List.of();
     private long leftInGroup;
     private long row;
@@ -72,6 +77,8 @@ final class ParquetRows implements RowCursor {
                 names.add(name);
             }
         }
+        Map<String, Double> units = ArrowDurations.ticks(
+                file.getFileMetaData().getKeyValueMetaData().get("ARROW:schema"));
         JsonNode range = wantedRange(names);
         if (range != null) {
             names.add(range.path("name").asText("index"));
@@ -93,6 +100,7 @@ final class ParquetRows implements RowCursor {
             if (!isList && (needed.isEmpty() || all.get(i).isNeeded())) {
                 needed.add(columns.get(i));
                 slots.add(all.get(i));
+                ticks.add(units.getOrDefault(names.get(i), 0.0));
             }
         }
     }
@@ -133,7 +141,10 @@ final class ParquetRows implements RowCursor {
             return new ParquetRows(file, name, selection);
         } catch (RuntimeException failure) {
             file.close();
-            throw failure;
+            if (failure instanceof BadInputException) {
+                throw failure;
+            }
+            throw damaged(failure);
         }
     }
 
@@ -161,7 +172,7 @@ final class ParquetRows implements RowCursor {
             }
             for (int i = 0; i < readers.size(); i++) {
                 if (i == 0 || slots.get(i).isNeeded()) {
-                    put(readers.get(i), slots.get(i));
+                    put(readers.get(i), slots.get(i), ticks.get(i));
                 }
             }
             return true;
@@ -170,9 +181,9 @@ final class ParquetRows implements RowCursor {
         }
     }
 
-    private void put(ColumnReader reader, Selection.Slot slot) {
+    private void put(ColumnReader reader, Selection.Slot slot, double ticksPerSecond) {
         if (reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel()) {
-            Cell cell = ParquetCells.of(reader);
+            Cell cell = ParquetCells.of(reader, ticksPerSecond);
             if (!cell.equals(Cell.Text.EMPTY)) {
                 selection.put(slot, cell);
             }

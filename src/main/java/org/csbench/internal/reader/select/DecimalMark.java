@@ -1,8 +1,10 @@
 package org.csbench.internal.reader.select;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.CharUtils;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
@@ -127,7 +129,7 @@ final class DecimalMark {
         if (!isSure && mark != UNKNOWN && text.indexOf(mark) >= 0) {
             isSure = !mayBeThousands(NumberReader.withoutCurrency(text), value);
             marked[column] = text;
-        } else if (!isSure && Math.abs(value) < 1000) {
+        } else if (!isSure && Math.abs(value) < 1000 && value == Math.rint(value)) {
             unmarked[column] = text;
         }
     }
@@ -151,7 +153,7 @@ final class DecimalMark {
     }
 
     void report(Notes notes) {
-        if (!isSure && mark != UNKNOWN) {
+        if (!isSure && Stream.of(marked).anyMatch(Objects::nonNull)) {
             notes.warn("each " + nameOf(mark) + " in a number is taken as a decimal mark, but would fit as one of"
                     + " thousands too; give --decimal point or --decimal comma to name the decimal mark");
         } else if (mark == ',' && options.decimal() == Decimal.AUTO) {

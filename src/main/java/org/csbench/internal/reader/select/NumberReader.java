@@ -2,6 +2,7 @@ package org.csbench.internal.reader.select;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one file as people write them: with either {@link DecimalMark}, a percent or currency sign, or
- * as words such as TRUE and fail. A value that could be read in two ways is refused.
+ * as words such as TRUE and fail, or as {@link Durations}. A value that could be read in two ways is refused.
  */
 public final class NumberReader {
     private static final Set<String> TRUTHS = Set.of("true", "yes", "false", "no");
@@ -55,7 +56,8 @@ public final class NumberReader {
 
     private enum Kind {
         NUMBER,
-        NAME
+        NAME,
+        DURATION
     }
 
     NumberReader(ReadOptions options, int columns, boolean commaIsLikely) {
@@ -73,7 +75,7 @@ public final class NumberReader {
         String trimmed = Cell.trim(text);
         return TRUTHS.contains(trimmed.toLowerCase(Locale.ROOT))
                 || (trimmed.length() <= LONGEST
-                        && WRITTEN.matcher(withoutCurrency(trimmed)).matches());
+                        && (WRITTEN.matcher(withoutCurrency(trimmed)).matches() || Durations.isOne(trimmed)));
     }
 
     /** Whether a cell is a word that stands for a number, though it could also be a column's name. */
@@ -101,7 +103,12 @@ public final class NumberReader {
         if (cell instanceof Cell.Numeric number) {
             boolean asShown = number.isPercent() && percentShift() == 0;
             requireOneKind(column, Kind.NUMBER);
+            requireFinite(number.value());
             return asShown ? new BigDecimal(number.name()).movePointRight(2).doubleValue() : number.value();
+        }
+        if (cell instanceof Cell.Elapsed elapsed) {
+            requireOneKind(column, Kind.DURATION);
+            return elapsed.seconds();
         }
         if (cell instanceof Cell.Label label) {
             throw new Unreadable(Unreadable.NO_NUMBER + ": " + label.cause());
@@ -112,10 +119,26 @@ public final class NumberReader {
             return word.startsWith("f") || word.startsWith("n") ? 0 : 1;
         }
         double bare = mark.bare(cell.text());
+        if (Double.isNaN(bare) && Durations.isOne(cell.text())) {
+            requireOneKind(column, Kind.DURATION);
+            return Durations.seconds(cell.text(), mark, column);
+        }
         double value = Double.isNaN(bare) ? written(cell.text()) : bare;
         requireOneKind(column, Kind.NUMBER);
         mark.weigh(cell.text(), value, column);
+        return requireFinite(value);
+    }
+
+    /** Only the user may call a value endless. */
+    private static double requireFinite(double value) throws Unreadable {
+        if (Double.isInfinite(value)) {
+            throw new Unreadable("is not a finite number");
+        }
         return value;
+    }
+
+    boolean hasDurations() {
+        return Arrays.asList(kinds).contains(Kind.DURATION);
     }
 
     private @Nullable Double mapped(Cell cell) {
@@ -125,6 +148,12 @@ public final class NumberReader {
 
     /** A "y" or a "t" among numbers is more likely a header, as where files were joined, than a 1. */
     private void requireOneKind(int column, Kind kind) throws Unreadable {
+        if (kinds[column] != null && (kinds[column] == Kind.DURATION) != (kind == Kind.DURATION)) {
+            throw new Unreadable((kind == Kind.DURATION
+                            ? "has a unit of time, but the values above have none"
+                            : "has no unit of time, but the values above have one")
+                    + "; give every value its unit");
+        }
         if (kinds[column] != null && kinds[column] != kind) {
             throw new Unreadable((kind == Kind.NAME
                             ? "is not a number, as the values above are"

@@ -12,22 +12,25 @@ import org.jspecify.annotations.Nullable;
 public final class RangeCheck {
     public final Interval range;
     private final boolean clips;
+    private final boolean isQuantile;
     private long clipped;
 
     public RangeCheck(ReadOptions options) {
         range = options.range();
         clips = options.clip();
+        isQuantile = options.purpose() == ReadOptions.Purpose.QUANTILE;
     }
 
     /** What is wrong with a value, in words that follow it, or null if it may be used. */
     public @Nullable String complaint(double value) {
-        if (!Double.isFinite(value)) {
-            return " is not a finite number";
+        boolean isEndless = Double.isInfinite(range.upper()) && !isQuantile;
+        if (Double.isNaN(value) || (Double.isInfinite(value) && !isQuantile && (isEndless || !clips))) {
+            return " is not a finite number; only a quantile takes an endless value, unless it is clipped to a range";
         }
         if (range.contains(value)) {
-            return value <= Limits.WITHOUT_TOP || Double.isFinite(range.upper())
-                    ? null
-                    : " is beyond the limit of " + Numbers.typed(Limits.WITHOUT_TOP) + " for a range with no top";
+            return value > Limits.WITHOUT_TOP && isEndless
+                    ? " is beyond the limit of " + Numbers.typed(Limits.WITHOUT_TOP) + " for a range with no top"
+                    : null;
         }
         return clips
                 ? null

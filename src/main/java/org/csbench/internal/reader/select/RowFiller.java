@@ -55,7 +55,8 @@ final class RowFiller {
     Row filledIn(double fill) {
         cells.emptyRows--;
         filled++;
-        row.numbers[0] = range.clip(fill);
+        values[0] = fill;
+        row.numbers[0] = inRange(0);
         row.digest = 0;
         return row;
     }
@@ -141,13 +142,21 @@ final class RowFiller {
                             rows.absence(index),
                             "the value" + inColumn(index) + " is missing"
                                     + (cell.text().isEmpty() ? "" : " (" + Words.quote(cell.text()) + ")"));
-            throw fault(cause + (cause.endsWith("?") ? " " : "; ") + "--skip-missing passes over such rows"
-                    + (!options.categories().isEmpty()
-                            ? "; --missing worst counts them against every verdict"
-                            : isFillable(index)
-                                    ? "; if a gap means a number, as no purchase means 0, give --fill 0 instead"
-                                    : ""));
+            String place = rows.place();
+            String filter = rows.filterFor(index);
+            String remedy = filter != null
+                    ? "the records are of several kinds, so add --where " + filter
+                    : "--skip-missing passes over such rows" + (isFillable(index) ? otherRemedy() : "");
+            refuseSummaries(false);
+            throw new BadInputException(
+                    cells.file + ", " + place + ": " + cause + (cause.endsWith("?") ? " " : "; ") + remedy);
         }
+    }
+
+    String otherRemedy() {
+        return options.categories().isEmpty()
+                ? "; if a gap means a number, as no purchase means 0, give --fill 0 instead"
+                : "; --missing worst counts them against every verdict";
     }
 
     private void fillRow() {
@@ -180,7 +189,10 @@ final class RowFiller {
         }
         String complaint = range.complaint(values[index]);
         if (complaint != null) {
-            throw fault(Words.shorten(cells.chosen[index].text()) + inColumn(index) + complaint);
+            throw fault(Words.shorten(cells.chosen[index].text())
+                    + inColumn(index)
+                    + complaint
+                    + (numbers.hasDurations() ? "; durations are in seconds" : ""));
         }
         return range.clip(values[index]);
     }

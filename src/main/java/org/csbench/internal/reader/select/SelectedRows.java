@@ -40,6 +40,8 @@ public final class SelectedRows implements Observations, AutoCloseable {
 
     private String firstSkipped = "";
     private long hidden;
+    private long lists;
+    private long headers;
 
     /** The runs of empty rows that lie between two values. */
     private long gaps;
@@ -102,6 +104,10 @@ public final class SelectedRows implements Observations, AutoCloseable {
             hidden++;
             return false;
         }
+        if (cells.repeatsHeader()) {
+            headers++;
+            return false;
+        }
         if (!isKept()) {
             leftOut++;
             return false;
@@ -110,6 +116,16 @@ public final class SelectedRows implements Observations, AutoCloseable {
             notes.doubt(
                     Sign.HIDDEN,
                     row.fault("the workbook hides this row; --skip-hidden leaves such rows out")
+                            .getMessage());
+        }
+        if (rows.startsList()
+                && ++lists == UnitWatch.MANY
+                && options.purpose() != ReadOptions.Purpose.QUANTILE
+                && cells.columns.id().isEmpty()) {
+            notes.doubt(
+                    Sign.UNITS,
+                    row.fault("many records each hold a list, and one record's values need not be independent;"
+                                    + " take one value for each with --id KEY --per-id mean")
                             .getMessage());
         }
         if (!filler.readRow()) {
@@ -134,10 +150,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
         // A few empty rows are spacing, and so is one after every value.
         if (cells.hasOneColumn && !options.skipMissing() && gaps > MOST_SPACING && gaps < count - 1) {
             throw new BadInputException(cells.file + ": its one column has " + Words.count(cells.emptyRows, "empty row")
-                    + " among the values; --skip-missing passes over them, and "
-                    + (options.categories().isEmpty()
-                            ? "if a gap means a number, as no purchase means 0, give --fill 0"
-                            : "--missing worst counts them against every verdict"));
+                    + " among the values; --skip-missing passes over them" + filler.otherRemedy());
         }
         checkSigns();
     }
@@ -204,9 +217,20 @@ public final class SelectedRows implements Observations, AutoCloseable {
         }
     }
 
+    /** Whether some chosen column has held durations so far, all of which are given in seconds. */
+    public boolean readsDurations() {
+        return filler.numbers.hasDurations();
+    }
+
     /** Says what has been passed over or inferred so far. */
     public void report(Notes notes) {
         filler.numbers.mark.report(notes);
+        if (readsDurations()) {
+            notes.note("durations are read as seconds");
+        }
+        if (headers > 0) {
+            notes.note("passed over " + Words.count(headers, "repeated header"));
+        }
         if (cells.emptyRows > 0) {
             notes.note("passed over " + Words.count(cells.emptyRows, "empty row"));
         }

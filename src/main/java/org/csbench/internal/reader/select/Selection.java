@@ -52,6 +52,9 @@ public final class Selection {
     /** How many cells have been put. */
     int filled;
 
+    /** The header's cells above the chosen ones, if they cannot be values. */
+    private final @Nullable String[] headings;
+
     private int texts;
     private long digest;
     private boolean telling;
@@ -79,12 +82,17 @@ public final class Selection {
         this.options = options;
         this.columns = columns;
         chosen = new Cell[columns.all().size()];
+        headings = new String[chosen.length];
         clear();
     }
 
     /** The predicate tells which of {@link Columns#all} this column is. */
     public Slot slot(String name, IntPredicate isChosen) {
         int[] targets = IntStream.range(0, chosen.length).filter(isChosen).toArray();
+        for (int target : targets) {
+            boolean isValue = NumberReader.looksLikeValue(name) || NumberReader.mayBeValue(name, options);
+            headings[target] = isValue || name.isEmpty() ? null : name;
+        }
         if (spareColumn == null && targets.length == 0 && !name.isEmpty()) {
             spareColumn = name;
         }
@@ -152,6 +160,14 @@ public final class Selection {
                 label = text;
             }
         }
+    }
+
+    /** Whether the row is the header again, as where a log was appended to. */
+    boolean repeatsHeader() {
+        return headings[0] != null
+                && chosen[0].text().equals(headings[0])
+                && IntStream.range(1, chosen.length)
+                        .allMatch(i -> headings[i] == null || chosen[i].text().equals(headings[i]));
     }
 
     long digest() {

@@ -98,7 +98,7 @@ final class SummaryRows {
     }
 
     private static boolean isNear(double value, double expected, double tolerance) {
-        return Math.abs(value - expected) <= tolerance * Math.abs(expected);
+        return Double.isFinite(expected) && Math.abs(value - expected) <= tolerance * Math.abs(expected);
     }
 
     void observe(Selection cells, double value, RowCursor from) {

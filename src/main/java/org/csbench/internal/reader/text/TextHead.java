@@ -67,6 +67,12 @@ public final class TextHead implements Head {
         return !has(second) || threeFrom(second).matches("(?s)" + follows) ? start : -1;
     }
 
+    /** Whether the text opens as XML or HTML does. */
+    public boolean isMarkup() throws IOException {
+        int start = afterSpace(0);
+        return has(start) && text.charAt(start) == '<' && threeFrom(start).matches("<[?!].");
+    }
+
     private String threeFrom(int start) throws IOException {
         return has(start + 1) && has(start + 2) ? text.substring(start, start + 3) : text.substring(start);
     }

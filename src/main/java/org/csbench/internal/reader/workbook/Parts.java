@@ -38,6 +38,7 @@ final class Parts implements Closeable {
     private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
     private static final String USUAL = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*?\\bt=[\"'])d(?=[\"'])");
+    private static final Pattern ARRAY = Pattern.compile("(<(?:\\w+:)?f\\s[^<>]*?\\bt=[\"'])array(?=[\"'])");
     private static final int CHUNK = 1 << 16;
 
     /** The part of each sheet, in order. */
@@ -150,8 +151,8 @@ final class Parts implements Closeable {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
-    /** A temporary copy that fastexcel can read: it has the usual namespace, and one sheet's ISO dates as text. */
-    Path usualForm(String sheet) throws IOException {
+    /** A temporary copy that fastexcel can read: it has the usual namespace, and one sheet's ISO dates as text and, if asked, its array formulas as plain ones. */
+    Path usualForm(String sheet, boolean dropsArrays) throws IOException {
         Path copy = Files.createTempFile("csbench", ".xlsx");
         copy.toFile().deleteOnExit();
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
@@ -162,7 +163,9 @@ final class Parts implements Closeable {
                     if (part.getName().equalsIgnoreCase(main)) {
                         rewrite(in, out, xml -> xml.replace(STRICT, USUAL));
                     } else if (part.getName().equalsIgnoreCase(sheet)) {
-                        rewrite(in, out, xml -> ISO_DATE.matcher(xml).replaceAll("$1str"));
+                        rewrite(in, out, xml -> ISO_DATE.matcher(
+                                        dropsArrays ? ARRAY.matcher(xml).replaceAll("$1normal") : xml)
+                                .replaceAll("$1str"));
                     } else {
                         in.transferTo(out);
                     }

@@ -68,12 +68,16 @@ final class SheetCells {
             if (shown == Shown.NUMBER || shown == Shown.PERCENT || Math.abs(value) >= DAYS_TO_YEAR_10000) {
                 return new Cell.Numeric(value, raw, shown == Shown.PERCENT);
             }
-            return new Cell.Label(
-                    shown == Shown.DATE ? Names.ofMoment(cell.asDate()) : clock(value),
-                    raw,
-                    cell.getAddress() + " has the " + (shown == Shown.DATE ? "date" : "time") + " format "
-                            + Words.quote(Objects.requireNonNullElse(cell.getDataFormatString(), "of its language"))
-                            + ", and counts days; give it a number format, after multiplying by 1440 for minutes");
+            // A sheet counts days, so the last digits of the seconds are rounding.
+            return shown == Shown.TIME
+                    ? new Cell.Elapsed(clock(value), raw, Math.rint(value * SECONDS_A_DAY * 1e6) / 1e6)
+                    : new Cell.Label(
+                            Names.ofMoment(cell.asDate()),
+                            raw,
+                            cell.getAddress() + " has the date format "
+                                    + Words.quote(
+                                            Objects.requireNonNullElse(cell.getDataFormatString(), "of its language"))
+                                    + ", and counts days; give it a number format");
         }
         if (shown == Shown.DATE && marks.hasIsoDates && cell.getType() == CellType.FORMULA && !raw.isEmpty()) {
             return new Cell.Label(Names.ofValue(raw), raw, cell.getAddress() + " holds a date");

@@ -20,6 +20,7 @@ final class SheetMarks {
     final List<CellRangeAddress> totals = new ArrayList<>();
 
     boolean hasIsoDates;
+    int arrayFormulas;
 
     private final boolean awaitsCalculation;
 
@@ -61,7 +62,10 @@ final class SheetMarks {
                 isText = Parts.attribute(xml, "t").equals("str");
                 hasIsoDates |= Parts.attribute(xml, "t").equals("d");
             }
-            case "f" -> awaitsResult = column >= 0;
+            case "f" -> {
+                awaitsResult = column >= 0;
+                arrayFormulas += Parts.attribute(xml, "t").equals("array") ? 1 : 0;
+            }
             case "v" -> {
                 String result = awaitsResult ? xml.getElementText() : "";
                 if (awaitsResult && !result.isEmpty() && !result.equals("0")) {

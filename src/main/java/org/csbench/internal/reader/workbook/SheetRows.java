@@ -72,7 +72,9 @@ final class SheetRows implements RowCursor {
         // A sheet's row does not end at its last value, so a lone name may head a wider table.
         List<String> texts = Stream.concat(
                         head.get(index).cells.stream()
-                                .map(cell -> cell instanceof Cell.Label ? cell.spelling() : cell.text()),
+                                .map(cell -> cell instanceof Cell.Label || cell instanceof Cell.Elapsed
+                                        ? cell.spelling()
+                                        : cell.text()),
                         Stream.of(""))
                 .toList();
         return List.of(new Split(head.get(index).number, String.join("\t", texts), '\t', texts));

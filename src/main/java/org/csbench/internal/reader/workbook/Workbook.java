@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens an xlsx file, and chooses its sheet. */
 public final class Workbook {
+    private static final int MOST_ARRAY_FORMULAS = 100;
+
     private Workbook() {}
 
     private interface Work<T> {
@@ -82,7 +84,11 @@ public final class Workbook {
 
     private static SheetRows rowsOf(Path file, Parts parts, int index, Selection selection) throws IOException {
         SheetMarks marks = new SheetMarks(parts, parts.sheets.get(index));
-        Path readable = parts.isStrict || marks.hasIsoDates ? parts.usualForm(parts.sheets.get(index)) : file;
+        // fastexcel looks for each cell in every array formula above it.
+        boolean dropsArrays = marks.arrayFormulas > MOST_ARRAY_FORMULAS;
+        Path readable = parts.isStrict || marks.hasIsoDates || dropsArrays
+                ? parts.usualForm(parts.sheets.get(index), dropsArrays)
+                : file;
         ReadableWorkbook workbook = new ReadableWorkbook(readable.toFile(), new ReadingOptions(parts.hasStyles, true));
         try {
             return new SheetRows(workbook, workbook.getSheet(index).orElseThrow(), marks, selection);

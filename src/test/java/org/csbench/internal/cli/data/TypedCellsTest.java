@@ -86,7 +86,7 @@ class TypedCellsTest {
             value = {
                 "interval uncalculated.xlsx --column score|C2 holds a formula that was never calculated",
                 "interval percent.xlsx --column score --range 0,100|--percent number",
-                "interval durations.xlsx --column wait --range 0,60|B2 has the time format",
+                "interval durations.xlsx --column wait --range 0,60|durations are in seconds",
                 "interval dates.xlsx --column day --range 0,1e5|A2 has the date format",
                 "interval formats.xlsx --column shared --fill 0|F2:F3 is merged",
                 "compare formula-arm.xlsx --column y --group arm --skip-missing|A4 holds a formula",
