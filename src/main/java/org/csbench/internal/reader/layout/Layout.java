@@ -19,7 +19,7 @@ import org.csbench.internal.reader.select.Selection;
  * @param titles the lines with text above that
  */
 public record Layout(String file, Split first, boolean hasHeader, int titles) {
-    private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,8}");
+    private static final Pattern POSITION = Pattern.compile("0?[1-9]\\d{0,8}");
 
     /** A table whose format names its columns. */
     public static Layout named(String file, List<String> names) {
