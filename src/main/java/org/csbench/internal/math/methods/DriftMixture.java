@@ -136,11 +136,22 @@ abstract class DriftMixture implements Estimator {
             excess -= change;
             // Twice the error that the step leaves.
             double error = change * change * (bend / slope - stake);
-            if (error <= tolerance) {
+            if (error <= tolerance && !hasRisenTerm(excess, change, stake, negligible)) {
                 break;
             }
         }
         return excess;
+    }
+
+    /** Whether a step has doubled the share of a term that counts, so that the curvature at its start says too little. */
+    private boolean hasRisenTerm(double excess, double change, double meanStake, double negligible) {
+        for (int k = 0; k < stakes.length; k++) {
+            if ((meanStake - stakes[k]) * change > Logs.LOG_2
+                    && constants[k] - threshold + stakes[k] * excess > negligible) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -23,10 +23,18 @@ public final class Hedged extends BuiltIn {
                 Parameter.caution(),
                 gambler("Hedged", "hedged capital with plug-in bets; hedged:C sets the clip", new Cost(150, 0, 1000))
                         .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION),
-                (caution, settings) -> new HedgedWealth(plugIn(Forecast.threshold(settings)), caution, settings));
+                (caution, settings) -> new HedgedWealth(new PlugIn(Forecast.threshold(settings)), caution, settings));
     }
 
-    private static HedgedWealth.Sizing plugIn(double threshold) {
-        return (forecast, direction, endpoint) -> forecast.plugInBet(threshold, forecast.variance());
+    private record PlugIn(double threshold) implements HedgedWealth.Sizing {
+        @Override
+        public double bet(Forecast forecast, int direction, double endpoint) {
+            return forecast.plugInBet(threshold, forecast.variance());
+        }
+
+        @Override
+        public boolean isSteady() {
+            return true;
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.csbench.internal.math.engine.region;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.math.summaries.DoubleList;
 import org.csbench.internal.math.summaries.Tally;
 import org.csbench.spi.State;
@@ -23,6 +24,9 @@ public final class SharePortfolio implements VectorEstimator {
 
     /** Of logs, over the whole stream: about five seconds. */
     private static final double MOST_ADDITIONS = 1e9;
+
+    /** Of terms times d⁶, as the work of solving every coordinate and difference grows: about ten seconds. */
+    private static final double MOST_SOLVING = 1e10;
 
     private final int dimension;
     private final double delta;
@@ -63,7 +67,8 @@ public final class SharePortfolio implements VectorEstimator {
     /** The most rows, other than categories, that the universal portfolio takes. */
     public static long reach(int dimension) {
         return LongStream.iterate(1, t -> t + 1)
-                .takeWhile(t -> LogPolynomial.terms(dimension, (double) t) <= MOST_TERMS
+                .takeWhile(t -> LogPolynomial.terms(dimension, (double) t)
+                                <= Math.min(MOST_TERMS, MOST_SOLVING / Math.pow(dimension, 6))
                         && dimension * LogPolynomial.terms(dimension + 1, (double) t) <= MOST_ADDITIONS)
                 .count();
     }
@@ -77,8 +82,8 @@ public final class SharePortfolio implements VectorEstimator {
         } else if (degree() < reach) {
             Arrays.stream(row).forEach(mixed::add);
         } else {
-            throw new IllegalArgumentException("up takes at most " + reach + " rows of " + dimension
-                    + " shares, since more would pass its limit of 600,000 terms or 10^9 additions; use facets or box");
+            throw new IllegalArgumentException("up takes at most " + Words.count(reach, "row") + " of " + dimension
+                    + " shares, since more would take too long; use facets or box");
         }
         if (++steps == nextCheckpoint) {
             nextCheckpoint += (steps + 9) / 10;

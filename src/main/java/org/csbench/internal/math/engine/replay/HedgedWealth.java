@@ -15,7 +15,15 @@ public final class HedgedWealth extends ReplayedMixture {
     /** The size of the next bet in a direction, 1 or −1, given the endpoint that it works on. */
     public interface Sizing {
         double bet(Forecast forecast, int direction, double endpoint);
+
+        /** Whether it changes smoothly over a run of equal values, whatever the endpoint does. */
+        default boolean isSteady() {
+            return false;
+        }
     }
+
+    /** From this step on, a bet that leaves its clip bends an endpoint's path by under a millionth of its distance. */
+    private static final int FIRST_SMOOTH_STEP = 1 << 16;
 
     private final Sizing sizing;
     private final double caution;
@@ -35,6 +43,16 @@ public final class HedgedWealth extends ReplayedMixture {
         downwardBets.add(sizing.bet(forecast, -1, upper));
         forecast.observe(y);
         super.observe(y);
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return sizing.isSteady() && settings.population().isEmpty();
+    }
+
+    @Override
+    public boolean betsChanged() {
+        return history.size() < FIRST_SMOOTH_STEP;
     }
 
     @Override

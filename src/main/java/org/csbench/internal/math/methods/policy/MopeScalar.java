@@ -19,6 +19,7 @@ import org.csbench.spi.State;
 @AutoService(PolicyMethod.class)
 public final class MopeScalar extends Mirrored<Arguments> {
     private static final double BOLDEST = 0.9;
+    private static final double TINY = 1e-6;
 
     public MopeScalar() {
         super(
@@ -54,7 +55,8 @@ public final class MopeScalar extends Mirrored<Arguments> {
         @Override
         public void observe(double reward, double weight) {
             double bet = excess > 0 ? Math.min(BOLDEST, excess / (excess + squares)) : 0;
-            double penalty = Math.max(0, -Logs.log1p(-bet) - bet);
+            // The difference would cancel to 0 on the tiny bets that huge weights bring, and they would cost nothing.
+            double penalty = bet < TINY ? bet * bet * (0.5 + bet / 3) : -Logs.log1p(-bet) - bet;
             double gain = weight * reward - bound;
             steps++;
             excess += gain;
