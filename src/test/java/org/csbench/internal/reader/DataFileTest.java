@@ -121,7 +121,12 @@ class DataFileTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"a,y/b,1/c,5/Std,2/Max,5|y|--keep-totals", "a;y/b;1,234/c;2,500|y|--decimal"})
+            value = {
+                "a,y/b,1/c,5/Std,2/Max,5|y|--keep-totals",
+                "y/1/2/6/9|y|may be chance",
+                "y/1.234/2/3.456|y|--decimal",
+                "a;y/b;1,234/c;2,500|y|--decimal"
+            })
     void warnsOfWhatMayBeMisread(String lines, String column, String warning) {
         assertThat(read(lines.replace('/', '\n'), column, ReadOptions.within(WIDE))
                         .notes())
@@ -224,8 +229,8 @@ class DataFileTest {
                 Arguments.of("y\n", "", 2, "no data"),
                 Arguments.of("0,1,2\n1,0,1\n", "2", 1, "--header or --no-header"),
                 Arguments.of("model,0.1,0.5\na,0.3,0.2\n", "2", 1, "--header or --no-header"),
-                Arguments.of("a,y\nb,1\nc,2\nd,6\n,3\n", "y", 5, "--keep-totals"),
-                Arguments.of("y\n1\n2\n6\n9\n", "y", 5, "--keep-totals"),
+                Arguments.of("a,y\nb,1\nc,2\nd,6\ne,2\nf,4\n,3\n", "y", 7, "--keep-totals"),
+                Arguments.of("y\n100\n200\n600\n900\n", "y", 5, "--keep-totals"),
                 Arguments.of("a,y\nAll,3\nb,1\nc,2\nd,6\n", "y", 2, "--keep-totals"),
                 Arguments.of("y\n1.234\n950\n", "y", 0, "--decimal"),
                 Arguments.of("a,y,z\n1,2\n3,4,5\n", "y", 2, "shifted"),

@@ -1,13 +1,14 @@
 package org.csbench.internal.reader.select;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.Objects;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.CharUtils;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +39,15 @@ final class DecimalMark {
     /** Whether the mark is more than a guess: the user has named it, or some value fits no other reading. */
     private boolean isSure;
 
-    /** For each column while the mark is a guess, a value such as 1.073 and one such as 744. */
-    private final @Nullable String[] marked;
+    private final List<Guessed> columns;
 
-    private final @Nullable String[] unmarked;
+    /** What a column has held while the mark was a guess: its least value such as 1.073, and its whole numbers. */
+    private static final class Guessed {
+        double least = Double.POSITIVE_INFINITY;
+        String leastText = "";
+        double greatestWhole;
+        long wholes;
+    }
 
     /** Semicolons between cells make a decimal comma likely, since that is why spreadsheets write them. */
     DecimalMark(ReadOptions options, int columns, boolean commaIsLikely) {
@@ -50,8 +56,7 @@ final class DecimalMark {
         isSure = options.decimal() != Decimal.AUTO;
         marksThousands = isSure;
         mark = !isSure ? UNKNOWN : options.decimal() == Decimal.POINT ? '.' : ',';
-        marked = new String[columns];
-        unmarked = new String[columns];
+        this.columns = Stream.generate(Guessed::new).limit(columns).toList();
     }
 
     /** The value of a number as programs write it, or NaN for any other text. Most cells take this quick way. */
@@ -126,11 +131,16 @@ final class DecimalMark {
 
     /** Takes each text that has been read, to see whether it confirms the mark. */
     void weigh(String text, double value, int column) {
+        Guessed guessed = columns.get(column);
         if (!isSure && mark != UNKNOWN && text.indexOf(mark) >= 0) {
             isSure = !mayBeThousands(NumberReader.withoutCurrency(text), value);
-            marked[column] = text;
+            if (Math.abs(value) < guessed.least) {
+                guessed.least = Math.abs(value);
+                guessed.leastText = text;
+            }
         } else if (!isSure && Math.abs(value) < 1000 && value == Math.rint(value)) {
-            unmarked[column] = text;
+            guessed.greatestWhole = Math.max(guessed.greatestWhole, Math.abs(value));
+            guessed.wholes++;
         }
     }
 
@@ -140,20 +150,23 @@ final class DecimalMark {
                 && GROUPED.matcher(text.replace("-", "")).matches();
     }
 
-    /** Why the guess cannot stand, if a column has values such as 1.073 among others such as 744. */
+    /**
+     * Why the guess cannot stand, if a column has values such as 1.073 among others such as 744. One whole number of
+     * about the others' size is no reason: it may have lost its zeros.
+     */
     @Nullable
     String ambiguity() {
-        for (int column = 0; !isSure && column < marked.length; column++) {
-            if (marked[column] != null && unmarked[column] != null) {
-                return Words.quote(marked[column]) + ", among values such as " + Words.quote(unmarked[column]) + ", "
-                        + AMBIGUOUS;
+        for (Guessed column : isSure ? List.<Guessed>of() : columns) {
+            if (!column.leastText.isEmpty() && (column.wholes > 1 || column.greatestWhole > 20 * column.least)) {
+                return Words.quote(column.leastText) + ", among values such as " + Numbers.typed(column.greatestWhole)
+                        + ", " + AMBIGUOUS;
             }
         }
         return null;
     }
 
     void report(Notes notes) {
-        if (!isSure && Stream.of(marked).anyMatch(Objects::nonNull)) {
+        if (!isSure && columns.stream().anyMatch(column -> !column.leastText.isEmpty())) {
             notes.warn("each " + nameOf(mark) + " in a number is taken as a decimal mark, but would fit as one of"
                     + " thousands too; give --decimal point or --decimal comma to name the decimal mark");
         } else if (mark == ',' && options.decimal() == Decimal.AUTO) {

@@ -1,5 +1,6 @@
 package org.csbench.internal.reader.select;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,6 +56,9 @@ final class SummaryRows {
     private static final double SHOWN = 5e-3;
 
     private static final double ROUNDING = 1e-9;
+
+    /** With this, under one honest file in a thousand is refused, even of a few small counts. */
+    private static final double COINCIDENCE = 2e-3;
 
     static {
         WORDS.forEach(word -> HASHES[word.hashCode() & HASH_MASK] = true);
@@ -124,6 +128,13 @@ final class SummaryRows {
                         || (lastIsSparse && all.varies && isNear(last, others / (all.count - 1), SHOWN)));
     }
 
+    /** About how often a value is the sum of k others like it: k·2^−k over that sum, in units of its last digit. */
+    private double chanceOfSum() {
+        double others = (double) (all.nonZero - 1);
+        int decimals = Math.max(0, BigDecimal.valueOf(last).stripTrailingZeros().scale());
+        return others * Math.pow(2, -others) / (Math.abs(last) * Math.pow(10, decimals));
+    }
+
     static boolean mayHoldWord(String text) {
         int hash = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -167,7 +178,8 @@ final class SummaryRows {
     /** The place and the complaint, if the rows so far hold a summary; else null. */
     @Nullable
     String complaint(boolean ended) {
-        if (ended && trailing == 0 && !lastPlace.isEmpty()) {
+        boolean standsOut = lastIsSparse && (all.count > 5 || last != Math.rint(last));
+        if (ended && trailing == 0 && !lastPlace.isEmpty() && (standsOut || chanceOfSum() < COINCIDENCE)) {
             return lastPlace
                     + ": the last row is the sum or the mean of the others; delete it, or give --keep-totals if it is data";
         }
@@ -189,6 +201,9 @@ final class SummaryRows {
                 || (labelled > 0 && trailing == labelled && all.count > 0)) {
             notes.warn("the row at " + firstPlace + " is labelled " + Words.quote(firstLabel)
                     + "; if it sums up others, delete it, and if not, give --keep-totals");
+        } else if (trailing == 0 && !lastPlace.isEmpty()) {
+            notes.warn(
+                    "the last row is the sum or the mean of the others, which may be chance; if it is no observation, delete it");
         }
     }
 }

@@ -45,6 +45,7 @@ final class UnitWatch {
     private static final Pattern OTHER_KEY = Pattern.compile("(?i:.*[\\W_](id|uuid|guid)|id[\\W_].*)|.*\\p{Ll}I[dD]");
     private static final Pattern SEGMENT = Pattern.compile(
             "(?i).*(country|region|state|city|store|category|type|segment|channel|campaign|experiment|variant|day|date).*");
+    private static final Pattern TIME = Pattern.compile("(?i).*(time|date|day).*|\\d{4}-\\d\\d-\\d\\d.*");
     private static final Pattern FRACTION = Pattern.compile("-?\\d*[.,]0*[1-9]\\d*([eE].*)?");
 
     final String column;
@@ -63,6 +64,9 @@ final class UnitWatch {
     private final LongSet repeated = new LongOpenHashSet();
     private boolean staysInArms;
     private boolean ownsTrials;
+    private boolean holdsTimes;
+    private @Nullable Arm lastArm;
+    private long runsOfArms;
     private int halvings;
     private long rows;
     private String firstSign = "";
@@ -111,6 +115,8 @@ final class UnitWatch {
             return;
         }
         Arm arm = arms.computeIfAbsent(row.group, name -> new Arm());
+        runsOfArms += arm == lastArm ? 0 : 1;
+        lastArm = arm;
         arm.rows++;
         rows++;
         if (mayOwnTrials && row.trials > 1 && !ownsTrials) {
@@ -134,6 +140,8 @@ final class UnitWatch {
                     repeated.add(value) && FRACTION.matcher(cell.text()).matches();
             staysInArms &= first == arm && !isMeasured;
             if (firstSign.isEmpty()) {
+                holdsTimes = TIME.matcher(column).matches()
+                        || TIME.matcher(cell.text()).matches();
                 firstSign = from.place() + ": the column " + Words.quote(column) + " repeats, as "
                         + Words.quote(cell.name()) + " does here";
             }
@@ -172,13 +180,14 @@ final class UnitWatch {
 
     /**
      * A row of an unrelated column lands in the arm that its value first had with about that arm's share of the rows. A
-     * column that only one arm fills, such as a discount, says nothing.
+     * column that only one arm fills, such as a discount, says nothing; nor do the dates of arms that came one after another.
      */
     private boolean isBeyondChance() {
         double logChance = arms.values().stream()
                 .mapToDouble(arm -> (double) arm.repeats * Math.log((double) arm.rows / (double) rows))
                 .sum();
         return logChance < Math.log(FALSE_ALARM)
+                && !(holdsTimes && runsOfArms == arms.size())
                 && arms.values().stream().filter(arm -> arm.values > 1).count() > 1;
     }
 }

@@ -106,6 +106,14 @@ class ReaderSignsTest {
     }
 
     @Test
+    void daysAreUnitsOnlyIfTheArmsTakeTurns() {
+        Outcome.of(table("date,arm,y", 200, i -> i / 5 + (i < 100 ? ",a,1" : ",b,0")), COMPARE)
+                .succeeded();
+        Outcome.of(table("date,arm,y", 200, i -> i / 5 + (i % 10 < 5 ? ",a,1" : ",b,0")), COMPARE)
+                .refused("--id date");
+    }
+
+    @Test
     void aLivePipeEndsAtTheSign() {
         String rows = table("x,arm,y", 120, i -> i % 30 + (i % 2 == 0 ? ",a,1" : ",b,0"));
         InputStream endless = new SequenceInputStream(
