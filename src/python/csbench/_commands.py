@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from csbench._functions import Functions
+from csbench._java import refusal
 
 BAD_INPUT = 2
 PROGRESS = re.compile(r".*: \d+ (of \d+ runs$|runs, \d+ reused)")
@@ -42,7 +43,7 @@ def run(functions: Functions, *words: object, long: bool = True, **options: obje
     said = "".join(notes)
     if status != "0" and re.search("(?m)^error: ", said):
         message = DISTRACTIONS.sub("", said).strip()
-        raise (ValueError if int(status) == BAD_INPUT else RuntimeError)(message)
+        raise refusal(message) if int(status) == BAD_INPUT else RuntimeError(message)
     return Output(status == "0", text, said)
 
 

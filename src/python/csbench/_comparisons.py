@@ -6,7 +6,6 @@ import csv
 import json
 import re
 import tempfile
-import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from string import ascii_uppercase
@@ -15,20 +14,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from csbench._arrays import doubles
+from csbench._arguments import aligned, checked, doubles, warn
 from csbench._commands import joined, run
 from csbench._functions import Functions, NameOrFunction
-from csbench._library import Side
+from csbench._library import Side, Trust
 from csbench._table import Table
 
 Columns = dict[str, list[Any]]
 
 
+@checked
 def compare(
     *arms: ArrayLike | Mapping[str, ArrayLike],
     group: ArrayLike | None = None,
     paired: bool = False,
-    method: str = "fast-up",
+    method: str | None = None,
     delta: float = 0.05,
     range: tuple[float, float] = (0, 1),
     side: Side = "both",
@@ -40,6 +40,7 @@ def compare(
     seed: int | None = None,
     at: Iterable[int] | None = None,
     every: int | None = None,
+    trust: Trust = (),
 ) -> Table:
     """The rows of `csbench compare`: an interval for each arm and each difference from the control.
 
@@ -62,21 +63,23 @@ def compare(
     if group is not None:
         if len(arms) != 1 or paired:
             raise ValueError("with group, give one array of all the values, and leave paired out")
-        files = [{"value": doubles(given, "x", range).tolist(), "group": _labels(group, "group")}]
+        given = aligned({"x": given, "group": group})
+        files = [{"value": doubles(given["x"], "x", range).tolist(), "group": _labels(given["group"], "group")}]
         shape = {"column": "value", "group": "group"}
     else:
-        columns = _columns(given, range)
+        columns = _columns(given, range, paired)
         files = [columns] if paired else [{"value": values} for values in columns.values()]
         names = joined(columns)
         shape = {"paired": names} if paired else {"column": "value", "arm_per_file": True, "arms": names}
     options = {"method": method, "delta": delta, "range": joined(range), "side": side, "plan": plan, "seed": seed}
     verdict = {"control": None if control is None else str(control), "relative": relative, "null": null}
-    return _rows("compare", files, **shape, **options, **verdict, allocation=allocation, at=joined(at), every=every)
+    return _rows("compare", files, **shape, **options, **verdict, allocation=allocation, at=joined(at), every=every, trust=list(trust))
 
 
+@checked
 def region(
     x: ArrayLike | Mapping[str, ArrayLike],
-    method: NameOrFunction = "facets",
+    method: NameOrFunction | None = None,
     delta: float = 0.05,
     range: tuple[float, float] | None = None,
     *,
@@ -88,6 +91,7 @@ def region(
     seed: int | None = None,
     at: Iterable[int] | None = None,
     every: int | None = None,
+    trust: Trust = (),
 ) -> Table:
     """The rows of `csbench region`: the extent of a region for a vector's mean, in each coordinate and difference.
 
@@ -103,17 +107,18 @@ def region(
     The other arguments are as for compare().
     """
     given: Any = x
+    listed = None
     if categories is not None:
         categories = list(categories)
-        _refuse_commas(categories)
-        columns: Columns = {"label": _labels(given, "x", categories)}
+        listed = joined('"' + str(each).replace('"', '""') + '"' for each in categories)
+        columns: Columns = {"the category of each row": _labels(given, "x", categories)}
     elif isinstance(x, Mapping) or hasattr(x, "columns"):
         columns = _columns(x, range or (0, 1))
     else:
         columns = _columns(_lettered(doubles(x, "x", range or (0, 1), (2,)).T), range or (0, 1))
-    shape = {"column": joined(columns), "shares": shares, "categories": joined(categories), "range": joined(range)}
+    shape = {"column": joined(columns), "shares": shares, "categories": listed, "range": joined(range)}
     options = {"method": method, "delta": delta, "population": population, "plan": plan, "seed": seed, "size": size}
-    return _rows("region", [columns], **shape, **options, at=joined(at), every=every)
+    return _rows("region", [columns], **shape, **options, at=joined(at), every=every, trust=list(trust))
 
 
 def _lettered(arrays: Iterable[object]) -> dict[str, object]:
@@ -121,33 +126,34 @@ def _lettered(arrays: Iterable[object]) -> dict[str, object]:
     return {f"{ascii_uppercase[index % 26]}{index // 26 or ''}": each for index, each in enumerate(arrays)}
 
 
-def _columns(frame: Any, bounds: tuple[float, float]) -> Columns:
+def _columns(frame: Any, bounds: tuple[float, float], paired: bool = True) -> Columns:
     """Of a dictionary or a data frame."""
     names = list(frame if isinstance(frame, Mapping) else getattr(frame, "columns", ()))
     if len(names) < 2:
         raise ValueError("two columns or more are needed")
-    _refuse_commas(names)
-    return {str(name): doubles(frame[name], str(name), bounds).tolist() for name in names}
-
-
-def _refuse_commas(names: list[object]) -> None:
-    if any("," in str(name) for name in names):
-        raise ValueError(f"a name cannot hold a comma, but the names are {names}")
+    if any("," in str(name) for name in names) or len(set(map(str, names))) < len(names):
+        raise ValueError(f"each name must be its own, and hold no comma, but the names are {names}")
+    given = {str(name): frame[name] for name in names}
+    return {name: doubles(each, name, bounds).tolist() for name, each in (aligned(given) if paired else given).items()}
 
 
 def _labels(x: ArrayLike, name: str, listed: Iterable[object] = ()) -> list[str]:
     """A value that equals a listed one, as 1.0 does 1, is spelt as that is."""
     spellings = {each: str(each) for each in listed}
-    values = np.ma.asarray(x, dtype=object).tolist()
+    given = np.ma.asarray(x, dtype=object)
+    if given.shape[1:] not in ((), (1,)) or not given.ndim:
+        raise ValueError(f"{name} must hold one label for each row, but its shape is {given.shape}")
+    values = given.ravel().tolist()
     for index, each in enumerate(values):
-        if str(each) in ("", "None", "nan", "<NA>", "NaT") and each not in spellings:
+        missing = each == "" if isinstance(each, str) else str(each) in ("None", "nan", "<NA>", "NaT")
+        if missing and each not in spellings:
             raise ValueError(f"{name}[{index}] is missing")
     return [spellings.get(each, str(each)) for each in values]
 
 
 def _rows(command: str, files: list[Columns], **options: Any) -> Table:
     functions = Functions()
-    options["method"] = functions.name(options["method"])
+    options["method"] = functions.chosen(options["method"])
     with tempfile.TemporaryDirectory() as directory:
         paths = [Path(directory, f"data-{index + 1}.csv") for index, _ in enumerate(files)]
         for path, columns in zip(paths, files):
@@ -157,7 +163,9 @@ def _rows(command: str, files: list[Columns], **options: Any) -> Table:
             with path.open("w", encoding="utf-8", newline="") as file:
                 csv.writer(file).writerows([list(columns), *zip(*columns.values())])
         try:
-            output = run(functions, command, *paths, long=False, header=1, format="json", **options)
+            # These are numbers already, so nothing is to be guessed from how they are written.
+            plain = {"header": 1, "decimal": "point", "keep_totals": True, "format": "json"}
+            output = run(functions, command, *paths, long=False, **plain, **options)
         except ValueError as refusal:
             # The user has no file, and counts from 0 with no header.
             message = re.sub(r"^.*data-\d+\.csv, line (\d+)", lambda at: f"position {int(at[1]) - 2}", str(refusal))
@@ -166,6 +174,5 @@ def _rows(command: str, files: list[Columns], **options: Any) -> Table:
     lines = output.text.replace('"Infinity"', "Infinity").replace('"-Infinity"', "-Infinity").split("\n")
     table = Table(json.loads(line) for line in lines if line)
     table.notes = re.sub(r"(?m)^note: .*line 1 is taken as the header.*\n", "", output.notes)
-    for warning in re.findall("(?m)^warning: (.*)", output.notes):
-        warnings.warn(warning, stacklevel=3)
+    warn(re.findall("(?m)^warning: (.*)", output.notes))
     return table

@@ -9,12 +9,14 @@ from typing import Any, Callable, Union
 from numpy.typing import ArrayLike
 
 from csbench import _bridge
+from csbench._arguments import checked
 from csbench._java import Doubles, Message, borrowed, request, shared
 
 Function = Callable[..., Any]
 NameOrFunction = Union[str, Function]
 
 
+@checked
 def bet_rule(function: Callable[..., ArrayLike], clip: float = 0.5) -> Function:
     """Makes a method of a rule for betting. It also serves as a decorator.
 
@@ -27,6 +29,7 @@ def bet_rule(function: Callable[..., ArrayLike], clip: float = 0.5) -> Function:
     return _declared(function, bet_clip=clip)
 
 
+@checked
 def generator(function: Callable[[int, int], ArrayLike], mean: float) -> Function:
     """Makes a distribution of your own.
 
@@ -67,6 +70,10 @@ class Functions:
             name = name.replace(".", f".{len(self._named) + 1}.")
         self._named[name] = item, label
         return name
+
+    def chosen(self, method: NameOrFunction | None) -> str | None:
+        """None stands for the default."""
+        return None if method is None else self.name(method)
 
     def call(
         self, name: str, *arrays: Doubles, note: Callable[[str], object] = len, long: bool = False, **settings: object

@@ -7,6 +7,7 @@ import collections
 import contextlib
 import io
 import os
+import re
 import shlex
 import shutil
 import struct
@@ -44,6 +45,11 @@ def java() -> list[str]:
         place = f"in JAVA_HOME ({home})" if home else "on the PATH"
         raise RuntimeError(f"{NEEDS_JAVA}, and found none {place}; install it, or point JAVA_HOME at it")
     return [found, *shlex.split(os.environ.get("CSBENCH_OPTS", ""))]
+
+
+def refusal(message: str) -> ValueError:
+    """With the way to overrule a check as Python spells it."""
+    return ValueError(re.sub(r"--trust (\w+)", r'trust="\1"', message))
 
 
 def request(name: str, *arrays: Doubles, **settings: object) -> Message:
@@ -112,7 +118,7 @@ class Process:
         if raised is not None:
             raise raised
         if kind != "done":
-            raise (ValueError if kind == "refused" else RuntimeError)(words[0])
+            raise refusal(words[0]) if kind == "refused" else RuntimeError(words[0])
         return Message(words, arrays)
 
     @contextlib.contextmanager

@@ -12,11 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from csbench._arrays import doubles
+from csbench._arguments import checked, doubles
 from csbench._java import Doubles, Message, Process, request, shared
-from csbench._library import Side
+from csbench._library import Side, Trust
 
-PICKLE_FORMAT = 1
+# Format 1 always named its method, and so opens as it is.
+PICKLE_FORMAT = 2
 NOTHING = np.empty(0)
 
 # A state is saved once the values since the last take more room than it and this, so saving costs little on average.
@@ -44,7 +45,7 @@ class Sequence:
     """An interval for the mean that takes its data as they come. It can be pickled, copied and shared by threads.
 
     Args:
-        method: a name that methods() lists, with any arguments.
+        method: a name that methods() lists, with any arguments. The default is that of interval().
         null: a mean to follow the e-value and p-value against. With side="lower" the null hypothesis is that the mean
             is at most this, and with "upper" that it is at least this.
 
@@ -54,9 +55,10 @@ class Sequence:
     # Java's sequence is only a cache. This keeps a saved state and the values since, from which any process can make
     # it again. So it outlives a crash, an interrupt or a fork, and an observe() that fails changes nothing.
 
+    @checked
     def __init__(
         self,
-        method: str = "fast-up",
+        method: str | None = None,
         delta: float = 0.05,
         range: tuple[float, float] = (0, 1),
         *,
@@ -65,20 +67,20 @@ class Sequence:
         population: int | None = None,
         plan: int | None = None,
         seed: int | None = None,
+        trust: Trust = (),
     ) -> None:
-        if not isinstance(method, str):
-            raise TypeError("a Sequence needs a method's name; a function takes whole streams, through interval()")
         low, high = range
         seed = secrets.randbits(63) if seed is None else seed
         settings = {"method": method, "delta": delta, "low": low, "high": high, "null": null, "side": side}
-        self._begin(settings | {"population": population, "plan": plan, "seed": seed}, None)
+        self._begin(settings | {"population": population, "plan": plan, "seed": seed, "trust": list(trust)}, None)
 
     def _begin(self, settings: dict[str, Any], saved: str | None) -> None:
         self._settings = settings
         self._saved = saved
         self._unsaved = bytearray()
         self._home: _Home | None = None
-        self._call()
+        # The default is recorded, so that a later release carries on with this one.
+        self._settings["usual"] = self._call().words[0]
 
     def _call(self, values: Doubles = NOTHING, means: Doubles = NOTHING, save: bool = False) -> Message:
         with shared() as process:
@@ -100,7 +102,7 @@ class Sequence:
                 raise
             readings = _Readings(*answer.arrays[0].tolist())
             if save:
-                self._saved, self._unsaved = answer.words[0], bytearray()
+                self._saved, self._unsaved = answer.words[1], bytearray()
             else:
                 self._unsaved += values.tobytes()
             self._readings, self._home = readings, home
@@ -142,7 +144,7 @@ class Sequence:
 
     @property
     def p_value(self) -> float:
-        """The anytime-valid p-value against the null mean: 1 over the greatest e-value so far, and at most 1."""
+        """The anytime-valid p-value against the null mean: 1 over the e-value, or its greatest if intersected."""
         return math.exp(self._tested().log_p_value)
 
     def _tested(self) -> _Readings:
@@ -155,7 +157,7 @@ class Sequence:
         return float(self._call(means=doubles(mean, "mean", dimensions=(0,))).arrays[1][0])
 
     def __getstate__(self) -> tuple[int, dict[str, Any], str]:
-        return PICKLE_FORMAT, self._settings, self._call(save=True).words[0]
+        return PICKLE_FORMAT, self._settings, self._call(save=True).words[1]
 
     def __setstate__(self, state: tuple[int, dict[str, Any], str]) -> None:
         if state[0] > PICKLE_FORMAT:
@@ -163,4 +165,4 @@ class Sequence:
         self._begin(*state[1:])
 
     def __repr__(self) -> str:
-        return f"<Sequence {self._settings['method']}: [{self.lower}, {self.upper}] after {self.count} values>"
+        return f"<Sequence {self._settings['usual']}: [{self.lower}, {self.upper}] after {self.count} values>"

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Union
 
+from csbench._arguments import checked
 from csbench._commands import Output, run
 from csbench._functions import Functions, NameOrFunction, title
 from csbench._library import Side, anchored
@@ -32,6 +33,7 @@ class Verdict(Table):
         return self.passed
 
 
+@checked
 def check(method: NameOrFunction, *, problem: str | None = None, seconds: int = 60) -> Verdict:
     """Tests whether a method is sound, as `csbench check` does. The result is true if no fault was found.
 
@@ -53,6 +55,7 @@ def check(method: NameOrFunction, *, problem: str | None = None, seconds: int = 
     return verdict
 
 
+@checked
 def rank(
     methods: Several,
     distributions: Several = ("bernoulli:0.5", "beta:1,3", "bernoulli:0.01", "beta:10,30"),
@@ -102,8 +105,10 @@ def rank(
         "plan": plan,
     }
     given = {key: value for key, value in experiment.items() if value is not None}
-    with _directories(out) as (scratch, results):
-        file = scratch / "experiment.yaml"
+    with _directory(out) as results:
+        # A result belongs to the file that made it, so each call has the same one.
+        file = results / "ranking" / ".experiment.yaml"
+        file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(json.dumps(given, ensure_ascii=False, default=str), encoding="utf-8")
         output = run(functions, "run", file, out=results)
         directory = results / "ranking"
@@ -114,6 +119,7 @@ def rank(
         return table
 
 
+@checked
 def leaderboard(
     methods: Several = (),
     *,
@@ -140,7 +146,7 @@ def leaderboard(
     functions = Functions()
     titles = _named(methods, functions)
     rivals = [against] if isinstance(against, str) else list(against)
-    with _directories(out) as (_, results):
+    with _directory(out) as results:
         output = run(
             functions,
             "leaderboard",
@@ -174,10 +180,9 @@ def _spans(seeds: Iterable[int]) -> list[str]:
 
 
 @contextlib.contextmanager
-def _directories(out: str | os.PathLike[str] | None) -> Iterator[tuple[Path, Path]]:
-    """One for scratch files, and the one for the results."""
+def _directory(out: str | os.PathLike[str] | None) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as scratch:
-        yield Path(scratch), Path(scratch if out is None else out).absolute()
+        yield Path(scratch if out is None else out).absolute()
 
 
 def _result(directory: Path, rows: str, figure: str, output: Output, titles: dict[str, str]) -> Table:

@@ -39,6 +39,10 @@ class LiteralPolicyTest {
                         ? new double[] {random.nextInt(5) / 4.0, 3}
                         : new double[] {0.7, 1 / 3.0}),
         ON_POLICY_NEAR_ONE(2, (random, t) -> new double[] {1 - 1e-4 * random.nextInt(3), 1}),
+        WEIGHTS_TOO_HEAVY(4, (random, t) -> random.doubles(1)
+                .mapToObj(u -> new double[] {0.9 - 0.8 * u, 0.25 + 3.75 * u})
+                .findAny()
+                .orElseThrow()),
         CONSTANT(10, (random, t) -> new double[] {0.3, 2 * random.nextInt(2)}),
         ONE_HUGE_WEIGHT_LATE(1e6, (random, t) -> new double[] {random.nextInt(2), t == 280 ? 1e6 : 0.9});
 

@@ -1,16 +1,15 @@
 package org.csbench.internal.analysis;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Row;
 import org.jspecify.annotations.Nullable;
 
-/** What a command computes from a stream of rows. {@link Watch} drives it. */
+/** What a command, or a call from Python, computes from a stream of rows. */
 public abstract class Analysis {
-
     /** The rows so far, with any from a resumed state. */
     public abstract long count();
 
@@ -30,14 +29,21 @@ public abstract class Analysis {
     /** Every interval. */
     public abstract List<NamedInterval> intervals();
 
+    /** Those that are cheap enough to be looked at after every row. */
+    public List<NamedInterval> followed() {
+        return intervals();
+    }
+
     /** The intervals that stop rules look at. */
     public List<NamedInterval> decisive() {
         return intervals();
     }
 
-    /** Why a rule holds now, if it does. The intervals are those of {@link #decisive}. */
-    public @Nullable String reasonToStop(StopRule stop, List<NamedInterval> decisive) {
-        return stop.reason(decisive);
+    /** Whether a rule holds now, and on what grounds. The intervals are those of {@link #decisive}. */
+    public StopRule.@Nullable Halt halt(StopRule stop, List<NamedInterval> decisive) {
+        return isVoid()
+                ? new StopRule.Halt("the rows contradict --allocation, which is no verdict", List.of())
+                : stop.judge(decisive);
     }
 
     /** Whether the rows have contradicted the arms' shares. */
@@ -45,18 +51,18 @@ public abstract class Analysis {
         return false;
     }
 
-    /** How the data have contradicted an assumption of the decisive intervals, if they have. It ends any stop rule. */
-    public Optional<String> contradiction() {
-        return isVoid() ? Optional.of("the rows contradict --allocation") : Optional.empty();
+    /** Refuses to show the present step if it has a sign of a broken assumption. */
+    public void vouch(Notes notes) {
+        intervals().forEach(named -> named.vouch(notes));
     }
 
     /** Has the last word, after the last row. */
     public void conclude(RowWriter writer, Notes notes) {}
 
     /** Refuses a row that would take a stream past the end of its population, or past the most trials. */
-    protected static void requireRoom(Row row, long count, @Nullable Long population) {
-        if (population != null && count == population) {
-            throw row.fault("more observations than the --population of " + population);
+    protected static void requireRoom(Row row, long count, OptionalLong population) {
+        if (population.isPresent() && count == population.getAsLong()) {
+            throw row.fault("more observations than the --population of " + count);
         }
         if (count + row.trials > Limits.TRIALS) {
             throw row.fault("more than the limit of " + Limits.TRIALS + " trials");

@@ -1,8 +1,8 @@
 package org.csbench.internal.analysis;
 
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import org.csbench.internal.core.RowSequence;
+import org.csbench.internal.core.Setup;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
@@ -10,23 +10,26 @@ import org.jspecify.annotations.Nullable;
 public interface Memory {
     Memory NONE = new Memory() {};
 
-    /** Whether earlier runs have counted rows that the sequence under this key never saw. */
-    default boolean lacks(String key) {
-        return false;
-    }
-
-    /** A sequence as it was saved under the key, or a new one. It is saved again at the end. */
-    default <T> T sequence(String key, Supplier<T> build, Function<String, T> resume, Function<T, String> save) {
-        return build.get();
-    }
-
     /** Whether earlier runs have counted rows. */
     default boolean isResumed() {
         return false;
     }
 
+    /** Whether they kept anything under this key. */
+    default boolean has(String key) {
+        return false;
+    }
+
+    /** A sequence as it was saved under the key, or a new one. It is saved again at the end. */
+    default RowSequence sequence(String key, Setup setup) {
+        return setup.start();
+    }
+
     /** Restores some numbers now, if they were saved, and saves them at the end. */
     default void follow(String key, Consumer<State> exchange) {}
+
+    /** The same for numbers that an older state may lack. They then start here. */
+    default void followFromNow(String key, Consumer<State> exchange) {}
 
     /** Records a setting, and refuses a state that was saved with another. */
     default void require(String key, String value) {}

@@ -2,9 +2,13 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
+import org.csbench.spi.Feature;
 
 /**
  * One interval that is followed through a stream.
@@ -31,7 +35,7 @@ public record NamedInterval(
         DIFFERENCE,
         LIFT,
         QUANTILE,
-        /** Of a policy. */
+        /** Of a policy, or whatever another problem estimates. */
         VALUE;
 
         /** What its point estimate is called. */
@@ -52,8 +56,32 @@ public record NamedInterval(
         EMPTY
     }
 
-    public static NamedInterval ofMean(String name, ChosenMethod method, Bounds bounds, Interval range) {
-        return new NamedInterval(name, "", method, bounds, range, Kind.MEAN, List.of());
+    /** What tells it from the others of its method. */
+    String key() {
+        return metric + "\n" + kind + "\n" + name;
+    }
+
+    String title() {
+        return "the interval of " + method.name() + subject();
+    }
+
+    public Optional<String> remark() {
+        return bounds.remark().map(words -> title() + " " + words);
+    }
+
+    /** An interval that nobody asked for by name must not be shown once the rows have contradicted it. */
+    public void vouch(Notes notes) {
+        if (method.onStraying() != ChosenMethod.OnStraying.REFUSE || !premises.isEmpty()) {
+            return;
+        }
+        Status status = status();
+        if (status == Status.EMPTY || (status == Status.STRAYED && method.info().has(Feature.NESTED))) {
+            notes.doubt(
+                    Sign.ORDER,
+                    title() + (status == Status.EMPTY ? " is empty" : " has lost the " + kind.estimate()) + " at t = "
+                            + bounds.count()
+                            + ", which is rare unless the rows drift or are not in random order; --shuffle 1 puts a whole file in random order, and a state that began with this method needs a new one");
+        }
     }
 
     /** For a sentence, as in " for 'new' in 'bought'", or nothing if there is only one such thing. */
@@ -72,25 +100,27 @@ public record NamedInterval(
     }
 
     public Status status() {
-        Interval interval = interval();
-        if (interval.isEmpty()) {
+        if (interval().isEmpty()) {
             return Status.EMPTY;
         }
-        double mean = bounds.mean();
+        // A sample quantile is lost only when it is far outside.
+        boolean lost = kind == Kind.QUANTILE && Double.isNaN(bounds.mean()) && bounds.count() > 0;
+        return lost || excludes(bounds.mean()) || premises.stream().anyMatch(premise -> premise.status() != Status.OK)
+                ? Status.STRAYED
+                : Status.OK;
+    }
+
+    /** Whether an estimate lies outside it by more than rounding. */
+    boolean excludes(double estimate) {
         double size =
                 switch (kind) {
                     case QUANTILE -> 0;
-                    case MEAN, VALUE -> Math.abs(range.lower()) + Math.abs(mean);
+                    case MEAN, VALUE -> Math.abs(range.lower()) + Math.abs(estimate);
                     case DIFFERENCE -> Math.abs(range.lower()) + Math.abs(range.upper());
-                    case LIFT -> 2 + mean;
+                    case LIFT -> 2 + estimate;
                 };
-        double margin = ROUNDING * size;
-        // A sample quantile is lost only when it is far outside.
-        boolean lost = kind == Kind.QUANTILE && Double.isNaN(mean) && bounds.count() > 0;
-        boolean outside = lost || mean + margin < interval.lower() || mean - margin > interval.upper();
-        return outside || premises.stream().anyMatch(premise -> premise.status() != Status.OK)
-                ? Status.STRAYED
-                : Status.OK;
+        Interval interval = interval();
+        return estimate + ROUNDING * size < interval.lower() || estimate - ROUNDING * size > interval.upper();
     }
 
     /** Ends a row with the method's name, if there are several, and the status. */

@@ -1,21 +1,29 @@
 package org.csbench.internal.analysis;
 
-import org.csbench.ConfidenceSequence;
+import java.util.Optional;
 import org.csbench.Interval;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.RowSequence;
+import org.csbench.internal.core.estimands.MeanRows;
+import org.csbench.internal.core.estimands.QuantileRows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sequence of the library, fed one value at a time.
+ * A sequence of the library, for any problem.
  *
  * @param underDrift a drift-proof sequence on the same values
  */
-record SequenceMonitor(ConfidenceSequence sequence, @Nullable ConfidenceSequence underDrift, boolean testsNull)
+public record SequenceMonitor(RowSequence sequence, @Nullable RowSequence underDrift, boolean totals)
         implements Monitor {
     @Override
-    public void observe(double value, long trials) {
-        sequence.observe(value);
+    public void observe(double[] numbers, int at, long trials) {
+        if (totals) {
+            ((MeanRows) sequence).observeTotals((long) numbers[at], trials);
+        } else {
+            sequence.observe(numbers, at);
+        }
         if (underDrift != null) {
-            underDrift.observe(value);
+            underDrift.observe(numbers, at);
         }
     }
 
@@ -26,7 +34,7 @@ record SequenceMonitor(ConfidenceSequence sequence, @Nullable ConfidenceSequence
 
     @Override
     public double mean() {
-        return sequence.mean();
+        return sequence.estimate();
     }
 
     @Override
@@ -41,16 +49,30 @@ record SequenceMonitor(ConfidenceSequence sequence, @Nullable ConfidenceSequence
 
     @Override
     public double logEValue() {
-        return testsNull ? sequence.logEValue() : Double.NaN;
+        return sequence.setup.options().nullMean().isPresent() ? ((MeanRows) sequence).logEValue() : Double.NaN;
     }
 
     @Override
     public double logPValue() {
-        return testsNull ? sequence.logPValue() : Double.NaN;
+        return sequence.setup.options().nullMean().isPresent() ? ((MeanRows) sequence).logPValue() : Double.NaN;
     }
 
     @Override
     public double logWealth(double mean) {
-        return sequence.logWealth(mean);
+        return ((MeanRows) sequence).logWealth(mean);
+    }
+
+    @Override
+    public Optional<String> remark() {
+        Options design = sequence.setup.options();
+        if (sequence instanceof QuantileRows quantile && quantile.independentRows() < (double) count()) {
+            return Optional.of("was widened, since its rows depend on one another: the " + count() + " are worth about "
+                    + Math.round(quantile.independentRows()) + " independent ones");
+        }
+        return design.plan().stream()
+                .filter(plan -> count() < plan && interval().equals(design.range()))
+                .mapToObj(plan -> "is the whole range, since the method waits for its plan of " + plan
+                        + " rows, and has " + count() + "; plan for no more rows than each stream is sure to get")
+                .findAny();
     }
 }

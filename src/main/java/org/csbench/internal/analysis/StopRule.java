@@ -15,31 +15,45 @@ import org.jspecify.annotations.Nullable;
 public record StopRule(@Nullable Double width, @Nullable Double excluded, @Nullable String leader) {
     public static final StopRule NEVER = new StopRule(null, null, null);
 
+    /**
+     * A reason to stop.
+     *
+     * @param grounds the intervals that it rests on, or none if it is no verdict
+     */
+    public record Halt(String reason, List<NamedInterval> grounds) {
+        /** It is no verdict if an estimate has left one of the intervals. */
+        public static Halt on(List<NamedInterval> grounds, String reason) {
+            return grounds.stream().allMatch(named -> named.status() == NamedInterval.Status.OK)
+                    ? new Halt(reason, grounds)
+                    : new Halt(
+                            "the rule holds, but the " + grounds.get(0).basis().estimate()
+                                    + " has strayed from the interval, so the stop is no verdict",
+                            grounds);
+        }
+    }
+
     public boolean isSet() {
         return width != null || excluded != null || leader != null;
     }
 
-    /** Why to stop now, if at all. */
     @Nullable
-    String reason(List<NamedInterval> intervals) {
+    Halt judge(List<NamedInterval> intervals) {
         boolean narrow = width != null;
         boolean apart = excluded != null;
         for (NamedInterval named : intervals) {
             Interval ends = named.interval();
             if (ends.isEmpty()) {
-                return "the interval is empty, which is no verdict";
+                return new Halt("the interval is empty, which is no verdict", List.of());
             }
             narrow &= width != null && Stop.narrow(ends.lower(), ends.upper(), width, true);
             apart &= excluded != null && Stop.excludes(ends.lower(), ends.upper(), excluded);
         }
-        if ((apart || narrow) && intervals.stream().anyMatch(named -> named.status() == NamedInterval.Status.STRAYED)) {
-            return "the rule holds, but the " + intervals.get(0).basis().estimate()
-                    + " has strayed from the interval, so the stop is no verdict";
-        }
         if (excluded != null && apart) {
-            return subject(intervals) + " excludes " + Numbers.typed(excluded);
+            return Halt.on(intervals, subject(intervals) + " excludes " + Numbers.typed(excluded));
         }
-        return width != null && narrow ? subject(intervals) + " has a width of at most " + Numbers.typed(width) : null;
+        return width != null && narrow
+                ? Halt.on(intervals, subject(intervals) + " has a width of at most " + Numbers.typed(width))
+                : null;
     }
 
     private static String subject(List<NamedInterval> intervals) {

@@ -3,6 +3,7 @@ package org.csbench.internal.analysis;
 import java.util.Set;
 import org.csbench.Interval;
 import org.csbench.Side;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.math.numerics.BetaPrior;
 import org.csbench.internal.math.numerics.Logs;
@@ -22,7 +23,7 @@ final class TotalsMonitor implements Monitor {
     /** The drift-proof bound is tightest at some ten times this variance, which is a thousand trials. */
     private static final double RHO = 25;
 
-    private final StreamDesign design;
+    private final Options design;
     private final BetaPrior prior;
     private final double logNormaliser;
     private long trials;
@@ -31,18 +32,15 @@ final class TotalsMonitor implements Monitor {
     private double upper = 1;
     private double greatest;
 
-    TotalsMonitor(String method, StreamDesign design) {
+    TotalsMonitor(String method, Options design) {
         String[] words = method.split("[:,]", -1);
         if (!METHODS.contains(words[0])) {
             throw new BadInputException(
-                    "--count takes only fast-up, up or hr, whose wealth is the same in whatever order a row's trials came; "
+                    "--count takes only stakes, fast-up, up or hr, whose wealth is the same in whatever order a row's trials came; "
                             + method + " cannot be used");
         }
-        if (design.population() != null) {
-            throw new BadInputException(
-                    "--count does not go with --population; without it the interval is wider, and for the rate behind the items");
-        }
-        if (design.nullMean() != null && !(design.nullMean() > 0 && design.nullMean() < 1)) {
+
+        if (design.nullMean().stream().anyMatch(mean -> !(mean > 0 && mean < 1))) {
             throw new BadInputException("--null must lie strictly between 0 and 1");
         }
         this.design = design;
@@ -53,9 +51,9 @@ final class TotalsMonitor implements Monitor {
     }
 
     @Override
-    public void observe(double sum, long more) {
+    public void observe(double[] numbers, int at, long more) {
         trials += more;
-        successes += (long) sum;
+        successes += (long) numbers[at];
         if (more == 0) {
             return;
         }
@@ -65,7 +63,7 @@ final class TotalsMonitor implements Monitor {
         if (design.side() != Side.LOWER && upper > mean() && rejects(upper)) {
             upper = lastRejected(upper);
         }
-        if (design.nullMean() != null) {
+        if (design.nullMean().isPresent()) {
             greatest = Math.max(greatest, logEValue());
         }
     }
@@ -133,12 +131,14 @@ final class TotalsMonitor implements Monitor {
 
     @Override
     public double logEValue() {
-        return design.nullMean() == null ? Double.NaN : logWealth(design.nullMean());
+        return design.nullMean().isEmpty()
+                ? Double.NaN
+                : logWealth(design.nullMean().getAsDouble());
     }
 
     @Override
     public double logPValue() {
-        return design.nullMean() == null ? Double.NaN : 0 - greatest;
+        return design.nullMean().isEmpty() ? Double.NaN : 0 - greatest;
     }
 
     void exchange(State state) {

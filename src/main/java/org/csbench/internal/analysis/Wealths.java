@@ -2,6 +2,7 @@ package org.csbench.internal.analysis;
 
 import java.util.List;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.Notes;
 
 /** The log wealth of betting against each of some candidate means. */
@@ -12,7 +13,7 @@ public final class Wealths extends SingleStream {
     private final List<Double> means;
     private boolean wroteInfinity;
 
-    public Wealths(List<ChosenMethod> methods, List<Double> means, StreamDesign design, Monitors monitors) {
+    public Wealths(List<ChosenMethod> methods, List<Double> means, Options design, Monitors monitors) {
         super(methods, design, monitors);
         this.means = List.copyOf(means);
     }

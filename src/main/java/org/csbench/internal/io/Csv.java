@@ -1,9 +1,11 @@
 package org.csbench.internal.io;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.Writer;
+import java.util.List;
 
 /** The one dialect of CSV that csbench writes. */
 public final class Csv {
@@ -26,6 +28,13 @@ public final class Csv {
                 .quoteStrategy(OTHER_SEPARATORS)
                 .bufferSize(0)
                 .build(out);
+    }
+
+    /** The cells of one line, without the spaces around them. */
+    public static List<String> cells(String line) {
+        return CsvReader.builder().trimWhitespacesAroundQuotes(true).ofSingleCsvRecord(line + "\n").getFields().stream()
+                .map(String::strip)
+                .toList();
     }
 
     /** A user's text, with an apostrophe before any that a spreadsheet would run as a formula. */

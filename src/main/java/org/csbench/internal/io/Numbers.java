@@ -39,6 +39,11 @@ public final class Numbers {
         return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
+    /** x − y, of the decimals that the two doubles stand for. */
+    public static BigDecimal difference(double x, double y) {
+        return new BigDecimal(exact(x)).subtract(new BigDecimal(exact(y)));
+    }
+
     /** A time, to the nanosecond. */
     public static String seconds(double value) {
         return exact(Math.rint(value * 1e9) / 1e9);

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import org.csbench.internal.core.text.BadInputException;
 
 /** Writes a file so that a reader, or a crash, finds the old contents or the new and never a part. */
@@ -25,10 +27,18 @@ public final class WholeFile implements Closeable {
 
     private final Path target;
     private final Path draft;
+    private final boolean isSecret;
     private final FileChannel channel;
     private final OutputStream out;
 
     public WholeFile(Path target) throws IOException {
+        this(target, false);
+    }
+
+    /** A secret file is readable by its owner alone, from its first byte on. */
+    public WholeFile(Path target, boolean isSecret) throws IOException {
+        this.isSecret =
+                isSecret && target.getFileSystem().supportedFileAttributeViews().contains("posix");
         // A link is followed, so that it stays a link.
         this.target = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         // The name is short and ASCII whatever the target's is, and two commands never share it.
@@ -36,7 +46,11 @@ public final class WholeFile implements Closeable {
                 + Integer.toHexString(String.valueOf(this.target.getFileName()).hashCode()) + "-";
         draft = this.target.resolveSibling(prefix + ProcessHandle.current().pid());
         clearAbandoned(prefix);
-        channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        Set<StandardOpenOption> anew = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        channel = this.isSecret
+                ? FileChannel.open(
+                        draft, anew, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                : FileChannel.open(draft, anew);
         out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
             /** Encoders close the stream that they are given, but the file must stay open until it is on disk. */
             @Override
@@ -93,12 +107,14 @@ public final class WholeFile implements Closeable {
         return out;
     }
 
-    /** Puts the new contents in place, with the old permissions. Closing without this leaves the old. */
+    /** Puts the new contents in place, with the old permissions unless they are secret. Closing without this leaves the old. */
     public void commit() throws IOException {
         out.flush();
         channel.force(false);
         channel.close();
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        if (!isSecret
+                && Files.exists(target)
+                && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

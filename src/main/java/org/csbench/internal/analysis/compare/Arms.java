@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Spelling;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Limits;
@@ -76,20 +77,24 @@ public final class Arms {
     }
 
     /** The groups that the rows have, read until there are {@code enough} or the rows end. */
-    public static Arms found(Observations rows, int enough, Optional<String> control) {
+    public static Arms found(Observations rows, int enough, Optional<String> control, Notes notes) {
         Groups groups = new Groups();
         Map<String, String> spellings = new HashMap<>();
         Row last = Objects.requireNonNull(rows.next(), "a file with no rows is refused");
         for (Row row = last; row != null; row = groups.names().size() < enough ? rows.next() : null) {
             last = row;
-            String other =
-                    groups.indexOf(row) < spellings.size() ? null : spellings.put(Words.fold(row.group), row.group);
+            int known = groups.names().size();
+            String other = groups.indexOf(row) < known ? null : spellings.put(Words.fold(row.group), row.group);
             if (other != null) {
-                throw row.fault("the groups " + Words.quote(other) + " and " + Words.quote(row.group)
-                        + " differ only in letter case or spacing; if they are one arm, list the arms with --arms");
+                notes.doubt(
+                        Sign.SPELLING,
+                        row.fault(
+                                        "the groups " + Words.quote(other) + " and " + Words.quote(row.group)
+                                                + " differ only in letter case or spacing; if they are one arm, list the arms with --arms")
+                                .getMessage());
             }
         }
-        if (spellings.size() < 2) {
+        if (groups.names().size() < 2) {
             throw last.fault("the data end with only one group, " + Words.list(groups.names())
                     + "; to wait for another, list the arms with --arms");
         }

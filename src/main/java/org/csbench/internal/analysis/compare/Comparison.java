@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.csbench.Interval;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Monitor;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.NamedInterval.Kind;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.select.Row;
@@ -26,9 +27,9 @@ public abstract class Comparison extends Analysis {
     private static final int WIDEST_NAME = 60;
 
     final Metric metric;
-    final StreamDesign design;
+    final Options design;
     private final List<String> names;
-    private final IntFunction<StreamDesign> ofArm;
+    private final IntFunction<Options> ofArm;
 
     /** For each arm, the monitors that its values go to. */
     private final List<List<Monitor>> monitors = new ArrayList<>();
@@ -46,7 +47,7 @@ public abstract class Comparison extends Analysis {
         Bounds start(ChosenMethod method, int arm, String part, double level, @Nullable Double margin);
     }
 
-    Comparison(Metric metric, List<String> names, IntFunction<StreamDesign> ofArm) {
+    Comparison(Metric metric, List<String> names, IntFunction<Options> ofArm) {
         this.metric = metric;
         this.names = names;
         this.ofArm = ofArm;
@@ -60,7 +61,7 @@ public abstract class Comparison extends Analysis {
         metric.monitors().follow("rows", state -> count = state.whole("count", count));
     }
 
-    private NamedInterval startMean(ChosenMethod method, int arm, String part, StreamDesign own) {
+    private NamedInterval startMean(ChosenMethod method, int arm, String part, Options own) {
         Monitor monitor = metric.monitors().start(method, part, own);
         monitors.get(arm).add(monitor);
         return new NamedInterval(names.get(arm), metric.name(), method, monitor, design.range(), Kind.MEAN, List.of());
@@ -69,9 +70,9 @@ public abstract class Comparison extends Analysis {
     /** Gives a row to the arms and the bets. */
     abstract void feed(Row row);
 
-    final void observeArm(int arm, double sum, long trials) {
+    final void observeArm(int arm, Row row, int at) {
         for (Monitor monitor : monitors.get(arm)) {
-            monitor.observe(sum, trials);
+            monitor.observe(row.numbers, at, row.trials);
         }
     }
 
@@ -95,16 +96,15 @@ public abstract class Comparison extends Analysis {
 
     private NamedInterval startBase(ChosenMethod method) {
         double level = (1 - Lift.SHARE_OF_DIFFERENCE) * names.size() / (names.size() - 1);
-        return startMean(method, 0, "base", ofArm.apply(0).atLevel(level));
+        return startMean(method, 0, "base", Metric.atLevel(ofArm.apply(0), level));
     }
 
     private void addDifference(NamedInterval control, NamedInterval treatment, int arm, @Nullable Bet bet) {
         ChosenMethod method = control.method();
-        Double margin =
-                design.nullMean() != null && metric.relative() && design.nullMean() != 0 ? null : design.nullMean();
+        Double margin = metric.relative() && design.nullMean().orElse(0) != 0 ? null : margin();
         // A method that has no wealth has no e-value, but still gives a verdict.
         Bounds bounds = bet == null
-                ? new EndpointDifference(control.bounds(), treatment.bounds())
+                ? new EndpointDifference(control.bounds(), treatment.bounds(), false)
                 : bet.start(method, arm, "difference", 1, method.info().has(Feature.WEALTH) ? margin : null);
         Contrast difference = new Contrast(
                 Kind.DIFFERENCE,
@@ -127,9 +127,13 @@ public abstract class Comparison extends Analysis {
                 treatment,
                 new Lift(above, bet != null, base.bounds()),
                 bet == null ? List.of(base, treatment) : List.of(base),
-                design.nullMean());
+                margin());
         metric.monitors().follow(base.method().name() + " lift verdict " + arm, lift::exchange);
         lifts.add(lift);
+    }
+
+    private @Nullable Double margin() {
+        return design.nullMean().isPresent() ? design.nullMean().getAsDouble() : null;
     }
 
     /** Has the conclusion speak of the value that a stop rule watches. */
@@ -184,19 +188,33 @@ public abstract class Comparison extends Analysis {
 
     private void write(RowWriter writer, NamedInterval named, String verdict, int nameWidth) {
         Bounds bounds = named.bounds();
+        boolean isVoided = isVoid() && named.kind() != Kind.MEAN;
         writer.count("t", count)
-                .estimate(bounds.mean(), named.interval())
+                .estimate(
+                        "mean",
+                        bounds.mean(),
+                        isVoided ? possible(design.range(), named.kind() == Kind.LIFT) : named.interval())
                 .text("kind", named.kind() == Kind.MEAN ? "arm" : named.kind().noun(), "difference".length())
                 .text("name", named.name(), nameWidth)
                 .count("n", bounds.count())
                 .text("verdict", verdict, "undecided".length());
-        if (design.nullMean() != null) {
-            writer.evidence(isVoid() ? Double.NaN : bounds.logEValue(), isVoid() ? Double.NaN : bounds.logPValue());
+        if (design.nullMean().isPresent()) {
+            // Bonferroni's factor, so that a p-value is at most δ just when its verdict has been reached.
+            double logPValue = Math.min(
+                    0,
+                    bounds.logPValue()
+                            + Math.log((names.size() - 1.0) * metric.columns().size()));
+            writer.evidence(isVoided ? Double.NaN : bounds.logEValue(), isVoided ? Double.NaN : logPValue);
         }
         if (!metric.name().isEmpty()) {
             writer.text("metric", metric.name(), metric.nameWidth());
         }
         named.endRow(writer, metric.methods());
+    }
+
+    /** The values that a lift or a difference can have. */
+    public static Interval possible(Interval range, boolean ofLift) {
+        return ofLift ? new Interval(-1, Double.POSITIVE_INFINITY) : new Interval(-range.width(), range.width());
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
+import org.csbench.spi.Feature;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public final class Contrast {
     public final NamedInterval named;
     private final String noun;
     private final double margin;
+
+    /** Only an intersected interval keeps its verdict, so only that is followed from step to step. */
+    private final boolean isFollowed;
+
     private Verdict verdict = Verdict.UNDECIDED;
     private long since;
 
@@ -38,6 +43,7 @@ public final class Contrast {
         this.control = control;
         this.treatment = treatment;
         this.margin = Objects.requireNonNullElse(margin, 0.0);
+        isFollowed = control.method().info().has(Feature.NESTED);
         noun = "the " + kind.noun();
         String name = treatment.name()
                 + (kind == NamedInterval.Kind.LIFT ? " / " + control.name() + " - 1" : " - " + control.name());
@@ -52,7 +58,7 @@ public final class Contrast {
     }
 
     public void judge(long t) {
-        Verdict now = against(margin);
+        Verdict now = isFollowed ? against(margin) : verdict;
         if (now != verdict) {
             verdict = now;
             since = t;
@@ -61,6 +67,7 @@ public final class Contrast {
 
     /** The word in the verdict column. An interval that has strayed decides nothing. */
     public String word() {
+        verdict = against(margin);
         boolean decided = verdict == Verdict.HIGHER || verdict == Verdict.LOWER;
         return decided && named.status() == NamedInterval.Status.STRAYED
                 ? "strayed"
@@ -74,6 +81,7 @@ public final class Contrast {
 
     /** A value that a stop rule watches is a margin too, and is reported if the design's own is undecided. */
     public String sentence(@Nullable Double watched) {
+        verdict = against(margin);
         if (verdict == Verdict.EMPTY) {
             return noVerdict("the interval is empty, so an assumption has probably failed");
         }
@@ -95,7 +103,7 @@ public final class Contrast {
                 ? Words.quote(treatment.name()) + " is " + word() + " than " + Words.quote(control.name())
                 : beyond(margin);
         return "Verdict: " + claim + (also.isEmpty() ? "" : ", and " + also) + "; " + noun + " is in " + interval
-                + ", and has excluded " + Numbers.typed(margin) + " since t = " + since + ".";
+                + (isFollowed ? ", and has excluded " + Numbers.typed(margin) + " since t = " + since : "") + ".";
     }
 
     private String beyond(double value) {

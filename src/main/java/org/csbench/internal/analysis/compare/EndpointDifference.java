@@ -1,11 +1,17 @@
 package org.csbench.internal.analysis.compare;
 
+import java.math.BigDecimal;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
+import org.csbench.internal.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** [L_B − U_A, U_B − L_A], which holds whenever both arms' intervals do, and is empty if either is. */
-public record EndpointDifference(Bounds control, Bounds treatment) implements Bounds {
+/**
+ * [L_B − U_A, U_B − L_A], which holds whenever both arms' intervals do, and is empty if either is. It is rounded outwards.
+ *
+ * @param ofValues whether the ends are values of the data, which are subtracted as they were written, so that 1.1 − 1.0 is 0.1
+ */
+public record EndpointDifference(Bounds control, Bounds treatment, boolean ofValues) implements Bounds {
     @Override
     public long count() {
         return control.count() + treatment.count();
@@ -13,7 +19,10 @@ public record EndpointDifference(Bounds control, Bounds treatment) implements Bo
 
     @Override
     public double mean() {
-        return treatment.mean() - control.mean();
+        double difference = treatment.mean() - control.mean();
+        return ofValues && Double.isFinite(difference)
+                ? Numbers.difference(treatment.mean(), control.mean()).doubleValue()
+                : difference;
     }
 
     @Override
@@ -28,7 +37,25 @@ public record EndpointDifference(Bounds control, Bounds treatment) implements Bo
         return a == null || b == null ? null : between(a, b);
     }
 
-    private static Interval between(Interval a, Interval b) {
-        return new Interval(b.lower() - a.upper(), b.upper() - a.lower());
+    private Interval between(Interval a, Interval b) {
+        return a.isEmpty() || b.isEmpty()
+                ? new Interval(Double.NaN, Double.NaN)
+                : new Interval(atMost(b.lower(), a.upper()), 0 - atMost(a.lower(), b.upper()));
+    }
+
+    /** x − y, rounded down. Two endless values, such as timeouts, may differ by anything. */
+    private double atMost(double x, double y) {
+        double difference = x - y;
+        if (!Double.isFinite(difference)) {
+            return Double.isNaN(difference) ? Double.NEGATIVE_INFINITY : difference;
+        }
+        if (ofValues) {
+            BigDecimal written = Numbers.difference(x, y);
+            double nearest = written.doubleValue();
+            return new BigDecimal(Numbers.exact(nearest)).compareTo(written) > 0 ? Math.nextDown(nearest) : nearest;
+        }
+        // Knuth's two-sum gives what the subtraction lost.
+        double absorbed = x - difference;
+        return (x - (difference + absorbed)) + (absorbed - y) < 0 ? Math.nextDown(difference) : difference;
     }
 }

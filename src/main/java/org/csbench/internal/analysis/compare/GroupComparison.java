@@ -3,11 +3,14 @@ package org.csbench.internal.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.csbench.Side;
 import org.csbench.internal.analysis.Bounds;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.analysis.signs.OrderCheck;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.reader.select.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,8 @@ public final class GroupComparison extends Comparison {
     private final @Nullable ShareTest shareTest;
 
     private final Map<Integer, Long> populations;
+    private final boolean isWeighted;
+    private final OrderCheck order = new OrderCheck();
 
     /** The shares and the populations are by arm, and either may be absent. Totals use the shares only to test them. */
     public GroupComparison(Metric metric, Arms known, double @Nullable [] shares, Map<Integer, Long> populations) {
@@ -28,36 +33,38 @@ public final class GroupComparison extends Comparison {
                 metric,
                 known.names(),
                 arm -> ofArm(
-                        metric.design(),
+                        metric,
                         arm,
                         known.names().size(),
-                        metric.design().totals() ? null : shares,
+                        metric.monitors().totals ? null : shares,
                         populations.get(arm)));
         this.known = known;
         this.populations = populations;
         known.names().forEach(name -> weighted.add(new ArrayList<>()));
-        contrast(shares == null || design.totals() ? null : weightedBet(shares));
-        shareTest = shares == null ? null : new ShareTest(shares, design.totals());
+        isWeighted = shares != null && !metric.monitors().totals;
+        contrast(shares != null && isWeighted ? weightedBet(shares) : null);
+        shareTest = shares == null ? null : new ShareTest(shares, metric.monitors().totals);
         if (shareTest != null) {
             metric.monitors().follow("shares", shareTest::exchange);
         }
     }
 
     /** A lower bound from endpoints needs only the control's upper bound and the others' lower ones, and the reverse. */
-    private static StreamDesign ofArm(
-            StreamDesign design, int arm, int count, double @Nullable [] shares, @Nullable Long population) {
+    private static Options ofArm(
+            Metric metric, int arm, int count, double @Nullable [] shares, @Nullable Long population) {
+        Options design = metric.design();
         Side side = shares != null || design.side() == Side.BOTH
                 ? Side.BOTH
                 : (design.side() == Side.LOWER) == (arm > 0) ? Side.LOWER : Side.UPPER;
-        return design.part(count, shares == null ? 1.0 / count : shares[arm], side, population);
+        Options part = metric.part(count, shares == null ? 1.0 / count : shares[arm], side);
+        return population == null ? part : part.withPopulation(population);
     }
 
     /** Rows of other arms say nothing about this pair, and leaving them out narrows the range of the bets. */
     private Bet weightedBet(double[] shares) {
         return (method, arm, part, level, margin) -> {
             double both = shares[0] + shares[arm];
-            StreamDesign ofPair =
-                    design.part(shares.length - 1, both, design.side(), null).atLevel(level);
+            Options ofPair = Metric.atLevel(metric.part(shares.length - 1, both, design.side()), level);
             WeightedDifference difference =
                     new WeightedDifference(shares[arm] / both, ofPair, margin, scaled -> metric.monitors()
                             .start(method, part + " " + arm, scaled));
@@ -73,8 +80,14 @@ public final class GroupComparison extends Comparison {
     void feed(Row row) {
         int arm = known.indexOf(row);
         double value = row.numbers[metric.index()];
-        requireRoom(row, arm(arm).count(), populations.get(arm));
-        observeArm(arm, value, row.trials);
+        requireRoom(
+                row,
+                arm(arm).count(),
+                populations.containsKey(arm) ? OptionalLong.of(populations.get(arm)) : OptionalLong.empty());
+        observeArm(arm, row, metric.index());
+        if (isWeighted) {
+            order.add(value);
+        }
         for (WeightedDifference difference : weighted.get(arm)) {
             difference.observe(arm > 0, value);
         }
@@ -101,12 +114,22 @@ public final class GroupComparison extends Comparison {
     }
 
     @Override
+    public void vouch(Notes notes) {
+        if (order.isSorted()) {
+            notes.doubt(
+                    Sign.ORDER,
+                    "the rows are sorted by value, but --allocation needs the order in which chance gave out the arms; give --shuffle 1, or leave --allocation out");
+        }
+        super.vouch(notes);
+    }
+
+    @Override
     public void conclude(RowWriter writer, Notes notes) {
         if (shareTest != null && isVoid() && metric.index() == 0) {
             notes.warn(
                     "by t = " + shareTest.failedAt() + " the arms' counts contradict --allocation (p < 0.001), so"
                             + " the differences are void. "
-                            + (design.totals()
+                            + (metric.monitors().totals
                                     ? "Check the shares, and whether an arm has lost rows or visitors"
                                     : "Check the shares; give --shuffle SEED if the file is sorted by arm; or leave --allocation out"));
         }

@@ -37,13 +37,20 @@ record Lift(Bounds above, boolean isDifference, Bounds control) implements Bound
         return top == null || bottom == null ? null : quotient(top, bottom);
     }
 
+    /** Covers the rounding of a quotient, and of taking 1 from it. */
+    private double slack(double quotient) {
+        double size = Math.max(isDifference ? 0 : 1, Math.abs(quotient));
+        return size > 0 && Double.isFinite(size) ? 2 * Math.ulp(size) : 0;
+    }
+
     private Interval quotient(Interval top, Interval bottom) {
         double shift = isDifference ? 0 : 1;
         double least = top.lower() / (top.lower() > 0 ? bottom.upper() : bottom.lower() + 0.0);
         double greatest = top.upper() / (top.upper() < 0 ? bottom.upper() : bottom.lower() + 0.0);
         // 0/0 is any number, and a lift is never below −1.
-        double lower = Double.isNaN(least) ? -1 : Math.max(-1, Math.min(least - shift, Double.MAX_VALUE));
-        double upper = Double.isNaN(greatest) ? Double.POSITIVE_INFINITY : greatest - shift;
+        double lower =
+                Double.isNaN(least) ? -1 : Math.max(-1, Math.min(least, Double.MAX_VALUE / 2) - shift - slack(least));
+        double upper = Double.isNaN(greatest) ? Double.POSITIVE_INFINITY : greatest - shift + slack(greatest);
         return top.isEmpty() || bottom.isEmpty() || upper < lower
                 ? new Interval(Double.NaN, Double.NaN)
                 : new Interval(lower, upper);

@@ -1,9 +1,10 @@
 package org.csbench.internal.analysis.compare;
 
 import java.util.List;
+import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Monitors;
-import org.csbench.internal.analysis.StreamDesign;
+import org.csbench.internal.core.Options;
 
 /**
  * One quantity on which the arms are compared.
@@ -16,13 +17,26 @@ import org.csbench.internal.analysis.StreamDesign;
 public record Metric(
         List<String> columns,
         int index,
-        StreamDesign design,
+        Options design,
         boolean relative,
         List<ChosenMethod> methods,
         Monitors monitors) {
     /** Its column, or nothing if it is the only one. */
     String name() {
         return columns.size() == 1 ? "" : columns.get(index);
+    }
+
+    /** The design of one of several streams that share δ, on a share of the rows. It tests no null. */
+    Options part(int parts, double ofRows, Side side) {
+        Options part = design.withDelta(design.delta() / parts).withSide(side).withNullMean(null);
+        return design.plan().isEmpty()
+                ? part
+                : part.withPlan(Math.max(1, Math.round((double) design.plan().getAsLong() * ofRows)));
+    }
+
+    /** The same design at a fraction of its δ. */
+    static Options atLevel(Options part, double fraction) {
+        return part.withDelta(part.delta() * fraction);
     }
 
     int nameWidth() {

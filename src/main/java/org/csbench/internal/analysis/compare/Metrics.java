@@ -53,6 +53,11 @@ public final class Metrics extends Analysis {
         return parts.stream().flatMap(part -> part.decisive().stream()).toList();
     }
 
+    @Override
+    public void vouch(Notes notes) {
+        parts.forEach(part -> part.vouch(notes));
+    }
+
     /** The arms' counts are the same for every metric. */
     @Override
     public boolean isVoid() {

@@ -1,35 +1,35 @@
 package org.csbench.internal.analysis.compare;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.csbench.Side;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.Monitor;
-import org.csbench.internal.analysis.StreamDesign;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.select.Row;
 
 /** Several scores of each item, in one row. It bets on each less the first, which lies within ±(HI − LO). */
 public final class PairedComparison extends Comparison {
     private final int width;
+    private final double[] gain = new double[1];
     private final List<ArmBet> bets = new ArrayList<>();
 
     private record ArmBet(int arm, Monitor monitor) {}
 
     /** A row has the first metric's score in each column, then the second's, and so on. */
     public PairedComparison(Metric metric, List<String> columns) {
-        super(metric, columns, arm -> metric.design()
-                .part(columns.size(), 1, Side.BOTH, metric.design().population()));
+        super(metric, columns, arm -> metric.part(columns.size(), 1, Side.BOTH));
         width = columns.size();
-        StreamDesign ofPair = design.part(width - 1, 1, design.side(), design.population());
+        double reach = design.range().width();
+        Options ofPair = metric.part(width - 1, 1, design.side()).withRange(-reach, reach);
         contrast((method, arm, part, level, margin) -> {
             Monitor bet = metric.monitors()
                     .start(
                             method,
                             part + " " + arm,
-                            ofPair.atLevel(level).within(design.range().width(), margin));
+                            Metric.atLevel(ofPair, level).withNullMean(margin));
             bets.add(new ArmBet(arm, bet));
             return bet;
         });
@@ -39,10 +39,11 @@ public final class PairedComparison extends Comparison {
     void feed(Row row) {
         int first = metric.index() * width;
         for (int arm = 0; arm < width; arm++) {
-            observeArm(arm, row.numbers[first + arm], 1);
+            observeArm(arm, row, first + arm);
         }
         for (ArmBet bet : bets) {
-            bet.monitor.observe(difference(row.numbers[first + bet.arm], row.numbers[first]), 1);
+            gain[0] = difference(row.numbers[first + bet.arm], row.numbers[first]);
+            bet.monitor.observe(gain, 0, 1);
         }
     }
 
@@ -56,12 +57,10 @@ public final class PairedComparison extends Comparison {
      * scores are subtracted as they were written.
      */
     private double difference(double score, double first) {
-        if (design.population() == null) {
+        if (design.population().isEmpty()) {
             return score - first;
         }
-        double written = new BigDecimal(Numbers.exact(score))
-                .subtract(new BigDecimal(Numbers.exact(first)))
-                .doubleValue();
+        double written = Numbers.difference(score, first).doubleValue();
         return Math.max(-design.range().width(), Math.min(design.range().width(), written));
     }
 }

@@ -1,10 +1,11 @@
 package org.csbench.internal.analysis.compare;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.Monitor;
-import org.csbench.internal.analysis.StreamDesign;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.math.summaries.CentredArms;
 import org.csbench.spi.State;
 import org.jspecify.annotations.Nullable;
@@ -14,18 +15,20 @@ final class WeightedDifference implements Bounds {
     private final Interval range;
     private final CentredArms arms;
     private final Monitor sequence;
+    private final double[] gain = new double[1];
 
     /** The share is p, and the margin is in the units of the data. */
-    WeightedDifference(
-            double share, StreamDesign design, @Nullable Double margin, Function<StreamDesign, Monitor> start) {
+    WeightedDifference(double share, Options design, @Nullable Double margin, Function<Options, Monitor> start) {
         arms = new CentredArms(share);
         range = design.range();
         double reach = 1 / Math.min(share, 1 - share);
-        sequence = start.apply(design.within(reach, margin == null ? null : margin / range.width()));
+        sequence = start.apply(
+                design.withRange(-reach, reach).withNullMean(margin == null ? null : margin / range.width()));
     }
 
     void observe(boolean treated, double value) {
-        sequence.observe(arms.observe(treated, (value - range.lower()) / range.width()), 1);
+        gain[0] = arms.observe(treated, (value - range.lower()) / range.width());
+        sequence.observe(gain, 0, 1);
     }
 
     @Override
@@ -57,6 +60,11 @@ final class WeightedDifference implements Bounds {
     @Override
     public double logPValue() {
         return arms.lacksAnArm() ? Double.NaN : sequence.logPValue();
+    }
+
+    @Override
+    public Optional<String> remark() {
+        return sequence.remark();
     }
 
     void exchange(State state) {

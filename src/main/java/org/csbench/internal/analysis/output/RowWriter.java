@@ -62,10 +62,6 @@ public final class RowWriter {
                 : cell(key, Numbers.exact(value), 0);
     }
 
-    public RowWriter estimate(double mean, Interval interval) {
-        return estimate("mean", mean, interval);
-    }
-
     /** A point estimate under its key, and then the endpoints. */
     public RowWriter estimate(String key, double mean, Interval interval) {
         double lower = interval.lower();

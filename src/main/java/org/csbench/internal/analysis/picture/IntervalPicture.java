@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.output.Trace;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Palette;
 import org.csbench.internal.output.plot.Panel;
@@ -35,7 +36,7 @@ public final class IntervalPicture extends Picture {
                 .map(end -> Double.isInfinite(end) ? Double.NaN : end)
                 .toArray()));
         this.intervals = List.copyOf(intervals);
-        this.title = literal(title);
+        this.title = Words.shorten(title);
         this.marked = marked;
     }
 
@@ -54,7 +55,7 @@ public final class IntervalPicture extends Picture {
     private List<Panel> row(List<NamedInterval> shown, @Nullable Double margin) {
         NamedInterval first = shown.get(0);
         Axis y = axisOf(shown);
-        String heading = first.metric().isEmpty() ? title : literal(first.metric());
+        String heading = first.metric().isEmpty() ? title : Words.shorten(first.metric());
         Double guide = margin == null
                         && (first.kind() == NamedInterval.Kind.DIFFERENCE || first.kind() == NamedInterval.Kind.LIFT)
                 ? Double.valueOf(0)
@@ -112,7 +113,7 @@ public final class IntervalPicture extends Picture {
 
     private static String labelOf(NamedInterval named, boolean several) {
         String method = named.method().info().label();
-        String label = named.name().isEmpty() ? method : literal(named.name()) + (several ? ", " + method : "");
+        String label = named.name().isEmpty() ? method : Words.shorten(named.name()) + (several ? ", " + method : "");
         return named.interval().isEmpty() ? label + " (ends empty)" : label;
     }
 

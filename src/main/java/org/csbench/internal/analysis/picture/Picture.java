@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.output.plot.Figure;
@@ -49,11 +48,6 @@ public abstract class Picture {
 
     Figure figure(String caption) {
         return new Figure(rows(), caption, PANEL_WIDTH, PANEL_HEIGHT);
-    }
-
-    /** A user's name as plain text, which a figure will not take for a superscript. */
-    static String literal(String name) {
-        return Words.shorten(name).replace("^{", "^ {");
     }
 
     static IntFunction<Style> styles(List<ChosenMethod> methods) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -12,6 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.csbench.Region;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.problems.Regions;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
@@ -48,9 +48,9 @@ public final class RegionPicture extends Picture {
     public RegionPicture(Regions regions, List<Integer> axes) {
         super(Trace.none());
         this.regions = regions;
-        regions.keepHistory();
+
         List<String> names =
-                regions.coordinates.names().stream().map(Picture::literal).toList();
+                regions.coordinates.names().stream().map(Words::shorten).toList();
         triangle = axes.isEmpty() && regions.coordinates.areShares() && names.size() == 3;
         List<Integer> shown = axes.isEmpty() ? List.of(triangle ? 1 : 0, triangle ? 2 : 1) : axes;
         across = new double[names.size()];
@@ -74,21 +74,21 @@ public final class RegionPicture extends Picture {
         List<List<Series>> byMethod =
                 IntStream.range(0, count).mapToObj(method -> background()).toList();
         List<Panel> closeUps = new ArrayList<>();
-        for (Map.Entry<Long, Regions.Moment> step : regions.history().entrySet()) {
-            String title = "t = " + Numbers.grouped(step.getKey());
+        for (Regions.Moment step : regions.history()) {
+            String title = "t = " + Numbers.grouped(step.t());
             Style age = new Style(Palette.numbered(closeUps.size()).colour(), Style.Dash.SOLID);
             List<Series> together = new ArrayList<>();
             for (int method = 0; method < count; method++) {
-                double[][] corners = outline(step.getValue().regions().get(method));
+                double[][] corners = outline(step.regions().get(method));
                 byMethod.get(method).add(Series.line(title, age, corners[0], corners[1]));
                 together.add(
                         count == 1
                                 ? Series.line(title, age, corners[0], corners[1])
                                 : Series.line(label(method), styles.apply(method), corners[0], corners[1]));
             }
-            double[] mean = step.getValue().mean();
+            double[] mean = step.mean();
             together.add(Series.point(
-                    step.getKey() == regions.count() ? "sample mean" : "",
+                    step.t() == regions.count() ? "sample mean" : "",
                     PLAIN,
                     MathArrays.linearCombination(across, mean),
                     MathArrays.linearCombination(up, mean)));
@@ -119,8 +119,8 @@ public final class RegionPicture extends Picture {
         for (int i = 0; i < xs.length; i++) {
             int next = (i + 1) % xs.length;
             series.add(Series.line("", PLAIN, new double[] {xs[i], xs[next]}, new double[] {ys[i], ys[next]}));
-            series.add(
-                    Series.point(triangle ? literal(regions.coordinates.names().get(i)) : "", PLAIN, xs[i], ys[i]));
+            series.add(Series.point(
+                    triangle ? Words.shorten(regions.coordinates.names().get(i)) : "", PLAIN, xs[i], ys[i]));
         }
         return series;
     }

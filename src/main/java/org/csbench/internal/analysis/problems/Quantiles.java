@@ -3,19 +3,20 @@ package org.csbench.internal.analysis.problems;
 import java.util.ArrayList;
 import java.util.List;
 import org.csbench.Interval;
-import org.csbench.QuantileSequence;
 import org.csbench.Side;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
-import org.csbench.internal.analysis.SequenceBounds;
-import org.csbench.internal.analysis.StreamDesign;
+import org.csbench.internal.analysis.SequenceMonitor;
 import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.compare.Contrast;
 import org.csbench.internal.analysis.compare.EndpointDifference;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.RowSequence;
+import org.csbench.internal.core.Setup;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
@@ -28,16 +29,16 @@ public final class Quantiles extends Analysis {
     /** The rows that an infinite end needs are counted by a trial run of at most this length. */
     private static final long LONGEST_TRIAL = 10_000_000;
 
-    /** One method on one arm at one level. */
-    private record Part(int arm, QuantileSequence.Builder settings, QuantileSequence sequence) {}
+    /** A long trial is read at steps one part in so many apart. */
+    private static final long LOOKS_APART = 10_000;
 
-    /** A row of the output, which is a part's own or a difference. */
-    private record Line(double p, NamedInterval named, @Nullable Part part, @Nullable Contrast contrast) {}
+    /** A row of the output, which is one sequence's own or a difference. */
+    private record Line(double p, NamedInterval named, @Nullable Setup setup, @Nullable Contrast contrast) {}
 
     private final List<ChosenMethod> methods;
-    private final StreamDesign design;
+    private final Options design;
     private final @Nullable Arms arms;
-    private final List<List<QuantileSequence>> byArm = new ArrayList<>();
+    private final List<List<RowSequence>> byArm = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Contrast> contrasts = new ArrayList<>();
     private final @Nullable Double watched;
@@ -48,7 +49,7 @@ public final class Quantiles extends Analysis {
             List<Double> levels,
             @Nullable Arms arms,
             List<ChosenMethod> methods,
-            StreamDesign design,
+            Options design,
             @Nullable Double watched,
             Monitors monitors) {
         this.methods = methods;
@@ -64,22 +65,19 @@ public final class Quantiles extends Analysis {
                 String metric = levels.size() > 1 ? "p = " + Numbers.typed(p) : "";
                 List<NamedInterval> own = new ArrayList<>();
                 for (int arm = 0; arm < names.size(); arm++) {
-                    QuantileSequence.Builder settings = QuantileSequence.builder(method.registry(), method.name(), p)
-                            .delta(delta)
-                            .side(sideOf(arm))
-                            .seed(method.seed());
-                    QuantileSequence sequence =
-                            monitors.sequence(key(method, p, arm), settings::build, settings::resume);
+                    Setup setup = method.setup(
+                            Options.USUAL.withLevel(p).withDelta(delta).withSide(sideOf(arm)));
+                    RowSequence sequence = monitors.sequence(key(method, p, arm), setup);
                     byArm.get(arm).add(sequence);
                     own.add(new NamedInterval(
                             names.get(arm),
                             metric,
                             method,
-                            new SequenceBounds(sequence),
+                            new SequenceMonitor(sequence, null, false),
                             new Interval(0, 0),
                             NamedInterval.Kind.QUANTILE,
                             List.of()));
-                    lines.add(new Line(p, own.get(arm), new Part(arm, settings, sequence), null));
+                    lines.add(new Line(p, own.get(arm), setup, null));
                 }
                 for (int arm = 1; arm < names.size(); arm++) {
                     Contrast contrast = new Contrast(
@@ -87,9 +85,9 @@ public final class Quantiles extends Analysis {
                             own.get(0),
                             own.get(arm),
                             new EndpointDifference(
-                                    own.get(0).bounds(), own.get(arm).bounds()),
+                                    own.get(0).bounds(), own.get(arm).bounds(), true),
                             List.of(own.get(0), own.get(arm)),
-                            design.nullMean());
+                            design.nullMean().orElse(0));
                     monitors.follow(key(method, p, arm) + " verdict", contrast::exchange);
                     contrasts.add(contrast);
                     lines.add(new Line(p, contrast.named, null, contrast));
@@ -119,8 +117,8 @@ public final class Quantiles extends Analysis {
     @Override
     public void observe(Row row) {
         count++;
-        for (QuantileSequence sequence : byArm.get(arms == null ? 0 : arms.indexOf(row))) {
-            sequence.observe(row.numbers[0]);
+        for (RowSequence sequence : byArm.get(arms == null ? 0 : arms.indexOf(row))) {
+            sequence.observe(row.numbers, 0);
         }
         for (Contrast contrast : contrasts) {
             contrast.judge(count);
@@ -164,29 +162,39 @@ public final class Quantiles extends Analysis {
                     (methods.size() > 1 ? line.named.method().name() + ", " : "") + "p = " + Numbers.typed(line.p);
             if (line.contrast != null) {
                 writer.sentence(about + ". " + line.contrast.sentence(watched), notes);
-            } else if (line.part != null && !isBounded(line.part.sequence, sideOf(line.part.arm))) {
+            } else if (line.setup != null && !isBounded(line.named.interval(), line.setup)) {
                 notes.note("at " + about + (arms == null ? "" : " for " + Words.quote(line.named.name()))
-                        + " an end is infinite, since " + Words.count(line.part.sequence.count(), "row")
-                        + " cannot bound it"
-                        + (line.named.method().info().has(Feature.EXTERNAL)
-                                ? ""
-                                : "; that takes " + rowsNeeded(line.part)));
+                        + " an end is infinite"
+                        + whyInfinite(line.setup, line.named.bounds().count()));
             }
         }
     }
 
-    private static boolean isBounded(QuantileSequence sequence, Side side) {
-        return (side == Side.UPPER || !Double.isInfinite(sequence.lower()))
-                && (side == Side.LOWER || !Double.isInfinite(sequence.upper()));
+    private static boolean isBounded(Interval ends, Setup setup) {
+        Side side = setup.options().side();
+        return (side == Side.UPPER || !Double.isInfinite(ends.lower()))
+                && (side == Side.LOWER || !Double.isInfinite(ends.upper()));
     }
 
-    /** The ranks do not depend on the values, so any stream shows it. */
-    private String rowsNeeded(Part part) {
-        try (QuantileSequence trial = part.settings.build()) {
-            while (!isBounded(trial, sideOf(part.arm)) && trial.count() < LONGEST_TRIAL) {
-                trial.observe(0);
+    /** On independent, finite values the ranks do not depend on the values, so any stream shows how many rows an end needs. */
+    private static String whyInfinite(Setup setup, long rows) {
+        String tooFew = ", since " + Words.count(rows, "row") + " cannot bound it";
+        if (setup.has(Feature.EXTERNAL)) {
+            return tooFew;
+        }
+        try (RowSequence trial = setup.start()) {
+            double[] zero = {0};
+            for (long look = 1;
+                    trial.count() < LONGEST_TRIAL && !isBounded(trial.interval(), setup);
+                    look += 1 + look / LOOKS_APART) {
+                while (trial.count() < look) {
+                    trial.observe(zero, 0);
+                }
             }
-            return (trial.count() < LONGEST_TRIAL ? "about " : "more than ") + Words.count(trial.count(), "row");
+            return trial.count() <= rows
+                    ? ", since too many of the values are endless, or they depend on one another"
+                    : tooFew + "; that takes " + (trial.count() < LONGEST_TRIAL ? "about " : "more than ")
+                            + Words.count(trial.count(), "row");
         }
     }
 }

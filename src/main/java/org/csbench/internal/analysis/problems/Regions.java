@@ -2,9 +2,8 @@ package org.csbench.internal.analysis.problems;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Interval;
@@ -16,8 +15,8 @@ import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.output.RowWriter;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
@@ -28,41 +27,32 @@ import org.jspecify.annotations.Nullable;
 public final class Regions extends Analysis {
     public final Coordinates coordinates;
     public final List<ChosenMethod> methods;
-    public final StreamDesign design;
-
+    public final Options design;
     private final boolean sized;
     private final int leader;
-    private final List<RegionSequence> sequences = new ArrayList<>();
-    private final List<Line> lines = new ArrayList<>();
+    private final List<RegionSequence> sequences;
     private final double[] category;
 
-    /** The powers of ten, once a picture has asked for them. */
-    private final SortedMap<Long, Moment> kept = new TreeMap<>();
+    /** For each method, the coordinates and then the differences. */
+    private final List<NamedInterval> lines = new ArrayList<>();
 
-    private long nextKept = Long.MAX_VALUE;
+    /** For each method, the leader that a stop rule names less each of the others. */
+    private final List<NamedInterval> leads = new ArrayList<>();
 
-    /** What was printed last. */
-    private List<NamedInterval> written = List.of();
+    private Moment present;
 
-    /** Each method's region at one step, and the sample mean. */
+    /** At each power of ten, for a picture. */
+    private final List<Moment> kept = new ArrayList<>();
+
+    /** Each method's region at one step, and the sample mean. A region is solved only when it is asked. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Moment(List<Region> regions, double[] mean) {}
-
-    /** A coordinate, less another unless that is −1. */
-    private record Line(int first, int second) {}
-
-    private record Reading(long count, double mean, Interval interval) implements Bounds {
-        @Override
-        public @Nullable Interval driftProof() {
-            return null;
-        }
-    }
+    public record Moment(long t, List<Region> regions, double[] mean) {}
 
     /** The leader is the coordinate that a stop rule names, or −1. */
     public Regions(
             Coordinates coordinates,
             List<ChosenMethod> methods,
-            StreamDesign design,
+            Options design,
             boolean sized,
             int leader,
             Monitors monitors) {
@@ -72,24 +62,71 @@ public final class Regions extends Analysis {
         this.sized = sized;
         this.leader = leader;
         category = new double[coordinates.names().size()];
-        methods.forEach(method ->
-                sequences.add(monitors.sequence(method.name(), settings(method)::build, settings(method)::resume)));
-        IntStream.range(0, category.length).forEach(i -> lines.add(new Line(i, -1)));
-        for (int i = 0; i < coordinates.listed(); i++) {
-            for (int j = i + 1; j < coordinates.listed(); j++) {
-                lines.add(new Line(i, j));
+        Options rows = design.withRows(category.length, coordinates.areShares());
+        sequences = methods.stream()
+                .map(method -> (RegionSequence) monitors.sequence(method.name(), method.setup(rows)))
+                .toList();
+        present = moment();
+        for (int method = 0; method < methods.size(); method++) {
+            for (int i = 0; i < category.length; i++) {
+                lines.add(line(method, i, -1));
+            }
+            for (int i = 0; i < coordinates.listed(); i++) {
+                for (int j = i + 1; j < coordinates.listed(); j++) {
+                    lines.add(line(method, i, j));
+                }
+                if (leader >= 0 && i != leader) {
+                    leads.add(line(method, leader, i));
+                }
             }
         }
     }
 
-    private RegionSequence.Builder settings(ChosenMethod method) {
-        RegionSequence.Builder settings = RegionSequence.builder(method.registry(), method.name(), category.length)
-                .delta(design.delta())
-                .range(design.range().lower(), design.range().upper())
-                .seed(method.seed());
-        settings = coordinates.areShares() ? settings.shares() : settings;
-        settings = design.plan() == null ? settings : settings.plan(design.plan());
-        return design.population() == null ? settings : settings.population(design.population());
+    /** A coordinate, less another unless that is −1. */
+    private NamedInterval line(int method, int first, int second) {
+        List<String> names = coordinates.names();
+        return new NamedInterval(
+                names.get(first) + (second < 0 ? "" : " - " + names.get(second)),
+                "",
+                methods.get(method),
+                new Extent(method, first, second),
+                design.range(),
+                second < 0 ? NamedInterval.Kind.MEAN : NamedInterval.Kind.DIFFERENCE,
+                List.of());
+    }
+
+    /** One line of one method's region. It takes two linear programs, so it is kept for the rest of its step. */
+    private final class Extent implements Bounds {
+        private final int method;
+        private final int first;
+        private final int second;
+        private long solvedAt = -1;
+        private Interval ends = Options.UNIT;
+
+        Extent(int method, int first, int second) {
+            this.method = method;
+            this.first = first;
+            this.second = second;
+        }
+
+        @Override
+        public long count() {
+            return Regions.this.count();
+        }
+
+        @Override
+        public double mean() {
+            return present().mean()[first] - (second < 0 ? 0 : present().mean()[second]);
+        }
+
+        @Override
+        public Interval interval() {
+            if (solvedAt != count()) {
+                ends = coordinates.extent(present().regions().get(method), first, second);
+                solvedAt = count();
+            }
+            return ends;
+        }
     }
 
     @Override
@@ -97,8 +134,22 @@ public final class Regions extends Analysis {
         return sequences.get(0).count();
     }
 
-    private double[] mean() {
-        return sequences.get(0).mean();
+    private Moment moment() {
+        return new Moment(
+                count(),
+                sequences.stream().map(RegionSequence::region).toList(),
+                sequences.get(0).mean());
+    }
+
+    /** The steps that were kept, and the present one. */
+    public List<Moment> history() {
+        return Stream.concat(kept.stream().filter(moment -> moment.t() < count()), Stream.of(present()))
+                .toList();
+    }
+
+    private Moment present() {
+        present = present.t() == count() ? present : moment();
+        return present;
     }
 
     @Override
@@ -109,155 +160,105 @@ public final class Regions extends Analysis {
             category[(int) row.numbers[0]] = 1;
         }
         try {
-            for (RegionSequence sequence : sequences) {
-                sequence.observe(coordinates.areCategories() ? category : row.numbers);
-            }
+            sequences.forEach(sequence -> sequence.observe(coordinates.areCategories() ? category : row.numbers));
         } catch (IllegalArgumentException declined) {
             throw row.fault(String.valueOf(declined.getMessage()));
         }
-        if (count() == nextKept) {
-            nextKept *= 10;
-            kept.put(count(), new Moment(regions(), mean()));
+        if (count() % 10 == 0 && Math.log10((double) count()) % 1 == 0) {
+            kept.add(present());
         }
     }
 
-    private List<Region> regions() {
-        return sequences.stream().map(RegionSequence::region).toList();
-    }
-
-    /** Starts to keep regions for {@link #history}. */
-    public void keepHistory() {
-        nextKept = 10;
-        while (nextKept <= count()) {
-            nextKept *= 10;
-        }
-    }
-
-    /** The steps that were kept, and the present one. */
-    public SortedMap<Long, Moment> history() {
-        kept.put(count(), new Moment(regions(), mean()));
-        return kept;
-    }
-
-    /** None is followed from step to step, since each takes two linear programs. */
     @Override
     public List<NamedInterval> intervals() {
+        return lines;
+    }
+
+    @Override
+    public List<NamedInterval> followed() {
         return List.of();
     }
 
-    /** Missing rows go against each end: to neither side of a coordinate's lower end, and to the other side of a difference. */
-    private NamedInterval read(int method, Region region, Line line) {
-        double[] low = new double[category.length];
-        low[line.first] = 1;
-        boolean difference = line.second >= 0;
-        if (difference) {
-            low[line.second] = -1;
-        }
-        Interval extent;
-        if (coordinates.listed() < low.length && line.first < coordinates.listed()) {
-            double[] high = low.clone();
-            low[coordinates.listed()] = difference ? -1 : 0;
-            high[coordinates.listed()] = 1;
-            extent =
-                    new Interval(region.extent(low).lower(), region.extent(high).upper());
-        } else {
-            extent = region.extent(low);
-        }
-        double[] mean = mean();
-        List<String> names = coordinates.names();
-        return new NamedInterval(
-                names.get(line.first) + (difference ? " - " + names.get(line.second) : ""),
-                "",
-                methods.get(method),
-                new Reading(count(), mean[line.first] - (difference ? mean[line.second] : 0), extent),
-                design.range(),
-                difference ? NamedInterval.Kind.DIFFERENCE : NamedInterval.Kind.MEAN,
-                List.of());
-    }
-
-    /** Every method's readings of some lines. Each is solved only when it is reached. */
-    private Stream<NamedInterval> readings(List<Line> wanted) {
-        List<Region> regions = regions();
-        return IntStream.range(0, regions.size() * wanted.size())
-                .mapToObj(i -> read(i / wanted.size(), regions.get(i / wanted.size()), wanted.get(i % wanted.size())));
-    }
-
-    private List<Line> leads() {
-        return IntStream.range(0, coordinates.listed())
-                .filter(other -> other != leader)
-                .mapToObj(other -> new Line(leader, other))
-                .toList();
+    @Override
+    public List<NamedInterval> decisive() {
+        return leads;
     }
 
     @Override
     public void write(RowWriter writer) {
-        written = readings(lines).toList();
         int nameWidth =
-                written.stream().mapToInt(named -> named.name().length()).max().orElse(0);
-        double[] sizes = regions().stream()
-                .mapToDouble(region -> sized ? region.size() : 0)
-                .toArray();
-        for (NamedInterval named : written) {
+                lines.stream().mapToInt(line -> line.name().length()).max().orElse(0);
+        List<Double> sizes = present().regions().stream()
+                .map(region -> sized ? region.size() : 0)
+                .toList();
+        for (NamedInterval line : lines) {
             writer.count("t", count())
-                    .text("name", named.name(), nameWidth)
-                    .estimate(named.bounds().mean(), named.interval());
+                    .text("name", line.name(), nameWidth)
+                    .estimate("mean", line.bounds().mean(), line.interval());
             if (sized) {
-                writer.number("size", sizes[methods.indexOf(named.method())]);
+                writer.number("size", sizes.get(methods.indexOf(line.method())));
             }
-            named.endRow(writer, methods);
+            line.endRow(writer, methods);
         }
     }
 
-    @Override
-    public @Nullable String reasonToStop(StopRule stop, List<NamedInterval> unused) {
-        if (regions().stream().anyMatch(Region::isEmpty)) {
-            return "the region is empty, which is no verdict";
+    /** Whether every region holds the sample mean with the leader brought level with its nearest rival, which spares solving them. */
+    private boolean holdsTie() {
+        double[] tie = present().mean().clone();
+        int rival = IntStream.range(0, coordinates.listed())
+                .filter(other -> other != leader)
+                .boxed()
+                .max(Comparator.comparingDouble(other -> tie[other]))
+                .orElseThrow();
+        if (tie[leader] > tie[rival]) {
+            tie[leader] = (tie[leader] + tie[rival]) / 2;
+            tie[rival] = tie[leader];
         }
-        Double width = stop.width();
-        boolean leads = leader >= 0
-                && readings(leads()).allMatch(named -> named.interval().lower() > 0);
-        if (!leads
-                && (width == null
-                        || !readings(lines).allMatch(named -> named.interval().width() <= width))) {
+        return present().regions().stream().allMatch(region -> region.contains(tie));
+    }
+
+    private static boolean isAboveZero(NamedInterval lead) {
+        return lead.interval().lower() > 0;
+    }
+
+    @Override
+    public StopRule.@Nullable Halt halt(StopRule stop, List<NamedInterval> decisive) {
+        if (stop.width() == null && holdsTie()) {
             return null;
         }
-        if (readings(leads ? leads() : lines).anyMatch(named -> named.status() != NamedInterval.Status.OK)) {
-            return "the rule holds, but the sample mean has strayed from the region, so the stop is no verdict";
+        if (present().regions().stream().anyMatch(Region::isEmpty)) {
+            return new StopRule.Halt("the region is empty, which is no verdict", List.of());
         }
-        return width == null || leads
-                ? Words.quote(coordinates.names().get(leader)) + " leads all the others"
-                : "every interval has a width of at most " + Numbers.typed(width);
+        if (leader >= 0 && leads.stream().allMatch(Regions::isAboveZero)) {
+            return StopRule.Halt.on(leads, Words.quote(coordinates.names().get(leader)) + " leads all the others");
+        }
+        Double width = stop.width();
+        return width != null && lines.stream().allMatch(line -> line.interval().width() <= width)
+                ? StopRule.Halt.on(lines, "every interval has a width of at most " + Numbers.typed(width))
+                : null;
     }
 
     @Override
     public void conclude(RowWriter writer, Notes notes) {
-        List<Region> regions = regions();
-        if (sized && !regions.get(0).hasSize()) {
+        if (sized && !present().regions().get(0).hasSize()) {
             notes.note("the size is not computed beyond five free coordinates");
         }
-        for (int i = 0; i < regions.size(); i++) {
-            ChosenMethod method = methods.get(i);
-            String advice =
-                    "the mean may drift, or the rows may not be in random order; --shuffle SEED puts a whole file in one";
-            if (regions.get(i).isEmpty()) {
-                notes.warn("the region of " + method.name()
-                        + " is empty, which has probability at most delta if the mean is constant: " + advice);
-            } else if (written.stream()
-                    .anyMatch(named -> named.method().equals(method) && named.status() != NamedInterval.Status.OK)) {
-                notes.warn("the sample mean has left the region of " + method.name() + ", which may then be too small: "
-                        + advice);
-            }
-        }
-        if (leader >= 0) {
-            List<String> open = readings(leads())
-                    .filter(named -> !(named.interval().lower() > 0))
-                    .map(named -> named.name() + (named.interval().upper() < 0 ? " is below 0" : " is undecided"))
-                    .distinct()
-                    .toList();
-            if (!open.isEmpty()) {
-                notes.note(Words.quote(coordinates.names().get(leader)) + " is not shown to lead: "
-                        + Words.printable(String.join(", ", open)));
-            }
+        lines.stream()
+                .filter(line -> line.status() != NamedInterval.Status.OK)
+                .map(
+                        line -> "the region of " + line.method().name()
+                                + (line.interval().isEmpty() ? " is empty" : " has lost the sample mean")
+                                + ", which is rare if the mean is constant; if it drifts or the rows are not in random order, leave --method out, or give --shuffle SEED")
+                .distinct()
+                .forEach(notes::warn);
+        List<String> open = leads.stream()
+                .filter(lead -> !isAboveZero(lead))
+                .map(lead -> lead.name() + (lead.interval().upper() < 0 ? " is below 0" : " is undecided"))
+                .distinct()
+                .toList();
+        if (!open.isEmpty()) {
+            notes.note(Words.quote(coordinates.names().get(leader)) + " is not shown to lead: "
+                    + Words.printable(String.join(", ", open)));
         }
     }
 }

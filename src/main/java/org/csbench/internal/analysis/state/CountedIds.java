@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.reader.cells.Names;
@@ -16,11 +17,15 @@ public final class CountedIds {
     private static final int IGNORED_BITS = 16;
 
     private final StateText text;
+    private final Path state;
+    private final Notes notes;
     private long passedOver;
     private long changed;
 
-    CountedIds(StateText text) {
+    CountedIds(StateText text, Path state, Notes notes) {
         this.text = text;
+        this.state = state;
+        this.notes = notes;
     }
 
     /**
@@ -49,17 +54,28 @@ public final class CountedIds {
         };
     }
 
+    public boolean isNew(Row row) {
+        return !text.ids().containsKey(row.id);
+    }
+
     /** The rows whose ids are new. An id is recorded only as its row is taken, since a stop rule may leave the rest. */
     public Observations unseen(Observations rows) {
         return () -> {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!text.ids().containsKey(row.id)) {
+                if (isNew(row)) {
                     text.ids().put(row.id, valuesOf(row));
                     return row;
                 }
                 int before = text.ids().get(row.id);
                 passedOver++;
-                changed += before == StateText.UNKNOWN_VALUES || before == valuesOf(row) ? 0 : 1;
+                if (before != StateText.UNKNOWN_VALUES && before != valuesOf(row) && changed++ == 0) {
+                    notes.doubt(
+                            Sign.CHANGED,
+                            row.fault(
+                                            "an id that " + state
+                                                    + " has counted now has another value or arm, and a state cannot take a value back; run on the newest export with a new state, or with none")
+                                    .getMessage());
+                }
             }
             return null;
         };
@@ -75,14 +91,13 @@ public final class CountedIds {
         return (int) Fingerprint.mix(digest) | 1;
     }
 
-    void report(Path state, Notes notes) {
+    void report() {
         if (passedOver > 0) {
             notes.note("passed over " + Words.count(passedOver, "id") + " that " + state + " has already counted");
         }
         if (changed > 0) {
-            notes.warn(
-                    changed + " of those ids now " + (changed == 1 ? "has" : "have")
-                            + " another value or arm. The interval is for the values first seen; export only units whose outcome is settled, or run on the newest file without --state");
+            notes.note(changed + " of those ids now " + (changed == 1 ? "has" : "have")
+                    + " another value or arm; the interval is for the values first seen");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Fingerprint;
 import org.csbench.internal.reader.select.Row;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /**
  * What a state remembers of an input, to know it again: a digest of its first values. Values, unlike bytes, stay the
@@ -21,7 +22,11 @@ record InputMark(long values, int changes, long digest) {
     private static final int ENOUGH_CHANGES = 24;
 
     private static final int DISTINCTIVE_CHANGES = 12;
-    private static final int SUGGESTIVE_CHANGES = 4;
+
+    /** Or the changes could have stood in so many other places, or so many different values have come. */
+    private static final double DISTINCTIVE_PLACES = 1e4;
+
+    private static final int DISTINCTIVE_VALUES = 5;
     private static final long ODD_MULTIPLIER = 0x9E3779B97F4A7C15L;
     private static final Pattern LINE = Pattern.compile("input (\\d{1,18}) (\\d{1,2}) ([0-9a-f]{16})");
 
@@ -40,7 +45,7 @@ record InputMark(long values, int changes, long digest) {
         return "input " + values + " " + changes + " " + HexFormat.of().toHexDigits(digest);
     }
 
-    /** The bits of a row's values. For a lone number they are its own, as the first release had them. */
+    /** The bits of a row's values, which for a lone number are its own. Saved states depend on every one. */
     static long bitsOf(Row row) {
         long bits = Double.doubleToLongBits(row.numbers[0]);
         for (int i = 1; i < row.numbers.length; i++) {
@@ -60,9 +65,13 @@ record InputMark(long values, int changes, long digest) {
         return changes == ENOUGH_CHANGES;
     }
 
-    /** Whether a match is worth a warning, though too likely by chance to be refused. */
-    boolean isSuggestive() {
-        return changes >= SUGGESTIVE_CHANGES;
+    /** Whether a match of the whole mark is no chance, if it has so many different values. */
+    boolean isTelling(int different) {
+        return different >= DISTINCTIVE_VALUES
+                || (values > 1
+                        && CombinatoricsUtils.binomialCoefficientDouble(
+                                        (int) Math.min(values - 1, Integer.MAX_VALUE), changes)
+                                >= DISTINCTIVE_PLACES);
     }
 
     /** Whether an input that starts like this, and then goes on, can be taken for the same one. */

@@ -1,10 +1,12 @@
 package org.csbench.internal.analysis.state;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.csbench.internal.core.text.Notes;
+import java.util.Set;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,16 @@ final class RepeatGuard implements Observations {
     /** So many sampled rows, each coming exactly as often as before, are no chance. */
     private static final int CONVINCING_ROWS = 12;
 
-    private static final String WAY_OUT =
-            "give only new rows, or name each row's unit with --id from a state's first input on";
+    /** The rows of this input that are sampled, to learn how often one comes again by chance. */
+    private static final int SAMPLED = 4096;
+
+    private static final double FALSE_ALARM = 1e-3;
 
     private final Observations rows;
     private final List<StateText.Input> earlier;
     private final String state;
-    private final Notes notes;
-    private final RowSample sample = new RowSample();
+    private final Set<Long> different = new HashSet<>();
+    private final RowSample sample = new RowSample(SAMPLED);
 
     /** How often each row of the earlier samples has come in this input. */
     private final Map<Long, Long> met = new HashMap<>();
@@ -35,11 +39,11 @@ final class RepeatGuard implements Observations {
     private @Nullable Row last;
     private boolean ended;
 
-    RepeatGuard(Observations rows, List<StateText.Input> earlier, String state, Notes notes) {
+    RepeatGuard(Observations rows, List<StateText.Input> earlier, String state) {
         this.rows = rows;
         this.earlier = earlier;
         this.state = state;
-        this.notes = notes;
+
         earlier.forEach(input -> input.sample().counts.keySet().forEach(digest -> met.put(digest, 0L)));
     }
 
@@ -66,14 +70,15 @@ final class RepeatGuard implements Observations {
     }
 
     private void extendMark(Row row) {
-        if (mark.isSuggestive()
-                && earlier.stream().anyMatch(input -> input.mark().equals(mark) && !isToldApart(input))) {
-            notes.warn("the first " + mark.values() + " values equal an input that " + state
-                    + " has already counted; unless that is chance, they now count twice: " + WAY_OUT);
+        if (earlier.stream()
+                .anyMatch(input ->
+                        input.mark().equals(mark) && mark.isTelling(different.size()) && !isToldApart(input))) {
+            refuse("the first " + mark.values() + " values repeat an input");
         }
         long bits = InputMark.bitsOf(row);
         mark = mark.then(bits, mark.values() > 0 && bits != previous);
         previous = bits;
+        different.add(bits);
         if (mark.isDistinctive()) {
             refuseEqualValues();
         }
@@ -84,11 +89,7 @@ final class RepeatGuard implements Observations {
         if (!ended) {
             ended = true;
             refuseEqualValues();
-            earlier.stream()
-                    .map(StateText.Input::sample)
-                    .filter(this::overlaps)
-                    .findFirst()
-                    .ifPresent(this::warnOfOverlap);
+            earlier.forEach(input -> refuseOverlap(input.sample()));
         }
     }
 
@@ -112,31 +113,39 @@ final class RepeatGuard implements Observations {
                 .count();
     }
 
-    /** Rows that have few forms come again by chance, but seldom just as often as before. */
-    private boolean overlaps(RowSample old) {
-        long matches = matches(old);
+    /**
+     * A row can come again by chance, even just as often as before. For one that came once, the chance is judged from how
+     * often this input repeats its own rows, and for one that came c times it is at most about 1/√(2πc).
+     */
+    private void refuseOverlap(RowSample old) {
         int size = old.counts.size();
-        if (size < CONVINCING_ROWS) {
-            return size > 0 && matches == size && sample.rows > old.rows;
+        int matches = (int) matches(old);
+        double twins = (2.0
+                                * sample.counts.values().stream()
+                                        .filter(count -> count > 1)
+                                        .count()
+                        + 3)
+                / sample.counts.size();
+        double chance = old.counts.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(met.get(entry.getKey())))
+                .mapToDouble(entry -> entry.getValue() == 1
+                        ? Math.min(0.5, 2 * twins)
+                        : 1.5 / Math.sqrt(2 * Math.PI * entry.getValue()))
+                .reduce(
+                        CombinatoricsUtils.binomialCoefficientDouble(size, matches) * earlier.size(),
+                        (product, each) -> product * each);
+        boolean hasAll = matches == size
+                && size > 0
+                && (size >= CONVINCING_ROWS || (old.rows >= CONVINCING_ROWS && sample.rows > old.rows));
+        if (hasAll || chance < FALSE_ALARM) {
+            refuse("the file repeats about " + 100 * matches / size + "% of the rows of an input");
         }
-        if (matches == size) {
-            refuse("the file repeats the rows of an input");
-        }
-        long others = old.counts.keySet().stream()
-                        .filter(digest -> met.getOrDefault(digest, 0L) > 0)
-                        .count()
-                - matches;
-        return matches > 1 && matches > 2 * others;
-    }
-
-    private void warnOfOverlap(RowSample old) {
-        notes.warn("about " + 100 * matches(old) / old.counts.size() + "% of the rows of an input that " + state
-                + " has already counted come again; unless that is chance, they now count twice: " + WAY_OUT);
     }
 
     private void refuse(String what) {
         throw Objects.requireNonNull(last)
-                .fault(what + " that " + state + " has already counted, and counting data twice voids the guarantee; "
-                        + WAY_OUT + "; or give --allow-repeat if these are new and merely equal");
+                .fault(
+                        what + " that " + state
+                                + " has already counted, and counting data twice voids the guarantee; give only new rows, or name each row's unit with --id from a state's first input on; or give --allow-repeat if these are new and merely equal");
     }
 }

@@ -10,15 +10,21 @@ import java.util.TreeMap;
  */
 final class RowSample {
     static final String PREFIX = "rows ";
-    private static final int SIZE = 32;
+    static final int SAVED = 32;
 
     final NavigableMap<Long, Long> counts = new TreeMap<>();
+
+    private final int size;
 
     /** How many rows it was drawn from. */
     long rows;
 
+    RowSample(int size) {
+        this.size = size;
+    }
+
     static RowSample parse(String line) {
-        RowSample sample = new RowSample();
+        RowSample sample = new RowSample(SAVED);
         String[] words = line.substring(PREFIX.length()).split("[ :]", -1);
         sample.rows = Long.parseLong(words[0]);
         for (int i = 1; i + 1 < words.length; i += 2) {
@@ -29,18 +35,18 @@ final class RowSample {
 
     String line() {
         StringBuilder line = new StringBuilder(PREFIX).append(rows);
-        counts.forEach((digest, count) -> line.append(' ')
-                .append(HexFormat.of().toHexDigits(digest))
+        counts.entrySet().stream().limit(SAVED).forEach(entry -> line.append(' ')
+                .append(HexFormat.of().toHexDigits(entry.getKey()))
                 .append(':')
-                .append(count));
+                .append(entry.getValue()));
         return line.toString();
     }
 
     void add(long digest) {
         rows++;
-        if (counts.size() < SIZE || digest <= counts.lastKey()) {
+        if (counts.size() < size || digest <= counts.lastKey()) {
             counts.merge(digest, 1L, Long::sum);
-            if (counts.size() > SIZE) {
+            if (counts.size() > size) {
                 counts.pollLastEntry();
             }
         }

@@ -12,15 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.core.RowSequence;
+import org.csbench.internal.core.Setup;
 import org.csbench.internal.core.state.Envelope;
 import org.csbench.internal.core.state.StateReader;
 import org.csbench.internal.core.state.StateWriter;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.IoMessages;
 import org.csbench.internal.io.Lock;
@@ -58,7 +60,7 @@ public final class StateFile implements Memory, AutoCloseable {
             byte[] bytes = read();
             checksum = checksumOf(bytes);
             text = bytes == null ? StateText.empty() : StateText.parse(new String(bytes, StandardCharsets.UTF_8));
-            ids = new CountedIds(text);
+            ids = new CountedIds(text, path, notes);
         } catch (IOException | IllegalArgumentException failure) {
             close();
             throw refusal(failure instanceof IOException io ? IoMessages.cause(io) : failure.getMessage());
@@ -95,8 +97,8 @@ public final class StateFile implements Memory, AutoCloseable {
     }
 
     @Override
-    public boolean lacks(String key) {
-        return checksum != null && !text.sequences().containsKey(key);
+    public boolean has(String key) {
+        return text.sequences().containsKey(key);
     }
 
     @Override
@@ -105,14 +107,14 @@ public final class StateFile implements Memory, AutoCloseable {
     }
 
     @Override
-    public <T> T sequence(String key, Supplier<T> build, Function<String, T> resume, Function<T, String> save) {
-        T sequence;
+    public RowSequence sequence(String key, Setup setup) {
+        RowSequence sequence;
         try {
-            sequence = checksum == null ? build.get() : resume.apply(saved(key));
+            sequence = checksum == null ? setup.start() : setup.resume(saved(key));
         } catch (IllegalArgumentException refused) {
             throw checksum == null ? refused : refusal(refused.getMessage());
         }
-        savers.put(key, () -> save.apply(sequence));
+        savers.put(key, sequence::save);
         return sequence;
     }
 
@@ -125,6 +127,19 @@ public final class StateFile implements Memory, AutoCloseable {
         } catch (IllegalArgumentException damaged) {
             throw refusal(damaged.getMessage());
         }
+        keep(key, exchange);
+    }
+
+    @Override
+    public void followFromNow(String key, Consumer<State> exchange) {
+        if (has(key)) {
+            follow(key, exchange);
+        } else {
+            keep(key, exchange);
+        }
+    }
+
+    private void keep(String key, Consumer<State> exchange) {
         savers.put(key, () -> String.join("\n", StateWriter.linesOf(exchange)));
     }
 
@@ -142,6 +157,25 @@ public final class StateFile implements Memory, AutoCloseable {
         if (saved != null && !saved.equals(value)) {
             throw refusal("the state was saved with " + key + " " + Words.quote(saved) + ", not " + Words.quote(value));
         }
+    }
+
+    /** Records where the values come from. A state that has no such record takes this one. */
+    public void requireSource(String key, String value) {
+        String saved = text.settings().put(key, value);
+        if (saved != null && !saved.equals(value)) {
+            notes.doubt(
+                    Sign.COLUMNS,
+                    path + ": the state was saved with " + key + " " + Words.quote(saved) + ", not "
+                            + Words.quote(value) + ", and would pool the two; start a new state");
+        }
+    }
+
+    /** A state from before durations had a unit counted bare numbers, such as the ticks of a Parquet column. */
+    public void requireUnit(boolean areSeconds) {
+        if (isResumed()) {
+            text.settings().putIfAbsent("values", "bare numbers");
+        }
+        requireSource("values", areSeconds ? "seconds" : "bare numbers");
     }
 
     @Override
@@ -167,14 +201,14 @@ public final class StateFile implements Memory, AutoCloseable {
                     path
                             + " has counted inputs without --id, whose rows cannot be passed over by it; to be sure that none counts twice, start a new state");
         }
-        RepeatGuard checked = new RepeatGuard(rows, allowsRepeat ? List.of() : text.inputs(), path.toString(), notes);
+        RepeatGuard checked = new RepeatGuard(rows, allowsRepeat ? List.of() : text.inputs(), path.toString());
         guard = checked;
         return checked;
     }
 
     /** Saves the analysis, which has gone from one step to another. */
     public void save(long from, long to) {
-        ids.report(path, notes);
+        ids.report();
         if (to == from) {
             return;
         }
@@ -204,7 +238,7 @@ public final class StateFile implements Memory, AutoCloseable {
         if (!Arrays.equals(checksum, checksumOf(read()))) {
             throw new IOException("another command changed it meanwhile; give this input again");
         }
-        try (WholeFile file = new WholeFile(path)) {
+        try (WholeFile file = new WholeFile(path, !text.ids().isEmpty())) {
             file.stream().write(text.write().getBytes(StandardCharsets.UTF_8));
             file.commit();
         }

@@ -26,8 +26,8 @@ import org.csbench.internal.core.state.Envelope;
  * @param ids for each id, a digest of the values that it was counted with, or {@link #UNKNOWN_VALUES}
  */
 record StateText(Map<String, String> settings, List<Input> inputs, Long2IntMap ids, Map<String, String> sequences) {
-    static final Envelope ENVELOPE =
-            new Envelope("csbench-interval-state", List.of(StateText::toVersion2, StateText::toVersion3));
+    static final Envelope ENVELOPE = new Envelope(
+            "csbench-interval-state", List.of(StateText::toVersion2, StateText::toVersion3, StateText::toVersion4));
 
     /** Version 2 kept no values, and digested each id as its file spelt it. */
     static final int UNKNOWN_VALUES = 0;
@@ -77,6 +77,11 @@ record StateText(Map<String, String> settings, List<Input> inputs, Long2IntMap i
                 .toList();
     }
 
+    /** Version 3 recorded neither its columns nor the arms' shares by period. The next run starts to. */
+    private static List<String> toVersion4(List<String> lines) {
+        return lines;
+    }
+
     private static String unitsLine(long[] ids, LongToIntFunction values) {
         ByteBuffer bytes = ByteBuffer.allocate(UNIT_BYTES * ids.length);
         LongStream.of(ids).forEach(id -> bytes.putLong(id).putInt(values.applyAsInt(id)));
@@ -111,7 +116,7 @@ record StateText(Map<String, String> settings, List<Input> inputs, Long2IntMap i
         } else if (line.startsWith(RowSample.PREFIX) && !inputs.isEmpty()) {
             inputs.add(new Input(inputs.remove(inputs.size() - 1).mark(), RowSample.parse(line)));
         } else {
-            inputs.add(new Input(InputMark.parse(line), new RowSample()));
+            inputs.add(new Input(InputMark.parse(line), new RowSample(RowSample.SAVED)));
         }
     }
 

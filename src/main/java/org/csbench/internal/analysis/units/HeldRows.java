@@ -101,8 +101,11 @@ public final class HeldRows {
         blocks.get((int) (position / BLOCK))[(int) (position % BLOCK)] = Double.doubleToRawLongBits(value);
     }
 
-    public double[] firstColumn() {
-        return IntStream.range(0, size).mapToDouble(index -> number(index, 0)).toArray();
+    /** The first numbers of each row, side by side. */
+    public double[] numbers(int width) {
+        return IntStream.range(0, Math.multiplyExact(size, width))
+                .mapToDouble(i -> number(i / width, i % width))
+                .toArray();
     }
 
     public Observations inOrder() {

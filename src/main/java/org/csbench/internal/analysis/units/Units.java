@@ -140,7 +140,7 @@ public final class Units implements Observations {
                 + Words.shorten(row.spareColumn + "," + String.join(",", columns.id()));
         return switch (rule.scope) {
             case UNIT ->
-                "fold them with --per-id first, mean, max or sum, and --shuffle 1; or choose among them with --where; or if different units share an id, name two columns, as --id A,B";
+                "fold them with --per-id first, mean, max or sum; or choose among them with --where; or if different units share an id, name two columns, as --id A,B";
             case PERIOD -> "choose among them with --where; or " + both;
             case ITEM -> both + "; if the rows are repeated scores of one item, give --per-id mean";
         };
@@ -169,17 +169,13 @@ public final class Units implements Observations {
                         + (2 * mixed.cardinality() > places.size() ? "; but " + paired : "");
     }
 
-    public void report(boolean shuffled, Notes notes) {
+    public void report(Notes notes) {
         if (rule.dropsMixed) {
             notes.note("--mixed left out " + Words.count(mixed.cardinality(), "unit") + " of " + places.size()
                     + " for being in two arms; the result is for the others, who may be less active");
         }
         if (rule.fold != null && read > places.size()) {
-            notes.note(
-                    "--per-id made " + Words.count(places.size(), "unit") + " of " + Words.count(read, "row")
-                            + (shuffled
-                                    ? ""
-                                    : "; units with many rows tend to come first, so give --shuffle SEED if their values may differ"));
+            notes.note("--per-id made " + Words.count(places.size(), "unit") + " of " + Words.count(read, "row"));
         }
         folding.report(notes);
     }

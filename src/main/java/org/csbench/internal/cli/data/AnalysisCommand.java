@@ -1,20 +1,27 @@
 package org.csbench.internal.cli.data;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.csbench.Side;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Terminal;
-import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
+import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.reader.Source;
+import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,17 +34,13 @@ import picocli.CommandLine.ParentCommand;
 
 /** What the commands that read a user's data share: their options. */
 public abstract class AnalysisCommand implements Callable<Integer> {
-    static final String DEFAULT_METHOD = "fast-up";
-
-    /** The interface of its methods, and the one that it uses unless told otherwise. */
     final String problem;
-
-    final String usualMethod;
 
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "A name from 'csbench methods'. Repeat it to see several.")
+            description =
+                    "A name from 'csbench methods' (default: one that holds in any order of the rows). Repeat it to see several.")
     List<String> methodNames = new ArrayList<>();
 
     @Option(
@@ -72,13 +75,8 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     @ParentCommand
     Terminal terminal;
 
-    AnalysisCommand() {
-        this(Estimand.MEAN, DEFAULT_METHOD);
-    }
-
-    AnalysisCommand(String problem, String usualMethod) {
+    AnalysisCommand(String problem) {
         this.problem = problem;
-        this.usualMethod = usualMethod;
     }
 
     /** Readies a command's options and help, once picocli has read them. */
@@ -89,11 +87,36 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     }
 
     /** Fits the shared options to this command. */
-    void adapt(CommandSpec spec) {
-        describe(
-                spec,
-                "--method",
-                "A name from 'csbench methods' (default " + usualMethod + "). Repeat it to see several.");
+    void adapt(CommandSpec spec) {}
+
+    List<String> namedMethods() {
+        return methodNames;
+    }
+
+    /** A method that is quick to feed, and takes whatever rows the default does. */
+    String cheapest(String usual) {
+        return usual;
+    }
+
+    /** Where the values come from, which must not change under a state. */
+    Map<String, String> source(Columns columns) {
+        List<String> filters = columns.where().stream()
+                .flatMap(filter -> filter.values().stream()
+                        .map(value -> Words.fold(filter.column()) + (filter.excludes() ? "!=" : "=") + value))
+                .sorted()
+                .toList();
+        Map<String, String> source = new TreeMap<>(Map.of(
+                "--column",
+                input.column,
+                "--count",
+                Objects.requireNonNullElse(units.count, ""),
+                "--group",
+                Objects.requireNonNullElse(columns.group(), ""),
+                "--clip",
+                input.clip ? Numbers.typed(input.range.lower()) + "," + Numbers.typed(input.range.upper()) : ""));
+        source.replaceAll((option, value) -> value.isEmpty() ? "none" : Words.fold(value));
+        source.put("--where", filters.isEmpty() ? "none" : String.join(" ", filters));
+        return source;
     }
 
     static void describe(CommandSpec spec, String name, String description) {
@@ -122,8 +145,12 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     abstract void analyse(AnalysisRun run);
 
     /** Whether a row may be acted on before the input ends. */
-    boolean awaitsRows() {
-        return output.every != null || !output.at.isEmpty();
+    final boolean awaitsRows() {
+        return output.every != null || !output.at.isEmpty() || hasStopRule();
+    }
+
+    boolean hasStopRule() {
+        return false;
     }
 
     @Nullable
@@ -131,12 +158,18 @@ public abstract class AnalysisCommand implements Callable<Integer> {
         return null;
     }
 
-    final StreamDesign design(@Nullable Long population, @Nullable Double nullMean) {
+    final Options design(@Nullable Long population, @Nullable Double nullMean) {
         if (Double.isInfinite(input.range.upper()) && bets.side != Side.LOWER) {
             throw new BadInputException(
                     "values with no top leave the mean without an upper bound, so --range LO,inf needs --side lower; or give a top and --clip");
         }
-        return new StreamDesign(input.range, delta, bets.side, population, bets.plan, nullMean, units.areTotals());
+        Options design = Options.USUAL
+                .withDelta(delta)
+                .withSide(bets.side)
+                .withRange(input.range.lower(), input.range.upper())
+                .withNullMean(nullMean);
+        design = bets.plan == null ? design : design.withPlan(bets.plan);
+        return population == null ? design : design.withPopulation(population);
     }
 
     @Override
@@ -145,8 +178,14 @@ public abstract class AnalysisCommand implements Callable<Integer> {
             Picture.requireWritable(output.plot);
         }
         units.check(input);
-        try (AnalysisRun run = new AnalysisRun(this)) {
-            analyse(run);
+        List<Source> sources = input.sources(terminal);
+        Map<String, Double> wholeFile = new HashMap<>();
+        // Files are read once beforehand if a row may be printed, or stopped at, before their end.
+        boolean surveys = awaitsRows() && sources.stream().noneMatch(Source::isPipe);
+        for (boolean isSurvey : surveys ? List.of(true, false) : List.of(false)) {
+            try (AnalysisRun run = new AnalysisRun(this, sources, isSurvey, wholeFile)) {
+                analyse(run);
+            }
         }
         return 0;
     }

@@ -4,19 +4,16 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import org.csbench.Methods;
-import org.csbench.Side;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.Watch;
-import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
@@ -24,46 +21,53 @@ import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.StandardOutput;
 import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.ResolvedMethod;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
-import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
-import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a command that reads a user's data. As notes go to standard error, it keeps them in order with the rows. */
+/** One pass of a command over a user's data. As notes go to standard error, it keeps them in order with the rows. */
 final class AnalysisRun implements Notes, AutoCloseable {
     final Inputs inputs;
     final Monitors monitors;
+
+    /** The estimates that a survey has found, against which a stop is checked. */
+    final Map<String, Double> wholeFile;
+
     private final AnalysisCommand command;
-    private final InputOptions input;
+    private final boolean isSurvey;
     private final RowWriter writer;
     private final When when;
     private final @Nullable StateFile state;
 
-    AnalysisRun(AnalysisCommand command) {
+    /** A survey says nothing and saves nothing, but refuses as the run itself would. */
+    AnalysisRun(AnalysisCommand command, List<Source> sources, boolean isSurvey, Map<String, Double> wholeFile) {
         this.command = command;
-        input = command.input;
+        this.isSurvey = isSurvey;
+        this.wholeFile = wholeFile;
         writer = new RowWriter(command.output.format, command.terminal.standardOutput());
         when = command.output.when();
-        List<Source> sources = input.sources(command.terminal);
         ReadOptions options = command.readOptions();
-        List<Columns.Condition> filters = input.filters();
+        List<Columns.Condition> filters = command.input.filters();
         state = command.openState(sources.stream().anyMatch(Source::isPipe), this);
         inputs = new Inputs(command, sources, options, filters, state, this, writer::flush);
-        monitors = new Monitors(state == null ? Memory.NONE : state);
+        monitors = new Monitors(state == null ? Memory.NONE : state, command.units.areTotals());
     }
 
     @Override
     public void say(String remark) {
-        writer.flush();
-        command.terminal.standardError().println(remark);
+        if (!isSurvey) {
+            writer.flush();
+            command.terminal.standardError().println(remark);
+        }
     }
 
     @Override
@@ -73,16 +77,25 @@ final class AnalysisRun implements Notes, AutoCloseable {
         }
     }
 
-    /** The chosen methods. A state must have been saved with the same ones, and the same design. */
-    List<ChosenMethod> methods(StreamDesign design) {
-        Methods registry = command.registry.methods();
-        Catalogue known = new Catalogue(registry, command.problem);
-        List<String> names = (command.methodNames.isEmpty() ? List.of(command.usualMethod) : command.methodNames)
-                .stream().map(known::canonical).distinct().toList();
-        requireSettings(names, design);
-        long seed = names.stream().anyMatch(name -> known.describe(name).has(Feature.RANDOMISED)) ? seed() : 0;
-        List<ChosenMethod> methods = names.stream()
-                .map(name -> new ChosenMethod(name, known.describe(name), registry, seed))
+    /** The methods that are named, or else a state's, or else the default. A state must have the same ones and design. */
+    List<ChosenMethod> methods(Options design) {
+        Catalogue known = new Catalogue(command.registry.methods(), command.problem);
+        List<String> named =
+                command.namedMethods().stream().map(known::canonical).toList();
+        String saved = monitors.memory.setting("method");
+        String usual = known.estimand().usualMethod(command.bets.hasPopulation() ? design.withPopulation(1) : design);
+        List<String> names = named.isEmpty()
+                ? List.of(Objects.requireNonNullElse(saved, usual).split(" and ", -1))
+                : named;
+        // Any method gives the estimates, so a survey spares itself one that may be slow.
+        List<ResolvedMethod> resolved = (isSurvey && saved == null && !named.isEmpty()
+                        ? List.of(command.cheapest(usual))
+                        : names)
+                .stream().distinct().map(known::choose).toList();
+        requireSettings(resolved.stream().map(ResolvedMethod::name).toList(), design);
+        long seed = resolved.stream().anyMatch(method -> method.info().has(Feature.RANDOMISED)) ? seed() : 0;
+        List<ChosenMethod> methods = resolved.stream()
+                .map(method -> new ChosenMethod(known.estimand(), method, seed, onStraying(!named.isEmpty())))
                 .toList();
         for (ChosenMethod method : methods) {
             if (state != null && !method.info().has(Feature.STATE)) {
@@ -93,7 +106,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
         if (methods.size() > 1) {
             note("each method's guarantee is its own; choosing the narrowest after seeing them voids it");
         }
-        if (!design.totals()
+        if (!monitors.totals
                 && methods.stream().anyMatch(method -> method.info().cost().grows())) {
             OptionalLong rows = inputs.sources.get(0).estimateLines();
             methods.forEach(method -> method.warnIfSlow(rows, this));
@@ -101,28 +114,44 @@ final class AnalysisRun implements Notes, AutoCloseable {
         return methods;
     }
 
-    private void requireSettings(List<String> names, StreamDesign design) {
-        Memory memory = monitors.memory();
+    /** After a shuffle the order is not to blame, and a survey that runs past a stop leaves the verdict to the run itself. */
+    private ChosenMethod.OnStraying onStraying(boolean isNamed) {
+        if (isNamed) {
+            return isSurvey ? ChosenMethod.OnStraying.REPORT : ChosenMethod.OnStraying.OFFER_ANOTHER;
+        }
+        boolean isChance = command.input.shuffle != null && !monitors.memory.isResumed();
+        return isChance || (isSurvey && command.hasStopRule())
+                ? ChosenMethod.OnStraying.REPORT
+                : ChosenMethod.OnStraying.REFUSE;
+    }
+
+    private void requireSettings(List<String> names, Options design) {
+        Memory memory = monitors.memory;
+        UnitOptions units = command.units;
         memory.require("command", command.name());
         memory.require(
                 "rows",
-                command.units.cumulative
+                units.cumulative
                         ? "totals so far by --cumulative"
-                        : design.totals()
+                        : monitors.totals
                                 ? "totals by --count"
-                                : command.units.count != null ? "rates by --count" : "single values");
+                                : units.count != null ? "rates by --count" : "single values");
         memory.require("method", String.join(" and ", names.stream().sorted().toList()));
         memory.require("delta", Numbers.typed(design.delta()));
         memory.require("side", design.side().name().toLowerCase(Locale.ROOT));
-        memory.require("null", design.nullMean() == null ? "none" : Numbers.typed(design.nullMean()));
-        if (command.units.fold != null) {
-            memory.require("per-id", command.units.fold.name().toLowerCase(Locale.ROOT));
+        memory.require(
+                "null",
+                design.nullMean().isEmpty()
+                        ? "none"
+                        : Numbers.typed(design.nullMean().getAsDouble()));
+        if (units.fold != null) {
+            memory.require("per-id", units.fold.name().toLowerCase(Locale.ROOT));
         }
     }
 
     /** The user's seed, or else the state's, or else a new one. */
     private long seed() {
-        String saved = monitors.memory().setting("seed");
+        String saved = monitors.memory.setting("seed");
         Long seed = command.bets.seed;
         if (seed == null && saved == null) {
             seed = new SecureRandom().nextLong(Long.MAX_VALUE);
@@ -130,38 +159,24 @@ final class AnalysisRun implements Notes, AutoCloseable {
                     + " for the randomised method; running again until the result suits voids the guarantee");
         }
         long chosen = seed == null ? Long.parseLong(saved) : seed;
-        monitors.memory().require("seed", Long.toString(chosen));
+        monitors.memory.require("seed", Long.toString(chosen));
         return chosen;
-    }
-
-    /** The arms that a state has, or else that are named, or else that the first rows have, until there are enough. */
-    Arms arms(List<String> named, @Nullable String wantedControl, Source source, Columns columns, int enough) {
-        Optional<String> control = Optional.ofNullable(wantedControl);
-        Arms known = Arms.recalled(monitors.memory(), named, control);
-        if (known == null && named.isEmpty()) {
-            try (SelectedRows file = inputs.preview(source, columns)) {
-                known = Arms.found(file, enough, control);
-            }
-        } else if (known == null) {
-            known = Arms.stated(named, control);
-        }
-        if (known.hasChanceControl && command.bets.side != Side.BOTH) {
-            throw new BadInputException(
-                    "a one-sided test must not let the first row choose its direction; name the control with --control, among "
-                            + Words.list(known.names()));
-        }
-        known.remember(monitors.memory());
-        known.describe(this);
-        return known;
     }
 
     /** Feeds the rows to the analysis, then draws it, says what the files held, and saves the state. */
     void watch(Analysis analysis, Observations rows, Columns columns, StopRule stop, Supplier<Picture> drawing) {
+        if (state != null) {
+            command.source(columns).forEach(state::requireSource);
+        }
+        if (isSurvey) {
+            wholeFile.putAll(Watch.survey(analysis, inputs.inOrder(rows, columns, analysis, monitors), this));
+            return;
+        }
         long start = analysis.count();
         Path plot = command.output.plot;
         Picture picture = plot == null ? null : drawing.get();
         try {
-            new Watch(analysis, when, stop, writer, this, input.shuffle != null)
+            new Watch(analysis, when, stop, writer, this, command.input.shuffle != null, wholeFile)
                     .run(
                             inputs.inOrder(rows, columns, analysis, monitors),
                             picture == null ? Trace.none() : picture.trace());

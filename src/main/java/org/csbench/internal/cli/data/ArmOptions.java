@@ -117,7 +117,7 @@ final class ArmOptions {
         if (paired != null) {
             return Shape.PAIRED_COLUMNS;
         }
-        if (!input.column.isEmpty() && (perFile || perSheet)) {
+        if (perFile || perSheet) {
             return Shape.SOURCE_PER_ARM;
         }
         if (!input.column.isEmpty() && group != null && !group.isEmpty()) {

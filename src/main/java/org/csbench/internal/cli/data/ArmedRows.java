@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,7 +12,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.csbench.Side;
 import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.compare.Allocation;
 import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.compare.Comparison;
@@ -28,16 +31,20 @@ import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.Row;
+import org.csbench.internal.reader.select.SelectedRows;
 import org.jspecify.annotations.Nullable;
 
 /** The arms of a comparison and their rows, from whichever shape the export has. */
 final class ArmedRows {
-    private final CompareCommand command;
+    private final AnalysisCommand command;
     private final ArmOptions options;
     private final AnalysisRun run;
     private final Inputs inputs;
     private final Memory memory;
     private final String question;
+
+    /** Whether the question changes with the choice of the control. */
+    private final boolean hasDirection;
 
     /**
      * What a shape gives.
@@ -53,23 +60,58 @@ final class ArmedRows {
             Supplier<Observations> rows) {}
 
     /** The question is what a state must have been saved with, beside the shape. */
-    ArmedRows(CompareCommand command, AnalysisRun run, String question) {
+    ArmedRows(
+            AnalysisCommand command,
+            ArmOptions options,
+            AnalysisRun run,
+            String question,
+            @Nullable Double margin,
+            StopRule stop) {
         this.command = command;
         this.run = run;
         this.question = question;
-        options = command.arms;
+        this.options = options;
+        hasDirection = command.bets.side != Side.BOTH
+                || Stream.of(margin, stop.excluded()).anyMatch(value -> value != null && value != 0);
         inputs = run.inputs;
-        memory = run.monitors.memory();
+        memory = run.monitors.memory;
     }
 
     Plan plan(ArmOptions.Shape shape) {
         return switch (shape) {
-            case GROUP_COLUMN -> groupColumn();
-            case SOURCE_PER_ARM -> sourcePerArm();
+            case GROUP_COLUMN, SOURCE_PER_ARM -> comparisonOf(grouped(shape));
             case PAIRED_COLUMNS -> pairedColumns();
             case JOINED_FILES -> joinedFiles();
             case LONG_PAIRS -> longPairs();
         };
+    }
+
+    /** Rows that each belong to one arm, with any shares that the user has stated. */
+    record Grouped(Arms arms, @Nullable Allocation stated, Columns columns, Supplier<Observations> rows) {}
+
+    Grouped grouped(ArmOptions.Shape shape) {
+        return shape == ArmOptions.Shape.GROUP_COLUMN ? groupColumn() : sourcePerArm();
+    }
+
+    /** The arms that a state has, or else that are named, or else that the first rows have, until there are enough. */
+    private Arms arms(List<String> named, Source source, Columns columns, int enough) {
+        Optional<String> control = Optional.ofNullable(options.control);
+        Arms known = Arms.recalled(memory, named, control);
+        if (known == null && named.isEmpty()) {
+            try (SelectedRows file = inputs.preview(source, columns)) {
+                known = Arms.found(file, enough, control, run);
+            }
+        } else if (known == null) {
+            known = Arms.stated(named, control);
+        }
+        if (known.hasChanceControl && hasDirection) {
+            throw new BadInputException(
+                    "one side, or a margin, must not let the first row choose its direction; name the control with --control, among "
+                            + Words.list(known.names()));
+        }
+        known.remember(memory);
+        known.describe(run);
+        return known;
     }
 
     private Columns columnsOf(Source source, @Nullable String group) {
@@ -80,7 +122,7 @@ final class ArmedRows {
         memory.require("design", design + (metrics.size() > 1 ? " on " + String.join(",", metrics) : "") + question);
     }
 
-    private Plan groupColumn() {
+    private Grouped groupColumn() {
         Source source = inputs.onlySource();
         Columns columns = columnsOf(source, options.group);
         Allocation stated = allocation();
@@ -92,15 +134,16 @@ final class ArmedRows {
         int enough = inputs.isLive()
                 ? Math.max(2, stated == null ? 0 : stated.weights().size())
                 : Integer.MAX_VALUE;
-        return groups(
-                run.arms(named, options.control, source, columns, enough),
-                stated,
-                columns,
-                source.name(),
-                () -> inputs.open(source, columns, false));
+        Arms known = arms(named, source, columns, enough);
+        inputs.watchShares(known, columns.numbers().size(), memory);
+        return new Grouped(known, stated, columns, () -> units(source, inputs.open(source, columns, false), columns));
     }
 
-    private Plan sourcePerArm() {
+    private Observations units(Source source, Observations rows, Columns columns) {
+        return inputs.units(source.name(), rows, columns, false, options.mixed != null);
+    }
+
+    private Grouped sourcePerArm() {
         List<Source> sources = options.perFile ? inputs.sources : sheets(inputs.onlySource());
         List<String> names = options.names.isEmpty() ? namesOf(sources) : options.listed();
         if (sources.size() < 2 || names.size() != sources.size()) {
@@ -110,12 +153,11 @@ final class ArmedRows {
         Columns own = columnsOf(sources.get(0), null);
         Allocation stated = allocation();
         requireDesign(stated == null ? "--group" : "--group with --allocation", own.numbers());
-        return groups(
-                run.arms(names, options.control, sources.get(0), own, 0),
+        return new Grouped(
+                arms(names, sources.get(0), own, 0),
                 stated,
-                grouped(own),
-                sources.get(0).name(),
-                () -> together(sources, own, names, true));
+                withGroup(own),
+                () -> units(sources.get(0), together(sources, own, names, true), withGroup(own)));
     }
 
     /** A sheet that lacks the columns, such as a cover, is no arm. */
@@ -153,7 +195,7 @@ final class ArmedRows {
     }
 
     /** The columns of rows whose group is their file. */
-    private static Columns grouped(Columns own) {
+    private static Columns withGroup(Columns own) {
         return new Columns(own.numbers(), own.count(), "", own.id(), own.where(), own.digested());
     }
 
@@ -161,8 +203,9 @@ final class ArmedRows {
         return options.allocation == null ? null : Allocation.parse(options.allocation);
     }
 
-    private Plan groups(
-            Arms known, @Nullable Allocation stated, Columns columns, String file, Supplier<Observations> rows) {
+    private Plan comparisonOf(Grouped data) {
+        Arms known = data.arms();
+        Allocation stated = data.stated();
         Map<Integer, Long> populations = command.bets.populations(known, run);
         if (stated != null && !populations.isEmpty()) {
             throw new BadInputException(
@@ -174,10 +217,10 @@ final class ArmedRows {
                     "shares", DoubleStream.of(shares).mapToObj(Numbers::brief).collect(Collectors.joining(",")));
         }
         return new Plan(
-                columns.numbers(),
+                data.columns().numbers(),
                 metric -> new GroupComparison(metric, known, shares, populations),
-                columns,
-                () -> inputs.units(file, rows.get(), columns, false, options.mixed != null));
+                data.columns(),
+                data.rows());
     }
 
     private Plan pairedColumns() {
@@ -203,7 +246,7 @@ final class ArmedRows {
         return pairs(
                 names,
                 row -> names.indexOf(row.group),
-                grouped(own),
+                withGroup(own),
                 () -> together(inputs.sources, own, names, false),
                 "give --arm-per-file");
     }
@@ -212,7 +255,7 @@ final class ArmedRows {
         Source source = inputs.onlySource();
         Columns columns = columnsOf(source, options.group);
         requireDesign("--paired-by-id", columns.numbers());
-        Arms known = run.arms(options.listed(), options.control, source, columns, Integer.MAX_VALUE);
+        Arms known = arms(options.listed(), source, columns, Integer.MAX_VALUE);
         return pairs(
                 known.names(),
                 known::indexOf,

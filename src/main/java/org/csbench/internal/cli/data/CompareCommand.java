@@ -6,11 +6,12 @@ import org.csbench.Interval;
 import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.compare.Comparison;
 import org.csbench.internal.analysis.compare.Metric;
 import org.csbench.internal.analysis.compare.Metrics;
 import org.csbench.internal.analysis.picture.IntervalPicture;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.cells.ReadOptions;
@@ -47,6 +48,7 @@ public final class CompareCommand extends DecidingCommand {
     private boolean relative;
 
     CompareCommand() {
+        super(Estimand.MEAN);
         input.purpose = ReadOptions.Purpose.COMPARISON;
     }
 
@@ -54,15 +56,16 @@ public final class CompareCommand extends DecidingCommand {
     void analyse(AnalysisRun run) {
         StopRule stop = stopRule(possible());
         ArmOptions.Shape shape = arms.shape(input, units);
-        StreamDesign design = design(shape.isPaired() ? bets.population() : null, margin);
+        Options design = design(shape.isPaired() ? bets.population() : null, margin);
         List<ChosenMethod> methods = methods(run, design);
-        ArmedRows.Plan data = new ArmedRows(this, run, relative ? " with --relative" : "").plan(shape);
+        ArmedRows.Plan data =
+                new ArmedRows(this, arms, run, relative ? " with --relative" : "", margin, stop).plan(shape);
         List<String> columns = data.metrics();
         if (columns.size() > 1) {
             run.note("each of the " + columns.size()
                     + " metrics has an equal part of delta, so that they hold together");
         }
-        StreamDesign each = design.shared(columns.size());
+        Options each = design.withDelta(design.delta() / columns.size());
         List<Comparison> parts = IntStream.range(0, columns.size())
                 .mapToObj(index -> new Metric(
                         columns,
@@ -101,10 +104,10 @@ public final class CompareCommand extends DecidingCommand {
                             ? "with --relative, --null is a lift, so it must be above -1"
                             : "--null is a difference, so it must lie strictly within ±" + Numbers.typed(width));
         }
-        return relative ? new Interval(-1, Double.MAX_VALUE) : new Interval(-width, width);
+        return relative ? new Interval(-1, Double.MAX_VALUE) : Comparison.possible(input.range, false);
     }
 
-    private static List<ChosenMethod> methods(AnalysisRun run, StreamDesign design) {
+    private static List<ChosenMethod> methods(AnalysisRun run, Options design) {
         List<ChosenMethod> methods = run.methods(design);
         for (ChosenMethod method : methods) {
             if (method.info().has(Feature.WHOLE_STREAM)) {

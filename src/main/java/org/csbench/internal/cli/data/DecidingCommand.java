@@ -28,15 +28,13 @@ abstract class DecidingCommand extends AnalysisCommand {
     @Option(names = "--allow-repeat", description = "Accept an input that equals one the state has counted.")
     private boolean allowRepeat;
 
-    DecidingCommand() {}
-
-    DecidingCommand(String problem, String usualMethod) {
-        super(problem, usualMethod);
+    DecidingCommand(String problem) {
+        super(problem);
     }
 
     @Override
-    boolean awaitsRows() {
-        return super.awaitsRows() || width != null || excluded != null;
+    boolean hasStopRule() {
+        return width != null || excluded != null;
     }
 
     @Override

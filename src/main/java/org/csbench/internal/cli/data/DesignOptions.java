@@ -43,6 +43,10 @@ final class DesignOptions {
     @Nullable
     Long seed;
 
+    boolean hasPopulation() {
+        return population != null;
+    }
+
     @Nullable
     Long population() {
         try {

@@ -13,18 +13,17 @@ final class HelpSections {
     private static final List<Section> SECTIONS = List.of(
             new Section(
                     "Choose the values",
-                    "--column --weight --target --logged --range --clip --where --map --fill --skip-missing"),
+                    "--column --weight --target --logged --range --clip --where --map --fill --skip-missing --skip-hidden"),
             new Section(
                     "Find the arms", "--group --arm-per-file --arm-per-sheet --paired --paired-by-id --control --arms"),
             new Section("Say what a row is", "--id --per-id --mixed --count --cumulative --shuffle"),
             new Section(
                     "State the design", "--allocation --max-weight --population --method --delta --side --plan --seed"),
             new Section("Ask, and stop", "--p --means --relative --null --stop-width --stop-excludes"),
-            new Section("Carry on another day", "--state --allow-repeat"),
+            new Section("Overrule a refusal", "--trust --allow-repeat --keep-totals"),
+            new Section("Carry on another day", "--state"),
             new Section("Print and draw", "--every --at --format --plot"),
-            new Section(
-                    "Read an unusual file",
-                    "--sheet --header --no-header --decimal --percent --encoding --keep-totals"));
+            new Section("Read an unusual file", "--sheet --header --no-header --decimal --percent  --encoding"));
 
     private record Section(String heading, String options) {}
 

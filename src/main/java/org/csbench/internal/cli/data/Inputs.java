@@ -3,16 +3,22 @@ package org.csbench.internal.cli.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.RunningTotals;
+import org.csbench.internal.analysis.compare.Arms;
+import org.csbench.internal.analysis.signs.GrowthWatch;
+import org.csbench.internal.analysis.signs.ShareDrift;
 import org.csbench.internal.analysis.state.StateFile;
-import org.csbench.internal.analysis.units.GrowthWatch;
 import org.csbench.internal.analysis.units.HeldRows;
 import org.csbench.internal.analysis.units.Units;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.RowSequence;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
@@ -23,6 +29,7 @@ import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.select.Observations;
 import org.csbench.internal.reader.select.RangeCheck;
+import org.csbench.internal.reader.select.Row;
 import org.csbench.internal.reader.select.SelectedRows;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +49,8 @@ final class Inputs implements AutoCloseable {
     private final List<Runnable> reports = new ArrayList<>();
 
     private @Nullable List<String> id;
+    private @Nullable Boolean durations;
+    private @Nullable ShareDrift shares;
 
     Inputs(
             AnalysisCommand command,
@@ -77,7 +86,7 @@ final class Inputs implements AutoCloseable {
         throw new BadInputException(
                 "give one file, not "
                         + Words.list(sources.stream().map(Source::name).toList())
-                        + "; only compare takes several, without --group or --paired: with --id if they score the same items, or else with --arm-per-file");
+                        + "; only compare and quantile take several, without --group or --paired: with --id if they score the same items, or else with --arm-per-file");
     }
 
     /** The columns of a list, unless one column has the whole of it as its name. */
@@ -114,8 +123,35 @@ final class Inputs implements AutoCloseable {
         SelectedRows file = DataFile.open(source, options, columns, about, beforeWaiting);
         files.add(file);
         reports.add(() -> file.report(about));
+        return new Observations() {
+            private boolean hasUnit;
 
-        return file;
+            @Override
+            public @Nullable Row next() {
+                Row row = file.next();
+                if (!hasUnit && row != null && (file.readsDurations() || isBare(row.numbers[0]))) {
+                    hasUnit = true;
+                    requireOneUnit(row, file.readsDurations());
+                }
+                return row;
+            }
+        };
+    }
+
+    /** Whether a value is not one that --fill or --map gave, and so shows that its file has no unit. */
+    private boolean isBare(double value) {
+        return !Objects.equals(options.fill(), value) && !options.words().containsValue(value);
+    }
+
+    /** Durations are read as seconds, and bare numbers may be in any unit. */
+    private void requireOneUnit(Row row, boolean areDurations) {
+        if (durations != null && durations != areDurations) {
+            throw row.fault("one file holds durations and another bare numbers, whose unit is not known");
+        }
+        durations = areDurations;
+        if (state != null) {
+            state.requireUnit(areDurations);
+        }
     }
 
     private Notes about(Source source) {
@@ -141,9 +177,7 @@ final class Inputs implements AutoCloseable {
     Observations units(String name, Observations raw, Columns columns, boolean areItems, boolean dropsMixed) {
         Observations rows = raw;
         if (units.areTotals() && !units.cumulative) {
-            GrowthWatch growth = new GrowthWatch(rows);
-            reports.add(() -> growth.report(notes));
-            rows = growth;
+            rows = new GrowthWatch(rows, notes);
         }
         if (state != null) {
             rows = state.ids.asSaved(
@@ -155,7 +189,7 @@ final class Inputs implements AutoCloseable {
         Units.Scope scope = areItems ? Units.Scope.ITEM : units.areTotals() ? Units.Scope.PERIOD : Units.Scope.UNIT;
         Units named = new Units(
                 name, rows, columns, new Units.Rule(scope, units.fold, dropsMixed, isLive()), new RangeCheck(options));
-        reports.add(() -> named.report(command.input.shuffle != null, notes));
+        reports.add(() -> named.report(notes));
         return named;
     }
 
@@ -164,24 +198,40 @@ final class Inputs implements AutoCloseable {
         return sources.stream().anyMatch(Source::isPipe) && command.input.shuffle == null && command.awaitsRows();
     }
 
+    /** Has the arms' shares tested along the rows, and on from those of a state. */
+    void watchShares(Arms arms, int metrics, Memory memory) {
+        ShareDrift test =
+                new ShareDrift(arms.names(), arms::indexOf, metrics, command.problem.equals(Estimand.MEAN), notes);
+        memory.followFromNow("shares by period", test::exchange);
+        shares = test;
+    }
+
     /** The units in the order in which the analysis is to take them, without those that it has counted. */
     Observations inOrder(Observations rows, Columns columns, Analysis analysis, Monitors monitors) {
         if (units.cumulative) {
             RunningTotals added = new RunningTotals(rows, analysis);
             reports.add(() -> added.report(notes));
-            return added;
+            return tested(added);
         }
         String name = sources.get(0).name();
         Long seed = command.input.shuffle;
         Observations ordered = seed == null
-                ? rows
-                : HeldRows.of(name, rows, columns, "--shuffle").shuffled(seed);
-        if (monitors.needsWholeStream()) {
+                ? tested(rows)
+                : HeldRows.of(name, tested(rows), columns, "--shuffle").shuffled(seed);
+        List<RowSequence> whole = monitors.wholeStreams();
+        // Rows that go to several arms, or that name a category, are not what such a sequence will be given.
+        if (!whole.isEmpty()
+                && columns.group() == null
+                && whole.get(0).width <= columns.numbers().size()) {
             HeldRows held = HeldRows.of(name, ordered, columns, "this method");
-            monitors.foresee(held.firstColumn());
+            whole.forEach(sequence -> sequence.foresee(held.numbers(sequence.width)));
             return held.inOrder();
         }
         return state == null || columns.id().isEmpty() ? ordered : state.ids.unseen(ordered);
+    }
+
+    private Observations tested(Observations rows) {
+        return shares == null ? rows : shares.over(rows, row -> state == null || state.ids.isNew(row));
     }
 
     void report() {

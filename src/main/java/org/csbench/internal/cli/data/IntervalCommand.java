@@ -1,10 +1,11 @@
 package org.csbench.internal.cli.data;
 
 import java.util.List;
-import org.csbench.internal.analysis.Intervals;
+import org.csbench.internal.analysis.SingleStream;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.IntervalPicture;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  csbench sample beta:1,3 --size 1000 | csbench interval - --every 250",
             "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1",
-            "  csbench interval orders.csv --column bought --id user --per-id max --shuffle 1"
+            "  csbench interval orders.csv --column bought --id user --per-id  max"
         })
 public final class IntervalCommand extends DecidingCommand {
 
@@ -29,12 +30,16 @@ public final class IntervalCommand extends DecidingCommand {
             description = "Add the e-value and the anytime-valid p-value against the mean M.")
     private @Nullable Double nullMean;
 
+    public IntervalCommand() {
+        super(Estimand.MEAN);
+    }
+
     @Override
     void analyse(AnalysisRun run) {
         Source source = run.inputs.onlySource();
         StopRule stop = stopRule(input.range);
-        StreamDesign design = design(bets.population(), nullMean);
-        Intervals analysis = new Intervals(run.methods(design), design, run.monitors);
+        Options design = design(bets.population(), nullMean);
+        SingleStream analysis = new SingleStream(run.methods(design), design, run.monitors);
         Columns columns = run.inputs.columns(source, List.of(input.column), null);
         Double marked = nullMean != null ? nullMean : stop.excluded();
         run.watch(

@@ -1,14 +1,16 @@
 package org.csbench.internal.cli.data;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.analysis.problems.PolicyValues;
-import org.csbench.internal.analysis.problems.WeightedRows;
+import org.csbench.internal.analysis.signs.Weighing;
 import org.csbench.internal.analysis.units.Units;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
@@ -38,13 +40,14 @@ public final class PolicyCommand extends DecidingCommand {
     @Option(
             names = "--target",
             paramLabel = "COLUMN",
-            description = "The probability of the logged action under the new policy.")
+            description =
+                    "The probability of the logged action under the new policy, or a constant such as 1.0 or 1/3.")
     private @Nullable String target;
 
     @Option(
             names = "--logged",
             paramLabel = "COLUMN",
-            description = "Its probability under the policy that made the log.")
+            description = "Its probability under the policy that made the log, or a constant.")
     private @Nullable String logged;
 
     @Option(
@@ -55,13 +58,13 @@ public final class PolicyCommand extends DecidingCommand {
     private @Nullable Double maxWeight;
 
     PolicyCommand() {
-        super("policy", "policy-ladder");
+        super("policy");
         input.purpose = ReadOptions.Purpose.POLICY;
     }
 
     @Override
     void adapt(CommandSpec spec) {
-        super.adapt(spec);
+
         remove(spec, "--population", "--count", "--cumulative");
         describe(spec, "--column", "The column of the rewards, by name or by position from 1.");
         describe(spec, "--range", "The least and greatest reward possible, known before the data (default 0,1).");
@@ -70,6 +73,31 @@ public final class PolicyCommand extends DecidingCommand {
     @Override
     int valueColumns() {
         return 1;
+    }
+
+    @Override
+    Map<String, String> source(Columns columns) {
+        Map<String, String> source = super.source(columns);
+        source.put("weights", Words.fold(weight == null ? target + " over " + logged : weight));
+        return source;
+    }
+
+    /** The probability that an option states outright, or null if it names a column, as a whole number does by its position. */
+    private static @Nullable Double constant(String option, @Nullable String word) {
+        if ("1".equals(word)) {
+            throw new BadInputException(
+                    option
+                            + " 1 could be the first column or a probability; write 1.0 for the probability, and the column's name or 01 for the column");
+        }
+        if (word == null || !word.matches("\\d*\\.\\d+([eE]-\\d+)?|\\d+[eE]-\\d+|\\d+/\\d+")) {
+            return null;
+        }
+        String[] parts = (word + "/1").split("/", -1);
+        double probability = Double.parseDouble(parts[0]) / Double.parseDouble(parts[1]);
+        if (!(probability > 0 && probability <= 1)) {
+            throw new BadInputException(option + " " + word + " is not a probability above 0");
+        }
+        return probability;
     }
 
     @Override
@@ -88,15 +116,24 @@ public final class PolicyCommand extends DecidingCommand {
         double greatest = maxWeight == null ? Double.POSITIVE_INFINITY : maxWeight;
         Source source = run.inputs.onlySource();
         StopRule stop = stopRule(input.range);
-        StreamDesign design = design(null, null);
-        PolicyValues analysis = new PolicyValues(run.methods(design), design, greatest, run.monitors);
+        Options design = design(null, null).withMaxWeight(greatest);
+        PolicyValues analysis = new PolicyValues(run.methods(design), design, run.monitors, run);
+        Weighing weighing = new Weighing(greatest, constant("--target", target), constant("--logged", logged));
+        if (weighing.target() != null && weighing.logged() != null) {
+            throw new BadInputException(
+                    "if both probabilities are constant, every row has one weight; a sound log then has the weight 1, and interval gives its mean");
+        }
         Columns columns = run.inputs.columns(
                 source,
-                Stream.of(input.column, weight, target, logged)
+                Stream.of(
+                                input.column,
+                                weight,
+                                weighing.target() == null ? target : null,
+                                weighing.logged() == null ? logged : null)
                         .filter(Objects::nonNull)
                         .toList(),
                 null);
-        Observations rows = new WeightedRows(run.inputs.open(source, columns, false), greatest);
+        Observations rows = weighing.of(run.inputs.open(source, columns, false));
         run.watch(
                 analysis,
                 run.inputs.units(source.name(), rows, columns, false, false),

@@ -3,16 +3,16 @@ package org.csbench.internal.cli.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.picture.RegionPicture;
 import org.csbench.internal.analysis.problems.Coordinates;
 import org.csbench.internal.analysis.problems.Regions;
 import org.csbench.internal.analysis.units.Units;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.Csv;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
@@ -43,7 +43,8 @@ public final class RegionCommand extends DecidingCommand {
     @Option(
             names = "--categories",
             paramLabel = "A,B,C",
-            description = "The one column holds one of these in each row, and nothing else.")
+            description =
+                    "The one column holds one of these in each row, and nothing else. Put a name that has a comma in double quotes.")
     private @Nullable String categories;
 
     @Option(
@@ -55,7 +56,8 @@ public final class RegionCommand extends DecidingCommand {
     @Option(
             names = "--scalar",
             paramLabel = "NAME",
-            description = "The method for one mean under box and facets (default ladder).")
+            description =
+                    "The method for one mean under box and facets. Without --method and this, it is facets over stakes.")
     private @Nullable String scalar;
 
     @Option(
@@ -76,12 +78,12 @@ public final class RegionCommand extends DecidingCommand {
     private @Nullable String axes;
 
     RegionCommand() {
-        super("vector", "facets");
+        super("vector");
     }
 
     @Override
     void adapt(CommandSpec spec) {
-        super.adapt(spec);
+
         remove(spec, "--side", "--count", "--cumulative", "--stop-excludes");
         describe(
                 spec,
@@ -95,8 +97,8 @@ public final class RegionCommand extends DecidingCommand {
     }
 
     @Override
-    boolean awaitsRows() {
-        return super.awaitsRows() || leader != null;
+    boolean hasStopRule() {
+        return super.hasStopRule() || leader != null;
     }
 
     @Override
@@ -133,7 +135,7 @@ public final class RegionCommand extends DecidingCommand {
     }
 
     private static List<String> names(String option, String list) {
-        List<String> names = Stream.of(list.split(",", -1)).map(String::strip).toList();
+        List<String> names = Csv.cells(list);
         if (names.size() < 2 || names.contains("") || Set.copyOf(names).size() < names.size()) {
             throw new BadInputException(
                     option + " needs two different names or more, with commas between, but is " + Words.quote(list));
@@ -160,10 +162,9 @@ public final class RegionCommand extends DecidingCommand {
         if (axes != null && (shown.size() > 2 || output.plot == null)) {
             throw new BadInputException("--axes takes two coordinates, and needs --plot");
         }
-        chooseScalar();
-        StreamDesign design = design(bets.population(), null);
+        Options design = design(bets.population(), null);
         var methods = run.methods(design);
-        run.monitors.memory().require(categories == null ? "columns" : "categories", Words.fold(String.join(",", all)));
+        run.monitors.memory.require(categories == null ? "columns" : "categories", Words.fold(String.join(",", all)));
         Regions analysis = new Regions(
                 coordinates,
                 methods,
@@ -181,15 +182,23 @@ public final class RegionCommand extends DecidingCommand {
                 () -> new RegionPicture(analysis, shown));
     }
 
-    private void chooseScalar() {
-        if (scalar != null) {
-            List<String> typed = methodNames.isEmpty() ? List.of(usualMethod) : methodNames;
-            methodNames = typed.stream()
-                    .map(name -> name.strip().matches("(?i)box|facets") ? name + ":" + scalar : name)
-                    .toList();
-            if (methodNames.equals(typed)) {
-                throw new BadInputException("--scalar is for --method box or facets");
-            }
+    @Override
+    List<String> namedMethods() {
+        if (scalar == null) {
+            return methodNames;
         }
+        List<String> typed = methodNames.isEmpty() ? List.of("facets") : methodNames;
+        List<String> names = typed.stream()
+                .map(name -> name.strip().matches("(?i)box|facets") ? name + ":" + scalar : name)
+                .toList();
+        if (names.equals(typed)) {
+            throw new BadInputException("--scalar is for --method box or facets");
+        }
+        return names;
+    }
+
+    @Override
+    String cheapest(String usual) {
+        return usual.replace("facets", "box");
     }
 }

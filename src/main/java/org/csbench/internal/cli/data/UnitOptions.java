@@ -19,8 +19,7 @@ final class UnitOptions {
     @Option(
             names = "--per-id",
             paramLabel = "FOLD",
-            description =
-                    "Fold the rows of an id into one: first, mean, max or sum. Busy ids tend to come first, so add --shuffle.")
+            description = "Fold the rows of an id into one: first, mean, max or sum. ")
     Units.@Nullable Fold fold;
 
     @Option(

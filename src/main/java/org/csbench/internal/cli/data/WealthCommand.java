@@ -3,9 +3,10 @@ package org.csbench.internal.cli.data;
 import java.util.List;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.StreamDesign;
 import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.picture.WealthPicture;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
@@ -32,6 +33,10 @@ public final class WealthCommand extends AnalysisCommand {
             description = "The candidates, strictly inside the range.")
     private List<Double> means;
 
+    public WealthCommand() {
+        super(Estimand.MEAN);
+    }
+
     @Override
     void analyse(AnalysisRun run) {
         Source source = run.inputs.onlySource();
@@ -44,11 +49,11 @@ public final class WealthCommand extends AnalysisCommand {
                         + " and " + Numbers.typed(input.range.upper()) + ", but one is " + Numbers.typed(mean));
             }
         }
-        StreamDesign design = design(bets.population(), null);
+        Options design = design(bets.population(), null);
         List<ChosenMethod> methods = run.methods(design);
         for (ChosenMethod method : methods) {
             if (!method.info().has(Feature.WEALTH)) {
-                throw new BadInputException(method.name() + " has no wealth; use fast-up or hedged");
+                throw new BadInputException(method.name() + " has no wealth; leave --method out");
             }
         }
         Wealths wealths = new Wealths(methods, means, design, run.monitors);

@@ -6,11 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import org.csbench.Methods;
-import org.csbench.SequenceBuilder;
+import java.util.stream.Stream;
 import org.csbench.Side;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.external.Caller;
 import org.csbench.internal.external.Plugins;
 
@@ -47,10 +53,15 @@ record Call(Caller.Message message) {
     }
 
     double number(String key) {
-        return read(
-                key,
-                "a number",
-                word -> Double.valueOf(word.replace("inf", "Infinity").replace("nan", "NaN")));
+        return read(key, "a number", Call::parse);
+    }
+
+    List<Double> numbers(String key) {
+        return list(key).stream().map(Call::parse).toList();
+    }
+
+    private static double parse(String word) {
+        return Double.parseDouble(word.replace("inf", "Infinity").replace("nan", "NaN"));
     }
 
     long whole(String key) {
@@ -70,21 +81,49 @@ record Call(Caller.Message message) {
         }
     }
 
-    /** Applies a whole-numbered setting, if it was given. */
-    <B> B with(B builder, String key, BiFunction<B, Long, B> setter) {
-        return optional(key).isPresent() ? setter.apply(builder, whole(key)) : builder;
+    private boolean has(String key) {
+        return optional(key).isPresent();
     }
 
-    /** The settings of a sequence for a mean. */
-    SequenceBuilder builder() {
-        Methods methods = PLUGINS.load();
-        SequenceBuilder builder = methods.builder(text("method"))
-                .delta(number("delta"))
-                .side(side())
-                .range(number("low"), number("high"));
-        builder = with(builder, "population", SequenceBuilder::population);
-        builder = with(builder, "plan", SequenceBuilder::plan);
-        builder = with(builder, "seed", SequenceBuilder::seed);
-        return optional("null").isPresent() ? builder.nullMean(number("null")) : builder;
+    Options options() {
+        Options options = Options.USUAL.withDelta(number("delta")).withSide(side());
+        options = has("low") ? options.withRange(number("low"), number("high")) : options;
+        options = has("population") ? options.withPopulation(whole("population")) : options;
+        options = has("plan") ? options.withPlan(whole("plan")) : options;
+        options = has("max_weight") ? options.withMaxWeight(number("max_weight")) : options;
+        return has("null") ? options.withNullMean(number("null")) : options;
+    }
+
+    /** The one that is named, or else the default. A sequence that began with the default says which that was. */
+    ChosenMethod method() {
+        Catalogue known = new Catalogue(PLUGINS.load(), optional("problem").orElse(Estimand.MEAN));
+        String name = optional("method").or(() -> optional("usual")).orElseGet(() -> known.estimand()
+                .usualMethod(options()));
+        long seed = has("seed") ? whole("seed") : ThreadLocalRandom.current().nextLong();
+        return new ChosenMethod(
+                known.estimand(),
+                known.choose(name),
+                seed,
+                has("method") ? ChosenMethod.OnStraying.REPORT : ChosenMethod.OnStraying.REFUSE);
+    }
+
+    /** Says nothing, and refuses every sign that is not trusted. */
+    Notes signs() {
+        List<String> trusted = list("trust");
+        List<String> known = Stream.of(Sign.values()).map(Sign::word).toList();
+        if (!known.containsAll(trusted)) {
+            throw new IllegalArgumentException("trust takes " + Words.list(known) + ", but is " + Words.list(trusted));
+        }
+        return new Notes() {
+            @Override
+            public void say(String remark) {}
+
+            @Override
+            public void doubt(Sign sign, String seenAndRemedy) {
+                if (!trusted.contains(sign.word())) {
+                    Notes.super.doubt(sign, seenAndRemedy);
+                }
+            }
+        };
     }
 }

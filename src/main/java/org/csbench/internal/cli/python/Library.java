@@ -1,66 +1,81 @@
 package org.csbench.internal.cli.python;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.Methods;
-import org.csbench.PolicySequence;
-import org.csbench.QuantileSequence;
-import org.csbench.SequenceBuilder;
+import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Memory;
+import org.csbench.internal.analysis.Monitors;
+import org.csbench.internal.analysis.NamedInterval;
+import org.csbench.internal.analysis.SingleStream;
+import org.csbench.internal.analysis.problems.PolicyValues;
+import org.csbench.internal.analysis.problems.Quantiles;
+import org.csbench.internal.analysis.signs.Weighing;
 import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Setup;
+import org.csbench.internal.core.estimands.MeanRows;
 import org.csbench.internal.external.Caller.Message;
 import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.internal.problems.laws.RowLaw;
+import org.csbench.internal.reader.select.Row;
 
 /** The calls that take arrays, give arrays, and keep nothing. */
 final class Library {
     private Library() {}
 
-    /** The lower and then the upper endpoints of each stream. The call is named for its problem. */
+    /**
+     * The arrays are the columns of one stream of any problem. Gives the lower and then the upper endpoints of each target, by
+     * the commands' own analyses and checks, with any remarks on them.
+     */
     static Message intervals(Call call) {
-        List<List<Interval>> paths =
-                switch (call.name()) {
-                    case "quantile" ->
-                        call.arrays().stream().map(quantile(call)::intervals).toList();
-                    case "policy" ->
-                        List.of(policy(call)
-                                .intervals(call.arrays().get(0), call.arrays().get(1)));
-                    default ->
-                        call.arrays().stream().map(call.builder()::intervals).toList();
-                };
-        List<double[]> ends = new ArrayList<>();
-        for (List<Interval> path : paths) {
-            double[] lower = new double[path.size()];
-            double[] upper = new double[path.size()];
-            for (int i = 0; i < lower.length; i++) {
-                Interval interval = path.get(i);
-                lower[i] = interval.lower();
-                upper[i] = interval.upper();
+        ChosenMethod method = call.method();
+        double[] numbers = checked(call);
+        int steps = call.arrays().get(0).length;
+        try (Monitors monitors = new Monitors(Memory.NONE, false)) {
+            Analysis analysis = analysis(call, List.of(method), monitors);
+            List<NamedInterval> targets = analysis.intervals();
+            double[][] ends = new double[2 * targets.size()][steps];
+            Row row = new Row(call.arrays().size(), () -> "position " + analysis.count());
+
+            monitors.wholeStreams().forEach(sequence -> sequence.foresee(numbers));
+            for (int t = 0; t < steps; t++) {
+                System.arraycopy(numbers, t * row.numbers.length, row.numbers, 0, row.numbers.length);
+                analysis.observe(row);
+                for (int i = 0; i < targets.size(); i++) {
+                    Interval interval = targets.get(i).interval();
+                    ends[2 * i][t] = interval.lower();
+                    ends[2 * i + 1][t] = interval.upper();
+                }
             }
-            ends.addAll(List.of(lower, upper));
+            analysis.vouch(call.signs());
+            return new Message(
+                    targets.stream().flatMap(named -> named.remark().stream()).toList(), List.of(ends));
         }
-        return new Message(List.of(), ends);
     }
 
-    private static QuantileSequence.Builder quantile(Call call) {
-        QuantileSequence.Builder builder = QuantileSequence.builder(
-                        Call.PLUGINS.load(), call.text("method"), call.number("p"))
-                .delta(call.number("delta"))
-                .side(call.side());
-        return call.with(builder, "seed", QuantileSequence.Builder::seed);
+    /** The rows, side by side. A log's pass the same check as a file's, which may cut a weight to its limit. */
+    private static double[] checked(Call call) {
+        double[] numbers = Setup.rowsOf(call.arrays());
+        double maxWeight = call.options().maxWeight();
+        for (int at = 0; call.text("problem").equals("policy") && at < numbers.length; at += 2) {
+            int position = at / 2;
+            Row row = new Row(2, () -> "weights[" + position + "]");
+            row.numbers[1] = numbers[at + 1];
+            numbers[at + 1] = new Weighing(maxWeight, null, null).weight(row);
+        }
+        return numbers;
     }
 
-    private static PolicySequence.Builder policy(Call call) {
-        PolicySequence.Builder builder = PolicySequence.builder(Call.PLUGINS.load(), call.text("method"))
-                .delta(call.number("delta"))
-                .side(call.side())
-                .range(call.number("low"), call.number("high"))
-                .maxWeight(call.number("max_weight"));
-        return call.with(builder, "seed", PolicySequence.Builder::seed);
+    private static Analysis analysis(Call call, List<ChosenMethod> methods, Monitors monitors) {
+        return switch (call.text("problem")) {
+            case "quantile" -> new Quantiles(call.numbers("p"), null, methods, call.options(), null, monitors);
+            case "policy" -> new PolicyValues(methods, call.options(), monitors, call.signs());
+            default -> new SingleStream(methods, call.options(), monitors);
+        };
     }
 
     /** The arrays are the values, the means and some rising steps. Gives the log wealths, in a row for each step. */
@@ -68,8 +83,7 @@ final class Library {
         double[] values = call.arrays().get(0);
         double[] means = call.arrays().get(1);
         DoubleStream.Builder wealths = DoubleStream.builder();
-        SequenceBuilder builder = call.builder();
-        try (ConfidenceSequence sequence = builder.build()) {
+        try (MeanRows sequence = (MeanRows) call.method().setup(call.options()).start()) {
             for (double step : call.arrays().get(2)) {
                 while (sequence.count() < step) {
                     sequence.observe(values[(int) sequence.count()]);

@@ -141,8 +141,8 @@ public final class Stakes extends BuiltIn {
 
     /** The bets in one direction. A stake had won mantissa·2^bits at the last fold, and a recent product since. */
     private static final class Half {
-        final StakeMixture afresh = new StakeMixture(STAKES);
-        private final StakeMixture atFold = new StakeMixture(STAKES);
+        final StakeMixture afresh = new StakeMixture(STAKES, true);
+        private final StakeMixture atFold = new StakeMixture(STAKES, true);
         private final double[] bits = new double[STAKES.length];
         private final double[] mantissas = new double[STAKES.length];
         private final double[] recent = new double[STAKES.length];

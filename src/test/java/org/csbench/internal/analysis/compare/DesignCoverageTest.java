@@ -3,15 +3,17 @@ package org.csbench.internal.analysis.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.ConfidenceSequence;
@@ -19,232 +21,212 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
+import org.csbench.internal.analysis.Analysis;
+import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
-import org.csbench.internal.analysis.Intervals;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
-import org.csbench.internal.analysis.StreamDesign;
+import org.csbench.internal.analysis.SingleStream;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.internal.reader.select.Row;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.random.RandomDataGenerator;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Simulates each design of {@code compare}, and one-sided bounds, for their miscoverage and their gain. {@code make
- * coverage} runs it at full size and prints the rows of the tables in docs/testing.md.
+ * Simulates each design of {@code compare}, totals and one-sided bounds, for how often they ever miss and for their gain.
+ * {@code make coverage} runs it at full size, and prints the rows of the tables in docs/comparing.md.
  */
 class DesignCoverageTest {
-    private static final int RUNS = Integer.getInteger("coverage.runs", 60);
-    private static final int STEPS = Integer.getInteger("coverage.steps", 400);
+    private static final int RUNS = Integer.getInteger("coverage.runs", 200);
+    private static final int STEPS = Integer.getInteger("coverage.steps", 100);
     private static final boolean PRINTS = System.getProperty("coverage.runs") != null;
-    /** The quick form takes a large δ, so that a fault shows in few runs. */
-    private static final double DELTA = PRINTS ? 0.05 : 0.2;
 
-    private static final Interval UNIT = new Interval(0, 1);
+    /** The quick form takes a large δ, so that a fault shows in few runs. */
+    private static final double DELTA = PRINTS ? 0.05 : 0.4;
+
+    private static final Options DESIGN = Options.USUAL.withDelta(DELTA);
 
     /** A trend adds to every arm's rate alike, from nothing at the first step to its full size at the last. */
-    record Trial(String name, double[] shares, double[] rates, double trend) {
+    record Trial(String name, double[] shares, double[] rates, double trend, int metrics, boolean relative) {
+        Trial(String name, double[] shares, double... rates) {
+            this(name, shares, rates, 0, 1, false);
+        }
+
         @Override
         public String toString() {
             return name;
         }
     }
 
-    private record Result(int misses, double width) {
+    private record Result(long misses, double width) {
         double rate() {
             return 100.0 * misses / RUNS;
         }
     }
 
-    private static Row row(String group, double first, double second) {
-        Row row = new Row(2, () -> "simulation");
-        row.group = group;
-        row.numbers[0] = first;
-        row.numbers[1] = second;
-        return row;
+    /** Makes the row of a step. */
+    private interface Source {
+        void fill(Row row, int t, SplittableRandom random);
+    }
+
+    /** A run misses if any of its intervals ever excludes its truth. Its width is the first one's, at the end. */
+    private static Result simulate(
+            Supplier<Analysis> analyses,
+            Function<Analysis, List<NamedInterval>> judged,
+            IntToDoubleFunction truth,
+            int steps,
+            Source source) {
+        long misses = 0;
+        DoubleSummaryStatistics widths = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < RUNS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Analysis analysis = analyses.get();
+            List<NamedInterval> intervals = judged.apply(analysis);
+            Row row = new Row(3, () -> "simulation");
+            boolean missed = false;
+            for (int t = 0; t < steps; t++) {
+                source.fill(row, t, random);
+                analysis.observe(row);
+                for (int i = 0; i < intervals.size() && !missed; i++) {
+                    missed = !intervals.get(i).interval().contains(truth.applyAsDouble(i));
+                }
+            }
+            misses += missed ? 1 : 0;
+            DoubleStream.of(intervals.get(0).interval().width())
+                    .filter(Double::isFinite)
+                    .forEach(widths);
+        }
+        return new Result(misses, widths.getAverage());
     }
 
     static Stream<Trial> randomisedArms() {
+        double[] even = {1, 1};
         return Stream.of(
-                new Trial("50/50, rates 0.2 and 0.2", new double[] {1, 1}, new double[] {0.2, 0.2}, 0),
-                new Trial("50/50, rates 0.3 and 0.5", new double[] {1, 1}, new double[] {0.3, 0.5}, 0),
-                new Trial("50/50, rates 0.02 and 0.03", new double[] {1, 1}, new double[] {0.02, 0.03}, 0),
-                new Trial("90/10, rates 0.2 and 0.3", new double[] {9, 1}, new double[] {0.2, 0.3}, 0),
-                new Trial("four equal arms, all 0.2", new double[] {1, 1, 1, 1}, new double[] {0.2, 0.2, 0.2, 0.2}, 0),
-                new Trial("50/50, both drift from 0.1 to 0.9", new double[] {1, 1}, new double[] {0.1, 0.1}, 0.8));
+                new Trial("50/50, rates 0.2 and 0.2", even, 0.2, 0.2),
+                new Trial("50/50, rates 0.3 and 0.5", even, 0.3, 0.5),
+                new Trial("50/50, rates 0.02 and 0.03", even, 0.02, 0.03),
+                new Trial("90/10, rates 0.2 and 0.3", new double[] {9, 1}, 0.2, 0.3),
+                new Trial("four equal arms, all 0.2", new double[] {1, 1, 1, 1}, 0.2, 0.2, 0.2, 0.2),
+                new Trial("50/50, both drift from 0.1 to 0.9", even, new double[] {0.1, 0.1}, 0.8, 1, false),
+                new Trial("lift, 50/50, rates 0.3 and 0.39", even, new double[] {0.3, 0.39}, 0, 1, true),
+                new Trial("three metrics, 50/50, each 0.3 and 0.39", even, new double[] {0.3, 0.39}, 0, 3, false));
     }
 
     @ParameterizedTest
     @MethodSource
     void randomisedArms(Trial trial) {
-        Result baseline = simulate(trial, "fast-up", false);
-        Result weighted = simulate(trial, "fast-up", true);
-        print(
-                "%s | %.2f%% | %.2f%% | %.4f | %.4f | %.0f%%",
-                trial, baseline.rate(), weighted.rate(), baseline.width(), weighted.width(), gain(baseline, weighted));
+        Result baseline = simulate(trial, "stakes", false);
+        Result weighted = simulate(trial, "stakes", true);
+        printDesign(trial.name(), baseline, weighted);
+        assertCovers(baseline);
         assertCovers(weighted);
-        if (trial.trend() == 0) {
-            assertCovers(baseline);
-        } else {
-            assertThat(baseline.misses())
-                    .as("the baseline assumes constant means")
-                    .isGreaterThan(mostMisses());
-        }
-        if (trial.trend() == 0 && trial.rates()[0] >= 0.2 && trial.shares()[0] == trial.shares()[1]) {
+        if (trial.rates()[0] >= 0.2 && trial.shares()[0] == trial.shares()[1]) {
             assertThat(weighted.width()).isLessThan(baseline.width());
         }
     }
 
     @Test
-    void anInvalidMethodIsCaught() {
-        Trial trial = randomisedArms().findFirst().orElseThrow();
-        Result result = simulate(trial, "clt", true);
-        print("clt, %s | %.2f%%", trial, result.rate());
+    void anIntersectedMethodNeedsKnownSharesUnderDrift() {
+        Trial drifting =
+                randomisedArms().filter(trial -> trial.trend() > 0).findAny().orElseThrow();
+        assertThat(simulate(drifting, "ladder", false).misses()).isGreaterThan(mostMisses());
+        assertCovers(simulate(drifting, "ladder", true));
+    }
+
+    @Test
+    void anInvalidMethodIsCaughtAndSoWouldHalfAsManyMissesAgainBe() {
+        Result result = simulate(randomisedArms().findFirst().orElseThrow(), "clt", true);
+        print("clt, first design | %.2f%%", result.rate());
         assertThat(result.misses()).isGreaterThan(mostMisses());
+        double unnoticed = new BinomialDistribution(RUNS, 1.5 * DELTA).cumulativeProbability(mostMisses());
+        assertThat(PRINTS ? 0 : unnoticed).isLessThan(0.01);
     }
 
     private static Result simulate(Trial trial, String method, boolean weighted) {
         List<String> names = List.of("a", "b", "c", "d").subList(0, trial.shares().length);
-        List<Double> weights = new ArrayList<>();
-        List<Integer> urn = new ArrayList<>();
-        for (int arm = 0; arm < names.size(); arm++) {
-            weights.add(trial.shares()[arm]);
-            urn.addAll(Collections.nCopies((int) trial.shares()[arm], arm));
-        }
+        List<Double> weights = DoubleStream.of(trial.shares()).boxed().toList();
+        int[] urn = IntStream.range(0, names.size())
+                .flatMap(arm -> IntStream.generate(() -> arm).limit((long) trial.shares()[arm]))
+                .toArray();
         Arms arms = Arms.stated(names, Optional.empty());
         double[] shares = weighted ? new Allocation(names, weights).shares(arms) : null;
-        Tally tally = new Tally();
-        for (int seed = 0; seed < RUNS; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison = new GroupComparison(metric(method, false), arms, shares, Map.of());
-            boolean missed = false;
-            for (int t = 0; t < STEPS; t++) {
-                int arm = urn.get(random.nextInt(urn.size()));
-                double rate = trial.rates()[arm] + trial.trend() * t / STEPS;
-                comparison.observe(row(names.get(arm), random.nextDouble() < rate ? 1 : 0, 0));
-                for (int i = 1; i < names.size(); i++) {
-                    missed |= misses(comparison.decisive().get(i - 1), trial.rates()[i] - trial.rates()[0]);
-                }
-            }
-            tally.add(missed, comparison.decisive().get(0));
-        }
-        return tally.result();
+        double[] rates = trial.rates();
+        return simulate(
+                () -> new Metrics(IntStream.range(0, trial.metrics())
+                        .mapToObj(index -> metric(method, index, trial.metrics(), trial.relative()))
+                        .<Comparison>map(metric -> new GroupComparison(metric, arms, shares, Map.of()))
+                        .toList()),
+                Analysis::decisive,
+                i -> trial.relative() ? rates[1] / rates[0] - 1 : rates[1 + i % (names.size() - 1)] - rates[0],
+                STEPS,
+                (row, t, random) -> {
+                    int arm = urn[random.nextInt(urn.length)];
+                    row.group = names.get(arm);
+                    Arrays.setAll(
+                            row.numbers, i -> random.nextDouble() < rates[arm] + trial.trend() * t / STEPS ? 1 : 0);
+                });
     }
 
     /** Each item has a difficulty that both of its scores share in the given proportion. */
     @ParameterizedTest
     @CsvSource({"0", "0.5", "0.8"})
     void pairedScores(double shared) {
-        Tally paired = new Tally();
-        Tally baseline = new Tally();
-        double truth = (1 - shared) / 6;
-        for (int seed = 0; seed < RUNS; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            Comparison comparison = new PairedComparison(metric("fast-up", false), List.of("a", "b"));
-            for (int t = 0; t < STEPS; t++) {
-                double item = shared * random.nextDouble();
-                comparison.observe(row(
-                        "",
-                        item + (1 - shared) * random.nextDouble(),
-                        item + (1 - shared) * Math.sqrt(random.nextDouble())));
-            }
-            List<NamedInterval> intervals = comparison.intervals();
-            NamedInterval apart = NamedInterval.ofMean(
-                    "",
-                    intervals.get(0).method(),
-                    new EndpointDifference(
-                            intervals.get(0).bounds(), intervals.get(1).bounds()),
-                    UNIT);
-            paired.add(misses(intervals.get(2), truth), intervals.get(2));
-            baseline.add(misses(apart, truth), apart);
-        }
-        print(
-                "paired, %.0f%% shared | %.2f%% | %.2f%% | %.4f | %.4f | %.0f%%",
-                100 * shared,
-                baseline.result().rate(),
-                paired.result().rate(),
-                baseline.result().width(),
-                paired.result().width(),
-                gain(baseline.result(), paired.result()));
-        assertCovers(paired.result());
-        assertThat(paired.result().width()).isLessThan(baseline.result().width());
+        Supplier<Analysis> pairs = () -> new PairedComparison(metric("stakes", 0, 1, false), List.of("a", "b"));
+        Source scores = (row, t, random) -> {
+            double item = shared * random.nextDouble();
+            row.numbers[0] = item + (1 - shared) * random.nextDouble();
+            row.numbers[1] = item + (1 - shared) * Math.sqrt(random.nextDouble());
+        };
+        Result paired = simulate(pairs, Analysis::decisive, i -> (1 - shared) / 6, STEPS, scores);
+        Result apart = simulate(pairs, DesignCoverageTest::apart, i -> (1 - shared) / 6, STEPS, scores);
+        printDesign("paired, " + Math.round(100 * shared) + "% shared", apart, paired);
+        assertCovers(paired);
+        assertThat(paired.width()).isLessThan(apart.width());
     }
 
-    /** A run misses if any lift, or with several metrics any difference, ever excludes its truth. */
-    @ParameterizedTest
-    @CsvSource({"'lift, 50/50, rates 0.3 and 0.39',1,true", "'three metrics, 50/50, each 0.3 and 0.39',3,false"})
-    void liftsAndMetrics(String name, int metrics, boolean relative) {
-        Result baseline = simulate(metrics, relative, null);
-        Result direct = simulate(metrics, relative, new double[] {0.5, 0.5});
-        print(
-                "%s | %.2f%% | %.2f%% | %.4f | %.4f | %.0f%%",
-                name, baseline.rate(), direct.rate(), baseline.width(), direct.width(), gain(baseline, direct));
-        assertCovers(baseline);
-        assertCovers(direct);
-        assertThat(direct.width()).isLessThan(baseline.width());
-    }
-
-    private static Result simulate(int metrics, boolean relative, double @Nullable [] shares) {
-        List<String> columns = List.of("x", "y", "z").subList(0, metrics);
-        Arms arms = Arms.stated(List.of("a", "b"), Optional.empty());
-        Tally tally = new Tally();
-        for (int seed = 0; seed < RUNS; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            Metrics all = new Metrics(IntStream.range(0, metrics)
-                    .mapToObj(index -> new Metric(
-                            columns,
-                            index,
-                            design(false).shared(metrics),
-                            relative,
-                            choose("fast-up"),
-                            new Monitors(Memory.NONE)))
-                    .<Comparison>map(metric -> new GroupComparison(metric, arms, shares, Map.of()))
-                    .toList());
-            Row row = new Row(metrics, () -> "simulation");
-            for (int t = 0; t < STEPS; t++) {
-                row.group = random.nextBoolean() ? "a" : "b";
-                Arrays.setAll(
-                        row.numbers, metric -> random.nextDouble() < (row.group.equals("a") ? 0.3 : 0.39) ? 1 : 0);
-                all.observe(row);
-            }
-            tally.add(
-                    all.decisive().stream().anyMatch(named -> misses(named, relative ? 0.3 : 0.09)),
-                    all.decisive().get(0));
-        }
-        return tally.result();
+    private static List<NamedInterval> apart(Analysis pairs) {
+        NamedInterval first = pairs.intervals().get(0);
+        Bounds ends =
+                new EndpointDifference(first.bounds(), pairs.intervals().get(1).bounds(), false);
+        return List.of(new NamedInterval("", "", first.method(), ends, first.range(), first.kind(), List.of()));
     }
 
     /** Each run has a tenth as many rows as the others have steps, of from 1 to twice the given number of trials. */
     @ParameterizedTest
-    @CsvSource({"0.5,1", "0.1,100", "0.001,10000", "0.3,100000000"})
-    void totals(double rate, int trialsPerRow) {
-        Tally tally = new Tally();
-        RandomDataGenerator random = new RandomDataGenerator(trialsPerRow);
-        for (int run = 0; run < RUNS; run++) {
-            Intervals intervals = new Intervals(choose("fast-up"), design(true), new Monitors(Memory.NONE));
-            for (int i = 0; i < STEPS / 10; i++) {
-                int trials = random.nextInt(1, 2 * trialsPerRow);
-                Row row = row("", binomial(random, trials, rate), 0);
-                row.trials = trials;
-                intervals.observe(row);
-            }
-            tally.add(
-                    misses(intervals.intervals().get(0), rate),
-                    intervals.intervals().get(0));
-        }
+    @CsvSource({
+        "stakes,0.5,1",
+        "stakes,0.1,100",
+        "stakes,0.001,10000",
+        "stakes,0.3,100000000",
+        "hr,0.1,100",
+        "hr,0.3,100000000"
+    })
+    void totals(String method, double rate, int trialsPerRow) {
+        RandomDataGenerator counts = new RandomDataGenerator(trialsPerRow);
+        Result result = simulate(
+                () -> new SingleStream(choose(method), DESIGN, new Monitors(Memory.NONE, true)),
+                Analysis::intervals,
+                i -> rate,
+                STEPS / 10,
+                (row, t, random) -> {
+                    row.trials = counts.nextInt(1, 2 * trialsPerRow);
+                    row.numbers[0] = binomial(counts, (int) row.trials, rate);
+                });
         print(
-                "totals, rate %s, %d trials a row | %.2f%% | %.3g",
-                rate, trialsPerRow, tally.result().rate(), tally.result().width());
-        assertCovers(tally.result());
+                "totals, %s, rate %s, %d trials a row | %.2f%% | %.3g",
+                method, rate, trialsPerRow, result.rate(), result.width());
+        assertCovers(result);
         double spread = Math.sqrt(rate * (1 - rate) / (STEPS / 10.0 * trialsPerRow));
-        assertThat(tally.result().width()).isBetween(3 * spread, 12 * spread);
+        assertThat(result.width()).isBetween(3 * spread, 12 * spread);
     }
 
     /** Exact at any size: the median of n uniforms is a beta variate, and splits them into two smaller problems. */
@@ -261,10 +243,10 @@ class DesignCoverageTest {
 
     @ParameterizedTest
     @CsvSource({
-        "fast-up,'beta:1,3',LOWER",
+        "stakes,'beta:1,3',LOWER",
+        "stakes,bernoulli:0.05,UPPER",
         "fast-up,'beta:1,3',UPPER",
         "fast-up,bernoulli:0.05,LOWER",
-        "fast-up,bernoulli:0.05,UPPER",
         "hedged,'beta:1,3',LOWER",
         "hedged,bernoulli:0.05,UPPER"
     })
@@ -273,73 +255,45 @@ class DesignCoverageTest {
         Result both = bound(distribution, ConfidenceSequence.builder(method), side);
         Result one = bound(distribution, ConfidenceSequence.builder(method).side(side), side);
         print(
-                "`%s` | `%s` | %s | %.2f%% | %.5f | %.5f | %.0f%%",
-                method,
-                name,
-                side.name().toLowerCase(Locale.ROOT),
-                one.rate(),
-                both.width(),
-                one.width(),
-                gain(both, one));
+                "`%s` | `%s` | %s | %.2f%% | %.0f%%",
+                method, name, side.name().toLowerCase(Locale.ROOT), one.rate(), gain(both, one));
         assertCovers(one);
         assertThat(one.width()).isLessThan(both.width());
     }
 
     /** Its width is the distance from the true mean to the bound. */
     private static Result bound(Distribution distribution, SequenceBuilder builder, Side side) {
-        int misses = 0;
-        List<Double> distances = new ArrayList<>();
+        long misses = 0;
+        DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
         for (int seed = 0; seed < RUNS; seed++) {
-            ConfidenceSequence sequence = builder.delta(DELTA).build();
-            DoubleSupplier stream = distribution.stream(seed);
-            for (int t = 0; t < STEPS; t++) {
-                sequence.observe(stream.getAsDouble());
+            List<Interval> path = builder.delta(DELTA)
+                    .intervals(DoubleStream.generate(distribution.stream(seed))
+                            .limit(STEPS)
+                            .toArray());
+            Interval last = path.get(STEPS - 1);
+            misses += path.stream().allMatch(interval -> interval.contains(distribution.mean())) ? 0 : 1;
+            if (!last.isEmpty()) {
+                distances.accept(
+                        side == Side.LOWER ? distribution.mean() - last.lower() : last.upper() - distribution.mean());
             }
-            misses += sequence.interval().contains(distribution.mean()) ? 0 : 1;
-            distances.add(
-                    side == Side.LOWER
-                            ? distribution.mean() - sequence.lower()
-                            : sequence.upper() - distribution.mean());
         }
-        return new Result(misses, meanOfFinite(distances));
+        return new Result(misses, distances.getAverage());
     }
 
-    private static final class Tally {
-        private final List<Double> widths = new ArrayList<>();
-        private int misses;
-
-        void add(boolean missed, NamedInterval last) {
-            misses += missed ? 1 : 0;
-            widths.add(last.interval().width());
-        }
-
-        Result result() {
-            return new Result(misses, meanOfFinite(widths));
-        }
-    }
-
-    private static double meanOfFinite(List<Double> values) {
-        return values.stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
-    }
-
-    private static Metric metric(String method, boolean relative) {
-        return new Metric(List.of("y"), 0, design(false), relative, choose(method), new Monitors(Memory.NONE));
-    }
-
-    private static StreamDesign design(boolean totals) {
-        return new StreamDesign(UNIT, DELTA, Side.BOTH, null, null, null, totals);
+    private static Metric metric(String method, int index, int metrics, boolean relative) {
+        List<String> columns = List.of("x", "y", "z").subList(0, metrics);
+        return new Metric(
+                columns,
+                index,
+                DESIGN.withDelta(DELTA / metrics),
+                relative,
+                choose(method),
+                new Monitors(Memory.NONE, false));
     }
 
     private static List<ChosenMethod> choose(String method) {
-        return List.of(new ChosenMethod(method, Methods.standard().describe(method), Methods.standard(), 0));
-    }
-
-    private static boolean misses(NamedInterval named, double truth) {
-        return !named.interval().contains(truth);
+        Catalogue means = new Catalogue(Methods.standard(), Estimand.MEAN);
+        return List.of(new ChosenMethod(means.estimand(), means.choose(method), 0, ChosenMethod.OnStraying.REPORT));
     }
 
     private static double gain(Result before, Result after) {
@@ -353,6 +307,12 @@ class DesignCoverageTest {
 
     private static void assertCovers(Result result) {
         assertThat(result.misses()).isLessThanOrEqualTo(mostMisses());
+    }
+
+    private static void printDesign(String name, Result baseline, Result direct) {
+        print(
+                "%s | %.1f%% | %.1f%% | %.4f | %.4f | %.0f%%",
+                name, baseline.rate(), direct.rate(), baseline.width(), direct.width(), gain(baseline, direct));
     }
 
     private static void print(String format, Object... cells) {

@@ -38,7 +38,7 @@ class CompareCommandTest {
     }
 
     private static SequenceBuilder builder(int arms) {
-        return ConfidenceSequence.builder("fast-up").delta(0.05 / arms);
+        return ConfidenceSequence.builder("stakes").delta(0.05 / arms);
     }
 
     private static ConfidenceSequence alone(String arm, SequenceBuilder builder) {
@@ -55,11 +55,11 @@ class CompareCommandTest {
         assertThat(outcome.column("name")).containsExactly("c", "a", "b", "a - c", "b - c");
         assertThat(outcome.column("verdict")).endsWith("undecided", "higher");
         assertThat(outcome.last("lower"))
-                .isEqualTo(
-                        alone("b", builder(3)).lower() - alone("c", builder(3)).upper());
+                .isCloseTo(
+                        alone("b", builder(3)).lower() - alone("c", builder(3)).upper(), within(1e-16));
         assertThat(outcome.last("upper"))
-                .isEqualTo(
-                        alone("b", builder(3)).upper() - alone("c", builder(3)).lower());
+                .isCloseTo(
+                        alone("b", builder(3)).upper() - alone("c", builder(3)).lower(), within(1e-16));
         assertThat(outcome.err()).contains("Verdict: 'b' is higher than 'c'", "No verdict on 'a'");
     }
 
@@ -96,6 +96,7 @@ class CompareCommandTest {
     void sharesThatTheRowsContradictGiveNoVerdict() {
         Outcome wrong = compare(TWO, "--allocation a=0.8,b=0.2");
         assertThat(wrong.lastText("verdict")).isEqualTo("void");
+        assertThat(List.of(wrong.last("lower"), wrong.last("upper"))).containsExactly(-1.0, 1.0);
         String byArm = "arm,y\n" + "a,0\n".repeat(500) + "b,0\n".repeat(500);
         assertThat(compare(byArm, "--allocation equal --stop-excludes 0").err())
                 .contains("contradict --allocation")
@@ -104,7 +105,7 @@ class CompareCommandTest {
 
     @Test
     void anEmptyArmWithdrawsTheVerdict() {
-        Outcome outcome = compare(TWO + "b,0\n".repeat(3000), "--at 3000,6000");
+        Outcome outcome = compare(TWO + "b,0\n".repeat(3000), "--at 3000,6000 --method fast-up --trust shares");
         assertThat(outcome.column("verdict")).containsExactly("", "", "higher", "", "", "empty");
         assertThat(outcome.lastText("lower")).isEmpty();
         assertThat(outcome.err()).contains("No verdict").doesNotContain("Verdict");
@@ -113,7 +114,7 @@ class CompareCommandTest {
     @Test
     void pairsBetOnTheDifference() {
         ConfidenceSequence direct =
-                ConfidenceSequence.builder("fast-up").range(-10, 10).build();
+                ConfidenceSequence.builder("stakes").range(-10, 10).build();
         StringBuilder text = new StringBuilder("old,new\n");
         new Random(2).ints(500, 0, 10).forEach(old -> {
             text.append(old).append(',').append(old + old % 2).append('\n');
@@ -133,9 +134,9 @@ class CompareCommandTest {
                         - alone("a", builder(3).side(Side.UPPER)).upper());
         assertThat(outcome.lastText("verdict")).isEqualTo("higher");
         assertThat(outcome.err()).contains("'c' from 'a' is above -0.2");
-        assertThat(compare(TWO, "--allocation equal --null 0.2").lastText("verdict"))
+        assertThat(compare(TWO, "--allocation equal --control a --null 0.2").lastText("verdict"))
                 .isEqualTo("undecided");
-        assertThat(compare(TWO, "--allocation equal --null 0.4").last("log_p_value"))
+        assertThat(compare(TWO, "--allocation equal --control a --null 0.4").last("log_p_value"))
                 .isLessThan(Math.log(0.05));
     }
 
@@ -149,7 +150,7 @@ class CompareCommandTest {
 
     @Test
     void anArmThatHasStrayedGivesNoVerdict() {
-        Outcome outcome = compare(TWO + "b,1\nb,1\nb,1\nb,0\n".repeat(100), "");
+        Outcome outcome = compare(TWO + "b,1\nb,1\nb,1\nb,0\n".repeat(100), "--method fast-up --trust shares");
         assertThat(outcome.column("status")).containsExactly("ok", "strayed", "strayed");
         assertThat(outcome.lastText("verdict")).isEqualTo("strayed");
         assertThat(outcome.err()).contains("drift-proof interval for 'b - a'").doesNotContain("Verdict");

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The shapes that exports come in. The expected rows are those of each file's clean equivalent. */
+/** The shapes that exports come in. The expected rows are those of each file's clean equivalent under {@code fast-up}. */
 class ExportShapesTest {
     private static final String TOTALS = " --group variant --column conversions --count visitors";
 
@@ -27,7 +27,7 @@ class ExportShapesTest {
     Path directory;
 
     private static Outcome run(String command, Object... more) {
-        return Outcome.onData("exports", command, more);
+        return Outcome.onData("exports", command + " --method fast-up", more);
     }
 
     /** The row is t, the mean and the ends, to the six digits that a table prints. */
@@ -117,16 +117,18 @@ class ExportShapesTest {
     }
 
     @Test
-    void aChangedValueIsCountedAndAnUnchangedOneIsNot() {
+    void aChangedValueIsRefusedAndAnUnchangedOneIsNot() {
         Path state = directory.resolve("state");
         run("interval late-day1.csv --column bought --id user", "--state", state)
                 .succeeded();
         assertThat(run("interval late-day1.csv --column bought --id user", "--state", state)
                         .err())
                 .doesNotContain("warning");
-        Outcome later = run("interval late-day2.csv --column bought --id user", "--state", state);
+        run("interval late-day2.csv --column bought --id user", "--state", state)
+                .refused("--trust changed");
+        Outcome later = run("interval late-day2.csv --column bought --id user --trust changed", "--state", state);
         assertEndsWith(later, "200 0.32 0.216595 0.409859");
-        assertThat(later.err()).contains("warning: 15 of those ids", "values first seen");
+        assertThat(later.err()).contains("15 of those ids", "values first seen");
     }
 
     @Test

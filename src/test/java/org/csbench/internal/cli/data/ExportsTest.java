@@ -160,8 +160,8 @@ class ExportsTest {
     @ParameterizedTest
     @CsvSource({"3,10", "250000000,1000000000", "1,1000000000"})
     void aRowOfTotalsEndsWhereTheBetaBinomialWealthIsTwenty(long successes, long trials) {
-        Outcome outcome =
-                Outcome.of("y,n\n" + successes + "," + trials, "interval - --column y --count n --format csv");
+        Outcome outcome = Outcome.of(
+                "y,n\n" + successes + "," + trials, "interval - --column y --count n --format csv --method hr");
         for (double m : List.of(outcome.last("lower"), outcome.last("upper"))) {
             double logWealth = Beta.logBeta(successes + 0.5, (double) (trials - successes) + 0.5)
                     - Math.log(Math.PI)
@@ -172,8 +172,10 @@ class ExportsTest {
     }
 
     @Test
-    void aStopOnAnIntervalThatHasStrayedIsNoVerdict() {
-        Outcome outcome = run("interval drift.txt --range 0,10 --stop-width 0.1");
+    void aStopOnAnIntervalThatHasStrayedIsNoVerdict() throws IOException {
+        Outcome outcome = Outcome.of(
+                Files.readString(Path.of("src/test/resources/data/drift.txt")),
+                "interval - --range 0,10 --stop-width 0.1 --method fast-up --format csv");
         assertThat(outcome.last("t")).isEqualTo(93);
         assertThat(outcome.lastText("status")).isEqualTo("strayed");
         Outcome sound = run("interval drift.txt --range 0,10 --at 93 --method drift-ladder");
@@ -195,7 +197,7 @@ class ExportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"0,1e6", "0,1e15", "0,inf"})
     void aLowerBoundIsTheSameUnderAnyTop(String range) {
-        Outcome outcome = run("interval spend.txt --side lower --null 5 --range " + range);
+        Outcome outcome = run("interval spend.txt --method fast-up --side lower --null 5 --range " + range);
         assertThat(outcome.last("lower")).isCloseTo(23.1015, within(1e-4));
         assertThat(outcome.lastText("status")).isEqualTo("ok");
         Outcome.of("1\n1e200\n", "interval - --side lower --range " + range).refused("line 2");

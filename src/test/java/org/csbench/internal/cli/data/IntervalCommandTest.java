@@ -37,7 +37,7 @@ class IntervalCommandTest {
     @Test
     void printsTheLibrarysNumbersToTheLastBit() {
         ConfidenceSequence sequence =
-                ConfidenceSequence.builder("fast-up").delta(0.01).range(-1, 3).build();
+                ConfidenceSequence.builder("stakes").delta(0.01).range(-1, 3).build();
         BETA.lines().mapToDouble(Double::parseDouble).forEach(sequence::observe);
         Outcome outcome = csv(BETA, "--delta 0.01 --range -1,3");
         assertThat(outcome.out()).startsWith("t,mean,lower,upper,status\n1000,").hasLineCount(2);
@@ -73,16 +73,18 @@ class IntervalCommandTest {
 
     @Test
     void anEmptyIntersectionIsAResultAndNeverAVerdict() {
-        Outcome outcome = csv(SORTED, "");
+        Outcome outcome = csv(SORTED, "--method fast-up");
         assertThat(outcome.succeeded().out()).endsWith("400,0.5,,,empty\n");
-        assertThat(outcome.err()).contains("empty from t = ", "at most delta", "sorted", "--shuffle", "drift-ladder");
-        assertThat(Outcome.of(SORTED, "interval - --format json").out())
+        assertThat(outcome.err())
+                .contains("empty from t = ", "at most delta", "sorted", "--shuffle", "leave --method out");
+        assertThat(Outcome.of(SORTED, "interval - --format json --method fast-up")
+                        .out())
                 .isEqualTo("{\"t\":400,\"mean\":0.5,\"lower\":null,\"upper\":null,\"status\":\"empty\"}\n");
-        assertThat(csv(SORTED, "--stop-width 1e-12").err())
+        assertThat(csv(SORTED, "--stop-width 1e-12 --method fast-up").err())
                 .contains("no verdict")
                 .doesNotContain("width");
-        assertThat(csv(SORTED, "--shuffle 1").last("upper")).isBetween(0.5, 0.7);
-        assertThat(csv(SORTED, "--shuffle 1").err()).doesNotContain("warning");
+        assertThat(csv(SORTED, "--shuffle 1 --method fast-up").last("upper")).isBetween(0.5, 0.7);
+        assertThat(csv(SORTED, "--shuffle 1 --method fast-up").err()).doesNotContain("warning");
     }
 
     @Test
@@ -100,13 +102,15 @@ class IntervalCommandTest {
     }
 
     @Test
-    void warnsOfOrderOnlyWhereThereIsSome() {
-        assertThat(csv(BETA, "").err()).doesNotContain("warning");
-        assertThat(csv("0\n".repeat(500), "").err()).doesNotContain("warning");
-        assertThat(csv("0\n".repeat(50) + "1\n", "").err()).doesNotContain("sorted");
+    void warnsOfOrderOnlyWhereThereIsSomeAndItMatters() {
+        String named = "--method fast-up";
+        assertThat(csv(BETA, named).err()).doesNotContain("warning");
+        assertThat(csv("0\n".repeat(500), named).err()).doesNotContain("warning");
+        assertThat(csv("0\n".repeat(50) + "1\n", named).err()).doesNotContain("sorted");
         String nearly = BETA.lines().sorted().collect(Collectors.joining("\n")) + "\n0.25\n";
-        assertThat(csv(nearly, "--method conjmix-eb").err()).contains("sorted");
-        assertThat(csv(Outcome.sample("drift:0.4,0.52,1000", 1000, 0), "").err())
+        assertThat(csv(nearly, named).err()).contains("sorted");
+        assertThat(csv(nearly, "").err()).doesNotContain("warning", "drift");
+        assertThat(csv(Outcome.sample("drift:0.4,0.52,1000", 1000, 0), named).err())
                 .contains("drifts");
     }
 
@@ -131,13 +135,13 @@ class IntervalCommandTest {
 
     @Test
     void thePValueIsTheLeastOfTheInverseWealths() {
-        Outcome wealth = Outcome.of(BETA, "wealth - --means 0.27 --every 1 --format csv");
+        Outcome wealth = Outcome.of(BETA, "wealth - --method fast-up --means 0.27 --every 1 --format csv");
         assertThat(wealth.out()).startsWith("t,m,log_wealth\n");
         double greatest = wealth.column("log_wealth").stream()
                 .mapToDouble(Double::parseDouble)
                 .max()
                 .orElseThrow();
-        Outcome tested = csv(BETA, "--null 0.27");
+        Outcome tested = csv(BETA, "--null 0.27 --method fast-up");
         assertThat(tested.last("log_e_value")).isCloseTo(wealth.last("log_wealth"), within(1e-7));
         assertThat(tested.last("log_p_value"))
                 .isCloseTo(-greatest, within(1e-7))
@@ -170,7 +174,7 @@ class IntervalCommandTest {
 
     @Test
     void aGrowingCostIsAnnouncedForALongFileOnly() throws IOException {
-        Path longFile = Files.writeString(directory.resolve("long"), "1\n0\n".repeat(500_000));
+        Path longFile = Files.writeString(directory.resolve("long"), "1\n0\n".repeat(50_000));
         Path shortFile = Files.writeString(directory.resolve("short"), "1\n0\n");
         assertThat(Outcome.of("", "interval --method up --stop-width 0.9", longFile)
                         .err())
@@ -252,7 +256,7 @@ class IntervalCommandTest {
                 "interval - --where a>=b|COLUMN=VALUE",
                 "interval - --map C|NAME=NUMBER",
                 "interval - --count n --range 0,2|does not go with",
-                "interval - --count n --method hedged|only fast-up, up or hr",
+                "interval - --count n --method hedged|only stakes, fast-up, up or hr",
                 "interval - --sheet one|workbook",
                 "interval - other.csv|one file",
                 "interval - --colum y|did you mean '--column'",

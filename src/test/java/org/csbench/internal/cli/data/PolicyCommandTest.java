@@ -84,21 +84,21 @@ class PolicyCommandTest {
     }
 
     @Test
-    void weightsThatCannotHaveMeanOneAreWarnedOfAndGiveNoVerdict() {
+    void weightsThatCannotHaveMeanOneAreRefused() {
         String log = Outcome.sample(BANDIT, 2_000, 1);
         String warning = "the weights cannot have mean 1";
         assertThat(run(log, "--max-weight 4").succeeded().err()).doesNotContain(warning);
         String clipped = changed(log, reward -> reward, weight -> Math.min(2, weight));
-        assertThat(run(clipped, "--max-weight 2").succeeded().err()).contains(warning);
-        assertThat(run(clipped, "--max-weight 2 --stop-width 0.01").err()).contains("which is no verdict");
+        run(clipped, "--max-weight 2").refused(warning, "--trust weights");
+        assertThat(run(clipped, "--max-weight 2 --stop-width 0.01").out()).isEmpty();
+        run(clipped, "--max-weight 2 --trust weights").succeeded();
         assertThat(run(clipped, "--delta 0.05").err()).contains("only --max-weight lets that be tested");
-        assertThat(run(changed(log, reward -> reward, weight -> 2 * weight), "--delta 0.05")
-                        .err())
-                .contains(warning);
+        run(changed(log, reward -> reward, weight -> 2 * weight), "--delta 0.05")
+                .refused(warning);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"up", "iw", "mope-scalar", "mope-vector", "policy-ladder"})
+    @ValueSource(strings = {"up", "iw", "mope-scalar", "mope-vector", "policy-ladder", "policy-ladder-now"})
     void aStateGivesTheRowsOfAnUnbrokenRun(String method) {
         String options = "--max-weight 4 --method " + method;
         String monday = Outcome.sample(BANDIT, 300, 2);

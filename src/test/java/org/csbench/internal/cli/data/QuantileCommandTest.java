@@ -97,7 +97,7 @@ class QuantileCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"beta-binomial", "spending", "lil", "double-stitching"})
+    @ValueSource(strings = {"beta-binomial-now", "beta-binomial", "spending", "lil", "double-stitching"})
     void aStateGivesTheRowsOfAnUnbrokenRun(String method) {
         String options = "--p 0.25,0.9 --column ms --group arm --method " + method;
         Path state = directory.resolve("state");

@@ -144,7 +144,7 @@ class RegionCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"box", "facets", "kt", "up"})
+    @ValueSource(strings = {"box", "facets", "facets:stakes", "kt", "up"})
     void aStateGivesTheRowsOfAnUnbrokenRun(String method) {
         String options = "--shares --size --method " + method + " --column 1,2,3";
         String monday = Outcome.sample("dirichlet:1,2,3", 15, 0);
@@ -158,11 +158,12 @@ class RegionCommandTest {
 
     @Test
     void aSortedFileGivesAnEmptyRegionAndNoVerdict() {
-        Outcome outcome = run("v\n" + "a\n".repeat(200) + "b\n".repeat(600), "--categories a,b --stop-leads b");
+        Outcome outcome =
+                run("v\n" + "a\n".repeat(200) + "b\n".repeat(600), "--categories a,b --stop-leads b --method facets");
         assertThat(outcome.column("status")).containsOnly("empty");
         assertThat(outcome.err())
                 .contains("the region is empty, which is no verdict")
-                .doesNotContain("leads all", "--method");
+                .doesNotContain("leads all");
     }
 
     @ParameterizedTest

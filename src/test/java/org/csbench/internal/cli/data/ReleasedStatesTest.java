@@ -70,7 +70,8 @@ class ReleasedStatesTest {
         if (released) {
             Files.copy(FIXTURES.resolve("text.state"), state);
         } else {
-            Outcome.of(all.toString(), command + " --state", state).succeeded();
+            Outcome.of(all.toString(), command + " --method fast-up --state", state)
+                    .succeeded();
         }
         String header = all.substring(0, all.indexOf("\n") + 1);
         for (int day = 0; day < 2; day++) {
@@ -79,7 +80,8 @@ class ReleasedStatesTest {
                     .mapToObj(user -> prefix + user + ",0,0,0.01,1,0\n")
                     .collect(Collectors.joining());
             Outcome whole = Outcome.of(all.append(rows).toString(), command + " --method " + method);
-            assertThat(Outcome.of(header + rows, command + " --state", state).err())
+            assertThat(Outcome.of(header + rows, command + " --trust order --state", state)
+                            .err())
                     .contains("drift-proof interval is " + Numbers.interval(whole.last("lower"), whole.last("upper")));
         }
     }

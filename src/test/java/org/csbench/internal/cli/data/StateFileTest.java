@@ -97,7 +97,7 @@ class StateFileTest {
     void aRefusalLeavesTheFileAsItWas() throws IOException {
         feed(MONDAY, "").succeeded();
         byte[] before = Files.readAllBytes(state);
-        feed(TUESDAY, "--method hr").refused("method 'fast-up', not 'hr'");
+        feed(TUESDAY, "--method hr").refused("method 'stakes', not 'hr'");
         feed(TUESDAY, "--delta 0.1").refused("delta");
         feed(TUESDAY, "--range 0,2").refused("range");
         feed(TUESDAY + "7\n", "").refused("line 81");
@@ -119,7 +119,7 @@ class StateFileTest {
     void aStateThatHasStoppedTakesNoMoreRows() {
         double stop = feed(MONDAY, "--stop-width 0.5").last("t");
         assertThat(feed(MONDAY, "--stop-width 0.5").last("t")).isEqualTo(stop);
-        assertThat(feed(MONDAY, "").err()).contains("warning: the first 8 values equal an input");
+        feed(MONDAY, "").refused("the first 8 values repeat an input");
     }
 
     @Test
@@ -134,8 +134,8 @@ class StateFileTest {
             feed(TUESDAY, "--method hr").refused("state.txt", "left as it is");
             assertThat(Files.readString(state)).isEqualTo(damaged);
         }
-        Files.writeString(state, sound.replaceFirst(" 3\n", " 4\n"));
-        feed(TUESDAY, "--method hr").refused("version '4'");
+        Files.writeString(state, sound.replaceFirst(" 4\n", " 5\n"));
+        feed(TUESDAY, "--method hr").refused("version '5'");
         Files.writeString(state, "\uFEFF" + sound.replace("\n", "\r\n"));
         feed(TUESDAY, "--method hr").succeeded();
     }
@@ -210,14 +210,14 @@ class StateFileTest {
         Outcome sameValues = feed(users(150, 300, newestFirst), "--column y");
         assertThat(sameValues.last("t")).isEqualTo(300);
         assertThat(sameValues.err()).doesNotContain("already counted");
-        assertThat(feed(users(225, 375, newestFirst), "--column y").err()).contains("come again", "--id");
+        feed(users(225, 375, newestFirst), "--column y").refused("repeats about 53%", "--id");
     }
 
     @Test
     void aGrownFileIsNoticedByItsDatesAlone() {
         String monday = "day,y\n" + "mon,0\n".repeat(99) + "mon,1\n";
         feed(monday, "--column y").succeeded();
-        assertThat(feed(monday + "tue,0\n".repeat(50), "--column y").err()).contains("come again", "--id");
+        feed(monday + "tue,0\n".repeat(50), "--column y").refused("already counted", "--id");
     }
 
     @Test
@@ -235,7 +235,7 @@ class StateFileTest {
                 "compare - --group arm --column y",
                 "compare - --group arm --column y --count n",
                 "compare - --group arm --column y --allocation equal --side lower --null -0.1 --control=1",
-                "compare - --group arm --column y,z --allocation equal --relative --null 0.1",
+                "compare - --group arm --column y,z --allocation equal --relative --null 0.1 --control=1",
                 "compare - --paired y,z --relative",
                 "compare - --paired y,z,n --population 700 --range 0,9 --method hedged"
             })

@@ -117,7 +117,7 @@ class TypedCellsTest {
     void anIdIsTheSameAsAFloatAndAsDigits(@TempDir Path directory) {
         Path state = directory.resolve("state");
         run("interval float-ids.parquet --column y --id user", "--state", state).succeeded();
-        assertThat(run("interval int-ids.csv --column y --id user", "--state", state)
+        assertThat(run("interval int-ids.csv --column y --id user --trust changed", "--state", state)
                         .last("t"))
                 .isEqualTo(4);
         assertThat(run("compare float-ids.parquet int-ids.csv --column y --id user")

@@ -1,6 +1,7 @@
 package org.csbench.internal.math.engine.quantile;
 
 import java.util.Arrays;
+import org.csbench.internal.math.numerics.Logs;
 import org.csbench.internal.math.summaries.DoubleList;
 import org.csbench.spi.State;
 
@@ -11,18 +12,22 @@ import org.csbench.spi.State;
  * <p>A batch of b rows is counted against the quantile of the s rows before it, which a share F of those rows meets. On
  * independent rows the count less bF has mean 0 and variance bF(1−F)(1 + b/s), whatever went before. So the squares of
  * these errors, over their variances, are about χ², and τ is their ratio. Bursts may outlast a batch, so longer ones are
- * tried too.
+ * tried too, and τ is the greatest ratio.
  */
 public final class Bursts {
     private static final int FIRST_LENGTH = 16;
     private static final int FEWEST_BATCHES = 8;
 
-    /** Each length is tested at this many standard deviations. */
+    /** Each length, and the neighbours, are tested at this many standard deviations. */
     private static final double LEVEL = 3.7;
 
     private final RankedSample sample;
     private final double p;
     private final DoubleList errors = new DoubleList();
+
+    /** How often a row above the cut, or not, was followed by one above it, or not. */
+    private final double[] pairs = new double[4];
+
     private long length = FIRST_LENGTH;
     private double variance;
     private double cut = Double.NaN;
@@ -42,6 +47,9 @@ public final class Bursts {
     public void observe(double y) {
         rises += y > previous ? 1 : 0;
         falls += y < previous ? 1 : 0;
+        if (!Double.isNaN(cut)) {
+            pairs[(previous <= cut ? 2 : 0) + (y <= cut ? 1 : 0)]++;
+        }
         previous = y;
         error += (y <= cut ? 1 : 0) - share;
         if (sample.count() % length == 0) {
@@ -62,12 +70,34 @@ public final class Bursts {
         cut = sample.above(rank);
         share = sample.atMost(rank) / (rows + 1);
         error = 0;
-        time = 1;
+        double longest = markovTime();
+        boolean isDependent = longest > 1;
         for (double[] batches = Arrays.copyOf(errors.array(), errors.size());
                 batches.length >= FEWEST_BATCHES;
                 batches = inPairs(batches, batches.length)) {
-            time = Math.max(time, Math.min(rows / batches.length, significantTime(batches)));
+            double ratio = Arrays.stream(batches).map(each -> each * each).sum() / variance;
+            boolean shows = isSignificant(ratio, batches.length);
+            isDependent |= shows;
+            // Batches much longer than √t are too few to be believed, unless they show the dependence themselves.
+            longest = shows || 2 * batches.length >= Math.sqrt(rows)
+                    ? Math.max(longest, Math.min(rows / batches.length, ratio))
+                    : longest;
         }
+        time = isDependent ? longest : 1;
+    }
+
+    /** Brief bursts show best in neighbours, by a G-test. If they do, this is the τ of a Markov chain, and otherwise 1. */
+    private double markovTime() {
+        double all = Arrays.stream(pairs).sum();
+        double halfG = 0;
+        for (int cell = 0; cell < pairs.length; cell++) {
+            halfG += Logs.xLogRatio(
+                    pairs[cell], (pairs[cell] + pairs[cell ^ 1]) * (pairs[cell] + pairs[cell ^ 2]) / all);
+        }
+        double correlation = pairs[3] / (pairs[2] + pairs[3]) - pairs[1] / (pairs[0] + pairs[1]);
+        return correlation > 0 && 2 * halfG > LEVEL * LEVEL
+                ? Math.min(all / FEWEST_BATCHES, (1 + correlation) / (1 - correlation))
+                : 1;
     }
 
     /** An odd one out stays alone. */
@@ -80,11 +110,9 @@ public final class Bursts {
     }
 
     /** By Wilson and Hilferty's cube root. Small counts have heavy tails, and so count as fewer degrees of freedom. */
-    private double significantTime(double[] batches) {
-        double ratio = Arrays.stream(batches).map(each -> each * each).sum() / variance;
-        double freedom = batches.length / (1 + batches.length / variance);
-        double spread = 2 / (9 * freedom);
-        return Math.cbrt(ratio) > 1 - spread + LEVEL * Math.sqrt(spread) && ratio > 1 ? ratio : 1;
+    private boolean isSignificant(double ratio, int batches) {
+        double spread = 2 * (1 + batches / variance) / (9 * batches);
+        return ratio > 1 && Math.cbrt(ratio) > 1 - spread + LEVEL * Math.sqrt(spread);
     }
 
     /** τ, which is 1 unless the test has found dependence. Values that are sorted have no order to test. */
@@ -94,6 +122,7 @@ public final class Bursts {
 
     public void exchange(State state) {
         errors.exchange(state, "errors");
+        state.numbers("pairs", pairs, pairs.length);
         length = state.whole("length", length);
         variance = state.number("variance", variance);
         cut = state.number("cut", cut);

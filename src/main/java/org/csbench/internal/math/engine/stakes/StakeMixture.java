@@ -42,6 +42,7 @@ public final class StakeMixture {
     private static final double MIXING = 2.4;
 
     private final double[] stakes;
+    private final double negligible;
     private final double[] terms;
     private final double[] discounts;
     private final double[] taylor = new double[ORDER + 1];
@@ -53,8 +54,10 @@ public final class StakeMixture {
     private double steps;
     private double logUnit;
 
-    public StakeMixture(double[] stakes) {
+    /** If every stake bets on the same values, the bold ones that have lost are left out. */
+    public StakeMixture(double[] stakes, boolean betOnSameValues) {
         this.stakes = stakes;
+        negligible = betOnSameValues ? NEGLIGIBLE : Double.POSITIVE_INFINITY;
         terms = new double[stakes.length];
         discounts = new double[stakes.length];
     }
@@ -78,7 +81,7 @@ public final class StakeMixture {
             double logPrice = Logs.log1p(stakes[rungs] * m) * (1 + LOG_ERROR) + STEP_ERROR;
             terms[rungs] = logWinnings.applyAsDouble(rungs) - steps * logPrice;
             logUnit = terms[rungs] > logUnit ? terms[rungs] : logUnit;
-        } while (terms[rungs++] > logUnit - NEGLIGIBLE && rungs < stakes.length);
+        } while (terms[rungs++] > logUnit - negligible && rungs < stakes.length);
         for (int k = 0; k < rungs; k++) {
             terms[k] = Exponential.of(terms[k] - logUnit);
             discounts[k] = 1 / (1 + stakes[k] * m);
@@ -92,12 +95,17 @@ public final class StakeMixture {
 
     /** The m at which log W is the threshold, cut to [0,1]. A guess near it saves evaluations. */
     public double root(IntToDoubleFunction logWinnings, long t, double threshold, double guess) {
-        for (double m = guess; ; ) {
+        double m = guess;
+        for (boolean isGuess = true; ; isGuess = false) {
             anchor(logWinnings, t, m);
             double move = expand(UNCHANGED, threshold);
             double next = Math.max(0, Math.min(1, m + move));
-            if (isWithinReach(move) || next == m) {
-                return next == m ? m : polished(move, threshold);
+            if (next != m && isWithinReach(move)) {
+                return polished(move, threshold);
+            }
+            // Each tangent ends short of the root, so only the first step can be downwards.
+            if (!(next > m || (isGuess && next < m))) {
+                return m;
             }
             m = next;
         }
@@ -153,8 +161,8 @@ public final class StakeMixture {
     private double polished(double start, double threshold) {
         double level = Exponential.of(threshold - logUnit);
         double move = start;
-        double miss;
-        do {
+        double miss = level;
+        for (int round = 0; round < ORDER && Math.abs(miss) > LAST_MISS * level; round++) {
             double value = 0;
             double slope = 0;
             for (int j = ORDER; j >= 0; j--) {
@@ -163,7 +171,7 @@ public final class StakeMixture {
             }
             miss = value - level;
             move -= miss / slope;
-        } while (Math.abs(miss) > LAST_MISS * level);
+        }
         return Math.max(0, Math.min(1, anchor + move));
     }
 }

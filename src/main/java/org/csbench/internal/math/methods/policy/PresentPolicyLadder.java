@@ -43,7 +43,7 @@ public final class PresentPolicyLadder extends Mirrored<Integer> {
         private final ShortLadder ladder;
         private final ControlVariate control;
         private final double threshold;
-        private final StakeMixture mixture = new StakeMixture(RISING_STAKES);
+        private final StakeMixture mixture = new StakeMixture(RISING_STAKES, false);
         private final double[] gains = new double[ShortLadder.RUNGS];
         private final Tally won = new Tally();
         private double squares;

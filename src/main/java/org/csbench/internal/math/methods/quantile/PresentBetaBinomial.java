@@ -1,6 +1,7 @@
 package org.csbench.internal.math.methods.quantile;
 
 import com.google.auto.service.AutoService;
+import org.csbench.Side;
 import org.csbench.internal.math.engine.quantile.Bursts;
 import org.csbench.internal.math.engine.quantile.RankedSample;
 import org.csbench.internal.math.engine.quantile.SampleQuantile;
@@ -9,6 +10,7 @@ import org.csbench.internal.math.numerics.Logs;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;
+import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.QuantileMethod;
 import org.csbench.spi.Settings;
@@ -16,7 +18,8 @@ import org.csbench.spi.State;
 
 /**
  * {@link BetaBinomial}'s counts at this step alone. Where rows depend on one another, the counts are first divided by their
- * autocorrelation time. That only ever widens an interval, so the guarantee on independent rows stands.
+ * autocorrelation time. That only ever widens an interval, so the guarantee on independent rows stands. One side is
+ * that end of the two.
  */
 @AutoService(QuantileMethod.class)
 public final class PresentBetaBinomial extends Listed<Integer> implements QuantileMethod {
@@ -28,6 +31,7 @@ public final class PresentBetaBinomial extends Listed<Integer> implements Quanti
                                 "Beta-binomial-now",
                                 "the default: not intersected, and wider where rows come in bursts",
                                 Cost.constant(3000))
+                        .with(Feature.ONE_SIDED)
                         .withResolution("exact, or outwards past 16,384 values"));
     }
 
@@ -38,17 +42,20 @@ public final class PresentBetaBinomial extends Listed<Integer> implements Quanti
 
     @Override
     public Estimator start(Arguments arguments, Settings settings, double p) {
-        return new Run(p, BetaBinomial.concentration(parameter(arguments), settings), -Math.log(settings.delta()));
+        return new Run(p, BetaBinomial.concentration(parameter(arguments), settings), settings);
     }
 
     private static final class Run implements SampleQuantile {
         private final double p;
+        private final Side side;
         private final RankedSample sample;
         private final Bursts bursts;
         private final Edge below;
         private final Edge above;
 
-        Run(double p, double kappa, double threshold) {
+        Run(double p, double kappa, Settings settings) {
+            side = settings.side();
+            double threshold = -Math.log(settings.delta());
             this.p = p;
             sample = new RankedSample(p);
             bursts = new Bursts(sample, p);
@@ -79,13 +86,17 @@ public final class PresentBetaBinomial extends Listed<Integer> implements Quanti
 
         @Override
         public double lower() {
-            return sample.below((double) below.least(count(), bursts.time()));
+            return side == Side.UPPER
+                    ? Double.NEGATIVE_INFINITY
+                    : sample.below((double) below.least(count(), bursts.time()));
         }
 
         /** The greatest count below is t less the least count above. */
         @Override
         public double upper() {
-            return sample.above((double) (count() - above.least(count(), bursts.time()) + 1));
+            return side == Side.LOWER
+                    ? Double.POSITIVE_INFINITY
+                    : sample.above((double) (count() - above.least(count(), bursts.time()) + 1));
         }
 
         @Override

@@ -1,9 +1,9 @@
-package org.csbench.internal.analysis;
+package org.csbench.internal.analysis.signs;
 
 import org.hipparchus.special.Gamma;
 
 /** Notices, in constant memory, values that are sorted or nearly so. */
-final class OrderCheck {
+public final class OrderCheck {
     /** Sorted values count only if a random order would be sorted less often than this. */
     private static final double LOG_CHANCE = Math.log(1e-4);
 
@@ -22,7 +22,7 @@ final class OrderCheck {
     /** The logarithm of the number of ways to reorder the finished runs of equal values within themselves. */
     private double logTies;
 
-    void add(double value) {
+    public void add(double value) {
         if (count == 0) {
             first = value;
             previous = value;
@@ -41,13 +41,19 @@ final class OrderCheck {
         count++;
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return count > 1 && rises + falls == 0;
     }
 
-    boolean looksSorted() {
+    /** Whether the values only rise or only fall, and chance would seldom leave them so. */
+    public boolean isSorted() {
+        return (rises == 0 || falls == 0)
+                && logTies + logFactorial(count - runStart) - logFactorial(count) < LOG_CHANCE;
+    }
+
+    public boolean looksSorted() {
         if (rises == 0 || falls == 0) {
-            return logTies + logFactorial(count - runStart) - logFactorial(count) < LOG_CHANCE;
+            return isSorted();
         }
         // Von Neumann's ratio gives the correlation of neighbours.
         double correlation = 1 - squaredSteps / (2 * (squares - sum * sum / count));
