@@ -93,7 +93,7 @@ def aligned(columns: dict[str, Any]) -> dict[str, Any]:
 
 
 def doubles(x: Any, name: str, bounds: tuple[float, float] = FINITE, dimensions: tuple[int, ...] = (1,)) -> Doubles:
-    """Takes an array, a list, or a pandas or Polars column. A column vector is one stream, and durations are seconds."""
+    """Takes an array, a list, or a pandas or Polars column. A column vector is one stream; durations are seconds."""
     # np.asarray would read what lies under a mask, and np.ma.asarray is slow on a list.
     parts = x if isinstance(x, (list, tuple)) else [x]
     masks = any(issubclass(kind, np.ma.MaskedArray) for kind in set(map(type, parts)))

@@ -73,7 +73,17 @@ def compare(
         shape = {"paired": names} if paired else {"column": "value", "arm_per_file": True, "arms": names}
     options = {"method": method, "delta": delta, "range": joined(range), "side": side, "plan": plan, "seed": seed}
     verdict = {"control": None if control is None else str(control), "relative": relative, "null": null}
-    return _rows("compare", files, **shape, **options, **verdict, allocation=allocation, at=joined(at), every=every, trust=list(trust))
+    return _rows(
+        "compare",
+        files,
+        **shape,
+        **options,
+        **verdict,
+        allocation=allocation,
+        at=joined(at),
+        every=every,
+        trust=list(trust),
+    )
 
 
 @checked
@@ -140,7 +150,7 @@ def _columns(frame: Any, bounds: tuple[float, float], paired: bool = True) -> Co
 def _labels(x: ArrayLike, name: str, listed: Iterable[object] = ()) -> list[str]:
     """A value that equals a listed one, as 1.0 does 1, is spelt as that is."""
     spellings = {each: str(each) for each in listed}
-    given = np.ma.asarray(x, dtype=object)
+    given: Any = np.ma.asarray(x, dtype=object)
     if given.shape[1:] not in ((), (1,)) or not given.ndim:
         raise ValueError(f"{name} must hold one label for each row, but its shape is {given.shape}")
     values = given.ravel().tolist()

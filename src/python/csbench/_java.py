@@ -56,7 +56,7 @@ def request(name: str, *arrays: Doubles, **settings: object) -> Message:
     """A setting of None is left out, and a list repeats its key."""
     words = [name]
     for key, value in settings.items():
-        for each in value if isinstance(value, list) else [] if value is None else [value]:
+        for each in value if isinstance(value, (list, tuple)) else [] if value is None else [value]:
             words += key, str(each)
     return Message(words, arrays)
 

@@ -54,7 +54,7 @@ def interval(
     """
     low, high = range
     settings = {"delta": delta, "side": side, "population": population, "plan": plan, "seed": seed}
-    return _streams("mean", x, range, method, low=low, high=high, trust=trust, **settings)
+    return _streams("mean", x, range, method, (), low=low, high=high, trust=trust, **settings)
 
 
 @checked
@@ -85,7 +85,7 @@ def _streams(
     x: ArrayLike,
     bounds: tuple[float, float],
     method: NameOrFunction | None,
-    targets: tuple[int, ...] = (),
+    targets: tuple[int, ...],
     **settings: Any,
 ) -> tuple[Doubles, Doubles]:
     """Java is sent one stream at a time, so that a batch needs no more of its memory than one."""

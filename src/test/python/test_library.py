@@ -4,7 +4,9 @@ import copy
 import math
 import pickle
 import unittest
+import warnings
 from importlib.metadata import metadata
+from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest import mock
@@ -27,7 +29,7 @@ class Arrays(unittest.TestCase):
         masked = np.ma.array([0.5, 0.5], mask=[False, True])
         for x, message in [
             ([0.5, 1.5], "x[1]: 1.5 is outside the range 0.0 to 1.0"),
-            ([[0.5], [math.inf]], "x[1, 0]: inf is not finite"),
+            ([[0.5, 0], [math.inf, 0]], "x[1, 0]: inf is not finite"),
             (masked, "x[1] is masked"),
             ([masked.data, masked], "x[1, 1] is masked"),
             ([0.5, 0.5, None], "x[2] is missing, or not a number"),
@@ -47,6 +49,11 @@ class Arrays(unittest.TestCase):
             ({"range": (1, 0)}, "the lower first"),
             ({"side": "left"}, "side must be 'both', 'lower' or 'upper'"),
             ({"plan": 2.5}, "plan must be a whole number"),
+            ({"delta": [0.1, 0.05]}, "delta must be one number"),
+            ({"population": np.array([5, 9])}, "population must be a whole number"),
+            ({"range": (0, 1, 2)}, "range must be two numbers"),
+            ({"seed": True}, "seed must be a whole number"),
+            ({"trust": "all"}, "trust takes"),
             ({"population": 1}, "more observations than the population"),
         ]:
             with self.subTest(message), self.assertRaisesRegex(ValueError, message):
@@ -69,9 +76,60 @@ class Arrays(unittest.TestCase):
 
     def test_a_policy_bounds_the_mean_of_the_weighted_rewards(self) -> None:
         weights = np.tile([0, 2], 150)
-        expected = csbench.interval(weights * X, delta=0.025, range=(0, math.inf), side="lower")[0]
+        expected = csbench.interval(weights * X, "fast-up", delta=0.025, range=(0, math.inf), side="lower")[0]
         assert_allclose(csbench.policy(X, weights, "up")[0], expected, atol=1e-6)
-        self.assertRaisesRegex(ValueError, r"weights\[1\]: 2.0 is outside", csbench.policy, X, weights, max_weight=1.5)
+        self.assertRaisesRegex(ValueError, r"weights\[1\]: the weight 2 is", csbench.policy, X, weights, max_weight=1.5)
+
+    def test_a_policy_makes_the_commands_checks(self) -> None:
+        clipped = np.tile([2, 0.25, 0.25, 0.25, 0.25], 60)
+        self.assertRaisesRegex(ValueError, 'mean 1.*trust="weights"', csbench.policy, X, clipped, max_weight=2)
+        csbench.policy(X, clipped, max_weight=2, trust="weights")
+        self.assertEqual(csbench.policy([1], [0.9 / 0.03], max_weight=30), csbench.policy([1], [30], max_weight=30))
+
+    def test_the_default_holds_in_any_order_unless_a_population_says_that_it_is_random(self) -> None:
+        assert_allclose(np.array(csbench.interval(np.sort(X)))[:, -1], np.array(csbench.interval(X))[:, -1])
+        self.assertRaisesRegex(ValueError, 'trust="order"', csbench.interval, np.sort(X), population=300)
+        self.assertRaisesRegex(ValueError, 'trust="order"', csbench.Sequence(population=300).observe, np.sort(X))
+        self.assertTrue(np.isnan(csbench.interval(np.sort(X), "fast-up", population=300)[0][-1]))
+
+    def test_several_levels_share_delta_and_a_column_is_one_stream(self) -> None:
+        lower, upper = csbench.quantile(X[:, None], [0.5, 0.9])
+        assert_array_equal([lower[1], upper[1]], csbench.quantile(X, 0.9, delta=0.025))
+        self.assertEqual(csbench.quantile(X.reshape(3, 100), [0.5, 0.9])[0].shape, (2, 3, 100))
+
+    def test_durations_are_seconds_and_a_timeout_may_be_endless(self) -> None:
+        waits = np.arange(300) * 7 % 300
+        with self.assertWarnsRegex(UserWarning, "seconds"):
+            in_seconds = csbench.quantile(np.sort(waits).astype("timedelta64[ms]"), 0.5)
+        assert_array_equal(in_seconds, csbench.quantile(np.sort(waits) / 1000, 0.5))
+        self.assertEqual(csbench.quantile([math.inf] * 50, 0.5)[0][-1], math.inf)
+
+    def test_rows_that_come_in_bursts_are_remarked_on(self) -> None:
+        with self.assertWarnsRegex(UserWarning, "worth about"):
+            csbench.quantile(np.repeat(X, 10), 0.5)
+
+    def test_numbers_of_any_type_are_taken_as_they_are_meant(self) -> None:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            assert_array_equal(*(csbench.interval(kind([0.1, 0]), range=(0, 0.1)) for kind in (np.float32, np.float64)))
+            self.assertEqual(csbench.region(np.full((5, 2), 0.5), range=np.array([0, 1]))[0]["mean"], 0.5)
+            self.assertEqual(csbench.compare([0.1, 0.2], group=["None", "Drug"])[0]["name"], "None")
+            self.assertEqual(csbench.compare([1.234], [2.125], range=(0, 5000))[0]["mean"], 1.234)
+            self.assertEqual(csbench.region(["a, b"], categories=["a, b", 'c"'])[0]["mean"], 1)
+
+    @unittest.skipUnless(find_spec("pandas"), "needs pandas")
+    def test_series_are_paired_by_their_labels(self) -> None:
+        import pandas as pd
+
+        log = pd.DataFrame({"r": X, "w": np.tile([0, 2], 150)})
+        shuffled = log.w.sample(frac=1, random_state=0)
+        assert_array_equal(csbench.policy(log.r, shuffled), csbench.policy(log.r, log.w))
+        self.assertEqual(csbench.compare(log.r, group=shuffled), csbench.compare(log.r, group=log.w))
+        self.assertEqual(
+            csbench.compare(log.r, log.r[::-1], paired=True)[-1]["lower"],
+            csbench.compare(X, X, paired=True)[-1]["lower"],
+        )
+        self.assertRaisesRegex(ValueError, "other labels", csbench.policy, log.r[1:], log.w[:-1])
 
     def test_a_box_has_a_sequence_for_each_column(self) -> None:
         rows = csbench.region({"x": X, "root": X**0.5}, "box")
@@ -138,6 +196,13 @@ class Sequences(unittest.TestCase):
             self.assertEqual(other.count, 100)
             other.observe(X[100:])
             self.assertEqual(other.lower, csbench.interval(X, "ladder")[0][-1])
+
+    def test_a_released_pickle_carries_on_with_its_method(self) -> None:
+        sequence = pickle.loads((Path(__file__).parent / "../resources/state/version-3/sequence.pickle").read_bytes())
+        sequence.observe(X[100:])
+        released = [0.22418932243869832, 0.29692652376797446, 0.026926991813243976]
+        assert_allclose([sequence.lower, sequence.upper, sequence.p_value], released, atol=1e-9)
+        self.assertIn("fast-up", repr(sequence))
 
     def test_a_refused_array_changes_nothing(self) -> None:
         sequence = csbench.Sequence(population=300)

@@ -26,7 +26,9 @@ class ShortcutTest {
         return Stream.concat(Methods.standard().variants().stream(), Stream.of("hr:0.1,7"))
                 .filter(method -> {
                     MethodInfo info = Methods.standard().describe(method);
-                    return info.has(Feature.WEALTH) && !info.resolution().contains("of the width");
+                    return info.has(Feature.WEALTH)
+                            && info.has(Feature.NESTED)
+                            && !info.resolution().contains("of the width");
                 });
     }
 

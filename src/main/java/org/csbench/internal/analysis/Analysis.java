@@ -62,7 +62,7 @@ public abstract class Analysis {
     /** Refuses a row that would take a stream past the end of its population, or past the most trials. */
     protected static void requireRoom(Row row, long count, OptionalLong population) {
         if (population.isPresent() && count == population.getAsLong()) {
-            throw row.fault("more observations than the --population of " + count);
+            throw row.fault("more observations than the population of " + count + " (--population)");
         }
         if (count + row.trials > Limits.TRIALS) {
             throw row.fault("more than the limit of " + Limits.TRIALS + " trials");

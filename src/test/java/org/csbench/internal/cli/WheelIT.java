@@ -49,7 +49,7 @@ class WheelIT {
     void intervalGivesTheLibrarysEndpointsExactly() throws Exception {
         double[] values = new double[20_000];
         Arrays.setAll(values, i -> 1 + i * i % 5);
-        Interval last = ConfidenceSequence.builder("fast-up")
+        Interval last = ConfidenceSequence.builder("stakes")
                 .delta(0.1)
                 .range(1, 5)
                 .side(Side.UPPER)

@@ -47,6 +47,21 @@ class ReleasedStatesTest {
         assertThat(again.out()).isEqualTo(resumed.out());
     }
 
+    /** With a method named or not, a state keeps the one that it began with, and gives the release's table. */
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/state/version-3/commands.txt", delimiter = '|')
+    void everyCommandResumesWithTheMethodAndNumbersThatItHad(String name, String command) throws IOException {
+        Path folder = FIXTURES.resolveSibling("version-3");
+        Path state = Files.copy(folder.resolve(name + ".state"), directory.resolve(name));
+        Outcome resumed = Outcome.of("", command + " --format csv --state", state, folder.resolve("tuesday.csv"));
+        String[] expected = Files.readString(folder.resolve(name + ".csv")).split("[,\n]");
+        assertThat(resumed.succeeded().out().split("[,\n]")).zipSatisfy(expected, (cell, released) -> {
+            if (!cell.equals(released)) {
+                assertThat(Double.parseDouble(cell)).isCloseTo(Double.parseDouble(released), within(1e-9));
+            }
+        });
+    }
+
     /** The state's sample of whole rows is the same when the input is counted anew. */
     @ParameterizedTest
     @ValueSource(strings = {"csv", "jsonl", "parquet", "xlsx"})
