@@ -130,6 +130,11 @@
           <groupId>org.checkerframework</groupId>
           <artifactId>checker-qual</artifactId>
         </exclusion>
+        <!-- It serves only Tablesaw's own reader of files, which is not used. -->
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
