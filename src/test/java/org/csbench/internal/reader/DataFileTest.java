@@ -258,7 +258,11 @@ class DataFileTest {
                 Arguments.of("y,a\n1,b\n1,\"open\n0,c\n", "y", 3, "never closed"),
                 Arguments.of("y, a\n1, b\n1, \"open\n0, c\n", "y", 3, "never closed"),
                 Arguments.of("a,y\nb,0.25\nc,0.5\nTotal,0.75\n\n", "y", 4, "total"),
-                Arguments.of("PK\3\4....", "", 0, "save the table as CSV"),
+                Arguments.of("PK\3\4....", "", 0, "save the table as CSV"));
+    }
+
+    static Stream<Arguments> refusesMore() {
+        return Stream.of(
                 Arguments.of("[{\"y\":1}]\n[{\"y\":1}]", "y", 1, "more follows"),
                 Arguments.of("[{\"y\":1},\n{\"y\":0}", "y", 2, "not valid JSON"),
                 Arguments.of("{\"y\":[[1]]}\n{\"y\":[0]}", "y", 1, "holds a list"),
@@ -306,7 +310,7 @@ class DataFileTest {
     }
 
     @ParameterizedTest(name = "{index}: {3}")
-    @MethodSource
+    @MethodSource({"refuses", "refusesMore"})
     void refuses(String text, String column, int line, String cause) {
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> read(text, column, ReadOptions.within(WIDE)))

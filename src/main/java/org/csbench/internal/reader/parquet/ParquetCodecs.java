@@ -16,13 +16,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
 /** Parquet's codecs in plain Java. Its own need native libraries for two of them, and Hadoop for gzip. */
 final class ParquetCodecs implements CompressionCodecFactory {
-    static final Set<CompressionCodecName> KNOWN = Set.of(
-            CompressionCodecName.UNCOMPRESSED,
-            CompressionCodecName.SNAPPY,
-            CompressionCodecName.GZIP,
-            CompressionCodecName.ZSTD,
-            CompressionCodecName.LZ4,
-            CompressionCodecName.LZ4_RAW);
+    static final Set<CompressionCodecName> UNREAD = Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO);
 
     @Override
     public BytesInputDecompressor getDecompressor(CompressionCodecName codec) {

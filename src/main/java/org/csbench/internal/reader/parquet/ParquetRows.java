@@ -54,7 +54,7 @@ final class ParquetRows implements RowCursor {
         file.getRowGroups().stream()
                 .flatMap(group -> group.getColumns().stream())
                 .map(chunk -> chunk.getCodec())
-                .filter(codec -> !ParquetCodecs.KNOWN.contains(codec))
+                .filter(ParquetCodecs.UNREAD::contains)
                 .findFirst()
                 .ifPresent(codec -> {
                     throw new BadInputException(

@@ -49,8 +49,8 @@ public final class RangeCheck {
 
     public void report(String noun, Notes notes) {
         if (clips) {
-            notes.note("clipped " + Words.count(clipped, noun)
-                    + " to the range; the result is for the mean of the clipped " + noun + "s");
+            notes.note("clipped " + Words.count(clipped, noun) + " to the range; the result is for the clipped " + noun
+                    + "s");
         }
     }
 }

@@ -211,6 +211,9 @@ public final class SelectedRows implements Observations, AutoCloseable {
                 cells.watches.clear();
             }
         }
+        if (isLive && filler.summaries.isCertain()) {
+            filler.refuseSummaries(false);
+        }
         String ambiguity = ended || isLive ? filler.numbers.mark.ambiguity() : null;
         if (ambiguity != null) {
             throw new BadInputException(cells.file + ": " + ambiguity);

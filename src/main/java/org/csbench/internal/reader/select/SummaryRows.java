@@ -175,6 +175,11 @@ final class SummaryRows {
         return true;
     }
 
+    /** Whether a label so far leaves no doubt, so that a live pipe need not wait for more rows. */
+    boolean isCertain() {
+        return certain || (labelled == 1 && firstIsTotal);
+    }
+
     /** The place and the complaint, if the rows so far hold a summary; else null. */
     @Nullable
     String complaint(boolean ended) {

@@ -119,5 +119,7 @@ class ReaderSignsTest {
         InputStream endless = new SequenceInputStream(
                 new ByteArrayInputStream(rows.getBytes(StandardCharsets.UTF_8)), new BrokenInputStream());
         Outcome.of(endless, COMPARE + " --every 1000").refused("within one arm");
+        Outcome.of("day,y,n\nmon,90,100\nTotal,90,100\n", "interval - --column y --count n --stop-width 0.19")
+                .refused("'Total'");
     }
 }
