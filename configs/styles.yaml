@@ -40,6 +40,7 @@ styles:
   conjmix-eb:           {colour: "#117733", dash: long-dashed}
   star:                 {colour: "#332288", dash: dotted}
   ge:                   {colour: "#117733", dash: dotted}
+  star:randomised:      {colour: "#CC3311", dash: solid}
   hedged-ci:            {colour: "#8C510A", dash: long-dashed}
   clt:                  {colour: "#D55E00", dash: dotted}
   asymptotic:           {colour: "#888888", dash: dotted}

@@ -1,5 +1,6 @@
 # Width against cost per step for every valid method, at a horizon that all of them can reach.
 name: width-cost
+title: Width against cost
 delta: 0.05
 horizon: 10000
 at: [10000]

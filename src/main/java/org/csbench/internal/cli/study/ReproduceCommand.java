@@ -1,8 +1,7 @@
 package org.csbench.internal.cli.study;
 
-import org.csbench.internal.harness.claims.ClaimsPage;
 import org.csbench.internal.harness.claims.Published;
-import org.csbench.internal.harness.experiment.ExperimentFile;
+import org.csbench.internal.harness.experiment.Paper;
 import org.csbench.internal.harness.experiment.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,16 +19,11 @@ public final class ReproduceCommand extends StudyCommand {
     @Override
     public Integer call() {
         Runner runner = options.runner(options.onThreads(), true, answer -> {}, err());
-        boolean finished = true;
-        for (String name : ClaimsPage.EXPERIMENTS) {
-            finished &= runner.run(
-                    ExperimentFile.bundled(name, runner.registry(), err()::println), options.out.resolve(name));
-        }
-        if (!finished) {
+        Paper paper = Paper.bundled(runner.registry(), err()::println);
+        if (!options.run(paper, runner::run, true, err())) {
             return 1;
         }
-        err().println("wrote " + ClaimsPage.write(options.out));
         Differences differences = new Differences(out(), "This run against the published numbers");
-        return differences.conclude(Published.compare(options.out, differences)) ? 0 : 1;
+        return differences.conclude(Published.compare(options.out, paper.names(), differences)) ? 0 : 1;
     }
 }

@@ -2,7 +2,7 @@ package org.csbench.internal.cli.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.experiment.Paper;
 import org.csbench.internal.harness.leaderboard.Leaderboard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,11 +25,11 @@ public final class RunCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        List<Study> studies = options.read(files, options.registry(), err());
+        List<Paper> papers = options.read(files, options.registry(), err());
         Leaderboard.Launcher launcher = launch.launcher(options, true, out(), err());
         boolean finished = true;
-        for (Study study : studies) {
-            finished &= launcher.launch(study, StudyOptions.directory(options.out, study.experiment()));
+        for (Paper paper : papers) {
+            finished &= options.run(paper, launcher::launch, launcher.completes(), err());
         }
         return finished ? 0 : 1;
     }

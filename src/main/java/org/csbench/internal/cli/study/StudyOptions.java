@@ -2,17 +2,19 @@ package org.csbench.internal.cli.study;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Utf8Arguments;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.harness.experiment.ExperimentFile;
+import org.csbench.internal.harness.claims.PaperPage;
+import org.csbench.internal.harness.experiment.Paper;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Runner;
 import org.csbench.internal.harness.experiment.Study;
@@ -37,19 +39,45 @@ final class StudyOptions {
     MethodOptions methods;
 
     /** Reads and checks all the files before any is run. */
-    List<Study> read(List<Path> files, Registry registry, PrintWriter err) {
+    List<Paper> read(List<Path> files, Registry registry, PrintWriter err) {
         Map<String, Path> byName = new HashMap<>();
-        List<Study> studies = new ArrayList<>();
-        for (Path file : files) {
-            Study study = ExperimentFile.read(file, registry, err::println);
-            Path earlier = byName.put(study.experiment().name().toLowerCase(Locale.ROOT), file);
-            if (earlier != null) {
-                throw new BadInputException(earlier + " and " + file + " are both named '"
-                        + study.experiment().name() + "', so one would overwrite the other");
+        List<Paper> papers = files.stream()
+                .map(file -> Paper.read(file, registry, err::println))
+                .toList();
+        for (int i = 0; i < files.size(); i++) {
+            for (String name : papers.get(i).names()) {
+                Path earlier = byName.put(name.toLowerCase(Locale.ROOT), files.get(i));
+                if (earlier != null) {
+                    throw new BadInputException(earlier + " and " + files.get(i) + " are both named '" + name
+                            + "', so one would overwrite the other");
+                }
             }
-            studies.add(study);
         }
-        return studies;
+        return papers;
+    }
+
+    /**
+     * Runs a paper's experiments, and says whether every run finished.
+     *
+     * @param completes whether they leave finished results, of which a page can be made
+     */
+    boolean run(Paper paper, BiPredicate<Study, Path> launcher, boolean completes, PrintWriter err) {
+        Optional<PaperPage> page = completes && !paper.page().isEmpty()
+                ? Optional.of(new PaperPage(
+                        out.resolve(Utf8Arguments.path(paper.page()).getFileName()), paper))
+                : Optional.empty();
+        List<Path> results = paper.parts().stream()
+                .map(part -> directory(out, part.experiment()))
+                .toList();
+        boolean finished = true;
+        for (int i = 0; i < results.size(); i++) {
+            finished &= launcher.test(paper.parts().get(i), results.get(i));
+        }
+        page.ifPresent(own -> {
+            own.write(results);
+            err.println("wrote " + own.file());
+        });
+        return finished;
     }
 
     /** Where an experiment's result goes, even if the locale cannot spell its name. */

@@ -18,10 +18,10 @@ public final class Published {
     private Published() {}
 
     /** Reports each number of a reproduction that differs, and gives the number compared. A plug-in's rows are passed over. */
-    public static long compare(Path root, Consumer<String> differences) {
+    public static long compare(Path root, List<String> names, Consumer<String> differences) {
         Problem mean = new MeanProblem(Methods.standard());
         long compared = 0;
-        for (String name : ClaimsPage.EXPERIMENTS) {
+        for (String name : names) {
             Experiment experiment = Manifest.read(root.resolve(name)).experiment();
             List<String> added =
                     experiment.methodNames().stream().filter(mean::isAdded).toList();

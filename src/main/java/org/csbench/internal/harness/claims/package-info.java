@@ -1,4 +1,4 @@
-/** The paper's claims, judged from stored results alone. */
+/** Claims as data: how they are read, judged and shown. */
 @NullMarked
 package org.csbench.internal.harness.claims;
 

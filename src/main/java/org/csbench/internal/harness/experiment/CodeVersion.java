@@ -8,14 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.csbench.Methods;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.results.Manifest;
-import org.csbench.spi.Method;
 
 /** Identifies the code that makes runs: the classes of csbench, of its libraries, and of methods on the class path. */
 public final class CodeVersion {
@@ -30,8 +29,7 @@ public final class CodeVersion {
     }
 
     private static String digest() {
-        Stream<Class<?>> methods = ServiceLoader.load(Method.class, Method.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::type);
+        Stream<Class<?>> methods = Methods.standard().all().stream().map(Object::getClass);
         return Digests.of(Stream.concat(Stream.of(CodeVersion.class), methods)
                 .map(CodeVersion::origin)
                 .distinct()

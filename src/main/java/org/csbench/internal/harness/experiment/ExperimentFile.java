@@ -13,6 +13,8 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.csbench.internal.core.text.Words;
+import org.csbench.internal.harness.claims.ClaimKeys;
+import org.csbench.internal.harness.kinds.FigureKeys;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
@@ -32,7 +34,7 @@ import org.csbench.spi.MethodInfo;
 public final class ExperimentFile {
     static final List<String> KEYS = Stream.concat(
                     Stream.of(
-                            "name kind problem horizon seeds distributions methods except include sets styles delta population side plan"
+                            "name title about kind problem horizon seeds distributions methods except include sets styles delta population side plan figures claims"
                                     .split(" ", -1)),
                     Kinds.ALL.stream().flatMap(kind -> kind.keys.stream()).distinct())
             .toList();
@@ -62,7 +64,12 @@ public final class ExperimentFile {
                 .map(node -> node.choice("kind", Kinds.ALL, each -> each.name))
                 .orElse(Kinds.ALL.get(0));
         designs = Design.read(fields);
-        horizon = Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON);
+        if (Design.endsAtPlan(fields)) {
+            fields.required("plan");
+        }
+        horizon = Design.endsAtPlan(fields)
+                ? designs.stream().mapToLong(Design::plan).max().orElseThrow()
+                : Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON);
         long population = designs.stream().mapToLong(Design::population).max().orElse(0);
         if (population > 0 && horizon > population) {
             throw fields.required("horizon").fault("the horizon cannot be past the population of " + population);
@@ -70,14 +77,12 @@ public final class ExperimentFile {
     }
 
     public static Study read(Path file, Registry registry, Consumer<String> notes) {
-        // One path can be a pipe for many experiments.
-        String source = Files.isRegularFile(file) ? file.toAbsolutePath().toString() : "";
-        return read(file, source, YamlFile.read(file), registry, notes);
+        return read(file, sourceOf(file), YamlFile.read(file), registry, notes);
     }
 
-    /** One of the experiments that the jar carries. */
-    public static Study bundled(String name, Registry registry, Consumer<String> notes) {
-        return read(Path.of(name), Study.BUNDLED, YamlFile.bundled("experiments/" + name + ".yaml"), registry, notes);
+    /** A pipe is no source, since one path can serve many experiments. */
+    static String sourceOf(Path file) {
+        return Files.isRegularFile(file) ? file.toAbsolutePath().toString() : "";
     }
 
     static Study read(Path file, String source, Node root, Registry registry, Consumer<String> notes) {
@@ -96,15 +101,21 @@ public final class ExperimentFile {
         Seeds seeds = seeds();
         Map<String, Experiment.Origin> sources = distributions();
         Map<String, Experiment.Contender> contenders = methods();
-        Kind.Particulars own = kind.read(fields, new OwnNames(sources, List.copyOf(contenders.keySet())), horizon);
+        Kind.Names names = new OwnNames(sources, List.copyOf(contenders.keySet()));
+        Kind.Particulars own = kind.read(fields, names, horizon);
+        FigureKeys figures =
+                new FigureKeys(names, kind.views(own), !own.baseline().isEmpty());
         Experiment experiment = Values.at(
                 root,
                 () -> new Experiment(
                         name,
+                        fields.text("title", name),
+                        fields.text("about", ""),
                         kind.name,
                         problem.name(),
                         designs,
                         horizon,
+                        Design.endsAtPlan(fields),
                         seeds,
                         List.copyOf(sources.values()),
                         List.copyOf(contenders.values()),
@@ -112,7 +123,10 @@ public final class ExperimentFile {
                         own.goals(),
                         own.baseline(),
                         fields.choice("errors", Experiment.Judging.SEEDS),
-                        own.figures(),
+                        fields.optional("figures").map(figures::plans).orElse(List.of()),
+                        fields.optional("claims")
+                                .map(new ClaimKeys(kind, names, horizon)::claims)
+                                .orElse(List.of()),
                         sets.styles()));
         return new Study(experiment, base, source);
     }
@@ -234,7 +248,7 @@ public final class ExperimentFile {
 
         @Override
         public List<String> subset(Fields row, String key) {
-            List<String> all = key.equals("methods") ? methods : List.copyOf(distributions.keySet());
+            List<String> all = key.equals("distributions") ? List.copyOf(distributions.keySet()) : methods;
             return row.optional(key)
                     .map(node -> sets.names(node, key).stream()
                             .filter(name -> name.explicit() || all.contains(name.text()))
@@ -245,11 +259,11 @@ public final class ExperimentFile {
         }
 
         private String among(List<String> all, String key, NamedSets.Name name) {
-            String text = key.equals("methods")
-                    ? sets.canonical(name)
-                    : scenario(name).origin().name();
+            String text = key.equals("distributions") ? scenario(name).origin().name() : sets.canonical(name);
             if (!all.contains(text)) {
-                throw name.origin().fault(Words.quote(text) + " is not among the experiment's " + key);
+                throw name.origin()
+                        .fault(Words.quote(text) + " is not among the experiment's "
+                                + (key.equals("than") ? "methods" : key));
             }
             return text;
         }

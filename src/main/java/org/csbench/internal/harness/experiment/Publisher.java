@@ -10,9 +10,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.harness.claims.Claims;
 import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.kinds.Report;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.IoMessages;
@@ -38,24 +41,38 @@ public final class Publisher {
         Set<String> stale = new TreeSet<>(earlierFiles(directory));
         Kind kind = Kinds.of(begun.experiment());
         Tables.Written tables = Tables.write(directory, kind, begun.experiment(), log);
+        List<String> files = new ArrayList<>(tables.files());
+        boolean claimed = !begun.experiment().claims().isEmpty();
+        if (claimed) {
+            files.add(Claim.FILE);
+        }
         // A file that no manifest lists would pass for the user's after a crash.
-        stale.addAll(tables.files());
+        stale.addAll(files);
         begun.completed(tables.processors(), List.copyOf(stale)).write(directory);
         Manifest manifest = begun.completed(tables.processors(), tables.files());
         Scene scene = new Scene(directory, manifest, notes);
         Map<String, Figure> named = draws ? kind.figures(scene) : Map.of();
         Map<String, Figure> figures = inEachFormat(named);
-        List<String> files = new ArrayList<>(tables.files());
+
         files.addAll(figures.keySet());
-        files.addAll(draws ? tables.findings().files() : List.of());
+        Report report = new Report(scene);
+        if (draws) {
+            tables.findings().accept(report);
+        }
+        if (claimed) {
+            Claims.write(directory, kind, begun.experiment(), log);
+            report.answer("Its claims.", Claims.table(directory));
+        }
+        files.addAll(report.files());
         files.forEach(stale::remove);
         stale.stream()
                 .map(directory::resolve)
                 .forEach(file -> IoMessages.attempt("cannot delete " + file, () -> Files.deleteIfExists(file)));
         manifest.completed(tables.processors(), files).write(directory);
         if (draws) {
+            answers.accept(report.text());
             Fonts.drawing("the tables are kept, and 'csbench plot " + directory + "' then draws the figures", () -> {
-                tables.findings().publish(scene, named, answers, notes);
+                report.write(named);
                 figures.forEach((file, figure) -> figure.write(directory.resolve(file)));
             });
         }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
@@ -46,7 +47,8 @@ public final class ResultDiff {
         if (!a.experiment().kind().equals(b.experiment().kind())) {
             return 0;
         }
-        Set<String> added = new HashSet<>();
+        // Verdicts follow from the other tables, and some from timings.
+        Set<String> added = new HashSet<>(Set.of(Claim.FILE));
         if (a.format() != b.format()) {
             added.addAll(incomparable(first, a, notes));
             added.addAll(incomparable(second, b, notes));

@@ -69,7 +69,7 @@ public record Runner(
             boolean entrant = !cell.method().fingerprint().isEmpty();
             if (cell.runsUsersCode()
                     && log.hasFinished(run)
-                    && tried.add(entrant ? cell.method() : cell.distribution())
+                    && tried.add(entrant ? cell.method().name() : cell.distribution())
                     && !repeats(study, log.get(run).orElseThrow())) {
                 changed.addAll(
                         cell.distribution().isGenerated()

@@ -52,12 +52,6 @@ public final class Curves {
         }
     }
 
-    /** A result's summary, with a curve for each distribution. */
-    public static Curves ofSummary(Path result, Experiment experiment, String... columns) {
-        return new Curves(
-                result.resolve(Tables.SUMMARY), experiment, List.of("distribution"), List.of(columns), row -> true);
-    }
-
     private List<String> key(Stream<String> names, ToDoubleFunction<String> settings) {
         return Stream.concat(names, swept.stream().map(key -> Numbers.exact(settings.applyAsDouble(key))))
                 .toList();

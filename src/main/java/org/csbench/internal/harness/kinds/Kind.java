@@ -1,13 +1,16 @@
 package org.csbench.internal.harness.kinds;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
@@ -25,14 +28,14 @@ import org.csbench.spi.MethodInfo;
 /** What an experiment measures, and all that follows from that. */
 public abstract class Kind {
     /** The values of the keys that only some kinds take. */
-    public record Particulars(List<Long> at, List<Experiment.Goal> goals, String baseline, List<FigurePlan> figures) {}
+    public record Particulars(List<Long> at, List<Experiment.Goal> goals, String baseline) {}
 
     /** Reads keys whose values must be among the experiment's own methods or distributions. */
     public interface Names {
         String method(Node node);
 
         Collection<Experiment.Origin> origins();
-        /** Those under the key {@code methods} or {@code distributions}, or all if the key is absent. */
+        /** The methods under a key, or the distributions under that one; all if the key is absent. */
         List<String> subset(Fields fields, String key);
     }
 
@@ -54,7 +57,7 @@ public abstract class Kind {
     }
 
     public Particulars read(Fields fields, Names names, long horizon) {
-        return new Particulars(List.of(), List.of(), "", List.of());
+        return new Particulars(List.of(), List.of(), "");
     }
 
     /** Why a method cannot take part, if it cannot. */
@@ -87,9 +90,11 @@ public abstract class Kind {
                             : experiment.figures().stream()
                                     .anyMatch(plan -> plan.name().equals(stem)));
         }
+        boolean claims = !experiment.claims().isEmpty();
         return tables().contains(file)
                 || List.of(Tables.SUMMARY, Tables.FAILURES, Ranking.FILE).contains(file)
-                || (this instanceof Yardstick && file.matches("report\\.(html|md|tex)|table\\.tex"));
+                || ((this instanceof Yardstick || claims) && Report.FILES.contains(file))
+                || (claims && file.equals(Claim.FILE));
     }
 
     public Task task(Scenario scenario, long seed, Combination cell, double[] buffer) {
@@ -99,24 +104,48 @@ public abstract class Kind {
     /** Makes one run, and gives the numbers that are stored for it. */
     public abstract double[] measure(Tracker tracker, Experiment experiment, Combination cell);
 
-    public abstract Map<String, Figure> figures(Scene scene);
+    /** The panels that an experiment's figures may have. */
+    public abstract List<FigurePlan.View> views(Particulars own);
 
-    /** What follows from all of a result's runs. */
-    public interface Findings {
-        /** The files that {@link #publish} writes. */
-        default List<String> files() {
-            return List.of();
-        }
-
-        /** Gives any answer for standard output, and writes any report. */
-        void publish(Scene scene, Map<String, Figure> figures, Consumer<String> answers, Consumer<String> notes);
+    /** The figures of a result: those that its experiment asks for, or else the usual ones. */
+    protected List<FigurePlan> plans(Scene scene) {
+        List<FigurePlan> asked = scene.experiment.figures();
+        return asked.isEmpty() ? usual(scene) : asked;
     }
 
-    /** Writes any table that spans the distributions. A kind that is a {@link Yardstick} ranks its methods. */
-    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
+    protected abstract List<FigurePlan> usual(Scene scene);
+
+    protected abstract Drawing drawing(Scene scene, FigurePlan plan);
+
+    /** By the names of their files, less the extension. */
+    public final Map<String, Figure> figures(Scene scene) {
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        plans(scene)
+                .forEach(plan ->
+                        Scene.pages(plan.name(), drawing(scene, plan).figure()).forEach(figures::putIfAbsent));
+        return figures;
+    }
+
+    /** What an experiment's claims may be about. */
+    public List<Claim.Measure> measures() {
+        return List.of();
+    }
+
+    /** Where a claim about a cell is judged. */
+    public List<Stage> recorded(Experiment experiment, Combination cell) {
+        return List.of();
+    }
+
+    /** How a run stood at each of those stages. */
+    public List<Yardstick.Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
+        return List.of();
+    }
+
+    /** Writes any table that spans the distributions, and gives its part of the report. A {@link Yardstick} ranks its methods. */
+    public Consumer<Report> conclude(Experiment experiment, RunLog log, OpenTables tables) {
         return this instanceof Yardstick yardstick && experiment.methods().size() > 1
-                ? new RankingReport(experiment, yardstick, log, tables)
-                : (scene, figures, answers, notes) -> {};
+                ? new RankingReport(experiment, yardstick, log, tables)::addTo
+                : report -> {};
     }
 
     /** Reads a list of steps. */

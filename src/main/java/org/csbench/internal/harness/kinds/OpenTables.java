@@ -16,6 +16,7 @@ public final class OpenTables implements AutoCloseable {
     public final Experiment experiment;
     private final Map<String, TableWriter> tables = new LinkedHashMap<>();
     private final List<String> swept;
+    private int firstCell;
     private Combination group;
 
     OpenTables(Path directory, Experiment experiment) {
@@ -25,13 +26,13 @@ public final class OpenTables implements AutoCloseable {
         group = experiment.cell(0);
     }
 
-    public void moveTo(Combination firstOfGroup) {
-        group = firstOfGroup;
+    public void moveTo(int firstOfGroup) {
+        firstCell = firstOfGroup;
+        group = experiment.cell(firstOfGroup);
     }
 
     public Combination cell(int method) {
-        return new Combination(
-                group.distribution(), group.design(), experiment.methods().get(method));
+        return experiment.cell(firstCell + method);
     }
 
     /** The table of single runs, whose rows start with the distribution, seed and method. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csbench.internal.core.text.Words;
@@ -24,19 +23,13 @@ import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.RunLog;
-import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableWriter;
-import org.csbench.internal.io.WholeFile;
 import org.csbench.internal.output.page.Block;
-import org.csbench.internal.output.page.Html;
-import org.csbench.internal.output.page.Latex;
-import org.csbench.internal.output.page.Markdown;
-import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.output.plot.Palette;
 import org.csbench.internal.output.plot.Style;
 
-/** The answer of a ranked experiment: {@code ranking.csv}, its reports, and the lines that are printed. */
-public final class RankingReport implements Kind.Findings {
+/** The answer of a ranked experiment: {@code ranking.csv}, and its part of the report. */
+public final class RankingReport {
     public static final String FIGURE = "ranking";
 
     /** A longer table is for {@code ranking.csv}. */
@@ -55,7 +48,7 @@ public final class RankingReport implements Kind.Findings {
                 yardstick.terms(experiment, experiment.designs().get(0)).column() + ",method,ratio,ratio_se,rank",
                 "warning");
         for (int design = 0; design < experiment.designs().size(); design++) {
-            tables.moveTo(experiment.cell(experiment.cellIndex(0, design, 0)));
+            tables.moveTo(experiment.cellIndex(0, design, 0));
             Map<String, SortedMap<Long, Point>> points = Scoring.of(experiment, yardstick, log, design);
             List<Stage> all = yardstick.stages(
                     experiment, tables.cell(experiment.methodNames().indexOf(experiment.reference())));
@@ -118,28 +111,17 @@ public final class RankingReport implements Kind.Findings {
 
     private record Line(String step, String method, Optional<PairedRatio> ratio, Optional<Long> rank) {}
 
-    @Override
-    public List<String> files() {
-        return List.of("report.html", "report.md", "report.tex", "table.tex");
-    }
-
-    @Override
-    public void publish(Scene scene, Map<String, Figure> figures, Consumer<String> answers, Consumer<String> notes) {
-        String baseline = scene.label(experiment.reference());
-        List<Block> page = new ArrayList<>(List.of(new Block.Heading(1, experiment.name())));
-        StringBuilder answer = new StringBuilder();
-        StringBuilder tabular = new StringBuilder();
+    void addTo(Report report) {
+        String baseline = report.scene.label(experiment.reference());
         String rule = "";
         for (Design design : experiment.designs()) {
             Ranking ranking = rankings.get(design);
-            String where = experiment.swept().isEmpty()
-                    ? ""
-                    : "At" + experiment.qualifier(design).substring(1) + ". ";
+            String settings = String.join(", ", design.describe(experiment.swept()));
+            String where = settings.isEmpty() ? "" : (settings.startsWith("δ") ? "At " : "When ") + settings + ". ";
             if (ranking == null) {
                 String none = where + "Nothing is ranked, since " + baseline
                         + ", the baseline, has no finished run or no size at these steps.";
-                notes.accept(none);
-                page.add(new Block.Paragraph(none));
+                report.scene.notes.accept(none);
                 continue;
             }
             RankingTables parts = new RankingTables(
@@ -151,31 +133,22 @@ public final class RankingReport implements Kind.Findings {
             List<Entrant> shown = ranking.entrants().stream().limit(MOST_SHOWN).toList();
             List<Stage> stages = ranking.stages();
             String span = stages.size() > 1 ? ", from " + stages.get(0).heading() + " to " : ", at ";
-            String caption = where + "The score is the " + parts.terms().size() + " relative to " + baseline + " over "
-                    + Words.count(experiment.distributions().size(), "distribution") + span
-                    + stages.get(stages.size() - 1).heading() + ". Lower is better.";
-            Block.Table standings = parts.standings(shown);
-            List<String> remarks = bestSettings(ranking);
-            page.addAll(List.of(new Block.Paragraph(caption), standings));
-            remarks.forEach(remark -> page.add(new Block.Paragraph(remark)));
-            page.addAll(details(parts, shown, where, tabular.isEmpty()));
-            tabular.append(new Latex().tabular(standings)).append('\n');
-            answer.append(experiment.name() + ". " + caption + "\n" + standings.text());
-            remarks.forEach(remark -> answer.append(remark).append('\n'));
+            report.answer(
+                    where + "The score is the " + parts.terms().size() + " relative to " + baseline + " over "
+                            + Words.count(experiment.distributions().size(), "distribution") + span
+                            + stages.get(stages.size() - 1).heading() + ". Lower is better.",
+                    parts.standings(shown));
+            bestSettings(ranking).forEach(report::remark);
+            report.detail(details(parts, shown, where, rule.isEmpty() && stages.size() > 1));
             rule = parts.rule();
         }
-        page.addAll(settings(scene, figures, rule));
-        answers.accept(answer.toString());
-        WholeFile.write(scene.directory.resolve("table.tex"), tabular.toString());
-        WholeFile.write(scene.directory.resolve("report.md"), new Markdown().write(page));
-        WholeFile.write(scene.directory.resolve("report.tex"), new Latex().write(page));
-        WholeFile.write(scene.directory.resolve("report.html"), new Html().write(page));
+        report.detail(Block.paragraphs(rule));
     }
 
-    private List<Block> details(RankingTables parts, List<Entrant> shown, String where, boolean first) {
+    private List<Block> details(RankingTables parts, List<Entrant> shown, String where, boolean charted) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, where + parts.subject() + " relative to " + parts.baseline()));
-        if (first && parts.isTimed()) {
+        if (charted && parts.isTimed()) {
             blocks.add(parts.chart(FIGURE, Set.of()));
         }
         blocks.add(parts.ratios(shown));
@@ -189,29 +162,6 @@ public final class RankingReport implements Kind.Findings {
                 IntStream.range(0, origins.size())
                         .mapToObj(i -> Map.entry(origins.get(i).label(), List.of(i)))
                         .toList()));
-        return blocks;
-    }
-
-    /** The experiment's first figure, and all that it was run with. */
-    private List<Block> settings(Scene scene, Map<String, Figure> figures, String rule) {
-        List<Block> blocks = new ArrayList<>();
-        figures.entrySet().stream()
-                .limit(1)
-                .forEach(figure -> blocks.addAll(List.of(
-                        new Block.Heading(2, "On each distribution"),
-                        new Block.Chart(
-                                "The figure " + figure.getKey(),
-                                figure.getKey(),
-                                figure.getValue()::svg,
-                                Optional.empty()))));
-        List<String> distributions =
-                experiment.distributions().stream().map(Experiment.Origin::name).toList();
-        blocks.add(new Block.Heading(2, "Settings"));
-        blocks.add(new Block.Paragraph(scene.settings() + " (" + experiment.seeds() + "); "
-                + Numbers.grouped(experiment.horizon()) + " steps."));
-        blocks.add(new Block.Paragraph("Methods: " + String.join("; ", experiment.methodNames()) + "."));
-        blocks.add(new Block.Paragraph("Distributions: " + String.join("; ", distributions) + "."));
-        blocks.add(new Block.Paragraph(rule));
         return blocks;
     }
 

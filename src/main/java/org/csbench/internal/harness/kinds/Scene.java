@@ -41,7 +41,7 @@ public final class Scene {
     public final Experiment experiment;
     public final Manifest manifest;
 
-    private final Consumer<String> notes;
+    public final Consumer<String> notes;
     private final Map<String, String> labels;
     private final Map<String, Style> styles;
 
@@ -62,6 +62,11 @@ public final class Scene {
                 .collect(Collectors.toMap(
                         Experiment.Contender::name,
                         method -> uses.getOrDefault(method.label(), 0L) > 1 ? method.name() : method.label()));
+    }
+
+    /** A figure of one view, with the usual look. */
+    public FigurePlan plain(String name, FigurePlan.View view) {
+        return new FigurePlan(name, List.of(view), everything(), FigurePlan.Look.PLAIN);
     }
 
     /** A row for each distribution, with every method. */
@@ -163,7 +168,7 @@ public final class Scene {
     }
 
     /** Parts a tall figure into pages, named {@code name}, {@code name+2} and so on. */
-    public static Map<String, Figure> pages(String name, Figure figure) {
+    static Map<String, Figure> pages(String name, Figure figure) {
         Map<String, Figure> pages = new LinkedHashMap<>();
         List<List<Panel>> rows = figure.rows();
         for (int first = 0; first < rows.size(); first += ROWS_PER_PAGE) {

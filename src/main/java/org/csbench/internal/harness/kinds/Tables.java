@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
@@ -17,7 +18,7 @@ public final class Tables {
     public static final String FAILURES = "failures.csv";
 
     /** What was written, the processors that the runs were made on, and how many runs failed. */
-    public record Written(List<String> files, List<String> processors, int failures, Kind.Findings findings) {}
+    public record Written(List<String> files, List<String> processors, int failures, Consumer<Report> findings) {}
 
     /** Turns runs into the tables of one kind of experiment, one distribution and design at a time. */
     public interface Tabulator {
@@ -36,7 +37,7 @@ public final class Tables {
         int methods = experiment.methods().size();
         try (OpenTables tables = new OpenTables(directory, experiment)) {
             for (int first = 0; first < experiment.cellCount(); first += methods) {
-                tables.moveTo(experiment.cell(first));
+                tables.moveTo(first);
                 Tabulator tabulator = kind.tabulators.apply(tables);
                 for (int seed = 0; seed < experiment.seeds().size(); seed++) {
                     Map<Integer, Run> finished = new LinkedHashMap<>();
@@ -57,7 +58,7 @@ public final class Tables {
                 }
                 tabulator.summarise();
             }
-            Kind.Findings findings = kind.conclude(experiment, log, tables);
+            Consumer<Report> findings = kind.conclude(experiment, log, tables);
             return new Written(tables.commit(), List.copyOf(processors), failures, findings);
         }
     }

@@ -122,7 +122,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                                 .map(stage -> Objects.requireNonNull(
                                                 entrant.points().get(stage.key()))
                                         .on(group.getValue()))
-                                .map(point -> fixed(point.ratio().value(), 3));
+                                .map(point -> Entry.fixed(point.ratio().value(), 3));
                         rows.add(Stream.concat(Stream.of(Entry.of(group.getKey())), ratios)
                                 .toList());
                     }
@@ -242,11 +242,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     }
 
     private static Entry price(@Nullable Point point) {
-        return point != null && point.price() > 0 ? fixed(point.price(), 2) : Entry.ABSENT;
-    }
-
-    private static Entry fixed(double value, int decimals) {
-        return Double.isNaN(value) ? Entry.ABSENT : Entry.number(Numbers.fixed(value, decimals), value);
+        return point != null && point.price() > 0 ? Entry.fixed(point.price(), 2) : Entry.ABSENT;
     }
 
     private Block.Table bySteps(List<Entrant> shown, BiFunction<Entrant, Stage, Entry> entry) {

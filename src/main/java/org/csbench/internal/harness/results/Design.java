@@ -46,6 +46,11 @@ public record Design(double delta, long population, Side side, long plan) {
         return designs;
     }
 
+    /** Whether the horizon is written as {@code plan}. */
+    public static boolean endsAtPlan(Fields fields) {
+        return fields.text("horizon").equals("plan");
+    }
+
     private static List<Long> counts(Fields fields, String key) {
         return fields.optional(key)
                 .map(node -> Values.some(node, key, LONGEST_LIST).stream()

@@ -13,15 +13,19 @@ import org.csbench.internal.output.plot.Style;
 /**
  * An experiment with every set, sweep and default resolved.
  *
+ * @param endsAtPlan whether each run ends at its own plan, of which the horizon is the greatest
  * @param at the steps to record, or none for {@link Steps#standard}
  * @param baseline the method that widths are compared with, or the empty text
  */
 public record Experiment(
         String name,
+        String title,
+        String about,
         String kind,
         String problem,
         List<Design> designs,
         long horizon,
+        boolean endsAtPlan,
         Seeds seeds,
         List<Origin> distributions,
         List<Contender> methods,
@@ -30,6 +34,7 @@ public record Experiment(
         String baseline,
         Judging judging,
         List<FigurePlan> figures,
+        List<Claim> claims,
         Map<String, Style> styles) {
     public static final long LONGEST_HORIZON = 1_000_000_000_000L;
 
@@ -83,6 +88,11 @@ public record Experiment(
      * @param nulls the distributions on which its hypothesis is true, so that to stop is a type I error
      */
     public record Goal(Aim aim, double value, List<String> nulls) {
+        /** Whether it tests a hypothesis, and so has a power. */
+        public boolean excludes() {
+            return aim != Aim.STOP_WIDTH;
+        }
+
         public boolean isNullOn(Origin distribution) {
             return nulls.contains(distribution.name());
         }
@@ -121,10 +131,12 @@ public record Experiment(
     /** The cells go by distribution, then design, then method. */
     public Combination cell(int index) {
         int group = index / methods.size();
+        Design design = designs.get(group % designs.size());
+        Contender method = methods.get(index % methods.size());
         return new Combination(
                 distributions.get(group / designs.size()),
-                designs.get(group % designs.size()),
-                methods.get(index % methods.size()));
+                design,
+                endsAtPlan ? method.endingAt(Math.min(method.horizon(), design.plan())) : method);
     }
 
     public int cellIndex(int distribution, int design, int method) {

@@ -3,10 +3,12 @@ package org.csbench.internal.harness.results;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.csbench.internal.output.plot.Palette;
 
-/** A figure of a widths experiment: each row shows these panels. */
+/** A figure: each row shows these panels. */
 public record FigurePlan(String name, List<View> panels, List<Row> rows, Look look) {
     /** What a panel shows. */
     public enum View {
@@ -16,12 +18,24 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
         RATIO,
         TIME,
         FRONTIER,
+        CDF,
         SUITE,
-        SWEEP;
+        SWEEP,
+        PLANS,
+        MISSES,
+        STOPPED,
+        POWER,
+        WEALTH,
+        WEIGHTS;
 
         /** Whether it shows the whole experiment, and so stands once and not in each row. */
         public boolean isWhole() {
-            return this == SUITE || this == SWEEP;
+            return Set.of(SUITE, SWEEP, PLANS, POWER).contains(this);
+        }
+
+        public boolean isAgainstSteps() {
+            return Set.of(ENDPOINTS, WIDTH, GAP, RATIO, TIME, SUITE, PLANS, MISSES, STOPPED)
+                    .contains(this);
         }
 
         public boolean needsBaseline() {
@@ -50,6 +64,7 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
      * @param axes what replaces the usual text and limits, by the name of a panel
      */
     public record Look(String title, double inches, Letters letters, boolean bands, Map<String, Axes> axes) {
+        public static final Look PLAIN = new Look("", 0, Letters.NONE, false, Map.of());
         public static final double COLUMN = 3.25;
         public static final double PAGE = 6.75;
 
@@ -65,6 +80,20 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
             Predicate<List<Double>> ordered = ends -> ends.isEmpty() || (ends.size() == 2 && ends.get(0) < ends.get(1));
             Rules.require(ordered.test(xLimits) && ordered.test(yLimits), "limits are two numbers, the lower first");
         }
+    }
+
+    public List<String> methods() {
+        return rows.stream()
+                .flatMap(row -> row.methods().stream())
+                .distinct()
+                .limit(Palette.MOST_CURVES)
+                .toList();
+    }
+
+    public List<Experiment.Origin> distributions(Experiment experiment) {
+        return experiment.distributions().stream()
+                .filter(law -> rows.stream().anyMatch(row -> row.distribution().equals(law.name())))
+                .toList();
     }
 
     public FigurePlan {

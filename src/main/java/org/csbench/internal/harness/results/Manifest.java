@@ -107,6 +107,11 @@ public record Manifest(
                 experiment.put("judging", "seeds");
             }
             each(experiment, "stopRules", goal -> goal.putArray("nulls"));
+            experiment
+                    .put("title", experiment.path("name").asText())
+                    .put("about", "")
+                    .put("endsAtPlan", false)
+                    .putArray("claims");
         }
     }
 

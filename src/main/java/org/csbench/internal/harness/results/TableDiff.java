@@ -22,7 +22,7 @@ public final class TableDiff {
     public static final double TOLERANCE = 1e-9;
 
     private static final List<String> KEYS =
-            List.of("distribution", "seed", "method", "delta", "population", "plan", "rule", "t", "m");
+            List.of("distribution", "seed", "method", "delta", "population", "plan", "rule", "t", "m", "level");
 
     /** The columns that are stored rounded, so that a change within the tolerance can still move the last digit. */
     private static final Set<String> ROUNDED = Set.of(

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.internal.core.text.Words;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
 
 /** A part of a page. All its text is plain, and each format escapes it. */
@@ -14,6 +15,14 @@ public sealed interface Block {
     record Heading(int level, String text) implements Block {}
 
     record Paragraph(String text) implements Block {}
+
+    /** One for each line of a text. */
+    static List<Block> paragraphs(String text) {
+        return text.lines()
+                .filter(line -> !line.isBlank())
+                .<Block>map(Paragraph::new)
+                .toList();
+    }
 
     /**
      * The first {@code textColumns} columns are set to the left, and the rest to the right.
@@ -92,6 +101,11 @@ public sealed interface Block {
 
         public static Entry number(String text, double order) {
             return new Entry(text, "", Tone.PLAIN, order, "");
+        }
+
+        /** Absent if it is NaN. */
+        public static Entry fixed(double value, int decimals) {
+            return Double.isNaN(value) ? ABSENT : number(Numbers.fixed(value, decimals), value);
         }
 
         public Entry linkedTo(String id) {

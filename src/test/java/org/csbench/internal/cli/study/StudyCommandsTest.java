@@ -145,6 +145,7 @@ class StudyCommandsTest {
     @CsvSource({
         "kind: widths, widths",
         "kind: coverage, coverage",
+        "'kind: gate; figures: {name: g, panels: weights}', g",
         "kind: wealth; at: 5, wealth",
         "kind: stopping; stop-excludes: 0.9, stopping"
     })
@@ -222,6 +223,64 @@ class StudyCommandsTest {
         assertSameTables(merged.resolve("x"), result("whole"));
         Files.writeString(merged.resolve("x/failures.csv"), "mine");
         Outcome.of("", "merge", parts, "--out", merged).refused("failures.csv", "--out");
+    }
+
+    @Test
+    void partsShareKeysAndOnePageOfClaimsAndFigures() throws IOException {
+        String paper =
+                """
+        name: p
+        title: A paper
+        horizon: 30
+        seeds: 0..19
+        side: lower
+        distributions: "bernoulli:{0.5,0.9}"
+        methods: [hedged-ci, hoeffding]
+        plan: [10, 30]
+        parts:
+          - name: fixed
+            figures: {name: f, panels: [cdf, plans], rows: {distributions: "bernoulli:0.9"}}
+            claims: {says: It wins, methods: hedged-ci, than: hoeffding, distributions: "bernoulli:0.9"}
+          - {name: test, kind: stopping, plan: 30, stop-excludes: 0.5, figures: {name: g, panels: power}}
+        """;
+        Path page = Files.writeString(
+                Files.createDirectory(directory.resolve("out")).resolve("p.md"), "mine");
+        run(paper, "out", "").refused("p.md", "--out");
+        Files.delete(page);
+        assertThat(run(paper, "out", "").succeeded().out())
+                .containsPattern("It wins +holds")
+                .containsPattern("Bernoulli\\(0.5\\) +type I error +30 ");
+        assertThat(page).content().contains("# A paper", "| It wins | holds", "(p-fixed/f.png)", "(p-test/g.png)");
+        assertThat(directory.resolve("out/p-fixed/report.html")).content().contains("It wins");
+        List<Double> lower = Studies.column(
+                        directory.resolve("out/p-fixed/intervals.csv"),
+                        "lower",
+                        "method",
+                        "hedged-ci",
+                        "distribution",
+                        "bernoulli:0.9",
+                        "plan",
+                        "10",
+                        "t",
+                        "10")
+                .stream()
+                .map(Double::valueOf)
+                .sorted()
+                .toList();
+        assertThat(Studies.column(
+                        directory.resolve("out/p-fixed/bounds.csv"),
+                        "lower",
+                        "method",
+                        "hedged-ci",
+                        "distribution",
+                        "bernoulli:0.9",
+                        "plan",
+                        "10"))
+                .hasSize(101)
+                .satisfies(levels -> IntStream.rangeClosed(1, 20)
+                        .forEach(i ->
+                                assertThat(Double.valueOf(levels.get(5 * i))).isEqualTo(lower.get(i - 1))));
+        Outcome.of("", "verify", directory.resolve("out")).succeeded();
     }
 
     @Test

@@ -8,23 +8,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.harness.experiment.Paper;
 import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.harness.experiment.Studies;
+import org.csbench.internal.harness.experiment.Study;
+import org.csbench.internal.harness.experiment.Tenancy;
 import org.csbench.internal.harness.experiment.Verifier;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.harness.results.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The results in the repository are those that the present code gives. */
 class CommittedResultsTest {
     private static final Path RESULTS = Path.of("results");
+    private static final Paper PAPER = Paper.bundled(Studies.registry(), note -> {});
     private static final int CELLS = 4;
     private static final double MOST_SECONDS_A_CELL = 0.3;
 
@@ -32,7 +38,9 @@ class CommittedResultsTest {
     Path directory;
 
     static Stream<String> results() {
-        return ClaimsPage.EXPERIMENTS.stream();
+        return Manifest.resultsUnder(RESULTS).stream()
+                .map(result -> RESULTS.relativize(result).toString())
+                .filter(name -> PAPER.names().contains(name) || name.startsWith("papers"));
     }
 
     @ParameterizedTest
@@ -56,36 +64,41 @@ class CommittedResultsTest {
         assertThat(differences).as("run 'make results' if the change is meant").isEmpty();
     }
 
-    @Test
-    void theClaimsPageIsWhatTheSummariesGive() throws IOException {
-        copySummaries();
-        assertThat(ClaimsPage.write(directory)).hasSameBinaryContentAs(RESULTS.resolve("README.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"", "betting", "precise", "star"})
+    void aPapersResultsAndPageAreThoseOfItsFile(String name) {
+        Paper paper = name.isEmpty()
+                ? PAPER
+                : Paper.read(Path.of("experiments/papers/" + name + ".yaml"), Studies.registry(), note -> {});
+        Path root = name.isEmpty() ? RESULTS : RESULTS.resolve("papers");
+        for (Study part : paper.parts()) {
+            Path result = root.resolve(part.experiment().name());
+            assertThat(Manifest.read(result).experiment())
+                    .as("run 'make results papers'")
+                    .isEqualTo(part.experiment());
+            Tenancy.require(result, part.manifest(result, Shard.WHOLE));
+        }
+        Path page = directory.resolve("page.md");
+        new PaperPage(page, paper)
+                .write(paper.names().stream().map(root::resolve).toList());
+        assertThat(page).hasSameBinaryContentAs(root.resolve(paper.page()));
     }
 
     @Test
     void theJarCarriesTheCommittedNumbersAndNoticesAChange() throws IOException {
         copySummaries();
         List<String> differences = new ArrayList<>();
-        assertThat(Published.compare(directory, differences::add)).isGreaterThan(100_000);
+        assertThat(Published.compare(directory, PAPER.names(), differences::add))
+                .isGreaterThan(100_000);
         assertThat(differences).as("run 'make publish' if the change is meant").isEmpty();
         Path summary = directory.resolve("figure3/summary.csv");
         Files.writeString(summary, Files.readString(summary).replaceFirst("(bernoulli:0.25,hr,100,)[^,]+", "$10.0"));
-        Published.compare(directory, differences::add);
+        Published.compare(directory, PAPER.names(), differences::add);
         assertThat(differences).singleElement().asString().contains("method hr, t 100");
     }
 
-    @Test
-    void aVerdictFollowsItsEvidence() throws IOException {
-        copySummaries();
-        Supplier<Claim> horseRace = () -> WidthClaims.horseRaceIsUp(Evidence.read(directory, "figure2", "figure3"));
-        assertThat(horseRace.get().holds()).isTrue();
-        Path summary = directory.resolve("figure3/summary.csv");
-        Files.writeString(summary, Files.readString(summary).replaceFirst("(bernoulli:0.25,hr,100,)[^,]+", "$10.0"));
-        assertThat(horseRace.get().holds()).isFalse();
-    }
-
     private void copySummaries() throws IOException {
-        for (String name : ClaimsPage.EXPERIMENTS) {
+        for (String name : PAPER.names()) {
             Files.createDirectory(directory.resolve(name));
             for (String file : List.of(Manifest.FILE, Tables.SUMMARY)) {
                 Files.copy(

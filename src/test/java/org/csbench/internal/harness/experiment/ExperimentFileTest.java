@@ -174,19 +174,18 @@ class ExperimentFileTest {
                 Stream.concat(Files.walk(Path.of("experiments")), Stream.of(Path.of("configs/template.yaml")))) {
             assertThat(files.filter(Files::isRegularFile))
                     .hasSizeGreaterThan(10)
-                    .allSatisfy(file -> {
-                        Experiment experiment = ExperimentFile.read(file, Studies.registry(), note -> {})
-                                .experiment();
-                        assertThat(Json.parse(Json.write(experiment), Experiment.class))
-                                .isEqualTo(experiment);
-                    });
+                    .flatMap(file ->
+                            Paper.read(file, Studies.registry(), note -> {}).parts())
+                    .map(Study::experiment)
+                    .allSatisfy(experiment -> assertThat(Json.parse(Json.write(experiment), Experiment.class))
+                            .isEqualTo(experiment));
         }
     }
 
     @Test
     void aMangledFileGivesAnExperimentOrACleanError() throws IOException {
-        String sound = Files.readString(Path.of("experiments/figure2.yaml"))
-                + "styles: {hr: {colour: \"#000000\"}}\nsets: {a: &x [hr], b: *x}\n";
+        String sound = Files.readString(Path.of("experiments/figure2.yaml")).replaceFirst("(?s)sets:.*", "")
+                + "styles: {hr: {colour: \"#000000\"}}\nsets: {a: &x [hr], b: *x}\nclaims: {says: so, methods: up, than: $a, from: 10}\n";
         String[] pieces = {
             "[",
             "]",

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.harness.kinds.widths.FigureKeys;
+import org.csbench.internal.harness.claims.ClaimKeys;
+import org.csbench.internal.harness.kinds.FigureKeys;
 import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.output.plot.Style;
@@ -78,6 +79,7 @@ class SchemaTest {
             seeds: 1...3 | false
             seeds: [] | false
             horizon: 1e2 | true
+            horizon: plan; plan: [5, 9] | true
             horizon: 0 | false
             horizon: 2.5 | false
             delta: [0.1, 1e-3] | true
@@ -115,6 +117,13 @@ class SchemaTest {
             figures: {name: f, panels: width, width: 4.5, axes: {width: {y-limits: [0.1, 1]}}} | true
             figures: {name: f, panels: width, axes: {width: {y-limits: [1]}}} | false
             figures: {name: f, panels: width, axes: {wide: {title: a}}} | false
+            kind: coverage; figures: {name: f, panels: misses} | true
+            claims: {says: a, methods: hedged, at-most: 0.5} | true
+            claims: [{says: a, methods: hedged, measure: Misses, from: 1e1}] | true
+            claims: {says: a, methods: hedged, measure: height} | false
+            claims: {says: a, methods: hedged, at-most: 0} | false
+            claims: {methods: hedged, at-most: 1} | false
+            kind: gate; claims: {says: a, methods: hedged} | false
             figures: {name: f} | false
             """)
     void bothGiveTheSameVerdict(String lines, boolean sound) throws IOException {
@@ -128,8 +137,9 @@ class SchemaTest {
 
     @Test
     void itAcceptsEveryBundledExperiment() throws IOException {
-        try (Stream<Path> files =
-                Stream.concat(Files.list(Path.of("experiments")), Stream.of(Path.of("configs/template.yaml")))) {
+        try (Stream<Path> files = Stream.concat(
+                Files.walk(Path.of("experiments")).filter(Files::isRegularFile),
+                Stream.of(Path.of("configs/template.yaml")))) {
             for (Path file : files.toList()) {
                 assertThat(schemaAccepts(Files.readString(file)))
                         .as(file.toString())
@@ -143,7 +153,12 @@ class SchemaTest {
         JsonNode schema = new ObjectMapper().readTree(FILE.toFile());
         Map.of(
                         "",
+                        Stream.concat(ExperimentFile.KEYS.stream(), Stream.of("parts"))
+                                .toList(),
+                        "/definitions/part",
                         ExperimentFile.KEYS,
+                        "/definitions/claim",
+                        ClaimKeys.KEYS,
                         "/definitions/figure",
                         FigureKeys.FIGURE_KEYS,
                         "/definitions/row",

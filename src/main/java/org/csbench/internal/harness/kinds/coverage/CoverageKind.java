@@ -4,16 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.csbench.internal.harness.kinds.Curves;
+import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.kinds.OpenTables;
+import org.csbench.internal.harness.kinds.Report;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.ranking.Stage;
+import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.output.plot.Axis;
@@ -21,7 +28,6 @@ import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.output.plot.Series;
 import org.csbench.internal.problems.Tracker;
-import tech.tablesaw.api.Table;
 
 /** A run stores the first step that misses the target, or 0. */
 public final class CoverageKind extends Kind {
@@ -38,45 +44,77 @@ public final class CoverageKind extends Kind {
     }
 
     @Override
-    public Findings conclude(Experiment experiment, RunLog log, OpenTables tables) {
-        return (scene, figures, answers, notes) -> {
+    public Consumer<Report> conclude(Experiment experiment, RunLog log, OpenTables tables) {
+        return report -> {
             Set<String> invalid = new LinkedHashSet<>();
-            Path verdicts = scene.directory.resolve(VERDICTS);
+            Path verdicts = report.scene.directory.resolve(VERDICTS);
             TableReader.forEach(verdicts, row -> {
                 if (row.text("verdict").equals("fail")) {
                     invalid.add(row.text("method"));
                 }
             });
-            notes.accept(verdicts + ": coverage fails for "
+            report.scene.notes.accept(verdicts + ": coverage fails for "
                     + (invalid.isEmpty() ? "no method" : String.join(", ", invalid)));
         };
     }
 
     @Override
-    public Map<String, Figure> figures(Scene scene) {
-        List<Scene.Group> groups = scene.groups(scene.everything());
-        Curves curves = scene.curves(Tables.SUMMARY, groups, "", "t", "share", "share_lower", "share_upper");
-        List<Panel> panels = new ArrayList<>();
-        for (Scene.Group group : groups) {
-            List<Series> series = new ArrayList<>();
-            for (String method : group.methods()) {
-                Table curve = group.curve(curves, method, "");
-                Function<String, double[]> column = name -> Curves.column(curve, name);
-                series.add(Series.band(
-                        scene.style(method),
-                        column.apply("t"),
-                        column.apply("share_lower"),
-                        column.apply("share_upper")));
+    public List<Claim.Measure> measures() {
+        return List.of(Claim.Measure.MISSES);
+    }
+
+    @Override
+    public List<Stage> recorded(Experiment experiment, Combination cell) {
+        return Stage.steps(cell.horizon());
+    }
+
+    @Override
+    public List<Yardstick.Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
+        return List.of(new Yardstick.Reading(Double.NaN, run.values()[0] > 0, false, 0, Double.NaN));
+    }
+
+    @Override
+    public List<FigurePlan.View> views(Particulars own) {
+        return List.of(FigurePlan.View.MISSES);
+    }
+
+    @Override
+    protected List<FigurePlan> usual(Scene scene) {
+        return List.of(scene.plain(name, FigurePlan.View.MISSES));
+    }
+
+    @Override
+    protected Drawing drawing(Scene scene, FigurePlan plan) {
+        return new Drawing(scene, plan) {
+            private final Curves curves =
+                    scene.curves(Tables.SUMMARY, groups, "", "t", "share", "share_lower", "share_upper");
+
+            @Override
+            protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+                List<Series> series = new ArrayList<>();
+                for (String method : group.methods()) {
+                    Function<String, double[]> column = title -> Curves.column(group.curve(curves, method, ""), title);
+                    series.add(Series.band(
+                            scene.style(method),
+                            column.apply("t"),
+                            column.apply("share_lower"),
+                            column.apply("share_upper")));
+                }
+                series.addAll(scene.lines(curves, group, "", "t", "share"));
+                return List.of(new Panel(
+                                scene.title(group),
+                                scene.stepAxis(),
+                                Axis.linear("share of runs that have missed"),
+                                series)
+                        .withHorizontal(group.design().delta(), "δ"));
             }
-            series.addAll(scene.lines(curves, group, "", "t", "share"));
-            panels.add(new Panel(
-                            scene.title(group), scene.stepAxis(), Axis.linear("share of runs that have missed"), series)
-                    .withHorizontal(group.design().delta(), "δ"));
-        }
-        return Scene.pages(
-                "coverage",
-                Figure.grid(panels, panels.size() == 4 ? 2 : 3)
-                        .withCaption(scene.settings() + ". Bands are exact 95% binomial intervals."));
+
+            @Override
+            protected Figure arrange(List<Panel> panels, int perGroup) {
+                return Figure.grid(panels, panels.size() == 4 ? 2 : 3)
+                        .withCaption(scene.settings() + ". Bands are exact 95% binomial intervals.");
+            }
+        };
     }
 
     @Override

@@ -1,16 +1,23 @@
 package org.csbench.internal.harness.kinds.gate;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.csbench.internal.harness.kinds.Curves;
+import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.kinds.OpenTables;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.io.TableWriter;
+import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
+import org.csbench.internal.output.plot.Panel;
+import org.csbench.internal.output.plot.Series;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tracker;
@@ -41,8 +48,42 @@ public final class GateKind extends Kind {
     }
 
     @Override
-    public Map<String, Figure> figures(Scene scene) {
-        return Map.of();
+    public List<FigurePlan.View> views(Particulars own) {
+        return List.of(FigurePlan.View.WEIGHTS);
+    }
+
+    @Override
+    protected List<FigurePlan> usual(Scene scene) {
+        return List.of();
+    }
+
+    @Override
+    protected Drawing drawing(Scene scene, FigurePlan plan) {
+        return new Drawing(scene, plan) {
+            private final Curves curves = scene.curves(Tables.SUMMARY, groups, "", "mean_z");
+
+            @Override
+            protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+                List<Series> points = group.methods().stream()
+                        .map(method -> Series.point(
+                                scene.label(method),
+                                scene.style(method),
+                                group.methods().indexOf(method) + 1,
+                                group.curve(curves, method, "")
+                                        .doubleColumn("mean_z")
+                                        .mean()))
+                        .toList();
+                return List.of(new Panel(
+                                scene.title(group), Axis.linear("method"), Axis.linear("chance of a miss / δ"), points)
+                        .withHorizontal(1, ""));
+            }
+
+            @Override
+            protected Figure arrange(List<Panel> panels, int perGroup) {
+                return Figure.grid(panels, 3)
+                        .withCaption(scene.settings() + ". A valid method is at or below 1, but for chance.");
+            }
+        };
     }
 
     private static final class GateTables implements Tables.Tabulator {

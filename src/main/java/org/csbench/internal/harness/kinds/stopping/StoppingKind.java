@@ -1,32 +1,32 @@
 package org.csbench.internal.harness.kinds.stopping;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.csbench.Side;
 import org.csbench.internal.core.text.Words;
-import org.csbench.internal.harness.kinds.Curves;
+import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.kinds.OpenTables;
+import org.csbench.internal.harness.kinds.Report;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.ranking.Scoring;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.harness.results.Run;
+import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.math.numerics.Stop;
-import org.csbench.internal.output.plot.Axis;
-import org.csbench.internal.output.plot.Figure;
-import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.problems.Tracker;
-import tech.tablesaw.api.Row;
 
 /** For each rule, a run stores the first step at which it holds, {@link #NOT_REACHED} or {@link #EMPTIED}. Then, for each, it stores 1 if the target was missed at that step. */
 public final class StoppingKind extends Kind implements Yardstick {
@@ -86,8 +86,7 @@ public final class StoppingKind extends Kind implements Yardstick {
                         .map(node -> steps(node, "deadline", horizon))
                         .orElse(List.of()),
                 List.copyOf(goals),
-                fields.optional("baseline").map(names::method).orElse(""),
-                List.of());
+                fields.optional("baseline").map(names::method).orElse(""));
     }
 
     /** Whether only a miss can exclude a value. A lower bound tests that the mean is at most it, and an upper at least. */
@@ -163,38 +162,41 @@ public final class StoppingKind extends Kind implements Yardstick {
     }
 
     @Override
-    public Map<String, Figure> figures(Scene scene) {
-        List<Scene.Group> groups = scene.groups(scene.everything());
-        Curves curves = scene.curves(StoppingKind.STOPPED, groups, "rule", "t", "share");
-        List<Experiment.Goal> rules = scene.experiment.stopRules();
-        List<Panel> panels = new ArrayList<>();
-        for (Scene.Group group : groups) {
-            for (Experiment.Goal rule : rules) {
-                panels.add(new Panel(
-                        scene.title(group) + ": " + rule.label(),
-                        Axis.log("samples")
-                                .between(firstStop(curves, group, rule), (double) scene.experiment.horizon()),
-                        Axis.linear("share of runs stopped").between(-0.03, 1.03),
-                        scene.lines(curves, group, rule.label(), "t", "share")));
-            }
-        }
-        return Scene.pages(
-                "stopping",
-                Figure.grid(panels, rules.size() == 1 ? 3 : Math.min(rules.size(), 4))
-                        .withPanelSize(290, 185)
-                        .withCaption(
-                                scene.settings() + ". A curve that ends below 1 has runs that did not get there."));
+    public List<FigurePlan.View> views(Particulars own) {
+        return own.goals().stream().anyMatch(Experiment.Goal::excludes)
+                ? List.of(FigurePlan.View.STOPPED, FigurePlan.View.POWER)
+                : List.of(FigurePlan.View.STOPPED);
     }
 
-    /** A little before any run stops, since all curves are flat until then. */
-    private static double firstStop(Curves curves, Scene.Group group, Experiment.Goal rule) {
-        double first = Double.POSITIVE_INFINITY;
-        for (String method : group.methods()) {
-            for (Row row : group.curve(curves, method, rule.label())) {
-                first = row.getDouble("share") > 0 ? Math.min(first, row.getDouble("t")) : first;
-            }
-        }
-        return Double.isInfinite(first) ? 1 : Math.max(1, first / 1.5);
+    @Override
+    protected List<FigurePlan> usual(Scene scene) {
+        return List.of(scene.plain(name, FigurePlan.View.STOPPED));
+    }
+
+    @Override
+    protected Drawing drawing(Scene scene, FigurePlan plan) {
+        return new StoppingFigures(scene, plan);
+    }
+
+    @Override
+    public List<Claim.Measure> measures() {
+        return List.of(Claim.Measure.STEPS, Claim.Measure.MISSES);
+    }
+
+    @Override
+    public List<Stage> recorded(Experiment experiment, Combination cell) {
+        return stages(experiment, cell);
+    }
+
+    /** Power is reported where the experiment shows that it is a test, by a deadline or a distribution under the null. */
+    @Override
+    public Consumer<Report> conclude(Experiment experiment, RunLog log, OpenTables tables) {
+        List<Experiment.Goal> tests = experiment.stopRules().stream()
+                .filter(rule -> rule.excludes()
+                        && !(experiment.at().isEmpty() && rule.nulls().isEmpty()))
+                .toList();
+        return super.conclude(experiment, log, tables)
+                .andThen(report -> tests.forEach(rule -> new Power(report.scene, rule).addTo(report)));
     }
 
     @Override

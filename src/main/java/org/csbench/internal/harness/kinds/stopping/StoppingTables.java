@@ -87,7 +87,7 @@ final class StoppingTables implements Tables.Tabulator {
                     isNull(rule)
                             ? summary.text("").text("")
                             : summary.derived(steps.mean()).derived(steps.percentile(50) / best));
-            if (experiment.stopRules().get(rule).aim() != Experiment.Aim.STOP_WIDTH) {
+            if (experiment.stopRules().get(rule).excludes()) {
                 writePower(rule, method, steps);
             }
             for (long t : Steps.standard(tables.cell(method).horizon())) {

@@ -7,12 +7,19 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.internal.harness.kinds.Curves;
+import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
+import org.csbench.internal.harness.ranking.Stage;
+import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
+import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
@@ -35,7 +42,7 @@ public final class WealthKind extends Kind {
 
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
-        return new Particulars(steps(fields.required("at"), "at", horizon), List.of(), "", List.of());
+        return new Particulars(steps(fields.required("at"), "at", horizon), List.of(), "");
     }
 
     @Override
@@ -54,33 +61,79 @@ public final class WealthKind extends Kind {
     }
 
     @Override
-    public Map<String, Figure> figures(Scene scene) {
-        List<Scene.Group> groups = scene.groups(scene.everything());
-        Curves curves = scene.curves(Tables.SUMMARY, groups, "t", "m", "mean_log_wealth");
-        List<Long> steps =
-                scene.experiment.at().stream().limit(2 * MOST_COLUMNS).toList();
-        List<Panel> panels = new ArrayList<>();
-        for (Scene.Group group : groups) {
-            double threshold = -Math.log(group.design().delta());
-            for (long t : steps) {
-                List<Series> lines = scene.lines(curves, group, Long.toString(t), "m", "mean_log_wealth");
-                boolean first = panels.size() % Math.min(steps.size(), MOST_COLUMNS) == 0;
-                Axis height = Axis.linear(first ? "log wealth" : "")
-                        .between(-2.5 * Math.max(3, threshold), 5 * Math.max(3, threshold));
-                Panel panel = new Panel(
-                                scene.title(group) + ", t = " + t,
-                                Axis.linear("m").between(0, 1),
-                                height,
-                                lines)
-                        .withHorizontal(threshold, "")
-                        .withVertical(group.source().mean(), "");
-                panels.add(first && groups.size() > 1 ? panel.lettered(groups.indexOf(group)) : panel);
+    public List<Claim.Measure> measures() {
+        return List.of(Claim.Measure.WEALTH);
+    }
+
+    /** A stage for each candidate mean at each step. */
+    @Override
+    public List<Stage> recorded(Experiment experiment, Combination cell) {
+        return Stage.steps(experiment.steps(cell, Steps::standard)).stream()
+                .flatMap(step -> MEANS.stream()
+                        .map(m -> new Stage(step.key(), step.cell(), step.heading() + ", m = " + Numbers.plain(m), m)))
+                .toList();
+    }
+
+    @Override
+    public List<Yardstick.Reading> readings(Experiment experiment, Combination cell, List<Stage> stages, Run run) {
+        return DoubleStream.of(run.values())
+                .mapToObj(log -> new Yardstick.Reading(log, false, false, 0, Double.NaN))
+                .toList();
+    }
+
+    @Override
+    public List<FigurePlan.View> views(Particulars own) {
+        return List.of(FigurePlan.View.WEALTH);
+    }
+
+    @Override
+    protected List<FigurePlan> usual(Scene scene) {
+        return List.of(new FigurePlan(
+                name,
+                List.of(FigurePlan.View.WEALTH),
+                scene.everything(),
+                new FigurePlan.Look(
+                        "",
+                        0,
+                        scene.experiment.cellCount()
+                                        > scene.experiment.methods().size()
+                                ? FigurePlan.Letters.ROWS
+                                : FigurePlan.Letters.NONE,
+                        false,
+                        Map.of())));
+    }
+
+    @Override
+    protected Drawing drawing(Scene scene, FigurePlan plan) {
+        return new Drawing(scene, plan) {
+            private final Curves curves = scene.curves(Tables.SUMMARY, groups, "t", "m", "mean_log_wealth");
+
+            @Override
+            protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+                double threshold = -Math.log(group.design().delta());
+                List<Panel> panels = new ArrayList<>();
+                for (long t :
+                        scene.experiment.at().stream().limit(2 * MOST_COLUMNS).toList()) {
+                    List<Series> lines = scene.lines(curves, group, Long.toString(t), "m", "mean_log_wealth");
+                    Axis height = Axis.linear(panels.size() % MOST_COLUMNS == 0 ? "log wealth" : "")
+                            .between(-2.5 * Math.max(3, threshold), 5 * Math.max(3, threshold));
+                    panels.add(new Panel(
+                                    scene.title(group) + ", t = " + t,
+                                    Axis.linear("m").between(0, 1),
+                                    height,
+                                    lines)
+                            .withHorizontal(threshold, "")
+                            .withVertical(group.source().mean(), ""));
+                }
+                return panels;
             }
-        }
-        return Scene.pages(
-                "wealth",
-                Figure.grid(panels, Math.min(steps.size(), MOST_COLUMNS))
+
+            @Override
+            protected Figure arrange(List<Panel> panels, int perGroup) {
+                return Figure.grid(panels, Math.min(perGroup, MOST_COLUMNS))
                         .withPanelSize(165, 170)
-                        .withCaption(scene.settings() + ". Grey lines mark log(1/δ) and the true mean."));
+                        .withCaption(scene.settings() + ". Grey lines mark log(1/δ) and the true mean.");
+            }
+        };
     }
 }

@@ -3,15 +3,20 @@ package org.csbench.internal.harness.kinds.widths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.csbench.Side;
 import org.csbench.internal.harness.kinds.Curves;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
@@ -30,18 +35,20 @@ import org.csbench.internal.output.plot.Style;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** The panels that show a whole experiment, one for each design: its ranking against t, and width against a swept argument. */
+/** The panels that show a whole experiment, one for each design: its ranking against t, and width against a swept argument or the plan. */
 final class SuitePanels {
     private static final int MOST_DESIGNS = 6;
 
     private final Scene scene;
     private final Experiment experiment;
     private final List<String> methods;
+    private final List<Experiment.Origin> laws;
     private final String baseline;
 
-    SuitePanels(Scene scene, List<String> methods) {
+    SuitePanels(Scene scene, FigurePlan plan) {
         this.scene = scene;
-        this.methods = methods;
+        methods = plan.methods();
+        laws = plan.distributions(scene.experiment);
         experiment = scene.experiment;
         baseline = scene.label(experiment.reference());
     }
@@ -49,7 +56,13 @@ final class SuitePanels {
     List<Panel> of(FigurePlan.View view) {
         Stream<Design> designs = experiment.designs().stream().limit(MOST_DESIGNS);
         if (view == FigurePlan.View.SUITE) {
-            return designs.map(this::suite).toList();
+            return byPlan().map(this::suite).toList();
+        }
+        if (view == FigurePlan.View.PLANS) {
+            return laws.stream()
+                    .flatMap(law -> byPlan().map(plans -> againstPlan(law, plans)))
+                    .limit(Scene.MOST_ROWS)
+                    .toList();
         }
         List<Sweep> ofMethods = Sweep.among(methods);
         if (!ofMethods.isEmpty()) {
@@ -74,12 +87,45 @@ final class SuitePanels {
         return method -> curves.of(design, method);
     }
 
-    private Panel suite(Design design) {
-        List<Series> series =
-                scene.banded(methods, ranking(design, false), "ratio", rows -> rows.doubleColumn("ratio_se"));
+    /** The designs that differ in their plans alone, in the order of those. */
+    private Stream<List<Design>> byPlan() {
+        return experiment.designs().stream()
+                .map(design -> new Design(design.delta(), design.population(), design.side(), 0))
+                .distinct()
+                .limit(MOST_DESIGNS)
+                .map(shared -> experiment.designs().stream()
+                        .filter(design ->
+                                design.delta() == shared.delta() && design.population() == shared.population())
+                        .sorted(Comparator.comparingLong(Design::plan))
+                        .toList());
+    }
+
+    private String qualifier(List<Design> plans) {
+        return experiment.qualifier(plans.get(0)).replaceFirst(", planned for .*", "");
+    }
+
+    private Panel againstPlan(Experiment.Origin law, List<Design> plans) {
+        double[] sizes = plans.stream().mapToDouble(experiment::lastStep).toArray();
+        List<Series> lines = lastSizes(sizes, Collections.nCopies(plans.size(), law), plans, true);
+        return new Panel(
+                law.label() + qualifier(plans),
+                Axis.log("planned t"),
+                Axis.log(new WidthsKind().terms(experiment, plans.get(0)).size()),
+                lines);
+    }
+
+    private Panel suite(List<Design> plans) {
+        List<Function<String, Table>> rankings =
+                plans.stream().map(design -> ranking(design, false)).toList();
+        Function<String, Table> joined = method -> rankings.stream()
+                .map(each -> each.apply(method).copy())
+                .reduce(Table::append)
+                .orElseThrow();
+        List<Series> series = scene.banded(methods, joined, "ratio", rows -> rows.doubleColumn("ratio_se"));
         int count = experiment.distributions().size();
         String title = count == 1 ? experiment.distributions().get(0).label() : "Over " + count + " distributions";
-        return RatioPanel.of(title + experiment.qualifier(design), Axis.log("t"), baseline, series);
+        return RatioPanel.of(
+                title + qualifier(plans), Axis.log(plans.size() > 1 ? "planned t" : "t"), baseline, series);
     }
 
     private Panel againstSetting(List<Sweep> sweeps, Design design) {
@@ -106,12 +152,12 @@ final class SuitePanels {
     private Panel againstDistribution(Sweep sweep, Design design) {
         List<Design> same = Collections.nCopies(sweep.names().size(), design);
         Axis x = axis("x in " + sweep.pattern(), sweep.values());
-        return lastWidths(
-                experiment.qualifier(design),
-                x,
-                sweep.values(),
-                List.copyOf(sweep.names().values()),
-                same);
+        List<Experiment.Origin> swept = sweep.names().values().stream()
+                .flatMap(name -> experiment.distributions().stream()
+                        .filter(law -> law.name().equals(name)))
+                .toList();
+        String title = "t = " + Numbers.grouped(experiment.lastStep(design)) + experiment.qualifier(design);
+        return new Panel(title, x, Axis.linear("width"), lastSizes(sweep.values(), swept, same, false));
     }
 
     /** Against the first setting that is swept, with any other at its first value. */
@@ -120,31 +166,49 @@ final class SuitePanels {
         String key = experiment.swept().stream().findFirst().orElse("delta");
         SortedMap<Double, Design> designs = new TreeMap<>();
         experiment.designs().forEach(design -> designs.putIfAbsent(Double.valueOf(design.text(key)), design));
-        return lastWidths(
-                ", " + origin.label(),
+        double[] values =
+                designs.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        List<Series> lines =
+                lastSizes(values, Collections.nCopies(designs.size(), origin), List.copyOf(designs.values()), false);
+        return new Panel(
+                origin.label() + ", at the last step",
                 Axis.log(key.equals("delta") ? "δ" : key),
-                designs.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                Collections.nCopies(designs.size(), origin.name()),
-                List.copyOf(designs.values()));
+                Axis.linear("width"),
+                lines);
     }
 
-    /** Each method's width at the last step, on the distribution and under the design that go with each value. */
-    private Panel lastWidths(String subject, Axis x, double[] values, List<String> sources, List<Design> designs) {
-        long last = experiment.at().isEmpty() ? experiment.horizon() : Collections.max(experiment.at());
+    /**
+     * Each method's mean width at the last step, on the distribution and under the design that go with each value.
+     *
+     * @param fromTheMean whether a bound shows its distance from the mean instead
+     */
+    private List<Series> lastSizes(
+            double[] values, List<Experiment.Origin> sources, List<Design> designs, boolean fromTheMean) {
+        Set<Long> steps = designs.stream().map(experiment::lastStep).collect(Collectors.toSet());
         Curves curves = new Curves(
                 scene.directory.resolve(Tables.SUMMARY),
                 experiment,
                 List.of("distribution"),
-                List.of("t", "width"),
-                row -> row.number("t") == (double) last);
+                List.of("t", "lower", "upper", "width"),
+                row -> steps.contains((long) row.number("t")));
         List<Series> lines = new ArrayList<>();
         for (String method : methods) {
-            double[] widths = new double[values.length];
-            Arrays.setAll(
-                    widths, i -> Curves.at(curves.of(designs.get(i), method, sources.get(i)), (double) last, "width"));
-            lines.add(scene.line(method, values, widths));
+            double[] sizes = new double[values.length];
+            Arrays.setAll(sizes, i -> {
+                Design design = designs.get(i);
+                Table curve = curves.of(design, method, sources.get(i).name());
+                ToDoubleFunction<String> last =
+                        column -> Curves.at(curve, (double) experiment.lastStep(design), column);
+                return fromTheMean && design.side() != Side.BOTH
+                        ? design.size(
+                                last.applyAsDouble("lower"),
+                                last.applyAsDouble("upper"),
+                                sources.get(i).mean())
+                        : last.applyAsDouble("width");
+            });
+            lines.add(scene.line(method, values, sizes));
         }
-        return new Panel("t = " + Numbers.grouped(last) + subject, x, Axis.linear("width"), lines);
+        return lines;
     }
 
     private static Axis axis(String title, double[] values) {

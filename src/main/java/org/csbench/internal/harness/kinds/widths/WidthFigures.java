@@ -1,19 +1,17 @@
 package org.csbench.internal.harness.kinds.widths;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.csbench.Side;
 import org.csbench.internal.harness.kinds.Curves;
-import org.csbench.internal.harness.kinds.RankingReport;
+import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
-import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.RatioPanel;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
@@ -21,129 +19,55 @@ import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
-import org.csbench.internal.output.plot.Palette;
 import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.output.plot.Series;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** The figures of a widths experiment. */
-final class WidthFigures {
+/** A figure of a widths experiment. */
+final class WidthFigures extends Drawing {
     /** The paper's floor on a difference of widths, which is also the accuracy of an endpoint. */
     private static final double LEAST_GAP = 1e-7;
 
-    private final Scene scene;
     private final String baseline;
+    private final Curves curves;
 
-    WidthFigures(Scene scene) {
-        this.scene = scene;
+    WidthFigures(Scene scene, FigurePlan plan) {
+        super(scene, plan);
         baseline = scene.label(scene.experiment.baseline());
-    }
-
-    Map<String, Figure> all() {
-        List<FigurePlan.View> usual = List.of(
-                FigurePlan.View.ENDPOINTS,
-                baseline.isEmpty() ? FigurePlan.View.WIDTH : FigurePlan.View.RATIO,
-                FigurePlan.View.TIME);
-        List<FigurePlan> plans = scene.experiment.figures().isEmpty()
-                ? List.of(new FigurePlan("widths", usual, scene.everything(), look(0)))
-                : scene.experiment.figures();
-        Map<String, Figure> figures = new LinkedHashMap<>();
-        plans.forEach(plan -> figures.putAll(Scene.pages(plan.name(), figure(plan))));
-        if (scene.manifest.files().contains(Ranking.FILE)) {
-            List<FigurePlan.View> whole =
-                    Sweep.among(scene.experiment.methodNames()).isEmpty()
-                            ? List.of(FigurePlan.View.SUITE)
-                            : List.of(FigurePlan.View.SUITE, FigurePlan.View.SWEEP);
-            FigurePlan plan = new FigurePlan(
-                    RankingReport.FIGURE, whole, scene.everything().subList(0, 1), look(FigurePlan.Look.COLUMN));
-            Scene.pages(plan.name(), figure(plan)).forEach(figures::putIfAbsent);
-        }
-        return figures;
-    }
-
-    /** A result of format 1 has no errors to draw, and keeps the figure that it had. */
-    private FigurePlan.Look look(double inches) {
-        return new FigurePlan.Look("", inches, FigurePlan.Letters.NONE, scene.manifest.format() > 1, Map.of());
-    }
-
-    private Figure figure(FigurePlan plan) {
-        FigurePlan.Look look = plan.look();
-        List<FigurePlan.View> inRows =
-                plan.panels().stream().filter(view -> !view.isWhole()).toList();
-        List<Scene.Group> groups = inRows.isEmpty() ? List.of() : scene.groups(plan.rows());
         List<String> columns = new ArrayList<>(
                 List.of("t", "lower", "upper", "width", "seconds", "width_sd", "runs", "empty", "missed"));
         if (!baseline.isEmpty()) {
-            columns.addAll(look.bands() ? List.of("gap", "ratio", "ratio_se") : List.of("gap", "ratio"));
+            columns.addAll(plan.look().bands() ? List.of("gap", "ratio", "ratio_se") : List.of("gap", "ratio"));
         }
-        Curves curves = scene.curves(Tables.SUMMARY, groups, "", columns.toArray(String[]::new));
-        List<String> subjects = groups.stream().map(scene::title).distinct().toList();
-        List<Panel> panels = new ArrayList<>();
-        for (Scene.Group group : groups) {
-            int first = panels.size();
-            inRows.forEach(view -> panels(view, group, curves, look.bands())
-                    .forEach(panel -> panels.add(restyled(panel, view, look))));
-            if (look.letters() == FigurePlan.Letters.ROWS) {
-                panels.set(first, panels.get(first).lettered(subjects.indexOf(scene.title(group))));
-            }
-        }
-        int perGroup = panels.size() / Math.max(1, groups.size());
-        int inAllRows = panels.size();
-        List<String> methods = plan.rows().stream()
-                .flatMap(row -> row.methods().stream())
-                .distinct()
-                .limit(Palette.MOST_CURVES)
-                .toList();
-        plan.panels().stream().filter(FigurePlan.View::isWhole).forEach(view -> new SuitePanels(scene, methods)
-                .of(view)
-                .forEach(panel -> panels.add(restyled(panel, view, look))));
-        for (int i = 0; i < panels.size(); i++) {
-            if (look.letters() == FigurePlan.Letters.PANELS) {
-                panels.set(i, panels.get(i).lettered(i));
-            } else if (look.letters() == FigurePlan.Letters.ROWS && i >= inAllRows) {
-                panels.set(i, panels.get(i).lettered(subjects.size() + i - inAllRows));
-            }
-        }
-        Figure figure = Figure.grid(panels, perGroup > 1 ? perGroup : 2)
-                .withCaption(caption(plan))
-                .withTitle(Axis.raised(look.title()));
-        if (look.inches() > 0) {
-            return figure.printedAt(look.inches());
-        }
+        curves = scene.curves(Tables.SUMMARY, groups, "", columns.toArray(String[]::new));
+    }
+
+    @Override
+    protected List<Panel> whole(FigurePlan.View view) {
+        return new SuitePanels(scene, plan).of(view);
+    }
+
+    @Override
+    protected Figure arrange(List<Panel> panels, int perGroup) {
+        int designs = scene.experiment.designs().size();
+        int columns = perGroup > 1
+                ? perGroup
+                : perGroup == 1 && designs > 2 && designs < 5 ? designs : panels.size() > 12 ? 4 : 2;
+        Figure figure = Figure.grid(panels, columns).withCaption(caption());
         return plan.panels().contains(FigurePlan.View.FRONTIER)
                 ? figure.withPanelSize(Frontier.PANEL_WIDTH, Frontier.PANEL_HEIGHT)
                 : figure;
     }
 
-    private static Panel restyled(Panel panel, FigurePlan.View view, FigurePlan.Look look) {
-        FigurePlan.Axes given = look.axes().get(Node.word(view));
-        if (given == null) {
-            return panel;
-        }
-        Axis x = restyled(panel.x(), given.xLabel(), given.xLimits());
-        Axis y = restyled(panel.y(), given.yLabel(), given.yLimits());
-        return new Panel(
-                given.title().isEmpty() ? panel.title() : Axis.raised(given.title()),
-                x,
-                y,
-                panel.series(),
-                panel.guides());
-    }
-
-    private static Axis restyled(Axis axis, String label, List<Double> limits) {
-        Axis named = new Axis(
-                label.isEmpty() ? axis.title() : Axis.raised(label), axis.logarithmic(), axis.low(), axis.high());
-        return limits.isEmpty() ? named : named.between(limits.get(0), limits.get(1));
-    }
-
-    private String caption(FigurePlan plan) {
+    private String caption() {
         List<FigurePlan.View> views = plan.panels();
         boolean timed = views.contains(FigurePlan.View.TIME) || views.contains(FigurePlan.View.FRONTIER);
-        boolean banded = views.stream().anyMatch(FigurePlan.View::isWhole)
+        boolean banded = views.contains(FigurePlan.View.SUITE)
+                || views.contains(FigurePlan.View.SWEEP)
                 || (plan.look().bands()
                         && (views.contains(FigurePlan.View.WIDTH) || views.contains(FigurePlan.View.RATIO)));
-        boolean averaged = scene.experiment.seeds().size() > 1;
+        boolean averaged = scene.experiment.seeds().size() > 1 && !views.equals(List.of(FigurePlan.View.CDF));
         int processors = scene.manifest.timedOn().size();
         Stream<String> marks =
                 plan.rows().stream().filter(row -> row.mark() > 0).map(WidthFigures::explainMark);
@@ -155,13 +79,21 @@ final class WidthFigures {
                 + (views.contains(FigurePlan.View.FRONTIER)
                         ? " The line joins the methods that none beats on both axes."
                         : "")
+                + (views.contains(FigurePlan.View.CDF)
+                        ? " Grey lines mark the true mean, and the share of runs that may pass it."
+                        : "")
                 + (timed && processors > 1 ? " Times come from " + processors + " kinds of processor." : "");
     }
 
-    private List<Panel> panels(FigurePlan.View view, Scene.Group group, Curves curves, boolean bands) {
+    @Override
+    protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+        boolean bands = plan.look().bands();
         Function<String, Table> curve = method -> group.curve(curves, method, "");
         if (view == FigurePlan.View.FRONTIER) {
             return frontier(group, curve);
+        }
+        if (view == FigurePlan.View.CDF) {
+            return List.of(distributionOfBounds(group));
         }
         List<Series> series =
                 switch (view) {
@@ -198,12 +130,35 @@ final class WidthFigures {
                 };
         Panel plain = new Panel(scene.title(group), scene.stepAxis(), y, series);
         double target = group.source().mean();
-        Panel marked = group.mark() > 0 ? plain.withVertical((double) group.mark(), "") : plain;
+
         return List.of(
                 view == FigurePlan.View.ENDPOINTS
                                 && group.methods().stream().noneMatch(method -> hasMoved(target, curve.apply(method)))
-                        ? marked.withHorizontal(target, "")
-                        : marked);
+                        ? plain.withHorizontal(target, "")
+                        : plain);
+    }
+
+    /** The distribution function, over the seeds, of each bound at the last step. */
+    private Panel distributionOfBounds(Scene.Group group) {
+        Curves bounds = scene.curves(WidthsKind.BOUNDS, List.of(group), "", "level", "lower", "upper");
+        Side side = group.design().side();
+        List<String> ends = side == Side.BOTH ? List.of("lower", "upper") : List.of(Node.word(side));
+        List<Series> series = ends.stream()
+                .flatMap(end -> scene.lines(bounds, group, "", end, "level").stream())
+                .toList();
+        String x = (side == Side.BOTH ? "endpoints" : ends.get(0) + " bound") + " at t = "
+                + Numbers.grouped(scene.experiment.lastStep(group.design()));
+        Panel panel = new Panel(
+                        scene.title(group),
+                        Axis.linear(x),
+                        Axis.linear("share of runs below").between(-0.02, 1.02),
+                        series)
+                .withVertical(group.source().mean(), "");
+        double tail = group.design().delta() / ends.size();
+        for (String end : ends) {
+            panel = panel.withHorizontal(end.equals("lower") ? 1 - tail : tail, "");
+        }
+        return panel;
     }
 
     /** Intervals that all held their target, and yet leave out the typical one, show that no one line can mark it. */

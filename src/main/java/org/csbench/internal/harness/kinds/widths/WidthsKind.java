@@ -2,6 +2,7 @@ package org.csbench.internal.harness.kinds.widths;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -9,25 +10,30 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.csbench.Side;
+import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Kind;
+import org.csbench.internal.harness.kinds.RankingReport;
 import org.csbench.internal.harness.kinds.Scene;
+import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
+import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.io.yaml.Fields;
-import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.problems.Tracker;
 
 /** A run stores a {@link Snapshot} for each recorded step. */
 public final class WidthsKind extends Kind implements Yardstick {
     public static final String RUNS = "intervals.csv";
+    static final String BOUNDS = "bounds.csv";
 
     public WidthsKind() {
-        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "errors", "figures");
+        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "errors");
     }
 
     @Override
@@ -36,11 +42,12 @@ public final class WidthsKind extends Kind implements Yardstick {
         List<Long> at =
                 fields.optional("at").map(node -> steps(node, "at", horizon)).orElse(List.of());
         List<Design> designs = Design.read(fields);
-        if (designs.stream().map(Design::plan).distinct().count() > 1) {
+        if (Design.endsAtPlan(fields)
+                || designs.stream().map(Design::plan).distinct().count() > 1) {
             // Each plan is scored at its own step, which must therefore be recorded.
             Stream<Long> ends = designs.stream().flatMap(design -> Stream.of(design.plan(), design.population()));
             at = Stream.concat(
-                            at.isEmpty()
+                            at.isEmpty() && !Design.endsAtPlan(fields)
                                     ? LongStream.of(Steps.standard(horizon)).boxed()
                                     : at.stream(),
                             ends)
@@ -49,13 +56,7 @@ public final class WidthsKind extends Kind implements Yardstick {
                     .distinct()
                     .toList();
         }
-        return new Particulars(
-                at,
-                List.of(),
-                baseline,
-                fields.optional("figures")
-                        .map(node -> new FigureKeys(names, !baseline.isEmpty()).plans(node))
-                        .orElse(List.of()));
+        return new Particulars(at, List.of(), baseline);
     }
 
     @Override
@@ -75,8 +76,62 @@ public final class WidthsKind extends Kind implements Yardstick {
     }
 
     @Override
-    public Map<String, Figure> figures(Scene scene) {
-        return new WidthFigures(scene).all();
+    public List<String> tables() {
+        return List.of(RUNS, BOUNDS);
+    }
+
+    @Override
+    public List<FigurePlan.View> views(Particulars own) {
+        return List.copyOf(EnumSet.range(FigurePlan.View.ENDPOINTS, FigurePlan.View.PLANS));
+    }
+
+    @Override
+    protected List<FigurePlan> usual(Scene scene) {
+        FigurePlan.View size = scene.experiment.baseline().isEmpty() ? FigurePlan.View.WIDTH : FigurePlan.View.RATIO;
+        return List.of(new FigurePlan(
+                name,
+                List.of(FigurePlan.View.ENDPOINTS, size, FigurePlan.View.TIME),
+                scene.everything(),
+                look(scene, 0)));
+    }
+
+    @Override
+    protected List<FigurePlan> plans(Scene scene) {
+        List<FigurePlan> plans = new ArrayList<>(super.plans(scene));
+        if (scene.manifest.files().contains(Ranking.FILE)) {
+            List<FigurePlan.View> whole =
+                    Sweep.among(scene.experiment.methodNames()).isEmpty()
+                            ? List.of(FigurePlan.View.SUITE)
+                            : List.of(FigurePlan.View.SUITE, FigurePlan.View.SWEEP);
+            plans.add(new FigurePlan(
+                    RankingReport.FIGURE,
+                    whole,
+                    scene.everything().subList(0, 1),
+                    look(scene, FigurePlan.Look.COLUMN)));
+        }
+        return plans;
+    }
+
+    /** A result of format 1 has no errors to draw. */
+    private static FigurePlan.Look look(Scene scene, double inches) {
+        return new FigurePlan.Look("", inches, FigurePlan.Letters.NONE, scene.manifest.format() > 1, Map.of());
+    }
+
+    @Override
+    protected Drawing drawing(Scene scene, FigurePlan plan) {
+        return new WidthFigures(scene, plan);
+    }
+
+    @Override
+    public List<Claim.Measure> measures() {
+        return List.of(Claim.Measure.WIDTH, Claim.Measure.TIME, Claim.Measure.GROWTH, Claim.Measure.MISSES);
+    }
+
+    @Override
+    public List<Stage> recorded(Experiment experiment, Combination cell) {
+        return experiment.swept().contains("plan")
+                ? stages(experiment, cell)
+                : Stage.steps(experiment.steps(cell, Steps::standard));
     }
 
     @Override

@@ -68,7 +68,9 @@ public final class Game {
             for (int j = block.from; j < block.bets.length; j++) {
                 double bet = block.bets[j] < block.greatestBets[j] ? block.bets[j] : block.greatestBets[j];
                 block.setLogWealth(
-                        j, block.wealths[j] + Logarithm.of(Math.max(0, 1 + bet * (y - block.conditional[j]))));
+                        j,
+                        rule.settle(
+                                block.wealths[j] + Logarithm.of(Math.max(0, 1 + bet * (y - block.conditional[j])))));
             }
             rule.observe(y);
         }

@@ -246,6 +246,11 @@ class RankingTest {
         assertThat(column(table, "t", "method", "hedged-ci")).containsExactly("20", "all", "123", "all");
         assertThat(number(table, "ratio", "method", "hedged-ci", "t", "all", "plan", "123"))
                 .isEqualTo(alone);
+        List<String> ratios = column(table, "ratio");
+        assertThat(column(ranking(keys + "horizon: plan; plan: [20, 123]"), "ratio"))
+                .isEqualTo(ratios);
+        assertThat(column(table.resolveSibling("summary.csv"), "t", "plan", "20"))
+                .containsOnly("20");
     }
 
     @Test

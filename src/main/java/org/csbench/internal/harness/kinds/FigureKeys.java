@@ -1,4 +1,4 @@
-package org.csbench.internal.harness.kinds.widths;
+package org.csbench.internal.harness.kinds;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.io.yaml.Fields;
@@ -17,20 +16,24 @@ import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 
 /** Reads the key {@code figures}. */
-public record FigureKeys(Kind.Names names, boolean hasBaseline) {
+public record FigureKeys(Kind.Names names, List<FigurePlan.View> drawable, boolean hasBaseline) {
     public static final List<String> FIGURE_KEYS =
             List.of("name", "panels", "rows", "title", "width", "letters", "bands", "axes");
     public static final List<String> AXES_KEYS = List.of("title", "x-label", "y-label", "x-limits", "y-limits");
     public static final List<String> ROW_KEYS = List.of("distributions", "methods", "mark");
 
-    private static final Set<FigurePlan.View> LOGARITHMIC =
-            Set.of(FigurePlan.View.WIDTH, FigurePlan.View.GAP, FigurePlan.View.TIME, FigurePlan.View.FRONTIER);
+    private static final Set<FigurePlan.View> LOGARITHMIC = Set.of(
+            FigurePlan.View.WIDTH,
+            FigurePlan.View.GAP,
+            FigurePlan.View.TIME,
+            FigurePlan.View.FRONTIER,
+            FigurePlan.View.PLANS);
     private static final int MOST_FIGURES = 50;
     private static final int MOST_ROWS = 1_000;
 
     private static final int MOST_CURVES = 10_000;
 
-    List<FigurePlan> plans(Node list) {
+    public List<FigurePlan> plans(Node list) {
         Map<String, FigurePlan> plans = new LinkedHashMap<>();
         for (Node node : Values.some(list, "figures")) {
             FigurePlan plan = plan(new Fields(node, "a figure", FIGURE_KEYS));
@@ -47,7 +50,7 @@ public record FigureKeys(Kind.Names names, boolean hasBaseline) {
     private FigurePlan plan(Fields figure) {
         Set<FigurePlan.View> views = new LinkedHashSet<>();
         for (Node item : Values.some(figure.required("panels"), "panels")) {
-            FigurePlan.View view = item.choice("panel", FigurePlan.View.values());
+            FigurePlan.View view = item.choice("panel", drawable, Node::word);
             if (view.needsBaseline() && !hasBaseline) {
                 throw item.fault("the panel '" + Node.word(view) + "' needs the key 'baseline'");
             }
@@ -78,7 +81,7 @@ public record FigureKeys(Kind.Names names, boolean hasBaseline) {
         for (Node.Entry entry : figure.entries("axes")) {
             FigurePlan.View view = entry.key().choice("panel of this figure", List.copyOf(views), Node::word);
             Fields given = new Fields(entry.value(), "a panel's axes", AXES_KEYS);
-            List<Double> across = limits(given, "x-limits", view != FigurePlan.View.SWEEP);
+            List<Double> across = limits(given, "x-limits", view.isAgainstSteps() || view == FigurePlan.View.FRONTIER);
             List<Double> up = limits(given, "y-limits", LOGARITHMIC.contains(view));
             Supplier<FigurePlan.Axes> read = () -> new FigurePlan.Axes(
                     given.text("title", ""), given.text("x-label", ""), given.text("y-label", ""), across, up);
