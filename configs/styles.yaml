@@ -8,6 +8,8 @@ styles:
   "fast-up:1,1":        {colour: "#888888", dash: dash-dot}
   "fast-up:0.1,0.1":    {colour: "#888888", dash: dotted}
   ladder:               {colour: "#CC0044", dash: solid}
+  halley:               {colour: "#EE7733", dash: solid}
+  stakes:               {colour: "#0099BB", dash: long-dashed}
   sided-up:             {colour: "#0072B2", dash: solid}
   cb:                   {colour: "#888888", dash: solid}
   hr:                   {colour: "#E69F00", dash: long-dashed}
@@ -42,6 +44,9 @@ styles:
   ge:                   {colour: "#117733", dash: dotted}
   star:randomised:      {colour: "#CC3311", dash: solid}
   hedged-ci:            {colour: "#8C510A", dash: long-dashed}
+  hoeffding:            {colour: "#999933", dash: dashed}
+  maurer-pontil:        {colour: "#AA4499", dash: dash-dot}
+  gaffke:               {colour: "#009E73", dash: dashed}
   clt:                  {colour: "#D55E00", dash: dotted}
   asymptotic:           {colour: "#888888", dash: dotted}
   drift-ladder:         {colour: "#CC0044", dash: dashed}

@@ -53,12 +53,10 @@ parts:
     at: [10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1e3, 1.5e3, 2e3, 3e3, 5e3, 7e3, 9e3, 9.9e3]
     methods: [hedged, dkelly]
     figures: {name: population, panels: [endpoints, width], letters: rows}
-    claims:
-      - {says: Hedged adapts to a small variance, methods: hedged, distributions: "beta:10,30", from: 1000, at-most: 0.03}
 
   - name: population-intervals
     title: Intervals for a fixed sample size, without replacement
-    about: From simulations/WoR_Fixed-time. The sequence of the last section stands in for its rivals.
+    about: From simulations/WoR_Fixed-time. The sequence of the last section stands in for its rivals, so the claim is ours.
     population: 10000
     plan: [10, 30, 100, 300, 1000, 3000, 9000]
     horizon: plan

@@ -21,6 +21,7 @@ parts:
 
   - name: rivals
     title: Against the betting sequences before it
+    about: The abstracts do not say which of the three is never vacuous, so each is tried.
     at: [1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1e3, 1.5e3, 2e3, 3e3, 5e3, 7e3, 1e4]
     methods: [$precise, hedged, prpl-eb]
     baseline: precise-co96
@@ -48,8 +49,8 @@ parts:
   - name: coverage
     title: Coverage
     kind: coverage
-    horizon: 1000
-    seeds: "0..999"
+    horizon: 300
+    seeds: "0..2999"
     methods: $precise
     claims:
       - {says: All three hold the mean at every step, methods: $precise}

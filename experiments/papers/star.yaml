@@ -34,7 +34,7 @@ parts:
       - {says: STaR beats Clopper-Pearson on small samples, methods: "star:randomised", than: gaffke, to: 50}
       - {says: "On large samples the two are very similar, taken as within 5%", methods: "star:randomised", than: gaffke, from: 1000, at-least: 0.95, at-most: 1.05}
       - {says: "STaR's coverage is about 1 − δ", measure: misses, methods: "star:randomised", at-least: 0.02, at-most: 0.08}
-      - {says: "Hedged-CI's coverage is near 1, taken as 98%", measure: misses, methods: hedged-ci, at-most: 0.02}
+      - {says: "Hedged-CI's coverage, which the paper finds usually 1, is always 98% or more", measure: misses, methods: hedged-ci, at-most: 0.02}
 
   - name: beta
     title: "Appendix C.4: the last bet, on Beta data"

@@ -1,5 +1,5 @@
 "use strict";
-// The address holds the whole view, as #SECTION&show=...&sort=...&only=1&open=ID, so it can be shared and Back undoes a change.
+// The address holds the whole view, as #SECTION&show=...&sort=...&only=1&open=ID&open=..., so it can be shared and Back undoes a change.
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const make = (tag, properties, ...children) => {
   const element = Object.assign(document.createElement(tag), properties);
@@ -12,14 +12,33 @@ const firstOrder = new Map(tables.map(table => [table, [...table.tBodies[0].rows
 const plots = new Map(all("figure[data-plot]").map(figure => [figure, JSON.parse(figure.dataset.plot)]));
 
 function view() {
-  const [id, ...rest] = location.hash.slice(1).split("&");
-  const target = document.getElementById(decodeURIComponent(id));
+  const settings = new URLSearchParams("id=" + location.hash.slice(1));
+  const target = document.getElementById(settings.get("id"));
   const section = target?.closest("section") ?? sections[0] ?? document.body;
-  const settings = new URLSearchParams(rest.join("&"));
-  if (target && target !== section) settings.set("open", target.id);
+  settings.delete("id");
+  if (target && target !== section) settings.append("open", target.id);
   const usual = plots.get(section.querySelector("figure[data-plot]"))?.curves.filter(curve => curve.shown) ?? [];
   const shown = new Set(settings.has("show") ? settings.getAll("show") : usual.map(curve => curve.name));
-  return { section, settings, shown };
+  const opened = settings.getAll("open").map(id => document.getElementById(id)).filter(part => part && section.contains(part));
+  // A table above the sections, as the overview is, comes after a section's own.
+  const sortable = [...all("table", section), ...tables.filter(table => sections.length && !table.closest("section"))];
+  const [table, column, sign] = (settings.get("sort") || "none").split("_").map(Number);
+  return { target, section, settings, shown, opened, sortable, sorted: sortable[table], column, sign: sign < 0 ? -1 : 1 };
+}
+
+// What the sender of a link was looking at: the part that was unfolded last, a sorted table, the chart, or the section.
+function reveal() {
+  const { target, section, settings, opened, sorted } = view();
+  const chart = settings.has("show") || settings.has("only") ? section.querySelector("figure") : null;
+  (opened.at(-1) ?? sorted ?? chart ?? target)?.scrollIntoView();
+}
+
+function unfold(part, open) {
+  change(settings => {
+    const kept = view().opened.filter(each => !part.contains(each));
+    settings.delete("open");
+    [...kept, ...(open ? [part] : [])].forEach(each => settings.append("open", each.id));
+  });
 }
 
 function change(edit) {
@@ -71,7 +90,7 @@ function roundNumbers(low, high) {
   return numbers.map(number => Number(number.toPrecision(6))).filter(number => number >= low * 0.9999 && number <= high * 1.0001);
 }
 
-// Both axes are logarithmic and fit the ticked curves, whose names stand in a margin where they can hide nothing.
+// Both axes are logarithmic and fit the ticked curves, each of which is named at its own end.
 function draw(figure, shown) {
   const plot = plots.get(figure);
   const curves = plot.curves
@@ -102,58 +121,65 @@ function draw(figure, shown) {
   text((left + right) / 2, bottom + 34, "middle", plot.xTitle);
   text(-(top + bottom) / 2, 12, "middle", plot.yTitle, { transform: "rotate(-90)" });
   curves.sort((a, b) => b.points.at(-1)[1] - a.points.at(-1)[1]);
-  let above = -Infinity;
-  curves.forEach((curve, index) => {
+  const whole = curves.filter(curve => curve.points.at(-1)[0] === plot.x.at(-1));
+  const lastHeights = new Map();
+  for (const curve of curves) {
     const path = curve.points.map(([x, y]) => [across(x), up(y)]);
-    const end = path.at(-1);
-    above = Math.min(Math.max(end[1], above + font + 2), bottom - (font + 2) * (curves.length - 1 - index));
+    const [x, y] = path.at(-1);
+    const room = whole.includes(curve) ? bottom - (font + 2) * (whole.length - 1 - whole.indexOf(curve)) : bottom;
+    const level = Math.min(Math.max(whole.includes(curve) ? y : y - 6, (lastHeights.get(x) ?? 0) + font + 2), room);
+    lastHeights.set(x, level);
     line(path, curve.colour, { "stroke-width": 2, "stroke-dasharray": curve.dashes.map(dash => 1.6 * dash).join(" "), "data-curve": curve.name });
-    svg.append(shape("circle", { cx: end[0], cy: end[1], r: 2.5, fill: curve.colour }));
-    line([end, [right + 12, above]], curve.colour, { "stroke-width": 0.6 });
-    const squeezed = 0.56 * font * curve.label.length > margin - 16 ? { textLength: margin - 18, lengthAdjust: "spacingAndGlyphs" } : {};
-    text(right + 15, above + 4, "start", curve.label, squeezed);
-  });
-  figure.replaceChildren(svg);
+    svg.append(shape("circle", { cx: x, cy: y, r: 2.5, fill: curve.colour }));
+    line([[x, y], [x + 12, level]], curve.colour, { "stroke-width": 0.6 });
+    const squeezed = 0.56 * font * curve.label.length > width - x - 16 ? { textLength: width - x - 18, lengthAdjust: "spacingAndGlyphs" } : {};
+    text(x + 15, level + 4, "start", curve.label, { stroke: "#fff", "stroke-width": 3, "paint-order": "stroke", ...squeezed });
+  }
+  const covers = (a, b) => b.points.every(([, y], i) => Math.abs(y / a.points[i]?.[1] - 1) < 0.002);
+  const twins = curves.flatMap((a, i) => curves.slice(0, i).filter(b => covers(a, b) || covers(b, a)).map(b => `${b.label} and ${a.label} coincide.`));
+  figure.replaceChildren(svg, make("figcaption", { className: "muted" }, twins.slice(0, 5).join(" ")));
 }
 
 function render() {
-  const { section, settings, shown } = view();
+  const { section, settings, shown, opened, sortable, sorted, column, sign } = view();
   sections.forEach(each => (each.hidden = each !== section));
   all("nav a").forEach(link => link.toggleAttribute("aria-current", link.hash === "#" + section.id));
-  const [table, column, sign] = (settings.get("sort") ?? "").split("_").map(Number);
-  all("table", section).forEach((each, index) => sort(each, index === table ? column : -1, sign));
+  sortable.forEach(each => sort(each, each === sorted ? column : -1, sign));
   for (const row of all("[data-row]", section)) {
     row.querySelector("input").checked = shown.has(row.dataset.row);
     row.hidden = settings.has("only") && !shown.has(row.dataset.row);
   }
   all(".tools input", section).forEach(box => (box.checked = settings.has("only")));
   all("figure[data-plot]", section).forEach(figure => draw(figure, shown));
-  for (let part = document.getElementById(settings.get("open")); part; part = part.parentElement) {
-    if (part.tagName === "DETAILS") part.open = true;
-  }
+  all("details", section).forEach(details => (details.open = opened.some(part => details.contains(part))));
+  all("td[id]", section).forEach(cell => cell.parentElement.classList.toggle("best", opened.includes(cell)));
 }
 
 function save(name, type, text) {
   make("a", { download: name, href: URL.createObjectURL(new Blob([text], { type })) }).click();
 }
 
-// The rows that are on view, in their order, and then the table's warnings. No cell may run as a formula.
+// The rows that are on view, in their order, with plain numbers and the names that commands take. No cell may run as a formula.
 function csv(table) {
   const field = text => '"' + text.trim().replace(/^[=+\-@]/, "'$&").replaceAll('"', '""') + '"';
-  const warnings = all(".warning", table.closest(".table")).map(warning => [warning]);
-  const rows = [...table.rows].filter(row => !row.hidden).map(row => [...row.cells]);
-  return [...rows, ...warnings].map(cells => cells.map(cell => field(cell.textContent)).join(",") + "\n").join("");
+  const value = cell => (cell.dataset.order ? cell.dataset.order.replace("Infinity", "") : field(cell.textContent === "–" ? "" : cell.textContent));
+  const headings = all("th", table).map(heading => heading.textContent);
+  const error = row => row.cells[headings.indexOf("score")].querySelector("small")?.textContent.replace("± ", "") ?? "";
+  const warnings = field(all(".warning", table.closest(".table")).map(warning => warning.textContent).join(" "));
+  const rows = [...table.tBodies[0].rows].filter(row => !row.hidden).map(row => [field(row.dataset.row), ...[...row.cells].map(value), error(row), warnings]);
+  const header = ["name", ...headings.map(text => (text === "step" ? "seconds a step" : text)), "score_se", "warnings"];
+  return [header.map(field), ...rows].map(cells => cells.join(",") + "\n").join("");
 }
 
 for (const heading of all("th")) {
   const table = heading.closest("table");
-  const key = () => all("table", view().section).indexOf(table) + "_" + heading.cellIndex;
+  const key = () => view().sortable.indexOf(table) + "_" + heading.cellIndex;
   const onclick = () => change(settings => settings.set("sort", key() + (settings.get("sort") === key() + "_1" ? "_-1" : "_1")));
   heading.append(make("button", { onclick }, ...heading.childNodes));
 }
 
 for (const row of all("[data-row]")) {
-  const cell = all("td.text", row).pop();
+  const cell = row.querySelector(".name");
   const box = make("input", { type: "checkbox", onchange: () => tick(row.dataset.row, box.checked) });
   cell.append(make("label", {}, box, ...cell.childNodes));
 }
@@ -163,10 +189,7 @@ for (const figure of plots.keys()) {
   const name = section.id || "ranking";
   const button = (words, onclick) => make("button", { onclick }, words);
   const only = make("input", { type: "checkbox", onchange: () => change(settings => (only.checked ? settings.set("only", 1) : settings.delete("only"))) });
-  const reset = () => {
-    all("details", section).forEach(details => (details.open = false));
-    change(settings => [...settings.keys()].forEach(key => settings.delete(key)));
-  };
+  const reset = () => change(settings => [...settings.keys()].forEach(key => settings.delete(key)));
   figure.after(
     make("div", { className: "tools" },
       button("Reset", reset),
@@ -176,17 +199,27 @@ for (const figure of plots.keys()) {
     make("p", { className: "muted" }, "Tick a method in a table to chart it. The page's address is a link to this view."));
 }
 
-for (const link of all("[data-row] a")) {
+for (const summary of all("summary")) {
+  summary.onclick = event => {
+    event.preventDefault();
+    unfold(summary.nextElementSibling, !summary.parentElement.open);
+  };
+}
+
+for (const link of all("td a")) {
+  const part = document.getElementById(link.hash.slice(1));
+  if (!part?.closest("details")) continue;
   link.onclick = event => {
     event.preventDefault();
-    change(settings => settings.set("open", link.hash.slice(1)));
-    document.getElementById(link.hash.slice(1))?.scrollIntoView();
+    unfold(part, true);
+    reveal();
   };
 }
 
 addEventListener("popstate", render);
 addEventListener("hashchange", () => {
   render();
-  if (location.hash === "#" + view().section.id) document.querySelector("nav")?.scrollIntoView();
+  reveal();
 });
 render();
+reveal();

@@ -57,7 +57,10 @@ final class LaunchOptions {
     Leaderboard.Launcher launcher(StudyOptions options, boolean draws, PrintWriter out, PrintWriter err) {
         Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
         Runner runner = options.runner(
-                master == null || dryRun ? options.onThreads() : onCluster(master, options), draws, out::print, err);
+                master == null || dryRun ? options.onThreads() : onCluster(master, options),
+                draws,
+                answer -> out.append(answer).flush(),
+                err);
         return new Leaderboard.Launcher() {
             @Override
             public boolean launch(Study study, Path whole) {

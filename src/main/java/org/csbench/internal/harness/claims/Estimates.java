@@ -57,7 +57,8 @@ record Estimates(Claim claim, Kind kind, Experiment experiment, RunLog log) {
         String subject = own.method().label()
                 + (rival.isPresent()
                         ? " over " + experiment.cell(rival.getAsInt()).method().label()
-                        : "") + " on " + own.distribution().label() + experiment.qualifier(own.design());
+                        : "") + " on " + own.distribution().label()
+                + experiment.qualifier(own.design()).replaceFirst(", planned for .*", "");
         double delta = own.design().delta();
         if (values.isEmpty() || others.isEmpty()) {
             return List.of(unknown(subject + ", where runs failed"));

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csbench.internal.harness.kinds.gate.Wager;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
@@ -155,9 +154,18 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 List<String> credit = credits.getOrDefault(scope + entrant.family(), own);
                 rows.put(
                         (scope.isEmpty() ? "" : "~" + scope) + entrant.name(),
-                        Stream.of(info.label(), problem.family(), entrant.name(), credit.get(0), credit.get(1))
-                                .map(Entry::of)
-                                .toList());
+                        List.of(
+                                new Entry(
+                                        info.label(),
+                                        "",
+                                        Block.Tone.PLAIN,
+                                        Double.NaN,
+                                        "",
+                                        division.definition(entrant.name())),
+                                Entry.of(problem.family()),
+                                Entry.of(entrant.name()),
+                                Entry.of(credit.get(0)),
+                                Entry.of(credit.get(1))));
             }
         }
         return new Block.Table(
@@ -207,7 +215,9 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 .collect(Collectors.joining("; "));
         return List.of(
                 new Block.Paragraph((suite.recipe().isPresent()
-                                ? "Suite " + suite.version() + " is drawn from these families, in these numbers: "
+                                ? "Suite " + suite.version()
+                                        + (division.track().heldOut.isPresent() ? " has" : " is drawn from")
+                                        + " these families, in these numbers: "
                                 : "The distributions are ")
                         + mix + "."),
                 new Block.Folded(
@@ -240,11 +250,12 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 new Block.Heading(3, "The gate"),
                 new Block.Paragraph(
                         "To be ranked, a method must pass the exact checks of 'csbench check' and the gate. The gate steers streams towards a miss and weighs each miss by how unlikely its stream was, which estimates the chance of a miss even at δ = 1e-8. It then bets that this chance is above δ, on the whole suite and on each family, at the track's δ and at 1e-8. Each bet wrongs a valid method at most once in "
-                                + Numbers.grouped((long) Wager.ODDS) + " times."),
+                                + Numbers.grouped((long) Wager.ODDS)
+                                + " times. It also hunts: it draws many laws from all that the track's promise allows, keeps halving them towards those that miss most, and tests the last few on fresh seeds."),
                 new Block.Paragraph(
                         "A slow method gets fewer runs, so a small fault of its own could pass. The tests here had from "
                                 + Numbers.grouped(runs.getMin()) + " to " + Numbers.grouped(runs.getMax())
-                                + " runs. This is the power that was measured on two-sided streams of 10,000 steps, with up to "
+                                + " runs. This is the power that was measured, with up to "
                                 + Numbers.grouped(Gate.MOST_RUNS) + " runs at δ = 0.05 and "
                                 + Numbers.grouped(Gate.MOST_RUNS_AT_TINY_DELTA)
                                 + " at 1e-8. Each trial had a fresh draw of the suite. Passing is evidence, and no proof."),

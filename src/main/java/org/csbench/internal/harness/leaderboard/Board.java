@@ -156,12 +156,12 @@ final class Board {
         List<Agenda.Heat> unplanned = unplanned();
         SortedMap<Long, Agenda.Heat> planned = planned();
         List<Gatepost> tests = gated ? tests() : List.of();
-        Map<String, Style> styles = Palette.of(List.copyOf(labels.keySet()), Map.of());
+
         Map<String, Map<String, Gate.Ruling>> verdicts = new HashMap<>();
         List<Entrant> entrants = new ArrayList<>();
         List<Entrant> early = new ArrayList<>();
         labels.forEach((method, label) -> {
-            Style style = styles.getOrDefault(method, Palette.of(method));
+            Style style = Palette.steady(method);
             if (barred.containsKey(method)) {
                 entrants.add(new Entrant(method, label, style, new TreeMap<>(), "cannot enter: " + barred.get(method)));
                 return;

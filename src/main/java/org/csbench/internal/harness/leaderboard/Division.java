@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.RankingTables;
@@ -56,6 +58,32 @@ record Division(
                 .toList();
     }
 
+    /** The id of a method's row among the definitions. */
+    String definition(String method) {
+        return (track.problem.family() + "-" + method).replaceAll("[^\\w.:-]", "_");
+    }
+
+    /** What a family's distributions are, and where their targets lie. */
+    String describe(List<Integer> family) {
+        double[] targets = family.stream()
+                .mapToDouble(i -> experiment.distributions().get(i).mean())
+                .sorted()
+                .toArray();
+        String target = track.problem.name().equals(Experiment.MEAN)
+                ? "mean"
+                : track.problem.family().equals("vector") ? "first mean" : "target";
+        if (targets.length == 1) {
+            return target + " " + Numbers.plain(targets[0], 2);
+        }
+        String laws = family.stream()
+                .map(i -> suite.members().get(i).name().replaceAll("^reseed:\\d+,|:.*", ""))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return targets.length + " of " + laws + "; " + target + " " + Numbers.plain(targets[0], 2) + " to "
+                + Numbers.plain(targets[targets.length - 1], 2) + ", median "
+                + Numbers.plain(StatUtils.percentile(targets, 50), 2);
+    }
+
     RankingTables tables(Ranking shown) {
         Yardstick.Terms terms = ((Yardstick) Kinds.of(experiment))
                 .terms(experiment, experiment.designs().get(0));
@@ -76,6 +104,12 @@ record Division(
         List<List<Block.Entry>> rows = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             rows.add(new ArrayList<>(plain.rows().get(i)));
+            rows.get(i)
+                    .set(
+                            column - 1,
+                            rows.get(i)
+                                    .get(column - 1)
+                                    .linkedTo(definition(shown.get(i).name())));
             rows.get(i).add(column, guarantees.apply(shown.get(i)).entry());
         }
         return new Block.Table(header, column + 1, rows, plain.keys(), plain.warnings());

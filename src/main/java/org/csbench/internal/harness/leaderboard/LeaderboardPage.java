@@ -2,7 +2,6 @@ package org.csbench.internal.harness.leaderboard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -119,13 +118,13 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
 
     private Block overview() {
         List<List<Entry>> rows = new ArrayList<>();
-        Set<String> explained = new HashSet<>();
+
         for (Division division : divisions) {
             String about = division.track().about + " The baseline is " + division.track().baseline + ".";
             rows.add(List.of(
                     Entry.of(division.title()).linkedTo(division.id()),
-                    WinnerMap.cell(division.ranking()),
-                    Entry.of(explained.add(about) ? about : "The same.")));
+                    new WinnerMap(division).cell(division.ranking()),
+                    Entry.of(about)));
         }
         for (Board board : unrun) {
             rows.add(List.of(
@@ -133,7 +132,13 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
                     Entry.of(howToRun(board), Block.Tone.MUTED),
                     Entry.of(board.track.about)));
         }
-        return new Block.Table(List.of("track", "first, its score (= those tied with it)", "what is asked"), 3, rows);
+        return new Block.Table(
+                List.of(
+                        "track",
+                        "first, and its score (its span over the suite; = those tied with it)",
+                        "what is asked"),
+                3,
+                rows);
     }
 
     private List<Block> section(Division division, boolean whole) {
@@ -145,7 +150,7 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
                 new WinnerMap(division).table(),
                 new Block.Paragraph(
                         "Each cell has the best method and its ratio to " + tables.baseline()
-                                + ", and after = any other methods within two standard errors of it. The standings weigh every distribution alike, so the mix of families decides their close contests."),
+                                + ". In brackets are the least and greatest of that ratio among the family's members, and after = any other methods within two standard errors of it. The standings weigh every distribution alike, so the mix of families decides their close contests."),
                 new Block.Heading(3, "Standings")));
         if (whole || featured().equals(Optional.of(division))) {
             blocks.add(tables.chart(FIGURE, added));

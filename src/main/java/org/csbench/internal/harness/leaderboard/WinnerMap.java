@@ -1,16 +1,20 @@
 package org.csbench.internal.harness.leaderboard;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.harness.ranking.Point;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
@@ -57,9 +61,17 @@ record WinnerMap(Division division) {
                         return entrant.with(points);
                     })
                     .toList();
-            rows.add(row(family.getKey(), bands, there));
+            rows.add(row(
+                    new Entry(
+                            family.getKey(),
+                            "(" + division.describe(family.getValue()) + ")",
+                            Block.Tone.PLAIN,
+                            Double.NaN,
+                            ""),
+                    bands,
+                    there));
         }
-        rows.add(row("all together", bands, trusted));
+        rows.add(row(Entry.of("all together"), bands, trusted));
         return new Block.Table(
                 header,
                 header.size(),
@@ -68,13 +80,13 @@ record WinnerMap(Division division) {
                 division.tables().standings(trusted).warnings());
     }
 
-    private List<Entry> row(String title, List<List<Stage>> bands, List<Entrant> entrants) {
+    private List<Entry> row(Entry title, List<List<Stage>> bands, List<Entrant> entrants) {
         Stream<Entry> cells = bands.stream().map(band -> cell(new Ranking(band, entrants, division.ranking().judging)));
-        return Stream.concat(Stream.of(Entry.of(title)), cells).toList();
+        return Stream.concat(Stream.of(title), cells).toList();
     }
 
-    /** The best, with its ratio, and the other methods in its tier. */
-    static Entry cell(Ranking ranking) {
+    /** The best, with its ratio, the span of that over the distributions, and the other methods in its tier. */
+    Entry cell(Ranking ranking) {
         List<Entrant> winners = ranking.winners();
         if (winners.isEmpty()) {
             return Entry.ABSENT;
@@ -88,11 +100,31 @@ record WinnerMap(Division division) {
                 .toList();
         String named = String.join(", ", tied.subList(0, Math.min(tied.size(), MOST_TIES_NAMED)));
         String more = tied.size() > MOST_TIES_NAMED ? " and " + (tied.size() - MOST_TIES_NAMED) + " more" : "";
+        String ties = tied.isEmpty() ? "" : "= " + named + more;
+        String aside = Stream.of(span(ranking, winners.get(0)), ties)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
         return new Entry(
                 winners.get(0).name() + " at " + Numbers.fixed(score, 2),
-                tied.isEmpty() ? "" : "(= " + named + more + ")",
+                aside.isEmpty() ? "" : "(" + aside + ")",
                 Block.Tone.PLAIN,
                 score,
-                "");
+                division.definition(winners.get(0).name()));
+    }
+
+    /** A family's ratio is a mean, and one member's may be far from it. */
+    private static String span(Ranking ranking, Entrant entrant) {
+        List<List<Double>> ratios = ranking.stages().stream()
+                .map(stage -> Objects.requireNonNull(entrant.points().get(stage.key()))
+                        .byDistribution())
+                .toList();
+        DoubleSummaryStatistics members = IntStream.range(0, ratios.get(0).size())
+                .mapToDouble(member -> StatUtils.geometricMean(
+                        ratios.stream().mapToDouble(stage -> stage.get(member)).toArray()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return members.getMax() > members.getMin()
+                ? Numbers.fixed(members.getMin(), 2) + " to " + Numbers.fixed(members.getMax(), 2)
+                : "";
     }
 }

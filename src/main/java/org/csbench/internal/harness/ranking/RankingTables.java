@@ -175,7 +175,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
             List<Double> ratios =
                     DoubleStream.of(ratios(each)).mapToObj(RankingTables::brief).toList();
             curves.add(new Block.Curve(
-                    each.name(), each.label(), each.style().colour(), dashes, charted.contains(each), ratios));
+                    each.name(), caption(each), each.style().colour(), dashes, charted.contains(each), ratios));
         }
         Block.Plot plot = new Block.Plot(
                 terms.axis(),
@@ -189,6 +189,13 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 Optional.of(plot));
     }
 
+    /** A low curve that is distrusted must not read as one that wins. */
+    private String caption(Entrant entrant) {
+        return ranking.objection(entrant).isEmpty()
+                ? entrant.label()
+                : entrant.label() + ": " + ranking.objection(entrant);
+    }
+
     private static double brief(double value) {
         return Double.isFinite(value) ? Double.parseDouble(Numbers.rounded(value, 4)) : value;
     }
@@ -197,7 +204,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     public Figure figure(Set<String> wanted) {
         double[] x = alongAxis().mapToDouble(Stage::position).toArray();
         List<Series> lines = charted(wanted).stream()
-                .map(entrant -> Series.named(entrant.label(), entrant.style(), x, ratios(entrant)))
+                .map(entrant -> Series.named(caption(entrant), entrant.style(), x, ratios(entrant)))
                 .toList();
         Axis y = RatioPanel.of("", Axis.log(""), baseline, lines).y();
         Panel panel = new Panel(

@@ -36,6 +36,11 @@ public sealed interface Block {
             this(header, textColumns, rows, List.of(), List.of());
         }
 
+        /** The column that says what each row is about. */
+        int nameColumn() {
+            return Math.max(0, header.indexOf("method"));
+        }
+
         /** For a terminal. */
         public String text() {
             return TextTable.of(
@@ -86,9 +91,14 @@ public sealed interface Block {
      *
      * @param aside a standard error, or nothing
      * @param order the number that it sorts by, or NaN to sort by its text
-     * @param link the id of a {@link Folded} part or a {@link Section}, or nothing
+     * @param link the id of a {@link Folded} part, a {@link Section} or another entry, or nothing
+     * @param id what links to it, or nothing
      */
-    record Entry(String text, String aside, Tone tone, double order, String link) {
+    record Entry(String text, String aside, Tone tone, double order, String link, String id) {
+        public Entry(String text, String aside, Tone tone, double order, String link) {
+            this(text, aside, tone, order, link, "");
+        }
+
         public static final Entry ABSENT = new Entry("–", "", Tone.MUTED, Double.POSITIVE_INFINITY, "");
 
         public static Entry of(String text) {
@@ -108,8 +118,8 @@ public sealed interface Block {
             return Double.isNaN(value) ? ABSENT : number(Numbers.fixed(value, decimals), value);
         }
 
-        public Entry linkedTo(String id) {
-            return order == Double.POSITIVE_INFINITY ? this : new Entry(text, aside, tone, order, id);
+        public Entry linkedTo(String target) {
+            return order == Double.POSITIVE_INFINITY ? this : new Entry(text, aside, tone, order, target, id);
         }
 
         String whole() {

@@ -80,7 +80,13 @@ public final class Html extends Markup {
             Block.Entry entry = entries.get(column);
             String tone = entry.tone() == Block.Tone.PLAIN ? "" : Node.word(entry.tone());
             String text = escaped(entry.text());
-            html.append("<" + tag + attribute("class", ((column < table.textColumns() ? "text " : "") + tone).strip()))
+            html.append("<" + tag + attribute("id", entry.id())
+                            + attribute(
+                                    "class",
+                                    ((column < table.textColumns() ? "text " : "")
+                                                    + (column == table.nameColumn() ? "name " : "")
+                                                    + tone)
+                                            .strip()))
                     .append(attribute("data-order", Numbers.rounded(entry.order(), Numbers.DERIVED_DIGITS)) + ">")
                     .append(
                             entry.link().isEmpty()

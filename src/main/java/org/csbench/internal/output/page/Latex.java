@@ -101,15 +101,15 @@ public final class Latex extends Markup {
                 + warnings(table, "\n\n{\\small ", "}");
     }
 
-    /** The table alone, as wide as the column that inputs it. Its last text column wraps. */
+    /** The table alone, as wide as the column that inputs it. Its names wrap, and so does any text after them. */
     public String tabular(Block.Table table) {
         return "% Needs the packages booktabs and tabularx.\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n\\begin{tabularx}{\\linewidth}"
                 + rows(table, ">{\\raggedright\\arraybackslash}X") + "\\end{tabularx}"
                 + warnings(table, "\n\\par\\noindent ", "") + "}";
     }
 
-    private String rows(Block.Table table, String lastTextColumn) {
-        return "{@{}" + "l".repeat(table.textColumns() - 1) + lastTextColumn
+    private String rows(Block.Table table, String wrapping) {
+        return "{@{}" + "l".repeat(table.nameColumn()) + wrapping.repeat(table.textColumns() - table.nameColumn())
                 + "r".repeat(table.header().size() - table.textColumns()) + "@{}}\n\\toprule\n"
                 + row(table.header().stream().map(Block.Entry::of).toList()) + "\\midrule\n"
                 + table.rows().stream().map(this::row).collect(Collectors.joining()) + "\\bottomrule\n";

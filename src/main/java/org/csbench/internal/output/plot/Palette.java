@@ -36,6 +36,13 @@ public final class Palette {
         return STANDARD.getOrDefault(method, numbered(method.hashCode()));
     }
 
+    /** A style that depends on no other method. Each setting has the method's colour, and another dash than its own. */
+    public static Style steady(String method) {
+        Style family = of(method.split(":", 2)[0]);
+        int shift = method.contains(":") ? 1 + Math.floorMod(method.hashCode(), DASHES.size() - 1) : 0;
+        return new Style(family.colour(), DASHES.get((family.dash().ordinal() + shift) % DASHES.size()));
+    }
+
     /** Distinct styles for things that are not methods, such as the arms of a test. */
     public static Style numbered(int index) {
         return new Style(

@@ -89,7 +89,7 @@ final class PanelPainter {
                 .toList();
     }
 
-    /** Each name stands level with the end of its line, or as near as the others allow. */
+    /** Each name stands beside the end of its line, or as near as the others allow. */
     private void paintNames(Graphics2D canvas) {
         List<Map.Entry<Series, Point2D>> ends = named().stream()
                 .flatMap(line ->
@@ -107,8 +107,9 @@ final class PanelPainter {
             canvas.setColor(line.style().paint());
             canvas.setStroke(new BasicStroke(0.4f));
             canvas.draw(new Line2D.Double(
-                    end.getX(), Math.max(0, Math.min(height, end.getY())), width + LEADER - 2, level));
-            Lettering.SMALL.draw(canvas, Lettering.SMALL.within(line.label(), margin), width + LEADER, level + 3, 0);
+                    end.getX(), Math.max(0, Math.min(height, end.getY())), end.getX() + LEADER - 2, level));
+            Lettering.SMALL.draw(
+                    canvas, Lettering.SMALL.within(line.label(), margin), end.getX() + LEADER, level + 3, 0);
         }
     }
 

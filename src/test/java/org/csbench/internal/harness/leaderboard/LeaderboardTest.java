@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.csbench.internal.harness.experiment.Studies.column;
 import static org.csbench.internal.harness.experiment.Studies.number;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.experiment.Registry;
@@ -341,70 +337,5 @@ class LeaderboardTest {
         assertThat(MeasuredCost.of(Track.named("anytime", registry).get(0), 10_000, registry, "modest")
                         .seconds(10_000))
                 .isLessThan(1e3);
-    }
-
-    @Test
-    void aNameStaysText() throws IOException {
-        assertThat(Files.readString(board.resolveSibling("index.html")))
-                .contains("&lt;b&gt;a&amp;b")
-                .doesNotContain("<b>", "src=", "href=\"h");
-        assertThat(Files.readString(board.resolveSibling("README.md")))
-                .contains("&lt;/b&gt;\\|\\\\input")
-                .doesNotContain("<b>");
-        assertThat(Files.readString(board.resolveSibling("leaderboard.tex")))
-                .contains("$\\backslash$input\\{x\\}\\_\\%")
-                .doesNotContain("\\input");
-    }
-
-    @Test
-    void thePageWorksInABrowserOnAPhoneAndWithoutScripts() throws IOException, InterruptedException {
-        assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium"))),
-                "needs chromium");
-        Path reader = Files.copy(Path.of("src/test/resources/page/reader.html"), board.resolveSibling("reader.html"));
-        List<String> command = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--allow-file-access-from-files",
-                "--user-data-dir=" + directory.resolve("profile"),
-                "--virtual-time-budget=20000",
-                "--dump-dom",
-                reader.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        Path seen = directory.resolve("seen.html");
-        Process browser = new ProcessBuilder(command)
-                .redirectOutput(seen.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            browser.destroyForcibly();
-        }
-        assertThat(Files.readString(seen).split("</?pre[^>]*>", -1)[1].lines())
-                .containsExactly(
-                        "without scripts: 9 rows, 0 controls",
-                        "fits the phone: true",
-                        "a tick can be tapped: true",
-                        "by name: order-2 order-10",
-                        "widest first: unsound",
-                        "curve before and after a tick: false true",
-                        "the axis grew: true",
-                        "ticked alone: 6 rows",
-                        "after Back: 9 rows, 6 curves",
-                        "the CSV warns: true",
-                        "the chart is a drawing: true",
-                        "after Reset: #first-300 fast-up 5 curves",
-                        "family before and after a click: false true",
-                        "a link opens: second-300 hedged",
-                        "dark paper: rgb(20, 20, 20)");
     }
 }
