@@ -20,9 +20,11 @@ baseline: fast-up     # widths are also given relative to this method
 # side: lower         # a one-sided bound
 # plan: 1000          # tell the methods where the stream ends
 # stop-width: 0.05    # for kind: stopping, with or instead of stop-excludes: 0.3
+# claims:
+#   - {says: LBUP(3) beats HR from step 100 on, methods: "lbup:3", than: hr, distributions: "beta:1,3", from: 100}
 # figures:
 #   - name: close-up
-#     panels: [width, gap]          # of endpoints, width, gap, ratio, time, frontier, suite, sweep
+#     panels: [width, gap]          # of endpoints, width, gap, ratio, time, frontier, cdf, suite, sweep, plans
 #     width: column                 # or page, or inches
 #     rows:
 #       - {distributions: "beta:1,3", methods: [fast-up, "lbup:3"]}
