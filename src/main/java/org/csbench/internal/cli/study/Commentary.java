@@ -42,7 +42,7 @@ final class Commentary {
             Consumer<Run> watched = run -> {
                 store.accept(run);
                 if (run.hasFailed() && failures.incrementAndGet() <= FAILURES_SHOWN) {
-                    Combination cell = experiment.cell(experiment.cellOf(run.number()));
+                    Combination cell = experiment.cellOfRun(run.number());
                     err.println("failed: " + cell.method().name() + " on "
                             + cell.distribution().name() + ", seed " + experiment.seedOf(run.number()) + ": "
                             + run.failure());

@@ -16,7 +16,7 @@ public record ClaimKeys(Kind kind, Kind.Names names, long horizon) {
     private static final int MOST = 200;
 
     public List<Claim> claims(Node list) {
-        if (kind.measures().isEmpty()) {
+        if (kind.measures.isEmpty()) {
             throw list.fault("an experiment of kind " + kind.name + " gives its own verdicts, and takes no claims");
         }
         return Values.some(list, "claims", MOST).stream().map(this::claim).toList();
@@ -25,8 +25,8 @@ public record ClaimKeys(Kind kind, Kind.Names names, long horizon) {
     private Claim claim(Node node) {
         Fields fields = new Fields(node, "a claim", KEYS);
         Claim.Measure measure = fields.optional("measure")
-                .map(word -> word.choice("measure", kind.measures(), Node::word))
-                .orElse(kind.measures().get(0));
+                .map(word -> word.choice("measure", kind.measures, Node::word))
+                .orElse(kind.measures.get(0));
         if (measure == Claim.Measure.MISSES || measure == Claim.Measure.GROWTH) {
             fields.forbid("than", "cannot go with the measure " + Node.word(measure) + "; give a bound");
         }

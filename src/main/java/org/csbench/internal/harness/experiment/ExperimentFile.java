@@ -103,8 +103,7 @@ public final class ExperimentFile {
         Map<String, Experiment.Contender> contenders = methods();
         Kind.Names names = new OwnNames(sources, List.copyOf(contenders.keySet()));
         Kind.Particulars own = kind.read(fields, names, horizon);
-        FigureKeys figures =
-                new FigureKeys(names, kind.views(own), !own.baseline().isEmpty());
+        FigureKeys figures = new FigureKeys(names, kind.views, own);
         Experiment experiment = Values.at(
                 root,
                 () -> new Experiment(

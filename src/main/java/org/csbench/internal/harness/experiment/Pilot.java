@@ -50,7 +50,7 @@ final class Pilot {
 
     /** A run that is too long to make is cut short, and carried on by its declared cost, or as t² if it grows so. */
     private double seconds(int run) {
-        Combination cell = experiment.cell(experiment.cellOf(run));
+        Combination cell = experiment.cellOfRun(run);
         Cost cost = problem.describe(cell.method().name()).cost();
         long steps = Math.min(cell.horizon(), 256);
         double earlier = Double.NaN;

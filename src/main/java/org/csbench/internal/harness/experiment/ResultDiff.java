@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.internal.harness.ranking.Ranking;
@@ -26,22 +25,10 @@ public final class ResultDiff {
     public static long compare(Path first, Path second, Consumer<String> differences, Consumer<String> notes) {
         Manifest a = Manifest.read(first);
         Manifest b = Manifest.read(second);
-        Map<String, Function<Experiment, Object>> settings = new TreeMap<>(Map.of(
-                "kind",
-                Experiment::kind,
-                "problem",
-                Experiment::problem,
-                "horizon",
-                Experiment::horizon,
-                "seeds",
-                Experiment::seeds,
-                "the design",
-                ResultDiff::designs));
-        settings.forEach((key, setting) -> {
-            Object inFirst = setting.apply(a.experiment());
-            Object inSecond = setting.apply(b.experiment());
-            if (!inFirst.equals(inSecond)) {
-                differences.accept(key + " is " + inFirst + " in A and " + inSecond + " in B");
+        Map<String, Object> inB = settings(b.experiment());
+        settings(a.experiment()).forEach((key, inA) -> {
+            if (!inA.equals(inB.get(key))) {
+                differences.accept(key + " is " + inA + " in A and " + inB.get(key) + " in B");
             }
         });
         if (!a.experiment().kind().equals(b.experiment().kind())) {
@@ -87,10 +74,21 @@ public final class ResultDiff {
         return manifest.incomparable();
     }
 
-    private static String designs(Experiment experiment) {
-        return experiment.designs().stream()
+    private static Map<String, Object> settings(Experiment of) {
+        String designs = of.designs().stream()
                 .map(design -> String.join(", ", design.describe(Design.KEYS)))
                 .sorted()
                 .collect(Collectors.joining("; "));
+        return new TreeMap<>(Map.of(
+                "kind",
+                of.kind(),
+                "problem",
+                of.problem(),
+                "horizon",
+                of.horizon(),
+                "seeds",
+                of.seeds(),
+                "the design",
+                designs));
     }
 }

@@ -44,15 +44,12 @@ public record Runner(
         try (RunLog log =
                 RunLog.read(directory, study.experiment(), CodeVersion.current().digest())) {
             Set<String> changed = changed(study, log);
-            Experiment experiment = study.experiment();
             return workload(
                     study,
                     shard,
                     run -> log.hasFinished(run)
-                            && !changed.contains(experiment
-                                    .cell(experiment.cellOf(run))
-                                    .method()
-                                    .name()));
+                            && !changed.contains(
+                                    study.experiment().cellOfRun(run).method().name()));
         }
     }
 
@@ -65,7 +62,7 @@ public record Runner(
         Set<Object> tried = new HashSet<>();
         Set<String> changed = new TreeSet<>();
         for (int run = 0; run < experiment.runCount(); run++) {
-            Combination cell = experiment.cell(experiment.cellOf(run));
+            Combination cell = experiment.cellOfRun(run);
             boolean entrant = !cell.method().fingerprint().isEmpty();
             if (cell.runsUsersCode()
                     && log.hasFinished(run)

@@ -56,7 +56,7 @@ public final class Worker {
 
     /** Makes a run. Whatever the method throws becomes the run's failure. */
     public Run run(int number) {
-        return run(number, experiment.cell(experiment.cellOf(number)));
+        return run(number, experiment.cellOfRun(number));
     }
 
     private Run run(int number, Combination cell) {
@@ -77,7 +77,7 @@ public final class Worker {
 
     /** The seconds on the clock that a run takes if it ends at a step. A failure ends it sooner. */
     double time(int number, long steps) {
-        Combination cell = experiment.cell(experiment.cellOf(number));
+        Combination cell = experiment.cellOfRun(number);
         long start = System.nanoTime();
         run(
                 number,

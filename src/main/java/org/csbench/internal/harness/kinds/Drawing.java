@@ -3,6 +3,7 @@ package org.csbench.internal.harness.kinds;
 import java.util.ArrayList;
 import java.util.List;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
@@ -17,14 +18,14 @@ public abstract class Drawing {
     protected Drawing(Scene scene, FigurePlan plan) {
         this.scene = scene;
         this.plan = plan;
-        groups = plan.panels().stream().allMatch(FigurePlan.View::isWhole) ? List.of() : scene.groups(plan.rows());
+        groups = plan.panels().stream().allMatch(View::isWhole) ? List.of() : scene.groups(plan.rows());
     }
 
     /** What a view shows of one distribution under one design. */
-    protected abstract List<Panel> row(FigurePlan.View view, Scene.Group group);
+    protected abstract List<Panel> row(View view, Scene.Group group);
 
     /** What a view of the whole experiment shows. */
-    protected List<Panel> whole(FigurePlan.View view) {
+    protected List<Panel> whole(View view) {
         return List.of();
     }
 
@@ -37,7 +38,7 @@ public abstract class Drawing {
         List<Panel> panels = new ArrayList<>();
         for (Scene.Group group : groups) {
             int first = panels.size();
-            for (FigurePlan.View view : plan.panels()) {
+            for (View view : plan.panels()) {
                 for (Panel panel : view.isWhole() ? List.<Panel>of() : row(view, group)) {
                     boolean marked = group.mark() > 0 && view.isAgainstSteps();
                     panels.add(restyled(marked ? panel.withVertical((double) group.mark(), "") : panel, view));
@@ -48,7 +49,7 @@ public abstract class Drawing {
             }
         }
         int inRows = panels.size();
-        plan.panels().stream().filter(FigurePlan.View::isWhole).forEach(view -> whole(view)
+        plan.panels().stream().filter(View::isWhole).forEach(view -> whole(view)
                 .forEach(panel -> panels.add(restyled(panel, view))));
         for (int i = 0; i < panels.size(); i++) {
             if (look.letters() == FigurePlan.Letters.PANELS) {
@@ -61,7 +62,7 @@ public abstract class Drawing {
         return look.inches() > 0 ? figure.printedAt(look.inches()) : figure;
     }
 
-    private Panel restyled(Panel panel, FigurePlan.View view) {
+    private Panel restyled(Panel panel, View view) {
         FigurePlan.Axes given = plan.look().axes().get(Node.word(view));
         if (given == null) {
             return panel;

@@ -11,23 +11,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 
 /** Reads the key {@code figures}. */
-public record FigureKeys(Kind.Names names, List<FigurePlan.View> drawable, boolean hasBaseline) {
+public record FigureKeys(Kind.Names names, List<View> drawable, Kind.Particulars own) {
     public static final List<String> FIGURE_KEYS =
             List.of("name", "panels", "rows", "title", "width", "letters", "bands", "axes");
     public static final List<String> AXES_KEYS = List.of("title", "x-label", "y-label", "x-limits", "y-limits");
     public static final List<String> ROW_KEYS = List.of("distributions", "methods", "mark");
 
-    private static final Set<FigurePlan.View> LOGARITHMIC = Set.of(
-            FigurePlan.View.WIDTH,
-            FigurePlan.View.GAP,
-            FigurePlan.View.TIME,
-            FigurePlan.View.FRONTIER,
-            FigurePlan.View.PLANS);
+    private static final Set<View> LOGARITHMIC = Set.of(View.WIDTH, View.GAP, View.TIME, View.FRONTIER, View.PLANS);
     private static final int MOST_FIGURES = 50;
     private static final int MOST_ROWS = 1_000;
 
@@ -48,11 +44,14 @@ public record FigureKeys(Kind.Names names, List<FigurePlan.View> drawable, boole
     }
 
     private FigurePlan plan(Fields figure) {
-        Set<FigurePlan.View> views = new LinkedHashSet<>();
+        Set<View> views = new LinkedHashSet<>();
         for (Node item : Values.some(figure.required("panels"), "panels")) {
-            FigurePlan.View view = item.choice("panel", drawable, Node::word);
-            if (view.needsBaseline() && !hasBaseline) {
+            View view = item.choice("panel", drawable, Node::word);
+            if (view.needsBaseline() && own.baseline().isEmpty()) {
                 throw item.fault("the panel '" + Node.word(view) + "' needs the key 'baseline'");
+            }
+            if (view == View.POWER && own.goals().stream().noneMatch(Experiment.Goal::excludes)) {
+                throw item.fault("the panel 'power' needs the key 'stop-excludes' or 'stop-gap'");
             }
             views.add(view);
         }
@@ -76,12 +75,12 @@ public record FigureKeys(Kind.Names names, List<FigurePlan.View> drawable, boole
         return Values.at(name, () -> new FigurePlan(name.text("name"), List.copyOf(views), rows, look));
     }
 
-    private static FigurePlan.Look look(Fields figure, Set<FigurePlan.View> views) {
+    private static FigurePlan.Look look(Fields figure, Set<View> views) {
         Map<String, FigurePlan.Axes> axes = new HashMap<>();
         for (Node.Entry entry : figure.entries("axes")) {
-            FigurePlan.View view = entry.key().choice("panel of this figure", List.copyOf(views), Node::word);
+            View view = entry.key().choice("panel of this figure", List.copyOf(views), Node::word);
             Fields given = new Fields(entry.value(), "a panel's axes", AXES_KEYS);
-            List<Double> across = limits(given, "x-limits", view.isAgainstSteps() || view == FigurePlan.View.FRONTIER);
+            List<Double> across = limits(given, "x-limits", view.isAgainstSteps() || view == View.FRONTIER);
             List<Double> up = limits(given, "y-limits", LOGARITHMIC.contains(view));
             Supplier<FigurePlan.Axes> read = () -> new FigurePlan.Axes(
                     given.text("title", ""), given.text("x-label", ""), given.text("y-label", ""), across, up);

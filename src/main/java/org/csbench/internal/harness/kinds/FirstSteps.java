@@ -2,6 +2,8 @@ package org.csbench.internal.harness.kinds;
 
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.csbench.internal.harness.ranking.Binomial;
+import org.csbench.internal.io.TableWriter;
 
 /** The step at which something first happened in each run. A run in which it never did counts as later than all. */
 public final class FirstSteps {
@@ -35,5 +37,17 @@ public final class FirstSteps {
     /** The mean, or NaN unless every run got there. */
     public double mean() {
         return DoubleStream.of(steps.getElements()).sum() / runs();
+    }
+
+    /** Writes the runs, those that had got there by a step, and their share. */
+    public TableWriter writeShare(TableWriter row, long t) {
+        return row.whole(runs()).whole(countBy(t)).derived((double) countBy(t) / runs());
+    }
+
+    /** The same, and the share's exact 95% interval. */
+    public TableWriter writeShareAndInterval(TableWriter row, long t) {
+        return writeShare(row, t)
+                .derived(Binomial.lowerBound(countBy(t), runs(), 0.025))
+                .derived(Binomial.upperBound(countBy(t), runs(), 0.025));
     }
 }

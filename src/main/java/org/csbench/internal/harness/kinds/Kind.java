@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Claim;
+import org.csbench.internal.harness.results.Claim.Measure;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.yaml.Fields;
@@ -47,12 +50,32 @@ public abstract class Kind {
     /** The keys that it takes, beside those that every experiment does. */
     public final List<String> keys;
 
-    final Function<OpenTables, Tables.Tabulator> tabulators;
+    /** The panels that its figures may have, and what its claims may be about. The first of each is the default. */
+    public final List<View> views;
 
-    protected Kind(String name, String runTable, Function<OpenTables, Tables.Tabulator> tabulators, String... keys) {
+    public final List<Measure> measures;
+
+    final Function<OpenTables, Tables.Tabulator> tabulators;
+    private final List<String> tables;
+
+    /**
+     * Describes a kind.
+     *
+     * @param tables those that it may write beside its summary, with that of single runs first
+     */
+    protected Kind(
+            String name,
+            List<String> tables,
+            Function<OpenTables, Tables.Tabulator> tabulators,
+            Set<View> views,
+            List<Measure> measures,
+            String... keys) {
+        this.tables = tables;
+        this.views = List.copyOf(views);
+        this.measures = measures;
         this.tabulators = tabulators;
         this.name = name;
-        this.runTable = runTable;
+        runTable = tables.get(0);
         this.keys = List.of(keys);
     }
 
@@ -75,11 +98,6 @@ public abstract class Kind {
         return run.values();
     }
 
-    /** The tables that it may write beside its summary. */
-    public List<String> tables() {
-        return List.of(runTable);
-    }
-
     /** Whether a result could have a table, report or figure of this name. */
     public final boolean mayWrite(Experiment experiment, String file) {
         String stem = file.replaceFirst("(\\+\\d+)?\\.(png|svg|pdf)$", "");
@@ -91,7 +109,7 @@ public abstract class Kind {
                                     .anyMatch(plan -> plan.name().equals(stem)));
         }
         boolean claims = !experiment.claims().isEmpty();
-        return tables().contains(file)
+        return tables.contains(file)
                 || List.of(Tables.SUMMARY, Tables.FAILURES, Ranking.FILE).contains(file)
                 || ((this instanceof Yardstick || claims) && Report.FILES.contains(file))
                 || (claims && file.equals(Claim.FILE));
@@ -104,16 +122,15 @@ public abstract class Kind {
     /** Makes one run, and gives the numbers that are stored for it. */
     public abstract double[] measure(Tracker tracker, Experiment experiment, Combination cell);
 
-    /** The panels that an experiment's figures may have. */
-    public abstract List<FigurePlan.View> views(Particulars own);
-
     /** The figures of a result: those that its experiment asks for, or else the usual ones. */
     protected List<FigurePlan> plans(Scene scene) {
         List<FigurePlan> asked = scene.experiment.figures();
         return asked.isEmpty() ? usual(scene) : asked;
     }
 
-    protected abstract List<FigurePlan> usual(Scene scene);
+    protected List<FigurePlan> usual(Scene scene) {
+        return List.of(new FigurePlan(name, views.subList(0, 1), scene.everything(), FigurePlan.Look.PLAIN));
+    }
 
     protected abstract Drawing drawing(Scene scene, FigurePlan plan);
 
@@ -124,11 +141,6 @@ public abstract class Kind {
                 .forEach(plan ->
                         Scene.pages(plan.name(), drawing(scene, plan).figure()).forEach(figures::putIfAbsent));
         return figures;
-    }
-
-    /** What an experiment's claims may be about. */
-    public List<Claim.Measure> measures() {
-        return List.of();
     }
 
     /** Where a claim about a cell is judged. */

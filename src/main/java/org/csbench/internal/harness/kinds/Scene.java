@@ -64,11 +64,6 @@ public final class Scene {
                         method -> uses.getOrDefault(method.label(), 0L) > 1 ? method.name() : method.label()));
     }
 
-    /** A figure of one view, with the usual look. */
-    public FigurePlan plain(String name, FigurePlan.View view) {
-        return new FigurePlan(name, List.of(view), everything(), FigurePlan.Look.PLAIN);
-    }
-
     /** A row for each distribution, with every method. */
     public List<FigurePlan.Row> everything() {
         List<String> methods = experiment.methodNames();

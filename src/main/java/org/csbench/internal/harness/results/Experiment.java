@@ -152,6 +152,10 @@ public record Experiment(
         return run / methods.size() / seeds.size() * methods.size() + run % methods.size();
     }
 
+    public Combination cellOfRun(int run) {
+        return cell(cellOf(run));
+    }
+
     public long seedOf(int run) {
         return seeds.get(run / methods.size() % seeds.size());
     }

@@ -226,7 +226,7 @@ public final class RunLog implements AutoCloseable {
         if (!experiment.kind().equals("widths")) {
             return values;
         }
-        Combination cell = experiment.cell(experiment.cellOf(run));
+        Combination cell = experiment.cellOfRun(run);
         DoubleBuffer longer = DoubleBuffer.allocate(values.length / 4 * 6);
         for (int i = 0; i < values.length; i += 4) {
             double size = cell.design()

@@ -16,10 +16,11 @@ import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
-import org.csbench.internal.harness.results.Claim;
+import org.csbench.internal.harness.results.Claim.Measure;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.TableReader;
@@ -35,7 +36,13 @@ public final class CoverageKind extends Kind {
     static final String RUNS = "misses.csv";
 
     public CoverageKind() {
-        super("coverage", RUNS, CoverageTables::new, "max-seconds");
+        super(
+                "coverage",
+                List.of(RUNS, VERDICTS),
+                CoverageTables::new,
+                Set.of(View.MISSES),
+                List.of(Measure.MISSES),
+                "max-seconds");
     }
 
     @Override
@@ -59,11 +66,6 @@ public final class CoverageKind extends Kind {
     }
 
     @Override
-    public List<Claim.Measure> measures() {
-        return List.of(Claim.Measure.MISSES);
-    }
-
-    @Override
     public List<Stage> recorded(Experiment experiment, Combination cell) {
         return Stage.steps(cell.horizon());
     }
@@ -74,23 +76,13 @@ public final class CoverageKind extends Kind {
     }
 
     @Override
-    public List<FigurePlan.View> views(Particulars own) {
-        return List.of(FigurePlan.View.MISSES);
-    }
-
-    @Override
-    protected List<FigurePlan> usual(Scene scene) {
-        return List.of(scene.plain(name, FigurePlan.View.MISSES));
-    }
-
-    @Override
     protected Drawing drawing(Scene scene, FigurePlan plan) {
         return new Drawing(scene, plan) {
             private final Curves curves =
                     scene.curves(Tables.SUMMARY, groups, "", "t", "share", "share_lower", "share_upper");
 
             @Override
-            protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+            protected List<Panel> row(View view, Scene.Group group) {
                 List<Series> series = new ArrayList<>();
                 for (String method : group.methods()) {
                     Function<String, double[]> column = title -> Curves.column(group.curve(curves, method, ""), title);
@@ -115,10 +107,5 @@ public final class CoverageKind extends Kind {
                         .withCaption(scene.settings() + ". Bands are exact 95% binomial intervals.");
             }
         };
-    }
-
-    @Override
-    public List<String> tables() {
-        return List.of(RUNS, VERDICTS);
     }
 }

@@ -17,8 +17,6 @@ final class CoverageTables implements Tables.Tabulator {
     /** The chance, at most, that any valid method of an experiment is said to fail. */
     private static final double FALSE_ALARM = 0.05;
 
-    private static final double EACH_TAIL = 0.025;
-
     private final Experiment experiment;
     private final OpenTables tables;
     private final TableWriter misses;
@@ -49,28 +47,17 @@ final class CoverageTables implements Tables.Tabulator {
             Combination cell = tables.cell(method);
             int runs = steps.runs();
             for (long t : Steps.sparse(cell.horizon())) {
-                int missed = steps.countBy(t);
-                tables.endRow(counts(summary, method, t, steps)
-                        .derived(Binomial.lowerBound(missed, runs, EACH_TAIL))
-                        .derived(Binomial.upperBound(missed, runs, EACH_TAIL)));
+                tables.endRow(steps.writeShareAndInterval(
+                        tables.startRow(summary, method).whole(t), t));
             }
             double bound =
                     Binomial.lowerBound(steps.countBy(cell.horizon()), runs, FALSE_ALARM / experiment.cellCount());
             String verdict = bound > cell.design().delta()
                     ? "fail"
                     : runs < experiment.seeds().size() ? "incomplete" : "pass";
-            tables.endRow(counts(verdicts, method, cell.horizon(), steps)
+            tables.endRow(steps.writeShare(tables.startRow(verdicts, method).whole(cell.horizon()), cell.horizon())
                     .derived(bound)
                     .text(verdict));
         });
-    }
-
-    private TableWriter counts(TableWriter table, int method, long t, FirstSteps steps) {
-        int missed = steps.countBy(t);
-        return tables.startRow(table, method)
-                .whole(t)
-                .whole(steps.runs())
-                .whole(missed)
-                .derived((double) missed / steps.runs());
     }
 }

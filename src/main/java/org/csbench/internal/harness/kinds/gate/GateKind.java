@@ -2,6 +2,7 @@ package org.csbench.internal.harness.kinds.gate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.csbench.internal.harness.kinds.Curves;
 import org.csbench.internal.harness.kinds.Drawing;
@@ -12,6 +13,7 @@ import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.output.plot.Axis;
@@ -30,7 +32,7 @@ public final class GateKind extends Kind {
     private static final String RUNS = "weights.csv";
 
     public GateKind() {
-        super("gate", RUNS, GateTables::new);
+        super("gate", List.of(RUNS), GateTables::new, Set.of(View.WEIGHTS), List.of());
     }
 
     @Override
@@ -48,11 +50,6 @@ public final class GateKind extends Kind {
     }
 
     @Override
-    public List<FigurePlan.View> views(Particulars own) {
-        return List.of(FigurePlan.View.WEIGHTS);
-    }
-
-    @Override
     protected List<FigurePlan> usual(Scene scene) {
         return List.of();
     }
@@ -63,7 +60,7 @@ public final class GateKind extends Kind {
             private final Curves curves = scene.curves(Tables.SUMMARY, groups, "", "mean_z");
 
             @Override
-            protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+            protected List<Panel> row(View view, Scene.Group group) {
                 List<Series> points = group.methods().stream()
                         .map(method -> Series.point(
                                 scene.label(method),

@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.kinds.stopping;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,11 +16,12 @@ import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.ranking.Scoring;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
-import org.csbench.internal.harness.results.Claim;
+import org.csbench.internal.harness.results.Claim.Measure;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.yaml.Fields;
@@ -42,8 +44,10 @@ public final class StoppingKind extends Kind implements Yardstick {
     public StoppingKind() {
         super(
                 "stopping",
-                RUNS,
+                List.of(RUNS, STOPPED, POWER),
                 StoppingTables::new,
+                EnumSet.of(View.STOPPED, View.POWER),
+                List.of(Measure.STEPS, Measure.MISSES),
                 "stop-width",
                 "stop-excludes",
                 "stop-gap",
@@ -162,25 +166,8 @@ public final class StoppingKind extends Kind implements Yardstick {
     }
 
     @Override
-    public List<FigurePlan.View> views(Particulars own) {
-        return own.goals().stream().anyMatch(Experiment.Goal::excludes)
-                ? List.of(FigurePlan.View.STOPPED, FigurePlan.View.POWER)
-                : List.of(FigurePlan.View.STOPPED);
-    }
-
-    @Override
-    protected List<FigurePlan> usual(Scene scene) {
-        return List.of(scene.plain(name, FigurePlan.View.STOPPED));
-    }
-
-    @Override
     protected Drawing drawing(Scene scene, FigurePlan plan) {
         return new StoppingFigures(scene, plan);
-    }
-
-    @Override
-    public List<Claim.Measure> measures() {
-        return List.of(Claim.Measure.STEPS, Claim.Measure.MISSES);
     }
 
     @Override
@@ -197,10 +184,5 @@ public final class StoppingKind extends Kind implements Yardstick {
                 .toList();
         return super.conclude(experiment, log, tables)
                 .andThen(report -> tests.forEach(rule -> new Power(report.scene, rule).addTo(report)));
-    }
-
-    @Override
-    public List<String> tables() {
-        return List.of(RUNS, STOPPED, POWER);
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.csbench.internal.harness.kinds.FirstSteps;
 import org.csbench.internal.harness.kinds.OpenTables;
 import org.csbench.internal.harness.kinds.Tables;
-import org.csbench.internal.harness.ranking.Binomial;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
@@ -104,16 +103,11 @@ final class StoppingTables implements Tables.Tabulator {
         TableWriter power =
                 tables.summaryTable(StoppingKind.POWER, "rule,t,measure,runs,rejected,share,share_lower,share_upper");
         for (long t : experiment.steps(tables.cell(method), horizon -> new long[] {horizon})) {
-            int rejected = steps.countBy(t);
-            tables.endRow(tables.startRow(power, method)
+            tables.startRow(power, method)
                     .text(experiment.stopRules().get(rule).label())
                     .whole(t)
-                    .text(isNull(rule) ? TYPE_I : "power")
-                    .whole(steps.runs())
-                    .whole(rejected)
-                    .derived((double) rejected / steps.runs())
-                    .derived(Binomial.lowerBound(rejected, steps.runs(), 0.025))
-                    .derived(Binomial.upperBound(rejected, steps.runs(), 0.025)));
+                    .text(isNull(rule) ? TYPE_I : "power");
+            tables.endRow(steps.writeShareAndInterval(power, t));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.internal.harness.kinds.Curves;
@@ -13,10 +14,11 @@ import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
-import org.csbench.internal.harness.results.Claim;
+import org.csbench.internal.harness.results.Claim.Measure;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.io.Numbers;
@@ -37,7 +39,7 @@ public final class WealthKind extends Kind {
     private static final int MOST_COLUMNS = 6;
 
     public WealthKind() {
-        super("wealth", RUNS, WealthTables::new, "at");
+        super("wealth", List.of(RUNS), WealthTables::new, Set.of(View.WEALTH), List.of(Measure.WEALTH), "at");
     }
 
     @Override
@@ -60,11 +62,6 @@ public final class WealthKind extends Kind {
         return values.build().toArray();
     }
 
-    @Override
-    public List<Claim.Measure> measures() {
-        return List.of(Claim.Measure.WEALTH);
-    }
-
     /** A stage for each candidate mean at each step. */
     @Override
     public List<Stage> recorded(Experiment experiment, Combination cell) {
@@ -82,15 +79,10 @@ public final class WealthKind extends Kind {
     }
 
     @Override
-    public List<FigurePlan.View> views(Particulars own) {
-        return List.of(FigurePlan.View.WEALTH);
-    }
-
-    @Override
     protected List<FigurePlan> usual(Scene scene) {
         return List.of(new FigurePlan(
                 name,
-                List.of(FigurePlan.View.WEALTH),
+                List.of(View.WEALTH),
                 scene.everything(),
                 new FigurePlan.Look(
                         "",
@@ -109,7 +101,7 @@ public final class WealthKind extends Kind {
             private final Curves curves = scene.curves(Tables.SUMMARY, groups, "t", "m", "mean_log_wealth");
 
             @Override
-            protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+            protected List<Panel> row(View view, Scene.Group group) {
                 double threshold = -Math.log(group.design().delta());
                 List<Panel> panels = new ArrayList<>();
                 for (long t :

@@ -15,6 +15,7 @@ import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.ranking.RatioPanel;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.output.plot.Axis;
@@ -44,7 +45,7 @@ final class WidthFigures extends Drawing {
     }
 
     @Override
-    protected List<Panel> whole(FigurePlan.View view) {
+    protected List<Panel> whole(View view) {
         return new SuitePanels(scene, plan).of(view);
     }
 
@@ -55,19 +56,18 @@ final class WidthFigures extends Drawing {
                 ? perGroup
                 : perGroup == 1 && designs > 2 && designs < 5 ? designs : panels.size() > 12 ? 4 : 2;
         Figure figure = Figure.grid(panels, columns).withCaption(caption());
-        return plan.panels().contains(FigurePlan.View.FRONTIER)
+        return plan.panels().contains(View.FRONTIER)
                 ? figure.withPanelSize(Frontier.PANEL_WIDTH, Frontier.PANEL_HEIGHT)
                 : figure;
     }
 
     private String caption() {
-        List<FigurePlan.View> views = plan.panels();
-        boolean timed = views.contains(FigurePlan.View.TIME) || views.contains(FigurePlan.View.FRONTIER);
-        boolean banded = views.contains(FigurePlan.View.SUITE)
-                || views.contains(FigurePlan.View.SWEEP)
-                || (plan.look().bands()
-                        && (views.contains(FigurePlan.View.WIDTH) || views.contains(FigurePlan.View.RATIO)));
-        boolean averaged = scene.experiment.seeds().size() > 1 && !views.equals(List.of(FigurePlan.View.CDF));
+        List<View> views = plan.panels();
+        boolean timed = views.contains(View.TIME) || views.contains(View.FRONTIER);
+        boolean banded = views.contains(View.SUITE)
+                || views.contains(View.SWEEP)
+                || (plan.look().bands() && (views.contains(View.WIDTH) || views.contains(View.RATIO)));
+        boolean averaged = scene.experiment.seeds().size() > 1 && !views.equals(List.of(View.CDF));
         int processors = scene.manifest.timedOn().size();
         Stream<String> marks =
                 plan.rows().stream().filter(row -> row.mark() > 0).map(WidthFigures::explainMark);
@@ -75,24 +75,22 @@ final class WidthFigures extends Drawing {
                 + (averaged ? ", averaged." : ".")
                 + (averaged && banded ? " Bands are ±2 standard errors." : "")
                 + marks.distinct().collect(Collectors.joining())
-                + (views.contains(FigurePlan.View.GAP) ? Axis.raised(" Differences are floored at 10^{−7}.") : "")
-                + (views.contains(FigurePlan.View.FRONTIER)
-                        ? " The line joins the methods that none beats on both axes."
-                        : "")
-                + (views.contains(FigurePlan.View.CDF)
+                + (views.contains(View.GAP) ? Axis.raised(" Differences are floored at 10^{−7}.") : "")
+                + (views.contains(View.FRONTIER) ? " The line joins the methods that none beats on both axes." : "")
+                + (views.contains(View.CDF)
                         ? " Grey lines mark the true mean, and the share of runs that may pass it."
                         : "")
                 + (timed && processors > 1 ? " Times come from " + processors + " kinds of processor." : "");
     }
 
     @Override
-    protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
+    protected List<Panel> row(View view, Scene.Group group) {
         boolean bands = plan.look().bands();
         Function<String, Table> curve = method -> group.curve(curves, method, "");
-        if (view == FigurePlan.View.FRONTIER) {
+        if (view == View.FRONTIER) {
             return frontier(group, curve);
         }
-        if (view == FigurePlan.View.CDF) {
+        if (view == View.CDF) {
             return List.of(distributionOfBounds(group));
         }
         List<Series> series =
@@ -132,7 +130,7 @@ final class WidthFigures extends Drawing {
         double target = group.source().mean();
 
         return List.of(
-                view == FigurePlan.View.ENDPOINTS
+                view == View.ENDPOINTS
                                 && group.methods().stream().noneMatch(method -> hasMoved(target, curve.apply(method)))
                         ? plain.withHorizontal(target, "")
                         : plain);

@@ -17,11 +17,12 @@ import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
-import org.csbench.internal.harness.results.Claim;
+import org.csbench.internal.harness.results.Claim.Measure;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.io.yaml.Fields;
@@ -33,7 +34,16 @@ public final class WidthsKind extends Kind implements Yardstick {
     static final String BOUNDS = "bounds.csv";
 
     public WidthsKind() {
-        super("widths", RUNS, WidthTables::new, "max-seconds", "at", "baseline", "errors");
+        super(
+                "widths",
+                List.of(RUNS, BOUNDS),
+                WidthTables::new,
+                EnumSet.range(View.ENDPOINTS, View.PLANS),
+                List.of(Measure.WIDTH, Measure.TIME, Measure.GROWTH, Measure.MISSES),
+                "max-seconds",
+                "at",
+                "baseline",
+                "errors");
     }
 
     @Override
@@ -76,33 +86,19 @@ public final class WidthsKind extends Kind implements Yardstick {
     }
 
     @Override
-    public List<String> tables() {
-        return List.of(RUNS, BOUNDS);
-    }
-
-    @Override
-    public List<FigurePlan.View> views(Particulars own) {
-        return List.copyOf(EnumSet.range(FigurePlan.View.ENDPOINTS, FigurePlan.View.PLANS));
-    }
-
-    @Override
     protected List<FigurePlan> usual(Scene scene) {
-        FigurePlan.View size = scene.experiment.baseline().isEmpty() ? FigurePlan.View.WIDTH : FigurePlan.View.RATIO;
-        return List.of(new FigurePlan(
-                name,
-                List.of(FigurePlan.View.ENDPOINTS, size, FigurePlan.View.TIME),
-                scene.everything(),
-                look(scene, 0)));
+        View size = scene.experiment.baseline().isEmpty() ? View.WIDTH : View.RATIO;
+        return List.of(
+                new FigurePlan(name, List.of(View.ENDPOINTS, size, View.TIME), scene.everything(), look(scene, 0)));
     }
 
     @Override
     protected List<FigurePlan> plans(Scene scene) {
         List<FigurePlan> plans = new ArrayList<>(super.plans(scene));
         if (scene.manifest.files().contains(Ranking.FILE)) {
-            List<FigurePlan.View> whole =
-                    Sweep.among(scene.experiment.methodNames()).isEmpty()
-                            ? List.of(FigurePlan.View.SUITE)
-                            : List.of(FigurePlan.View.SUITE, FigurePlan.View.SWEEP);
+            List<View> whole = Sweep.among(scene.experiment.methodNames()).isEmpty()
+                    ? List.of(View.SUITE)
+                    : List.of(View.SUITE, View.SWEEP);
             plans.add(new FigurePlan(
                     RankingReport.FIGURE,
                     whole,
@@ -112,19 +108,19 @@ public final class WidthsKind extends Kind implements Yardstick {
         return plans;
     }
 
-    /** A result of format 1 has no errors to draw. */
+    /** With bands, if the result has errors to draw. */
     private static FigurePlan.Look look(Scene scene, double inches) {
-        return new FigurePlan.Look("", inches, FigurePlan.Letters.NONE, scene.manifest.format() > 1, Map.of());
+        return new FigurePlan.Look(
+                "",
+                inches,
+                FigurePlan.Letters.NONE,
+                !scene.manifest.incomparable().contains("ratio_se"),
+                Map.of());
     }
 
     @Override
     protected Drawing drawing(Scene scene, FigurePlan plan) {
         return new WidthFigures(scene, plan);
-    }
-
-    @Override
-    public List<Claim.Measure> measures() {
-        return List.of(Claim.Measure.WIDTH, Claim.Measure.TIME, Claim.Measure.GROWTH, Claim.Measure.MISSES);
     }
 
     @Override
