@@ -72,7 +72,7 @@ public final class PlanCommand extends StudyCommand {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "May be repeated (default: ladder, sided-up and fast-up).")
+            description = "May be repeated (default: stakes, ladder, sided-up and fast-up).")
     private List<String> methods = new ArrayList<>();
 
     @Option(
@@ -110,7 +110,7 @@ public final class PlanCommand extends StudyCommand {
                         ? source()
                         : "two-arms:" + Numbers.exact(difference / range.width()) + "," + source(),
                 width == null ? OptionalDouble.empty() : OptionalDouble.of(width / range.width()),
-                methods.isEmpty() ? List.of("ladder", "sided-up", "fast-up") : methods);
+                methods.isEmpty() ? List.of("stakes", "ladder", "sided-up", "fast-up") : methods);
         List<List<String>> rows = new ArrayList<>(List.of(List.of("method", "median", "90th percentile")));
         answers.forEach(answer -> rows.add(List.of(answer.method(), steps(answer, 50), steps(answer, 90))));
         out().print(TextTable.of(rows, 1));

@@ -3,8 +3,10 @@ package org.csbench.internal.harness.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Cost;
 
@@ -52,11 +54,14 @@ final class Pilot {
     private double seconds(int run) {
         Combination cell = experiment.cellOfRun(run);
         Cost cost = problem.describe(cell.method().name()).cost();
-        long steps = Math.min(cell.horizon(), 256);
+        long end = Kinds.of(experiment).keys.contains("at")
+                ? LongStream.of(experiment.steps(cell, Steps::decades)).max().orElse(1)
+                : cell.horizon();
+        long steps = Math.min(end, 256);
         double earlier = Double.NaN;
         double seconds = worker.time(run, steps);
-        while (steps < cell.horizon() && (seconds < LONG_ENOUGH || Double.isNaN(earlier))) {
-            steps = Math.min(cell.horizon(), FACTOR * steps);
+        while (steps < end && (seconds < LONG_ENOUGH || Double.isNaN(earlier))) {
+            steps = Math.min(end, FACTOR * steps);
             earlier = seconds;
             seconds = worker.time(run, steps);
         }
@@ -65,9 +70,6 @@ final class Pilot {
         double own = Math.min(
                 seconds, again + (seconds - again) / experiment.methods().size());
         boolean quadratic = !cell.method().fingerprint().isEmpty() && seconds > 2 * FACTOR * earlier;
-        return own
-                * (quadratic
-                        ? Math.pow((double) cell.horizon() / (double) steps, 2)
-                        : cost.seconds(cell.horizon()) / cost.seconds(steps));
+        return own * (quadratic ? Math.pow((double) end / (double) steps, 2) : cost.seconds(end) / cost.seconds(steps));
     }
 }

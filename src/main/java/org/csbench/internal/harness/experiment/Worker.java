@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,18 +57,20 @@ public final class Worker {
 
     /** Makes a run. Whatever the method throws becomes the run's failure. */
     public Run run(int number) {
-        return run(number, experiment.cellOfRun(number));
+        Combination cell = experiment.cellOfRun(number);
+        return attempt(number, cell, tracker -> {
+            double[] values = kind.measure(tracker, experiment, cell);
+            // A step of stopping or missing seldom shows that an entrant has changed, but its last answer does.
+            return !kind.isTimed() && cell.runsUsersCode()
+                    ? DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(tracker.size()))
+                            .toArray()
+                    : values;
+        });
     }
 
-    private Run run(int number, Combination cell) {
+    private Run attempt(int number, Combination cell, Function<Tracker, double[]> work) {
         try (Tracker tracker = start(cell, experiment.seedOf(number))) {
-            double[] values = kind.measure(tracker, experiment, cell);
-            if (!kind.isTimed() && cell.runsUsersCode()) {
-                // A step of stopping or missing seldom shows that an entrant has changed, but its last answer does.
-                values = DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(tracker.size()))
-                        .toArray();
-            }
-            return Run.finished(number, Machine.TIMER, values);
+            return Run.finished(number, Machine.TIMER, work.apply(tracker));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
             boolean explained = failure instanceof RuntimeException && failure.getMessage() != null;
             return Run.failed(
@@ -75,14 +78,20 @@ public final class Worker {
         }
     }
 
-    /** The seconds on the clock that a run takes if it ends at a step. A failure ends it sooner. */
+    /** The seconds on the clock that a run takes if it ends at a step. */
     double time(int number, long steps) {
-        Combination cell = experiment.cellOfRun(number);
+        Combination whole = experiment.cellOfRun(number);
+        Combination cell = new Combination(
+                whole.distribution(), whole.design(), whole.method().endingAt(steps));
         long start = System.nanoTime();
-        run(
-                number,
-                new Combination(
-                        cell.distribution(), cell.design(), cell.method().endingAt(steps)));
+        attempt(number, cell, tracker -> {
+            double[] values = kind.measure(tracker, experiment, cell);
+            if (kind.keys.contains("at")) {
+                // Its last recorded step may be far short of this one.
+                tracker.runTo(steps);
+            }
+            return values;
+        });
         return 1e-9 * (double) (System.nanoTime() - start);
     }
 

@@ -30,6 +30,9 @@ public record FigureKeys(Kind.Names names, List<View> drawable, Kind.Particulars
     private static final int MOST_CURVES = 10_000;
 
     public List<FigurePlan> plans(Node list) {
+        if (list instanceof Node.Scalar word && word.value().equals("none")) {
+            return List.of(FigurePlan.NONE);
+        }
         Map<String, FigurePlan> plans = new LinkedHashMap<>();
         for (Node node : Values.some(list, "figures")) {
             FigurePlan plan = plan(new Fields(node, "a figure", FIGURE_KEYS));

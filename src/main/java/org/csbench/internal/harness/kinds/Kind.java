@@ -137,7 +137,8 @@ public abstract class Kind {
     /** By the names of their files, less the extension. */
     public final Map<String, Figure> figures(Scene scene) {
         Map<String, Figure> figures = new LinkedHashMap<>();
-        plans(scene)
+        plans(scene).stream()
+                .filter(plan -> !scene.experiment.figures().contains(FigurePlan.NONE))
                 .forEach(plan ->
                         Scene.pages(plan.name(), drawing(scene, plan).figure()).forEach(figures::putIfAbsent));
         return figures;

@@ -22,6 +22,7 @@ import org.csbench.internal.harness.ranking.Warnings;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.output.page.Block;
@@ -139,7 +140,11 @@ public final class RankingReport {
                             + stages.get(stages.size() - 1).heading() + ". Lower is better.",
                     parts.standings(shown));
             bestSettings(ranking).forEach(report::remark);
-            report.detail(details(parts, shown, where, rule.isEmpty() && stages.size() > 1));
+            report.detail(details(
+                    parts,
+                    shown,
+                    where,
+                    rule.isEmpty() && stages.size() > 1 && !experiment.figures().contains(FigurePlan.NONE)));
             rule = parts.rule();
         }
         report.detail(Block.paragraphs(rule));

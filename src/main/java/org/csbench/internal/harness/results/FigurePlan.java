@@ -10,6 +10,9 @@ import org.csbench.internal.output.plot.Palette;
 
 /** A figure: each row shows these panels. */
 public record FigurePlan(String name, List<View> panels, List<Row> rows, Look look) {
+    /** Stands alone in an experiment that wants no figure at all. */
+    public static final FigurePlan NONE = new FigurePlan("none", List.of(), List.of(), Look.PLAIN);
+
     /** What a panel shows. */
     public enum View {
         ENDPOINTS,

@@ -33,15 +33,13 @@ class PlanCommandTest {
     void aPilotsAnswerIsWhereIntervalStops() throws IOException {
         Path pilot = Files.writeString(directory.resolve("p.csv"), "user,stars\na,4\nb,4\n");
         Outcome stopped = Outcome.of("4\n".repeat(500), "interval - --range 1,5 --stop-width 0.2 --format csv");
-        assertThat(median(
-                        Outcome.of("", "plan --column stars --range 1,5 --width 0.2 --method fast-up", pilot),
-                        "fast-up"))
+        assertThat(median(Outcome.of("", "plan --column stars --range 1,5 --width 0.2", pilot), "stakes"))
                 .isEqualTo((long) stopped.last("t"));
     }
 
     @Test
     void aDifferencesAnswerIsWhereCompareGivesItsVerdict() {
-        long planned = median(Outcome.of("", "plan --rate 0.2 --difference 0.3 --method fast-up"), "fast-up");
+        long planned = median(Outcome.of("", "plan --rate 0.2 --difference 0.3 --method stakes"), "stakes");
         long verdicts = IntStream.range(0, 100)
                 .filter(seed -> {
                     Random random = new Random(seed * 7919L);

@@ -124,6 +124,7 @@ class SchemaTest {
             claims: {says: a, methods: hedged, at-most: 0} | false
             claims: {methods: hedged, at-most: 1} | false
             kind: gate; claims: {says: a, methods: hedged} | false
+            figures: none | true
             figures: {name: f} | false
             """)
     void bothGiveTheSameVerdict(String lines, boolean sound) throws IOException {
