@@ -34,7 +34,7 @@ class ArchitectureTest {
         "output, core.text io",
         "reader, core.text io",
         "external, core math io problems.laws",
-        "problems, core math io reader external harness.results harness.check",
+        "problems, core math io reader external harness.results",
         "harness, core math io output external problems",
         "harness.ranking, core.text io output harness.results",
         "analysis, core math io output reader problems.laws"

@@ -23,12 +23,7 @@ public final class BufferedStream {
     private int drawn;
     private boolean overwritten;
 
-    /** The supplier gives the same stream at each call. */
-    public BufferedStream(Supplier<DoubleSupplier> streams, double[] buffer) {
-        this(streams, 1, buffer);
-    }
-
-    /** A stream of rows, whose numbers come in turn. */
+    /** The supplier gives the same stream at each call: the numbers of its rows in turn. */
     public BufferedStream(Supplier<DoubleSupplier> streams, int width, double[] buffer) {
         this.streams = streams;
         this.width = width;
@@ -61,15 +56,14 @@ public final class BufferedStream {
         return end - start;
     }
 
-    /** A copy of one column of the first rows. */
-    public double[] first(long rows, int column) {
-        double[] copy = new double[Math.toIntExact(rows)];
+    /** A copy of the first rows. */
+    public double[] first(long rows) {
+        double[] copy = new double[Math.toIntExact(rows * width)];
         rewind();
-        for (int filled = 0; filled < rows; ) {
-            int length = advance(rows - filled);
-            for (int i = start + column; i < start + length; i += width) {
-                copy[filled++] = values[i];
-            }
+        for (int filled = 0; filled < copy.length; ) {
+            int length = advance(rows - filled / width);
+            System.arraycopy(values, start, copy, filled, length);
+            filled += length;
         }
         return copy;
     }

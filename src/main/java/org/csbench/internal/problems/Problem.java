@@ -1,92 +1,93 @@
 package org.csbench.internal.problems;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import org.csbench.internal.harness.check.Finding;
+import java.util.ServiceLoader;
+import org.csbench.Methods;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.spi.MethodInfo;
 
-/** Something to estimate from a stream, with its own methods and distributions. Immutable and thread-safe. */
-public interface Problem {
-    /** The value of the key {@code problem}, with any argument after a colon. */
-    String name();
+/** A problem as a command knows it: with the methods and the distributions that the user added. */
+public record Problem(Testbed testbed, Catalogue catalogue, Generators generators) {
+    /** What a generator is asked for at a time where no experiment gives a length. */
+    private static final long USUAL_HORIZON = 10_000;
 
-    /** The name without its argument. */
-    default String family() {
-        return name().split(":", 2)[0];
+    /** One for each estimand that has a testbed, in their order. */
+    public static List<Problem> all(Methods methods, Generators generators) {
+        return ServiceLoader.load(Testbed.class, Testbed.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .map(testbed -> new Problem(testbed, new Catalogue(methods, family(testbed)), generators))
+                .sorted(Comparator.comparing(problem -> Estimand.ALL.indexOf(problem.catalogue.estimand())))
+                .toList();
     }
 
-    /**
-     * The same problem with the argument that followed a colon, which may be the empty text.
-     *
-     * @throws IllegalArgumentException if it is wrong
-     */
-    default Problem with(String argument) {
-        if (!argument.isEmpty()) {
-            throw new IllegalArgumentException("the problem '" + family() + "' takes nothing after its name");
-        }
-        return this;
+    private static String family(Testbed testbed) {
+        return testbed.name().split(":", 2)[0];
+    }
+
+    /** Its name without any argument. */
+    public String family() {
+        return family(testbed);
+    }
+
+    public String name() {
+        return testbed.name();
+    }
+
+    public Problem with(String argument) {
+        return new Problem(testbed.with(argument), catalogue, generators);
     }
 
     /** The usual forms of its methods, which {@code $all} stands for. */
-    List<String> methods();
-
-    /** The spelling that results record. Like {@link #describe}, it refuses an unknown method. */
-    String canonical(String method);
-
-    MethodInfo describe(String method);
-
-    /** How the memory of a method that keeps no history grows. */
-    default String memory() {
-        return "O(1)";
+    public List<String> methods() {
+        return catalogue.variants();
     }
 
-    /** Whether an answer is an interval, which can exclude a number. */
-    default boolean hasEndpoints() {
-        return true;
+    public String canonical(String method) {
+        return catalogue.canonical(method);
     }
 
-    /** Whether the user brought the method. */
-    default boolean isAdded(String method) {
-        return false;
-    }
-
-    /** Whether the method only chooses bets, and csbench plays them under these very settings. */
-    default boolean playsBets(String method, Design design) {
-        return false;
+    public MethodInfo describe(String method) {
+        return catalogue.describe(method);
     }
 
     /** Whether a name, with its arguments, is one of its methods. */
-    default boolean knows(String method) {
+    public boolean knows(String method) {
+        return holds(catalogue, method);
+    }
+
+    /** Whether the user brought the method. */
+    public boolean isAdded(String method) {
+        return !holds(new Catalogue(Methods.standard(), catalogue.estimand()), method);
+    }
+
+    private static boolean holds(Catalogue catalogue, String method) {
         try {
-            describe(method);
+            catalogue.choose(method);
             return true;
         } catch (IllegalArgumentException unknown) {
             return false;
         }
     }
 
-    /** Runs the checks that are particular to this problem, reports each finding, and tells whether none was a fault. */
-    default boolean check(String method, Consumer<Finding> report) {
-        return true;
+    /** Whether the method only chooses bets, and csbench plays them under these very settings. */
+    public boolean playsBets(String method, Design design) {
+        return false;
     }
 
-    /** The same in a few seconds at most, for a gate that many methods must pass. */
-    default boolean isSound(String method) {
-        return check(method, finding -> {});
+    /** Reads the name of a distribution. The relative path of a data file starts at the base. */
+    public Scenario scenario(String distribution, Path base) {
+        return scenario(distribution, base, USUAL_HORIZON);
     }
-
-    /**
-     * Reads the name of a distribution.
-     *
-     * @param base where the relative path of a data file starts
-     * @throws IllegalArgumentException if the name is wrong
-     */
-    Scenario scenario(String distribution, Path base);
 
     /** The same, for streams of a known length, which a user's own generator is told. */
-    default Scenario scenario(String distribution, Path base, long horizon) {
-        return scenario(distribution, base);
+    public Scenario scenario(String distribution, Path base, long horizon) {
+        return testbed.scenario(
+                distribution, catalogue, name -> Distributions.parse(name, base, generators.ofLength(horizon)));
     }
 }

@@ -1,37 +1,88 @@
 package org.csbench.internal.problems;
 
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.problems.laws.RowLaw;
 
 /** One of a problem's distributions, which has a task for each seed. Immutable and thread-safe. */
-public interface Scenario {
-    /** What results record of it. */
-    Experiment.Origin origin();
+public abstract class Scenario {
+    /** A stream that is steered towards a miss, with its targets and its likelihood ratio. The supplier gives it anew. */
+    public record Steered(Supplier<DoubleSupplier> streams, List<Truth> truths, LongToDoubleFunction likelihoodRatio) {}
 
-    /** Why it cannot give so many steps under a design, if it cannot. */
-    default Optional<String> lack(Design design, long steps) {
+    protected final Catalogue methods;
+
+    /** What a method is told of the rows. */
+    protected final Options options;
+
+    private final RowLaw law;
+
+    protected Scenario(Catalogue methods, Options options, RowLaw law) {
+        this.methods = methods;
+        this.options = options;
+        this.law = law;
+    }
+
+    /** What results record of it. */
+    public abstract Experiment.Origin origin();
+
+    protected abstract List<Truth> truths(long seed, Design design, BufferedStream stream);
+
+    /** Nothing where the problem cannot steer, and a plain count of misses must serve. The second seed makes the stream. */
+    protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
         return Optional.empty();
     }
 
+    /** Why it cannot give so many steps under a design, if it cannot. */
+    public Optional<String> lack(Design design, long steps) {
+        long needed = Math.max(steps, design.population());
+        return law.length() < needed
+                ? Optional.of("has " + law.length() + " values, but the experiment needs " + needed)
+                : Optional.empty();
+    }
+
     /** Why a method cannot run on it, if it cannot, in words that follow the method's name. */
-    default Optional<String> declines(String method) {
+    public Optional<String> declines(String method) {
         return Optional.empty();
     }
 
     /** The last step that a method can reach on it. An experiment runs the method no further on any distribution. */
-    default long reach(String method) {
+    public long reach(String method) {
         return Long.MAX_VALUE;
     }
 
     /** Starts a task, which may keep its stream in the buffer until the next one starts. */
-    Task task(long seed, Design design, double[] buffer);
+    public final Task task(long seed, Design design, double[] buffer) {
+        BufferedStream stream = new BufferedStream(() -> law.stream(seed), law.width(), buffer);
+        return task(seed, design, stream, truths(seed, design, stream), t -> 1);
+    }
 
-    /**
-     * A task whose stream is steered towards a miss within the horizon, and whose trackers give its likelihood ratio.
-     * Where a problem cannot steer, a plain count of misses serves.
-     */
-    default Task steered(long seed, Design design, long horizon, double[] buffer) {
-        return task(seed, design, buffer);
+    /** The same, steered towards a miss within the horizon. */
+    public final Task steered(long seed, Design design, long horizon, double[] buffer) {
+        return steer(seed, hash(law.name(), seed, "steering"), design, horizon)
+                .map(steered -> task(
+                        seed,
+                        design,
+                        new BufferedStream(steered.streams(), law.width(), buffer),
+                        steered.truths(),
+                        steered.likelihoodRatio()))
+                .orElseGet(() -> task(seed, design, buffer));
+    }
+
+    private Task task(long seed, Design design, BufferedStream stream, List<Truth> truths, LongToDoubleFunction ratio) {
+        return new Task(methods, design.apply(options).withSeed(hash(law.name(), seed)), design, stream, truths, ratio);
+    }
+
+    /** A seed whose random numbers are unrelated to a stream's. */
+    private static long hash(Object... parts) {
+        return HexFormat.fromHexDigitsToLong(Digests.of(List.of(parts)), 0, 16);
     }
 }

@@ -20,6 +20,7 @@ import org.csbench.Methods;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.check.Soundness;
+import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Feature;
@@ -76,7 +77,8 @@ class PluginsTest {
         Methods methods = new Plugins(List.of(exampleJar().toFile()), List.of(), List.of(), Duration.ZERO).load();
         assertThat(methods.variants()).contains("two-bets", "union-hoeffding", "hr");
         for (String name : List.of("two-bets", "union-hoeffding")) {
-            assertThat(Soundness.faults(methods, name)).isEmpty();
+            assertThat(Soundness.faults(new Registry(methods, "").problems().get(0), name))
+                    .isEmpty();
             assertThat(finalInterval(methods, name).contains(0.5)).isTrue();
             assertThat(finalInterval(methods, name).width()).isLessThan(0.35);
         }

@@ -22,6 +22,7 @@ import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.check.Finding;
 import org.csbench.internal.harness.check.Soundness;
+import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
@@ -57,7 +58,8 @@ class PythonFunctionTest {
     void theStarterIsPlugInBernsteinAndSound() {
         Methods methods = plugins("examples/starter/my.py:my_cs").load();
         PluginsTest.assertAgree(methods, "mine", "prpl-eb");
-        assertThat(Soundness.faults(methods, "mine")).isEmpty();
+        assertThat(Soundness.faults(new Registry(methods, "").problems().get(0), "mine"))
+                .isEmpty();
     }
 
     @Test
@@ -241,7 +243,7 @@ class PythonFunctionTest {
     @CsvSource({"x.var(), later values change", "1 / len(x), length changes"})
     void checkShowsTheTwoStreamsOfAFunctionThatLooksAhead(String peek, String message) throws IOException {
         Methods methods = withSource("def f(x, delta):\n return x * 0, x * 0 + 1 - 1e-3 * " + peek);
-        Finding fault = Soundness.faults(methods, "mine").stream()
+        Finding fault = Soundness.faults(new Registry(methods, "").problems().get(0), "mine").stream()
                 .filter(finding -> finding.check().equals("look-ahead"))
                 .findFirst()
                 .orElseThrow();

@@ -1,21 +1,40 @@
 package org.csbench.internal.problems;
 
-import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import org.csbench.Methods;
-import org.csbench.internal.harness.experiment.Registry;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.RowSequence;
+import org.csbench.internal.core.Setup;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Rules;
-import org.csbench.internal.problems.mean.MeanProblem;
+import org.csbench.internal.math.summaries.Tally;
+import org.csbench.internal.problems.laws.Distribution;
+import org.csbench.internal.problems.laws.RowLaw;
+import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
+import org.csbench.spi.Estimator;
 import org.csbench.spi.MethodInfo;
+import org.csbench.spi.NamedMethod;
+import org.csbench.spi.Settings;
+import org.csbench.spi.State;
 
-/** A second problem: the top of a uniform law on [0, N]. The method margin:K answers [x, x(1 + K/t)], for the greatest value x. */
-public final class Maximum implements Problem {
-    public static final Registry REGISTRY =
-            new Registry(List.of(new MeanProblem(Methods.standard()), new Maximum()), "");
+/**
+ * A further problem, added by this file and its entries under META-INF/services alone: the top of a uniform law on [0, N]. It is
+ * both the library's side of the problem and the harness's.
+ */
+public final class Maximum implements Estimand, Testbed {
+    /** What its methods implement. */
+    public interface MaximumMethod extends NamedMethod {
+        Estimator start(Arguments arguments, Settings settings);
+    }
 
     @Override
     public String name() {
@@ -23,74 +42,145 @@ public final class Maximum implements Problem {
     }
 
     @Override
-    public List<String> methods() {
-        return List.of("margin:0", "margin:12", "margin:20");
+    public Class<MaximumMethod> methodType() {
+        return MaximumMethod.class;
     }
 
     @Override
-    public String canonical(String method) {
-        Rules.require(method.matches("margin:\\d+"), "write it as margin:K");
-        return method;
+    public String usualMethod(Options options) {
+        return "margin:20";
     }
 
     @Override
-    public MethodInfo describe(String method) {
-        return MethodInfo.of(canonical(method), "a toy", Cost.constant(10));
+    public RowSequence start(Setup setup) {
+        return new Rows(setup);
     }
 
     @Override
-    public Scenario scenario(String distribution, Path base) {
-        double top = Double.parseDouble(distribution.replace("top-", ""));
-        return new Scenario() {
+    public List<Toy> toys() {
+        double[][] eighths = IntStream.rangeClosed(1, 8)
+                .mapToObj(y -> new double[] {y, 0.125})
+                .toArray(double[][]::new);
+        return List.of(Toy.of(Options.USUAL, "", 3, eighths));
+    }
+
+    @Override
+    public Optional<Truth> truth(Toy law) {
+        double top = law.rows().stream().mapToDouble(row -> row[0]).max().orElseThrow();
+        return Optional.of(new Truth.OfNumber(t -> top, 0));
+    }
+
+    @Override
+    public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
+        Uniform law = new Uniform(distribution, Double.parseDouble(distribution.replace("top-", "")));
+        return new Scenario(catalogue, Options.USUAL, law) {
             @Override
             public Experiment.Origin origin() {
-                return new Experiment.Origin(distribution, distribution, distribution, top, 0);
+                return new Experiment.Origin(distribution, distribution, distribution, law.top(), 0);
             }
 
             @Override
-            public Task task(long seed, Design design, double[] buffer) {
-                return (method, horizon) ->
-                        new Margin(top, Double.parseDouble(method.replace("margin:", "")), new SplittableRandom(seed));
+            protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
+                return List.of(new Truth.OfNumber(t -> law.top(), 0));
             }
         };
     }
 
-    private static final class Margin implements Tracker {
-        private final double top;
-        private final double margin;
-        private final SplittableRandom random;
-        private long count;
-        private double greatest;
-
-        Margin(double top, double margin, SplittableRandom random) {
-            this.top = top;
-            this.margin = margin;
-            this.random = random;
-        }
-
+    private record Uniform(String name, double top) implements RowLaw {
         @Override
-        public void step() {
-            count++;
-            greatest = Math.max(greatest, random.nextDouble(top));
-        }
-
-        @Override
-        public long runTo(long t) {
-            while (count < t) {
-                step();
-            }
+        public int width() {
             return 1;
         }
 
-        /** Nothing is excluded before the tenth step. */
         @Override
-        public boolean missed() {
-            return count >= 10 && greatest + size() < top;
+        public DoubleSupplier stream(long seed) {
+            SplittableRandom random = new SplittableRandom(seed);
+            return () -> random.nextDouble(top);
+        }
+    }
+
+    private static final class Rows extends RowSequence {
+        private final Estimator estimator;
+        private final Tally tally = new Tally();
+
+        Rows(Setup setup) {
+            super(setup, "delta");
+            estimator = start(Estimator.class, setup.options(), (method, arguments) -> ((MaximumMethod) method)
+                    .start(arguments, setup.options()));
         }
 
         @Override
-        public double size() {
-            return greatest * margin / count;
+        public void observe(double[] rows, int at) {
+            convert(rows, at);
+            tally.add(rows[at]);
+            estimator.observe(rows[at]);
+        }
+
+        @Override
+        protected void convert(double[] rows, int at) {
+            Rules.require(rows[at] >= 0, "a value may not be below 0");
+        }
+
+        @Override
+        public long count() {
+            return tally.count();
+        }
+
+        @Override
+        public double estimate() {
+            return 2 * tally.mean();
+        }
+
+        @Override
+        public double lower() {
+            return estimator.lower();
+        }
+
+        @Override
+        public double upper() {
+            return estimator.upper();
+        }
+
+        @Override
+        public void exchange(State state) {
+            tally.exchange(state);
+            estimator.exchange(state.within("method"));
+        }
+
+        @Override
+        public void close() {
+            estimator.close();
+        }
+    }
+
+    /** From the tenth step, margin:K answers [x, x(1 + K/t)], for the greatest value x. */
+    public static final class Margin implements MaximumMethod {
+        @Override
+        public String name() {
+            return "margin";
+        }
+
+        @Override
+        public List<String> variants() {
+            return List.of("margin:0", "margin:12", "margin:20");
+        }
+
+        @Override
+        public MethodInfo describe(Arguments arguments) {
+            Rules.require(arguments.words().size() == 1, "write it as margin:K");
+            return MethodInfo.of("margin:" + arguments.words().get(0), "a toy", Cost.constant(10));
+        }
+
+        @Override
+        public Estimator start(Arguments arguments, Settings settings) {
+            double margin = arguments.number(0, 0, 1e6);
+            DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+            return new Spendthrifts.Reported(
+                    seen,
+                    () -> Math.max(0, seen.getMax()),
+                    () -> seen.getCount() < 10
+                            ? Double.POSITIVE_INFINITY
+                            : seen.getMax() * (1 + margin / (double) seen.getCount()));
         }
     }
 }

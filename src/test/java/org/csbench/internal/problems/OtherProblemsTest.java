@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.csbench.QuantileSequence;
 import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.io.yaml.Node;
@@ -17,9 +17,7 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Drift, quantiles and policies in the checks and in each kind of experiment. */
 class OtherProblemsTest {
@@ -29,32 +27,19 @@ class OtherProblemsTest {
     @TempDir
     Path directory;
 
-    static Stream<Arguments> builtIn() {
-        return Stream.of("quantile:0.9", "policy").flatMap(name -> problem(Studies.registry(), name).methods().stream()
-                .map(method -> Arguments.of(name, method)));
-    }
-
     private static Problem problem(Registry registry, String name) {
         return registry.problem(new Node.Scalar("test", 0, name));
     }
 
     private static List<Finding> findings(String problem, String method) {
-        List<Finding> findings = new ArrayList<>();
-        problem(REGISTRY, problem).check(method, findings::add);
-        return findings;
-    }
-
-    @ParameterizedTest
-    @MethodSource("builtIn")
-    void everyMethodIsExactlyValidOnSmallStreams(String problem, String method) {
-        assertThat(findings(problem, method)).hasSize(4).allMatch(finding -> finding.outcome() == Finding.Outcome.PASS);
+        return Soundness.faults(problem(REGISTRY, problem), method);
     }
 
     @ParameterizedTest
     @CsvSource({"quantile:0.9, extremes", "policy, spendthrift:19"})
     void theExactCheckCanFail(String problem, String cheat) {
         assertThat(findings(problem, cheat))
-                .filteredOn(finding -> finding.outcome() == Finding.Outcome.FAIL)
+                .filteredOn(finding -> finding.check().equals("exact coverage"))
                 .singleElement()
                 .matches(finding -> finding.detail().contains("above delta"));
     }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Publisher;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Manifest;
@@ -18,9 +21,7 @@ class SecondProblemTest {
 
     private Path run(String keys) {
         return Studies.run(
-                directory,
-                "name: x; problem: maximum; horizon: 100; seeds: 0..9; distributions: top-50; " + keys,
-                Maximum.REGISTRY);
+                directory, "name: x; problem: maximum; horizon: 100; seeds: 0..9; distributions: top-50; " + keys);
     }
 
     @Test
@@ -52,7 +53,16 @@ class SecondProblemTest {
     }
 
     @Test
+    void itsMethodsAreChecked() {
+        Problem problem = Studies.registry().problemOf(List.of("margin:20"));
+        assertThat(Soundness.faults(problem, "margin:20")).isEmpty();
+        assertThat(Soundness.faults(problem, "margin:0"))
+                .extracting(Finding::check)
+                .containsExactly("simulated coverage");
+    }
+
+    @Test
     void itsMethodsAreItsOwn() {
-        assertThatThrownBy(() -> run("methods: hr")).hasMessageContaining("line 6: write it as margin:K");
+        assertThatThrownBy(() -> run("methods: hr")).hasMessageContaining("line 6: unknown method 'hr'");
     }
 }

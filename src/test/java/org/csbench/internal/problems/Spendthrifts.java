@@ -56,7 +56,7 @@ public final class Spendthrifts {
         }
     }
 
-    private record Reported(DoubleConsumer observer, DoubleSupplier low, DoubleSupplier high) implements Estimator {
+    record Reported(DoubleConsumer observer, DoubleSupplier low, DoubleSupplier high) implements Estimator {
         @Override
         public void observe(double y) {
             observer.accept(y);

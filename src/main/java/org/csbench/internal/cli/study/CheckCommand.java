@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.leaderboard.GateCheck;
 import org.csbench.internal.io.TextTable;
@@ -51,7 +52,8 @@ public final class CheckCommand extends StudyCommand {
                 ? registry.problemOf(List.of(method))
                 : registry.problem(new Node.Scalar("--problem", 0, problemName));
         String name = problem.canonical(method);
-        boolean sound = problem.check(name, finding -> print(finding, out));
+        boolean sound = Soundness.check(problem, name, finding -> print(finding, out)).stream()
+                .noneMatch(Finding::isFault);
         if (sound) {
             Finding gate = GateCheck.run(registry, problem, name, (double) Math.min(seconds, Integer.MAX_VALUE));
             print(gate, out);

@@ -71,7 +71,7 @@ public final class MethodsCommand implements Callable<Integer> {
                     name,
                     info.label(),
                     cost(info.cost()),
-                    info.has(Feature.HISTORY) ? "O(t)" : problem.memory(),
+                    info.has(Feature.HISTORY) ? "O(t)" : problem.testbed().memory(),
                     info.resolution(),
                     FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(",")),
                     info.summary()));

@@ -1,7 +1,9 @@
 package org.csbench.internal.harness.check;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.csbench.internal.problems.Toy;
 
 /**
  * What one check found.
@@ -10,12 +12,12 @@ import java.util.stream.DoubleStream;
  * @param twin a second stream, where the fault lies in how the two differ; otherwise empty
  */
 public record Finding(String check, Outcome outcome, String detail, List<Double> stream, List<Double> twin) {
-    /** Only {@link #FAIL} makes a method unsound. */
+    /** From the least grave. Only {@link #FAIL} makes a method unsound. */
     public enum Outcome {
+        SKIP,
         PASS,
-        FAIL,
         WARN,
-        SKIP
+        FAIL
     }
 
     /** {@link Soundness} adds the name of the check. */
@@ -44,6 +46,19 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
     /** A pass that rests on too few streams to mean much is only a warning. */
     Finding weakIf(boolean few) {
         return few ? of(Outcome.WARN, detail + "; the method is too slow for more, so this shows little") : this;
+    }
+
+    public boolean isFault() {
+        return outcome == Outcome.FAIL;
+    }
+
+    /** With the rows of a toy in place of positions on it. */
+    Finding on(Toy toy) {
+        UnaryOperator<List<Double>> rows = positions -> DoubleStream.of(toy.rowsAt(
+                        positions.stream().mapToDouble(Double::doubleValue).toArray()))
+                .boxed()
+                .toList();
+        return new Finding(check, outcome, detail, rows.apply(stream), rows.apply(twin));
     }
 
     Finding named(String name) {

@@ -17,17 +17,14 @@ final class LookAhead {
     /** The longest is tried first, and the others only to show a fault briefly. */
     private static final int[] LENGTHS = {2, 4, 8, 16, 32, 64, 400};
 
-    /** Vector arithmetic may round a value differently by its place in the array. */
-    private static final double ROUNDING = 1e-7;
-
     private LookAhead() {}
 
     static Finding check(Subject method) {
-        if (!method.info().has(Feature.WHOLE_STREAM)) {
+        if (!method.has(Feature.WHOLE_STREAM)) {
             return Finding.skip("the method is given one value at a time");
         }
         int longest = LENGTHS[LENGTHS.length - 1];
-        Subject subject = method.forSteps(longest);
+        Subject subject = method.forSteps(longest).at(DELTA);
         List<double[]> streams = StreamChecks.ordinary(longest);
         for (double[] stream : streams) {
             Optional<Finding> fault = fault(subject, stream);
@@ -49,30 +46,30 @@ final class LookAhead {
         double[] changed = stream.clone();
         // Whichever bound is further from the first of them, so that every moment and an extreme change.
         Arrays.fill(changed, shared, stream.length, stream[shared] < 0.5 ? 1 : 0);
-        List<Interval> path = subject.path(DELTA, stream);
+        List<List<Interval>> path = subject.answers(stream);
         double[] cut = Arrays.copyOf(stream, shared);
         String advice = "; a method tuned to a length must take it from the plan";
-        return difference(path, subject.path(DELTA, changed), shared)
+        return difference(path, subject.answers(changed), shared)
                 .map(found -> Finding.fault("later values change an earlier interval: " + found, stream, changed))
-                .or(() -> difference(path, subject.path(DELTA, cut), shared)
+                .or(() -> difference(path, subject.answers(cut), shared)
                         .map(found -> Finding.fault(
                                 "the stream's length changes an earlier interval: " + found + advice, stream, cut)));
     }
 
-    private static Optional<String> difference(List<Interval> one, List<Interval> other, int shared) {
-        return IntStream.rangeClosed(1, shared)
-                .filter(t -> !same(one.get(t), other.get(t)))
-                .mapToObj(t -> "two streams agree up to step " + shared + ", but step " + t + " has "
+    private static Optional<String> difference(List<List<Interval>> one, List<List<Interval>> other, int shared) {
+        return IntStream.range(0, shared)
+                .filter(t -> !StreamChecks.all(one.get(t), other.get(t), LookAhead::same))
+                .mapToObj(t -> "two streams agree up to step " + shared + ", but step " + (t + 1) + " has "
                         + StreamChecks.show(one.get(t)) + " and " + StreamChecks.show(other.get(t)))
                 .findFirst();
     }
 
-    static boolean same(Interval one, Interval other) {
+    private static boolean same(Interval one, Interval other) {
         return (one.isEmpty() && other.isEmpty())
                 || (near(one.lower(), other.lower()) && near(one.upper(), other.upper()));
     }
 
     private static boolean near(double one, double other) {
-        return one == other || Math.abs(one - other) <= ROUNDING;
+        return one == other || Math.abs(one - other) <= StreamChecks.ROUNDING;
     }
 }

@@ -1,82 +1,116 @@
 package org.csbench.internal.harness.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
-import org.csbench.Methods;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Toy;
 import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 
 /**
- * Runs every check on a method. All but the one on cost are seeded, and give the same findings each time, unless a
- * whole-stream method is so slow that they must be cut short.
+ * Runs every check on a method of any problem. All but the one on cost are seeded, and give the same findings each time,
+ * unless a whole-stream method is so slow that they must be cut short.
  */
 public final class Soundness {
-    private record Check(String name, Function<Subject, Finding> run) {}
+    /** One that needs a law runs on every toy, and any other on the first toy with each set of options. */
+    private record Check(String name, boolean needsLaw, Function<Subject, Finding> run) {}
 
     private static final List<Check> SEEDED = List.of(
-            new Check("bounds", StreamChecks::bounds),
-            new Check("degenerate streams", StreamChecks::degenerate),
-            new Check("nesting", StreamChecks::nesting),
-            new Check("determinism", StreamChecks::determinism),
-            new Check("look-ahead", LookAhead::check),
-            new Check("surviving means", SurvivingMeans::check),
-            new Check("exact coverage", ExactValidity::coverage),
-            new Check("exact wealth", ExactValidity::wealth),
-            new Check("simulated coverage", SimulatedCoverage::check));
+            new Check("bounds", false, StreamChecks::bounds),
+            new Check("degenerate streams", false, StreamChecks::degenerate),
+            new Check("nesting", false, StreamChecks::nesting),
+            new Check("determinism", false, StreamChecks::determinism),
+            new Check("look-ahead", false, LookAhead::check),
+            new Check("surviving means", false, SurvivingMeans::check),
+            new Check("exact coverage", true, Validity::exactCoverage),
+            new Check("exact wealth", true, Validity::exactWealth),
+            new Check("simulated coverage", true, Validity::simulatedCoverage));
 
     private Soundness() {}
 
-    /** Reports each finding as it is made, and tells whether none was a fault. */
-    public static boolean check(Methods methods, String name, Consumer<Finding> report) {
-        return check(methods, name, System::nanoTime, report);
+    /** Reports each finding as it is made, and gives them all. */
+    public static List<Finding> check(Problem problem, String method, Consumer<Finding> report) {
+        List<Subject> subjects = subjects(problem, method, 1);
+        Check cost = new Check(
+                "cost",
+                false,
+                subject -> subject.equals(subjects.get(0)) ? CostGrowth.check(subject) : Finding.skip(""));
+        return run(subjects, List.of(cost), report);
     }
 
-    /** The same, with the clock of nanoseconds by which the method is timed. */
-    public static boolean check(Methods methods, String name, LongSupplier clock, Consumer<Finding> report) {
-        Check cost = new Check("cost", subject -> new CostGrowth(subject, clock).check());
-        return faults(subject(methods, name), List.of(cost), report).isEmpty();
+    /** The findings that make a method unsound, in a few seconds. One that declares a slow start gets a quarter of the streams. */
+    public static List<Finding> faults(Problem problem, String method) {
+        MethodInfo info = problem.describe(method);
+        boolean slow = !info.has(Feature.EXTERNAL) && info.cost().seconds(10) > 1e-4;
+        return run(subjects(problem, method, slow ? 0.25 : 1), List.of(), finding -> {}).stream()
+                .filter(Finding::isFault)
+                .toList();
     }
 
-    /** The findings that make a method unsound, in about two seconds. Its cost, which never does, is not measured. */
-    public static List<Finding> faults(Methods methods, String name) {
-        return faults(subject(methods, name).inHaste(), List.of(), finding -> {});
-    }
-
-    private static Subject subject(Methods methods, String name) {
-        return Subject.of(methods.builder(name), methods.describe(name));
-    }
-
-    private static List<Finding> faults(Subject subject, List<Check> further, Consumer<Finding> report) {
-        List<Check> checks = new ArrayList<>(SEEDED);
-        if (subject.info().has(Feature.PLAN) && !subject.planned()) {
-
-            SEEDED.forEach(check ->
-                    checks.add(new Check(check.name() + ", planned", check.run().compose(Subject::withPlan))));
+    /** The method on each toy whose options it takes. One that takes none is refused, for the first one's reason. */
+    static List<Subject> subjects(Problem problem, String method, double share) {
+        List<Subject> subjects = new ArrayList<>();
+        List<IllegalArgumentException> refusals = new ArrayList<>();
+        for (Toy toy : problem.testbed().toys()) {
+            try {
+                Subject subject = Subject.of(problem, method, toy, share);
+                subject.forSteps(toy.steps()).setup().start().close();
+                subjects.add(subject);
+            } catch (IllegalArgumentException declined) {
+                refusals.add(declined);
+            }
         }
-        if (subject.info().has(Feature.INVALID)) {
-            checks.add(new Check("guarantee", unused -> Finding.fault("the method declares that it has none")));
+        if (subjects.isEmpty()) {
+            throw refusals.get(0);
+        }
+        return subjects;
+    }
+
+    private static List<Finding> run(List<Subject> subjects, List<Check> further, Consumer<Finding> report) {
+        Subject first = subjects.get(0);
+        List<Check> checks = new ArrayList<>(SEEDED);
+        if (first.has(Feature.PLAN) && !first.planned()) {
+            SEEDED.forEach(check -> checks.add(new Check(
+                    check.name() + ", planned", check.needsLaw(), check.run().compose(Subject::withPlan))));
+        }
+        if (first.has(Feature.INVALID)) {
+            checks.add(new Check("guarantee", false, unused -> Finding.fault("the method declares that it has none")));
         }
         checks.addAll(further);
-        List<Finding> faults = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
         for (Check check : checks) {
-            Finding finding = run(check, subject).named(check.name());
+            Finding finding = worst(check, subjects).named(check.name());
             report.accept(finding);
-            if (finding.outcome() == Finding.Outcome.FAIL) {
-                faults.add(finding);
-            }
+            findings.add(finding);
             // The later checks would only repeat a failure to run at all.
             if (finding.detail().startsWith(StreamChecks.THREW)) {
                 break;
             }
         }
-        return faults;
+        return findings;
     }
 
-    private static Finding run(Check check, Subject subject) {
+    /** The first finding of the worst kind. */
+    private static Finding worst(Check check, List<Subject> subjects) {
+        Set<Options> seen = new HashSet<>();
+        Finding worst = Finding.skip("");
+        for (Subject subject : subjects) {
+            if (!worst.isFault() && (seen.add(subject.toy().options()) || check.needsLaw())) {
+                Finding finding = attempt(check, subject);
+                worst = worst.detail().isEmpty() || finding.outcome().compareTo(worst.outcome()) > 0 ? finding : worst;
+            }
+        }
+        return worst;
+    }
+
+    private static Finding attempt(Check check, Subject subject) {
         try {
-            return check.run().apply(subject);
+            return check.run().apply(subject).on(subject.toy());
         } catch (RuntimeException failure) {
             return Finding.fault(StreamChecks.threw(failure));
         }

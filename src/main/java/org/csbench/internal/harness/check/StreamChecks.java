@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.RowSequence;
 import org.csbench.spi.Feature;
 
 /** The checks that a single stream can fail. */
@@ -21,9 +25,12 @@ final class StreamChecks {
     private static final int LENGTH = 400;
     private static final double USUAL_DELTA = 0.05;
 
+    /** A region's ends come from a linear program, and vector arithmetic may round a value by its place in the array. */
+    static final double ROUNDING = 1e-7;
+
     /** A fault of the method on a stream, in words. */
     interface Property {
-        Optional<String> fault(Subject subject, double delta, double[] stream);
+        Optional<String> fault(Subject subject, double[] stream);
     }
 
     private StreamChecks() {}
@@ -45,11 +52,12 @@ final class StreamChecks {
                         i -> (double) i / length)
                 .map(values -> IntStream.range(0, length).mapToDouble(values).toArray())
                 .toList();
-        return search(subject, streams, StreamChecks::faultOnDegenerate, USUAL_DELTA, 1e-18);
+        Property sound = (each, stream) -> outOfBounds(each, stream).or(() -> missesConstant(each, stream));
+        return search(subject, streams, sound, USUAL_DELTA, 1e-18);
     }
 
     static Finding nesting(Subject subject) {
-        return subject.info().has(Feature.NESTED)
+        return subject.has(Feature.NESTED)
                 ? search(subject, ordinary(subject), StreamChecks::widens, USUAL_DELTA, 0.5)
                 : Finding.skip("the method does not promise it");
     }
@@ -71,11 +79,11 @@ final class StreamChecks {
 
     /** Tries the streams, which are of one length, and shrinks the first that shows a fault. */
     static Finding search(Subject method, List<double[]> streams, Property property, double... deltas) {
-        Subject subject = method.forSteps(streams.get(0).length);
         for (double delta : deltas) {
+            Subject subject = method.forSteps(streams.get(0).length).at(delta);
             Function<double[], Optional<String>> fault = stream -> {
                 try {
-                    return property.fault(subject, delta, stream);
+                    return stream.length == 0 ? Optional.empty() : property.fault(subject, stream);
                 } catch (RuntimeException failure) {
                     return Optional.of(threw(failure));
                 }
@@ -85,8 +93,8 @@ final class StreamChecks {
                 if (found.isPresent()) {
                     double[] smallest =
                             Shrinker.shrink(stream, trial -> fault.apply(trial).isPresent());
-                    return Finding.fault(
-                            fault.apply(smallest).orElse(found.get()) + " (delta " + delta + ")", smallest);
+                    String settings = (subject.toy().settings() + ", delta " + delta).replaceFirst("^, ", "");
+                    return Finding.fault(fault.apply(smallest).orElse(found.get()) + " (" + settings + ")", smallest);
                 }
             }
         }
@@ -97,86 +105,92 @@ final class StreamChecks {
         return THREW + Objects.requireNonNullElse(failure.getMessage(), "it threw " + failure + " with no message");
     }
 
-    private static Optional<String> outOfBounds(Subject subject, double delta, double[] stream) {
-        return outOfBounds(subject.path(delta, stream));
-    }
-
-    private static Optional<String> outOfBounds(List<Interval> path) {
-        return path.stream()
+    private static Optional<String> outOfBounds(Subject subject, double[] stream) {
+        Interval range = subject.toy().options().range();
+        Interval possible =
+                range.equals(Options.UNIT) ? subject.setup().estimand().possible() : range;
+        return subject.answers(stream).stream()
+                .flatMap(List::stream)
                 .filter(interval -> !(Double.isNaN(interval.lower()) && Double.isNaN(interval.upper())))
-                .filter(interval -> !(interval.lower() >= 0 && !interval.isEmpty() && interval.upper() <= 1))
+                .filter(interval -> interval.isEmpty() || !isInside(interval, possible, 0))
                 .findFirst()
-                .map(interval -> show(interval) + " is neither within [0, 1] nor empty with both ends NaN");
+                .map(interval ->
+                        show(interval) + " is neither within " + show(possible) + " nor empty with both ends NaN");
     }
 
-    private static Optional<String> faultOnDegenerate(Subject subject, double delta, double[] stream) {
-        List<Interval> path = subject.path(delta, stream);
-        Optional<String> fault = outOfBounds(path);
-        if (fault.isPresent()
-                || subject.info().has(Feature.RANDOMISED)
+    /** A constant stream is the only one that its distribution gives, so a method that draws nothing misses surely. */
+    private static Optional<String> missesConstant(Subject subject, double[] stream) {
+        if (subject.has(Feature.RANDOMISED)
                 || DoubleStream.of(stream).distinct().count() != 1) {
-            return fault;
+            return Optional.empty();
         }
-        // A constant stream is the only one that its distribution gives, so a method that draws nothing misses surely.
-        return path.stream()
-                .filter(interval -> !ExactValidity.covers(interval, stream[0]))
-                .findFirst()
-                .map(interval -> show(interval) + " excludes the value of a constant stream");
+        return subject.testbed()
+                .truth(subject.toy().evenOn(new double[] {stream[0]}))
+                .map(truth -> subject.path(stream, truth::isMissedBy).indexOf(true))
+                .filter(step -> step >= 0)
+                .map(step -> show(subject.answers(stream).get(step)) + " excludes the value of a constant stream");
     }
 
-    private static Optional<String> widens(Subject subject, double delta, double[] stream) {
-        List<Interval> path = subject.path(delta, stream);
-        for (int t = 1; t < path.size(); t++) {
-            Interval before = path.get(t - 1);
-            Interval now = path.get(t);
-            if (!now.isEmpty() && !(before.contains(now.lower()) && before.contains(now.upper()))) {
-                return Optional.of(show(now) + " at step " + t + " is not inside " + show(before));
-            }
-        }
-        return Optional.empty();
+    private static Optional<String> widens(Subject subject, double[] stream) {
+        List<List<Interval>> path = subject.answers(stream);
+        double slack = subject.testbed().hasEndpoints() ? 0 : ROUNDING;
+        return IntStream.range(1, path.size())
+                .filter(i -> !all(
+                        path.get(i), path.get(i - 1), (now, before) -> now.isEmpty() || isInside(now, before, slack)))
+                .mapToObj(i -> show(path.get(i)) + " at step " + (i + 1) + " is not inside " + show(path.get(i - 1)))
+                .findFirst();
     }
 
-    private static Optional<String> differsOnRepeat(Subject subject, double delta, double[] stream) {
-        List<Interval> path = subject.path(delta, stream);
-        if (!path.equals(subject.path(delta, stream))) {
+    private static boolean isInside(Interval inner, Interval outer, double slack) {
+        return outer.lower() - slack <= inner.lower() && inner.upper() <= outer.upper() + slack;
+    }
+
+    static boolean all(List<Interval> one, List<Interval> other, BiPredicate<Interval, Interval> test) {
+        return IntStream.range(0, one.size()).allMatch(i -> test.test(one.get(i), other.get(i)));
+    }
+
+    private static Optional<String> differsOnRepeat(Subject subject, double[] stream) {
+        List<List<Interval>> path = subject.answers(stream);
+        if (!path.equals(subject.answers(stream))) {
             return Optional.of(
                     "two runs on one stream differ; a method that draws random numbers must declare that it is randomised, and take them all from its seed");
         }
-        if (subject.info().has(Feature.WHOLE_STREAM)) {
+        if (subject.has(Feature.WHOLE_STREAM)) {
             return Optional.empty();
         }
-        Interval last = path.get(stream.length);
-        if (!last.equals(finish(subject.start(delta), stream, 0))) {
+        double[] rows = subject.toy().rowsAt(stream);
+        List<Interval> last = path.get(stream.length - 1);
+        if (!last.equals(feed(subject.setup().start(), rows, 0, stream.length, Subject::answer))) {
             return Optional.of("reading the interval changes a later one");
         }
-        if (subject.info().has(Feature.WEALTH)
-                && !path.equals(subject.path(delta, stream, StreamChecks::afterWealth))) {
+        if (subject.hasWealth() && !path.equals(subject.path(stream, StreamChecks::afterWealth))) {
             return Optional.of("reading the wealth changes a later interval");
         }
-        if (subject.info().has(Feature.STATE)) {
-            try (ConfidenceSequence half = subject.start(delta)) {
-                DoubleStream.of(stream).limit(stream.length / 2).forEach(half::observe);
-                ConfidenceSequence resumed = subject.builder().delta(delta).resume(half.save());
-                if (!last.equals(finish(resumed, stream, stream.length / 2))) {
-                    return Optional.of("a run saved and resumed halfway differs from an unbroken one");
-                }
+        if (subject.has(Feature.STATE)) {
+            String half = feed(subject.setup().start(), rows, 0, stream.length / 2, RowSequence::save);
+            if (!last.equals(
+                    feed(subject.setup().resume(half), rows, stream.length / 2, stream.length, Subject::answer))) {
+                return Optional.of("a run saved and resumed halfway differs from an unbroken one");
             }
         }
         return Optional.empty();
     }
 
-    private static Interval afterWealth(ConfidenceSequence sequence) {
-        if (sequence.count() > 0) {
-            sequence.logWealth(0.4);
-        }
-        return sequence.interval();
+    private static List<Interval> afterWealth(RowSequence sequence) {
+        ((ConfidenceSequence) sequence).logWealth(0.4);
+        return Subject.answer(sequence);
     }
 
-    private static Interval finish(ConfidenceSequence sequence, double[] stream, int from) {
+    /** Gives a sequence some of the rows unread, reads it once, and closes it. */
+    private static <T> T feed(RowSequence sequence, double[] rows, int from, int to, Function<RowSequence, T> reading) {
         try (sequence) {
-            DoubleStream.of(stream).skip(from).forEach(sequence::observe);
-            return sequence.interval();
+            IntStream.range(from, to).forEach(row -> sequence.observe(rows, row * sequence.width));
+            return reading.apply(sequence);
         }
+    }
+
+    static String show(List<Interval> answer) {
+        return answer.stream().map(StreamChecks::show).collect(Collectors.joining(" by "));
     }
 
     static String show(Interval interval) {

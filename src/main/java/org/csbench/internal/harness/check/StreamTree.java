@@ -4,26 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.csbench.internal.problems.Toy;
 
-/** A value after every stream that some atoms can give, step by step. */
+/** A value after every stream that a toy can give, step by step. */
 final class StreamTree {
-    private final Atoms atoms;
+    private final Toy toy;
     private final int branches;
 
-    /** At step t, the value of each stream, numbered by its atoms as digits with the first step leading. */
+    /** At step t, the value of each stream, numbered by its rows as digits with the first step leading. */
     private final double[][] values;
 
-    /** The path of a stream is its value at each step from 0. */
-    StreamTree(Atoms atoms, Function<double[], List<Double>> path) {
-        this.atoms = atoms;
-        branches = atoms.values().size();
-        int steps = atoms.steps();
+    /** The path of a stream is its value after each step. */
+    StreamTree(Toy toy, Function<double[], List<Double>> path) {
+        this.toy = toy;
+        branches = toy.rows().size();
+        int steps = toy.steps();
         values = new double[steps + 1][];
         Arrays.setAll(values, t -> new double[power(t)]);
         for (int leaf = 0; leaf < power(steps); leaf++) {
             List<Double> along = path.apply(stream(steps, leaf));
             for (int t = 1; t <= steps; t++) {
-                values[t][leaf / power(steps - t)] = along.get(t);
+                values[t][leaf / power(steps - t)] = along.get(t - 1);
             }
         }
     }
@@ -34,7 +35,7 @@ final class StreamTree {
 
     private double[] stream(int length, int number) {
         return IntStream.range(0, length)
-                .mapToDouble(i -> atoms.values().get(number / power(length - 1 - i) % branches))
+                .mapToDouble(i -> toy.position(number / power(length - 1 - i) % branches))
                 .toArray();
     }
 
@@ -45,7 +46,7 @@ final class StreamTree {
             double[] earlier = new double[power(t)];
             for (int node = 0; node < earlier.length; node++) {
                 for (int branch = 0; branch < branches; branch++) {
-                    earlier[node] += atoms.chances().get(branch) * best[node * branches + branch];
+                    earlier[node] += toy.chances().get(branch) * best[node * branches + branch];
                 }
                 earlier[node] = Math.max(earlier[node], values[t][node]);
             }
@@ -56,10 +57,10 @@ final class StreamTree {
 
     /** The fewest steps within which {@link #bestStop} exceeds a bound, or else all of them. */
     int stepsToExceed(double bound) {
-        return IntStream.range(1, atoms.steps())
+        return IntStream.range(1, toy.steps())
                 .filter(steps -> !(bestStop(steps) <= bound))
                 .findFirst()
-                .orElse(atoms.steps());
+                .orElse(toy.steps());
     }
 
     /** The stream of that length with the greatest value. */

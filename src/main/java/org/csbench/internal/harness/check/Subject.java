@@ -4,73 +4,83 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.csbench.ConfidenceSequence;
+import java.util.stream.IntStream;
 import org.csbench.Interval;
-import org.csbench.SequenceBuilder;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.core.RowSequence;
+import org.csbench.internal.core.Setup;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Testbed;
+import org.csbench.internal.problems.Toy;
 import org.csbench.spi.Feature;
-import org.csbench.spi.MethodInfo;
 
 /**
- * The method being checked.
+ * The method being checked, on one toy law. Streams are positions on that toy.
  *
  * @param planned whether each check gives it a plan
  * @param share the part of the listed and simulated streams that is run
  */
-record Subject(SequenceBuilder builder, MethodInfo info, boolean planned, double share) {
-    static Subject of(SequenceBuilder builder, MethodInfo info) {
-        return new Subject(builder, info, info.has(Feature.NEEDS_PLAN), 1).seeded(0);
+record Subject(Testbed testbed, Setup setup, Toy toy, boolean planned, double share) {
+    static Subject of(Problem problem, String method, Toy toy, double share) {
+        Setup setup = problem.catalogue().setup(method, toy.options());
+        return new Subject(problem.testbed(), setup, toy, setup.has(Feature.NEEDS_PLAN), share).seeded(0);
+    }
+
+    boolean has(Feature feature) {
+        return setup.has(feature);
+    }
+
+    private Subject with(Options options) {
+        return new Subject(testbed, setup.with(options), toy, planned, share);
     }
 
     Subject withPlan() {
-        return new Subject(builder, info, true, share);
+        return new Subject(testbed, setup, toy, true, share);
     }
 
-    /** For a gate that many methods must pass: one that declares a slow start gets a quarter of the streams. */
-    Subject inHaste() {
-        boolean slow = !info.has(Feature.EXTERNAL) && info.cost().seconds(10) > 1e-4;
-        return new Subject(builder, info, planned, slow ? 0.25 : 1);
+    Subject at(double delta) {
+        return with(setup.options().withDelta(delta));
     }
 
     /** With the method's own random numbers for one run, unrelated to the stream of that number. */
     Subject seeded(int run) {
-        return new Subject(builder.seed(new SplittableRandom(~run).nextLong()), info, planned, share);
+        return with(setup.options().withSeed(new SplittableRandom(~run).nextLong()));
     }
 
     /** Ready for streams of a length. A method that can do without a plan is run past it. */
     Subject forSteps(int length) {
-        int plan = info.has(Feature.NEEDS_PLAN) ? length : (length + 1) / 2;
-        return planned ? new Subject(builder.plan(plan), info, true, share) : this;
+        return planned ? with(setup.options().withPlan(has(Feature.NEEDS_PLAN) ? length : (length + 1) / 2)) : this;
     }
 
-    ConfidenceSequence start(double delta) {
-        return builder.delta(delta).build();
+    /** Whether its wealth is against a mean in [0,1]. */
+    boolean hasWealth() {
+        return has(Feature.WEALTH)
+                && setup.estimand().name().equals(Estimand.MEAN)
+                && toy.options().range().equals(Options.UNIT);
     }
 
-    /** What is read before any observation, and after each. */
-    <T> List<T> path(double delta, double[] stream, Function<ConfidenceSequence, T> reading) {
-        try (ConfidenceSequence sequence = start(delta)) {
-            List<T> path = new ArrayList<>(List.of(reading.apply(sequence)));
-            for (double y : stream) {
-                sequence.observe(y);
-                path.add(reading.apply(sequence));
-            }
-            return path;
-        }
-    }
-
-    List<Interval> path(double delta, double[] stream) {
-        if (!info.has(Feature.WHOLE_STREAM)) {
-            return path(delta, stream, ConfidenceSequence::interval);
-        }
-        List<Interval> path = new ArrayList<>(List.of(new Interval(0, 1)));
-        path.addAll(builder.delta(delta).intervals(stream));
+    /** What is read after each step. */
+    <T> List<T> path(double[] stream, Function<RowSequence, T> reading) {
+        List<T> path = new ArrayList<>();
+        setup.run(toy.rowsAt(stream), sequence -> path.add(reading.apply(sequence)));
         return path;
+    }
+
+    List<List<Interval>> answers(double[] stream) {
+        return path(stream, Subject::answer);
+    }
+
+    static List<Interval> answer(RowSequence sequence) {
+        return IntStream.range(0, sequence.targets())
+                .mapToObj(sequence::interval)
+                .toList();
     }
 
     /** The longest stream, up to a wanted length, that the declared cost fits into a time. */
     int affordable(int wanted, double seconds) {
         int length = wanted;
-        while (length > 1 && info.cost().seconds(length) > seconds) {
+        while (length > 1 && setup.method().info().cost().seconds(length) > seconds) {
             length /= 2;
         }
         return length;
@@ -81,7 +91,7 @@ record Subject(SequenceBuilder builder, MethodInfo info, boolean planned, double
      * call may cost from microseconds to seconds whatever it declares.
      */
     int affordableRuns(int wanted, int length, double seconds) {
-        if (!info.has(Feature.WHOLE_STREAM)) {
+        if (!has(Feature.WHOLE_STREAM)) {
             return (int) (share * wanted);
         }
         double[] stream = new SplittableRandom(0).doubles(length).toArray();
@@ -90,7 +100,7 @@ record Subject(SequenceBuilder builder, MethodInfo info, boolean planned, double
         // The quickest of several calls, which a busy machine changes least.
         for (int call = 0; call < 20 && System.nanoTime() - began < 100_000_000; call++) {
             long called = System.nanoTime();
-            forSteps(length).path(0.05, stream);
+            forSteps(length).path(stream, RowSequence::count);
             quickest = Math.min(quickest, System.nanoTime() - called);
         }
         return (int) Math.min(wanted, seconds * 1e9 / quickest);

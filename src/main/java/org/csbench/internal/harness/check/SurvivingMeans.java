@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
-import org.csbench.spi.Feature;
 
 /**
  * Checks that a gambler's interval excludes only means that its wealth has rejected. The endpoints are found by root
@@ -33,28 +32,32 @@ final class SurvivingMeans {
     private SurvivingMeans() {}
 
     static Finding check(Subject subject) {
-        if (!subject.info().has(Feature.WEALTH)) {
+        if (!subject.hasWealth()) {
             return Finding.skip("the method declares no wealth");
         }
         Finding any = search(subject, ROUNDING);
-        if (any.outcome() != Finding.Outcome.FAIL) {
+        if (!any.isFault()) {
             return any;
         }
         Finding deep = search(subject, SHALLOW);
         String excuse = "; its wealth came close, so this is safe only if a convex wealth lies above this one";
-        return deep.outcome() == Finding.Outcome.FAIL ? deep : Finding.of(Finding.Outcome.WARN, any.detail() + excuse);
+        return deep.isFault() ? deep : Finding.of(Finding.Outcome.WARN, any.detail() + excuse);
     }
 
     private static Finding search(Subject method, double slack) {
         List<double[]> streams = StreamChecks.ordinary(method.affordable(LENGTH, 0.1));
         return StreamChecks.search(
-                method, streams, (subject, delta, stream) -> fault(subject, delta, stream, slack), 0.05, 0.5);
+                method,
+                streams,
+                (subject, stream) -> fault(subject, subject.toy().rowsAt(stream), slack),
+                0.05,
+                0.5);
     }
 
-    private static Optional<String> fault(Subject subject, double delta, double[] stream, double slack) {
-        double threshold = -Math.log(delta) - slack;
-        Map<Double, Long> suspects = suspects(subject, delta, stream, threshold);
-        try (ConfidenceSequence sequence = subject.start(delta)) {
+    private static Optional<String> fault(Subject subject, double[] stream, double slack) {
+        double threshold = -Math.log(subject.setup().options().delta()) - slack;
+        Map<Double, Long> suspects = suspects(subject, stream, threshold);
+        try (ConfidenceSequence sequence = (ConfidenceSequence) subject.setup().start()) {
             for (int t = 1; t <= stream.length && !suspects.isEmpty(); t++) {
                 sequence.observe(stream[t - 1]);
                 suspects.keySet().removeIf(mean -> rejects(sequence, threshold, mean));
@@ -76,11 +79,11 @@ final class SurvivingMeans {
      * been rejected earlier. An endpoint that moves unrejected follows a rule of the method's own and not the root
      * finder, as LBUP's does where a convex wealth is known to lie above its own.
      */
-    private static Map<Double, Long> suspects(Subject subject, double delta, double[] stream, double threshold) {
+    private static Map<Double, Long> suspects(Subject subject, double[] stream, double threshold) {
         Map<Double, Long> suspects = new TreeMap<>();
         List<Double> inside = new ArrayList<>(
                 IntStream.range(0, MEANS).mapToObj(i -> (i + 0.5) / MEANS).toList());
-        try (ConfidenceSequence sequence = subject.start(delta)) {
+        try (ConfidenceSequence sequence = (ConfidenceSequence) subject.setup().start()) {
             for (double y : stream) {
                 Interval before = sequence.interval();
                 sequence.observe(y);

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.csbench.Methods;
+import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.TableDiff;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.problems.Problem;
-import org.csbench.internal.problems.mean.MeanProblem;
 
 /** The summaries that this release published, which its jar carries. */
 public final class Published {
@@ -19,7 +19,7 @@ public final class Published {
 
     /** Reports each number of a reproduction that differs, and gives the number compared. A plug-in's rows are passed over. */
     public static long compare(Path root, List<String> names, Consumer<String> differences) {
-        Problem mean = new MeanProblem(Methods.standard());
+        Problem mean = Problem.all(Methods.standard(), Generators.NONE).get(0);
         long compared = 0;
         for (String name : names) {
             Experiment experiment = Manifest.read(root.resolve(name)).experiment();

@@ -91,7 +91,7 @@ public final class ExperimentFile {
 
     private Study study(String source) {
         KEYS.forEach(this::refuseIfForeign);
-        if (!problem.hasEndpoints()) {
+        if (!problem.testbed().hasEndpoints()) {
             fields.forbid("stop-excludes", "needs an interval, so give a region 'stop-width'");
         }
         Node nameNode = fields.required("name");

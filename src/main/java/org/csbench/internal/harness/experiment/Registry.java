@@ -10,33 +10,19 @@ import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.problems.Problem;
-import org.csbench.internal.problems.mean.MeanProblem;
-import org.csbench.internal.problems.policy.PolicyProblem;
-import org.csbench.internal.problems.quantile.QuantileProblem;
-import org.csbench.internal.problems.vector.VectorProblem;
 
 /**
- * The problems that a command knows, with their methods. A new problem is added to the list here.
+ * The problems that a command knows, with their methods.
  *
  * @param additions a digest of the plug-ins and programs that the command line added
  */
 public record Registry(List<Problem> problems, String additions) {
     public Registry(Methods methods, String additions) {
-        this(methods, Generators.NONE, additions);
+        this(Problem.all(methods, Generators.NONE), additions);
     }
 
     public Registry(Plugins plugins) {
-        this(plugins.load(), plugins.generators(), plugins.fingerprint());
-    }
-
-    private Registry(Methods methods, Generators generators, String additions) {
-        this(
-                List.of(
-                        new MeanProblem(methods, generators),
-                        new QuantileProblem(methods),
-                        new PolicyProblem(methods),
-                        new VectorProblem(methods)),
-                additions);
+        this(Problem.all(plugins.load(), plugins.generators()), plugins.fingerprint());
     }
 
     /** The problem that a file names, or else the first. */

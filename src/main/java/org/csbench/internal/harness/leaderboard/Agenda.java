@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.csbench.Side;
 import org.csbench.internal.core.text.Digests;
+import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.Machine;
 import org.csbench.internal.harness.experiment.Registry;
@@ -127,7 +128,10 @@ final class Agenda {
         Gate.Ruling verdict = scores.verdicts(key).get(method);
         if (verdict == null) {
             checks.put(key + " " + method, () -> scores.verdicts(key)
-                    .put(method, new Gate.Ruling(0, 0, problem.isSound(method) ? "" : "fails check")));
+                    .put(
+                            method,
+                            new Gate.Ruling(
+                                    0, 0, Soundness.faults(problem, method).isEmpty() ? "" : "fails check")));
         }
         return Optional.ofNullable(verdict);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.csbench.SequenceBuilder;
 import org.csbench.Side;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
@@ -98,6 +99,12 @@ public record Design(double delta, long population, Side side, long plan) {
             return Optional.of("has no one-sided form");
         }
         return plan == 0 && method.has(Feature.NEEDS_PLAN) ? Optional.of("needs the key 'plan'") : Optional.empty();
+    }
+
+    public Options apply(Options options) {
+        Options sided = options.withDelta(delta).withSide(side);
+        Options planned = plan > 0 ? sided.withPlan(plan) : sided;
+        return population > 0 ? planned.withPopulation(population) : planned;
     }
 
     public SequenceBuilder apply(SequenceBuilder builder) {

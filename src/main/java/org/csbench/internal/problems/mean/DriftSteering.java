@@ -1,6 +1,7 @@
 package org.csbench.internal.problems.mean;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
@@ -11,9 +12,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.math.summaries.DoubleList;
 import org.csbench.internal.math.summaries.Tally;
-import org.csbench.internal.problems.BufferedStream;
+import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.SteeredAtoms;
 import org.csbench.internal.problems.Tilts;
+import org.csbench.internal.problems.Truth;
 import org.csbench.internal.problems.laws.Distribution;
 
 /**
@@ -25,8 +27,7 @@ final class DriftSteering {
     private DriftSteering() {}
 
     /** The second seed makes the steered stream, and must be unrelated to the first. */
-    static MeanTracker.Truth of(
-            Distribution law, long seed, long ownSeed, Design design, long horizon, double[] buffer) {
+    static Scenario.Steered of(Distribution law, long seed, long ownSeed, Design design, long horizon) {
         LongFunction<DoubleSupplier> means = Objects.requireNonNull(law.means());
         DoubleSupplier draws = law.stream(seed);
         DoubleSupplier drawnMeans = means.apply(seed);
@@ -52,8 +53,8 @@ final class DriftSteering {
                         mean + Math.min(1, Math.min(mean / fall, (1 - mean) / rise)) * errors[next.getAsInt()]);
             };
         };
-        return new MeanTracker.Truth(
-                new BufferedStream(streams, buffer), t -> averages.get((int) t - 1), atoms.tilts::likelihoodRatio);
+        return new Scenario.Steered(
+                streams, List.of(new Truth.OfNumber(t -> averages.get((int) t - 1), 0)), atoms.tilts::likelihoodRatio);
     }
 
     private static double withinUnit(double y) {

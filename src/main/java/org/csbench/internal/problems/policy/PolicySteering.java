@@ -1,5 +1,6 @@
 package org.csbench.internal.problems.policy;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
@@ -10,9 +11,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.problems.BufferedStream;
+import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.SteeredAtoms;
 import org.csbench.internal.problems.Tilts;
+import org.csbench.internal.problems.Truth;
 import org.csbench.internal.problems.laws.RowLaw;
 
 /**
@@ -23,8 +25,7 @@ final class PolicySteering {
     private PolicySteering() {}
 
     /** Nothing, if the rows never have weights on both sides of 1 or all at 1. */
-    static Optional<PolicyTracker.Truth> of(
-            DoubleSupplier log, long seed, Design design, long horizon, double[] buffer) {
+    static Optional<Scenario.Steered> of(DoubleSupplier log, long seed, Design design, long horizon) {
         double[] rewards = new double[Tilts.ATOMS];
         double[] weights = new double[Tilts.ATOMS];
         for (int draw = 0; draw < Tilts.MOST_REDRAWS; draw++) {
@@ -42,20 +43,14 @@ final class PolicySteering {
                                 .map(w -> w > 1 ? deficit / surplus : 1)
                                 .toArray(),
                         1);
-                return Optional.of(steer(rewards, weights, chances, seed, design, horizon, buffer));
+                return Optional.of(steer(rewards, weights, chances, seed, design, horizon));
             }
         }
         return Optional.empty();
     }
 
-    private static PolicyTracker.Truth steer(
-            double[] rewards,
-            double[] weights,
-            double[] chances,
-            long seed,
-            Design design,
-            long horizon,
-            double[] buffer) {
+    private static Scenario.Steered steer(
+            double[] rewards, double[] weights, double[] chances, long seed, Design design, long horizon) {
         ToDoubleFunction<IntToDoubleFunction> mean = of -> IntStream.range(0, Tilts.ATOMS)
                 .mapToDouble(i -> chances[i] * of.applyAsDouble(i))
                 .sum();
@@ -78,6 +73,6 @@ final class PolicySteering {
                 row[1] = weights[atom];
             });
         };
-        return new PolicyTracker.Truth(new BufferedStream(streams, 2, buffer), value, atoms.tilts::likelihoodRatio);
+        return new Scenario.Steered(streams, List.of(new Truth.OfNumber(t -> value, 0)), atoms.tilts::likelihoodRatio);
     }
 }

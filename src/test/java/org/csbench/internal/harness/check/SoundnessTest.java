@@ -2,6 +2,7 @@ package org.csbench.internal.harness.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -13,15 +14,21 @@ import org.csbench.ConfidenceSequence;
 import org.csbench.Methods;
 import org.csbench.NamedMethod;
 import org.csbench.Side;
+import org.csbench.internal.external.Generators;
+import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Toy;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Gambler;
 import org.csbench.spi.Procedure;
 import org.csbench.spi.Settings;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,48 +39,68 @@ class SoundnessTest {
                 .filter(name -> !Methods.standard().describe(name).has(Feature.INVALID));
     }
 
-    private static Subject subject(Methods methods, String name) {
-        return Subject.of(methods.builder(name), methods.describe(name));
+    private static Problem mean(Methods methods) {
+        return Problem.all(methods, Generators.NONE).get(0);
+    }
+
+    private static List<Subject> subjects(String name) {
+        return Soundness.subjects(mean(Methods.standard()), name, 1);
     }
 
     @ParameterizedTest
     @MethodSource("validMethods")
     void everyBuiltInMethodIsSound(String name) {
-        Subject subject = subject(Methods.standard(), name);
+        List<Subject> subjects = subjects(name);
         Stream<Function<Subject, Finding>> checks = Stream.of(
                 StreamChecks::bounds,
                 StreamChecks::degenerate,
                 StreamChecks::nesting,
                 StreamChecks::determinism,
-                SurvivingMeans::check,
-                ExactValidity::coverage,
-                ExactValidity::wealth);
-        assertThat(checks.parallel().map(check -> check.apply(subject)))
-                .noneMatch(finding -> finding.outcome() == Finding.Outcome.FAIL);
+                SurvivingMeans::check);
+        assertThat(checks.map(check -> check.apply(subjects.get(0)))).noneMatch(Finding::isFault);
+        assertThat(subjects.stream()
+                        .flatMap(each -> Stream.of(Validity.exactCoverage(each), Validity.exactWealth(each))))
+                .noneMatch(Finding::isFault);
+    }
+
+    static Stream<Arguments> methodsOfOtherProblems() {
+        return Problem.all(Methods.standard(), Generators.NONE).stream()
+                .filter(problem -> !List.of("mean", "maximum").contains(problem.family()))
+                .flatMap(problem -> problem.methods().stream()
+                        .filter(m -> !m.equals("policy-ladder-now"))
+                        .map(method -> Arguments.of(Named.of(problem.family(), problem), method)));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("methodsOfOtherProblems")
+    void soIsEveryMethodOfAnotherProblem(Problem problem, String name) {
+        assertThat(Soundness.faults(problem, name)).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"fast-up,LOWER", "fast-up,UPPER", "hedged,LOWER", "hedged,UPPER", "conbo,LOWER", "prpl-eb,UPPER"})
     void oneSidedFormsAreValid(String name, Side side) {
-        Subject subject = Subject.of(
-                Methods.standard().builder(name).side(side), Methods.standard().describe(name));
-        assertThat(ExactValidity.coverage(subject).outcome()).isEqualTo(Finding.Outcome.PASS);
-        assertThat(ExactValidity.wealth(subject).outcome()).isNotEqualTo(Finding.Outcome.FAIL);
+        Problem mean = mean(Methods.standard());
+        for (Toy toy : mean.testbed().toys().subList(0, 3)) {
+            Toy sided = new Toy(toy.options().withSide(side), "", toy.rows(), toy.chances(), toy.steps());
+            Subject subject = Subject.of(mean, name, sided, 1);
+            assertThat(Validity.exactCoverage(subject).outcome()).isEqualTo(Finding.Outcome.PASS);
+            assertThat(Validity.exactWealth(subject).isFault()).isFalse();
+        }
     }
 
     @Test
     void simulationPassesTheDefaultAndFailsTheCentralLimit() {
-        assertThat(SimulatedCoverage.check(subject(Methods.standard(), "fast-up"))
-                        .outcome())
+        assertThat(Validity.simulatedCoverage(subjects("fast-up").get(0)).outcome())
                 .isEqualTo(Finding.Outcome.PASS);
-        assertThat(SimulatedCoverage.check(subject(Methods.standard(), "clt")).stream())
-                .hasSize(30);
+        assertThat(Validity.simulatedCoverage(subjects("clt").get(0)).stream()).hasSize(30);
     }
 
     private static Map<String, Finding> faults(Function<Settings, Procedure> procedures, Feature... features) {
         Map<String, Finding> faults = new TreeMap<>();
         Methods methods = Methods.standard().with(new NamedMethod("broken", procedures, features));
-        Soundness.faults(methods, "broken").forEach(finding -> faults.put(finding.check(), finding));
+        Soundness.faults(mean(methods), "broken").forEach(finding -> faults.put(finding.check(), finding));
         assertThat(faults).isNotEmpty();
         return faults;
     }
@@ -156,11 +183,9 @@ class SoundnessTest {
 
     @Test
     void theSmallStepsOfARegretBoundAreOnlyAWarning() {
-        assertThat(SurvivingMeans.check(subject(Methods.standard(), "precise-co96"))
-                        .outcome())
+        assertThat(SurvivingMeans.check(subjects("precise-co96").get(0)).outcome())
                 .isEqualTo(Finding.Outcome.WARN);
-        assertThat(SurvivingMeans.check(subject(Methods.standard(), "fast-up")).outcome())
-                .isEqualTo(Finding.Outcome.PASS);
+        assertThat(SurvivingMeans.check(subjects("fast-up").get(0)).outcome()).isEqualTo(Finding.Outcome.PASS);
     }
 
     /** Its wealth is a martingale at every mean. */
@@ -186,7 +211,7 @@ class SoundnessTest {
     void aRandomisedMethodIsJudgedOverItsSeeds() {
         Methods methods = Methods.standard()
                 .with(new NamedMethod("fair", settings -> randomDelta(settings, 2), Feature.RANDOMISED));
-        assertThat(Soundness.faults(methods, "fair")).isEmpty();
+        assertThat(Soundness.faults(mean(methods), "fair")).isEmpty();
         assertThat(faults(settings -> randomDelta(settings, 20), Feature.RANDOMISED))
                 .containsKeys("exact coverage", "simulated coverage");
     }
@@ -205,7 +230,8 @@ class SoundnessTest {
     void aMethodThatClaimsNoGuaranteeIsNeverSound() {
         assertThat(faults(settings -> new Altered(settings.delta(), (run, lower) -> lower), Feature.INVALID))
                 .containsOnlyKeys("guarantee");
-        assertThat(Soundness.check(Methods.standard(), "clt", finding -> {})).isFalse();
+        assertThat(Soundness.check(mean(Methods.standard()), "clt", finding -> {}))
+                .anyMatch(Finding::isFault);
     }
 
     /** The horse race with its lower endpoint tampered with. */

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.csbench.Methods;
 import org.csbench.internal.external.Plugins;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Experiment;
@@ -27,7 +26,6 @@ import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.harness.results.Shard;
 import org.csbench.internal.io.TableReader;
-import org.csbench.internal.problems.mean.MeanProblem;
 import org.csbench.spi.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,7 +96,8 @@ class RunLogTest {
         assertThat(finished(result, experiment(lines), "code")).isEqualTo(4);
         Files.writeString(directory.resolve("d.csv"), "y\n0.5\n0.25\n");
         assertThat(finished(result, experiment(lines), "code")).isZero();
-        assertThatThrownBy(() -> Study.of(result, Manifest.read(result)).scenarios(new MeanProblem(Methods.standard())))
+        assertThatThrownBy(() -> Study.of(result, Manifest.read(result))
+                        .scenarios(Studies.registry().problems().get(0)))
                 .hasMessageContaining("not those that the experiment used");
     }
 

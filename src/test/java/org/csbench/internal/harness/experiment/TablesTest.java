@@ -224,7 +224,7 @@ class TablesTest {
     @ValueSource(ints = {1, 7, 20, 64})
     void aBufferedStreamReplaysItsStreamWhateverItsBuffer(int size) {
         Distribution distribution = Distributions.parse("beta:1,3", directory);
-        BufferedStream buffered = new BufferedStream(() -> distribution.stream(5), new double[size]);
+        BufferedStream buffered = new BufferedStream(() -> distribution.stream(5), 1, new double[size]);
         for (int length : new int[] {3, 20, 10, 20}) {
             buffered.rewind();
             List<Double> played = new ArrayList<>();

@@ -25,7 +25,6 @@ import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.output.plot.Palette;
-import org.csbench.internal.problems.Maximum;
 import org.csbench.spi.Cost;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -200,7 +199,7 @@ class LeaderboardTest {
     void aNewProblemIsRankedAndGated() throws IOException {
         Path standings = publishFile(
                 "maxima",
-                Maximum.REGISTRY,
+                Studies.registry(),
                 "problem: maximum, baseline: 'margin:20', suite: [top-3, top-50], field: $all");
         assertThat(column(standings, "method", "status", "ranked")).containsExactly("margin:12", "margin:20");
         assertThat(column(standings, "method", "status", "fails coverage")).containsExactly("margin:0");

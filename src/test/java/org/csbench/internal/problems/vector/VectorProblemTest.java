@@ -17,9 +17,11 @@ import org.csbench.Region;
 import org.csbench.RegionSequence;
 import org.csbench.Side;
 import org.csbench.internal.harness.check.Finding;
+import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.laws.VectorLaw;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
@@ -151,12 +153,13 @@ class VectorProblemTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"box, true", "facets, true", "kt, true", "lead:1, true", "lead:0.3, false"})
+    @CsvSource({"lead:1, true", "lead:0.3, false"})
     void theExactCheckTellsAValidMethodFromACheat(String method, boolean valid) {
-        List<Finding> findings = new ArrayList<>();
-        assertThat(new VectorProblem(METHODS).check(method, findings::add)).isEqualTo(valid);
-        assertThat(findings).last().matches(finding -> finding.detail()
-                .contains(valid ? "at most delta" : "above delta"));
+        Problem vector = new Registry(METHODS, "").problemOf(List.of(method));
+        List<Finding> faults = Soundness.faults(vector, method);
+        assertThat(faults.isEmpty()).isEqualTo(valid);
+        assertThat(faults.stream().anyMatch(fault -> fault.detail().contains("above delta")))
+                .isEqualTo(!valid);
     }
 
     @Test

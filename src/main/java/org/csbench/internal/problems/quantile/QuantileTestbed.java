@@ -1,0 +1,120 @@
+package org.csbench.internal.problems.quantile;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.csbench.internal.core.Catalogue;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Rules;
+import org.csbench.internal.io.Numbers;
+import org.csbench.internal.problems.BufferedStream;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.SteeredAtoms;
+import org.csbench.internal.problems.Testbed;
+import org.csbench.internal.problems.Tilts;
+import org.csbench.internal.problems.Toy;
+import org.csbench.internal.problems.Truth;
+import org.csbench.internal.problems.laws.Distribution;
+
+/** The quantile of level p, of any distribution whose values are independent. */
+@AutoService(Testbed.class)
+public record QuantileTestbed(double p) implements Testbed {
+    /** The median, until {@link #with} says otherwise. */
+    public QuantileTestbed() {
+        this(0.5);
+    }
+
+    @Override
+    public String name() {
+        return "quantile:" + Numbers.plain(p);
+    }
+
+    @Override
+    public Testbed with(String argument) {
+        double level = argument.matches("\\d*\\.?\\d+(e-?\\d+)?") ? Double.parseDouble(argument) : Double.NaN;
+        Rules.require(
+                level > 0 && level < 1,
+                "write the problem as quantile:P, with P above 0 and below 1, as in quantile:0.95");
+        return new QuantileTestbed(level);
+    }
+
+    @Override
+    public String memory() {
+        return "O(√t)";
+    }
+
+    /** The first two put p on the edge of an atom, where both neighbours are quantiles. */
+    @Override
+    public List<Toy> toys() {
+        return List.of(
+                toy(0.5, 10, new double[][] {{-3, 0.5}, {5, 0.5}}),
+                toy(0.75, 10, new double[][] {{-3, 0.75}, {5, 0.25}}),
+                toy(0.3, 7, new double[][] {{0, 0.25}, {1e9, 0.625}, {2e9, 0.125}}),
+                toy(p, 5, new double[][] {{1, 0.25}, {2, 0.25}, {3, 0.25}, {4, 0.25}}));
+    }
+
+    private static Toy toy(double level, int steps, double[][] weighed) {
+        return Toy.of(Options.USUAL.withLevel(level), "p = " + level, steps, weighed);
+    }
+
+    @Override
+    public Optional<Truth> truth(Toy law) {
+        return Optional.of(new QuantileTarget(
+                y -> law.mean(row -> row[0] <= y ? 1 : 0), law.options().level()));
+    }
+
+    @Override
+    public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
+        Distribution law = values.apply(distribution);
+        DoubleUnaryOperator cdf = law.cdf();
+        if (cdf == null) {
+            throw new IllegalArgumentException("distribution '" + distribution
+                    + "' has no known quantile: its values must be independent and alike");
+        }
+        return new Scenario(catalogue, Options.USUAL, law) {
+            @Override
+            public Experiment.Origin origin() {
+                return new Experiment.Origin(
+                        law.name(), law.label(), law.fingerprint(), new QuantileTarget(cdf, p).least(), 0);
+            }
+
+            @Override
+            protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
+                return targets(cdf);
+            }
+
+            /** The score is F(q) − 1{y ≤ q}, with the atoms' own F, which ties move away from p. */
+            @Override
+            protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
+                double[] atoms = DoubleStream.generate(law.stream(seed))
+                        .limit(Tilts.ATOMS)
+                        .toArray();
+                DoubleUnaryOperator own = Distribution.shareAtMost(atoms);
+                double quantile = new QuantileTarget(own, p).least();
+                double share = own.applyAsDouble(quantile);
+                double[] scores = DoubleStream.of(atoms)
+                        .map(y -> share - (y <= quantile ? 1 : 0))
+                        .toArray();
+                SteeredAtoms steered =
+                        new SteeredAtoms(SteeredAtoms.evenChances(), scores, steeringSeed, design, horizon);
+                Supplier<DoubleSupplier> streams = () -> {
+                    IntSupplier draws = steered.draws();
+                    return () -> atoms[draws.getAsInt()];
+                };
+                return Optional.of(new Steered(streams, targets(own), steered.tilts::likelihoodRatio));
+            }
+        };
+    }
+
+    private List<Truth> targets(DoubleUnaryOperator cdf) {
+        return List.of(new QuantileTarget(cdf, p));
+    }
+}
