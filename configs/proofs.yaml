@@ -1,6 +1,7 @@
 # Where each built-in method's coverage is proved, for the leaderboard's column `guarantee`. A method goes by its name
-# before any colon, or by PROBLEM/NAME. One that is not here is `tested`, unless csbench plays its bets.
+# before any colon, or by PROBLEM/NAME. One that is not here is `tested`, unless it is a plug-in that only gives bets.
 # gaffke is left out, since we have not checked the proof that is reported.
+by construction: [agrapa, grapa, lbow, ons, halley, star, ge]
 Ryu and Bhatt: [up, fast-up, hr, hr-outer, cb, lbup, hybrid]
 Orabona and Jun: [precise-co96, precise-a-co96, precise-r70]
 Waudby-Smith and Ramdas: [hedged, hedged-ci, conbo, dkelly, prpl-eb, prpl-hoeffding]

@@ -6,7 +6,7 @@ tuning-seed: 2
 each-family: 16
 prefix: "reseed:#,"
 
-# An interval that lies within one tie has a probability of 0, and so no ratio. The ties here are below the median.
+# An interval that lies within one tie has a probability of 0, so the ties here are below the median.
 families:
   Betas: "beta:<0.3..30>,<0.3..30>"
   heavy tails: ["pareto:<1.1..3>,<20..2000>", "lognormal:<0.7..2>,<20..2000>"]

@@ -7,6 +7,8 @@ import java.util.ServiceLoader;
 import org.csbench.Methods;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Estimand;
+import org.csbench.internal.core.Options;
+import org.csbench.internal.external.BetRules;
 import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.laws.Distributions;
@@ -75,9 +77,13 @@ public record Problem(Testbed testbed, Catalogue catalogue, Generators generator
         }
     }
 
-    /** Whether the method only chooses bets, and csbench plays them under these very settings. */
+    /** Whether a method that the user brought only chooses bets, and csbench plays them under these very settings. */
     public boolean playsBets(String method, Design design) {
-        return false;
+        try {
+            return BetRules.arePlayed(catalogue.setup(method, design.apply(Options.USUAL)));
+        } catch (RuntimeException cannotStart) {
+            return false;
+        }
     }
 
     /** Reads the name of a distribution. The relative path of a data file starts at the base. */

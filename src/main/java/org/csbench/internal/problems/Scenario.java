@@ -41,8 +41,21 @@ public abstract class Scenario {
         return Optional.empty();
     }
 
+    /** The numbers that a method is given at each step, over all its targets. */
+    public int load() {
+        return law.width();
+    }
+
+    protected boolean takesPopulation() {
+        return false;
+    }
+
     /** Why it cannot give so many steps under a design, if it cannot. */
     public Optional<String> lack(Design design, long steps) {
+        if (design.population() > 0 && !takesPopulation()) {
+            return Optional.of(
+                    "cannot be a population, which is values or vectors with no drift, drawn in random order");
+        }
         long needed = Math.max(steps, design.population());
         return law.length() < needed
                 ? Optional.of("has " + law.length() + " values, but the experiment needs " + needed)

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.problems.laws.Distribution;
+import org.csbench.spi.MethodInfo;
 
 /**
  * What the harness must know of an {@link Estimand}: its distributions and their true targets. It is offered as a service, and
@@ -19,6 +20,11 @@ public interface Testbed {
     default Testbed with(String argument) {
         Rules.require(argument.isEmpty(), "the problem '" + name() + "' takes nothing after its name");
         return this;
+    }
+
+    /** The argument of a harder form of the problem, if a method declares that it can take that too. */
+    default Optional<String> promisedBy(MethodInfo method) {
+        return Optional.empty();
     }
 
     /** How the memory of a method that keeps no history grows. */

@@ -29,7 +29,7 @@ public record Toy(Options options, String settings, List<double[]> rows, List<Do
     }
 
     /** The law that draws each step of a stream alike. */
-    public Toy evenOn(double[] positions) {
+    public Toy evenOn(double... positions) {
         return new Toy(
                 options,
                 settings,

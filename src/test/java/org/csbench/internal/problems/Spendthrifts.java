@@ -56,7 +56,7 @@ public final class Spendthrifts {
         }
     }
 
-    record Reported(DoubleConsumer observer, DoubleSupplier low, DoubleSupplier high) implements Estimator {
+    public record Reported(DoubleConsumer observer, DoubleSupplier low, DoubleSupplier high) implements Estimator {
         @Override
         public void observe(double y) {
             observer.accept(y);

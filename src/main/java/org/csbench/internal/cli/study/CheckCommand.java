@@ -1,7 +1,9 @@
 package org.csbench.internal.cli.study;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Test whether a method is sound, and exit 1 with the smallest stream that shows a fault.",
+        description =
+                "Test whether a method is sound, and exit 1 with the smallest stream or the experiment that shows a fault.",
         footer = {"", "Example:", "  csbench check mine --python mine=my.py:my_cs"})
 public final class CheckCommand extends StudyCommand {
 
@@ -31,7 +34,7 @@ public final class CheckCommand extends StudyCommand {
             names = "--seconds",
             paramLabel = "S",
             converter = Converters.Count.class,
-            description = "The time that the leaderboard's gate may take (default: 60).")
+            description = "The processor time that the leaderboard's gate may take (default: 60).")
     private long seconds = 60;
 
     @Option(
@@ -52,15 +55,26 @@ public final class CheckCommand extends StudyCommand {
                 ? registry.problemOf(List.of(method))
                 : registry.problem(new Node.Scalar("--problem", 0, problemName));
         String name = problem.canonical(method);
-        boolean sound = Soundness.check(problem, name, finding -> print(finding, out)).stream()
-                .noneMatch(Finding::isFault);
-        if (sound) {
-            Finding gate = GateCheck.run(registry, problem, name, (double) Math.min(seconds, Integer.MAX_VALUE));
-            print(gate, out);
-            sound = gate.outcome() != Finding.Outcome.FAIL;
+        List<Finding> findings = new ArrayList<>();
+        Consumer<Finding> report = finding -> {
+            findings.add(finding);
+            print(finding, out);
+        };
+        Soundness.check(problem, name, report);
+        // After a fault of coverage the gate still runs, to find a law that shows it.
+        if (findings.stream().filter(Finding::isFault).allMatch(fault -> fault.check()
+                .contains("coverage"))) {
+            GateCheck.run(registry, problem, name, (double) seconds, report);
         }
-        out.println(name + (sound ? ": no fault found" : " is NOT sound"));
-        return sound ? 0 : 1;
+        boolean unsound = findings.stream().anyMatch(Finding::isFault);
+        boolean weak = findings.stream().anyMatch(Finding::isWeak);
+        out.println(name
+                + (unsound
+                        ? " is NOT sound"
+                        : weak
+                                ? ": inconclusive; nothing failed, but too little was run to tell. See the warnings, and --seconds"
+                                : ": no fault found"));
+        return unsound ? 1 : 0;
     }
 
     private static void print(Finding finding, PrintWriter out) {

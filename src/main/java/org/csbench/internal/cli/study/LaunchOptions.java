@@ -84,6 +84,11 @@ final class LaunchOptions {
             public boolean completes() {
                 return !dryRun && shardText == null;
             }
+
+            @Override
+            public boolean isShard() {
+                return shardText != null;
+            }
         };
     }
 

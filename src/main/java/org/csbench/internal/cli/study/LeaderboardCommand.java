@@ -127,7 +127,8 @@ public final class LeaderboardCommand extends StudyCommand {
             if (launch.isDryRun()) {
                 out().println(
                                 launch.pendingSeconds() > 0
-                                        ? "in all: at most about " + Numbers.duration(launch.pendingSeconds())
+                                        ? "in all: about "
+                                                + Numbers.duration(launch.pendingSeconds() + leaderboard.otherSeconds())
                                         : "nothing is left to run");
             } else if (launcher.completes() && !tune) {
                 err().println("wrote " + directory.resolve(Leaderboard.PAGE));

@@ -12,6 +12,8 @@ import org.csbench.internal.problems.Toy;
  * @param twin a second stream, where the fault lies in how the two differ; otherwise empty
  */
 public record Finding(String check, Outcome outcome, String detail, List<Double> stream, List<Double> twin) {
+    private static final String WEAK = "; so little is inconclusive";
+
     /** From the least grave. Only {@link #FAIL} makes a method unsound. */
     public enum Outcome {
         SKIP,
@@ -21,11 +23,11 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
     }
 
     /** {@link Soundness} adds the name of the check. */
-    static Finding of(Outcome outcome, String detail) {
+    public static Finding of(Outcome outcome, String detail) {
         return new Finding("", outcome, detail, List.of(), List.of());
     }
 
-    static Finding pass(String detail) {
+    public static Finding pass(String detail) {
         return of(Outcome.PASS, detail);
     }
 
@@ -33,7 +35,7 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
         return of(Outcome.SKIP, reason);
     }
 
-    static Finding fault(String detail, double... stream) {
+    public static Finding fault(String detail, double... stream) {
         return fault(detail, stream, new double[0]);
     }
 
@@ -43,9 +45,13 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
                 "", Outcome.FAIL, detail, shown, DoubleStream.of(twin).boxed().toList());
     }
 
-    /** A pass that rests on too few streams to mean much is only a warning. */
-    Finding weakIf(boolean few) {
-        return few ? of(Outcome.WARN, detail + "; the method is too slow for more, so this shows little") : this;
+    /** A pass that rests on too little to mean much is only a warning. */
+    public Finding weakIf(boolean little) {
+        return little && outcome == Outcome.PASS ? of(Outcome.WARN, detail + WEAK) : this;
+    }
+
+    public boolean isWeak() {
+        return detail.endsWith(WEAK);
     }
 
     public boolean isFault() {
@@ -61,7 +67,7 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
         return new Finding(check, outcome, detail, rows.apply(stream), rows.apply(twin));
     }
 
-    Finding named(String name) {
+    public Finding named(String name) {
         return new Finding(name, outcome, detail, stream, twin);
     }
 }

@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.csbench.internal.core.Options;
+import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.Toy;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
 /**
- * Runs every check on a method of any problem. All but the one on cost are seeded, and give the same findings each time,
+ * Runs every check on a method of any problem. They are seeded, and give the same findings each time,
  * unless a whole-stream method is so slow that they must be cut short.
  */
 public final class Soundness {
@@ -27,29 +28,35 @@ public final class Soundness {
             new Check("determinism", false, StreamChecks::determinism),
             new Check("look-ahead", false, LookAhead::check),
             new Check("surviving means", false, SurvivingMeans::check),
+            new Check("drift coverage", false, StreamChecks::drift),
             new Check("exact coverage", true, Validity::exactCoverage),
             new Check("exact wealth", true, Validity::exactWealth),
             new Check("simulated coverage", true, Validity::simulatedCoverage));
 
     private Soundness() {}
 
-    /** Reports each finding as it is made, and gives them all. */
+    /** Reports each finding as it is made, and gives them all. A setting with which the method cannot run is refused. */
     public static List<Finding> check(Problem problem, String method, Consumer<Finding> report) {
         List<Subject> subjects = subjects(problem, method, 1);
-        Check cost = new Check(
-                "cost",
-                false,
-                subject -> subject.equals(subjects.get(0)) ? CostGrowth.check(subject) : Finding.skip(""));
-        return run(subjects, List.of(cost), report);
+        if (method.contains(":")) {
+            StreamChecks.failureOnAll(subjects.get(0)).ifPresent(failure -> {
+                throw new BadInputException("method '" + method + "' runs on no stream with this setting: " + failure);
+            });
+        }
+        return run(subjects, report);
     }
 
     /** The findings that make a method unsound, in a few seconds. One that declares a slow start gets a quarter of the streams. */
     public static List<Finding> faults(Problem problem, String method) {
         MethodInfo info = problem.describe(method);
         boolean slow = !info.has(Feature.EXTERNAL) && info.cost().seconds(10) > 1e-4;
-        return run(subjects(problem, method, slow ? 0.25 : 1), List.of(), finding -> {}).stream()
-                .filter(Finding::isFault)
-                .toList();
+        try {
+            return run(subjects(problem, method, slow ? 0.25 : 1), finding -> {}).stream()
+                    .filter(Finding::isFault)
+                    .toList();
+        } catch (RuntimeException cannotStart) {
+            return List.of(Finding.fault(StreamChecks.threw(cannotStart)));
+        }
     }
 
     /** The method on each toy whose options it takes. One that takes none is refused, for the first one's reason. */
@@ -71,7 +78,7 @@ public final class Soundness {
         return subjects;
     }
 
-    private static List<Finding> run(List<Subject> subjects, List<Check> further, Consumer<Finding> report) {
+    private static List<Finding> run(List<Subject> subjects, Consumer<Finding> report) {
         Subject first = subjects.get(0);
         List<Check> checks = new ArrayList<>(SEEDED);
         if (first.has(Feature.PLAN) && !first.planned()) {
@@ -81,7 +88,7 @@ public final class Soundness {
         if (first.has(Feature.INVALID)) {
             checks.add(new Check("guarantee", false, unused -> Finding.fault("the method declares that it has none")));
         }
-        checks.addAll(further);
+
         List<Finding> findings = new ArrayList<>();
         for (Check check : checks) {
             Finding finding = worst(check, subjects).named(check.name());

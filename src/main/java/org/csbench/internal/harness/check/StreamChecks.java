@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,6 +64,23 @@ final class StreamChecks {
                 : Finding.skip("the method does not promise it");
     }
 
+    /** Any fixed stream is a law whose conditional means are its values, so the target is then its own mean so far. */
+    static Finding drift(Subject subject) {
+        if (!subject.has(Feature.DRIFT) || subject.has(Feature.RANDOMISED)) {
+            return Finding.skip(
+                    subject.has(Feature.DRIFT)
+                            ? "a fixed stream says nothing of a randomised method"
+                            : "the method does not promise it");
+        }
+        int length = subject.affordable(LENGTH / 2, 0.1);
+        List<double[]> jumps = IntStream.of(4, 16, 64)
+                .boxed()
+                .flatMap(step -> Stream.<IntToDoubleFunction>of(i -> i < step ? 0 : 1, i -> i < step ? 1 : 0))
+                .map(values -> IntStream.range(0, length).mapToDouble(values).toArray())
+                .toList();
+        return search(subject, jumps, StreamChecks::missesOwnMean, USUAL_DELTA, 0.5);
+    }
+
     static Finding determinism(Subject subject) {
         return search(subject, ordinary(subject), StreamChecks::differsOnRepeat, USUAL_DELTA);
     }
@@ -101,6 +120,20 @@ final class StreamChecks {
         return Finding.pass(streams.size() * deltas.length + " runs of " + streams.get(0).length + " steps");
     }
 
+    /** Why the method runs on none of some ordinary streams, if it does not. */
+    static Optional<String> failureOnAll(Subject subject) {
+        String failure = "";
+        for (double[] stream : ordinary(10)) {
+            try {
+                subject.forSteps(stream.length).answers(stream);
+                return Optional.empty();
+            } catch (RuntimeException thrown) {
+                failure = String.valueOf(thrown.getMessage());
+            }
+        }
+        return Optional.of(failure);
+    }
+
     static String threw(RuntimeException failure) {
         return THREW + Objects.requireNonNullElse(failure.getMessage(), "it threw " + failure + " with no message");
     }
@@ -120,15 +153,28 @@ final class StreamChecks {
 
     /** A constant stream is the only one that its distribution gives, so a method that draws nothing misses surely. */
     private static Optional<String> missesConstant(Subject subject, double[] stream) {
-        if (subject.has(Feature.RANDOMISED)
-                || DoubleStream.of(stream).distinct().count() != 1) {
-            return Optional.empty();
-        }
-        return subject.testbed()
-                .truth(subject.toy().evenOn(new double[] {stream[0]}))
-                .map(truth -> subject.path(stream, truth::isMissedBy).indexOf(true))
-                .filter(step -> step >= 0)
-                .map(step -> show(subject.answers(stream).get(step)) + " excludes the value of a constant stream");
+        return subject.has(Feature.RANDOMISED)
+                        || DoubleStream.of(stream).distinct().count() != 1
+                ? Optional.empty()
+                : subject.testbed()
+                        .truth(subject.toy().evenOn(stream[0]))
+                        .flatMap(truth -> firstMiss(subject, stream, truth::isMissedBy))
+                        .map(miss -> miss + " excludes the value of a constant stream");
+    }
+
+    private static Optional<String> missesOwnMean(Subject subject, double[] stream) {
+        Predicate<RowSequence> misses = answer -> subject.testbed()
+                .truth(subject.toy().evenOn(Arrays.copyOf(stream, (int) answer.count())))
+                .filter(truth -> truth.isMissedBy(answer))
+                .isPresent();
+        return firstMiss(subject, stream, misses).map(miss -> miss + " excludes the mean so far of a fixed stream");
+    }
+
+    private static Optional<String> firstMiss(Subject subject, double[] stream, Predicate<RowSequence> misses) {
+        int step = subject.path(stream, misses::test).indexOf(true);
+        return step < 0
+                ? Optional.empty()
+                : Optional.of(show(subject.answers(stream).get(step)));
     }
 
     private static Optional<String> widens(Subject subject, double[] stream) {

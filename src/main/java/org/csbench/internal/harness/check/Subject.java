@@ -79,7 +79,8 @@ record Subject(Testbed testbed, Setup setup, Toy toy, boolean planned, double sh
 
     /** The longest stream, up to a wanted length, that the declared cost fits into a time. */
     int affordable(int wanted, double seconds) {
-        int length = wanted;
+        // Reading a region takes a search for each end, which no method declares.
+        int length = testbed.hasEndpoints() ? wanted : wanted / 8;
         while (length > 1 && setup.method().info().cost().seconds(length) > seconds) {
             length /= 2;
         }

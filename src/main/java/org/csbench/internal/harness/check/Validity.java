@@ -86,7 +86,7 @@ final class Validity {
 
     static Finding simulatedCoverage(Subject subject) {
         int length = subject.has(Feature.WHOLE_STREAM) ? 300 : Math.max(60, subject.affordable(300, 0.002));
-        return sampled(subject, 100, length, 0.2);
+        return sampled(subject, 200, length, 0.1);
     }
 
     private static Finding sampled(Subject method, int wanted, int length, double... deltas) {

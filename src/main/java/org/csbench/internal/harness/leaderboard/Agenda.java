@@ -11,9 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.check.Soundness;
@@ -28,6 +32,8 @@ import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.problems.Problem;
+import org.csbench.spi.Cost;
+import org.csbench.spi.Feature;
 
 /**
  * Gives scores and verdicts that are stored, and notes those that are not. A board is therefore drawn up twice: once to
@@ -44,11 +50,17 @@ final class Agenda {
 
     private record Errand(Heat part, Set<String> methods, BiConsumer<Manifest, RunLog> collector) {}
 
+    /** A verdict that is reached here, on one thread, and may have something to say. */
+    private record Chore(double seconds, Function<Consumer<String>, Gate.Ruling> ruling) {}
+
     final Scores scores;
     final Registry registry;
     private final Map<String, Errand> errands = new LinkedHashMap<>();
     private final Map<Draft, Heat> parts = new HashMap<>();
-    private final Map<String, Runnable> checks = new LinkedHashMap<>();
+
+    /** By their key and method. */
+    private final Map<List<String>, Chore> chores = new LinkedHashMap<>();
+
     private final Set<String> used = new HashSet<>();
 
     Agenda(Scores scores, Registry registry) {
@@ -121,19 +133,49 @@ final class Agenda {
         return Optional.ofNullable(verdict);
     }
 
-    /** The verdict of the problem's own checks. */
+    /** The verdict of the checks on short streams. */
     Optional<Gate.Ruling> soundness(Problem problem, String method) {
-        String key = "check-" + problem.family();
+        boolean outside = problem.describe(method).has(Feature.EXTERNAL);
+        return ruling(
+                "check-" + problem.family(),
+                method,
+                () -> new Chore(
+                        outside ? 8 : 2,
+                        notes -> new Gate.Ruling(
+                                0, 0, Soundness.faults(problem, method).isEmpty() ? "" : "fails check")));
+    }
+
+    /** The verdict of a hunt of about so many seconds. It depends on no suite, so the cases of a track share it. */
+    Optional<Gate.Ruling> hunt(Setting setting, String method, Supplier<Cost> cost, double seconds) {
+        String key = setting.problem().family() + "-hunt-" + setting.horizon() + "-"
+                + Digests.of(List.of(setting.toString())).substring(0, 12);
+        return ruling(key, method, () -> {
+            int fewest = setting.horizon() > Board.OPEN_TO_ALL ? 16 : 64;
+            Hunt hunt = new Hunt(setting, method, cost.get());
+            return new Chore(hunt.estimate(fewest, seconds), notes -> hunt.ruling(fewest, seconds, notes));
+        });
+    }
+
+    /** A law that shows a fault under one setting bars the method under all. */
+    boolean isConvicted(Problem problem, String method) {
+        return scores.gates().entrySet().stream()
+                .filter(test -> test.getKey().startsWith(problem.family() + "-hunt-"))
+                .flatMap(test -> Stream.ofNullable(test.getValue().get(method)))
+                .anyMatch(verdict -> verdict.objection().equals(Gate.FAILS));
+    }
+
+    private Optional<Gate.Ruling> ruling(String key, String method, Supplier<Chore> chore) {
         used.add(key);
         Gate.Ruling verdict = scores.verdicts(key).get(method);
         if (verdict == null) {
-            checks.put(key + " " + method, () -> scores.verdicts(key)
-                    .put(
-                            method,
-                            new Gate.Ruling(
-                                    0, 0, Soundness.faults(problem, method).isEmpty() ? "" : "fails check")));
+            chores.computeIfAbsent(List.of(key, method), unused -> chore.get());
         }
         return Optional.ofNullable(verdict);
+    }
+
+    /** About the time of what is no experiment. */
+    double choreSeconds() {
+        return chores.values().stream().mapToDouble(Chore::seconds).sum();
     }
 
     /** All costs must come from one machine. So if any is lacking, and the others are from elsewhere, they are dropped. */
@@ -147,11 +189,11 @@ final class Agenda {
     }
 
     boolean isEmpty() {
-        return errands.isEmpty() && checks.isEmpty();
+        return errands.isEmpty() && chores.isEmpty();
     }
 
     /** Runs all that has been noted, and says whether every run finished. */
-    boolean run(Leaderboard.Launcher launcher, Path directory) {
+    boolean run(Leaderboard.Launcher launcher, Path directory, Consumer<String> notes) {
         boolean finished = true;
         for (Errand errand : errands.values()) {
             Path result = directory.resolve(errand.part().name());
@@ -166,10 +208,11 @@ final class Agenda {
             }
         }
         if (launcher.completes()) {
-            checks.values().forEach(Runnable::run);
+            chores.forEach((key, chore) ->
+                    scores.verdicts(key.get(0)).put(key.get(1), chore.ruling().apply(notes)));
         }
         errands.clear();
-        checks.clear();
+        chores.clear();
         return finished;
     }
 

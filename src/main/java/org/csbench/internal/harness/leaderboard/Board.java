@@ -34,7 +34,7 @@ import org.csbench.spi.MethodInfo;
 /** Draws up one division of a track, on one suite, from what its agenda has. */
 final class Board {
     /** No method is too slow for this many steps. */
-    private static final long OPEN_TO_ALL = 10_000;
+    static final long OPEN_TO_ALL = 10_000;
 
     /** Past those, one whose steps grow dearer may take this long over a step, on average. */
     private static final double SLOWEST_STEP = 10e-6;
@@ -289,12 +289,26 @@ final class Board {
                                 method,
                                 () -> Gate.runs(experiment, costs.apply(method), wholeStream, test.seconds()))
                         .ifPresent(verdict -> verdicts.put(words, verdict));
+                if (design.delta() == design().delta() && isInDoubt(method)) {
+                    Setting setting = new Setting(track.problem, design, experiment.horizon(), track.drifts());
+                    agenda.hunt(setting, method, () -> costs.apply(method), test.seconds())
+                            .ifPresent(verdict -> verdicts.put("hunt, " + words, verdict));
+                }
             }
         }
         return verdicts;
     }
 
+    /** A built-in method that has a proof is hunted by 'csbench check' and the project's tests, and not on every board. */
+    private boolean isInDoubt(String method) {
+        return !track.problem.describe(method).has(Feature.INVALID)
+                && (track.problem.isAdded(method) || guarantee(method).equals(Guarantee.TESTED));
+    }
+
     private String objection(String method, Collection<Gate.Ruling> verdicts) {
+        if (agenda.isConvicted(track.problem, method)) {
+            return Gate.FAILS;
+        }
         String own = track.problem.describe(method).has(Feature.INVALID)
                 ? "no guarantee"
                 : agenda.soundness(track.problem, method)

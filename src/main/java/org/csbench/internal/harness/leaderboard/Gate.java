@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.leaderboard;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.kinds.gate.Wager;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.spi.Cost;
@@ -45,8 +48,11 @@ final class Gate {
     private final Suite suite;
     private final Map<String, Wager> byFamily = new LinkedHashMap<>();
 
+    private final double[] sums;
+
     Gate(Suite suite) {
         this.suite = suite;
+        sums = new double[suite.members().size()];
         suite.families().keySet().forEach(family -> byFamily.put(family, new Wager()));
     }
 
@@ -62,8 +68,8 @@ final class Gate {
                 .toList();
     }
 
-    static int mostRuns(Experiment test) {
-        return test.designs().get(0).delta() == TINY_DELTA ? MOST_RUNS_AT_TINY_DELTA : MOST_RUNS;
+    static int mostRuns(Design design) {
+        return design.delta() == TINY_DELTA ? MOST_RUNS_AT_TINY_DELTA : MOST_RUNS;
     }
 
     /**
@@ -74,13 +80,22 @@ final class Gate {
         double each = cost.seconds(wholeStream ? test.horizon() : test.horizon() / 3) + SECONDS_TO_START;
         double fewest = FEWEST_RUNS * Math.min(1, 1e4 / (double) test.horizon());
         int size = test.distributions().size();
-        double rounds = Math.max(fewest, Math.min(mostRuns(test), seconds / each)) / size;
+        double rounds = Math.max(fewest, Math.min(mostRuns(test.designs().get(0)), seconds / each)) / size;
         return Math.max(Math.min(size, FEWEST_LONG_RUNS), (int) Math.scalb((double) size, Math.getExponent(rounds)));
     }
 
     void add(int distribution, double z) {
         whole.add(z);
         wager(distribution).add(z);
+        sums[distribution] += z;
+    }
+
+    /** The distribution whose runs have counted most against the method. */
+    int worst() {
+        return IntStream.range(0, sums.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> sums[i]))
+                .orElseThrow();
     }
 
     private Wager wager(int distribution) {

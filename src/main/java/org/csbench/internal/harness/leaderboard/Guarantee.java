@@ -18,6 +18,8 @@ import org.csbench.internal.problems.Problem;
 record Guarantee(String kind, String source) {
     static final Guarantee TESTED = new Guarantee("tested", "");
 
+    private static final Guarantee BY_CONSTRUCTION = new Guarantee("by construction", "");
+
     private static final Map<String, String> PROOFS = YamlFile.bundled("configs/proofs.yaml").entries("proofs").stream()
             .flatMap(source -> Values.some(source.value(), "a source").stream()
                     .map(method ->
@@ -26,11 +28,11 @@ record Guarantee(String kind, String source) {
 
     /** A method whose argument names a method of one mean, as in {@code box:ladder}, has no proof unless that one has. */
     static Guarantee of(Problem problem, String method, Design design, Problem mean) {
-        if (problem.playsBets(method, design)) {
-            return new Guarantee("by construction", "");
-        }
         String scope = problem.name().equals(Experiment.MEAN) ? "" : problem.family() + "/";
         String source = PROOFS.get(scope + Ranking.familyOf(method));
+        if (source == null ? problem.playsBets(method, design) : source.equals(BY_CONSTRUCTION.kind)) {
+            return BY_CONSTRUCTION;
+        }
         String inner = method.substring(method.indexOf(':') + 1);
         boolean restsOnTests = !inner.equals(method)
                 && mean.knows(inner)

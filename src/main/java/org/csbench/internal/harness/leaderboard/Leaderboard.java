@@ -38,6 +38,8 @@ public final class Leaderboard {
             "policy-ladder-now",
             "beta-binomial-now");
 
+    private static final double SECONDS_TO_DRAW = 0.5;
+
     /** Makes the runs of an experiment, or a shard of them, or only says how many there are. */
     public interface Launcher {
         /** Says whether every run finished. */
@@ -46,6 +48,10 @@ public final class Leaderboard {
         /** Whether it leaves finished results. */
         default boolean completes() {
             return true;
+        }
+
+        default boolean isShard() {
+            return false;
         }
     }
 
@@ -61,6 +67,8 @@ public final class Leaderboard {
 
     /** The divisions that were asked for, but have never been run and are not to be. */
     private final List<Board> unrun = new ArrayList<>();
+
+    private double otherSeconds;
 
     /** Refuses a wrong request before anything runs. */
     public Leaderboard(Registry registry, Request request, Launcher launcher, Path directory, Consumer<String> notes) {
@@ -108,7 +116,7 @@ public final class Leaderboard {
 
     /** Shards must agree on who runs, so they go by what is declared. */
     private Cost cost(Track track, Track.Leg leg, String method) {
-        if (!track.problem.isAdded(method) || !launcher.completes()) {
+        if (!track.problem.isAdded(method) || launcher.isShard()) {
             return track.problem.describe(method).cost();
         }
         return measured.computeIfAbsent(
@@ -158,7 +166,7 @@ public final class Leaderboard {
                 .toList();
         tuned.forEach(board -> tuning.tryOut(board, candidates(board.track)));
         boolean lacking = !trials.isEmpty();
-        if (!trials.run(launcher, directory) && launcher.completes()) {
+        if (!trials.run(launcher, directory, notes) && launcher.completes()) {
             notes.accept("warning: a candidate whose runs failed cannot be chosen");
         }
         if (launcher.completes()) {
@@ -200,7 +208,8 @@ public final class Leaderboard {
         if (agenda.dropsForeignTimes()) {
             boards.forEach(this::division);
         }
-        boolean finished = agenda.run(launcher, directory);
+        otherSeconds = agenda.choreSeconds() + SECONDS_TO_DRAW * boards.size();
+        boolean finished = agenda.run(launcher, directory, notes);
         if (!launcher.completes()) {
             return finished;
         }
@@ -218,6 +227,11 @@ public final class Leaderboard {
         answers.accept(page.text());
         page.write(directory);
         return finished;
+    }
+
+    /** About the time that {@link #publish} takes beside its experiments. */
+    public double otherSeconds() {
+        return otherSeconds;
     }
 
     /** The methods that the user brought or named. */

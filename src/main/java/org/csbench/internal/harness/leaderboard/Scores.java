@@ -50,7 +50,7 @@ record Scores(
     /** Each test of format 1 had 400 runs on each of three distributions. */
     private static final int FORMAT_1_RUNS = 1_200;
 
-    private static final Pattern HORIZON_IN_KEY = Pattern.compile("(?:widths|stopping|gate)-(\\d+)");
+    private static final Pattern HORIZON_IN_KEY = Pattern.compile("(?:widths|stopping|gate|hunt)-(\\d+)");
 
     /** The labels of an experiment's distributions, and each method's points. A method whose runs failed has none. */
     record Measured(List<String> distributions, SortedMap<String, SortedMap<Long, Point>> methods) {}

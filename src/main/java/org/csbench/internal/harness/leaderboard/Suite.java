@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.MatchResult;
+import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +33,21 @@ import org.csbench.internal.problems.Scenario;
  * @param recipe the file that it was drawn from, if it was
  */
 record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
+    private static final Pattern RANGE = Pattern.compile("<([^<>]*?)\\.\\.([^<>]*)>");
+
     record Member(String name, String family) {}
+
+    /** A distribution's name, with each range {@code <A..B>} of its form drawn evenly on a log scale, to three digits. */
+    static String drawn(Node form, RandomGenerator random) {
+        return RANGE.matcher(form.text("a form")).replaceAll(range -> {
+            IntToDoubleFunction end = i -> Values.positive(
+                    new Node.Scalar(form.file(), form.line(), range.group(i)),
+                    "an end of a range",
+                    Double.POSITIVE_INFINITY);
+            double low = end.applyAsDouble(1);
+            return Numbers.plain(low * StrictMath.pow(end.applyAsDouble(2) / low, random.nextDouble()), 3);
+        });
+    }
 
     /** A list, in which each distribution is a family of its own. Two spellings of one count once. */
     static Suite of(List<String> names, Problem problem, Path base) {
@@ -100,7 +114,7 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
 
     /** Families of distributions with parameters to draw. {@link Random} and {@link StrictMath} are the same on every JVM. */
     static final class Recipe {
-        private static final Pattern RANGE = Pattern.compile("<([^<>]*?)\\.\\.([^<>]*)>");
+
         private static final int MOST_MEMBERS = 1_000;
 
         private final Fields fields;
@@ -132,9 +146,7 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
                 for (Node.Entry family : fields.required("families").entries("families")) {
                     List<Node> forms = Values.some(family.value(), "a family");
                     Node form = forms.get(round % forms.size());
-                    drawn.add(new Member(
-                            RANGE.matcher(form.text("a form")).replaceAll(range -> number(form, range, random)),
-                            family.key().value()));
+                    drawn.add(new Member(drawn(form, random), family.key().value()));
                 }
             }
             for (Node.Entry family : withFixed ? fields.entries("fixed") : List.<Node.Entry>of()) {
@@ -152,15 +164,6 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
                     fields.text("version") + (seed == seed("seed") ? "" : " at seed " + seed),
                     members,
                     Optional.of(this));
-        }
-
-        private static String number(Node form, MatchResult range, Random random) {
-            IntToDoubleFunction end = i -> Values.positive(
-                    new Node.Scalar(form.file(), form.line(), range.group(i)),
-                    "an end of a range",
-                    Double.POSITIVE_INFINITY);
-            double low = end.applyAsDouble(1);
-            return Numbers.plain(low * StrictMath.pow(end.applyAsDouble(2) / low, random.nextDouble()), 3);
         }
     }
 }

@@ -241,6 +241,21 @@ public final class Track {
         return (population > 0 ? keys.with("population", population * horizon) : keys).with("horizon", horizon);
     }
 
+    /** Its own settings, to a horizon or else to the end of its first division. */
+    Setting setting(long horizon, Registry registry) {
+        long steps = Math.min(horizon, legs.get(0).horizon());
+        Draft one = keys(steps)
+                .with("name", name)
+                .with("seeds", 0)
+                .with("methods", baseline)
+                .with("distributions", suite.names().get(0));
+        return new Setting(problem, one.read(registry).experiment().designs().get(0), steps, drifts());
+    }
+
+    boolean drifts() {
+        return needs.contains(Feature.DRIFT);
+    }
+
     /** The steps that are recorded. A population that is drawn to its end gets more there, but not the very last. */
     SortedSet<Long> steps(long horizon) {
         SortedSet<Long> steps = new TreeSet<>(

@@ -11,7 +11,7 @@ import org.csbench.internal.core.text.Spelling;
 /** Finds a distribution by its name, {@code family:arg,arg} in any letter case. */
 public final class Distributions {
     private static final List<String> FAMILIES = List.of(
-            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent drift change wave walk resample shuffle two-arms reseed"
+            "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent spread drift change wave walk resample shuffle two-arms reseed"
                     .split(" ", -1));
     private static final int DEEPEST_NESTING = 8;
 
@@ -101,6 +101,7 @@ public final class Distributions {
             case "pareto" -> Families.pareto(spec);
             case "lognormal" -> Families.lognormal(spec);
             case "dependent" -> Families.dependent(spec);
+            case "spread" -> Families.spread(spec, parts);
             case "atoms" -> Mixtures.atoms(spec);
             case "mixture" -> Mixtures.mixture(spec, parts);
             case "zero-inflated" -> Mixtures.zeroInflated(spec, parts);

@@ -87,7 +87,7 @@ final class Drift {
         return y + (edge - y) * (y == 0 || y == 1 ? coins.bernoulli(pull) : pull);
     }
 
-    private static long steps(String role, String word) {
+    static long steps(String role, String word) {
         double steps = Spec.between(role, word, 2, MOST_STEPS, "from 2 to 1e15");
         if (steps != Math.rint(steps)) {
             throw new IllegalArgumentException(role + " must be a whole number, but is " + word);

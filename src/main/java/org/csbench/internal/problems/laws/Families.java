@@ -3,6 +3,7 @@ package org.csbench.internal.problems.laws;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.special.Beta;
 
@@ -99,6 +100,26 @@ final class Families {
                 excess += y - mean;
                 return y;
             }
+        });
+    }
+
+    /** A distribution whose distances from its mean are scaled by BEFORE until step STEP, and by AFTER from then on. */
+    static Law spread(Spec spec, Function<String, Law> parser) {
+        String[] words = spec.rest().split(",", 4);
+        if (words.length < 4) {
+            throw spec.misuse("BEFORE,AFTER,STEP,DISTRIBUTION");
+        }
+        double before = Spec.unit("BEFORE", words[0]);
+        double after = Spec.unit("AFTER", words[1]);
+        long step = Drift.steps("STEP", words[2]);
+        Law inner = parser.apply(words[3]);
+        return spec.law("Spread", inner.mean(), Double.NaN, null, random -> {
+            DoubleSupplier values = inner.draws().apply(random);
+            long[] t = {0};
+            return () -> {
+                double scale = ++t[0] < step ? before : after;
+                return scale * values.getAsDouble() + (1 - scale) * inner.mean();
+            };
         });
     }
 }

@@ -51,10 +51,8 @@ public final class MeanTestbed implements Testbed {
             }
 
             @Override
-            public Optional<String> lack(Design design, long steps) {
-                return design.population() > 0 && law.drifts()
-                        ? Optional.of("drifts, but a population is drawn in random order")
-                        : super.lack(design, steps);
+            protected boolean takesPopulation() {
+                return !law.drifts();
             }
 
             @Override

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
@@ -23,27 +24,41 @@ import org.csbench.internal.problems.Tilts;
 import org.csbench.internal.problems.Toy;
 import org.csbench.internal.problems.Truth;
 import org.csbench.internal.problems.laws.Distribution;
+import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 
-/** The quantile of level p, of any distribution whose values are independent. */
+/**
+ * The quantile of level p, of any distribution whose values are independent.
+ *
+ * @param every whether each percentile that is a multiple of 5, and the 1st and 99th, are asked for too, each at all of δ
+ */
 @AutoService(Testbed.class)
-public record QuantileTestbed(double p) implements Testbed {
+public record QuantileTestbed(double p, boolean every) implements Testbed {
     /** The median, until {@link #with} says otherwise. */
     public QuantileTestbed() {
-        this(0.5);
+        this(0.5, false);
     }
 
     @Override
     public String name() {
-        return "quantile:" + Numbers.plain(p);
+        return "quantile:" + (every ? "every" : Numbers.plain(p));
     }
 
     @Override
     public Testbed with(String argument) {
+        if (argument.equals("every")) {
+            return new QuantileTestbed(0.5, true);
+        }
         double level = argument.matches("\\d*\\.?\\d+(e-?\\d+)?") ? Double.parseDouble(argument) : Double.NaN;
         Rules.require(
                 level > 0 && level < 1,
                 "write the problem as quantile:P, with P above 0 and below 1, as in quantile:0.95");
-        return new QuantileTestbed(level);
+        return new QuantileTestbed(level, false);
+    }
+
+    @Override
+    public Optional<String> promisedBy(MethodInfo method) {
+        return method.has(Feature.EVERY_QUANTILE) ? Optional.of("every") : Optional.empty();
     }
 
     @Override
@@ -87,6 +102,11 @@ public record QuantileTestbed(double p) implements Testbed {
             }
 
             @Override
+            public int load() {
+                return targets(cdf).size();
+            }
+
+            @Override
             protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
                 return targets(cdf);
             }
@@ -115,6 +135,12 @@ public record QuantileTestbed(double p) implements Testbed {
     }
 
     private List<Truth> targets(DoubleUnaryOperator cdf) {
-        return List.of(new QuantileTarget(cdf, p));
+        DoubleStream others = IntStream.range(1, every ? 100 : 0)
+                .filter(percent -> percent % 5 == 0 || percent == 1 || percent == 99)
+                .mapToDouble(percent -> percent / 100.0);
+        return DoubleStream.concat(DoubleStream.of(p), others)
+                .distinct()
+                .<Truth>mapToObj(level -> new QuantileTarget(cdf, level))
+                .toList();
     }
 }

@@ -84,6 +84,11 @@ public final class VectorTestbed implements Testbed {
         }
 
         @Override
+        protected boolean takesPopulation() {
+            return true;
+        }
+
+        @Override
         public Optional<String> declines(String method) {
             try {
                 methods.setup(method, options.withPlan(10)).start().close();

@@ -66,6 +66,7 @@ class LeaderboardCommandTest {
         assertThat(Outcome.of("", "check prpl-hoeffding --seconds 1")
                         .succeeded()
                         .out())
-                .containsPattern("gate +4 tests of up to \\d+ steered runs of 10000 steps");
+                .containsPattern("hunt +no law .* each of 4 settings")
+                .containsPattern("gate +6 tests of \\d+ to \\d+ steered runs of up to 10000 steps");
     }
 }

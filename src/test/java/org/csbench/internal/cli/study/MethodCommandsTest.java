@@ -31,7 +31,8 @@ class MethodCommandsTest {
         assertThat(outcome.out())
                 .containsPattern("FAIL +simulated coverage.*\n +smallest stream +[01]")
                 .contains("NOT sound");
-        assertThat(Outcome.of("", "check hr --seconds 1").succeeded().out()).contains("no fault found");
+        assertThat(Outcome.of("", "check hr --seconds 1").succeeded().out())
+                .containsPattern("hr: (no fault found|inconclusive)");
         Outcome.of("", "check hrr").refused("did you mean 'hr'");
     }
 

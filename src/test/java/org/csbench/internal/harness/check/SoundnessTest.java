@@ -67,7 +67,6 @@ class SoundnessTest {
         return Problem.all(Methods.standard(), Generators.NONE).stream()
                 .filter(problem -> !List.of("mean", "maximum").contains(problem.family()))
                 .flatMap(problem -> problem.methods().stream()
-                        .filter(m -> !m.equals("policy-ladder-now"))
                         .map(method -> Arguments.of(Named.of(problem.family(), problem), method)));
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,14 +21,13 @@ import org.csbench.Interval;
 import org.csbench.internal.external.Plugins;
 import org.csbench.internal.external.PythonFunction;
 import org.csbench.internal.harness.check.Finding;
-import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.kinds.gate.Wager;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.io.TableWriter;
-import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.Spendthrifts;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -71,19 +71,15 @@ class GateTest {
     }
 
     private static GateCheck gate(Registry registry, String method, Track track, Suite suite, long horizon) {
-        Problem problem = registry.problemOf(List.of(method));
-        Draft keys = track.keys(horizon).with("methods", method);
-        return new GateCheck(registry, method)
-                .add(
-                        suite,
-                        Gate.tests(
-                                problem.describe(method).has(Feature.NEEDS_PLAN) ? keys.with("plan", horizon) : keys,
-                                suite,
-                                0.05));
+        Setting own = Track.named(track.name, registry).get(0).setting(horizon, registry);
+        Design design = own.design();
+        long plan = own.problem().describe(method).has(Feature.NEEDS_PLAN) ? horizon : 0;
+        return new GateCheck(method, Cost.constant(100))
+                .add(own.with(new Design(design.delta(), design.population(), design.side(), plan)), suite);
     }
 
     private static Finding verdict(Registry registry, String method, Track track, long horizon) {
-        return gate(registry, method, track, ANYTIME.suite, horizon).until(() -> false);
+        return gate(registry, method, track, ANYTIME.suite, horizon).steer(() -> false);
     }
 
     static Stream<String> names() {
@@ -98,6 +94,23 @@ class GateTest {
         assertThat(finding.detail()).contains("misses more often");
     }
 
+    @Test
+    void aSteeredFaultIsShownAgainByItsExperiment() {
+        Registry registry = Studies.registry(Cheat.shrunk(0.15, 0));
+        String fault = verdict(registry, "cheat", ANYTIME, 300).detail();
+        Path summary = Studies.run(directory, fault.substring(fault.indexOf('\n')), registry)
+                .resolve("summary.csv");
+        assertThat(Studies.column(summary, "verdict")).containsExactly("fail");
+    }
+
+    @Test
+    void tooFewRunsAreInconclusive() {
+        Finding finding =
+                gate(Studies.registry(), "ladder", ANYTIME, ANYTIME.suite, 300).steer(() -> true);
+        assertThat(finding.isWeak()).isTrue();
+        assertThat(finding.isFault()).isFalse();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"audit", "one-sided"})
     void eachDesignPassesAValidMethodAndFailsOneAtThriceItsLevel(String name) {
@@ -105,9 +118,10 @@ class GateTest {
         Track track = Track.named(name, registry).get(0);
         AtomicLong turns = new AtomicLong();
         GateCheck cheat = gate(registry, "cheat", track, ANYTIME.suite, 300);
-        assertThat(cheat.until(() -> false).detail()).contains("misses more often");
+        assertThat(cheat.steer(() -> false).detail()).contains("misses more often");
         assertThat(gate(registry, "ladder:2", track, ANYTIME.suite, 300)
-                        .until(() -> turns.incrementAndGet() > Math.max(250, cheat.mostRuns()))
+                        .steer(() -> turns.incrementAndGet()
+                                > Math.max(250, cheat.runs().getMax()))
                         .outcome())
                 .isEqualTo(Finding.Outcome.PASS);
     }
@@ -117,12 +131,13 @@ class GateTest {
     void eachOtherProblemPassesAValidMethodAndFailsOneAtEightTimesItsLevel(String name, int division) {
         Registry registry = Spendthrifts.registry();
         Track track = Track.named(name, registry).get(division);
-        Function<String, GateCheck> gate = method -> new GateCheck(registry, method)
-                .add(track.suite, Gate.tests(track.keys(400).with("methods", method), track.suite, 0.05));
+        Function<String, GateCheck> gate =
+                method -> new GateCheck(method, Cost.constant(100)).add(track.setting(400, registry), track.suite);
         GateCheck cheat = gate.apply("spendthrift:8");
-        assertThat(cheat.until(() -> false).detail()).contains("misses more often");
+        assertThat(cheat.steer(() -> false).detail()).contains("misses more often");
         GateCheck valid = gate.apply("spendthrift:1");
-        assertThat(valid.until(() -> valid.mostRuns() > Math.max(250, cheat.mostRuns()))
+        assertThat(valid.steer(() -> valid.runs().getMax()
+                                > Math.max(250, cheat.runs().getMax()))
                         .outcome())
                 .isEqualTo(Finding.Outcome.PASS);
     }
@@ -137,7 +152,8 @@ class GateTest {
         // One stake suits one variance, and the rest of the suite would only cost time.
         Suite coin = Suite.of(List.of("bernoulli:0.5"), ANYTIME.problem, directory);
         GateCheck gate = gate(registry, "mine", ANYTIME, coin, 3_000);
-        assertThat(gate.until(() -> expected == Finding.Outcome.PASS && gate.mostRuns() >= 300)
+        assertThat(gate.steer(() ->
+                                expected == Finding.Outcome.PASS && gate.runs().getMax() >= 300)
                         .outcome())
                 .isEqualTo(expected);
     }
@@ -213,21 +229,28 @@ class GateTest {
         all.put("star at 2δ", Cheat.spending("star", delta -> 2 * delta));
         all.put("ladder:2 as it is, which is valid", Cheat.spending("ladder:2", delta -> delta));
         try (TableWriter table = new TableWriter(Path.of(Appendix.POWER), "method,trials,caught,most_runs")) {
-            all.forEach((name, cheat) -> {
-                IntSummaryStatistics caught = IntStream.range(0, trials)
-                        .mapToObj(trial -> gate(
-                                Studies.registry(cheat), "cheat", ANYTIME, ANYTIME.suite.redrawn(100 + trial), 10_000))
-                        .filter(gate -> gate.until(() -> false).outcome() == Finding.Outcome.FAIL)
-                        .mapToInt(GateCheck::mostRuns)
-                        .summaryStatistics();
-                assertThat(name.endsWith("valid") && caught.getCount() > 0).isFalse();
-                table.text(name)
-                        .whole(trials)
-                        .whole(caught.getCount())
-                        .text(caught.getCount() == 0 ? "" : "" + caught.getMax())
-                        .endRow();
-            });
+            all.forEach((name, cheat) -> row(table, name, trials, trial -> {
+                GateCheck gate =
+                        gate(Studies.registry(cheat), "cheat", ANYTIME, ANYTIME.suite.redrawn(100 + trial), 10_000);
+                return gate.steer(() -> false).isFault() ? gate.runs().getMax() : 0;
+            }));
+            Tricksters.ALL.forEach(trickster -> row(table, "hunted: " + trickster, trials, trial -> {
+                Hunt hunt = new Hunt(HuntTest.setting(trickster), "cheat", Cost.constant(200));
+                return hunt.run(64, 0, 100 + trial).isPresent() ? hunt.runs : 0;
+            }));
             table.commit();
         }
+    }
+
+    /** Each trial gives the runs in which the method was caught, or 0. */
+    private static void row(TableWriter table, String name, int trials, IntUnaryOperator trial) {
+        IntSummaryStatistics caught =
+                IntStream.range(0, trials).map(trial).filter(runs -> runs > 0).summaryStatistics();
+        assertThat(name.endsWith("valid") && caught.getCount() > 0).isFalse();
+        table.text(name)
+                .whole(trials)
+                .whole(caught.getCount())
+                .text(caught.getCount() == 0 ? "" : "" + caught.getMax())
+                .endRow();
     }
 }

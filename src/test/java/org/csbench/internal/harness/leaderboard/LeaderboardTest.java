@@ -14,18 +14,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.csbench.Interval;
+import org.csbench.NamedMethod;
+import org.csbench.Side;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Runner;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.output.plot.Palette;
+import org.csbench.internal.problems.Problem;
+import org.csbench.spi.Bettor;
 import org.csbench.spi.Cost;
+import org.csbench.spi.Method;
+import org.csbench.spi.Settings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,6 +137,42 @@ class LeaderboardTest {
         assertThatThrownBy(() ->
                         publish(directory.resolve("none"), registry, request(List.of("policy"), List.of(), false)))
                 .hasMessageContaining("plain is a method for the problem 'mean'");
+    }
+
+    @Test
+    void aGuaranteeIsNeverTheMethodsOwnWord() {
+        Registry registry = Studies.registry(
+                bettor("plain", UnaryOperator.identity()), bettor("bold", settings -> Options.USUAL.withDelta(0.5)));
+        Problem mean = registry.problems().get(0);
+        assertThat(Stream.of("plain", "bold", "halley:0.5", "hedged", "gaffke", "box:plain", "box:bold", "facets")
+                        .map(method -> Guarantee.of(
+                                registry.problemOf(List.of(method)), method, new Design(0.05, 0, Side.BOTH, 100), mean))
+                        .map(guarantee -> (guarantee.kind() + " " + guarantee.source()).strip()))
+                .containsExactly(
+                        "by construction",
+                        "tested",
+                        "by construction",
+                        "proved Waudby-Smith and Ramdas",
+                        "tested",
+                        "proved the union bound",
+                        "tested",
+                        "proved the union bound");
+        assertThat(column(board, "guarantee", "track", "first", "method", "cb")).containsExactly("proved");
+        assertThat(board.resolveSibling("table.tex")).content().contains("guarantee", "proved (Ryu and Bhatt)");
+    }
+
+    /** Bets nothing, under the settings that it makes of those it is given. */
+    private static Method bettor(String name, UnaryOperator<Settings> altered) {
+        Bettor idle = new Bettor() {
+            @Override
+            public double bet(double m) {
+                return 0;
+            }
+
+            @Override
+            public void observe(double y, double m, double bet) {}
+        };
+        return new NamedMethod(name, settings -> Bettor.start(() -> idle, 0.5, altered.apply(settings)));
     }
 
     @Test

@@ -40,13 +40,16 @@ public final class GateKind extends Kind {
         return scenario.steered(seed, cell.design(), cell.horizon(), buffer);
     }
 
-    /** Z is 1/(δM) at the first miss, where M is the stream's likelihood ratio, and else 0. */
     @Override
     public double[] measure(Tracker tracker, Experiment experiment, Combination cell) {
-        double delta = cell.design().delta();
+        return new double[] {weight(tracker, cell.design().delta(), cell.horizon())};
+    }
+
+    /** Z is 1/(δM) at the first miss, where M is the stream's likelihood ratio, and else 0. */
+    public static double weight(Tracker tracker, double delta, long horizon) {
         double limit = 1 / (LEAST_WEIGHT * delta);
-        tracker.until(cell.horizon(), t -> tracker.missed() || tracker.likelihoodRatio() > limit);
-        return new double[] {tracker.missed() ? 1 / (delta * tracker.likelihoodRatio()) : 0};
+        tracker.until(horizon, t -> tracker.missed() || tracker.likelihoodRatio() > limit);
+        return tracker.missed() ? 1 / (delta * tracker.likelihoodRatio()) : 0;
     }
 
     @Override

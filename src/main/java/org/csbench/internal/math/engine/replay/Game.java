@@ -57,6 +57,10 @@ public final class Game {
                 0);
     }
 
+    boolean isOfBettors() {
+        return plays.get() instanceof Separate;
+    }
+
     boolean isPlanned() {
         return plan > 0;
     }

@@ -67,6 +67,11 @@ public final class GridHull extends HistoryWealth implements Estimator {
         rejectedAt = (game.isPlanned() ? Direction.of(settings.side()).size() : 1 + MARGIN) / settings.delta();
     }
 
+    /** Whether it plays a plug-in's bettors, and was started with these settings and no others. */
+    public boolean playsBettors(Settings given) {
+        return settings.equals(given) && game.isOfBettors();
+    }
+
     @Override
     public void observe(double y) {
         if (game.isPlanned() && history.size() >= game.plan) {
