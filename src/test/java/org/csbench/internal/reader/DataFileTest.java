@@ -227,6 +227,7 @@ class DataFileTest {
         return Stream.of(
                 Arguments.of("", "", 1, "empty"),
                 Arguments.of("y\n", "", 2, "no data"),
+                Arguments.of("y\n1\n\"\"\n0\n", "", 3, "--fill 0"),
                 Arguments.of("0,1,2\n1,0,1\n", "2", 1, "--header or --no-header"),
                 Arguments.of("model,0.1,0.5\na,0.3,0.2\n", "2", 1, "--header or --no-header"),
                 Arguments.of("a,y\nb,1\nc,2\nd,6\ne,2\nf,4\n,3\n", "y", 7, "--keep-totals"),

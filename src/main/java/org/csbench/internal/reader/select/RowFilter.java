@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Spelling;
 import org.csbench.internal.core.text.Words;
@@ -111,6 +112,6 @@ final class RowFilter {
     }
 
     private static String loosely(String text) {
-        return Words.fold(Names.ofValue(text));
+        return StringUtils.stripEnd(Words.fold(Names.ofValue(text)), ".");
     }
 }

@@ -39,6 +39,9 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
     private int filledFields;
     private int length;
 
+    /** pandas and Python quote an empty cell that is alone in its row, to tell it from an empty row. */
+    private boolean hasQuotes;
+
     private final int[] valueColumns;
 
     /** The columns of which a full row has shown a cell, and those in which that was a value. */
@@ -86,7 +89,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         while (nextRecord()) {
             if (!pastHeader) {
                 pastHeader = true;
-            } else if (filledFields == 0) {
+            } else if (filledFields == 0 && !(selection.hasOneColumn && hasQuotes)) {
                 selection.emptyRows++;
             } else {
                 checkWidth();
@@ -174,6 +177,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         line = layout.first().line() + startingLine - 1;
         filledFields = 0;
         length = 0;
+        hasQuotes = false;
         selection.clear();
         samples.clear();
     }
@@ -181,6 +185,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
     @Override
     protected void handleField(int index, char[] buffer, int offset, int count, boolean quoted) {
         length += count + 1;
+        hasQuotes |= quoted;
         if (length > Limits.LINE_LENGTH + 1 || index == Limits.COLUMNS) {
             throw fault(index == Limits.COLUMNS ? Limits.WIDE_LINE : Limits.LONG_LINE);
         }

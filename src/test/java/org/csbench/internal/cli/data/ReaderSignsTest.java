@@ -54,6 +54,12 @@ class ReaderSignsTest {
     }
 
     @Test
+    void aFullStopMakesAnotherSpelling() {
+        Outcome.of("k,y\nbot,0\nbot.,0\nhuman,1\n", "interval - --column y --where k!=bot")
+                .refused("'k!=bot.'");
+    }
+
+    @Test
     void aShortRowThatMayHaveShiftedIsRefused() {
         Outcome.onData("signs", "interval short-row.csv --column a").refused("line 3", "shifted");
     }
