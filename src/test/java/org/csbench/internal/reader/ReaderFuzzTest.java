@@ -19,6 +19,7 @@ import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
 import org.csbench.internal.reader.cells.ReadOptions.Percent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +63,7 @@ class ReaderFuzzTest {
         assertThat(read).isBetween(ROUNDS / 20, ROUNDS - ROUNDS / 20);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"snappy.parquet", "zstd.parquet", "book.xlsx", "long-line.jsonl.gz"})
     void aDamagedBinaryFileGivesValuesInRangeOrACleanError(String name) throws IOException {

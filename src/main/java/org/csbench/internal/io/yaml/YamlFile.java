@@ -21,6 +21,12 @@ import org.csbench.internal.io.IoMessages;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -35,8 +41,8 @@ import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 public final class YamlFile {
     private static final int MOST_BYTES = 1 << 20;
     private static final int DEEPEST = 20;
+    private static final int MOST_ALIASES = 1_000;
     private static final int MOST_VALUES = 200_000;
-    private static final String TOO_DEEP = "YAML may be nested at most " + DEEPEST + " levels deep";
 
     /** Text pasted from a web page has these where YAML needs a space, and the parser would blame another line. */
     private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^ *+(?:[\\w-]++:|-)?\u00A0");
@@ -95,9 +101,20 @@ public final class YamlFile {
                 .setBufferSize(text.length() + 1)
                 .setSchema(new FailsafeSchema())
                 .setAllowNonScalarKeys(true)
-                .setMaxAliasesForCollections(MOST_VALUES)
+                .setMaxAliasesForCollections(MOST_ALIASES + 1)
                 .build();
         try {
+            // The tree is built whole and by recursion, so its size and depth are checked beforehand.
+            int depth = 0;
+            int nodes = 0;
+            int aliases = 0;
+            for (Event event : new Parse(settings).parseString(text)) {
+                depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+                requireWithinLimits(lineOf(event.getStartMark()), depth, event instanceof NodeEvent ? ++nodes : nodes);
+                if (event instanceof AliasEvent && ++aliases > MOST_ALIASES) {
+                    throw fault(lineOf(event.getStartMark()), "a file may use at most " + MOST_ALIASES + " aliases");
+                }
+            }
             return StreamSupport.stream(
                             new Compose(settings).composeAllFromString(text).spliterator(), false)
                     .toList();
@@ -119,19 +136,21 @@ public final class YamlFile {
                             + (wrong.getCodePoint() == 0 ? "; save the file as UTF-8" : ""));
         } catch (YamlEngineException | IllegalArgumentException wrong) {
             throw fault(1, "not valid YAML: " + wrong.getMessage());
-        } catch (StackOverflowError endless) {
-            throw fault(1, TOO_DEEP);
+        }
+    }
+
+    private void requireWithinLimits(int line, int depth, int count) {
+        if (depth > DEEPEST) {
+            throw fault(line, "YAML may be nested at most " + DEEPEST + " levels deep");
+        }
+        if (count > MOST_VALUES) {
+            throw fault(line, "a file may hold at most " + MOST_VALUES + " values, with its aliases expanded");
         }
     }
 
     private Node convert(org.snakeyaml.engine.v2.nodes.Node node, int depth) {
         int line = lineOf(node.getStartMark());
-        if (depth > DEEPEST) {
-            throw fault(line, TOO_DEEP);
-        }
-        if (++values > MOST_VALUES) {
-            throw fault(line, "a file may hold at most " + MOST_VALUES + " values, with its aliases expanded");
-        }
+        requireWithinLimits(line, depth, ++values);
         if (!node.getTag().getValue().matches("tag:yaml\\.org,2002:(str|int|float|null|seq|map)")) {
             throw fault(line, "YAML tags are not supported");
         }
