@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.harness.check.Finding;
@@ -101,18 +100,16 @@ public final class GateCheck {
             horizon /= 10;
         }
         GateCheck check = new GateCheck(method, cost);
+        Track first = tracks.get(0);
         for (Track track : tracks) {
-            Setting own = track.setting(horizon, registry);
-            // The user's own level, and any other that the method's features promise, go with the first track.
-            Stream<Problem> others = track.equals(tracks.get(0))
-                    ? Stream.concat(Stream.of(problem), problem.testbed().promisedBy(info).map(problem::with).stream())
-                    : Stream.empty();
-            Stream.concat(
-                            forms(own, track, info, track.equals(tracks.get(0)) || own.drifts()),
-                            others.flatMap(other -> forms(
-                                    new Setting(other, own.design(), own.horizon(), own.drifts()), track, info, false)))
-                    .forEach(setting -> check.add(setting, track.suite));
+            check.addForms(track.setting(horizon, registry), track, track.equals(first) || track.drifts());
         }
+        // The user's own level, and any harder form that the method promises, go with the first track.
+        Setting usual = first.setting(horizon, registry);
+        check.addForms(usual.with(problem), first, false);
+        problem.testbed()
+                .promisedBy(info)
+                .ifPresent(form -> check.addForms(usual.with(problem.with(form)), first, false));
         boolean brief = horizon < HORIZON;
         Finding hunt = check.hunt(seconds / 2);
         report.accept(hunt.weakIf(brief).named("hunt"));
@@ -134,8 +131,9 @@ public final class GateCheck {
                 .named("cost");
     }
 
-    /** A track's setting under each of its plans, and if all are wanted also for each side, with a plan and on a population. */
-    private static Stream<Setting> forms(Setting own, Track track, MethodInfo info, boolean all) {
+    /** Adds a track's setting under each of its plans, and if all are wanted also for each side, with a plan and on a population. */
+    private void addForms(Setting own, Track track, boolean all) {
+        MethodInfo info = own.problem().describe(method);
         Design design = own.design();
         boolean plans = info.has(Feature.PLAN) || info.has(Feature.NEEDS_PLAN);
         long needed = info.has(Feature.NEEDS_PLAN) ? own.horizon() : 0;
@@ -149,7 +147,7 @@ public final class GateCheck {
             designs.add(new Design(design.delta(), 0, Side.BOTH, plans ? own.horizon() : 0));
             designs.add(new Design(design.delta(), own.drifts() ? 0 : own.horizon(), Side.BOTH, needed));
         }
-        return designs.stream().map(own::with);
+        designs.forEach(each -> add(own.with(each), track.suite));
     }
 
     private double seconds() {

@@ -14,10 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.ranking.Ranking;
-import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Cost;
 
 /** The leaderboard: who enters, their standings, and the files that show them. */
@@ -99,18 +99,28 @@ public final class Leaderboard {
                     + tracks.get(0).legs.get(0).horizon());
         }
         if (request.named().isEmpty()) {
-            registry.problems().forEach(problem -> problem.methods().stream()
-                    .filter(problem::isAdded)
-                    .forEach(method -> requireTrack(problem, method, tracks)));
+            accountForAdded(tracks);
         }
     }
 
-    /** A method also enters as the argument of another, as in {@code box:mine}. */
-    private void requireTrack(Problem problem, String method, List<Track> tracks) {
-        if (tracks.stream().flatMap(this::entrants).noneMatch(name -> List.of(name.split(":", -1))
-                .contains(Ranking.familyOf(method)))) {
-            throw new BadInputException(method + " is a method for the problem '" + problem.family()
-                    + "', which none of these tracks has; name one that does with --track");
+    /** Names each added method that no track is for. One also enters as the argument of another, as in {@code box:mine}. */
+    private void accountForAdded(List<Track> tracks) {
+        List<String> words = tracks.stream()
+                .flatMap(this::entrants)
+                .flatMap(name -> Stream.of(name.split(":", -1)))
+                .toList();
+        List<String> added = registry.problems().stream()
+                .flatMap(problem -> problem.methods().stream().filter(problem::isAdded))
+                .toList();
+        List<String> left = added.stream()
+                .filter(method -> !words.contains(Ranking.familyOf(method)))
+                .toList();
+        if (!left.isEmpty()) {
+            String cause = "none of these tracks is for the problem of " + Words.list(left) + "; name one with --track";
+            if (left.equals(added)) {
+                throw new BadInputException(cause);
+            }
+            notes.accept("warning: " + cause);
         }
     }
 

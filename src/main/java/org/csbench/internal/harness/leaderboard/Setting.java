@@ -33,6 +33,10 @@ record Setting(Problem problem, Design design, long horizon, boolean drifts) {
         return new Setting(problem, other, other.plan() > 0 ? other.plan() : horizon, drifts);
     }
 
+    Setting with(Problem other) {
+        return new Setting(other, design, horizon, drifts);
+    }
+
     /** An experiment that makes some of its runs again, as the indented lines of a file. */
     String experiment(String kind, String method, String distribution, int runs) {
         return Stream.of(
