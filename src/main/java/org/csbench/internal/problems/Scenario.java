@@ -25,14 +25,19 @@ public abstract class Scenario {
 
     private final RowLaw law;
 
-    protected Scenario(Catalogue methods, Options options, RowLaw law) {
+    private final Experiment.Origin origin;
+
+    protected Scenario(Catalogue methods, Options options, RowLaw law, Experiment.Origin origin) {
+        this.origin = origin;
         this.methods = methods;
         this.options = options;
         this.law = law;
     }
 
     /** What results record of it. */
-    public abstract Experiment.Origin origin();
+    public final Experiment.Origin origin() {
+        return origin;
+    }
 
     protected abstract List<Truth> truths(long seed, Design design, BufferedStream stream);
 

@@ -73,12 +73,8 @@ public final class Maximum implements Estimand, Testbed {
     @Override
     public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
         Uniform law = new Uniform(distribution, Double.parseDouble(distribution.replace("top-", "")));
-        return new Scenario(catalogue, Options.USUAL, law) {
-            @Override
-            public Experiment.Origin origin() {
-                return new Experiment.Origin(distribution, distribution, distribution, law.top(), 0);
-            }
-
+        Experiment.Origin origin = new Experiment.Origin(distribution, distribution, distribution, law.top(), 0);
+        return new Scenario(catalogue, Options.USUAL, law, origin) {
             @Override
             protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
                 return List.of(new Truth.OfNumber(t -> law.top(), 0));

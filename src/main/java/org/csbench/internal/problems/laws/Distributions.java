@@ -29,11 +29,7 @@ public final class Distributions {
 
     /** The same, with a way to find the user's own. They take no arguments, so none can hide a family. */
     public static Distribution parse(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
-        try {
-            return parse(Spec.of(spec), baseDirectory, own, 0);
-        } catch (IllegalArgumentException wrong) {
-            throw new IllegalArgumentException("distribution '" + spec + "': " + wrong.getMessage(), wrong);
-        }
+        return Spec.parse(spec, typed -> parse(typed, baseDirectory, own, 0));
     }
 
     /** A distribution of any problem. */

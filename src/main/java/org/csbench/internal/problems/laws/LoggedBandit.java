@@ -24,18 +24,13 @@ public record LoggedBandit(
     private record Choice(double weight, int reward) {}
 
     public static LoggedBandit parse(String typed) {
-        Spec spec = Spec.of(typed);
-        try {
-            return switch (spec.family()) {
-                case "bandit" -> actions(spec);
-                case "heavy-weights" -> heavyWeights(spec);
-                default ->
-                    throw new IllegalArgumentException(
-                            "a policy's log is bandit:LOGGED,TARGET,REWARD+LOGGED,TARGET,REWARD... or heavy-weights:ALPHA,REWARD+REWARD");
-            };
-        } catch (IllegalArgumentException wrong) {
-            throw new IllegalArgumentException("distribution '" + typed + "': " + wrong.getMessage(), wrong);
-        }
+        return Spec.parse(typed, spec -> switch (spec.family()) {
+            case "bandit" -> actions(spec);
+            case "heavy-weights" -> heavyWeights(spec);
+            default ->
+                throw new IllegalArgumentException(
+                        "a policy's log is bandit:LOGGED,TARGET,REWARD+LOGGED,TARGET,REWARD... or heavy-weights:ALPHA,REWARD+REWARD");
+        });
     }
 
     @Override

@@ -25,6 +25,15 @@ record Spec(String family, String rest) {
         return new Spec(parts[0].strip().toLowerCase(Locale.ROOT), parts.length == 1 ? "" : parts[1].strip());
     }
 
+    /** Reads a name, and puts it before the cause if it is wrong. */
+    static <T> T parse(String typed, Function<Spec, T> parser) {
+        try {
+            return parser.apply(of(typed));
+        } catch (IllegalArgumentException wrong) {
+            throw new IllegalArgumentException("distribution '" + typed + "': " + wrong.getMessage(), wrong);
+        }
+    }
+
     List<String> words() {
         return rest.isEmpty()
                 ? List.of()

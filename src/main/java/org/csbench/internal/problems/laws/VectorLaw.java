@@ -42,19 +42,14 @@ public final class VectorLaw implements RowLaw {
     }
 
     public static VectorLaw parse(String typed) {
-        Spec spec = Spec.of(typed);
-        try {
-            return switch (spec.family()) {
-                case "categorical" -> categorical(spec);
-                case "dirichlet" -> dirichlet(spec);
-                case "correlated" -> correlated(spec);
-                default ->
-                    throw new IllegalArgumentException(
-                            "a vector's rows are categorical:P1,P2,..., dirichlet:A1,A2,... or correlated:RHO,SPREAD,M1,M2,...");
-            };
-        } catch (IllegalArgumentException wrong) {
-            throw new IllegalArgumentException("distribution '" + typed + "': " + wrong.getMessage(), wrong);
-        }
+        return Spec.parse(typed, spec -> switch (spec.family()) {
+            case "categorical" -> categorical(spec);
+            case "dirichlet" -> dirichlet(spec);
+            case "correlated" -> correlated(spec);
+            default ->
+                throw new IllegalArgumentException(
+                        "a vector's rows are categorical:P1,P2,..., dirichlet:A1,A2,... or correlated:RHO,SPREAD,M1,M2,...");
+        });
     }
 
     /** Probabilities, as in 0.5,0.3,0.2, or odds, as in 5:3:2. */

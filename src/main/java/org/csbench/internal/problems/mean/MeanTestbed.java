@@ -44,12 +44,9 @@ public final class MeanTestbed implements Testbed {
     @Override
     public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
         Distribution law = values.apply(distribution);
-        return new Scenario(catalogue, Options.USUAL, law) {
-            @Override
-            public Experiment.Origin origin() {
-                return new Experiment.Origin(law.name(), law.label(), law.fingerprint(), law.mean(), law.deviation());
-            }
-
+        Experiment.Origin origin =
+                new Experiment.Origin(law.name(), law.label(), law.fingerprint(), law.mean(), law.deviation());
+        return new Scenario(catalogue, Options.USUAL, law, origin) {
             @Override
             protected boolean takesPopulation() {
                 return !law.drifts();

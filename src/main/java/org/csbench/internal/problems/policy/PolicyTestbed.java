@@ -64,13 +64,9 @@ public record PolicyTestbed(boolean tellsMaxWeight) implements Testbed {
     @Override
     public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
         LoggedBandit law = LoggedBandit.parse(distribution);
+        Experiment.Origin origin = new Experiment.Origin(law.name(), law.label(), law.name(), law.value(), 0);
         return new Scenario(
-                catalogue, tellsMaxWeight ? Options.USUAL.withMaxWeight(law.maxWeight()) : Options.USUAL, law) {
-            @Override
-            public Experiment.Origin origin() {
-                return new Experiment.Origin(law.name(), law.label(), law.name(), law.value(), 0);
-            }
-
+                catalogue, tellsMaxWeight ? Options.USUAL.withMaxWeight(law.maxWeight()) : Options.USUAL, law, origin) {
             @Override
             public Optional<String> declines(String method) {
                 return Double.isInfinite(options.maxWeight())

@@ -94,13 +94,9 @@ public record QuantileTestbed(double p, boolean every) implements Testbed {
             throw new IllegalArgumentException("distribution '" + distribution
                     + "' has no known quantile: its values must be independent and alike");
         }
-        return new Scenario(catalogue, Options.USUAL, law) {
-            @Override
-            public Experiment.Origin origin() {
-                return new Experiment.Origin(
-                        law.name(), law.label(), law.fingerprint(), new QuantileTarget(cdf, p).least(), 0);
-            }
-
+        Experiment.Origin origin = new Experiment.Origin(
+                law.name(), law.label(), law.fingerprint(), new QuantileTarget(cdf, p).least(), 0);
+        return new Scenario(catalogue, Options.USUAL, law, origin) {
             @Override
             public int load() {
                 return targets(cdf).size();

@@ -74,13 +74,12 @@ public final class VectorTestbed implements Testbed {
         private final VectorLaw law;
 
         Rows(Catalogue methods, VectorLaw law) {
-            super(methods, Options.USUAL.withRows(law.width(), law.form != VectorLaw.Form.POINT), law);
+            super(
+                    methods,
+                    Options.USUAL.withRows(law.width(), law.form != VectorLaw.Form.POINT),
+                    law,
+                    new Experiment.Origin(law.name(), law.label, law.name(), law.mean()[0], 0));
             this.law = law;
-        }
-
-        @Override
-        public Experiment.Origin origin() {
-            return new Experiment.Origin(law.name(), law.label, law.name(), law.mean()[0], 0);
         }
 
         @Override
