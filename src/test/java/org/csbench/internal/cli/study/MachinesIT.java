@@ -47,7 +47,7 @@ class MachinesIT {
     void withoutLocksCommandsTakeTurnsAndOutliveAKill() throws IOException, InterruptedException {
         Files.writeString(
                 directory.resolve("e.yaml"),
-                "{name: x, kind: coverage, horizon: 1000, seeds: 0..199, distributions: 'beta:1,3', methods: up}");
+                "{name: x, kind: coverage, horizon: 500, seeds: 0..199, distributions: 'beta:1,3', methods: up, figures: none}");
         Outcome outcome = Spawned.run(
                         directory,
                         preloaded("NO_LOCKS")
@@ -68,6 +68,9 @@ class MachinesIT {
 
     @Test
     void aCoarseCpuClockGivesWayToTheWallClock() throws IOException, InterruptedException {
+        Files.writeString(
+                directory.resolve("e.yaml"),
+                "{name: x, horizon: 10000, seeds: 0, distributions: bernoulli:0.5, methods: hr, figures: none}");
         Spawned.run(directory, preloaded("COARSE_CLOCK") + RUN).succeeded();
         Path result = directory.resolve("results/x");
         assertThat(Manifest.read(result).clock()).isEqualTo("wall");

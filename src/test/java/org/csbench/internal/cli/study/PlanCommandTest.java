@@ -32,8 +32,8 @@ class PlanCommandTest {
     @Test
     void aPilotsAnswerIsWhereIntervalStops() throws IOException {
         Path pilot = Files.writeString(directory.resolve("p.csv"), "user,stars\na,4\nb,4\n");
-        Outcome stopped = Outcome.of("4\n".repeat(500), "interval - --range 1,5 --stop-width 0.2 --format csv");
-        assertThat(median(Outcome.of("", "plan --column stars --range 1,5 --width 0.2", pilot), "stakes"))
+        Outcome stopped = Outcome.of("4\n".repeat(500), "interval - --range 1,5 --stop-width 1 --format csv");
+        assertThat(median(Outcome.of("", "plan --column stars --range 1,5 --width 1", pilot), "stakes"))
                 .isEqualTo((long) stopped.last("t"));
     }
 
@@ -49,7 +49,8 @@ class PlanCommandTest {
                             .limit(planned)
                             .collect(Collectors.joining("\n", "arm,y\n", "\n"));
                     return Outcome.of(
-                                    rows, "compare - --group arm --column y --arms a,b --allocation equal --format csv")
+                                    rows,
+                                    "compare - --group arm --column y --arms a,b --allocation equal --stop-excludes 0 --format csv")
                             .lastText("verdict")
                             .equals("higher");
                 })

@@ -61,9 +61,8 @@ class ReleasedResultsTest {
         assertThat(verified.out()).contains("all agree").doesNotContain(" 0 values");
         assertThat(verified.err().contains("ranking.csv is not compared"))
                 .isEqualTo(Files.exists(copy.resolve("ranking.csv")));
-        Outcome.of("", "run", release.resolve(kind + ".yaml"), "--out", directory)
+        Outcome.of("", "diff", copy, Studies.run(directory, Files.readString(release.resolve(kind + ".yaml"))))
                 .succeeded();
-        Outcome.of("", "diff", copy, directory.resolve(kind)).succeeded();
     }
 
     /** A new run of these differs by design: it records each plan's step, and gives no time under the null. */

@@ -39,6 +39,9 @@ class StudyCommandsTest {
             figures: {name: f, panels: ratio}
             """;
 
+    /** For the tests that look at no figure, since drawing is most of a run's time. */
+    private static final String BARE = PLAIN.replace("{name: f, panels: ratio}", "none");
+
     @TempDir
     static Path plain;
 
@@ -93,7 +96,7 @@ class StudyCommandsTest {
     @Test
     void runWritesTheContractsFilesOnAnyNumberOfThreads() throws IOException {
 
-        run(PLAIN, "five", "--threads 5").succeeded();
+        run(BARE, "five", "--threads 5").succeeded();
         Path result = result("one");
         assertSameTables(result, directory.resolve("five/x"));
         assertThat(result.resolve("intervals.csv"))
@@ -116,7 +119,10 @@ class StudyCommandsTest {
         assertThat(run(grown, "out", "--dry-run").out()).contains("9 runs, 6 reused, 3 to compute");
         assertThat(run(grown, "out", "").succeeded().err()).contains("6 reused, 3 computed");
         assertThat(result.resolve("f.png")).doesNotExist();
-        assertThat(run(grown, "out", "--fresh").succeeded().err()).contains("0 reused, 9 computed");
+        assertThat(run(grown.replace("{name: g, panels: ratio}", "none"), "out", "--fresh")
+                        .succeeded()
+                        .err())
+                .contains("0 reused, 9 computed");
     }
 
     @Test
@@ -132,12 +138,12 @@ class StudyCommandsTest {
 
     @Test
     void aProgramNeedsItsFlagAndFailsAlone() throws IOException {
-        String yaml = PLAIN.replace("cb]", "mine]");
+        String yaml = BARE.replace("cb]", "mine]");
         run(yaml, "out", "").refused("unknown method 'mine'");
         Outcome outcome = run(yaml, "out", "--program mine=false");
         assertThat(outcome.status()).isOne();
         assertThat(outcome.err()).contains("failed: mine on beta:1,3, seed 0", "3 of the runs failed");
-        assertThat(run(PLAIN, "out", "").succeeded().err()).contains("3 reused");
+        assertThat(run(BARE, "out", "").succeeded().err()).contains("3 reused");
         assertThat(directory.resolve("out/x/failures.csv")).doesNotExist();
     }
 
@@ -205,12 +211,12 @@ class StudyCommandsTest {
     void shardsMergeIntoTheUnshardedTablesOrNotAtAll() throws IOException {
         Path merged = directory.resolve("merged");
         Path parts = directory.resolve("parts");
-        run(PLAIN, "parts", "--shard 0/3").succeeded();
-        run(PLAIN, "parts", "--shard 1/3").succeeded();
+        run(BARE, "parts", "--shard 0/3").succeeded();
+        run(BARE, "parts", "--shard 1/3").succeeded();
         Outcome.of("", "merge", parts, "--out", merged).refused("missing shards of 'x': 2/3");
-        run(PLAIN + "delta: 0.1\n", "parts", "--shard 2/3").succeeded();
+        run(BARE + "delta: 0.1\n", "parts", "--shard 2/3").succeeded();
         Outcome.of("", "merge", parts, "--out", merged).refused("mismatched");
-        run(PLAIN, "parts", "--shard 2/3").succeeded();
+        run(BARE, "parts", "--shard 2/3").succeeded();
         Outcome.of("", "merge", parts, parts.resolve("x/shard-1-of-3"), "--out", merged)
                 .refused("shard 1/3 is doubled");
         Path log = parts.resolve("x/shard-1-of-3/runs.log");
@@ -218,7 +224,7 @@ class StudyCommandsTest {
         Outcome.of("", "merge", parts, "--out", merged).refused("shard 1/3 is unfinished");
         assertThat(merged).doesNotExist();
 
-        assertThat(run(PLAIN, "parts", "--shard 1/3").succeeded().err()).contains("1 computed");
+        assertThat(run(BARE, "parts", "--shard 1/3").succeeded().err()).contains("1 computed");
         Outcome.of("", "merge", parts, "--out", merged).succeeded();
         assertSameTables(merged.resolve("x"), result("whole"));
         Files.writeString(merged.resolve("x/failures.csv"), "mine");
@@ -310,7 +316,7 @@ class StudyCommandsTest {
     @Test
     void everyFormOfATableCarriesItsWarnings() throws IOException {
         String drifting =
-                "{name: x, horizon: 1000, seeds: 0..9, distributions: 'drift:0.1,0.9,1000', methods: [conjmix-eb, hedged], figures: {name: f, panels: width}}";
+                "{name: x, horizon: 1000, seeds: 0..9, distributions: 'drift:0.1,0.9,1000', methods: [conjmix-eb, hedged], figures: none}";
         String warning = "Warning: Hedged missed the mean too often";
         assertThat(run(drifting, "out", "").succeeded().out()).contains(warning).doesNotContain("0.000 ±");
         for (String file : List.of("table.tex", "report.tex", "report.md", "report.html")) {
@@ -332,7 +338,7 @@ class StudyCommandsTest {
 
     @Test
     void thePriceOfPeekingIsTheWidthOverTheNormalOne() throws IOException {
-        String out = run(PLAIN, "out", "").succeeded().out();
+        String out = run(BARE, "out", "").succeeded().out();
         double normal = 2 * 1.959964 * Math.sqrt(3.0 / 80 / 30);
         double width = Studies.number(directory.resolve("out/x/summary.csv"), "width", "method", "hr", "t", "30");
         assertThat(out).containsPattern("HR +1.000 ± 0.000 +" + Numbers.fixed(width / normal, 2));
@@ -340,7 +346,7 @@ class StudyCommandsTest {
 
     @Test
     void inAnAuditTheNormalIntervalShrinksToo() throws IOException {
-        String out = run(PLAIN.replace("hr", "hedged").replace("cb", "fast-up") + "population: 30\n", "out", "")
+        String out = run(BARE.replace("hr", "hedged").replace("cb", "fast-up") + "population: 30\n", "out", "")
                 .succeeded()
                 .out();
         double normal = 2 * 1.959964 * Math.sqrt(3.0 / 80 / 10 * 20 / 29);
@@ -353,7 +359,7 @@ class StudyCommandsTest {
     @Test
     void plansAndPopulationsAreSweptLikeDeltas() throws IOException {
         String keys = "{name: x, seeds: 0..2, distributions: 'beta:1,3', methods: [hedged-ci, ladder], ";
-        run(keys + "horizon: 100, plan: [30, 1e2], population: [50, 1e2]}", "out", "")
+        run(keys + "figures: none, horizon: 100, plan: [30, 1e2], population: [50, 1e2]}", "out", "")
                 .succeeded();
         Path result = directory.resolve("out/x");
         Path alone = Studies.run(directory, keys + "horizon: 50, plan: [100, 30], population: 50}");
@@ -371,9 +377,9 @@ class StudyCommandsTest {
 
     @Test
     void aSideReachesTheMethods() throws IOException {
-        run(PLAIN + "side: lower\n", "out", "").refused("line 5", "has no one-sided form");
+        run(BARE + "side: lower\n", "out", "").refused("line 5", "has no one-sided form");
         run(
-                        PLAIN.replace("[hr, cb]", "[hedged, up]").replace("baseline: hr", "baseline: up")
+                        BARE.replace("[hr, cb]", "[hedged, up]").replace("baseline: hr", "baseline: up")
                                 + "side: lower\n",
                         "out",
                         "")

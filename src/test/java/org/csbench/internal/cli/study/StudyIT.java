@@ -15,6 +15,7 @@ import org.csbench.internal.cli.Spawned;
 import org.csbench.internal.harness.experiment.Studies;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -33,6 +34,7 @@ class StudyIT {
             seeds: 0..299
             distributions: ["beta:1,3"]
             methods: [up]
+            figures: none
             """;
 
     @TempDir
@@ -107,6 +109,7 @@ class StudyIT {
     }
 
     @Test
+    @Tag("slow")
     void aHundredThousandRunsFitASmallHeapAndAFewFiles() throws IOException, InterruptedException {
         Files.writeString(
                 directory.resolve("e.yaml"),
@@ -122,7 +125,7 @@ class StudyIT {
     void aNameThatTheLocaleCannotSpellStillGetsItsDirectory() throws IOException, InterruptedException {
         Files.writeString(
                 directory.resolve("e.yaml"),
-                "{name: étude, kind: coverage, horizon: 3, seeds: 0, distributions: constant:0, methods: hr}");
+                "{name: étude, kind: coverage, horizon: 3, seeds: 0, distributions: constant:0, methods: hr, figures: none}");
         assertThat(Spawned.run(directory, "LC_ALL=C " + RUN + "; ls broken/étude")
                         .succeeded()
                         .out())

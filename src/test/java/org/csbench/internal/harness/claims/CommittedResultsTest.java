@@ -21,6 +21,7 @@ import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.Shard;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,14 +38,21 @@ class CommittedResultsTest {
     @TempDir
     Path directory;
 
-    static Stream<String> results() {
+    static Stream<String> longResults() {
         return Manifest.resultsUnder(RESULTS).stream()
                 .map(result -> RESULTS.relativize(result).toString())
-                .filter(name -> PAPER.names().contains(name) || name.startsWith("papers"));
+                .filter(name -> name.equals("long-run") || name.startsWith("papers"));
     }
 
     @ParameterizedTest
-    @MethodSource("results")
+    @MethodSource("longResults")
+    @Tag("slow")
+    void aSampleOfALongResultIsMadeAgain(String name) {
+        aSampleIsMadeAgain(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"figure1", "figure2", "figure3", "lbup-orders", "width-cost"})
     void aSampleIsMadeAgain(String name) {
         Manifest manifest = Manifest.read(RESULTS.resolve(name));
         Methods methods = Methods.standard();

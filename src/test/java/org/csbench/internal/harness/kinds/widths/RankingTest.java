@@ -23,6 +23,7 @@ import org.csbench.internal.output.plot.Palette;
 import org.csbench.internal.output.plot.Style;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +177,7 @@ class RankingTest {
     }
 
     @Test
+    @Tag("slow")
     void standardErrorsMatchTheSpreadOverIndependentBlocksOfSeeds() {
         Map<String, SummaryStatistics> ratios = new HashMap<>();
         Map<String, SummaryStatistics> errors = new HashMap<>();
