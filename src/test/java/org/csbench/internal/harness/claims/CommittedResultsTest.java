@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.csbench.Methods;
 import org.csbench.internal.harness.experiment.Paper;
+import org.csbench.internal.harness.experiment.PaperPage;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.experiment.Study;

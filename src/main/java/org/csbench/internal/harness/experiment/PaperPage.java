@@ -1,4 +1,4 @@
-package org.csbench.internal.harness.claims;
+package org.csbench.internal.harness.experiment;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.csbench.internal.harness.experiment.Paper;
-import org.csbench.internal.harness.experiment.Tenancy;
+import org.csbench.internal.harness.claims.Claims;
 import org.csbench.internal.harness.kinds.RankingReport;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
