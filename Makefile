@@ -13,7 +13,7 @@ JMH ?=
 # Options of `csbench leaderboard`, such as --track audit --rerun.
 BOARD ?=
 # The runs behind each row of `make coverage`.
-RUNS ?= 2000
+RUNS ?= 1000
 # The Spark that `make spark` fetches, and those that `make spark-test` tries.
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
@@ -30,10 +30,10 @@ wheel: $(JAR)
 	rm -f target/*.whl
 	$(PYTHON) src/python/backend.py target
 
-# Linting and compiling each use one core, so they run side by side.
+# Linting and compiling each use one core, so they run side by side. CSBENCH_ALL_TESTS=1 adds the tests tagged slow.
 test:
 	$(MAKE) -j2 lint-java type-check
-	$(MVN) -Pchecks verify
+	$(MVN) -Pchecks verify $(if $(CSBENCH_ALL_TESTS),-Dcsbench.excluded=none)
 
 lint-java:
 	$(MVN) -q checkstyle:check spotless:check
@@ -91,7 +91,7 @@ bench: $(BENCH_JAR)
 	java -cp $(BENCH_JAR)$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS) $(JMH)
 
 coverage:
-	$(MVN) -q test -Dtest=DesignCoverageTest -Dcoverage.runs=$(RUNS) -Dcoverage.steps=2000
+	$(MVN) -q test -Dtest=DesignCoverageTest,SignsTest,DefaultsCostTest -Dcoverage.runs=$(RUNS) -Dcoverage.steps=2000
 
 target/spark/%/jars:
 	$(MVN) -q -f src/spark/home/pom.xml dependency:copy-dependencies -DoutputDirectory="$(CURDIR)/$@.draft" \

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -160,17 +159,16 @@ class BettorTest {
 
     @Test
     void theManualsBettorIsOns(@TempDir Path folder) throws Exception {
-        String page = Files.readString(Path.of("docs/library.md"));
-        String source = page.split("```java title=\"Newton.java\"\n", 2)[1].split("```", 2)[0];
-        String file = Files.writeString(folder.resolve("Newton.java"), source).toString();
+        String file = "examples/starter/my-method/MyMethod.java";
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", "target/classes", file))
+                        .run(null, null, null, "-proc:none", "-cp", "target/classes", "-d", folder.toString(), file))
                 .isZero();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            Method newton = (Method) loader.loadClass("Newton").getConstructor().newInstance();
+            Method newton =
+                    (Method) loader.loadClass("MyMethod").getConstructor().newInstance();
             double[] stream = Shape.ATOMS.draw(300, 0);
-            assertThat(Runs.path(Methods.standard().with(newton).builder("newton"), stream))
+            assertThat(Runs.path(Methods.standard().with(newton).builder("mine"), stream))
                     .isEqualTo(Runs.path(Runs.of("ons", 0.05), stream));
         }
     }

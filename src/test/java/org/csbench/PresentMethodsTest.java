@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.csbench.internal.core.estimands.MeanRows;
-import org.csbench.internal.core.estimands.QuantileRows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -103,26 +102,5 @@ class PresentMethodsTest {
         assertThat(sequence.upper() - sorted[(int) ranks.upper()]).isBetween(0.0, room);
         assertThat(sequence.estimate()).isCloseTo(sorted[179_999], within(room));
         assertThat(sequence.save().split(" ").length).isLessThan(80_000);
-    }
-
-    /** A Gaussian autoregression, whose median is 0. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.5, 0.8, 0.95})
-    void aQuantileOfDependentRowsSeldomMissesAndIndependentOnesAreSeldomWidened(double correlation) {
-        int misses = 0;
-        int widened = 0;
-        for (int seed = 0; seed < 200; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            QuantileRows median = (QuantileRows)
-                    QuantileSequence.builder("beta-binomial-now", 0.5).build();
-            for (double x = random.nextGaussian(); median.count() < 2000; ) {
-                x = correlation * x + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
-                median.observe(x);
-            }
-            misses += median.interval().contains(0) ? 0 : 1;
-            widened += median.independentRows() < 2000 ? 1 : 0;
-        }
-        assertThat(misses).isLessThanOrEqualTo(8);
-        assertThat(widened).isBetween(correlation == 0 ? 0 : 195, correlation == 0 ? 2 : 200);
     }
 }

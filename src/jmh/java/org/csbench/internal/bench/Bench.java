@@ -33,7 +33,7 @@ public final class Bench {
 
     /** The methods that promise to be fast on every stream. */
     private static final List<String> ON_HARD_STREAMS =
-            List.of("fast-up", "sided-up", "ladder", "lbup:3", "hybrid:3", "hedged");
+            List.of("stakes", "fast-up", "sided-up", "ladder", "lbup:3", "hybrid:3", "hedged");
 
     /** Words that stand among the methods, and name other parts of the benchmark. */
     private static final String READER = "reader";
@@ -73,6 +73,7 @@ public final class Bench {
             measureSteps(method);
         }
         for (String method : ON_HARD_STREAMS.stream().filter(methods::contains).toList()) {
+            measureStream(method, Stretch.UNREAD);
             for (Stretch stretch : Stretch.HARD) {
                 measureStream(method, stretch);
             }
@@ -92,7 +93,7 @@ public final class Bench {
                 .write(Stream.of(report.tables(), problems, reader)
                         .flatMap(List::stream)
                         .toList());
-        System.out.print(tables);
+        System.out.print(tables + new Markdown().write(report.nearSteps()));
         Path directory = Path.of(published ? "results/bench" : "target/bench/results");
         jmh.write(directory);
         report.write(directory);
@@ -168,6 +169,7 @@ public final class Bench {
                         StreamBenchmark.class, new Jmh.Pace(1500, 1, 300), options -> options.param("method", method)
                                 .param("distribution", stretch.distribution())
                                 .param("steps", Integer.toString(stretch.t()))
+                                .param("read", Boolean.toString(stretch.read()))
                                 .param("population", Integer.toString(stretch.population())))
                 .get(0);
         record(method, stretch, Jmh.perStep(run, "nanos", stretch.t()), Double.NaN);

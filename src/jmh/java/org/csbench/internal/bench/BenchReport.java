@@ -25,7 +25,7 @@ import org.csbench.internal.output.plot.Series;
 /** The measurements of one benchmark run, as tables and a figure. */
 record BenchReport(List<String> methods, List<Timing> timings, int forks) {
 
-    private static final int FORMAT_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
     private static final String BEGIN = "<!-- make bench rewrites from here -->\n";
     private static final String END = "<!-- to here -->";
     private static final int LINES_A_PANEL = 10;
@@ -54,6 +54,12 @@ record BenchReport(List<String> methods, List<Timing> timings, int forks) {
                                         .nanos())));
         addTable(
                 page,
+                "Mean cost of a step, in ns, over a million steps of Beta(1,3) of which only the last is read:",
+                List.of("cost"),
+                List.of(Stretch.UNREAD),
+                found -> List.of(spread(found.nanos(), found.deviation())));
+        addTable(
+                page,
                 "Mean cost of a step, in ns, over a million steps of the hardest streams:",
                 Stretch.HARD.stream().map(Stretch::title).toList(),
                 Stretch.HARD,
@@ -70,6 +76,12 @@ record BenchReport(List<String> methods, List<Timing> timings, int forks) {
                 List.of("cost"),
                 List.of(Stretch.DUEL),
                 found -> List.of(spread(found.nanos(), found.deviation())));
+        return page;
+    }
+
+    /** The manual leaves these to the figure and the CSV. */
+    List<Block> nearSteps() {
+        List<Block> page = new ArrayList<>();
         addTable(
                 page,
                 "Cost of a step near step t, in ns, and the bytes that it allocates:",
@@ -118,7 +130,7 @@ record BenchReport(List<String> methods, List<Timing> timings, int forks) {
         Files.createDirectories(directory);
         try (TableWriter csv = new TableWriter(
                 directory.resolve("bench.csv"),
-                "method,from,to,nanos,nanos_sd,bytes,format_version,distribution,population,forks")) {
+                "method,from,to,nanos,nanos_sd,bytes,format_version,distribution,population,forks,read")) {
             for (Timing each : timings) {
                 csv.text(each.method())
                         .whole(each.stretch().from())
@@ -130,6 +142,7 @@ record BenchReport(List<String> methods, List<Timing> timings, int forks) {
                 csv.text(each.stretch().distribution())
                         .whole(each.stretch().population())
                         .whole(forks)
+                        .whole(each.stretch().read() ? 1 : 0)
                         .endRow();
             }
             csv.commit();

@@ -32,6 +32,10 @@ public class StreamBenchmark {
     @Param("0")
     public int population;
 
+    /** Whether the interval is read at every step, or only at the last. */
+    @Param("true")
+    public boolean read;
+
     private Streams streams = new Streams("constant:0", 0, 0);
     private int last;
 
@@ -58,7 +62,7 @@ public class StreamBenchmark {
     @Benchmark
     public double pass(Totals totals) {
         long began = System.nanoTime();
-        double widths = streams.advance(0, last);
+        double widths = read ? streams.advance(0, last) : streams.advanceUnread(last);
         totals.nanos += System.nanoTime() - began;
         totals.passes++;
         return widths;

@@ -49,6 +49,17 @@ final class Streams {
         return total;
     }
 
+    /** Takes every stream from its start to a step, and reads only that. */
+    double advanceUnread(int to) {
+        for (int i = 0; i < data.length; i++) {
+            ConfidenceSequence sequence = sequences.get(i);
+            for (int t = 0; t < to - 1; t++) {
+                sequence.observe(data[i][t]);
+            }
+        }
+        return advance(to - 1, to);
+    }
+
     private static double run(ConfidenceSequence sequence, double[] stream, int from, int to) {
         double total = 0;
         for (int t = from; t < to; t++) {

@@ -11,6 +11,7 @@ import org.csbench.Installed;
 import org.csbench.Interval;
 import org.csbench.Side;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +68,7 @@ class WheelIT {
     }
 
     /** They share one Java process, and run the manual's examples too. */
+    @Tag("slow")
     @Test
     void thePackagesOwnTestsPass() throws Exception {
         Spawned.run(
@@ -77,6 +79,14 @@ class WheelIT {
                         python3 -B -m unittest discover -s "$PROJECT/src/test/python"
                         """)
                 .succeeded();
+    }
+
+    @Tag("slow")
+    @Test
+    void theReleasedManualsPythonRuns() throws Exception {
+        assertThat(python(Manual.blocks(Manual.RELEASED.resolve("python.md"), "python")))
+                .anyMatch(line -> line.contains("tabularx"))
+                .anyMatch(line -> line.startsWith("1001 "));
     }
 
     @Test

@@ -62,7 +62,10 @@ class PluginsTest {
                 "-d",
                 classes.toString(),
                 "examples/plugin/example/TwoBets.java",
-                "examples/plugin/example/UnionHoeffding.java");
+                "examples/plugin/example/UnionHoeffding.java",
+                "examples/plugin/example/UnionBand.java",
+                "examples/plugin/example/FixedStake.java",
+                "examples/plugin/example/UnionBox.java");
         run("jar", "cf", jar.toString(), "-C", classes.toString(), ".", "-C", "examples/plugin", "META-INF");
         return jar;
     }

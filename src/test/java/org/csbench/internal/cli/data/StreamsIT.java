@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.csbench.internal.cli.Outcome;
 import org.csbench.internal.cli.Spawned;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,9 +25,11 @@ class StreamsIT {
     Path directory;
 
     private Outcome run(String script) throws IOException, InterruptedException {
-        return Spawned.run(directory, "csbench() { \"$JAVA\" $HEAP -jar \"$JAR\" \"$@\"; }\n" + script);
+        return Spawned.run(
+                directory, "csbench() { \"$JAVA\" -XX:+UseSerialGC $HEAP -jar \"$JAR\" \"$@\"; }\n" + script);
     }
 
+    @Tag("slow")
     @Test
     void aStreamAndItsPictureNeedLessMemoryThanItsValues() throws Exception {
         Outcome outcome = run(
@@ -38,6 +41,7 @@ class StreamsIT {
         assertThat(Files.size(directory.resolve("figure.svg"))).isLessThan(1 << 20);
     }
 
+    @Tag("slow")
     @Test
     void twentyMillionValuesPassThroughAQuantilesSmallHeap() throws Exception {
         Outcome outcome = run(
