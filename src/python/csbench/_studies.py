@@ -25,9 +25,10 @@ STANDINGS = re.compile(r"(?s)<p>.*?</table></div>.*?</div>")
 
 
 class Verdict(Table):
-    """The findings of check(). It is true if the method passed."""
+    """The findings of check(). It is true if no fault was found, even where too little was run to tell."""
 
     passed: bool = False
+    inconclusive: bool = False
 
     def __bool__(self) -> bool:
         return self.passed
@@ -52,6 +53,7 @@ def check(method: NameOrFunction, *, problem: str | None = None, seconds: int = 
         for outcome, name, detail in FINDING.findall(output.text)
     )
     verdict.passed, verdict.text, verdict.notes = output.succeeded, output.text, output.notes
+    verdict.inconclusive = ": inconclusive; " in output.text
     return verdict
 
 

@@ -93,9 +93,13 @@ public final class Main implements Terminal {
 
     /** Runs one command on the given streams, and gives its exit status. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        return run(needed(args), args, in, out, err);
+    }
+
+    static int run(List<Class<?>> commands, String[] args, InputStream in, OutputStream out, OutputStream err) {
         Main main = new Main(in, new StandardOutput(out), new PrintWriter(err, true, StandardCharsets.UTF_8));
         try {
-            return main.execute(args);
+            return main.execute(commands, args);
         } catch (RuntimeException | Error failure) {
             return Failures.report(failure, main.standardError);
         } finally {
@@ -103,8 +107,8 @@ public final class Main implements Terminal {
         }
     }
 
-    private int execute(String[] args) {
-        CommandLine line = commandLine(needed(args));
+    private int execute(List<Class<?>> commands, String[] args) {
+        CommandLine line = commandLine(commands);
         int status = line.execute(args);
         line.getOut().flush();
         return status;

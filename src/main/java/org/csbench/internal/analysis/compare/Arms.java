@@ -84,13 +84,15 @@ public final class Arms {
         for (Row row = last; row != null; row = groups.names().size() < enough ? rows.next() : null) {
             last = row;
             int known = groups.names().size();
-            String other = groups.indexOf(row) < known ? null : spellings.put(Words.fold(row.group), row.group);
+            String other = groups.indexOf(row) < known
+                    ? null
+                    : spellings.put(Words.fold(row.group).replaceFirst("\\.$", ""), row.group);
             if (other != null) {
                 notes.doubt(
                         Sign.SPELLING,
                         row.fault(
                                         "the groups " + Words.quote(other) + " and " + Words.quote(row.group)
-                                                + " differ only in letter case or spacing; if they are one arm, list the arms with --arms")
+                                                + " differ only in letter case, spacing or a full stop; if they are one arm, list the arms with --arms")
                                 .getMessage());
             }
         }

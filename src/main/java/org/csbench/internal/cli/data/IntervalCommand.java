@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1",
             "  csbench interval orders.csv --column bought --id user --per-id  max"
         })
-public final class IntervalCommand extends DecidingCommand {
+public class IntervalCommand extends DecidingCommand {
 
     @Option(
             names = "--null",
@@ -31,7 +31,12 @@ public final class IntervalCommand extends DecidingCommand {
     private @Nullable Double nullMean;
 
     public IntervalCommand() {
-        super(Estimand.MEAN);
+        this(Estimand.MEAN);
+    }
+
+    /** Any problem whose row is one number gets its command by extending this. */
+    protected IntervalCommand(String problem) {
+        super(problem);
     }
 
     @Override

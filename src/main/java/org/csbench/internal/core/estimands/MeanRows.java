@@ -128,11 +128,6 @@ public final class MeanRows extends RowSequence implements ConfidenceSequence {
         }
     }
 
-    /** Whether the method takes {@link #observeTotals}. */
-    public boolean takesTotals() {
-        return procedure instanceof Totals;
-    }
-
     /** Takes so many values at the top of the range, among trials that are otherwise at its bottom. */
     public void observeTotals(long successes, long trials) {
         tally.add((double) successes, trials);
