@@ -32,7 +32,7 @@ final class RowFilter {
     private final Set<String> settled = new HashSet<>();
 
     final boolean hasAccents;
-    private boolean matched;
+    boolean matched;
     private @Nullable String otherSpelling;
 
     RowFilter(Columns.Condition condition, List<Columns.Condition> all) {
@@ -100,7 +100,7 @@ final class RowFilter {
         return matched ? null : noMatch();
     }
 
-    private String noMatch() {
+    String noMatch() {
         return "no row has " + Words.list(values) + inColumn + ", whose values include " + Words.list(others)
                 + Spelling.hint(values.get(0), others);
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
@@ -144,6 +145,11 @@ public final class SelectedRows implements Observations, AutoCloseable {
     private void end() {
         ended = true;
         filler.refuseSummaries(true);
+        for (RowFilter filter : filters) {
+            if (cells.guess != null && filter.hasAccents && !filter.matched) {
+                throw new BadInputException(cells.file + ": " + filter.noMatch() + "; " + cells.guess);
+            }
+        }
         if (count == 0 || (filler.filled == count * cells.columns.numeric() && rows.absence(0) != null)) {
             throw row.fault(whyNoData());
         }
@@ -217,6 +223,13 @@ public final class SelectedRows implements Observations, AutoCloseable {
         String ambiguity = ended || isLive ? filler.numbers.mark.ambiguity() : null;
         if (ambiguity != null) {
             throw new BadInputException(cells.file + ": " + ambiguity);
+        }
+    }
+
+    /** Refuses an id that another file could spell otherwise, only because its encoding was guessed otherwise. */
+    public void requireLastingId() {
+        if (cells.guess != null && !StringUtils.isAsciiPrintable(row.idName())) {
+            throw row.fault("a state must know the id " + Words.quote(row.idName()) + " again, so it needs the file's --encoding; " + cells.guess);
         }
     }
 

@@ -37,6 +37,9 @@ public final class Selection {
     /** Whether the table has one column, so that an empty row may be a missing value. */
     public boolean hasOneColumn;
 
+    /** What to say if the encoding is a guess, so that a name with accents may be garbled. */
+    public @Nullable String guess;
+
     final List<UnitWatch> watches = new ArrayList<>();
 
     /** Whether the one chosen name may be a list of names, so that a header with all of those is a header too. */

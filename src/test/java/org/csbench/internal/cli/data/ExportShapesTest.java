@@ -297,4 +297,16 @@ class ExportShapesTest {
         assertThat(run(command + " --stop-excludes 2").last("t")).isEqualTo(20_000);
         assertThat(run(command + " --stop-width 0.2").err()).contains("before the stop rule held");
     }
+
+    /** The detector takes this UTF-8 for Chinese. */
+    @Test
+    void aGuessedEncodingNeverDecidesWhichRowsCount() {
+        String file = "city,y\n" + "Kraków,1\nRome,0\n".repeat(20);
+        String command = "interval - --column y --format csv ";
+        for (String options : List.of("--where city!=Kraków", "--id city --per-id max --state " + directory.resolve("s"))) {
+            Outcome.of(file, command + options).refused("--encoding");
+            assertThat(Outcome.of(file, command + options + " --encoding UTF-8").last("mean"))
+                    .isEqualTo(options.contains("where") ? 0 : 0.5);
+        }
+    }
 }
