@@ -127,7 +127,8 @@ public final class DataFile {
         Charset stated = selection.options.encoding();
         Charset encoding = stated == null ? bytes.encoding() : stated;
         if (stated == null && !encoding.name().startsWith("UTF-") && selection.columns.hasNames()) {
-            selection.guess = "the text is read as " + encoding + "; --encoding names another encoding, such as UTF-8"; notes.note(selection.guess);
+            selection.guess = "the text is read as " + encoding + "; --encoding names another encoding, such as UTF-8";
+            notes.note(selection.guess);
         }
         TextHead head = new TextHead(source.name(), new InputStreamReader(bytes, encoding));
         if (head.isMarkup()) {

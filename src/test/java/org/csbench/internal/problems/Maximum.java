@@ -1,6 +1,5 @@
 package org.csbench.internal.problems;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -21,6 +20,7 @@ import org.csbench.internal.problems.laws.RowLaw;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;
+import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import org.csbench.spi.NamedMethod;
 import org.csbench.spi.Settings;
@@ -164,19 +164,39 @@ public final class Maximum implements Estimand, Testbed {
         @Override
         public MethodInfo describe(Arguments arguments) {
             Rules.require(arguments.words().size() == 1, "write it as margin:K");
-            return MethodInfo.of("margin:" + arguments.words().get(0), "a toy", Cost.constant(10));
+            return MethodInfo.of("margin:" + arguments.words().get(0), "a toy", Cost.constant(10))
+                    .with(Feature.STATE);
         }
 
         @Override
         public Estimator start(Arguments arguments, Settings settings) {
             double margin = arguments.number(0, 0, 1e6);
-            DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-            return new Spendthrifts.Reported(
-                    seen,
-                    () -> Math.max(0, seen.getMax()),
-                    () -> seen.getCount() < 10
-                            ? Double.POSITIVE_INFINITY
-                            : seen.getMax() * (1 + margin / (double) seen.getCount()));
+            return new Estimator() {
+                private long count;
+                private double greatest;
+
+                @Override
+                public void observe(double y) {
+                    count++;
+                    greatest = Math.max(greatest, y);
+                }
+
+                @Override
+                public double lower() {
+                    return greatest;
+                }
+
+                @Override
+                public double upper() {
+                    return count < 10 ? Double.POSITIVE_INFINITY : greatest * (1 + margin / (double) count);
+                }
+
+                @Override
+                public void exchange(State state) {
+                    count = state.whole("count", count);
+                    greatest = state.number("greatest", greatest);
+                }
+            };
         }
     }
 }

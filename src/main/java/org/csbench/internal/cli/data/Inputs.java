@@ -129,7 +129,9 @@ final class Inputs implements AutoCloseable {
             @Override
             public @Nullable Row next() {
                 Row row = file.next();
- if (row != null && state != null) { file.requireLastingId(); }
+                if (row != null && state != null) {
+                    file.requireLastingId();
+                }
                 if (!hasUnit && row != null && (file.readsDurations() || isBare(row.numbers[0]))) {
                     hasUnit = true;
                     requireOneUnit(row, file.readsDurations());

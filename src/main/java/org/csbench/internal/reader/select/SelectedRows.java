@@ -229,7 +229,8 @@ public final class SelectedRows implements Observations, AutoCloseable {
     /** Refuses an id that another file could spell otherwise, only because its encoding was guessed otherwise. */
     public void requireLastingId() {
         if (cells.guess != null && !StringUtils.isAsciiPrintable(row.idName())) {
-            throw row.fault("a state must know the id " + Words.quote(row.idName()) + " again, so it needs the file's --encoding; " + cells.guess);
+            throw row.fault("a state must know the id " + Words.quote(row.idName())
+                    + " again, so it needs the file's --encoding; " + cells.guess);
         }
     }
 

@@ -303,7 +303,8 @@ class ExportShapesTest {
     void aGuessedEncodingNeverDecidesWhichRowsCount() {
         String file = "city,y\n" + "Kraków,1\nRome,0\n".repeat(20);
         String command = "interval - --column y --format csv ";
-        for (String options : List.of("--where city!=Kraków", "--id city --per-id max --state " + directory.resolve("s"))) {
+        for (String options :
+                List.of("--where city!=Kraków", "--id city --per-id max --state " + directory.resolve("s"))) {
             Outcome.of(file, command + options).refused("--encoding");
             assertThat(Outcome.of(file, command + options + " --encoding UTF-8").last("mean"))
                     .isEqualTo(options.contains("where") ? 0 : 0.5);
