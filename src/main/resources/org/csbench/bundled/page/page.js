@@ -29,7 +29,7 @@ function view() {
 // What the sender of a link was looking at: the part that was unfolded last, a sorted table, the chart, or the section.
 function reveal() {
   const { target, section, settings, opened, sorted } = view();
-  const chart = settings.has("show") || settings.has("only") ? section.querySelector("figure") : null;
+  const chart = settings.has("show") || settings.has("only") ? section.querySelector("figure[data-plot]") : null;
   (opened.at(-1) ?? sorted ?? chart ?? target)?.scrollIntoView();
 }
 

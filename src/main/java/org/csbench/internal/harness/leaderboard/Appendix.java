@@ -162,14 +162,14 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                                         Double.NaN,
                                         "",
                                         division.definition(entrant.name())),
-                                Entry.of(problem.family()),
-                                Entry.of(entrant.name()),
                                 Entry.of(credit.get(0)),
+                                Entry.of(entrant.name()),
+                                Entry.of(problem.family()),
                                 Entry.of(credit.get(1))));
             }
         }
         return new Block.Table(
-                List.of("method", "problem", "on the command line", "what it is", "source"),
+                List.of("method", "what it is", "on the command line", "problem", "source"),
                 5,
                 List.copyOf(rows.values()));
     }

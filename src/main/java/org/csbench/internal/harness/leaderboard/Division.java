@@ -79,9 +79,9 @@ record Division(
                 .map(i -> suite.members().get(i).name().replaceAll("^reseed:\\d+,|:.*", ""))
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return targets.length + " of " + laws + "; " + target + " " + Numbers.plain(targets[0], 2) + " to "
-                + Numbers.plain(targets[targets.length - 1], 2) + ", median "
-                + Numbers.plain(StatUtils.percentile(targets, 50), 2);
+        return laws + ", " + targets.length + " of them; " + target + " " + Numbers.plain(targets[0], 3) + " to "
+                + Numbers.plain(targets[targets.length - 1], 3) + ", median "
+                + Numbers.plain(StatUtils.percentile(targets, 50), 3);
     }
 
     RankingTables tables(Ranking shown) {

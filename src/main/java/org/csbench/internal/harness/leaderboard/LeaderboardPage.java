@@ -132,13 +132,7 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
                     Entry.of(howToRun(board), Block.Tone.MUTED),
                     Entry.of(board.track.about)));
         }
-        return new Block.Table(
-                List.of(
-                        "track",
-                        "first, and its score (its span over the suite; = those tied with it)",
-                        "what is asked"),
-                3,
-                rows);
+        return new Block.Table(List.of("track", "first, its score (its span; = those tied)", "what is asked"), 3, rows);
     }
 
     private List<Block> section(Division division, boolean whole) {

@@ -12,6 +12,9 @@ import org.csbench.internal.io.yaml.Node;
 
 /** One page that needs no other file and no network. Its script adds sorting, a choice of curves, links to a view and downloads. */
 public final class Html extends Markup {
+    /** A cell with more characters than this needs a wider column. */
+    private static final int PROSE = 60;
+
     private static final String SCRIPT = resource("page.js");
 
     private static final String HEAD =
@@ -79,12 +82,15 @@ public final class Html extends Markup {
         for (int column = 0; column < entries.size(); column++) {
             Block.Entry entry = entries.get(column);
             String tone = entry.tone() == Block.Tone.PLAIN ? "" : Node.word(entry.tone());
-            String text = escaped(entry.text());
+            // A name may break between its arguments, and so need never break inside a number.
+            String text = escaped(entry.text()).replaceAll("(?<=:|,(?!\\d{3}\\b))(?=\\S)", "<wbr>");
             html.append("<" + tag + attribute("id", entry.id())
                             + attribute(
                                     "class",
                                     ((column < table.textColumns() ? "text " : "")
-                                                    + (column == table.nameColumn() ? "name " : "")
+                                                    + (column == table.nameColumn()
+                                                            ? "name "
+                                                            : entry.text().length() > PROSE ? "prose " : "")
                                                     + tone)
                                             .strip()))
                     .append(attribute("data-order", Numbers.rounded(entry.order(), Numbers.DERIVED_DIGITS)) + ">")

@@ -101,18 +101,28 @@ public final class Latex extends Markup {
                 + warnings(table, "\n\n{\\small ", "}");
     }
 
-    /** The table alone, as wide as the column that inputs it. Its names wrap, and so does any text after them. */
+    /** The table alone, as wide as the column that inputs it. Its names wrap, and with more text it shrinks if it must. */
     public String tabular(Block.Table table) {
-        return "% Needs the packages booktabs and tabularx.\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n\\begin{tabularx}{\\linewidth}"
-                + rows(table, ">{\\raggedright\\arraybackslash}X") + "\\end{tabularx}"
+        String rows = rows(table, ">{\\raggedright\\arraybackslash}X") + "\\end{tabularx}";
+        return "% Needs the packages booktabs, graphicx and tabularx.\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n"
+                + (table.textColumns() - table.nameColumn() > 1
+                        ? "\\resizebox{\\linewidth}{!}{\\begin{tabularx}{\\ifdim\\linewidth<330pt 330pt\\else\\linewidth\\fi}"
+                                + rows + "}"
+                        : "\\begin{tabularx}{\\linewidth}" + rows)
                 + warnings(table, "\n\\par\\noindent ", "") + "}";
     }
 
     private String rows(Block.Table table, String wrapping) {
         return "{@{}" + "l".repeat(table.nameColumn()) + wrapping.repeat(table.textColumns() - table.nameColumn())
                 + "r".repeat(table.header().size() - table.textColumns()) + "@{}}\n\\toprule\n"
-                + row(table.header().stream().map(Block.Entry::of).toList()) + "\\midrule\n"
+                + table.header().stream().map(this::columnHeading).collect(Collectors.joining(" & ", "", " \\\\\n"))
+                + "\\midrule\n"
                 + table.rows().stream().map(this::row).collect(Collectors.joining()) + "\\bottomrule\n";
+    }
+
+    /** One that names its step is stacked, so that it is no wider than its numbers. */
+    private String columnHeading(String text) {
+        return escaped(text).replaceFirst("(.+) (at t =) (.+)", "\\\\shortstack[r]{$1\\\\\\\\$2\\\\\\\\$3}");
     }
 
     private String row(List<Block.Entry> entries) {
@@ -127,6 +137,6 @@ public final class Latex extends Markup {
 
     @Override
     String picture(Block.Chart picture) {
-        return "\\includegraphics{" + picture.file() + "}";
+        return "\\fitted{\\includegraphics{" + picture.file() + "}}";
     }
 }

@@ -86,7 +86,7 @@ class LeaderboardPageTest {
     @Test
     void familiesAreDescribedAndEveryLinkHasItsTarget() throws IOException {
         assertThat(text("README.md"))
-                .containsPattern("coins \\(3 of bernoulli; mean 0\\.[2-4]\\d* to 0\\.[2-5]\\d*, median");
+                .containsPattern("coins \\(bernoulli, 3 of them; mean 0\\.[2-4]\\d* to 0\\.[2-5]\\d*, median");
         String page = text("index.html");
         assertThat(Pattern.compile("href=\"#([^\"]+)").matcher(page).results().map(link -> link.group(1)))
                 .contains("mean-cb")
