@@ -83,7 +83,7 @@ public final class Html extends Markup {
             Block.Entry entry = entries.get(column);
             String tone = entry.tone() == Block.Tone.PLAIN ? "" : Node.word(entry.tone());
             // A name may break between its arguments, and so need never break inside a number.
-            String text = escaped(entry.text()).replaceAll("(?<=:|,(?!\\d{3}\\b))(?=\\S)", "<wbr>");
+            String text = escaped(entry.text()).replaceAll("(?<=,(?!\\d{3}\\b))(?=\\S)", "<wbr>");
             html.append("<" + tag + attribute("id", entry.id())
                             + attribute(
                                     "class",
