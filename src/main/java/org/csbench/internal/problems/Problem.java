@@ -3,6 +3,7 @@ package org.csbench.internal.problems;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.csbench.Methods;
 import org.csbench.internal.core.Catalogue;
@@ -12,6 +13,7 @@ import org.csbench.internal.external.BetRules;
 import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.laws.Distributions;
+import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
 /** A problem as a command knows it: with the methods and the distributions that the user added. */
@@ -83,6 +85,20 @@ public record Problem(Testbed testbed, Catalogue catalogue, Generators generator
             return BetRules.arePlayed(catalogue.setup(method, design.apply(Options.USUAL)));
         } catch (RuntimeException cannotStart) {
             return false;
+        }
+    }
+
+    /** Why a program does not start, if it does not. It has then declared nothing. */
+    public Optional<String> breakdown(String method) {
+        try {
+            catalogue
+                    .setup(method, Options.USUAL.withPlan(1).withMaxWeight(2))
+                    .start()
+                    .close();
+            return Optional.empty();
+        } catch (RuntimeException failure) {
+            return Optional.ofNullable(failure.getMessage())
+                    .filter(any -> describe(method).has(Feature.EXTERNAL));
         }
     }
 

@@ -291,7 +291,8 @@ public final class Leaderboard {
                         track.problem.describe(method).label()
                                 + (ours ? ", ours" : "")
                                 + (untuned.contains(method) ? "" : ", tuned"));
-                bar.ifPresent(reason -> barred.put(method, reason));
+                bar.ifPresent(reason ->
+                        barred.put(method, track.problem.breakdown(method).orElse(reason)));
             }
         }
         return board.division(labels, barred, true);

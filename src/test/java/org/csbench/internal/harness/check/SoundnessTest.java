@@ -49,6 +49,7 @@ class SoundnessTest {
 
     @ParameterizedTest
     @MethodSource("validMethods")
+    @Tag("slow")
     void everyBuiltInMethodIsSound(String name) {
         List<Subject> subjects = subjects(name);
         Stream<Function<Subject, Finding>> checks = Stream.of(

@@ -32,6 +32,7 @@ import org.csbench.internal.problems.Spendthrifts;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +89,7 @@ class GateTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Tag("slow")
     void aCheatIsCaught(String name) {
         Finding finding =
                 verdict(Studies.registry(cheats().get(name)), "cheat", ANYTIME, name.startsWith("star") ? 300 : 2_000);
@@ -113,6 +115,7 @@ class GateTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"audit", "one-sided"})
+    @Tag("slow")
     void eachDesignPassesAValidMethodAndFailsOneAtThriceItsLevel(String name) {
         Registry registry = Studies.registry(Cheat.spending("ladder:2", delta -> 3 * delta));
         Track track = Track.named(name, registry).get(0);
@@ -128,6 +131,7 @@ class GateTest {
 
     @ParameterizedTest
     @CsvSource({"drift, 0", "quantile, 0", "quantile, 2", "policy, 0", "policy, 1"})
+    @Tag("slow")
     void eachOtherProblemPassesAValidMethodAndFailsOneAtEightTimesItsLevel(String name, int division) {
         Registry registry = Spendthrifts.registry();
         Track track = Track.named(name, registry).get(division);
@@ -144,6 +148,7 @@ class GateTest {
 
     @ParameterizedTest
     @CsvSource({"one_sided_level, FAIL", "current_value, FAIL", "honest, PASS"})
+    @Tag("slow")
     void aSlipInNumPyIsCaught(String function, Finding.Outcome expected) {
         Installed.NUMPY.assume();
         PythonFunction mine = PythonFunction.parse("mine=src/test/resources/slips.py:" + function);

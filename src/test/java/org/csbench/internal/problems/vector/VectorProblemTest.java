@@ -29,6 +29,7 @@ import org.csbench.spi.MethodInfo;
 import org.csbench.spi.Settings;
 import org.csbench.spi.VectorEstimator;
 import org.csbench.spi.VectorMethod;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -186,6 +187,7 @@ class VectorProblemTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"methods: [facets, kt]", "population: 150; methods: [facets, box]"})
+    @Tag("slow")
     void validMethodsCoverTheMean(String keys) {
         Path summary = run("kind: coverage; horizon: 150; seeds: 0..99; distributions: 'categorical:5:3:2'; " + keys)
                 .resolve("summary.csv");
@@ -196,6 +198,7 @@ class VectorProblemTest {
 
     /** Its coordinates are unbounded, and its misses are too rare for a count over so few runs. */
     @Test
+    @Tag("slow")
     void theGateCatchesACheatAlongADifference() {
         Path summary =
                 run("kind: gate; delta: 1e-8; horizon: 300; seeds: 0..299; distributions: 'correlated:-0.5,1,0.5,0.5,0.5'; methods: ['lead:1', 'lead:0.55']")
