@@ -25,6 +25,10 @@ mean with replacement:
 mean that drifts:
   - "change:<0.6..1>,<0.01..0.4>,T,bernoulli:0.5"
   - "change:<0.01..0.4>,<0.6..1>,T,bernoulli:0.5"
+  - "change:<0.9..1>,<0.001..0.1>,T,bernoulli:0.5"
+  - "change:<0.001..0.1>,<0.9..1>,T,bernoulli:0.5"
+  - "change:<0.9..1>,<0.001..0.1>,T,constant:0.5"
+  - "change:<0.001..0.1>,<0.9..1>,T,constant:0.5"
   - "change:<0.3..1>,<0.01..0.7>,T,beta:<50..500>,<50..500>"
   - "change:<0.01..0.7>,<0.3..1>,T,beta:<50..500>,<50..500>"
   - "change:<0.0001..0.01>,<0.001..0.3>,T,bernoulli:0.01"
