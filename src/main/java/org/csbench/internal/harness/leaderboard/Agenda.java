@@ -95,10 +95,6 @@ final class Agenda {
         });
     }
 
-    boolean has(Heat part) {
-        return scores.parts().containsKey(part.key());
-    }
-
     Optional<SortedMap<Long, Point>> points(Heat part, String method) {
         used.add(part.key());
         Optional<SortedMap<Long, Point>> points = scores.points(part.key(), method);

@@ -107,11 +107,6 @@ final class Board {
         return Math.max(1, plan / 10);
     }
 
-    /** Whether the division has been run before, for any methods. */
-    boolean isStored() {
-        return Stream.concat(unplanned().stream(), planned().values().stream()).allMatch(agenda::has);
-    }
-
     Design design() {
         Collection<Agenda.Heat> parts = track.planned ? planned().values() : unplanned();
         return parts.iterator().next().experiment().designs().get(0);
@@ -122,14 +117,6 @@ final class Board {
         return design().lack(track.problem.describe(method))
                 .map(lack -> lack.replace("the key 'plan'", "a plan"))
                 .or(() -> suite.declines(track.problem, method));
-    }
-
-    /** Those of some methods that can. */
-    List<String> able(Collection<String> methods) {
-        return methods.stream()
-                .distinct()
-                .filter(method -> bar(method).isEmpty())
-                .toList();
     }
 
     /** A method that passes over a plan gives the intervals that it gave without one, so only the others run again. */
@@ -206,7 +193,7 @@ final class Board {
         return new Division(track, leg, suite, last, ranking, atTenth, verdicts, guarantees);
     }
 
-    Guarantee guarantee(String method) {
+    private Guarantee guarantee(String method) {
         return Guarantee.of(
                 track.problem, method, design(), agenda.registry.problems().get(0));
     }

@@ -65,9 +65,6 @@ public final class Leaderboard {
     private final Map<List<String>, Cost> measured = new HashMap<>();
     private final List<Board> boards = new ArrayList<>();
 
-    /** The divisions that were asked for, but have never been run and are not to be. */
-    private final List<Board> unrun = new ArrayList<>();
-
     private double otherSeconds;
 
     /** Refuses a wrong request before anything runs. */
@@ -88,13 +85,10 @@ public final class Leaderboard {
                 Board board = new Board(track, legs, request.suite(track), agenda, prefix, costs);
                 // This reads its settings, and refuses any that are wrong.
                 board.design();
-                Suite frozen = track.heldOut.orElse(track.suite);
-                boolean published =
-                        new Board(track, track.legs.subList(0, legs.size()), frozen, agenda, prefix, costs).isStored();
-                (published || request.insistsOn(track, legs.size() == 1) ? boards : unrun).add(board);
+                boards.add(board);
             }
         }
-        if (boards.isEmpty() && unrun.isEmpty()) {
+        if (boards.isEmpty()) {
             throw new BadInputException("--division must be the horizon of one of the tracks' divisions, such as "
                     + tracks.get(0).legs.get(0).horizon());
         }
@@ -207,7 +201,7 @@ public final class Leaderboard {
         if (launcher.completes() && !(request.forPublication() && request.isFrozen())) {
             Standings.requireRoom(
                     directory,
-                    Stream.concat(boards.stream(), unrun.stream())
+                    boards.stream()
                             .flatMap(board -> entrants(board.track).map(method -> Standings.Place.of(board, method)))
                             .toList());
         }
@@ -230,10 +224,9 @@ public final class Leaderboard {
             agenda.keepOthers(Scores.published());
         }
         agenda.scores.write(directory);
-        Standings.write(divisions, unrun, directory);
+        Standings.write(divisions, directory);
 
-        LeaderboardPage page =
-                new LeaderboardPage(divisions, unrun, new Appendix(divisions, agenda.scores, tuning), added());
+        LeaderboardPage page = new LeaderboardPage(divisions, new Appendix(divisions, agenda.scores, tuning), added());
         answers.accept(page.text());
         page.write(directory);
         return finished;

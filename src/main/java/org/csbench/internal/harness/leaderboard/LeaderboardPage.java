@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
 import org.csbench.internal.harness.ranking.RankingTables;
@@ -24,10 +23,9 @@ import org.csbench.internal.output.plot.Figure;
 /**
  * The leaderboard as a web page with everything, and as Markdown, LaTeX and plain text with the leaders.
  *
- * @param unrun the divisions that have no standings
  * @param added the methods that the user brought or named, which every form shows
  */
-record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix appendix, Set<String> added) {
+record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> added) {
     private static final String FIGURE = "widths";
     private static final int LEADERS = 10;
 
@@ -58,27 +56,17 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
     }
 
     String text() {
-        Stream<String> run = divisions.stream()
+        return divisions.stream()
                 .map(division -> division.title() + ", on " + streams(division) + "\n"
                         + (isScored(division)
                                 ? division.standings(shown(division, false)).text()
-                                : unscored(division) + "\n"));
-        return Stream.concat(
-                        run,
-                        unrun.stream()
-                                .map(board -> Division.title(board.track, board.leg.horizon()) + ": " + howToRun(board)
-                                        + "\n"))
+                                : unscored(division) + "\n"))
                 .collect(Collectors.joining("\n"));
     }
 
     private static String unscored(Division division) {
         return "Nothing is ranked, since " + division.track().baseline
                 + ", the baseline, has no finished run or no size.";
-    }
-
-    private static String howToRun(Board board) {
-        return "not run yet; 'csbench leaderboard --track " + board.track.name + " --division " + board.leg.horizon()
-                + "' runs it.";
     }
 
     private static String streams(Division division) {
@@ -125,12 +113,6 @@ record LeaderboardPage(List<Division> divisions, List<Board> unrun, Appendix app
                     Entry.of(division.title()).linkedTo(division.id()),
                     new WinnerMap(division).cell(division.ranking()),
                     Entry.of(about)));
-        }
-        for (Board board : unrun) {
-            rows.add(List.of(
-                    Entry.of(Division.title(board.track, board.leg.horizon())),
-                    Entry.of(howToRun(board), Block.Tone.MUTED),
-                    Entry.of(board.track.about)));
         }
         return new Block.Table(List.of("track", "first, its score (its span; = those tied)", "what is asked"), 3, rows);
     }

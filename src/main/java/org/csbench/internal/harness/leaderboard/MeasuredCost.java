@@ -1,11 +1,8 @@
 package org.csbench.internal.harness.leaderboard;
 
-import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.Registry;
-import org.csbench.internal.harness.experiment.Study;
-import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.Problem;
-import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tracker;
 import org.csbench.spi.Cost;
@@ -25,16 +22,11 @@ final class MeasuredCost {
     /** Measures it under a track's settings, on the first distribution. */
     static Cost of(Track track, long horizon, Registry registry, String method) {
         Problem problem = track.problem;
-        Draft keys = track.keys(horizon)
-                .with("name", "cost")
-                .with("seeds", 0)
-                .with("methods", track.baseline)
-                .with("distributions", track.suite.names().get(0));
+        Design usual = track.design(horizon, registry);
         boolean planned = track.planned || problem.describe(method).has(Feature.NEEDS_PLAN);
-        Study study = (planned ? keys.with("plan", horizon) : keys).read(registry);
-        Experiment experiment = study.experiment();
-        Scenario scenario = problem.scenario(experiment.distributions().get(0).name(), study.dataDirectory());
-        Task task = scenario.task(0, experiment.designs().get(0), new double[(int) Math.min(horizon, 1 << 20)]);
+        Design design = new Design(usual.delta(), usual.population(), usual.side(), planned ? horizon : 0);
+        Task task = problem.scenario(track.suite.names().get(0), track.base)
+                .task(0, design, new double[(int) Math.min(horizon, 1 << 20)]);
         try {
             long length = Math.min(FIRST_LENGTH, horizon);
             double seconds = seconds(task, method, length);

@@ -110,9 +110,4 @@ public record Request(
                 ? Scores.published()
                 : settled == 0 ? Scores.none() : Scores.published().upTo(settled);
     }
-
-    /** Whether a division that has no published standings is to be run. A later one can take half an hour. */
-    boolean insistsOn(Track track, boolean first) {
-        return anew || !track.bundled || !divisions.isEmpty() || (first && !(isFrozen() && tracks.isEmpty()));
-    }
 }

@@ -63,7 +63,7 @@ final class Standings {
         }
     }
 
-    static void write(List<Division> divisions, List<Board> unrun, Path directory) {
+    static void write(List<Division> divisions, Path directory) {
         try (TableWriter table = new TableWriter(directory.resolve(FILE), COLUMNS)) {
             for (Division division : divisions) {
                 Ranking ranking = division.ranking();
@@ -75,21 +75,14 @@ final class Standings {
                     table.text(ranking.rank(entrant).map(String::valueOf).orElse(""))
                             .text(ranking.status(entrant));
                     table.text(track.variant).text(Warnings.line(ranking, entrant, track.baseline));
-                    end(table, division.guarantees().apply(entrant), division.suite());
-                }
-            }
-            for (Board board : unrun) {
-                for (String method : board.able(board.track.field)) {
-                    table.text(board.track.name).whole(board.leg.horizon()).text(method);
-                    List.of("", "", "", "not run", board.track.variant, "").forEach(table::text);
-                    end(table, board.guarantee(method), board.suite);
+                    Guarantee guarantee = division.guarantees().apply(entrant);
+                    table.text(guarantee.kind())
+                            .text(guarantee.source())
+                            .text(title(division.suite()))
+                            .endRow();
                 }
             }
             table.commit();
         }
-    }
-
-    private static void end(TableWriter table, Guarantee guarantee, Suite suite) {
-        table.text(guarantee.kind()).text(guarantee.source()).text(title(suite)).endRow();
     }
 }

@@ -12,6 +12,7 @@ import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.NamedSets;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.harness.results.Steps;
@@ -81,6 +82,10 @@ public final class Track {
     final long population;
 
     final List<Leg> legs;
+
+    /** Where the relative paths of its data files start. */
+    final Path base;
+
     final boolean bundled;
     final NamedSets sets;
     private final Draft keys;
@@ -94,6 +99,7 @@ public final class Track {
         variant = chosen.map(one -> one.text("name", "")).orElse("");
         Path file = own.orElse(Path.of("leaderboard"));
         bundled = own.isEmpty();
+        base = file.resolveSibling("");
         name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
         title = fields.text("title") + (variant.isEmpty() ? "" : ", " + variant);
         about = fields.text("about");
@@ -244,12 +250,16 @@ public final class Track {
     /** Its own settings, to a horizon or else to the end of its first division. */
     Setting setting(long horizon, Registry registry) {
         long steps = Math.min(horizon, legs.get(0).horizon());
-        Draft one = keys(steps)
+        return new Setting(problem, design(steps, registry), steps, drifts());
+    }
+
+    Design design(long horizon, Registry registry) {
+        Draft one = keys(horizon)
                 .with("name", name)
                 .with("seeds", 0)
                 .with("methods", baseline)
                 .with("distributions", suite.names().get(0));
-        return new Setting(problem, one.read(registry).experiment().designs().get(0), steps, drifts());
+        return one.read(registry).experiment().designs().get(0);
     }
 
     boolean drifts() {

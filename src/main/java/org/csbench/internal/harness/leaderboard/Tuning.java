@@ -67,8 +67,8 @@ record Tuning(List<Trial> trials) {
                 .map(Trial::method)
                 .toList();
         Map<String, String> labels = new LinkedHashMap<>();
-        board.able(candidates).stream()
-                .filter(method -> !tried.contains(method))
+        candidates.stream()
+                .filter(method -> !tried.contains(method) && board.bar(method).isEmpty())
                 .forEach(method -> labels.put(method, method));
         if (labels.isEmpty()) {
             return List.of();
