@@ -4,11 +4,11 @@ import java.util.stream.DoubleStream;
 import org.csbench.internal.math.numerics.Logs;
 
 /** The wealths of Waudby-Smith and Ramdas, straight from their definitions and at any cost in time. */
-final class Definitions {
+public final class Definitions {
     private Definitions() {}
 
     /** The log wealth at m after each step. A population of 0 means sampling with replacement. */
-    static double[] logWealths(String name, double[] stream, double m, double delta, int population) {
+    public static double[] logWealths(String name, double[] stream, double m, double delta, int population) {
         String[] parts = name.split(":", 2);
         String method = parts[0];
         double c = parts.length == 1 ? 0.5 : Double.parseDouble(parts[1]);

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables under {@code reference/}. */
-final class Reference {
+public final class Reference {
     private static final Pattern FIELD = Pattern.compile("(?:^|,)(?:\"([^\"]*)\"|([^,]*))");
 
     private Reference() {}
 
     /** The rows of a table, with its header first. */
-    static List<List<String>> table(String name) {
+    public static List<List<String>> table(String name) {
         try (InputStream in = Reference.class.getResourceAsStream("/reference/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -32,7 +32,7 @@ final class Reference {
         }
     }
 
-    static Map<String, double[]> streams() {
+    public static Map<String, double[]> streams() {
         List<List<String>> rows = table("streams.csv");
         Map<String, double[]> streams = new LinkedHashMap<>();
         for (String name : rows.get(0)) {
@@ -47,7 +47,7 @@ final class Reference {
         return streams;
     }
 
-    static List<Map<String, String>> rows(String name) {
+    public static List<Map<String, String>> rows(String name) {
         List<List<String>> table = table(name);
         List<String> header = table.get(0);
         return table.stream()
@@ -58,7 +58,7 @@ final class Reference {
     }
 
     /** The rows of a table by column name, grouped by stream, method and any plan. */
-    static Stream<List<Map<String, String>>> runs(String name) {
+    public static Stream<List<Map<String, String>>> runs(String name) {
         return rows(name).stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.get("stream"), row.get("method"), row.getOrDefault("plan", "")),

@@ -17,27 +17,27 @@ import org.csbench.spi.Method;
 import org.csbench.spi.Procedure;
 
 /** Ways to run a sequence over a stream and compare what comes out. */
-final class Runs {
+public final class Runs {
     /** Raise this system property for a longer search than the usual run has time for. */
-    static final int SEEDS = Integer.getInteger("seeds", 1);
+    public static final int SEEDS = Integer.getInteger("seeds", 1);
 
     /** For a method that cannot start without one. */
     private static final int USUAL_PLAN = 1500;
 
     private Runs() {}
 
-    static SequenceBuilder of(String method, double delta) {
+    public static SequenceBuilder of(String method, double delta) {
         SequenceBuilder builder = ConfidenceSequence.builder(method).delta(delta);
         return Methods.standard().describe(method).has(Feature.NEEDS_PLAN) ? builder.plan(USUAL_PLAN) : builder;
     }
 
-    static ConfidenceSequence after(SequenceBuilder builder, double... stream) {
+    public static ConfidenceSequence after(SequenceBuilder builder, double... stream) {
         ConfidenceSequence sequence = builder.build();
         DoubleStream.of(stream).forEach(sequence::observe);
         return sequence;
     }
 
-    static List<Interval> path(SequenceBuilder builder, double[] stream) {
+    public static List<Interval> path(SequenceBuilder builder, double[] stream) {
         ConfidenceSequence sequence = builder.build();
         List<Interval> path = new ArrayList<>();
         for (double y : stream) {
@@ -47,12 +47,12 @@ final class Runs {
         return path;
     }
 
-    static double[] mirrored(double[] stream) {
+    public static double[] mirrored(double[] stream) {
         return DoubleStream.of(stream).map(y -> 1 - y).toArray();
     }
 
     /** Each endpoint is within {@code inwards} inside the expected one and {@code outwards} outside it. */
-    static void assertClose(
+    public static void assertClose(
             String what, List<Interval> actual, List<Interval> expected, double inwards, double outwards) {
         assertThat(actual).hasSameSizeAs(expected);
         for (int i = 0; i < actual.size(); i++) {
@@ -68,7 +68,7 @@ final class Runs {
     }
 
     /** The same method with no allowance or extrapolation, so that it tests both endpoints at every step. */
-    static SequenceBuilder unskipped(String name, double delta) {
+    public static SequenceBuilder unskipped(String name, double delta) {
         String[] parts = name.split(":", 2);
         Arguments arguments = new Arguments(parts.length == 1 ? List.of() : List.of(parts[1].split(",")));
         Method method = ServiceLoader.load(Method.class).stream()
@@ -120,7 +120,7 @@ final class Runs {
         }
     }
 
-    static SequenceBuilder custom(Supplier<Procedure> procedures) {
+    public static SequenceBuilder custom(Supplier<Procedure> procedures) {
         return Methods.standard()
                 .with(new NamedMethod("custom", settings -> procedures.get()))
                 .builder("custom");

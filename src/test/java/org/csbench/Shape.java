@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Streams of every shape that has a way to go wrong. */
-enum Shape {
+public enum Shape {
     BINARY((random, i, n) -> random.nextDouble() < 0.3 ? 1 : 0),
     RARE_ONES((random, i, n) -> random.nextDouble() < 0.004 ? 1 : 0),
     UNIFORM((random, i, n) -> random.nextDouble()),
@@ -34,7 +34,7 @@ enum Shape {
         this.generator = generator;
     }
 
-    double[] draw(int length, long seed) {
+    public double[] draw(int length, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return IntStream.range(0, length)
                 .mapToDouble(i -> generator.next(random, i, length))

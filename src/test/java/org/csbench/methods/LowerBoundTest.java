@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
+import org.csbench.Reference;
+import org.csbench.Runs;
+import org.csbench.Shape;
 import org.csbench.internal.math.numerics.Logs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,6 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
+import org.csbench.Reference;
+import org.csbench.Runs;
+import org.csbench.SequenceBuilder;
+import org.csbench.Shape;
+import org.csbench.Side;
 import org.hipparchus.special.Beta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +9,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Reference;
+import org.csbench.Runs;
+import org.csbench.SequenceBuilder;
+import org.csbench.Shape;
+import org.csbench.Side;
 import org.csbench.internal.math.engine.portfolio.Market;
 import org.csbench.internal.math.engine.portfolio.Portfolio;
 import org.csbench.internal.math.engine.portfolio.Recursion;

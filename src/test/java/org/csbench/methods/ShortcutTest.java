@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
+import org.csbench.Methods;
+import org.csbench.Runs;
+import org.csbench.SequenceBuilder;
+import org.csbench.Shape;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import org.junit.jupiter.api.parallel.Execution;

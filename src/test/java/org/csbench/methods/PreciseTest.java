@@ -1,10 +1,12 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.csbench.Runs;
+import org.csbench.Shape;
 import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.QuantileSequence;
+import org.csbench.Runs;
+import org.csbench.Shape;
 import org.csbench.internal.core.estimands.MeanRows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Interval;
+import org.csbench.Runs;
+import org.csbench.SequenceBuilder;
+import org.csbench.Shape;
+import org.csbench.Side;
 import org.csbench.internal.math.numerics.Logs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import org.csbench.ConfidenceSequence;
+import org.csbench.PolicySequence;
+import org.csbench.QuantileSequence;
+import org.csbench.RegionSequence;
+import org.csbench.SequenceBuilder;
+import org.csbench.Side;
 import org.csbench.internal.core.estimands.QuantileRows;
 import org.csbench.internal.math.summaries.CentredArms;
 import org.csbench.internal.problems.laws.Distributions;

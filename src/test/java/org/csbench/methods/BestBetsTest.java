@@ -1,10 +1,11 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.csbench.Shape;
 import org.csbench.internal.math.engine.hindsight.BestBets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

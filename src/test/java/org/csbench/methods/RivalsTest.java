@@ -1,4 +1,4 @@
-package org.csbench;
+package org.csbench.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,14 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.csbench.ConfidenceSequence;
+import org.csbench.Definitions;
+import org.csbench.Interval;
+import org.csbench.Methods;
+import org.csbench.Runs;
+import org.csbench.SequenceBuilder;
+import org.csbench.Shape;
+import org.csbench.Side;
 import org.csbench.internal.math.numerics.Logs;
 import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
