@@ -90,10 +90,9 @@ public final class Arms {
             if (other != null) {
                 notes.doubt(
                         Sign.SPELLING,
-                        row.fault(
-                                        "the groups " + Words.quote(other) + " and " + Words.quote(row.group)
-                                                + " differ only in letter case, spacing or a full stop; if they are one arm, list the arms with --arms")
-                                .getMessage());
+                        row.placed(
+                                "the groups " + Words.quote(other) + " and " + Words.quote(row.group)
+                                        + " differ only in letter case, spacing or a full stop; if they are one arm, list the arms with --arms"));
             }
         }
         if (groups.names().size() < 2) {

@@ -71,10 +71,9 @@ public final class CountedIds {
                 if (before != StateText.UNKNOWN_VALUES && before != valuesOf(row) && changed++ == 0) {
                     notes.doubt(
                             Sign.CHANGED,
-                            row.fault(
-                                            "an id that " + state
-                                                    + " has counted now has another value or arm, and a state cannot take a value back; run on the newest export with a new state, or with none")
-                                    .getMessage());
+                            row.placed(
+                                    "an id that " + state
+                                            + " has counted now has another value or arm, and a state cannot take a value back; run on the newest export with a new state, or with none"));
                 }
             }
             return null;

@@ -78,6 +78,11 @@ public final class Row {
     }
 
     public BadInputException fault(String cause) {
-        return new BadInputException(place.get() + ": " + cause);
+        return new BadInputException(placed(cause));
+    }
+
+    /** A sentence about the row, after its file and line. */
+    public String placed(String sentence) {
+        return place.get() + ": " + sentence;
     }
 }

@@ -82,10 +82,11 @@ public final class SelectedRows implements Observations, AutoCloseable {
             while (!ended) {
                 boolean hasRow = isWaiting ? !isExhausted : rows.next();
                 isExhausted = !hasRow;
-                isWaiting = cells.hasOneColumn && cells.emptyRows > 0 && options.fill() != null;
-                if (isWaiting) {
+                Double fill = cells.hasOneColumn && cells.emptyRows > 0 ? options.fill() : null;
+                isWaiting = fill != null;
+                if (fill != null) {
                     count++;
-                    return filler.filledIn(options.fill());
+                    return filler.filledIn(fill);
                 }
                 if (!hasRow) {
                     end();
@@ -114,10 +115,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
             return false;
         }
         if (rows.isHidden() && hidden++ == 0) {
-            notes.doubt(
-                    Sign.HIDDEN,
-                    row.fault("the workbook hides this row; --skip-hidden leaves such rows out")
-                            .getMessage());
+            notes.doubt(Sign.HIDDEN, row.placed("the workbook hides this row; --skip-hidden leaves such rows out"));
         }
         if (rows.startsList()
                 && ++lists == UnitWatch.MANY
@@ -125,9 +123,8 @@ public final class SelectedRows implements Observations, AutoCloseable {
                 && cells.columns.id().isEmpty()) {
             notes.doubt(
                     Sign.UNITS,
-                    row.fault("many records each hold a list, and one record's values need not be independent;"
-                                    + " take one value for each with --id KEY --per-id mean")
-                            .getMessage());
+                    row.placed("many records each hold a list, and one record's values need not be independent;"
+                            + " take one value for each with --id KEY --per-id mean"));
         }
         if (!filler.readRow()) {
             firstSkipped = skipped++ == 0 ? rows.place() : firstSkipped;
@@ -196,7 +193,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
                 }
                 String spelling = filters.get(i).takeOtherSpelling();
                 if (spelling != null) {
-                    notes.doubt(Sign.SPELLING, row.fault(spelling).getMessage());
+                    notes.doubt(Sign.SPELLING, row.placed(spelling));
                 }
             }
         }
