@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The classical intervals for one N, and PRECiSE of a higher order. */
-class FixedSampleTest {
+public class FixedSampleTest {
     private static double[] stream(String name, int length) {
         List<List<String>> table = Reference.table("classical-streams.csv");
         int column = table.get(0).indexOf(name);
@@ -32,7 +32,7 @@ class FixedSampleTest {
                 .toArray();
     }
 
-    static Stream<List<String>> intervals() {
+    public static Stream<List<String>> intervals() {
         return Reference.table("classical.csv").stream().skip(1);
     }
 
