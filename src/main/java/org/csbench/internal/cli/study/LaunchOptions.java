@@ -1,6 +1,7 @@
 package org.csbench.internal.cli.study;
 
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
@@ -19,10 +20,13 @@ import picocli.CommandLine.Option;
 
 /** Where the runs of a command are made, and whether they are, as a picocli mixin. */
 final class LaunchOptions {
-    /** What figures and reports take: to load their libraries, and to draw a row of panels in three formats. */
-    private static final double STARTING_SECONDS = 3;
+    /**
+     * What it takes to begin drawing, and to draw each row of a figure, in units of the time that this command took to start.
+     * Both are mostly the loading and compiling of code, and so slow down alike on a slow or busy machine.
+     */
+    private static final double STARTS_AT_FIRST = 5.5;
 
-    private static final double SECONDS_A_ROW = 0.3;
+    private static final double STARTS_A_ROW = 0.3;
 
     @Option(
             names = "--dry-run",
@@ -61,6 +65,7 @@ final class LaunchOptions {
                 draws,
                 answer -> out.append(answer).flush(),
                 err);
+        double start = 1e-3 * (double) ManagementFactory.getRuntimeMXBean().getUptime();
         return new Leaderboard.Launcher() {
             @Override
             public boolean launch(Study study, Path whole) {
@@ -71,7 +76,9 @@ final class LaunchOptions {
                             Scene.MOST_ROWS,
                             study.experiment().cellCount()
                                     / study.experiment().methods().size());
-                    double drawing = draws && shardText == null ? STARTING_SECONDS + SECONDS_A_ROW * rows : 0;
+                    double drawing = draws && shardText == null
+                            ? start * ((pendingSeconds == 0 ? STARTS_AT_FIRST : 1) + STARTS_A_ROW * rows)
+                            : 0;
                     double seconds = pending.secondsOn(options.threads.count()) + drawing;
                     out.println(Commentary.estimate(pending, seconds, options.threads.count()));
                     pendingSeconds += seconds;

@@ -12,15 +12,15 @@ import org.csbench.spi.Cost;
 
 /** Estimates how long some runs will take on this machine, by timing a few of each method's. */
 final class Pilot {
-    /** The time that is spent on a method, and the longest that one of its trial runs should take. */
+    /** The time that is spent on a method. A trial run that takes half of it is long enough. */
     private static final double SECONDS_A_METHOD = 0.4;
 
-    private static final double LONG_ENOUGH = 0.05;
     private static final int FACTOR = 4;
 
     /** The methods of a large sweep share their code, so they share the time of this many. */
-    private static final double MOST_METHODS = 30;
+    private static final double MOST_METHODS = 15;
 
+    private final double budget;
     private final Experiment experiment;
     private final Problem problem;
     private final Worker worker;
@@ -29,14 +29,13 @@ final class Pilot {
         this.experiment = experiment;
         this.problem = problem;
         this.worker = worker;
+        budget = SECONDS_A_METHOD
+                * Math.min(1, MOST_METHODS / experiment.methods().size());
     }
 
     /** The mean seconds of these runs, which are all of one method. */
     double meanSeconds(List<Integer> runs) {
-        long end = System.nanoTime()
-                + (long) (1e9
-                        * SECONDS_A_METHOD
-                        * Math.min(1, MOST_METHODS / experiment.methods().size()));
+        long end = System.nanoTime() + (long) (1e9 * budget);
         Random random = new Random(0);
         List<Double> trials = new ArrayList<>();
         while (trials.size() < 2 || (System.nanoTime() < end && trials.size() < runs.size())) {
@@ -50,7 +49,7 @@ final class Pilot {
                 .orElseThrow();
     }
 
-    /** A run that is too long to make is cut short, and carried on by its declared cost, or as t² if it grows so. */
+    /** A run that is too long to make is cut short, and carried on by its declared cost, or for an entrant by the power of t that it shows. */
     private double seconds(int run) {
         Combination cell = experiment.cellOfRun(run);
         Cost cost = problem.describe(cell.method().name()).cost();
@@ -60,7 +59,7 @@ final class Pilot {
         long steps = Math.min(end, 256);
         double earlier = Double.NaN;
         double seconds = worker.time(run, steps);
-        while (steps < end && (seconds < LONG_ENOUGH || Double.isNaN(earlier))) {
+        while (steps < end && (seconds < budget / 2 || Double.isNaN(earlier))) {
             steps = Math.min(end, FACTOR * steps);
             earlier = seconds;
             seconds = worker.time(run, steps);
@@ -69,7 +68,10 @@ final class Pilot {
         double again = worker.time(run, steps);
         double own = Math.min(
                 seconds, again + (seconds - again) / experiment.methods().size());
-        boolean quadratic = !cell.method().fingerprint().isEmpty() && seconds > 2 * FACTOR * earlier;
-        return own * (quadratic ? Math.pow((double) end / (double) steps, 2) : cost.seconds(end) / cost.seconds(steps));
+        if (steps == end || cell.method().fingerprint().isEmpty()) {
+            return own * cost.seconds(end) / cost.seconds(steps);
+        }
+        double power = Math.max(1, Math.min(2, Math.log(again / earlier) / Math.log(FACTOR)));
+        return own * Math.pow((double) end / (double) steps, power);
     }
 }
