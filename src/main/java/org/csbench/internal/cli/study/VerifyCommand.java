@@ -1,5 +1,6 @@
 package org.csbench.internal.cli.study;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import org.csbench.internal.cli.common.MethodOptions;
@@ -42,7 +43,7 @@ public final class VerifyCommand extends StudyCommand {
     private MethodOptions methodOptions;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (sample < 1) {
             throw new BadInputException("--sample must be at least 1, but is " + sample);
         }
@@ -54,7 +55,7 @@ public final class VerifyCommand extends StudyCommand {
         return agree ? 0 : 1;
     }
 
-    private boolean verify(Path directory, Registry registry) {
+    private boolean verify(Path directory, Registry registry) throws IOException {
         Manifest manifest = Manifest.read(directory);
         if (!manifest.code().digest().equals(CodeVersion.current().digest())) {
             err().println(directory + ": note: other code made this result (csbench "

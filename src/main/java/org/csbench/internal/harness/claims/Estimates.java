@@ -58,7 +58,7 @@ record Estimates(Claim claim, Kind kind, Experiment experiment, RunLog log) {
                 + (rival.isPresent()
                         ? " over " + experiment.cell(rival.getAsInt()).method().label()
                         : "") + " on " + own.distribution().label()
-                + experiment.qualifier(own.design()).replaceFirst(", planned for .*", "");
+                + experiment.qualifier(own.design().unplanned());
         double delta = own.design().delta();
         if (values.isEmpty() || others.isEmpty()) {
             return List.of(unknown(subject + ", where runs failed"));

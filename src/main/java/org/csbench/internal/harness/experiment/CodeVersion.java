@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.experiment;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -10,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
 import org.csbench.Methods;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.results.Manifest;
@@ -52,13 +53,8 @@ public final class CodeVersion {
         Map<String, Long> checksums = new TreeMap<>();
         try {
             if (Files.isDirectory(origin)) {
-                try (Stream<Path> files = Files.walk(origin)) {
-                    for (Path file : files.filter(path -> path.toString().endsWith(".class"))
-                            .toList()) {
-                        CRC32 crc = new CRC32();
-                        crc.update(Files.readAllBytes(file));
-                        checksums.put(origin.relativize(file).toString(), crc.getValue());
-                    }
+                for (File file : FileUtils.listFiles(origin.toFile(), new String[] {"class"}, true)) {
+                    checksums.put(origin.relativize(file.toPath()).toString(), FileUtils.checksumCRC32(file));
                 }
             } else {
                 try (ZipFile jar = new ZipFile(origin.toFile())) {

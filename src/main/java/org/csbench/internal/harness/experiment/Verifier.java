@@ -1,9 +1,7 @@
 package org.csbench.internal.harness.experiment;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,13 +9,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Combination;
@@ -56,7 +54,7 @@ public record Verifier(Path directory, Manifest manifest, Registry registry) {
      *
      * @param rerun makes the runs of {@link #workload} and hands each over
      */
-    public long verify(BitSet cells, Consumer<Consumer<Run>> rerun, Consumer<String> differences) {
+    public long verify(BitSet cells, Consumer<Consumer<Run>> rerun, Consumer<String> differences) throws IOException {
         Experiment experiment = manifest.experiment();
         boolean whole = cells.cardinality() == experiment.cellCount();
         List<String> swept = experiment.swept();
@@ -78,42 +76,31 @@ public record Verifier(Path directory, Manifest manifest, Registry registry) {
                 row -> whole || keys.contains(columns.stream().map(row::text).toList());
         TableDiff diff = new TableDiff(ignored, wanted, differences);
         long compared = 0;
-        try (Scratch scratch = new Scratch(Files.createTempDirectory("csbench-verify"));
-                RunLog log = RunLog.open(
-                        scratch.path, experiment, CodeVersion.current().digest(), true)) {
+        // A stored result is only ever read.
+        Path scratch = Files.createTempDirectory("csbench-verify");
+        try (Closeable unused = () -> PathUtils.deleteDirectory(scratch);
+                RunLog log =
+                        RunLog.open(scratch, experiment, CodeVersion.current().digest(), true)) {
             rerun.accept(log::add);
-            for (String file : Tables.write(scratch.path, kind, experiment, log).files()) {
+            for (String file : Tables.write(scratch, kind, experiment, log).files()) {
                 Path stored = directory.resolve(file);
                 if (ignored.contains(file)) {
                     continue;
                 }
                 if (file.equals(Tables.FAILURES)) {
                     TableReader.forEach(
-                            scratch.path.resolve(file),
+                            scratch.resolve(file),
                             row -> differences.accept(row.text("method") + " on " + row.text("distribution") + ", seed "
                                     + row.text("seed") + ", failed in the rerun: " + row.text("message")));
                 } else if (Files.exists(stored)) {
                     compared += diff.compare(
                             new TableDiff.Side(stored, "the stored result"),
-                            new TableDiff.Side(scratch.path.resolve(file), "the rerun"));
+                            new TableDiff.Side(scratch.resolve(file), "the rerun"));
                 } else if (!file.equals(kind.runTable)) {
                     differences.accept(file + " is missing");
                 }
             }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         }
         return compared;
-    }
-
-    /** A temporary directory, so that a stored result is only ever read. */
-    private record Scratch(Path path) implements Closeable {
-        @Override
-        public void close() throws IOException {
-            for (File file : Objects.requireNonNull(path.toFile().listFiles())) {
-                Files.delete(file.toPath());
-            }
-            Files.delete(path);
-        }
     }
 }

@@ -61,6 +61,10 @@ public record Design(double delta, long population, Side side, long plan) {
                 .orElse(List.of(0L));
     }
 
+    public Design unplanned() {
+        return new Design(delta, population, side, 0);
+    }
+
     /** One of the {@link #SWEEPABLE} settings, as a table has it. */
     public String text(String key) {
         return key.equals("delta") ? Numbers.exact(delta) : Long.toString(key.equals("plan") ? plan : population);

@@ -48,13 +48,13 @@ class CommittedResultsTest {
     @ParameterizedTest
     @MethodSource("longResults")
     @Tag("slow")
-    void aSampleOfALongResultIsMadeAgain(String name) {
+    void aSampleOfALongResultIsMadeAgain(String name) throws IOException {
         aSampleIsMadeAgain(name);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"figure1", "figure2", "figure3", "lbup-orders", "width-cost"})
-    void aSampleIsMadeAgain(String name) {
+    void aSampleIsMadeAgain(String name) throws IOException {
         Manifest manifest = Manifest.read(RESULTS.resolve(name));
         Methods methods = Methods.standard();
         Verifier verifier = new Verifier(RESULTS.resolve(name), manifest, new Registry(methods, ""));

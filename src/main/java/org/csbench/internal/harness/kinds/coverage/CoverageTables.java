@@ -19,21 +19,17 @@ final class CoverageTables implements Tables.Tabulator {
 
     private final Experiment experiment;
     private final OpenTables tables;
-    private final TableWriter misses;
-    private final TableWriter summary;
-    private final TableWriter verdicts;
+
     private final Map<Integer, FirstSteps> firstMisses = new TreeMap<>();
 
     CoverageTables(OpenTables tables) {
         experiment = tables.experiment;
         this.tables = tables;
-        misses = tables.runTable(CoverageKind.RUNS, "first_miss");
-        summary = tables.summaryTable(Tables.SUMMARY, "t,runs,missed,share,share_lower,share_upper");
-        verdicts = tables.summaryTable(CoverageKind.VERDICTS, "t,runs,missed,share,corrected_lower,verdict");
     }
 
     @Override
     public void add(long seed, Map<Integer, Run> runs) {
+        TableWriter misses = tables.runTable(CoverageKind.RUNS, "first_miss");
         runs.forEach((method, run) -> {
             long step = (long) run.numbers().get();
             firstMisses.computeIfAbsent(method, unused -> new FirstSteps()).add(step);
@@ -43,6 +39,9 @@ final class CoverageTables implements Tables.Tabulator {
 
     @Override
     public void summarise() {
+        TableWriter summary = tables.summaryTable(Tables.SUMMARY, "t,runs,missed,share,share_lower,share_upper");
+        TableWriter verdicts =
+                tables.summaryTable(CoverageKind.VERDICTS, "t,runs,missed,share,corrected_lower,verdict");
         firstMisses.forEach((method, steps) -> {
             Combination cell = tables.cell(method);
             int runs = steps.runs();

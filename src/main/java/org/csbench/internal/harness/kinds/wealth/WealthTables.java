@@ -19,8 +19,7 @@ final class WealthTables implements Tables.Tabulator {
 
     private final OpenTables tables;
     private final List<Place> places;
-    private final TableWriter wealth;
-    private final TableWriter summary;
+
     private final Map<Integer, Map<Place, DoubleSummaryStatistics>> overSeeds = new TreeMap<>();
 
     WealthTables(OpenTables tables) {
@@ -29,12 +28,11 @@ final class WealthTables implements Tables.Tabulator {
                 .boxed()
                 .flatMap(t -> WealthKind.MEANS.stream().map(m -> new Place(t, m)))
                 .toList();
-        wealth = tables.runTable(WealthKind.RUNS, "t,m,log_wealth");
-        summary = tables.summaryTable(Tables.SUMMARY, "t,m,mean_log_wealth");
     }
 
     @Override
     public void add(long seed, Map<Integer, Run> runs) {
+        TableWriter wealth = tables.runTable(WealthKind.RUNS, "t,m,log_wealth");
         runs.forEach((method, run) -> {
             Map<Place, DoubleSummaryStatistics> means =
                     overSeeds.computeIfAbsent(method, unused -> new LinkedHashMap<>());
@@ -53,6 +51,7 @@ final class WealthTables implements Tables.Tabulator {
 
     @Override
     public void summarise() {
+        TableWriter summary = tables.summaryTable(Tables.SUMMARY, "t,m,mean_log_wealth");
         overSeeds.forEach(
                 (method, means) -> means.forEach((place, mean) -> tables.endRow(tables.startRow(summary, method)
                         .whole(place.t())

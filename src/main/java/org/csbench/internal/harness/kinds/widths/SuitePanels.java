@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -90,18 +91,15 @@ final class SuitePanels {
     /** The designs that differ in their plans alone, in the order of those. */
     private Stream<List<Design>> byPlan() {
         return experiment.designs().stream()
-                .map(design -> new Design(design.delta(), design.population(), design.side(), 0))
-                .distinct()
-                .limit(MOST_DESIGNS)
-                .map(shared -> experiment.designs().stream()
-                        .filter(design ->
-                                design.delta() == shared.delta() && design.population() == shared.population())
-                        .sorted(Comparator.comparingLong(Design::plan))
-                        .toList());
+                .sorted(Comparator.comparingLong(Design::plan))
+                .collect(Collectors.groupingBy(Design::unplanned, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .limit(MOST_DESIGNS);
     }
 
     private String qualifier(List<Design> plans) {
-        return experiment.qualifier(plans.get(0)).replaceFirst(", planned for .*", "");
+        return experiment.qualifier(plans.get(0).unplanned());
     }
 
     private Panel againstPlan(Experiment.Origin law, List<Design> plans) {
