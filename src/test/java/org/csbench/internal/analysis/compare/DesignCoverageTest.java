@@ -138,8 +138,8 @@ class DesignCoverageTest {
     void anIntersectedMethodNeedsKnownSharesUnderDrift() {
         Trial drifting =
                 randomisedArms().filter(trial -> trial.trend() > 0).findAny().orElseThrow();
-        assertThat(simulate(drifting, "ladder", false).misses()).isGreaterThan(mostMisses());
-        assertCovers(simulate(drifting, "ladder", true));
+        assertThat(simulate(drifting, "ladder", false, 600).misses()).isGreaterThan(mostMisses());
+        assertCovers(simulate(drifting, "ladder", true, 600));
     }
 
     @Test
@@ -152,6 +152,10 @@ class DesignCoverageTest {
     }
 
     private static Result simulate(Trial trial, String method, boolean weighted) {
+        return simulate(trial, method, weighted, STEPS);
+    }
+
+    private static Result simulate(Trial trial, String method, boolean weighted, int steps) {
         List<String> names = List.of("a", "b", "c", "d").subList(0, trial.shares().length);
         List<Double> weights = DoubleStream.of(trial.shares()).boxed().toList();
         int[] urn = IntStream.range(0, names.size())
@@ -167,12 +171,12 @@ class DesignCoverageTest {
                         .toList()),
                 Analysis::decisive,
                 i -> trial.relative() ? rates[1] / rates[0] - 1 : rates[1 + i % (names.size() - 1)] - rates[0],
-                STEPS,
+                steps,
                 (row, t, random) -> {
                     int arm = urn[random.nextInt(urn.length)];
                     row.group = names.get(arm);
                     Arrays.setAll(
-                            row.numbers, i -> random.nextDouble() < rates[arm] + trial.trend() * t / STEPS ? 1 : 0);
+                            row.numbers, i -> random.nextDouble() < rates[arm] + trial.trend() * t / steps ? 1 : 0);
                 });
     }
 
