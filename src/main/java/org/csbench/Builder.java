@@ -40,7 +40,7 @@ public abstract class Builder<B, S> {
      * from the data. Quantiles and shares take none.
      *
      * @param low the least possible value
-     * @param high the greatest. It may be infinite with {@link Side#LOWER}, for a method that is {@link Feature#UNBOUNDED}
+     * @param high the greatest. It may be infinite with {@link Side#LOWER}, for a method whose bets have no scale
      */
     public final B range(double low, double high) {
         return with(setup.options().withRange(low, high));
