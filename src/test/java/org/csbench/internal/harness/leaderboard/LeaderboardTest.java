@@ -137,7 +137,7 @@ class LeaderboardTest {
         assertThat(column(drift, "status", "method", "plain")).containsExactly("cannot enter: does not declare drift");
         assertThatThrownBy(() ->
                         publish(directory.resolve("none"), registry, request(List.of("policy"), List.of(), false)))
-                .hasMessageContaining("none of these tracks is for the problem of plain");
+                .hasMessageContaining("none of these tracks is for the problem of 'plain'");
     }
 
     @Test
