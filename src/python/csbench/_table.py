@@ -8,7 +8,7 @@ import html
 from pathlib import Path
 from typing import Any
 
-TEXT_COLUMNS = ("track", "method", "status", "case", "warning")
+TEXT_COLUMNS = ("track", "method", "status", "case", "warning", "guarantee", "proof", "suite")
 MOST_SHOWN = 60
 
 

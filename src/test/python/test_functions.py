@@ -129,6 +129,7 @@ class Methods(unittest.TestCase):
         rows = csbench.leaderboard({"Union": union}, against="hr", **SMALL)
         places = [(row["method"], row["rank"], row["status"]) for row in rows]
         self.assertEqual(places, [("fast-up", 1, "ranked"), ("hr", 2, "ranked"), ("Union", None, "no guarantee")])
+        self.assertEqual([row["guarantee"] for row in rows], ["proved", "proved", "tested"])
 
     def test_a_randomised_function_leaves_the_global_generator_alone(self) -> None:
         def random(x: np.ndarray, delta: float) -> tuple:

@@ -40,7 +40,7 @@ public final class Palette {
     public static Style steady(String method) {
         Style family = of(method.split(":", 2)[0]);
         int shift = method.contains(":") ? 1 + Math.floorMod(method.hashCode(), DASHES.size() - 1) : 0;
-        return new Style(family.colour(), DASHES.get((family.dash().ordinal() + shift) % DASHES.size()));
+        return new Style(family.colour(), DASHES.get((DASHES.indexOf(family.dash()) + shift) % DASHES.size()));
     }
 
     /** Distinct styles for things that are not methods, such as the arms of a test. */

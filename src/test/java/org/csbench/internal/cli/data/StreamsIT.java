@@ -25,8 +25,7 @@ class StreamsIT {
     Path directory;
 
     private Outcome run(String script) throws IOException, InterruptedException {
-        return Spawned.run(
-                directory, "csbench() { \"$JAVA\" -XX:+UseSerialGC $HEAP -jar \"$JAR\" \"$@\"; }\n" + script);
+        return Spawned.run(directory, "csbench() { \"$JAVA\" $HEAP -jar \"$JAR\" \"$@\"; }\n" + script);
     }
 
     @Tag("slow")
@@ -130,7 +129,7 @@ class StreamsIT {
                 printf 'y\\n1\\n' | csbench interval -
                 test "$(grep -c -e parquet -e fastexcel classes.txt)" = 0
                 for name in book.xlsx snappy.parquet gzip.parquet zstd.parquet lz4.parquet; do
-                  csbench interval "$PROJECT/src/test/resources/data/$name" --column score
+                  csbench interval "$PROJECT/src/test/resources/data/$name" --column score --trust units
                 done
                 grep -q parquet classes.txt
                 """);

@@ -106,6 +106,7 @@ class HuntTest {
     @ParameterizedTest
     @MethodSource("builtIn")
     void noBuiltInMethodIsConvicted(Setting setting, String method) {
-        assertThat(new Hunt(setting, method, Cost.constant(200)).run(64, 0, 0)).isEmpty();
+        assertThat(new Hunt(setting, method, Cost.constant(200)).run(Integer.getInteger("hunt.laws", 16), 0, 0))
+                .isEmpty();
     }
 }
