@@ -27,6 +27,7 @@ public final class PolicyValues extends SingleStream {
     private final RowSequence weights;
     private final boolean bounded;
     private final Notes signs;
+    private boolean isTrusted;
 
     public PolicyValues(List<ChosenMethod> methods, Options design, Monitors monitors, Notes signs) {
         super(methods, design, monitors);
@@ -43,20 +44,21 @@ public final class PolicyValues extends SingleStream {
     @Override
     public void observe(Row row) {
         super.observe(row);
-        boolean wasSound = weights.interval().contains(1);
         weights.observe(row.numbers, 1);
-        if (wasSound) {
-            testWeights(signs);
-        }
+        testWeights(signs);
     }
 
+    /** An interval that is still the whole range is right whatever the weights are. */
     private void testWeights(Notes notes) {
-        if (!weights.interval().contains(1)) {
+        if (!isTrusted
+                && !weights.interval().contains(1)
+                && intervals().stream().anyMatch(named -> !named.interval().equals(named.range()))) {
             notes.doubt(
                     Sign.WEIGHTS,
                     "the weights cannot have mean 1 (p < " + FALSE_ALARM + "): the first " + count() + " average "
                             + Numbers.plain(weights.estimate(), 3)
                             + ". Check the logged probabilities, that no weight was clipped, that no rows were chosen by their action, and that the logging policy could take every action of the new one; if the log is only sorted, give --shuffle 1");
+            isTrusted = true;
         }
     }
 

@@ -75,6 +75,12 @@ public final class PolicyCommand extends DecidingCommand {
         return 1;
     }
 
+    /** Whether unsound weights are refused depends on the method's own interval. */
+    @Override
+    String cheapest(String usual) {
+        return methodNames.get(0);
+    }
+
     @Override
     Map<String, String> source(Columns columns) {
         Map<String, String> source = super.source(columns);

@@ -114,4 +114,14 @@ class PolicyCommandTest {
     void aMethodThatNeedsTheGreatestWeightSaysSo() {
         run("1,1\n", "--method mope-vector").refused("--max-weight");
     }
+
+    @Test
+    void unsoundWeightsAreRefusedOnlyOnceTheIntervalSaysSomething() {
+        String log = "r,w\n" + "1,1e17\n0,1e17\n".repeat(5);
+        String command = "policy - --column r --weight w --format csv --every 1";
+        Outcome vacuous = Outcome.of(log, command + " --method mope-scalar");
+        assertThat(vacuous.column("lower")).hasSize(10).containsOnly("0.0");
+        assertThat(vacuous.column("upper")).containsOnly("1.0");
+        Outcome.of(log, command).refused("--trust weights");
+    }
 }
