@@ -93,7 +93,7 @@ public final class Bench {
                 .write(Stream.of(report.tables(), problems, reader)
                         .flatMap(List::stream)
                         .toList());
-        System.out.print(tables + new Markdown().write(report.nearSteps()));
+        System.out.print(tables + (methods.isEmpty() ? "" : "\n" + new Markdown().write(report.nearSteps())));
         Path directory = Path.of(published ? "results/bench" : "target/bench/results");
         jmh.write(directory);
         report.write(directory);

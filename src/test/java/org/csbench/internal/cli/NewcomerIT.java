@@ -96,7 +96,8 @@ class NewcomerIT {
         assertThat(commands).contains("make leaderboard publish", "make bench");
         String buildThePlugin = Manual.blocks(Path.of("docs/adding-a-method.md"), "sh")
                 .lines()
-                .filter(line -> line.contains("java"))
+                .filter(line -> line.startsWith("javac ") || line.startsWith("jar "))
+                .map(line -> line.replace("~/.local", "\"$PREFIX\""))
                 .collect(Collectors.joining("\n", "", "\n"));
         inTheClone("export DESTDIR=\"$SCRATCH/staged\"\n" + buildThePlugin
                 + commands.stream()
