@@ -60,12 +60,15 @@ final class Library {
     /** The rows, side by side. A log's pass the same check as a file's, which may cut a weight to its limit. */
     private static double[] checked(Call call) {
         double[] numbers = Setup.rowsOf(call.arrays());
-        double maxWeight = call.options().maxWeight();
-        for (int at = 0; call.text("problem").equals("policy") && at < numbers.length; at += 2) {
+        if (!call.text("problem").equals("policy")) {
+            return numbers;
+        }
+        Weighing weighing = new Weighing(call.options().maxWeight(), null, null);
+        for (int at = 0; at < numbers.length; at += 2) {
             int position = at / 2;
             Row row = new Row(2, () -> "weights[" + position + "]");
             row.numbers[1] = numbers[at + 1];
-            numbers[at + 1] = new Weighing(maxWeight, null, null).weight(row);
+            numbers[at + 1] = weighing.weight(row);
         }
         return numbers;
     }
