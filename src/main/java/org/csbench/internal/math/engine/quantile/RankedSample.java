@@ -71,13 +71,12 @@ public final class RankedSample {
 
     private int binOf(double rank) {
         settle();
-        int found = Arrays.binarySearch(ranks, 0, size, rank);
-        return found < 0 ? -found - 1 : found;
+        return firstAtLeast(rank, ranks, size);
     }
 
-    /** The first of some bins that does not lie wholly below y. */
-    private int firstReaching(double y, int bins) {
-        int found = Arrays.binarySearch(highs, 0, bins, y);
+    /** The first of some bins whose number in a rising array is at least the value, or else their count. */
+    private static int firstAtLeast(double value, double[] rising, int bins) {
+        int found = Arrays.binarySearch(rising, 0, bins, value);
         return found < 0 ? -found - 1 : found;
     }
 
@@ -89,7 +88,7 @@ public final class RankedSample {
         int free = grow(values);
         for (int left = waiting.size(); left > 0; ) {
             double y = values[left - 1];
-            int first = firstReaching(y, unmoved);
+            int first = firstAtLeast(y, highs, unmoved);
             double low = first < unmoved ? Math.min(y, lows[first]) : y;
             boolean isNew = first == unmoved || lows[first] > y;
             free = move(first, unmoved, free, left);
@@ -111,7 +110,7 @@ public final class RankedSample {
     private int grow(double[] values) {
         int grown = size;
         for (int i = 0; i < waiting.size(); i++) {
-            int bin = firstReaching(values[i], size);
+            int bin = firstAtLeast(values[i], highs, size);
             boolean isHeld = (i > 0 && values[i] == values[i - 1]) || (bin < size && lows[bin] <= values[i]);
             grown += isHeld ? 0 : 1;
         }
