@@ -1,10 +1,11 @@
 package org.csbench.internal.problems;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.csbench.internal.core.Catalogue;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.spi.MethodInfo;
 
@@ -18,7 +19,7 @@ public interface Testbed {
 
     /** The same with the argument that followed a colon, or the empty text. It refuses a wrong one. */
     default Testbed with(String argument) {
-        Rules.require(argument.isEmpty(), "the problem '" + name() + "' takes nothing after its name");
+        require(argument.isEmpty(), "the problem '" + name() + "' takes nothing after its name");
         return this;
     }
 

@@ -1,5 +1,7 @@
 package org.csbench.internal.problems;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -13,7 +15,6 @@ import org.csbench.internal.core.RowSequence;
 import org.csbench.internal.core.Setup;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.math.summaries.Tally;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.internal.problems.laws.RowLaw;
@@ -114,7 +115,7 @@ public final class Maximum implements Estimand, Testbed {
 
         @Override
         protected void convert(double[] rows, int at) {
-            Rules.require(rows[at] >= 0, "a value may not be below 0");
+            require(rows[at] >= 0, "a value may not be below 0");
         }
 
         @Override
@@ -163,7 +164,7 @@ public final class Maximum implements Estimand, Testbed {
 
         @Override
         public MethodInfo describe(Arguments arguments) {
-            Rules.require(arguments.words().size() == 1, "write it as margin:K");
+            require(arguments.words().size() == 1, "write it as margin:K");
             return MethodInfo.of("margin:" + arguments.words().get(0), "a toy", Cost.constant(10))
                     .with(Feature.STATE);
         }

@@ -1,8 +1,9 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.csbench.internal.core.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,30 +85,30 @@ final class ArmOptions {
     /** Refuses options that do not make one shape. */
     Shape shape(InputOptions input, UnitOptions units) {
         Shape shape = chosen(input, units);
-        refuse(
+        refuseIf(
                 shape == Shape.PAIRED_COLUMNS && (group != null || !input.column.isEmpty() || perFile || perSheet),
                 "--paired does not go with --group, --column, --arm-per-file or --arm-per-sheet");
-        refuse(
+        refuseIf(
                 shape == Shape.SOURCE_PER_ARM
                         && (group != null || (perFile && perSheet) || (perSheet && input.sheet != null)),
                 "give only one of --group, --arm-per-file and --arm-per-sheet, and the last without --sheet");
-        refuse(
+        refuseIf(
                 pairedById && (shape != Shape.LONG_PAIRS || units.id == null),
                 "--paired-by-id needs --group and --id; to pair files by item, give --id alone");
-        refuse(
+        refuseIf(
                 shape.isPaired() && (allocation != null || mixed != null || units.areTotals()),
                 "a comparison of pairs does not go with --allocation, --mixed or --count");
-        refuse(shape == Shape.PAIRED_COLUMNS && units.count != null, "--paired does not go with --count");
-        refuse(
+        refuseIf(shape == Shape.PAIRED_COLUMNS && units.count != null, "--paired does not go with --count");
+        refuseIf(
                 (shape == Shape.PAIRED_COLUMNS || shape == Shape.JOINED_FILES) && (control != null || !names.isEmpty()),
                 "the first column or file is the control, so this does not go with --control or --arms");
-        refuse(
+        refuseIf(
                 mixed != null && (units.id == null || units.areTotals()),
                 "--mixed needs --id COLUMN, and does not go with totals");
-        refuse(
+        refuseIf(
                 allocation != null && units.areTotals() && input.shuffle != null,
                 "--allocation tests totals period by period, so leave --shuffle out");
-        refuse(
+        refuseIf(
                 allocation != null && shape == Shape.SOURCE_PER_ARM && !units.areTotals() && input.shuffle == null,
                 "--allocation needs the order in which chance gave out the arms, which separate files or sheets have lost; give --shuffle 1");
         return shape;
@@ -123,18 +124,12 @@ final class ArmOptions {
         if (!input.column.isEmpty() && group != null && !group.isEmpty()) {
             return pairedById ? Shape.LONG_PAIRS : Shape.GROUP_COLUMN;
         }
-        refuse(
+        refuseIf(
                 input.column.isEmpty() || input.files.size() == 1,
                 "compare needs --paired A,B, or else --column NAME and the arms: --group COLUMN, --arm-per-sheet, --arm-per-file, or several files with --id COLUMN");
-        refuse(
+        refuseIf(
                 units.id == null,
                 "if the files score the same items, name the items' column with --id; if each has its own units, give --arm-per-file");
         return Shape.JOINED_FILES;
-    }
-
-    private static void refuse(boolean wrong, String message) {
-        if (wrong) {
-            throw new BadInputException(message);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.study;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +11,6 @@ import org.csbench.Interval;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.harness.planning.Planner;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -90,14 +91,13 @@ public final class PlanCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        Rules.require(delta > 0 && delta < 1, "--delta must be above 0 and below 1");
-        Rules.require(Double.isFinite(range.width()), "--range must be finite for a simulation");
-        Rules.require((width == null) != (difference == null), "give either --width or --difference");
-        Rules.require(
+        require(delta > 0 && delta < 1, "--delta must be above 0 and below 1");
+        require(Double.isFinite(range.width()), "--range must be finite for a simulation");
+        require((width == null) != (difference == null), "give either --width or --difference");
+        require(
                 width == null || (width > 0 && width < range.width()),
                 "--width must be above 0 and below that of the range");
-        Rules.require(
-                difference == null || difference != 0, "--difference cannot be 0, since equal arms give no verdict");
+        require(difference == null || difference != 0, "--difference cannot be 0, since equal arms give no verdict");
         int count = threads.count();
         Planner planner = new Planner(
                 registry.registry(),
@@ -122,14 +122,14 @@ public final class PlanCommand extends StudyCommand {
     }
 
     private String source() {
-        Rules.require(
+        require(
                 Stream.of(pilot, rate, distribution).filter(Objects::nonNull).count() == 1,
                 "give one of a pilot file, --rate and --distribution");
         if (rate != null) {
-            Rules.require(rate >= 0 && rate <= 1, "--rate must be from 0 to 1");
+            require(rate >= 0 && rate <= 1, "--rate must be from 0 to 1");
             return "bernoulli:" + Numbers.exact(rate);
         }
-        Rules.require(
+        require(
                 pilot == null || !(pilot + column).matches(".*[,{}].*"),
                 "a pilot's file and column cannot have a comma or a brace in their names; give the column by its position");
         return distribution != null

@@ -1,11 +1,12 @@
 package org.csbench.internal.harness.experiment;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.csbench.internal.harness.results.Rules;
 
 /**
  * Expands the braces in a name: {@code lbup:{1..3}}, {@code beta:1,{3,30}}, or, where the choices hold commas
@@ -21,7 +22,7 @@ public final class Sweeps {
     private Sweeps() {}
 
     public static List<String> expand(String pattern) {
-        Rules.require(pattern.length() <= LONGEST_NAME, "a name may have at most " + LONGEST_NAME + " characters");
+        require(pattern.length() <= LONGEST_NAME, "a name may have at most " + LONGEST_NAME + " characters");
         List<String> names = List.of("");
         Matcher braces = BRACES.matcher(pattern);
         int end = 0;
@@ -43,7 +44,7 @@ public final class Sweeps {
         if (range.matches()) {
             int first = Integer.parseInt(range.group(1));
             int last = Integer.parseInt(range.group(2));
-            Rules.require(first <= last, "the range {" + inside + "} runs backwards");
+            require(first <= last, "the range {" + inside + "} runs backwards");
             requireFew(last - first + 1L);
             return IntStream.rangeClosed(first, last)
                     .mapToObj(Integer::toString)
@@ -52,11 +53,11 @@ public final class Sweeps {
         List<String> choices = Stream.of(inside.split(inside.contains(";") ? ";" : ",", -1))
                 .map(String::strip)
                 .toList();
-        Rules.require(!choices.contains(""), "the sweep {" + inside + "} has an empty choice");
+        require(!choices.contains(""), "the sweep {" + inside + "} has an empty choice");
         return choices;
     }
 
     static void requireFew(long names) {
-        Rules.require(names <= MOST, "a list may expand to at most " + MOST + " names");
+        require(names <= MOST, "a list may expand to at most " + MOST + " names");
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Collections;
 import java.util.List;
@@ -109,14 +111,14 @@ public record Experiment(
     public Experiment {
         Rules.fileName(name);
         long cells = (long) distributions.size() * designs.size() * methods.size();
-        Rules.require(cells > 0, "an experiment needs a distribution, a delta and a method");
-        Rules.require(
+        require(cells > 0, "an experiment needs a distribution, a delta and a method");
+        require(
                 cells <= MOST_CELLS,
                 "distributions × deltas × methods may be at most " + MOST_CELLS + ", but is " + cells);
-        Rules.require(
+        require(
                 cells * seeds.size() <= MOST_RUNS,
                 "an experiment may have at most " + MOST_RUNS + " runs, but has " + cells * seeds.size());
-        Rules.require(horizon >= 1 && horizon <= LONGEST_HORIZON, "the horizon is out of range");
+        require(horizon >= 1 && horizon <= LONGEST_HORIZON, "the horizon is out of range");
         styles = Collections.unmodifiableMap(new TreeMap<>(styles));
     }
 

@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +74,7 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
         public static final double PAGE = 6.75;
 
         public Look {
-            Rules.require(inches == 0 || (inches >= 2 && inches <= 40), "a figure's width must be from 2 to 40 inches");
+            require(inches == 0 || (inches >= 2 && inches <= 40), "a figure's width must be from 2 to 40 inches");
             axes = Collections.unmodifiableMap(new TreeMap<>(axes));
         }
     }
@@ -81,7 +83,7 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
     public record Axes(String title, String xLabel, String yLabel, List<Double> xLimits, List<Double> yLimits) {
         public Axes {
             Predicate<List<Double>> ordered = ends -> ends.isEmpty() || (ends.size() == 2 && ends.get(0) < ends.get(1));
-            Rules.require(ordered.test(xLimits) && ordered.test(yLimits), "limits are two numbers, the lower first");
+            require(ordered.test(xLimits) && ordered.test(yLimits), "limits are two numbers, the lower first");
         }
     }
 
@@ -100,7 +102,7 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
     }
 
     public FigurePlan {
-        Rules.require(
+        require(
                 Rules.fileName(name).matches("\\p{ASCII}+"),
                 "a figure's name must be plain ASCII, so that LaTeX and every locale can open it");
     }

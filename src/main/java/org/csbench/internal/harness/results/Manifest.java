@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -51,7 +53,7 @@ public record Manifest(
     public record Code(String version, String digest) {}
 
     public Manifest {
-        files.forEach(file -> Rules.require(
+        files.forEach(file -> require(
                 file.matches("[^/\\\\:]+\\.(csv|png|svg|pdf|html|md|tex)"), "bad file name " + Words.quote(file)));
     }
 

@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.regex.Pattern;
 import org.csbench.internal.core.text.Words;
 
@@ -18,11 +20,5 @@ public final class Rules {
                         + " becomes a file name, so it must start with a letter or digit and hold"
                         + " at most 80 letters, digits, spaces, '.', '_' and '-'");
         return name;
-    }
-
-    public static void require(boolean holds, String cause) {
-        if (!holds) {
-            throw new IllegalArgumentException(cause);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
@@ -36,9 +38,9 @@ public final class Seeds {
             long first = Long.parseLong(range.group(1));
             long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
             count += last - first + 1;
-            Rules.require(first <= last, "the range of seeds " + Words.quote(part) + " runs backwards");
-            Rules.require(count <= MOST, "an experiment may have at most " + MOST + " seeds");
-            Rules.require(last <= GREATEST, "a seed may be at most " + GREATEST);
+            require(first <= last, "the range of seeds " + Words.quote(part) + " runs backwards");
+            require(count <= MOST, "an experiment may have at most " + MOST + " seeds");
+            require(last <= GREATEST, "a seed may be at most " + GREATEST);
             LongStream.rangeClosed(first, last).forEach(all);
         }
         long[] values = all.build().sorted().toArray();

@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.regex.Matcher;
@@ -17,10 +19,10 @@ public record Shard(int index, int count) {
     public static Shard parse(String text) {
         Matcher form = FORM.matcher(text.strip());
         String wrong = "a shard is I/N, with I from 1 to N, but is " + Words.quote(text);
-        Rules.require(form.matches(), wrong);
+        require(form.matches(), wrong);
         int index = Integer.parseInt(form.group(1));
         int count = Integer.parseInt(form.group(2));
-        Rules.require(count >= 1 && index <= count, wrong);
+        require(count >= 1 && index <= count, wrong);
         return new Shard(index == 0 ? count : index, count);
     }
 

@@ -1,5 +1,7 @@
 package org.csbench.internal.problems.policy;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Testbed;
@@ -33,7 +34,7 @@ public record PolicyTestbed(boolean tellsMaxWeight) implements Testbed {
 
     @Override
     public Testbed with(String argument) {
-        Rules.require(
+        require(
                 argument.isEmpty() || argument.equals("unknown"),
                 "write the problem as policy, or as policy:unknown to tell no method the greatest weight");
         return new PolicyTestbed(argument.isEmpty());

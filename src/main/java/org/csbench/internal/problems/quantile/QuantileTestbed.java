@@ -1,5 +1,7 @@
 package org.csbench.internal.problems.quantile;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,6 @@ import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Scenario;
@@ -50,7 +51,7 @@ public record QuantileTestbed(double p, boolean every) implements Testbed {
             return new QuantileTestbed(0.5, true);
         }
         double level = argument.matches("\\d*\\.?\\d+(e-?\\d+)?") ? Double.parseDouble(argument) : Double.NaN;
-        Rules.require(
+        require(
                 level > 0 && level < 1,
                 "write the problem as quantile:P, with P above 0 and below 1, as in quantile:0.95");
         return new QuantileTestbed(level, false);

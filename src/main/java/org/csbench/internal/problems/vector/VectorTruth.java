@@ -1,11 +1,12 @@
 package org.csbench.internal.problems.vector;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import org.csbench.Interval;
 import org.csbench.Region;
 import org.csbench.RegionSequence;
 import org.csbench.internal.core.RowSequence;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.problems.Truth;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class VectorTruth implements Truth {
     public double width(RowSequence answer) {
         if (!answer.equals(measured) || answer.count() != measuredAt) {
             Region region = region(answer);
-            Rules.require(
+            require(
                     region.hasSize(),
                     "a region's size is not computed beyond five free coordinates; kind: coverage needs none");
             size = region.size();
