@@ -61,8 +61,24 @@ public record Design(double delta, long population, Side side, long plan) {
                 .orElse(List.of(0L));
     }
 
+    public Design withDelta(double other) {
+        return new Design(other, population, side, plan);
+    }
+
+    public Design withPopulation(long other) {
+        return new Design(delta, other, side, plan);
+    }
+
+    public Design withSide(Side other) {
+        return new Design(delta, population, other, plan);
+    }
+
+    public Design withPlan(long other) {
+        return new Design(delta, population, side, other);
+    }
+
     public Design unplanned() {
-        return new Design(delta, population, side, 0);
+        return withPlan(0);
     }
 
     /** One of the {@link #SWEEPABLE} settings, as a table has it. */
