@@ -156,7 +156,7 @@ public final class Scene {
         int seeds = experiment.seeds().size();
         List<String> fixed = new ArrayList<>(List.of("delta", "side", "plan", "population"));
         fixed.removeAll(experiment.swept());
-        return experiment.designs().get(0).describe(fixed).stream()
+        return experiment.design().describe(fixed).stream()
                         .map(words -> words + "; ")
                         .collect(Collectors.joining())
                 + (seeds == 1 ? "seed " + experiment.seeds() : Numbers.grouped(seeds) + " seeds");

@@ -122,6 +122,11 @@ public record Experiment(
         styles = Collections.unmodifiableMap(new TreeMap<>(styles));
     }
 
+    /** The first design, which is the only one unless a setting is swept. */
+    public Design design() {
+        return designs.get(0);
+    }
+
     public int runCount() {
         return cellCount() * seeds.size();
     }
@@ -182,8 +187,8 @@ public record Experiment(
     /** The settings that take several values. Every table ends with a column for each. */
     public List<String> swept() {
         return Design.SWEEPABLE.stream()
-                .filter(key -> designs.stream().anyMatch(design -> !design.text(key)
-                        .equals(designs.get(0).text(key))))
+                .filter(key ->
+                        designs.stream().anyMatch(other -> !other.text(key).equals(design().text(key))))
                 .toList();
     }
 

@@ -99,23 +99,43 @@ public sealed interface Block {
             this(text, aside, tone, order, link, "");
         }
 
-        public static final Entry ABSENT = new Entry("–", "", Tone.MUTED, Double.POSITIVE_INFINITY, "");
+        public static final Entry ABSENT = new Entry("–", "", Tone.MUTED, Double.POSITIVE_INFINITY, "", "");
 
         public static Entry of(String text) {
             return of(text, Tone.PLAIN);
         }
 
         public static Entry of(String text, Tone tone) {
-            return new Entry(text, "", tone, Double.NaN, "");
+            return new Entry(text, "", tone, Double.NaN, "", "");
         }
 
         public static Entry number(String text, double order) {
-            return new Entry(text, "", Tone.PLAIN, order, "");
+            return new Entry(text, "", Tone.PLAIN, order, "", "");
         }
 
         /** Absent if it is NaN. */
         public static Entry fixed(double value, int decimals) {
             return Double.isNaN(value) ? ABSENT : number(Numbers.fixed(value, decimals), value);
+        }
+
+        public static Entry plain(double value, int digits) {
+            return Double.isNaN(value) ? ABSENT : number(Numbers.plain(value, digits), value);
+        }
+
+        public static Entry count(double value) {
+            return Double.isNaN(value) ? ABSENT : number(Numbers.grouped((long) value), value);
+        }
+
+        public Entry withAside(String other) {
+            return new Entry(text, other, tone, order, link, id);
+        }
+
+        public Entry withTone(Tone other) {
+            return new Entry(text, aside, other, order, link, id);
+        }
+
+        public Entry withId(String other) {
+            return new Entry(text, aside, tone, order, link, other);
         }
 
         public Entry linkedTo(String target) {

@@ -48,7 +48,7 @@ final class Power {
                 Stream<Entry> subject = Stream.of(
                         Entry.of(scene.title(group)),
                         Entry.of(rule.isNullOn(group.source()) ? StoppingTables.TYPE_I : "power"),
-                        Entry.number(Numbers.grouped(deadline), (double) deadline));
+                        Entry.count((double) deadline));
                 Stream<Entry> rates = methods.stream()
                         .map(method -> Entry.fixed(share(group.design(), method, group.source(), deadline), 3));
                 rows.add(Stream.concat(subject, rates).toList());
