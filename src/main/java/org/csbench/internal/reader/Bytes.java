@@ -1,7 +1,6 @@
 package org.csbench.internal.reader;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.csbench.internal.reader.cells.Limits;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.Constants;
@@ -21,6 +21,9 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class Bytes extends BufferedInputStream {
     /** How much of a text's start may tell its encoding. */
     private static final int SAMPLE = 1 << 20;
+
+    /** A byte-order mark must come in one piece. */
+    private static final int LONGEST_MARK = 4;
 
     final boolean inflated;
 
@@ -49,9 +52,19 @@ final class Bytes extends BufferedInputStream {
         return bytes.peek(2).equals("1f8b") ? new Bytes(new Gzip(bytes, beforeWaiting != null), true, null) : bytes;
     }
 
-    /** The encoding of the bytes that {@link #signature} brought in. ASCII is read as UTF-8, which may follow it. */
-    Charset encoding() throws IOException {
-        String name = UniversalDetector.detectCharset(new ByteArrayInputStream(buf, pos, count - pos));
+    /**
+     * The encoding of the bytes that {@link #signature} brought in. ASCII is read as UTF-8, which may follow it. The detector
+     * tries GB18030 first on each piece, so it gets a line at a time, and can be sure of UTF-8 before names have repeated.
+     */
+    Charset encoding() {
+        UniversalDetector detector = new UniversalDetector();
+        for (int start = pos, end; start < count && !detector.isDone(); start = end) {
+            int lineFeed = ArrayUtils.indexOf(buf, (byte) '\n', start + LONGEST_MARK);
+            end = lineFeed < 0 ? count : Math.min(count, lineFeed + 1);
+            detector.handleData(buf, start, end - start);
+        }
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
         return name == null || name.equals(Constants.CHARSET_US_ASCII) || !Charset.isSupported(name)
                 ? StandardCharsets.UTF_8
                 : Charset.forName(name);

@@ -56,6 +56,26 @@ class BytesTest {
                 .isEqualTo(VALUES);
     }
 
+    /** Fed 4,096 bytes at a time, the detector takes several of these in UTF-8 for GB18030. */
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,Łódź",
+        "UTF-8,東京",
+        "UTF-8,Zürich",
+        "UTF-8,Kraków Łódź Gdańsk",
+        "UTF-8,Москва Казань Αθήνα",
+        "windows-1252,Zürich",
+        "windows-1252,Málaga Genève Tromsø",
+        "UTF-16,Kraków 東京",
+        "GB18030,北京 上海 广州 成都",
+        "Shift_JIS,東京 大阪 さいたま コントロール"
+    })
+    void findsTheEncodingOfAColumnOfNames(String encoding, String names) throws IOException {
+        String text = "city,y\n" + (names + " London ").replace(" ", ",1\n").repeat(100);
+        Bytes bytes = Bytes.of(new ByteArrayInputStream(text.getBytes(encoding)), null);
+        assertThat(new String(text.getBytes(encoding), bytes.encoding())).endsWith(text);
+    }
+
     @Test
     void aByteOrderMarkOutweighsAStrayByte() {
         byte[] bytes = "\u00EF\u00BB\u00BF0.25,Ann\n1,Zoë\n0.123,Bob\n".getBytes(StandardCharsets.ISO_8859_1);
