@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.common;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +10,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.csbench.internal.core.text.Words;
 
 /**
  * Keeps non-ASCII arguments whole in the C locale, which cron jobs and containers have. There the JVM replaces each such
@@ -18,22 +24,29 @@ public final class Utf8Arguments {
 
     private Utf8Arguments() {}
 
+    /** An argument that stays garbled is refused, since a filter or a name made of it would silently match nothing. */
     public static String[] recover(String[] args) {
-        if (Arrays.stream(args).allMatch(arg -> arg.indexOf(LOST) < 0)) {
+        List<String> garbled =
+                Stream.of(args).filter(arg -> arg.indexOf(LOST) >= 0).toList();
+        if (garbled.isEmpty()) {
             return args;
         }
-        String[] process;
+        String[] process = commandLine();
+        String[] recovered = Arrays.copyOfRange(process, Math.max(0, process.length - args.length), process.length);
+        refuseIf(
+                !Arrays.equals(asciiOf(recovered), asciiOf(args)),
+                "the argument " + Words.quote(garbled.get(0))
+                        + " cannot be decoded; write it in UTF-8, and set a locale such as LC_ALL=C.UTF-8");
+        return recovered;
+    }
+
+    private static String[] commandLine() {
         try {
-            process = Files.readString(Path.of("/proc/self/cmdline")).split("\0", -1);
+            return StringUtils.chop(Files.readString(Path.of("/proc/self/cmdline")))
+                    .split("\0", -1);
         } catch (IOException notLinuxOrNotUtf8) {
-            return args;
+            return new String[0];
         }
-        int end = process.length - 1;
-        if (end < args.length) {
-            return args;
-        }
-        String[] recovered = Arrays.copyOfRange(process, end - args.length, end);
-        return Arrays.equals(asciiOf(recovered), asciiOf(args)) ? recovered : args;
     }
 
     private static Object[] asciiOf(String[] args) {

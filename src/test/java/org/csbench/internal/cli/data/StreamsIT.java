@@ -81,6 +81,13 @@ class StreamsIT {
         assertThat(outcome.succeeded().out()).contains("İ - Ä", "0.25");
     }
 
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anArgumentThatCannotBeDecodedIsRefused() throws Exception {
+        run("printf 'city,y\\nZürich,1\\n' > f; LC_ALL=C csbench interval f --column y --where $'city!=Z\\xfcrich'")
+                .refused("cannot be decoded");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
