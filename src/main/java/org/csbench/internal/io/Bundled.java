@@ -8,11 +8,8 @@ import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -51,25 +48,10 @@ public final class Bundled {
         return Bundled.class.getResource(DIRECTORY + relative) != null;
     }
 
-    /** Lends a temporary copy, unzipped, to a reader that needs a file. */
-    public static <T> T withFile(String relative, Function<Path, T> reader) {
-        try (InputStream in = open(relative)) {
-            Path copy = Files.createTempDirectory("csbench")
-                    .resolve(Path.of(relative.replaceFirst("\\.gz$", "")).getFileName());
-            try {
-                Files.copy(relative.endsWith(".gz") ? new GZIPInputStream(in) : in, copy);
-                return reader.apply(copy);
-            } finally {
-                Files.deleteIfExists(copy);
-                Files.delete(copy.resolveSibling(""));
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot copy " + relative + " from the jar", failure);
-        }
-    }
-
-    private static InputStream open(String relative) {
-        return Objects.requireNonNull(
+    /** A file whose name ends in .gz is inflated. */
+    public static InputStream open(String relative) throws IOException {
+        InputStream in = Objects.requireNonNull(
                 Bundled.class.getResourceAsStream(DIRECTORY + relative), "the jar lacks " + relative);
+        return relative.endsWith(".gz") ? new GZIPInputStream(in) : in;
     }
 }

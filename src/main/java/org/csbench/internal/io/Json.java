@@ -13,10 +13,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.core.text.BadInputException;
 
 /** Records as JSON. Reading is strict: no field may be missing or null. */
@@ -57,10 +57,11 @@ public final class Json {
     }
 
     /** Reads a file of any format so far. Each migration turns the tree of one format into that of the next. */
-    public static <T> T read(Path file, Class<T> type, List<Consumer<ObjectNode>> migrations) {
+    public static <T> T read(
+            String file, IOSupplier<InputStream> source, Class<T> type, List<Consumer<ObjectNode>> migrations) {
         int newest = migrations.size() + 1;
-        try {
-            byte[] bytes = Files.readAllBytes(file);
+        try (InputStream in = source.get()) {
+            byte[] bytes = in.readAllBytes();
             JsonNode tree = MAPPER.readTree(bytes);
             JsonNode stated = tree.path("format");
             if (!stated.isInt() || stated.intValue() < 1 || stated.intValue() > newest) {
@@ -81,7 +82,7 @@ public final class Json {
             int line = wrong.getLocation() == null
                     ? 1
                     : Math.max(1, wrong.getLocation().getLineNr());
-            throw BadInputException.at(file.toString(), line, "damaged: " + cause);
+            throw BadInputException.at(file, line, "damaged: " + cause);
         } catch (IOException unreadable) {
             throw new BadInputException(file + ": " + IoMessages.cause(unreadable), unreadable);
         }

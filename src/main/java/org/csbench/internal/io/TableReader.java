@@ -4,12 +4,15 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 
@@ -52,9 +55,14 @@ public final class TableReader implements AutoCloseable {
     }
 
     public TableReader(Path path) {
+        this(path, () -> Files.newInputStream(path));
+    }
+
+    /** The path serves only to name the table. */
+    public TableReader(Path path, IOSupplier<InputStream> bytes) {
         this.path = path;
         try {
-            csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(path);
+            csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(bytes.get());
         } catch (IOException unreadable) {
             throw new BadInputException(path + ": " + IoMessages.cause(unreadable), unreadable);
         }
@@ -64,8 +72,17 @@ public final class TableReader implements AutoCloseable {
                 .getFields();
     }
 
+    public static TableReader bundled(String relative) {
+        return new TableReader(Path.of(relative), () -> Bundled.open(relative));
+    }
+
     public static void forEach(Path path, Consumer<Row> action) {
-        try (TableReader table = new TableReader(path)) {
+        forEach(new TableReader(path), action);
+    }
+
+    /** Closes the table afterwards. */
+    public static void forEach(TableReader table, Consumer<Row> action) {
+        try (table) {
             for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
                 action.accept(row.get());
             }

@@ -1,9 +1,11 @@
 package org.csbench.internal.harness.claims;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.csbench.Methods;
 import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.kinds.Tables;
@@ -28,9 +30,8 @@ public final class Published {
             TableDiff diff = new TableDiff(Set.of(), row -> !added.contains(row.text("method")), differences);
 
             TableDiff.Side own = new TableDiff.Side(root.resolve(name).resolve(Tables.SUMMARY), "this run");
-            compared += Bundled.withFile(
-                    "published/" + name + ".csv.gz",
-                    file -> diff.compare(new TableDiff.Side(file, "the published result"), own));
+            IOSupplier<InputStream> bytes = () -> Bundled.open("published/" + name + ".csv.gz");
+            compared += diff.compare(new TableDiff.Side(Path.of(name + ".csv"), bytes, "the published result"), own);
         }
         return compared;
     }

@@ -15,7 +15,6 @@ import org.csbench.internal.harness.kinds.gate.Wager;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.yaml.Node;
@@ -233,19 +232,16 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 .mapToInt(Gate.Ruling::runs)
                 .summaryStatistics();
         List<List<Entry>> power = new ArrayList<>();
-        Bundled.withFile(POWER, file -> {
-            TableReader.forEach(
-                    file,
-                    row -> power.add(List.of(
-                            Entry.of(row.text("method")),
-                            Entry.number(row.text("caught") + " of " + row.text("trials"), row.number("caught")),
-                            row.text("most_runs").isEmpty()
-                                    ? Entry.ABSENT
-                                    : Entry.number(
-                                            Numbers.grouped((long) row.number("most_runs")),
-                                            row.number("most_runs")))));
-            return power;
-        });
+        TableReader.forEach(
+                TableReader.bundled(POWER),
+                row -> power.add(List.of(
+                        Entry.of(row.text("method")),
+                        Entry.number(row.text("caught") + " of " + row.text("trials"), row.number("caught")),
+                        row.text("most_runs").isEmpty()
+                                ? Entry.ABSENT
+                                : Entry.number(
+                                        Numbers.grouped((long) row.number("most_runs")), row.number("most_runs")))));
+
         return List.of(
                 new Block.Heading(3, "The gate"),
                 new Block.Paragraph(

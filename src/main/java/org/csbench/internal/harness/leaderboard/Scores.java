@@ -2,6 +2,7 @@ package org.csbench.internal.harness.leaderboard;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.ranking.PairedRatio;
 import org.csbench.internal.harness.ranking.Point;
@@ -61,11 +63,11 @@ record Scores(
 
     /** Those of the frozen suites, which the jar carries. */
     static Scores published() {
-        return Bundled.has(PUBLISHED) ? Bundled.withFile(PUBLISHED, Scores::read) : none();
+        return Bundled.has(PUBLISHED) ? read(() -> Bundled.open(PUBLISHED)) : none();
     }
 
-    static Scores read(Path file) {
-        return Json.read(file, Scores.class, MIGRATIONS);
+    static Scores read(IOSupplier<InputStream> bytes) {
+        return Json.read(FILE, bytes, Scores.class, MIGRATIONS);
     }
 
     /** Format 1 made no test of a point's misses, and had one verdict for two values of δ. */

@@ -35,15 +35,15 @@ record Tuning(List<Trial> trials) {
 
     static Tuning published() {
         return Bundled.has("published/" + FILE)
-                ? Bundled.withFile("published/" + FILE, Tuning::read)
+                ? read(TableReader.bundled("published/" + FILE))
                 : new Tuning(new ArrayList<>());
     }
 
     /** Format 1 had no column for the track, since only the anytime track was tuned. */
-    static Tuning read(Path file) {
+    static Tuning read(TableReader table) {
         List<Trial> trials = new ArrayList<>();
         TableReader.forEach(
-                file,
+                table,
                 row -> trials.add(new Trial(
                         row.number("format_version") == 1 ? "anytime" : row.text("track"),
                         (long) row.number("division"),

@@ -62,7 +62,7 @@ public record Manifest(
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(directory + ": not a result directory, since it has no " + FILE);
         }
-        return Json.read(file, Manifest.class, MIGRATIONS);
+        return Json.read(file.toString(), () -> Files.newInputStream(file), Manifest.class, MIGRATIONS);
     }
 
     private static void toFormat2(ObjectNode manifest) {

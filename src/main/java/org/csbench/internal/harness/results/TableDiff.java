@@ -1,5 +1,7 @@
 package org.csbench.internal.harness.results;
 
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
@@ -43,7 +46,11 @@ public final class TableDiff {
     private static final double LAST_DIGIT = 1.01 * Math.pow(10, 1.0 - Numbers.DERIVED_DIGITS);
 
     /** One of the two tables, and the word for it in reports. */
-    public record Side(Path table, String word) {}
+    public record Side(Path table, IOSupplier<InputStream> bytes, String word) {
+        public Side(Path table, String word) {
+            this(table, () -> Files.newInputStream(table), word);
+        }
+    }
 
     private final Set<String> ignored;
     private final Predicate<TableReader.Row> wanted;
@@ -67,8 +74,8 @@ public final class TableDiff {
     /** Gives the number of values compared. */
     public long compare(Side first, Side second) {
         compared = 0;
-        try (TableReader left = new TableReader(first.table());
-                TableReader right = new TableReader(second.table())) {
+        try (TableReader left = new TableReader(first.table(), first.bytes());
+                TableReader right = new TableReader(second.table(), second.bytes())) {
             List<String> shared =
                     left.header().stream().filter(right.header()::contains).toList();
             reportColumns(first, left, shared);

@@ -3,6 +3,7 @@ package org.csbench.internal.harness.leaderboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.csbench.internal.harness.ranking.RankingTables;
 import org.csbench.internal.harness.ranking.Stage;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.output.plot.Palette;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +25,7 @@ class ReleasedScoresTest {
 
     @Test
     void scoresGiveTheStandingsThatTheReleaseDrewFromThem() {
-        Scores scores = Scores.read(RELEASED.resolve(Scores.FILE));
+        Scores scores = Scores.read(() -> Files.newInputStream(RELEASED.resolve(Scores.FILE)));
         List<Ranking.Entrant> entrants = Stream.of("fast-up", "hedged", "clt")
                 .map(name -> new Ranking.Entrant(
                         name,
@@ -53,7 +55,7 @@ class ReleasedScoresTest {
 
     @Test
     void aTuningGivesTheSettingsThatTheReleaseChose() {
-        Tuning tuning = Tuning.read(RELEASED.resolve(Tuning.FILE));
+        Tuning tuning = Tuning.read(new TableReader(RELEASED.resolve(Tuning.FILE)));
         List<String> candidates =
                 tuning.trials().stream().map(Tuning.Trial::method).toList();
         assertThat(tuning.of("anytime", 10_000).chosen(candidates)).hasSize(14).containsEntry("ladder", "ladder:2");
