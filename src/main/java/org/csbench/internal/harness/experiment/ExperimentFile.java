@@ -18,7 +18,6 @@ import org.csbench.internal.harness.kinds.FigureKeys;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.harness.results.Seeds;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
@@ -96,7 +95,7 @@ public final class ExperimentFile {
         }
         Node nameNode = fields.required("name");
         String name = Values.at(
-                nameNode, () -> Rules.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));
+                nameNode, () -> Experiment.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));
 
         Seeds seeds = seeds();
         Map<String, Experiment.Origin> sources = distributions();

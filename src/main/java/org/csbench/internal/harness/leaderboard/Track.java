@@ -14,7 +14,6 @@ import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Rules;
 import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.yaml.Fields;
@@ -100,7 +99,7 @@ public final class Track {
         Path file = own.orElse(Path.of("leaderboard"));
         bundled = own.isEmpty();
         base = file.resolveSibling("");
-        name = Values.at(fields.required("name"), () -> Rules.fileName(fields.text("name")));
+        name = Values.at(fields.required("name"), () -> Experiment.fileName(fields.text("name")));
         title = fields.text("title") + (variant.isEmpty() ? "" : ", " + variant);
         about = fields.text("about");
         problem = registry.problem(fields);

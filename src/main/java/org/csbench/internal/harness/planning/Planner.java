@@ -96,7 +96,7 @@ public record Planner(
                 throw new IllegalStateException(answer.method() + " failed: " + run.failure());
             }
             synchronized (answer) {
-                answer.stops().add((long) run.numbers().get());
+                answer.stops().add((long) run.values()[0]);
             }
         });
         return answers;

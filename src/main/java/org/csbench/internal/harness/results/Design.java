@@ -3,7 +3,6 @@ package org.csbench.internal.harness.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.csbench.SequenceBuilder;
 import org.csbench.Side;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.io.Numbers;
@@ -33,9 +32,10 @@ public record Design(double delta, long population, Side side, long plan) {
     public static List<Design> read(Fields fields) {
         Side side = fields.choice("side", Side.BOTH);
         List<Design> designs = new ArrayList<>();
-        for (double delta : fields.optional("delta")
+        List<Double> deltas = fields.optional("delta")
                 .map(node -> Values.fractions(node, "delta"))
-                .orElse(List.of(USUAL_DELTA))) {
+                .orElse(List.of(USUAL_DELTA));
+        for (double delta : deltas) {
             for (long population : counts(fields, "population")) {
                 counts(fields, "plan").forEach(plan -> designs.add(new Design(delta, population, side, plan)));
                 if (designs.size() > Experiment.MOST_CELLS) {
@@ -125,11 +125,5 @@ public record Design(double delta, long population, Side side, long plan) {
         Options sided = options.withDelta(delta).withSide(side);
         Options planned = plan > 0 ? sided.withPlan(plan) : sided;
         return population > 0 ? planned.withPopulation(population) : planned;
-    }
-
-    public SequenceBuilder apply(SequenceBuilder builder) {
-        SequenceBuilder sided = builder.delta(delta).side(side);
-        SequenceBuilder planned = plan > 0 ? sided.plan(plan) : sided;
-        return population > 0 ? planned.population(population) : planned;
     }
 }

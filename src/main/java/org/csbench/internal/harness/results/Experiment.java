@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.output.plot.Style;
 
@@ -45,6 +48,8 @@ public record Experiment(
 
     static final int MOST_CELLS = 100_000;
     private static final int MOST_RUNS = 10_000_000;
+    private static final Pattern FILE_NAME =
+            Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N} ._-]{0,78}[\\p{L}\\p{M}\\p{N}_-])?");
 
     /** A distribution, whose fingerprint changes with any data file behind it. Its deviation σ is 0 if unknown. */
     public record Origin(String name, String label, String fingerprint, double mean, double deviation) {
@@ -109,17 +114,25 @@ public record Experiment(
     }
 
     public Experiment {
-        Rules.fileName(name);
+        fileName(name);
         long cells = (long) distributions.size() * designs.size() * methods.size();
         require(cells > 0, "an experiment needs a distribution, a delta and a method");
         require(
                 cells <= MOST_CELLS,
                 "distributions × deltas × methods may be at most " + MOST_CELLS + ", but is " + cells);
-        require(
-                cells * seeds.size() <= MOST_RUNS,
-                "an experiment may have at most " + MOST_RUNS + " runs, but has " + cells * seeds.size());
+        long runs = cells * seeds.size();
+        require(runs <= MOST_RUNS, "an experiment may have at most " + MOST_RUNS + " runs, but has " + runs);
         require(horizon >= 1 && horizon <= LONGEST_HORIZON, "the horizon is out of range");
         styles = Collections.unmodifiableMap(new TreeMap<>(styles));
+    }
+
+    /** Passes a name that can only mean one entry of the directory that it is put in, even from a stranger's manifest. */
+    public static String fileName(String name) {
+        require(
+                FILE_NAME.matcher(name).matches(),
+                "the name " + Words.quote(name)
+                        + " becomes a file name, so it must start with a letter or digit and hold at most 80 letters, digits, spaces, '.', '_' and '-'");
+        return name;
     }
 
     /** The first design, which is the only one unless a setting is swept. */
@@ -140,10 +153,8 @@ public record Experiment(
         int group = index / methods.size();
         Design design = designs.get(group % designs.size());
         Contender method = methods.get(index % methods.size());
-        return new Combination(
-                distributions.get(group / designs.size()),
-                design,
-                endsAtPlan ? method.endingAt(Math.min(method.horizon(), design.plan())) : method);
+        long end = endsAtPlan ? Math.min(method.horizon(), design.plan()) : method.horizon();
+        return new Combination(distributions.get(group / designs.size()), design, method.endingAt(end));
     }
 
     public int cellIndex(int distribution, int design, int method) {
@@ -169,12 +180,8 @@ public record Experiment(
 
     /** The steps that are recorded for a cell: those of {@code at}, or else a grid up to its horizon. */
     public long[] steps(Combination cell, LongFunction<long[]> grid) {
-        return at.isEmpty()
-                ? grid.apply(cell.horizon())
-                : at.stream()
-                        .mapToLong(Long::longValue)
-                        .filter(t -> t <= cell.horizon())
-                        .toArray();
+        LongStream asked = at.stream().mapToLong(Long::longValue).filter(t -> t <= cell.horizon());
+        return at.isEmpty() ? grid.apply(cell.horizon()) : asked.toArray();
     }
 
     /** The step at which a design ends: the horizon, its population, or in a sweep of plans its own. */
@@ -200,6 +207,14 @@ public record Experiment(
     /** The method that a ranking is relative to. */
     public String reference() {
         return baseline.isEmpty() ? methods.get(0).name() : baseline;
+    }
+
+    public List<String> distributionNames() {
+        return distributions.stream().map(Origin::name).toList();
+    }
+
+    public List<String> ruleLabels() {
+        return stopRules.stream().map(Goal::label).toList();
     }
 
     public List<String> methodNames() {

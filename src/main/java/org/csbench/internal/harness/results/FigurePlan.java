@@ -103,7 +103,7 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
 
     public FigurePlan {
         require(
-                Rules.fileName(name).matches("\\p{ASCII}+"),
+                Experiment.fileName(name).matches("\\p{ASCII}+"),
                 "a figure's name must be plain ASCII, so that LaTeX and every locale can open it");
     }
 }

@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.results;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
 import static org.csbench.internal.core.text.Guards.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Json;
 import org.csbench.internal.io.WholeFile;
@@ -59,9 +59,7 @@ public record Manifest(
 
     public static Manifest read(Path directory) {
         Path file = directory.resolve(FILE);
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException(directory + ": not a result directory, since it has no " + FILE);
-        }
+        refuseIf(!Files.isRegularFile(file), directory + ": not a result directory, since it has no " + FILE);
         return Json.read(file.toString(), () -> Files.newInputStream(file), Manifest.class, MIGRATIONS);
     }
 
@@ -94,7 +92,6 @@ public record Manifest(
 
     private static void toFormat4(ObjectNode manifest) {
         if (manifest.path("experiment") instanceof ObjectNode experiment) {
-
             each(
                     experiment,
                     "stopRules",
@@ -119,9 +116,11 @@ public record Manifest(
 
     /** The columns and tables that its format lacks or made by other rules, which cannot be compared with today's. */
     public Set<String> incomparable() {
-        return format == 1
-                ? Set.of("ratio_se", "ranking.csv", "power.csv")
-                : format < 5 ? Set.of("ranking.csv", "power.csv") : Set.of();
+        return switch (format) {
+            case 1 -> Set.of("ratio_se", "ranking.csv", "power.csv");
+            case 2, 3, 4 -> Set.of("ranking.csv", "power.csv");
+            default -> Set.of();
+        };
     }
 
     private static void each(ObjectNode parent, String list, Consumer<ObjectNode> change) {
@@ -158,14 +157,12 @@ public record Manifest(
                 written);
     }
 
-    /** The directories at or under a path that hold a manifest, in order. */
-    public static List<Path> directoriesUnder(Path root) {
-        if (!Files.isDirectory(root)) {
-            throw new BadInputException(root + ": no such directory");
-        }
+    /** The finished results, or else the shards, at or under a path, in order. */
+    static List<Path> under(Path root, boolean complete) {
+        refuseIf(!Files.isDirectory(root), root + ": no such directory");
         try (Stream<Path> paths = Files.walk(root, 4, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.filter(path -> Files.isRegularFile(path.resolve(FILE)))
-                    .sorted()
+            return paths.sorted()
+                    .filter(path -> Files.isRegularFile(path.resolve(FILE)) && read(path).complete == complete)
                     .toList();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
@@ -174,15 +171,10 @@ public record Manifest(
 
     /** The finished results at or under a path, of which there must be one. */
     public static List<Path> resultsUnder(Path root) {
-        List<Path> all = directoriesUnder(root);
-        List<Path> results =
-                all.stream().filter(directory -> read(directory).complete()).toList();
-        if (results.isEmpty()) {
-            throw new BadInputException(root
-                    + (all.isEmpty()
-                            ? ": not a result directory, since no " + FILE + " is in or under it"
-                            : ": holds only shards; join them with 'csbench merge' first"));
-        }
+        List<Path> results = under(root, true);
+        boolean shardsAlone = results.isEmpty() && !under(root, false).isEmpty();
+        refuseIf(shardsAlone, root + ": holds only shards; join them with 'csbench merge' first");
+        refuseIf(results.isEmpty(), root + ": not a result directory, since no " + FILE + " is in or under it");
         return results;
     }
 }

@@ -1,7 +1,6 @@
 package org.csbench.internal.harness.results;
 
 import java.io.Serializable;
-import java.nio.DoubleBuffer;
 
 /**
  * What one method made of one stream: its numbers, or why it failed.
@@ -24,10 +23,5 @@ public record Run(int number, String processor, String failure, double[] values)
 
     public boolean hasFailed() {
         return !failure.isEmpty();
-    }
-
-    /** Its numbers, to be read in the order in which its kind measured them. */
-    public DoubleBuffer numbers() {
-        return DoubleBuffer.wrap(values).asReadOnlyBuffer();
     }
 }

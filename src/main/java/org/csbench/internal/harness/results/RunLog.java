@@ -1,10 +1,11 @@
 package org.csbench.internal.harness.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -97,7 +98,7 @@ public final class RunLog implements AutoCloseable {
                 experiment.kind().toUpperCase(Locale.ROOT),
                 cell.design().population(),
                 experiment.at(),
-                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
+                experiment.ruleLabels(),
                 cell.distribution().fingerprint(),
                 cell.design().text("delta"),
                 cell.method().name(),
@@ -124,7 +125,7 @@ public final class RunLog implements AutoCloseable {
         damagedBytes = file.scan((record, offset) -> {
             byte type = record.get();
             if (type == PROCESSOR || type == FORGOTTEN) {
-                take(type, StandardCharsets.UTF_8.decode(record).toString());
+                take(type, UTF_8.decode(record).toString());
                 return;
             }
             Integer cell = cells.get(record.slice(1, KEY_BYTES));
@@ -137,7 +138,7 @@ public final class RunLog implements AutoCloseable {
     }
 
     private void appendName(byte type, String name) throws IOException {
-        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = name.getBytes(UTF_8);
         file.append(ByteBuffer.allocate(1 + bytes.length).put(type).put(bytes).array());
         take(type, name);
     }
@@ -146,11 +147,9 @@ public final class RunLog implements AutoCloseable {
     private void take(byte type, String name) {
         if (type == PROCESSOR) {
             processors.add(name);
-        } else {
-            int method = experiment.methodNames().indexOf(name);
-            for (int run = method;
-                    run >= 0 && run < offsets.length;
-                    run += experiment.methods().size()) {
+        } else if (experiment.methodNames().contains(name)) {
+            List<String> methods = experiment.methodNames();
+            for (int run = methods.indexOf(name); run < offsets.length; run += methods.size()) {
                 index(run, 0, type);
             }
         }
@@ -178,12 +177,12 @@ public final class RunLog implements AutoCloseable {
 
     /** Stores a run. It survives the end of this process at once, and a loss of power within seconds. */
     public synchronized void add(Run run) {
-        try {
+        IoMessages.attempt("cannot write " + path, () -> {
             if (!processors.contains(run.processor())) {
                 appendName(PROCESSOR, run.processor());
             }
             byte type = run.hasFailed() ? FAILED : FINISHED;
-            byte[] failure = run.failure().getBytes(StandardCharsets.UTF_8);
+            byte[] failure = run.failure().getBytes(UTF_8);
             ByteBuffer record = ByteBuffer.allocate(HEAD_BYTES + failure.length + Double.BYTES * run.values().length)
                     .put(type)
                     .put(keys.get(experiment.cellOf(run.number())).duplicate())
@@ -196,9 +195,7 @@ public final class RunLog implements AutoCloseable {
                 file.force();
                 lastForced = System.nanoTime();
             }
-        } catch (IOException failure) {
-            throw WholeFile.failure(path, failure);
-        }
+        });
     }
 
     /** The run with this number, if it finished or failed. */
@@ -210,8 +207,8 @@ public final class RunLog implements AutoCloseable {
             ByteBuffer record = file.recordAt(offsets[run]).position(HEAD_BYTES);
             String processor = processors.get(record.getInt(HEAD_BYTES - Integer.BYTES));
             if (!finished.get(run)) {
-                return Optional.of(Run.failed(
-                        run, processor, StandardCharsets.UTF_8.decode(record).toString()));
+                return Optional.of(
+                        Run.failed(run, processor, UTF_8.decode(record).toString()));
             }
             double[] values = new double[record.remaining() / Double.BYTES];
             record.asDoubleBuffer().get(values);

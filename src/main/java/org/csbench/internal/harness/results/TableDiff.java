@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,8 +19,12 @@ import org.csbench.internal.io.TableReader;
 /**
  * Compares two tables but for their timings. Rows are matched by their key columns; tables in one order are read in
  * step, so their size does not matter.
+ *
+ * @param ignored columns to pass over, beside the timings
+ * @param wanted the rows to compare
+ * @param differences takes one line for each difference
  */
-public final class TableDiff {
+public record TableDiff(Set<String> ignored, Predicate<TableReader.Row> wanted, Consumer<String> differences) {
     public static final double TOLERANCE = 1e-9;
 
     private static final List<String> KEYS =
@@ -52,69 +55,34 @@ public final class TableDiff {
         }
     }
 
-    private final Set<String> ignored;
-    private final Predicate<TableReader.Row> wanted;
-    private final Consumer<String> differences;
-    private long compared;
-
-    /**
-     * Sets up comparisons.
-     *
-     * @param ignored columns to pass over, beside the timings
-     * @param wanted the rows to compare
-     * @param differences takes one line for each difference
-     */
-    public TableDiff(Set<String> ignored, Predicate<TableReader.Row> wanted, Consumer<String> differences) {
-
-        this.ignored = ignored;
-        this.wanted = wanted;
-        this.differences = differences;
-    }
-
     /** Gives the number of values compared. */
     public long compare(Side first, Side second) {
-        compared = 0;
         try (TableReader left = new TableReader(first.table(), first.bytes());
                 TableReader right = new TableReader(second.table(), second.bytes())) {
             List<String> shared =
                     left.header().stream().filter(right.header()::contains).toList();
-            reportColumns(first, left, shared);
-            reportColumns(second, right, shared);
-            List<String> keys = KEYS.stream().filter(shared::contains).toList();
-            List<String> values = shared.stream()
-                    .filter(column -> !keys.contains(column) && !column.equals("seconds") && !ignored.contains(column))
+            List<String> columns = shared.stream()
+                    .filter(column -> !KEYS.contains(column) && !column.equals("seconds") && !ignored.contains(column))
                     .toList();
-            Unmatched leftRows = new Unmatched(first, keys);
-            Unmatched rightRows = new Unmatched(second, keys);
-            boolean more = true;
-            while (more) {
-                more = leftRows.advance(left, rightRows, (a, b) -> compare(leftRows, a, second, b, values));
-                more |= rightRows.advance(right, leftRows, (b, a) -> compare(leftRows, a, second, b, values));
+            Unmatched a = new Unmatched(first, left, shared);
+            Unmatched b = new Unmatched(second, right, shared);
+            long compared = 0;
+            while (!a.ended || !b.ended) {
+                for (Unmatched each : List.of(a, b)) {
+                    List<String> key = each.advance();
+                    if (a.rows.containsKey(key) && b.rows.containsKey(key)) {
+                        a.compare(a.rows.remove(key), b.rows.remove(key), second, columns);
+                        compared += columns.size();
+                    }
+                }
             }
-            leftRows.report();
-            rightRows.report();
+            a.report();
+            b.report();
             return compared;
         }
     }
 
-    private void reportColumns(Side side, TableReader table, List<String> shared) {
-        table.header().stream()
-                .filter(column -> !shared.contains(column) && !ignored.contains(column))
-                .forEach(column -> differences.accept(
-                        side.table().getFileName() + ": column '" + column + "' is only in " + side.word()));
-    }
-
-    private void compare(Unmatched first, TableReader.Row a, Side second, TableReader.Row b, List<String> columns) {
-        for (String column : columns) {
-            compared++;
-            if (!agree(column, a.text(column), b.text(column))) {
-                differences.accept(first.describe(a) + ": " + column + " is " + Words.quote(a.text(column)) + " in "
-                        + first.side.word() + " and " + Words.quote(b.text(column)) + " in " + second.word());
-            }
-        }
-    }
-
-    private boolean agree(String column, String first, String second) {
+    private static boolean agree(String column, String first, String second) {
         if (first.equals(second)) {
             return true;
         }
@@ -132,39 +100,55 @@ public final class TableDiff {
     /** The rows of one table that the other has not shown yet. */
     private final class Unmatched {
         private final Side side;
+        private final TableReader table;
         private final List<String> keys;
         private final Map<List<String>, TableReader.Row> rows = new LinkedHashMap<>();
+        private boolean ended;
 
-        Unmatched(Side side, List<String> keys) {
+        Unmatched(Side side, TableReader table, List<String> shared) {
             this.side = side;
-            this.keys = keys;
+            this.table = table;
+            keys = KEYS.stream().filter(shared::contains).toList();
+            for (String column : table.header()) {
+                if (!shared.contains(column) && !ignored.contains(column)) {
+                    differences.accept(
+                            side.table().getFileName() + ": column '" + column + "' is only in " + side.word());
+                }
+            }
         }
 
-        /** Reads on to the next wanted row, and says whether there was one. */
-        boolean advance(TableReader table, Unmatched other, BiConsumer<TableReader.Row, TableReader.Row> matched) {
-            Optional<TableReader.Row> next = table.next();
-            while (next.isPresent() && !wanted.test(next.get())) {
-                next = table.next();
-            }
-            next.ifPresent(row -> {
-                List<String> key = keys.stream().map(row::text).toList();
-                TableReader.Row partner = other.rows.remove(key);
-                if (partner != null) {
-                    matched.accept(row, partner);
-                } else if (rows.put(key, row) != null) {
-                    differences.accept(describe(row) + ": the row is doubled in " + side.word());
+        /** Reads on to the next wanted row, and gives its key, which is empty at the end. */
+        List<String> advance() {
+            for (Optional<TableReader.Row> row = table.next(); row.isPresent(); row = table.next()) {
+                if (wanted.test(row.get())) {
+                    List<String> key = keys.stream().map(row.get()::text).toList();
+                    if (rows.put(key, row.get()) != null) {
+                        report(row.get(), "the row is doubled in " + side.word());
+                    }
+                    return key;
                 }
-            });
-            return next.isPresent();
+            }
+            ended = true;
+            return List.of();
+        }
+
+        void compare(TableReader.Row own, TableReader.Row partner, Side other, List<String> columns) {
+            for (String column : columns) {
+                if (!agree(column, own.text(column), partner.text(column))) {
+                    String here = Words.quote(own.text(column)) + " in " + side.word();
+                    String there = Words.quote(partner.text(column)) + " in " + other.word();
+                    report(own, column + " is " + here + " and " + there);
+                }
+            }
         }
 
         void report() {
-            rows.values().forEach(row -> differences.accept(describe(row) + ": the row is only in " + side.word()));
+            rows.values().forEach(row -> report(row, "the row is only in " + side.word()));
         }
 
-        String describe(TableReader.Row row) {
-            return side.table().getFileName() + ", line " + row.line()
-                    + keys.stream().map(key -> key + " " + row.text(key)).collect(Collectors.joining(", ", " (", ")"));
+        private void report(TableReader.Row row, String difference) {
+            String key = keys.stream().map(each -> each + " " + row.text(each)).collect(Collectors.joining(", "));
+            differences.accept(side.table().getFileName() + ", line " + row.line() + " (" + key + "): " + difference);
         }
     }
 }

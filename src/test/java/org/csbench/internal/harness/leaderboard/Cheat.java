@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.csbench.ConfidenceSequence;
 import org.csbench.Interval;
 import org.csbench.Methods;
-import org.csbench.internal.harness.results.Design;
+import org.csbench.SequenceBuilder;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Estimator;
 import org.csbench.spi.Feature;
@@ -56,13 +56,15 @@ record Cheat(String name, String honest, DoubleUnaryOperator spent, Tamper tampe
 
     @Override
     public Procedure start(Arguments arguments, Settings settings) {
-        Design design = new Design(
-                Math.min(0.99, spent.applyAsDouble(settings.delta())),
-                settings.population().orElse(0),
-                settings.side(),
-                settings.plan().orElse(0));
-        ConfidenceSequence run =
-                design.apply(ConfidenceSequence.builder(honest)).build();
+        SequenceBuilder builder = ConfidenceSequence.builder(honest)
+                .delta(Math.min(0.99, spent.applyAsDouble(settings.delta())))
+                .side(settings.side());
+        SequenceBuilder planned =
+                settings.plan().isPresent() ? builder.plan(settings.plan().getAsLong()) : builder;
+        ConfidenceSequence run = (settings.population().isPresent()
+                        ? planned.population(settings.population().getAsLong())
+                        : planned)
+                .build();
         return new Estimator() {
             @Override
             public void observe(double y) {

@@ -31,7 +31,7 @@ final class CoverageTables implements Tables.Tabulator {
     public void add(long seed, Map<Integer, Run> runs) {
         TableWriter misses = tables.runTable(CoverageKind.RUNS, "first_miss");
         runs.forEach((method, run) -> {
-            long step = (long) run.numbers().get();
+            long step = (long) run.values()[0];
             firstMisses.computeIfAbsent(method, unused -> new FirstSteps()).add(step);
             tables.endRow(tables.startRow(misses, seed, method).text(step > 0 ? Long.toString(step) : ""));
         });

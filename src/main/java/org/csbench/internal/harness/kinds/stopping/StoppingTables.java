@@ -1,6 +1,5 @@
 package org.csbench.internal.harness.kinds.stopping;
 
-import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,9 +43,9 @@ final class StoppingTables implements Tables.Tabulator {
             List<FirstSteps> rules = stopsByMethod.computeIfAbsent(method, unused -> Stream.generate(FirstSteps::new)
                     .limit(experiment.stopRules().size())
                     .toList());
-            DoubleBuffer numbers = run.numbers();
+
             for (int rule = 0; rule < rules.size(); rule++) {
-                long step = (long) numbers.get();
+                long step = (long) run.values()[rule];
                 // A population's own mean may be off its distribution's, and then a rejection is no error.
                 boolean wrong = isNull(rule) && run.values()[rules.size() + rule] > 0;
                 rules.get(rule).add(isNull(rule) && !wrong ? StoppingKind.NOT_REACHED : step);

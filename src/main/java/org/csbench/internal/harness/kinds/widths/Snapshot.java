@@ -15,7 +15,7 @@ record Snapshot(double lower, double upper, double seconds, boolean missed, doub
 
     static List<Snapshot> of(Run run) {
         List<Snapshot> snapshots = new ArrayList<>();
-        for (DoubleBuffer next = run.numbers(); next.hasRemaining(); ) {
+        for (DoubleBuffer next = DoubleBuffer.wrap(run.values()); next.hasRemaining(); ) {
             snapshots.add(new Snapshot(next.get(), next.get(), next.get(), next.get() > 0, next.get(), next.get()));
         }
         return snapshots;
