@@ -1,5 +1,7 @@
 package org.csbench;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,13 +31,10 @@ public final class Methods {
         for (Estimand problem : Estimand.ALL) {
             Set<String> taken = new HashSet<>();
             new Catalogue(this, problem).methods().map(NamedMethod::name).forEach(name -> {
-                if (!LEGAL_NAME.matcher(name).matches()) {
-                    throw new IllegalArgumentException("the method name '" + name
-                            + "' must be made of lower-case letters, digits, '.', '_' and '-'");
-                }
-                if (!taken.add(name)) {
-                    throw new IllegalArgumentException("two methods are named '" + name + "'");
-                }
+                require(
+                        LEGAL_NAME.matcher(name).matches(),
+                        "the method name '" + name + "' must be made of lower-case letters, digits, '.', '_' and '-'");
+                require(taken.add(name), "two methods are named '" + name + "'");
             });
         }
     }

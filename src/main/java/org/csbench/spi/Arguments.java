@@ -1,5 +1,7 @@
 package org.csbench.spi;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,9 +34,7 @@ public final class Arguments {
      * @throws IllegalArgumentException for any other number
      */
     public void expect(String usage, int... counts) {
-        if (IntStream.of(counts).noneMatch(count -> count == words.size())) {
-            throw new IllegalArgumentException("write it as " + usage);
-        }
+        require(IntStream.of(counts).anyMatch(count -> count == words.size()), "write it as " + usage);
     }
 
     /**
@@ -48,10 +48,9 @@ public final class Arguments {
      */
     public double number(int index, double least, double greatest) {
         double value = parse(index);
-        if (!(value >= least && value <= greatest)) {
-            throw new IllegalArgumentException(
-                    "'" + words.get(index) + "' must be a number from " + plain(least) + " to " + plain(greatest));
-        }
+        require(
+                value >= least && value <= greatest,
+                "'" + words.get(index) + "' must be a number from " + plain(least) + " to " + plain(greatest));
         return value;
     }
 
@@ -66,10 +65,9 @@ public final class Arguments {
      */
     public int whole(int index, int least, int greatest) {
         double value = parse(index);
-        if (!(value >= least && value <= greatest && value == Math.rint(value))) {
-            throw new IllegalArgumentException(
-                    "'" + words.get(index) + "' must be a whole number from " + least + " to " + greatest);
-        }
+        require(
+                value >= least && value <= greatest && value == Math.rint(value),
+                "'" + words.get(index) + "' must be a whole number from " + least + " to " + greatest);
         return (int) value;
     }
 

@@ -78,13 +78,7 @@ public record ChosenMethod(Estimand estimand, ResolvedMethod resolved, long seed
     /** Adds the method's name to a row, if there are several. */
     public void write(RowWriter writer, List<ChosenMethod> all) {
         if (all.size() > 1) {
-            writer.text(
-                    "method",
-                    name(),
-                    all.stream()
-                            .mapToInt(method -> method.name().length())
-                            .max()
-                            .orElse(0));
+            writer.text("method", name(), RowWriter.widest(all.stream().map(ChosenMethod::name)));
         }
     }
 }

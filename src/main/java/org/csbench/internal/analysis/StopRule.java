@@ -3,7 +3,6 @@ package org.csbench.internal.analysis;
 import java.util.List;
 import org.csbench.Interval;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.math.numerics.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +44,8 @@ public record StopRule(@Nullable Double width, @Nullable Double excluded, @Nulla
             if (ends.isEmpty()) {
                 return new Halt("the interval is empty, which is no verdict", List.of());
             }
-            narrow &= width != null && Stop.narrow(ends.lower(), ends.upper(), width, true);
-            apart &= excluded != null && Stop.excludes(ends.lower(), ends.upper(), excluded);
+            narrow &= width != null && ends.width() <= width;
+            apart &= excluded != null && !ends.contains(excluded);
         }
         if (excluded != null && apart) {
             return Halt.on(intervals, subject(intervals) + " excludes " + Numbers.typed(excluded));

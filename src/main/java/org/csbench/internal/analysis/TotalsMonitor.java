@@ -1,10 +1,11 @@
 package org.csbench.internal.analysis;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.Set;
 import org.csbench.Interval;
 import org.csbench.Side;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.math.numerics.BetaPrior;
 import org.csbench.internal.math.numerics.Logs;
 import org.csbench.spi.State;
@@ -34,15 +35,14 @@ final class TotalsMonitor implements Monitor {
 
     TotalsMonitor(String method, Options design) {
         String[] words = method.split("[:,]", -1);
-        if (!METHODS.contains(words[0])) {
-            throw new BadInputException(
-                    "--count takes only stakes, fast-up, up or hr, whose wealth is the same in whatever order a row's trials came; "
-                            + method + " cannot be used");
-        }
+        refuseIf(
+                !METHODS.contains(words[0]),
+                "--count takes only stakes, fast-up, up or hr, whose wealth is the same in whatever order a row's trials came; "
+                        + method + " cannot be used");
 
-        if (design.nullMean().stream().anyMatch(mean -> !(mean > 0 && mean < 1))) {
-            throw new BadInputException("--null must lie strictly between 0 and 1");
-        }
+        refuseIf(
+                design.nullMean().stream().anyMatch(mean -> !(mean > 0 && mean < 1)),
+                "--null must lie strictly between 0 and 1");
         this.design = design;
         prior = words.length == 1
                 ? BetaPrior.JEFFREYS

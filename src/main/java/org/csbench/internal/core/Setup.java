@@ -1,5 +1,7 @@
 package org.csbench.internal.core;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,23 +55,18 @@ public record Setup(Estimand estimand, ResolvedMethod method, Options options) {
 
     /** With all that the method needs, and a seed of its own if it draws random numbers and was given none. */
     private Setup complete() {
-        if (has(Feature.NEEDS_PLAN) && options.plan().isEmpty()) {
-            throw new IllegalArgumentException(
-                    method.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
-        }
-        if (has(Feature.NEEDS_MAX_WEIGHT) && Double.isInfinite(options.maxWeight())) {
-            throw new IllegalArgumentException(
-                    method.name() + " needs the greatest weight that the policies allow, as in --max-weight 10");
-        }
+        require(
+                !has(Feature.NEEDS_PLAN) || options.plan().isPresent(),
+                method.name() + " needs a plan: give the step at which you will finish, as in --plan 1000");
+        require(
+                !has(Feature.NEEDS_MAX_WEIGHT) || Double.isFinite(options.maxWeight()),
+                method.name() + " needs the greatest weight that the policies allow, as in --max-weight 10");
         return has(Feature.RANDOMISED) ? with(options.seeded()) : this;
     }
 
     /** Carries on from what {@link RowSequence#save} gave. */
     public RowSequence resume(String saved) {
-        if (!has(Feature.STATE)) {
-            throw new IllegalArgumentException(
-                    method.name() + " cannot save or resume its state; use a built-in method");
-        }
+        require(has(Feature.STATE), method.name() + " cannot save or resume its state; use a built-in method");
         StateReader reader = new StateReader(StateWriter.ENVELOPE.open(saved));
         RowSequence sequence = estimand.restart(complete(), reader);
         try {

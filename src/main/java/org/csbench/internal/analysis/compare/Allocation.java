@@ -1,5 +1,7 @@
 package org.csbench.internal.analysis.compare;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,21 +36,21 @@ public record Allocation(List<String> names, List<Double> weights) {
             weights.add(weight(part.substring(sign + 1)));
         }
         boolean equal = weights.size() > 1 && weights.stream().distinct().count() == 1;
-        if (names.size() != weights.size() && !(names.isEmpty() && equal)) {
-            throw new BadInputException("--allocation must name the arm of each unequal share, as in a=0.9,b=0.1");
-        }
+        refuseIf(
+                names.size() != weights.size() && !(names.isEmpty() && equal),
+                "--allocation must name the arm of each unequal share, as in a=0.9,b=0.1");
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
         boolean ratio = weights.stream().allMatch(weight -> weight == Math.rint(weight));
-        if (!ratio && Math.abs(total - 1) > ROUNDING && Math.abs(total / 100 - 1) > ROUNDING) {
-            throw new BadInputException("the shares of --allocation add up to " + Numbers.brief(total) + ", not 1");
-        }
-        if (!equal && !ratio && Math.abs(total - 1) > 1e-9 && Math.abs(total - 100) > 1e-7) {
-            throw new BadInputException("the shares of --allocation add up to " + Numbers.brief(total)
-                    + "; they must be exact, so give them as a ratio, as in a=2,b=1");
-        }
-        if (weights.stream().anyMatch(weight -> !(weight / total >= SMALLEST_SHARE))) {
-            throw new BadInputException("each share of --allocation must be at least 1e-9 of the whole");
-        }
+        refuseIf(
+                !ratio && Math.abs(total - 1) > ROUNDING && Math.abs(total / 100 - 1) > ROUNDING,
+                "the shares of --allocation add up to " + Numbers.brief(total) + ", not 1");
+        refuseIf(
+                !equal && !ratio && Math.abs(total - 1) > 1e-9 && Math.abs(total - 100) > 1e-7,
+                "the shares of --allocation add up to " + Numbers.brief(total)
+                        + "; they must be exact, so give them as a ratio, as in a=2,b=1");
+        refuseIf(
+                weights.stream().anyMatch(weight -> !(weight / total >= SMALLEST_SHARE)),
+                "each share of --allocation must be at least 1e-9 of the whole");
         return new Allocation(names, weights);
     }
 
@@ -68,13 +70,13 @@ public record Allocation(List<String> names, List<Double> weights) {
     /** The probabilities, in the order of the arms. */
     public double[] shares(Arms arms) {
         int count = arms.names().size();
-        if (!weights.isEmpty() && weights.size() != count) {
-            throw new BadInputException("--allocation has " + Words.count(weights.size(), "share")
-                    + ", but the arms are " + Words.list(arms.names()));
-        }
-        if (!names.isEmpty() && arms.names().stream().anyMatch(arm -> indexOf(arm) < 0)) {
-            throw new BadInputException("--allocation must name each of the arms " + Words.list(arms.names()));
-        }
+        refuseIf(
+                !weights.isEmpty() && weights.size() != count,
+                "--allocation has " + Words.count(weights.size(), "share") + ", but the arms are "
+                        + Words.list(arms.names()));
+        refuseIf(
+                !names.isEmpty() && arms.names().stream().anyMatch(arm -> indexOf(arm) < 0),
+                "--allocation must name each of the arms " + Words.list(arms.names()));
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
         return IntStream.range(0, count)
                 .mapToDouble(arm -> names.isEmpty()

@@ -1,5 +1,7 @@
 package org.csbench.internal.analysis.compare;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -65,14 +67,14 @@ public final class Arms {
 
     /** Arms that the user has named. Rows match them in any letter case. */
     public static Arms stated(List<String> names, Optional<String> control) {
-        if (names.size() < 2 || names.size() > Limits.GROUPS || names.contains("")) {
-            throw new BadInputException("name from 2 to " + Limits.GROUPS + " arms, not " + Words.list(names));
-        }
+        refuseIf(
+                names.size() < 2 || names.size() > Limits.GROUPS || names.contains(""),
+                "name from 2 to " + Limits.GROUPS + " arms, not " + Words.list(names));
         Arms arms = new Arms(names, control, true);
-        if (arms.folded.size() < names.size()
-                || names.stream().map(Names::ofText).distinct().count() < names.size()) {
-            throw new BadInputException("an arm is named twice in " + Words.list(names));
-        }
+        refuseIf(
+                arms.folded.size() < names.size()
+                        || names.stream().map(Names::ofText).distinct().count() < names.size(),
+                "an arm is named twice in " + Words.list(names));
         return arms;
     }
 
@@ -114,12 +116,11 @@ public final class Arms {
         Arms arms = new Arms(names, Optional.of(names.get(0)), true);
         boolean same = stated.isEmpty()
                 || stated.stream().map(Words::fold).collect(Collectors.toSet()).equals(arms.folded.keySet());
-        if (!same
-                || control.filter(name -> !find(names, name).equals(Optional.of(names.get(0))))
-                        .isPresent()) {
-            throw new BadInputException(
-                    "the state was saved with the arms " + Words.list(names) + ", the first as control");
-        }
+        refuseIf(
+                !same
+                        || control.filter(name -> !find(names, name).equals(Optional.of(names.get(0))))
+                                .isPresent(),
+                "the state was saved with the arms " + Words.list(names) + ", the first as control");
         return arms;
     }
 
@@ -134,9 +135,9 @@ public final class Arms {
         Map<Integer, T> indexed = new HashMap<>();
         byName.forEach((name, value) ->
                 indexed.put(find(names, name).map(names::indexOf).orElse(-1), value));
-        if (indexed.containsKey(-1) || indexed.size() != names.size()) {
-            throw new BadInputException(option + " must name each of the arms " + Words.list(names));
-        }
+        refuseIf(
+                indexed.containsKey(-1) || indexed.size() != names.size(),
+                option + " must name each of the arms " + Words.list(names));
         return indexed;
     }
 

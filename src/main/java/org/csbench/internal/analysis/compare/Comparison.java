@@ -176,12 +176,8 @@ public abstract class Comparison extends Analysis {
 
     @Override
     public final void write(RowWriter writer) {
-        int nameWidth = Math.min(
-                WIDEST_NAME,
-                deciding().stream()
-                        .mapToInt(contrast -> contrast.named.name().length())
-                        .max()
-                        .orElse(0));
+        int nameWidth =
+                Math.min(WIDEST_NAME, RowWriter.widest(decisive().stream().map(NamedInterval::name)));
         arms.forEach(named -> write(writer, named, "", nameWidth));
         contrasts().forEach(contrast -> write(writer, contrast.named, isVoid() ? "void" : contrast.word(), nameWidth));
     }
@@ -207,7 +203,7 @@ public abstract class Comparison extends Analysis {
             writer.evidence(isVoided ? Double.NaN : bounds.logEValue(), isVoided ? Double.NaN : logPValue);
         }
         if (!metric.name().isEmpty()) {
-            writer.text("metric", metric.name(), metric.nameWidth());
+            writer.text("metric", metric.name(), RowWriter.widest(metric.columns().stream()));
         }
         named.endRow(writer, metric.methods());
     }

@@ -38,8 +38,4 @@ public record Metric(
     static Options atLevel(Options part, double fraction) {
         return part.withDelta(part.delta() * fraction);
     }
-
-    int nameWidth() {
-        return columns.stream().mapToInt(String::length).max().orElse(0);
-    }
 }

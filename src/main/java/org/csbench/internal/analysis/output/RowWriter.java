@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
@@ -100,6 +101,11 @@ public final class RowWriter {
                         '"' + new String(JsonStringEncoder.getInstance().quoteAsString(value)) + '"';
                 };
         return cell(key, written, -width);
+    }
+
+    /** The width of a column that is to hold these texts. */
+    public static int widest(Stream<String> texts) {
+        return texts.mapToInt(String::length).max().orElse(0);
     }
 
     /** A negative width aligns to the left. */

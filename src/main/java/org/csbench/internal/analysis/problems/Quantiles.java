@@ -139,10 +139,7 @@ public final class Quantiles extends Analysis {
 
     @Override
     public void write(RowWriter writer) {
-        int nameWidth = lines.stream()
-                .mapToInt(line -> line.named.name().length())
-                .max()
-                .orElse(0);
+        int nameWidth = RowWriter.widest(lines.stream().map(line -> line.named.name()));
         for (Line line : lines) {
             Bounds bounds = line.named.bounds();
             writer.count("t", count).number("p", line.p).estimate("estimate", bounds.mean(), bounds.interval());

@@ -186,8 +186,7 @@ public final class Regions extends Analysis {
 
     @Override
     public void write(RowWriter writer) {
-        int nameWidth =
-                lines.stream().mapToInt(line -> line.name().length()).max().orElse(0);
+        int nameWidth = RowWriter.widest(lines.stream().map(NamedInterval::name));
         List<Double> sizes = present().regions().stream()
                 .map(region -> sized ? region.size() : 0)
                 .toList();

@@ -1,5 +1,6 @@
 package org.csbench.internal.cli.data;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,13 +11,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.analysis.picture.Picture;
-import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Terminal;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
@@ -56,6 +55,20 @@ public abstract class AnalysisCommand implements Callable<Integer> {
             description =
                     "Overrule these checks of the data: units, totals, shares, order, weights, changed, columns, hidden or spelling.")
     List<Sign> trusted = new ArrayList<>();
+
+    @Option(
+            names = "--state",
+            paramLabel = "FILE",
+            description =
+                    "Carry on from this file if it exists, and save to it at the end. With --id, only new ids count.")
+    @Nullable
+    Path state;
+
+    @Option(names = "--allow-repeat", description = "Accept an input that equals one the state has counted.")
+    boolean allowRepeat;
+
+    @Mixin
+    StopOptions stops = new StopOptions();
 
     @Mixin
     InputOptions input = new InputOptions();
@@ -150,15 +163,10 @@ public abstract class AnalysisCommand implements Callable<Integer> {
     }
 
     boolean hasStopRule() {
-        return false;
+        return stops.width != null || stops.excluded != null;
     }
 
-    @Nullable
-    StateFile openState(boolean fromPipe, Notes notes) {
-        return null;
-    }
-
-    final Options design(@Nullable Long population, @Nullable Double nullMean) {
+    final Options design(@Nullable Long population) {
         if (Double.isInfinite(input.range.upper()) && bets.side != Side.LOWER) {
             throw new BadInputException(
                     "values with no top leave the mean without an upper bound, so --range LO,inf needs --side lower; or give a top and --clip");
@@ -167,7 +175,7 @@ public abstract class AnalysisCommand implements Callable<Integer> {
                 .withDelta(delta)
                 .withSide(bets.side)
                 .withRange(input.range.lower(), input.range.upper())
-                .withNullMean(nullMean);
+                .withNullMean(stops.margin);
         design = bets.plan == null ? design : design.withPlan(bets.plan);
         return population == null ? design : design.withPopulation(population);
     }

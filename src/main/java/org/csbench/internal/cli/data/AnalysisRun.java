@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
@@ -17,13 +19,14 @@ import org.csbench.internal.analysis.Watch;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
+import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.analysis.picture.Picture;
 import org.csbench.internal.analysis.state.StateFile;
 import org.csbench.internal.cli.common.StandardOutput;
+import org.csbench.internal.cli.data.Inputs.Feed;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.core.ResolvedMethod;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.io.Numbers;
@@ -40,7 +43,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
     final Monitors monitors;
 
     /** The estimates that a survey has found, against which a stop is checked. */
-    final Map<String, Double> wholeFile;
+    private final Map<String, Double> wholeFile;
 
     private final AnalysisCommand command;
     private final boolean isSurvey;
@@ -57,7 +60,9 @@ final class AnalysisRun implements Notes, AutoCloseable {
         when = command.output.when();
         ReadOptions options = command.readOptions();
         List<Columns.Condition> filters = command.input.filters();
-        state = command.openState(sources.stream().anyMatch(Source::isPipe), this);
+        refuseIf(command.allowRepeat && command.state == null, "--allow-repeat needs --state");
+        boolean fromPipe = sources.stream().anyMatch(Source::isPipe);
+        state = command.state == null ? null : new StateFile(command.state, fromPipe, command.allowRepeat, this);
         inputs = new Inputs(command, sources, options, filters, state, this, writer::flush);
         monitors = new Monitors(state == null ? Memory.NONE : state, command.units.areTotals());
     }
@@ -71,10 +76,8 @@ final class AnalysisRun implements Notes, AutoCloseable {
     }
 
     @Override
-    public void doubt(Sign sign, String seenAndRemedy) {
-        if (!command.trusted.contains(sign)) {
-            Notes.super.doubt(sign, seenAndRemedy);
-        }
+    public boolean trusts(Sign sign) {
+        return command.trusted.contains(sign);
     }
 
     /** The methods that are named, or else a state's, or else the default. A state must have the same ones and design. */
@@ -98,9 +101,9 @@ final class AnalysisRun implements Notes, AutoCloseable {
                 .map(method -> new ChosenMethod(known.estimand(), method, seed, onStraying(!named.isEmpty())))
                 .toList();
         for (ChosenMethod method : methods) {
-            if (state != null && !method.info().has(Feature.STATE)) {
-                throw new BadInputException(method.name() + " cannot save its state, so it cannot run with --state");
-            }
+            refuseIf(
+                    state != null && !method.info().has(Feature.STATE),
+                    method.name() + " cannot save its state, so it cannot run with --state");
             method.warnIfInvalid(this);
         }
         if (methods.size() > 1) {
@@ -163,13 +166,21 @@ final class AnalysisRun implements Notes, AutoCloseable {
         return chosen;
     }
 
+    /** Watches an analysis whose picture is of its intervals, with a line at the value that is asked about. */
+    void watch(Analysis analysis, Feed feed, StopRule stop) {
+        Double marked = command.stops.margin != null ? command.stops.margin : stop.excluded();
+        watch(analysis, feed, stop, () -> new IntervalPicture(analysis.intervals(), command.input.column, marked));
+    }
+
     /** Feeds the rows to the analysis, then draws it, says what the files held, and saves the state. */
-    void watch(Analysis analysis, Observations rows, Columns columns, StopRule stop, Supplier<Picture> drawing) {
+    void watch(Analysis analysis, Feed feed, StopRule stop, Supplier<Picture> drawing) {
+        Observations units = feed.rows().get();
         if (state != null) {
-            command.source(columns).forEach(state::requireSource);
+            command.source(feed.columns()).forEach(state::requireSource);
         }
+        Observations rows = inputs.inOrder(units, feed.columns(), analysis, monitors);
         if (isSurvey) {
-            wholeFile.putAll(Watch.survey(analysis, inputs.inOrder(rows, columns, analysis, monitors), this));
+            wholeFile.putAll(Watch.survey(analysis, rows, this));
             return;
         }
         long start = analysis.count();
@@ -177,9 +188,7 @@ final class AnalysisRun implements Notes, AutoCloseable {
         Picture picture = plot == null ? null : drawing.get();
         try {
             new Watch(analysis, when, stop, writer, this, command.input.shuffle != null, wholeFile)
-                    .run(
-                            inputs.inOrder(rows, columns, analysis, monitors),
-                            picture == null ? Trace.none() : picture.trace());
+                    .run(rows, picture == null ? Trace.none() : picture.trace());
             if (picture != null && plot != null) {
                 picture.write(plot, command.delta);
             }

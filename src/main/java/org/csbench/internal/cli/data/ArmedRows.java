@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +16,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.analysis.Memory;
-import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.compare.Allocation;
 import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.compare.Comparison;
@@ -22,6 +23,7 @@ import org.csbench.internal.analysis.compare.GroupComparison;
 import org.csbench.internal.analysis.compare.Metric;
 import org.csbench.internal.analysis.compare.PairedComparison;
 import org.csbench.internal.analysis.units.Join;
+import org.csbench.internal.cli.data.Inputs.Feed;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
@@ -43,36 +45,16 @@ final class ArmedRows {
     private final Memory memory;
     private final String question;
 
-    /** Whether the question changes with the choice of the control. */
-    private final boolean hasDirection;
-
-    /**
-     * What a shape gives.
-     *
-     * @param metrics the columns that are compared, each on its own
-     * @param columns those of the rows
-     * @param rows reads them, once the comparisons have been set up
-     */
-    record Plan(
-            List<String> metrics,
-            Function<Metric, Comparison> comparison,
-            Columns columns,
-            Supplier<Observations> rows) {}
+    /** What a shape gives. Each of the metrics is a column that is compared on its own. */
+    record Plan(List<String> metrics, Function<Metric, Comparison> comparison, Feed feed) {}
 
     /** The question is what a state must have been saved with, beside the shape. */
-    ArmedRows(
-            AnalysisCommand command,
-            ArmOptions options,
-            AnalysisRun run,
-            String question,
-            @Nullable Double margin,
-            StopRule stop) {
+    ArmedRows(AnalysisCommand command, ArmOptions options, AnalysisRun run, String question) {
         this.command = command;
         this.run = run;
         this.question = question;
         this.options = options;
-        hasDirection = command.bets.side != Side.BOTH
-                || Stream.of(margin, stop.excluded()).anyMatch(value -> value != null && value != 0);
+
         inputs = run.inputs;
         memory = run.monitors.memory;
     }
@@ -87,7 +69,7 @@ final class ArmedRows {
     }
 
     /** Rows that each belong to one arm, with any shares that the user has stated. */
-    record Grouped(Arms arms, @Nullable Allocation stated, Columns columns, Supplier<Observations> rows) {}
+    record Grouped(Arms arms, @Nullable Allocation stated, Feed feed) {}
 
     Grouped grouped(ArmOptions.Shape shape) {
         return shape == ArmOptions.Shape.GROUP_COLUMN ? groupColumn() : sourcePerArm();
@@ -104,6 +86,9 @@ final class ArmedRows {
         } else if (known == null) {
             known = Arms.stated(named, control);
         }
+        boolean hasDirection = command.bets.side != Side.BOTH
+                || Stream.of(command.stops.margin, command.stops.excluded)
+                        .anyMatch(value -> value != null && value != 0);
         if (known.hasChanceControl && hasDirection) {
             throw new BadInputException(
                     "one side, or a margin, must not let the first row choose its direction; name the control with --control, among "
@@ -126,9 +111,9 @@ final class ArmedRows {
         Source source = inputs.onlySource();
         Columns columns = columnsOf(source, options.group);
         Allocation stated = allocation();
-        if (stated != null && !stated.names().isEmpty() && !options.names.isEmpty()) {
-            throw new BadInputException("--allocation names the arms already, so leave --arms out");
-        }
+        refuseIf(
+                stated != null && !stated.names().isEmpty() && !options.names.isEmpty(),
+                "--allocation names the arms already, so leave --arms out");
         requireDesign(stated == null ? "--group" : "--group with --allocation", columns.numbers());
         List<String> named = stated == null || stated.names().isEmpty() ? options.listed() : stated.names();
         int enough = inputs.isLive()
@@ -136,28 +121,25 @@ final class ArmedRows {
                 : Integer.MAX_VALUE;
         Arms known = arms(named, source, columns, enough);
         inputs.watchShares(known, columns.numbers().size(), memory);
-        return new Grouped(known, stated, columns, () -> units(source, inputs.open(source, columns, false), columns));
+        return new Grouped(known, stated, units(source, columns, () -> inputs.open(source, columns, false)));
     }
 
-    private Observations units(Source source, Observations rows, Columns columns) {
-        return inputs.units(source.name(), rows, columns, false, options.mixed != null);
+    private Feed units(Source source, Columns columns, Supplier<Observations> rows) {
+        return new Feed(columns, () -> inputs.units(source.name(), rows.get(), columns, false, options.mixed != null));
     }
 
     private Grouped sourcePerArm() {
         List<Source> sources = options.perFile ? inputs.sources : sheets(inputs.onlySource());
         List<String> names = options.names.isEmpty() ? namesOf(sources) : options.listed();
-        if (sources.size() < 2 || names.size() != sources.size()) {
-            throw new BadInputException("the arms are " + Words.list(namesOf(sources))
-                    + "; there must be two or more, and --arms must have a name for each");
-        }
+        refuseIf(
+                sources.size() < 2 || names.size() != sources.size(),
+                "the arms are " + Words.list(namesOf(sources))
+                        + "; there must be two or more, and --arms must have a name for each");
         Columns own = columnsOf(sources.get(0), null);
         Allocation stated = allocation();
         requireDesign(stated == null ? "--group" : "--group with --allocation", own.numbers());
-        return new Grouped(
-                arms(names, sources.get(0), own, 0),
-                stated,
-                withGroup(own),
-                () -> units(sources.get(0), together(sources, own, names, true), withGroup(own)));
+        Feed feed = units(sources.get(0), withGroup(own), () -> together(sources, own, names, true));
+        return new Grouped(arms(names, sources.get(0), own, 0), stated, feed);
     }
 
     /** A sheet that lacks the columns, such as a cover, is no arm. */
@@ -207,20 +189,16 @@ final class ArmedRows {
         Arms known = data.arms();
         Allocation stated = data.stated();
         Map<Integer, Long> populations = command.bets.populations(known, run);
-        if (stated != null && !populations.isEmpty()) {
-            throw new BadInputException(
-                    "--allocation needs each row to be one unit that chance put in its arm, so it does not go with --population");
-        }
+        refuseIf(
+                stated != null && !populations.isEmpty(),
+                "--allocation needs each row to be one unit that chance put in its arm, so it does not go with --population");
         double[] shares = stated == null ? null : stated.shares(known);
         if (shares != null) {
             memory.require(
                     "shares", DoubleStream.of(shares).mapToObj(Numbers::brief).collect(Collectors.joining(",")));
         }
-        return new Plan(
-                data.columns().numbers(),
-                metric -> new GroupComparison(metric, known, shares, populations),
-                data.columns(),
-                data.rows());
+        List<String> metrics = data.feed().columns().numbers();
+        return new Plan(metrics, metric -> new GroupComparison(metric, known, shares, populations), data.feed());
     }
 
     private Plan pairedColumns() {
@@ -230,25 +208,16 @@ final class ArmedRows {
                         .toList(),
                 "columns, as in --paired old,new");
         requireDesign("--paired " + String.join(",", names), List.of());
-        Source source = inputs.onlySource();
-        Columns columns = inputs.columns(source, names, null);
         return new Plan(
-                List.of(""),
-                metric -> new PairedComparison(metric, names),
-                columns,
-                () -> inputs.read(source, columns));
+                List.of(""), metric -> new PairedComparison(metric, names), inputs.feed(inputs.onlySource(), names));
     }
 
     private Plan joinedFiles() {
         List<String> names = distinct(inputs.sources.stream().map(Source::name).toList(), "files");
         Columns own = columnsOf(inputs.sources.get(0), null);
         requireDesign(Words.count(names.size(), "joined file"), own.numbers());
-        return pairs(
-                names,
-                row -> names.indexOf(row.group),
-                withGroup(own),
-                () -> together(inputs.sources, own, names, false),
-                "give --arm-per-file");
+        Feed scores = new Feed(withGroup(own), () -> together(inputs.sources, own, names, false));
+        return pairs(names, row -> names.indexOf(row.group), scores, "give --arm-per-file");
     }
 
     private Plan longPairs() {
@@ -256,40 +225,30 @@ final class ArmedRows {
         Columns columns = columnsOf(source, options.group);
         requireDesign("--paired-by-id", columns.numbers());
         Arms known = arms(options.listed(), source, columns, Integer.MAX_VALUE);
-        return pairs(
-                known.names(),
-                known::indexOf,
-                columns,
-                () -> inputs.open(source, columns, false),
-                "leave --paired-by-id out");
+        Feed scores = new Feed(columns, () -> inputs.open(source, columns, false));
+        return pairs(known.names(), known::indexOf, scores, "leave --paired-by-id out");
     }
 
-    private Plan pairs(
-            List<String> arms,
-            ToIntFunction<Row> armOf,
-            Columns columns,
-            Supplier<Observations> rows,
-            String ifUnrelated) {
+    private Plan pairs(List<String> arms, ToIntFunction<Row> armOf, Feed scores, String ifUnrelated) {
         String file = inputs.sources.get(0).name();
-        Columns joined = new Columns(
-                Collections.nCopies(arms.size() * columns.numbers().size(), ""),
-                null,
-                null,
-                columns.id(),
-                List.of(),
-                false);
-        return new Plan(columns.numbers(), metric -> new PairedComparison(metric, arms), joined, () -> Join.byId(
-                        file, inputs.units(file, rows.get(), columns, true, false), arms, armOf, joined, ifUnrelated)
-                .inOrder());
+        Columns columns = scores.columns();
+        List<String> sideBySide =
+                Collections.nCopies(arms.size() * columns.numbers().size(), "");
+        Columns joined = new Columns(sideBySide, null, null, columns.id(), List.of(), false);
+        Feed items = new Feed(joined, () -> {
+            Observations rows = inputs.units(file, scores.rows().get(), columns, true, false);
+            return Join.byId(file, rows, arms, armOf, joined, ifUnrelated).inOrder();
+        });
+        return new Plan(columns.numbers(), metric -> new PairedComparison(metric, arms), items);
     }
 
     private static List<String> distinct(List<String> names, String what) {
-        if (names.size() < 2
-                || names.size() > Limits.GROUPS
-                || names.contains("")
-                || Set.copyOf(names).size() < names.size()) {
-            throw new BadInputException("give from 2 to " + Limits.GROUPS + " different " + what);
-        }
+        refuseIf(
+                names.size() < 2
+                        || names.size() > Limits.GROUPS
+                        || names.contains("")
+                        || Set.copyOf(names).size() < names.size(),
+                "give from 2 to " + Limits.GROUPS + " different " + what);
         return names;
     }
 }

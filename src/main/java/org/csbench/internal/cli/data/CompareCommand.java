@@ -1,22 +1,20 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.csbench.Interval;
-import org.csbench.internal.analysis.Analysis;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.compare.Comparison;
 import org.csbench.internal.analysis.compare.Metric;
 import org.csbench.internal.analysis.compare.Metrics;
-import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.spi.Feature;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,15 +30,9 @@ import picocli.CommandLine.Option;
             "  csbench compare old.jsonl new.jsonl --column acc --id doc_id",
             "  csbench compare daily.csv --group variant --column conversions --count visitors"
         })
-public final class CompareCommand extends DecidingCommand {
+public final class CompareCommand extends AnalysisCommand {
     @Mixin
     ArmOptions arms = new ArmOptions();
-
-    @Option(
-            names = "--null",
-            paramLabel = "M",
-            description = "The margin that the verdict sets each difference against (default 0).")
-    private @Nullable Double margin;
 
     @Option(
             names = "--relative",
@@ -54,12 +46,17 @@ public final class CompareCommand extends DecidingCommand {
 
     @Override
     void analyse(AnalysisRun run) {
-        StopRule stop = stopRule(possible());
+        StopRule stop = stops.rule(possible());
         ArmOptions.Shape shape = arms.shape(input, units);
-        Options design = design(shape.isPaired() ? bets.population() : null, margin);
-        List<ChosenMethod> methods = methods(run, design);
-        ArmedRows.Plan data =
-                new ArmedRows(this, arms, run, relative ? " with --relative" : "", margin, stop).plan(shape);
+        Options design = design(shape.isPaired() ? bets.population() : null);
+        List<ChosenMethod> methods = run.methods(design);
+        for (ChosenMethod method : methods) {
+            refuseIf(
+                    method.info().has(Feature.WHOLE_STREAM),
+                    method.name()
+                            + " takes a whole stream at once, and compare feeds its arms row by row; run interval on each arm, with --where");
+        }
+        ArmedRows.Plan data = new ArmedRows(this, arms, run, relative ? " with --relative" : "").plan(shape);
         List<String> columns = data.metrics();
         if (columns.size() > 1) {
             run.note("each of the " + columns.size()
@@ -77,45 +74,24 @@ public final class CompareCommand extends DecidingCommand {
                 .map(data.comparison())
                 .toList();
         parts.forEach(part -> part.watch(stop.excluded()));
-        Analysis all = new Metrics(parts);
-        Double marked = margin != null ? margin : stop.excluded();
-        run.watch(
-                all,
-                data.rows().get(),
-                data.columns(),
-                stop,
-                () -> new IntervalPicture(all.intervals(), input.column, marked));
+        run.watch(new Metrics(parts), data.feed(), stop);
     }
 
     /** The values that the deciding quantity can have. */
     private Interval possible() {
         double width = input.range.width();
-        if (Double.isInfinite(width)) {
-            throw new BadInputException(
-                    "a difference of values with no top has no bound; give --range a top, and --clip");
-        }
-        if (relative && input.range.lower() < 0) {
-            throw new BadInputException(
-                    "a lift is a ratio of means, so --relative needs a range that starts at 0 or above");
-        }
-        if (margin != null && (relative ? margin <= -1 : Math.abs(margin) >= width)) {
-            throw new BadInputException(
-                    relative
-                            ? "with --relative, --null is a lift, so it must be above -1"
-                            : "--null is a difference, so it must lie strictly within ±" + Numbers.typed(width));
-        }
+        Double margin = stops.margin;
+        refuseIf(
+                Double.isInfinite(width),
+                "a difference of values with no top has no bound; give --range a top, and --clip");
+        refuseIf(
+                relative && input.range.lower() < 0,
+                "a lift is a ratio of means, so --relative needs a range that starts at 0 or above");
+        refuseIf(
+                margin != null && (relative ? margin <= -1 : Math.abs(margin) >= width),
+                relative
+                        ? "with --relative, --null is a lift, so it must be above -1"
+                        : "--null is a difference, so it must lie strictly within ±" + Numbers.typed(width));
         return relative ? new Interval(-1, Double.MAX_VALUE) : Comparison.possible(input.range, false);
-    }
-
-    private static List<ChosenMethod> methods(AnalysisRun run, Options design) {
-        List<ChosenMethod> methods = run.methods(design);
-        for (ChosenMethod method : methods) {
-            if (method.info().has(Feature.WHOLE_STREAM)) {
-                throw new BadInputException(
-                        method.name()
-                                + " takes a whole stream at once, and compare feeds its arms row by row; run interval on each arm, with --where");
-            }
-        }
-        return methods;
     }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.Analysis;
@@ -21,7 +23,6 @@ import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.RowSequence;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
-import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.DataFile;
 import org.csbench.internal.reader.Source;
@@ -51,6 +52,9 @@ final class Inputs implements AutoCloseable {
     private @Nullable List<String> id;
     private @Nullable Boolean durations;
     private @Nullable ShareDrift shares;
+
+    /** Rows with these columns, which are read once the analysis has been set up. */
+    record Feed(Columns columns, Supplier<Observations> rows) {}
 
     Inputs(
             AnalysisCommand command,
@@ -158,22 +162,19 @@ final class Inputs implements AutoCloseable {
     }
 
     private Notes about(Source source) {
-        return new Notes() {
-            @Override
-            public void say(String remark) {
-                notes.say(remark.replaceFirst(": ", Matcher.quoteReplacement(": " + source.name() + ": ")));
-            }
-
-            @Override
-            public void doubt(Sign sign, String seenAndRemedy) {
-                notes.doubt(sign, seenAndRemedy);
-            }
-        };
+        String named = Matcher.quoteReplacement(": " + source.name() + ": ");
+        return Notes.of(remark -> notes.say(remark.replaceFirst(": ", named)), notes::trusts);
     }
 
-    /** The rows of the only file, one for each unit if units are named. */
-    Observations read(Source source, Columns columns) {
-        return units(source.name(), open(source, columns, false), columns, false, false);
+    /** The numbers of one file, which pass a check and then become one row for each unit, if units are named. */
+    Feed feed(Source source, List<String> numbers, UnaryOperator<Observations> check) {
+        Columns columns = columns(source, numbers, null);
+        return new Feed(
+                columns, () -> units(source.name(), check.apply(open(source, columns, false)), columns, false, false));
+    }
+
+    Feed feed(Source source, List<String> numbers) {
+        return feed(source, numbers, rows -> rows);
     }
 
     /** One row for each unit, or for each item in each arm, if they are named. */

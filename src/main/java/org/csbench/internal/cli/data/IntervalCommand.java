@@ -3,14 +3,11 @@ package org.csbench.internal.cli.data;
 import java.util.List;
 import org.csbench.internal.analysis.SingleStream;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.reader.Source;
-import org.csbench.internal.reader.cells.Columns;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "interval",
@@ -22,13 +19,7 @@ import picocli.CommandLine.Option;
             "  csbench interval ratings.csv --column stars --range 1,5 --stop-width 0.1",
             "  csbench interval orders.csv --column bought --id user --per-id  max"
         })
-public class IntervalCommand extends DecidingCommand {
-
-    @Option(
-            names = "--null",
-            paramLabel = "M",
-            description = "Add the e-value and the anytime-valid p-value against the mean M.")
-    private @Nullable Double nullMean;
+public class IntervalCommand extends AnalysisCommand {
 
     public IntervalCommand() {
         this(Estimand.MEAN);
@@ -40,18 +31,16 @@ public class IntervalCommand extends DecidingCommand {
     }
 
     @Override
+    void adapt(CommandSpec spec) {
+        describe(spec, "--null", "Add the e-value and the anytime-valid p-value against the mean M.");
+    }
+
+    @Override
     void analyse(AnalysisRun run) {
         Source source = run.inputs.onlySource();
-        StopRule stop = stopRule(input.range);
-        Options design = design(bets.population(), nullMean);
+        StopRule stop = stops.rule(input.range);
+        Options design = design(bets.population());
         SingleStream analysis = new SingleStream(run.methods(design), design, run.monitors);
-        Columns columns = run.inputs.columns(source, List.of(input.column), null);
-        Double marked = nullMean != null ? nullMean : stop.excluded();
-        run.watch(
-                analysis,
-                run.inputs.read(source, columns),
-                columns,
-                stop,
-                () -> new IntervalPicture(analysis.intervals(), input.column, marked));
+        run.watch(analysis, run.inputs.feed(source, List.of(input.column)), stop);
     }
 }

@@ -1,20 +1,20 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.picture.IntervalPicture;
 import org.csbench.internal.analysis.problems.PolicyValues;
 import org.csbench.internal.analysis.signs.Weighing;
 import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.Source;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
-import org.csbench.internal.reader.select.Observations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "  csbench policy log.csv --column reward --target new_p --logged old_p --max-weight 10",
             "  csbench policy log.csv --column revenue --range 0,200 --weight w --stop-excludes 35"
         })
-public final class PolicyCommand extends DecidingCommand {
+public final class PolicyCommand extends AnalysisCommand {
     @Option(
             names = "--weight",
             paramLabel = "COLUMN",
@@ -65,7 +65,7 @@ public final class PolicyCommand extends DecidingCommand {
     @Override
     void adapt(CommandSpec spec) {
 
-        remove(spec, "--population", "--count", "--cumulative");
+        remove(spec, "--null", "--population", "--count", "--cumulative");
         describe(spec, "--column", "The column of the rewards, by name or by position from 1.");
         describe(spec, "--range", "The least and greatest reward possible, known before the data (default 0,1).");
     }
@@ -90,61 +90,43 @@ public final class PolicyCommand extends DecidingCommand {
 
     /** The probability that an option states outright, or null if it names a column, as a whole number does by its position. */
     private static @Nullable Double constant(String option, @Nullable String word) {
-        if ("1".equals(word)) {
-            throw new BadInputException(
-                    option
-                            + " 1 could be the first column or a probability; write 1.0 for the probability, and the column's name or 01 for the column");
-        }
+        refuseIf(
+                "1".equals(word),
+                option
+                        + " 1 could be the first column or a probability; write 1.0 for the probability, and the column's name or 01 for the column");
         if (word == null || !word.matches("\\d*\\.\\d+([eE]-\\d+)?|\\d+[eE]-\\d+|\\d+/\\d+")) {
             return null;
         }
         String[] parts = (word + "/1").split("/", -1);
         double probability = Double.parseDouble(parts[0]) / Double.parseDouble(parts[1]);
-        if (!(probability > 0 && probability <= 1)) {
-            throw new BadInputException(option + " " + word + " is not a probability above 0");
-        }
+        refuseIf(!(probability > 0 && probability <= 1), option + " " + word + " is not a probability above 0");
         return probability;
     }
 
     @Override
     void analyse(AnalysisRun run) {
-        if (input.column.isEmpty()
-                || (weight == null ? target == null || logged == null : target != null || logged != null)) {
-            throw new BadInputException(
-                    "policy needs --column REWARD, and either --weight COLUMN or --target COLUMN --logged COLUMN");
-        }
-        if (units.fold != null && units.fold != Units.Fold.FIRST) {
-            throw new BadInputException("each row has its own weight, so only --per-id first can fold a log's rows");
-        }
-        if (Double.isInfinite(input.range.width())) {
-            throw new BadInputException("the rewards need a top; give --range one, and --clip");
-        }
+        refuseIf(
+                input.column.isEmpty()
+                        || (weight == null ? target == null || logged == null : target != null || logged != null),
+                "policy needs --column REWARD, and either --weight COLUMN or --target COLUMN --logged COLUMN");
+        refuseIf(
+                units.fold != null && units.fold != Units.Fold.FIRST,
+                "each row has its own weight, so only --per-id first can fold a log's rows");
+        refuseIf(Double.isInfinite(input.range.width()), "the rewards need a top; give --range one, and --clip");
         double greatest = maxWeight == null ? Double.POSITIVE_INFINITY : maxWeight;
         Source source = run.inputs.onlySource();
-        StopRule stop = stopRule(input.range);
-        Options design = design(null, null).withMaxWeight(greatest);
+        StopRule stop = stops.rule(input.range);
+        Options design = design(null).withMaxWeight(greatest);
         PolicyValues analysis = new PolicyValues(run.methods(design), design, run.monitors, run);
         Weighing weighing = new Weighing(greatest, constant("--target", target), constant("--logged", logged));
-        if (weighing.target() != null && weighing.logged() != null) {
-            throw new BadInputException(
-                    "if both probabilities are constant, every row has one weight; a sound log then has the weight 1, and interval gives its mean");
-        }
-        Columns columns = run.inputs.columns(
-                source,
-                Stream.of(
-                                input.column,
-                                weight,
-                                weighing.target() == null ? target : null,
-                                weighing.logged() == null ? logged : null)
-                        .filter(Objects::nonNull)
-                        .toList(),
-                null);
-        Observations rows = weighing.of(run.inputs.open(source, columns, false));
-        run.watch(
-                analysis,
-                run.inputs.units(source.name(), rows, columns, false, false),
-                columns,
-                stop,
-                () -> new IntervalPicture(analysis.intervals(), input.column, stop.excluded()));
+        refuseIf(
+                weighing.target() != null && weighing.logged() != null,
+                "if both probabilities are constant, every row has one weight; a sound log then has the weight 1, and interval gives its mean");
+        String wanted = weighing.target() == null ? target : null;
+        String taken = weighing.logged() == null ? logged : null;
+        List<String> numbers = Stream.of(input.column, weight, wanted, taken)
+                .filter(Objects::nonNull)
+                .toList();
+        run.watch(analysis, run.inputs.feed(source, numbers, weighing::of), stop);
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -7,14 +9,11 @@ import org.csbench.Interval;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Memory;
 import org.csbench.internal.analysis.StopRule;
-import org.csbench.internal.analysis.picture.IntervalPicture;
+import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.problems.Quantiles;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
-import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Option;
             "  csbench quantile latency.csv --column ms --p 0.95 --group version --stop-excludes 0",
             "  csbench quantile monday.csv tuesday.csv --column ms --p 0.9 --arm-per-file"
         })
-public final class QuantileCommand extends DecidingCommand {
+public final class QuantileCommand extends AnalysisCommand {
     private static final Interval ANY = new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
 
     @Option(
@@ -44,12 +43,6 @@ public final class QuantileCommand extends DecidingCommand {
 
     @Mixin
     ArmOptions arms = new ArmOptions();
-
-    @Option(
-            names = "--null",
-            paramLabel = "M",
-            description = "The margin that the verdict sets each difference against (default 0).")
-    private @Nullable Double margin;
 
     QuantileCommand() {
         super("quantile");
@@ -72,38 +65,26 @@ public final class QuantileCommand extends DecidingCommand {
     void analyse(AnalysisRun run) {
         List<Double> wanted = levels.stream().distinct().toList();
         for (double p : wanted) {
-            if (!(p > 0 && p < 1)) {
-                throw new BadInputException("--p must be above 0 and below 1, as in 0.95, but is " + Numbers.typed(p));
-            }
+            refuseIf(!(p > 0 && p < 1), "--p must be above 0 and below 1, as in 0.95, but is " + Numbers.typed(p));
         }
         boolean hasArms = arms.group != null || arms.perFile || arms.perSheet;
-        if (!hasArms && (arms.control != null || !arms.names.isEmpty() || margin != null || arms.mixed != null)) {
-            throw new BadInputException("--control, --arms, --mixed and --null need --group COLUMN or --arm-per-file");
-        }
-        StopRule stop = stopRule(ANY);
-        Options design = Options.USUAL.withDelta(delta).withSide(bets.side).withNullMean(margin);
+        refuseIf(
+                !hasArms
+                        && (arms.control != null
+                                || !arms.names.isEmpty()
+                                || stops.margin != null
+                                || arms.mixed != null),
+                "--control, --arms, --mixed and --null need --group COLUMN or --arm-per-file");
+        StopRule stop = stops.rule(ANY);
+        Options design = Options.USUAL.withDelta(delta).withSide(bets.side).withNullMean(stops.margin);
         List<ChosenMethod> methods = run.methods(design);
         Memory memory = run.monitors.memory;
         memory.require("p", wanted.stream().sorted().map(Numbers::typed).collect(Collectors.joining(",")));
         memory.require("design", hasArms ? "--group" : "one stream");
-        ArmedRows.Grouped data =
-                hasArms ? new ArmedRows(this, arms, run, "", margin, stop).grouped(arms.shape(input, units)) : null;
-        Columns columns = data == null
-                ? run.inputs.columns(run.inputs.onlySource(), List.of(input.column), null)
-                : data.columns();
-        if (columns.numbers().size() > 1) {
-            throw new BadInputException("quantile takes one column");
-        }
-        Quantiles analysis = new Quantiles(
-                wanted, data == null ? null : data.arms(), methods, design, stop.excluded(), run.monitors);
-        Double marked = margin != null ? margin : stop.excluded();
-        run.watch(
-                analysis,
-                data == null
-                        ? run.inputs.read(run.inputs.onlySource(), columns)
-                        : data.rows().get(),
-                columns,
-                stop,
-                () -> new IntervalPicture(analysis.intervals(), input.column, marked));
+        ArmedRows.Grouped data = hasArms ? new ArmedRows(this, arms, run, "").grouped(arms.shape(input, units)) : null;
+        Inputs.Feed feed = data == null ? run.inputs.feed(run.inputs.onlySource(), List.of(input.column)) : data.feed();
+        refuseIf(feed.columns().numbers().size() > 1, "quantile takes one column");
+        Arms known = data == null ? null : data.arms();
+        run.watch(new Quantiles(wanted, known, methods, design, stop.excluded(), run.monitors), feed, stop);
     }
 }

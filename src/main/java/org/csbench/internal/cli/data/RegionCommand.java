@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,13 +12,10 @@ import org.csbench.internal.analysis.problems.Coordinates;
 import org.csbench.internal.analysis.problems.Regions;
 import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Csv;
 import org.csbench.internal.reader.Source;
-import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
-import org.csbench.internal.reader.select.Observations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
             "  csbench region scores.csv --column speed,style,accuracy --range 1,5 --size",
             "  csbench region ballots.csv --column vote --categories Ash,Birch,Cedar --population 5000 --stop-leads Ash"
         })
-public final class RegionCommand extends DecidingCommand {
+public final class RegionCommand extends AnalysisCommand {
     private enum Missing {
         WORST
     }
@@ -84,7 +83,7 @@ public final class RegionCommand extends DecidingCommand {
     @Override
     void adapt(CommandSpec spec) {
 
-        remove(spec, "--side", "--count", "--cumulative", "--stop-excludes");
+        remove(spec, "--null", "--side", "--count", "--cumulative", "--stop-excludes");
         describe(
                 spec,
                 "--column",
@@ -104,42 +103,35 @@ public final class RegionCommand extends DecidingCommand {
     @Override
     ReadOptions readOptions() {
         ReadOptions typed = super.readOptions();
-        if (Double.isInfinite(input.range.width())) {
-            throw new BadInputException("the columns need a top; give --range one, and --clip");
-        }
-        if ((shares || categories != null) && (input.clip || !input.range.equals(new Interval(0, 1)))) {
-            throw new BadInputException("shares and categories take no --range or --clip");
-        }
+        refuseIf(Double.isInfinite(input.range.width()), "the columns need a top; give --range one, and --clip");
+        refuseIf(
+                (shares || categories != null) && (input.clip || !input.range.equals(new Interval(0, 1))),
+                "shares and categories take no --range or --clip");
         if (categories == null) {
-            if (missing != null) {
-                throw new BadInputException("--missing worst needs --categories");
-            }
+            refuseIf(missing != null, "--missing worst needs --categories");
             return typed;
         }
-        if (typed.fill() != null
-                || (units.fold != null && units.fold != Units.Fold.FIRST)
-                || typed.words().values().stream().anyMatch(number -> !number.isNaN())) {
-            throw new BadInputException(
-                    "categories are no numbers, so they take no --fill, no --per-id but first, and no --map but WORD=NA");
-        }
-        if (missing != null && typed.skipMissing()) {
-            throw new BadInputException("give --missing worst or --skip-missing, not both");
-        }
+        refuseIf(
+                typed.fill() != null
+                        || (units.fold != null && units.fold != Units.Fold.FIRST)
+                        || typed.words().values().stream().anyMatch(number -> !number.isNaN()),
+                "categories are no numbers, so they take no --fill, no --per-id but first, and no --map but WORD=NA");
+        refuseIf(missing != null && typed.skipMissing(), "give --missing worst or --skip-missing, not both");
         List<String> listed = names("--categories", categories);
-        if (listed.stream()
-                .map(Words::fold)
-                .anyMatch(typed.words().keySet().stream().map(Words::fold).toList()::contains)) {
-            throw new BadInputException("a word cannot be both in --categories and in --map");
-        }
+        refuseIf(
+                listed.stream()
+                        .map(Words::fold)
+                        .anyMatch(
+                                typed.words().keySet().stream().map(Words::fold).toList()::contains),
+                "a word cannot be both in --categories and in --map");
         return typed.forCategories(listed, missing != null);
     }
 
     private static List<String> names(String option, String list) {
         List<String> names = Csv.cells(list);
-        if (names.size() < 2 || names.contains("") || Set.copyOf(names).size() < names.size()) {
-            throw new BadInputException(
-                    option + " needs two different names or more, with commas between, but is " + Words.quote(list));
-        }
+        refuseIf(
+                names.size() < 2 || names.contains("") || Set.copyOf(names).size() < names.size(),
+                option + " needs two different names or more, with commas between, but is " + Words.quote(list));
         return names;
     }
 
@@ -159,10 +151,10 @@ public final class RegionCommand extends DecidingCommand {
                 : names("--axes", axes).stream()
                         .map(name -> coordinates.indexOf(name, "--axes"))
                         .toList();
-        if (axes != null && (shown.size() > 2 || output.plot == null)) {
-            throw new BadInputException("--axes takes two coordinates, and needs --plot");
-        }
-        Options design = design(bets.population(), null);
+        refuseIf(
+                axes != null && (shown.size() > 2 || output.plot == null),
+                "--axes takes two coordinates, and needs --plot");
+        Options design = design(bets.population());
         var methods = run.methods(design);
         run.monitors.memory.require(categories == null ? "columns" : "categories", Words.fold(String.join(",", all)));
         Regions analysis = new Regions(
@@ -172,14 +164,10 @@ public final class RegionCommand extends DecidingCommand {
                 size,
                 leader == null ? -1 : coordinates.indexOf(leader, "--stop-leads"),
                 run.monitors);
-        Columns columns = run.inputs.columns(source, categories == null ? listed : List.of(input.column), null);
-        Observations rows = coordinates.checked(run.inputs.open(source, columns, false));
-        run.watch(
-                analysis,
-                run.inputs.units(source.name(), rows, columns, false, false),
-                columns,
-                new StopRule(stopRule(input.range).width(), null, leader),
-                () -> new RegionPicture(analysis, shown));
+        Inputs.Feed feed =
+                run.inputs.feed(source, categories == null ? listed : List.of(input.column), coordinates::checked);
+        StopRule stop = new StopRule(stops.rule(input.range).width(), null, leader);
+        run.watch(analysis, feed, stop, () -> new RegionPicture(analysis, shown));
     }
 
     @Override
@@ -191,9 +179,7 @@ public final class RegionCommand extends DecidingCommand {
         List<String> names = typed.stream()
                 .map(name -> name.strip().matches("(?i)box|facets") ? name + ":" + scalar : name)
                 .toList();
-        if (names.equals(typed)) {
-            throw new BadInputException("--scalar is for --method box or facets");
-        }
+        refuseIf(names.equals(typed), "--scalar is for --method box or facets");
         return names;
     }
 

@@ -1,8 +1,9 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import org.csbench.Interval;
 import org.csbench.internal.analysis.units.Units;
-import org.csbench.internal.core.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,22 +40,16 @@ final class UnitOptions {
     }
 
     void check(InputOptions input) {
-        if ("".equals(id) || "".equals(count)) {
-            throw new BadInputException("--id and --count need the name of a column");
-        }
-        if (fold != null && id == null) {
-            throw new BadInputException("--per-id needs --id COLUMN");
-        }
-        if (count != null
-                && ((fold != null && fold != Units.Fold.MEAN)
-                        || input.clip
-                        || !input.range.equals(new Interval(0, 1)))) {
-            throw new BadInputException(
-                    "--count is for trials that are each 0 or 1, so it does not go with --range, --clip, or any --per-id but mean");
-        }
-        if (cumulative && (!areTotals() || input.shuffle != null)) {
-            throw new BadInputException(
-                    "--cumulative needs --count COLUMN, and does not go with --per-id or --shuffle");
-        }
+        refuseIf("".equals(id) || "".equals(count), "--id and --count need the name of a column");
+        refuseIf(fold != null && id == null, "--per-id needs --id COLUMN");
+        refuseIf(
+                count != null
+                        && ((fold != null && fold != Units.Fold.MEAN)
+                                || input.clip
+                                || !input.range.equals(new Interval(0, 1))),
+                "--count is for trials that are each 0 or 1, so it does not go with --range, --clip, or any --per-id but mean");
+        refuseIf(
+                cumulative && (!areTotals() || input.shuffle != null),
+                "--cumulative needs --count COLUMN, and does not go with --per-id or --shuffle");
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.util.List;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.StopRule;
@@ -7,12 +9,11 @@ import org.csbench.internal.analysis.Wealths;
 import org.csbench.internal.analysis.picture.WealthPicture;
 import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
-import org.csbench.internal.reader.cells.Columns;
 import org.csbench.spi.Feature;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -38,31 +39,27 @@ public final class WealthCommand extends AnalysisCommand {
     }
 
     @Override
+    void adapt(CommandSpec spec) {
+        remove(spec, "--null", "--stop-width", "--stop-excludes", "--state", "--allow-repeat");
+    }
+
+    @Override
     void analyse(AnalysisRun run) {
         Source source = run.inputs.onlySource();
-        if (means.isEmpty()) {
-            throw new BadInputException("--means needs at least one number");
-        }
+        refuseIf(means.isEmpty(), "--means needs at least one number");
         for (double mean : means) {
-            if (!(mean > input.range.lower() && mean < input.range.upper())) {
-                throw new BadInputException("--means must lie strictly between " + Numbers.typed(input.range.lower())
-                        + " and " + Numbers.typed(input.range.upper()) + ", but one is " + Numbers.typed(mean));
-            }
+            refuseIf(
+                    !(mean > input.range.lower() && mean < input.range.upper()),
+                    "--means must lie strictly between " + Numbers.typed(input.range.lower()) + " and "
+                            + Numbers.typed(input.range.upper()) + ", but one is " + Numbers.typed(mean));
         }
-        Options design = design(bets.population(), null);
+        Options design = design(bets.population());
         List<ChosenMethod> methods = run.methods(design);
         for (ChosenMethod method : methods) {
-            if (!method.info().has(Feature.WEALTH)) {
-                throw new BadInputException(method.name() + " has no wealth; leave --method out");
-            }
+            refuseIf(!method.info().has(Feature.WEALTH), method.name() + " has no wealth; leave --method out");
         }
         Wealths wealths = new Wealths(methods, means, design, run.monitors);
-        Columns columns = run.inputs.columns(source, List.of(input.column), null);
-        run.watch(
-                wealths,
-                run.inputs.read(source, columns),
-                columns,
-                StopRule.NEVER,
-                () -> new WealthPicture(wealths, delta));
+        Inputs.Feed feed = run.inputs.feed(source, List.of(input.column));
+        run.watch(wealths, feed, StopRule.NEVER, () -> new WealthPicture(wealths, delta));
     }
 }

@@ -1,15 +1,28 @@
 package org.csbench.internal.core.text;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
 /** Where remarks for the user go while data are read. */
 public interface Notes {
     /** For a first look at a file. What it would say, or doubt, the real reading will. */
-    Notes NONE = new Notes() {
-        @Override
-        public void say(String remark) {}
+    Notes NONE = of(remark -> {}, sign -> true);
 
-        @Override
-        public void doubt(Sign sign, String seenAndRemedy) {}
-    };
+    static Notes of(Consumer<String> remarks, Predicate<Sign> trusted) {
+        return new Notes() {
+            @Override
+            public void say(String remark) {
+                remarks.accept(remark);
+            }
+
+            @Override
+            public boolean trusts(Sign sign) {
+                return trusted.test(sign);
+            }
+        };
+    }
 
     void say(String remark);
 
@@ -21,8 +34,12 @@ public interface Notes {
         say("warning: " + text);
     }
 
+    default boolean trusts(Sign sign) {
+        return false;
+    }
+
     /** Refuses the data, and returns only if the user has trusted this sign. */
     default void doubt(Sign sign, String seenAndRemedy) {
-        throw new BadInputException(seenAndRemedy + "; or overrule this check with --trust " + sign.word());
+        refuseIf(!trusts(sign), seenAndRemedy + "; or overrule this check with --trust " + sign.word());
     }
 }

@@ -4,8 +4,8 @@ import com.google.auto.service.AutoService;
 import org.csbench.internal.math.engine.replay.ForecastPlay;
 import org.csbench.internal.math.engine.replay.Game;
 import org.csbench.internal.math.engine.replay.GridHull;
+import org.csbench.spi.Bettor;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 
 /**
@@ -21,12 +21,10 @@ public final class ApproximateGrapa extends BuiltIn {
         super(
                 "agrapa",
                 Parameter.caution(),
-                gambler(
-                                "aGRAPA",
-                                "the best bet for the mean and variance so far; agrapa:C sets the clip",
-                                Cost.constant(450))
-                        .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
-                        .withResolution(GridHull.RESOLUTION),
+                Bettor.describe(
+                        "aGRAPA",
+                        "the best bet for the mean and variance so far; agrapa:C sets the clip",
+                        Cost.constant(450)),
                 (caution, settings) -> new GridHull(Game.of(Rule::new, caution), settings));
     }
 

@@ -4,8 +4,8 @@ import com.google.auto.service.AutoService;
 import org.csbench.internal.math.engine.replay.Candidates;
 import org.csbench.internal.math.engine.replay.Game;
 import org.csbench.internal.math.engine.replay.GridHull;
+import org.csbench.spi.Bettor;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
 
 /**
@@ -25,12 +25,10 @@ public final class Halley extends BuiltIn {
         super(
                 "halley",
                 Parameter.caution(USUAL_CAUTION),
-                gambler(
-                                "Halley",
-                                "a step of Halley's method to the best bet; halley:C sets the clip",
-                                Cost.constant(600))
-                        .with(Feature.HISTORY, Feature.ONE_SIDED, Feature.POPULATION)
-                        .withResolution(GridHull.RESOLUTION),
+                Bettor.describe(
+                        "Halley",
+                        "a step of Halley's method to the best bet; halley:C sets the clip",
+                        Cost.constant(600)),
                 (caution, settings) -> new GridHull(Game.of(Rule::new, caution, BLOCK), settings));
     }
 

@@ -14,24 +14,14 @@ import org.csbench.spi.VectorMethod;
  * Ryu and Wornell's (2024) regions for the mean of shares, with D(k) = Beta(k + ½)/Beta(½). Each holds the m whose wealth is
  * below 1/δ now and at every earlier checkpoint. The checkpoint after n is n + ⌈n/10⌉.
  */
-public abstract class VectorPortfolio implements VectorMethod {
-    private final String name;
-    private final MethodInfo info;
-
+public abstract class VectorPortfolio extends Listed<Arguments> implements VectorMethod {
     private VectorPortfolio(String name, MethodInfo info) {
-        this.name = name;
-        this.info = info.with(Feature.STATE);
+        super(name, Parameter.none(), info);
     }
 
     @Override
-    public final String name() {
-        return name;
-    }
-
-    @Override
-    public final MethodInfo describe(Arguments arguments) {
-        arguments.expect(name, 0);
-        return info;
+    protected final boolean isIntersected() {
+        return false;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.csbench.internal.math.engine.region;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -49,14 +51,10 @@ public final class SharePortfolio implements VectorEstimator {
 
     public SharePortfolio(boolean universal, int dimension, boolean shares, double delta) {
         String name = universal ? "up" : "kt";
-        if (!shares) {
-            throw new IllegalArgumentException(
-                    name + " is for shares or categories, which add up to 1; use box or facets");
-        }
-        if (dimension > MOST_COORDINATES) {
-            throw new IllegalArgumentException(
-                    name + " takes at most " + MOST_COORDINATES + " coordinates, not " + dimension + "; use box");
-        }
+        require(shares, name + " is for shares or categories, which add up to 1; use box or facets");
+        require(
+                dimension <= MOST_COORDINATES,
+                name + " takes at most " + MOST_COORDINATES + " coordinates, not " + dimension + "; use box");
         this.universal = universal;
         this.dimension = dimension;
         this.delta = delta;
