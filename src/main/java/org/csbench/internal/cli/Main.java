@@ -32,6 +32,7 @@ import org.csbench.internal.cli.study.ReproduceCommand;
 import org.csbench.internal.cli.study.RunCommand;
 import org.csbench.internal.cli.study.SampleCommand;
 import org.csbench.internal.cli.study.VerifyCommand;
+import org.csbench.internal.core.text.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -84,11 +85,12 @@ public final class Main implements Terminal {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(
-                Utf8Arguments.recover(args),
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err)));
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        try {
+            System.exit(run(Utf8Arguments.recover(args), System.in, new FileOutputStream(FileDescriptor.out), err));
+        } catch (BadInputException garbled) {
+            System.exit(Failures.report(garbled, new PrintWriter(err, true, StandardCharsets.UTF_8)));
+        }
     }
 
     /** Runs one command on the given streams, and gives its exit status. */
