@@ -1,5 +1,7 @@
 package org.csbench.internal.external;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.math.engine.replay.GridHull;
@@ -54,9 +57,7 @@ record Declaration(String problem, MethodInfo info, OptionalDouble betClip, Opti
 
     /** Throws {@link IllegalArgumentException} if the program refused to start, or declares nonsense. */
     static Declaration read(String answer, String name, List<String> arguments) {
-        if (answer.startsWith(Conversation.ERROR)) {
-            throw new IllegalArgumentException(answer.substring(Conversation.ERROR.length()));
-        }
+        require(!answer.startsWith(Conversation.ERROR), StringUtils.substringAfter(answer, Conversation.ERROR));
         String suffix = arguments.isEmpty() ? "" : "(" + String.join(",", arguments) + ")";
         if (takesStreams(answer)) {
             String[] parts = answer.substring(VERSION_2.length()).split(" label=", 2);
@@ -90,9 +91,7 @@ record Declaration(String problem, MethodInfo info, OptionalDouble betClip, Opti
                 number(fields.get("bet-clip"), "its clip must be above 0 and below 1", c -> c > 0 && c < 1);
         OptionalDouble mean =
                 number(fields.get("true-mean"), "its true mean must be from 0 to 1", m -> m >= 0 && m <= 1);
-        if (clip.isPresent() && !problem.equals(Estimand.MEAN)) {
-            throw new IllegalArgumentException("a bet rule is for the mean alone");
-        }
+        require(clip.isEmpty() || problem.equals(Estimand.MEAN), "a bet rule is for the mean alone");
         String cost = fields.get("cost");
         MethodInfo info = MethodInfo.of(label, SUMMARY, cost == null ? UNDECLARED : cost(words(cost, ",")))
                 .with(words(fields.getOrDefault("features", ""), ",").stream()
@@ -114,19 +113,15 @@ record Declaration(String problem, MethodInfo info, OptionalDouble betClip, Opti
         return OptionalDouble.of(number);
     }
 
-    /** Refuses any other use than the declared one, so that no method enters another problem's ranking by chance. */
-    Declaration require(String use) {
-        if (use.equals(problem)) {
-            return this;
-        }
+    /** Why it cannot serve another use than the declared one. */
+    String objectionTo(String use) {
         String advice = use.equals(DATA)
                 ? "as a distribution it must declare f.true_mean = M in Python, or true-mean=M as a program"
                 : "for this one it must declare f.problem = \"" + use + "\" in Python, or problem=" + use
                         + " as a program";
-        throw new IllegalArgumentException(
-                problem.equals(DATA)
-                        ? "it declares a true mean, so it is a distribution and no method"
-                        : "it is a method for the problem '" + problem + "'; " + advice);
+        return problem.equals(DATA)
+                ? "it declares a true mean, so it is a distribution and no method"
+                : "it is a method for the problem '" + problem + "'; " + advice;
     }
 
     private static List<String> words(String text, String separator) {

@@ -34,13 +34,15 @@ final class External {
         return declared.computeIfAbsent(arguments, words -> Declaration.read(askKind(words), name, words));
     }
 
-    /** The same, and refuses any use but the declared one. If it is broken, and so declared nothing, that is said first. */
+    /** Refuses any use but the declared one, so that no method enters another problem's ranking by chance. */
     Declaration declaration(List<String> arguments, String use) {
         Declaration declaration = declaration(arguments);
         if (!use.equals(declaration.problem())) {
+            // If it is broken, and so declared nothing, that is said first.
             start(arguments, ANY_DELTA).close();
+            throw new IllegalArgumentException(declaration.objectionTo(use));
         }
-        return declaration.require(use);
+        return declaration;
     }
 
     private String askKind(List<String> words) {

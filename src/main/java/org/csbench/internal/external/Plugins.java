@@ -1,5 +1,7 @@
 package org.csbench.internal.external;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -9,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -45,19 +46,22 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
         for (String program : programs) {
             String name =
                     program.substring(0, Math.max(0, program.indexOf('='))).strip();
-            if (name.isEmpty() || command(program).isEmpty()) {
-                throw new BadInputException("--program needs NAME=COMMAND, but is '" + program + "'");
-            }
-            externals.add(external(name.toLowerCase(Locale.ROOT), new Program(command(program), Map.of(), "")));
+            refuseIf(
+                    name.isEmpty() || command(program).isEmpty(),
+                    "--program needs NAME=COMMAND, but is '" + program + "'");
+            externals.add(external(name.toLowerCase(Locale.ROOT), new ProcessBuilder(command(program)), ""));
         }
-        functions.forEach(function -> externals.add(external(function.name(), function.program())));
+        for (PythonFunction function : functions) {
+            externals.add(
+                    external(function.name(), function.program(), "; set CSBENCH_PYTHON to a Python that has NumPy"));
+        }
         Caller.functions()
                 .forEach(name -> externals.add(new External(name, () -> new CallerConversation(name), timeout)));
         return externals;
     }
 
-    private External external(String name, Program program) {
-        return new External(name, () -> new ProcessConversation(name, program, timeout), timeout);
+    private External external(String name, ProcessBuilder program, String advice) {
+        return new External(name, () -> new ProcessConversation(name, program, advice, timeout), timeout);
     }
 
     private static List<String> command(String program) {
@@ -73,9 +77,7 @@ public record Plugins(List<File> jars, List<String> programs, List<PythonFunctio
                 .toList();
         List<URL> urls = new ArrayList<>();
         for (File jar : jars) {
-            if (!jar.exists()) {
-                throw new BadInputException(jar + ": no such file");
-            }
+            refuseIf(!jar.exists(), jar + ": no such file");
             try (JarFile file = new JarFile(jar)) {
                 if (services.stream().allMatch(service -> file.getEntry(service) == null)) {
                     throw new BadInputException(jar + ": it names no method, since it lacks " + services.get(0)

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
+import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +32,6 @@ final class ProcessConversation implements Conversation {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(ProcessConversation::kill)));
     }
 
-    private interface Exchange<T> {
-        T run() throws IOException;
-    }
-
     private final String name;
     private final Duration timeout;
     private final Process process;
@@ -46,10 +43,15 @@ final class ProcessConversation implements Conversation {
     private volatile boolean overdue;
     private boolean failed;
 
-    ProcessConversation(String name, Program program, Duration timeout) {
+    /** The advice is added to the message if the program does not start. */
+    ProcessConversation(String name, ProcessBuilder program, String advice, Duration timeout) {
         this.name = name;
         this.timeout = timeout;
-        process = program.start(name);
+        try {
+            process = program.start();
+        } catch (IOException unstarted) {
+            throw fault("did not start: " + unstarted.getMessage() + advice);
+        }
         RUNNING.add(process);
         questions = process.getOutputStream();
         answers = process.getInputStream();
@@ -100,14 +102,14 @@ final class ProcessConversation implements Conversation {
         });
     }
 
-    private <T> T exchange(String question, double seconds, Exchange<T> rest) {
+    private <T> T exchange(String question, double seconds, IOSupplier<T> rest) {
         deadline = System.nanoTime() + (long) Math.min(1e18, 1e9 * seconds);
         try {
             if (answers.available() > 0) {
                 throw fail("wrote '" + readAnswer(question) + "' unasked, before '" + question + "'");
             }
             questions.write((question + "\n").getBytes(StandardCharsets.UTF_8));
-            return rest.run();
+            return rest.get();
         } catch (IOException closed) {
             throw ended(question, seconds);
         } finally {

@@ -1,20 +1,19 @@
 package org.csbench.internal.external;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.File;
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.csbench.internal.core.text.BadInputException;
+import org.apache.commons.io.function.Uncheck;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.io.Bundled;
 
@@ -27,13 +26,9 @@ public record PythonFunction(String name, File file, String function) implements
     /** Reads NAME=FILE:FUNCTION. */
     public static PythonFunction parse(String option) {
         Matcher parts = OPTION.matcher(option);
-        if (!parts.matches()) {
-            throw new BadInputException("--python needs NAME=FILE:FUNCTION, but is '" + option + "'");
-        }
+        refuseIf(!parts.matches(), "--python needs NAME=FILE:FUNCTION, but is '" + option + "'");
         File file = new File(parts.group(2));
-        if (!file.isFile()) {
-            throw new BadInputException(file + ": no such file");
-        }
+        refuseIf(!file.isFile(), file + ": no such file");
         return new PythonFunction(parts.group(1).toLowerCase(Locale.ROOT), file.getAbsoluteFile(), parts.group(3));
     }
 
@@ -41,13 +36,13 @@ public record PythonFunction(String name, File file, String function) implements
      * The bridge travels in the environment, so that no node needs a file or a place to write one. As for a script,
      * nothing is imported from the working directory.
      */
-    Program program() {
+    ProcessBuilder program() {
         String python = System.getenv().getOrDefault("CSBENCH_PYTHON", "");
         String start = "import os, sys; sys.path[:] = filter(None, sys.path); exec(os.environ.pop('CSBENCH_BRIDGE'))";
-        return new Program(
-                List.of(python.isEmpty() ? "python3" : python, "-c", start, file.getPath(), function),
-                Map.of("CSBENCH_BRIDGE", Bundled.text("bridge.py")),
-                "; set CSBENCH_PYTHON to a Python that has NumPy");
+        ProcessBuilder program =
+                new ProcessBuilder(python.isEmpty() ? "python3" : python, "-c", start, file.getPath(), function);
+        program.environment().put("CSBENCH_BRIDGE", Bundled.text("bridge.py"));
+        return program;
     }
 
     /** Follows imports among the user's own files, so that editing a helper also outdates the stored runs. */
@@ -86,10 +81,6 @@ public record PythonFunction(String name, File file, String function) implements
 
     /** One character for each byte, so that any file can be read. */
     static String read(File source) {
-        try {
-            return Files.readString(source.toPath(), StandardCharsets.ISO_8859_1);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return Uncheck.apply(Files::readString, source.toPath(), StandardCharsets.ISO_8859_1);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
+import org.apache.commons.io.function.IORunnable;
 
 /** Words for failures of input and output, many of which Java reports by the exception's class alone. */
 public final class IoMessages {
@@ -37,13 +38,8 @@ public final class IoMessages {
         return Objects.requireNonNullElse(reason, "input or output failed");
     }
 
-    /** Work that may fail in input or output. */
-    public interface Work {
-        void run() throws IOException;
-    }
-
     /** Does the work, and gives any failure its context, which the system's own message for a full disk lacks. */
-    public static void attempt(String context, Work work) {
+    public static void attempt(String context, IORunnable work) {
         try {
             work.run();
         } catch (IOException failure) {

@@ -1,7 +1,10 @@
 package org.csbench.internal.io;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -15,6 +18,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.core.text.BadInputException;
@@ -64,25 +68,22 @@ public final class Json {
             byte[] bytes = in.readAllBytes();
             JsonNode tree = MAPPER.readTree(bytes);
             JsonNode stated = tree.path("format");
-            if (!stated.isInt() || stated.intValue() < 1 || stated.intValue() > newest) {
-                throw new BadInputException(file + ": this csbench reads up to format " + newest + ", but the file has "
-                        + (stated.isInt() ? "format " + stated.intValue() : "no format number"));
-            }
-            if (stated.intValue() == newest) {
+            int format = stated.isInt() ? stated.intValue() : 0;
+            String has = stated.isInt() ? "format " + format : "no format number";
+            refuseIf(
+                    format < 1 || format > newest,
+                    file + ": this csbench reads up to format " + newest + ", but the file has " + has);
+            if (format == newest) {
                 return MAPPER.readValue(bytes, type);
             }
-            migrations
-                    .subList(stated.intValue() - 1, migrations.size())
-                    .forEach(step -> step.accept((ObjectNode) tree));
+            migrations.subList(format - 1, migrations.size()).forEach(step -> step.accept((ObjectNode) tree));
             return MAPPER.treeToValue(tree, type);
         } catch (JsonProcessingException wrong) {
             String cause = wrong.getCause() instanceof IllegalArgumentException rule
                     ? String.valueOf(rule.getMessage())
                     : wrong.getOriginalMessage().lines().findFirst().orElse("");
-            int line = wrong.getLocation() == null
-                    ? 1
-                    : Math.max(1, wrong.getLocation().getLineNr());
-            throw BadInputException.at(file, line, "damaged: " + cause);
+            JsonLocation place = Objects.requireNonNullElse(wrong.getLocation(), JsonLocation.NA);
+            throw BadInputException.at(file, Math.max(1, place.getLineNr()), "damaged: " + cause);
         } catch (IOException unreadable) {
             throw new BadInputException(file + ": " + IoMessages.cause(unreadable), unreadable);
         }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
  * A lock for a file system that has none. Leases are numbered files, and the highest number holds. Only one command can
@@ -28,11 +29,8 @@ final class Lease implements Closeable {
     private static final String HERE = processTable();
 
     private final Path file;
-    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "lease");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(
+            BasicThreadFactory.builder().namingPattern("lease").daemon(true).build());
 
     @SuppressWarnings("FutureReturnValueIgnored") // A failed touch can only let the lease lapse.
     private Lease(Path file) {
@@ -57,8 +55,8 @@ final class Lease implements Closeable {
                                 ? !isAlive(holder)
                                 : System.nanoTime() - seenAt > SILENT_NANOS);
                 if (over) {
-                    Path mine = Files.writeString(
-                            numbered(lock, last + 1), name(ProcessHandle.current()), StandardOpenOption.CREATE_NEW);
+                    Path mine = numbered(lock, last + 1);
+                    Files.writeString(mine, HERE + " " + ProcessHandle.current().pid(), StandardOpenOption.CREATE_NEW);
                     // A command that was held up may have taken a number that others have long passed.
                     if (highest(lock) == last + 1) {
                         Files.deleteIfExists(numbered(lock, last));
@@ -86,18 +84,14 @@ final class Lease implements Closeable {
     }
 
     private static long highest(Path lock) throws IOException {
+        String prefix = prefix(lock);
         try (Stream<Path> files = Files.list(lock.toAbsolutePath().resolveSibling(""))) {
             return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> name.matches(Pattern.quote(prefix(lock)) + "\\d{1,18}"))
-                    .mapToLong(
-                            name -> Long.parseLong(name.substring(prefix(lock).length())))
+                    .filter(name -> name.matches(Pattern.quote(prefix) + "\\d{1,18}"))
+                    .mapToLong(name -> Long.parseLong(name.substring(prefix.length())))
                     .max()
                     .orElse(0);
         }
-    }
-
-    private static String name(ProcessHandle process) {
-        return HERE + " " + process.pid();
     }
 
     private static boolean isAlive(String holder) {

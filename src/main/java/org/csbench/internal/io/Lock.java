@@ -12,20 +12,17 @@ import java.util.function.Consumer;
 import org.csbench.internal.core.text.BadInputException;
 
 /** Keeps other commands out of a directory. The system drops the lock when its process ends, however it ends. */
-public final class Lock implements AutoCloseable {
-    private final Closeable held;
-
-    private Lock(Closeable held) {
-        this.held = held;
-    }
+public interface Lock extends AutoCloseable {
+    @Override
+    void close();
 
     /** Makes the directory if need be, and waits for any other command that holds it. */
-    public static Lock onDirectory(Path directory, Consumer<String> notes) {
+    static Lock onDirectory(Path directory, Consumer<String> notes) {
         return acquire(directory.resolve(".lock"), directory, notes);
     }
 
     /** Waits for any other command that holds the lock in a file, which guards the subject. */
-    public static Lock acquire(Path file, Path subject, Consumer<String> notes) {
+    static Lock acquire(Path file, Path subject, Consumer<String> notes) {
         Path directory = file.resolveSibling("");
         FileChannel channel;
         try {
@@ -36,7 +33,8 @@ public final class Lock implements AutoCloseable {
         }
         Runnable waiting = () -> notes.accept("waiting for another csbench command that is using " + subject);
         try {
-            return new Lock(hold(channel, file, waiting));
+            Closeable held = hold(channel, file, waiting);
+            return () -> IoMessages.attempt("cannot unlock", held::close);
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot lock " + subject, failure);
         }
@@ -55,10 +53,5 @@ public final class Lock implements AutoCloseable {
             channel.lock();
         }
         return channel;
-    }
-
-    @Override
-    public void close() {
-        IoMessages.attempt("cannot unlock", held::close);
     }
 }

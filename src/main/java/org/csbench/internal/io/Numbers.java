@@ -22,8 +22,13 @@ public final class Numbers {
         return Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
     }
 
+    /** The nearest number of so many significant digits. One that is not finite stays. */
+    public static double round(double value, int digits) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value;
+    }
+
     public static String rounded(double value, int digits) {
-        return exact(Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value);
+        return exact(round(value, digits));
     }
 
     /** For readers: no exponent unless the number is tiny, and no trailing zeros. */
@@ -32,7 +37,7 @@ public final class Numbers {
     }
 
     public static String plain(double value, int digits) {
-        return Double.isNaN(value) ? "" : plain(Double.parseDouble(rounded(value, digits)));
+        return plain(round(value, digits));
     }
 
     public static String fixed(double value, int decimals) {

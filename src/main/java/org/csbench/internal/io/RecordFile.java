@@ -33,9 +33,7 @@ public final class RecordFile implements Closeable {
 
     /** The first line with its line feed, or the empty text if there is no short one. */
     public String heading() throws IOException {
-        String start = StandardCharsets.ISO_8859_1
-                .decode(read(0, (int) Math.min(200, channel.size())))
-                .toString();
+        String start = new String(read(0, (int) Math.min(200, channel.size())).array(), StandardCharsets.ISO_8859_1);
         return start.substring(0, start.indexOf('\n') + 1);
     }
 
@@ -75,11 +73,8 @@ public final class RecordFile implements Closeable {
     /** Adds a record, and gives its offset. */
     public long append(byte[] record) throws IOException {
         long offset = end;
-        write(ByteBuffer.allocate(FRAME + record.length)
-                .putInt(record.length)
-                .putInt(checksum(record))
-                .put(record)
-                .flip());
+        ByteBuffer framed = ByteBuffer.allocate(FRAME + record.length);
+        write(framed.putInt(record.length).putInt(checksum(record)).put(record).flip());
         return offset;
     }
 

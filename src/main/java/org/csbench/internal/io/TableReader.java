@@ -7,18 +7,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 
 /** Reads a stored table row by row. A damaged row is an error: passing over it would bias what is made of the rest. */
 public final class TableReader implements AutoCloseable {
-    private final Path path;
+    private final String name;
     private final CsvReader<CsvRecord> csv;
     private final Iterator<CsvRecord> records;
     private final List<String> header;
@@ -33,7 +35,7 @@ public final class TableReader implements AutoCloseable {
         public String text(String column) {
             int index = table.header.indexOf(column);
             if (index < 0) {
-                throw BadInputException.at(table.path.toString(), 1, "the column '" + column + "' is missing");
+                throw BadInputException.at(table.name, 1, "the column '" + column + "' is missing");
             }
             return record.getField(index);
         }
@@ -44,8 +46,7 @@ public final class TableReader implements AutoCloseable {
             try {
                 return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
             } catch (NumberFormatException wrong) {
-                throw BadInputException.at(
-                        table.path.toString(), line(), column + " is " + Words.quote(text) + ", not a number");
+                throw BadInputException.at(table.name, line(), column + " is " + Words.quote(text) + ", not a number");
             }
         }
 
@@ -60,15 +61,15 @@ public final class TableReader implements AutoCloseable {
 
     /** The path serves only to name the table. */
     public TableReader(Path path, IOSupplier<InputStream> bytes) {
-        this.path = path;
+        name = path.toString();
         try {
             csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(bytes.get());
         } catch (IOException unreadable) {
             throw new BadInputException(path + ": " + IoMessages.cause(unreadable), unreadable);
         }
         records = csv.iterator();
-        header = advance()
-                .orElseThrow(() -> new BadInputException(path + ": the file is empty"))
+        header = next().orElseThrow(() -> new BadInputException(path + ": the file is empty"))
+                .record
                 .getFields();
     }
 
@@ -89,27 +90,30 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
+    /** What the reader makes of each row, in a list that may be changed. */
+    public static <T> List<T> map(Path path, Function<Row, T> reader) {
+        List<T> results = new ArrayList<>();
+        forEach(path, row -> results.add(reader.apply(row)));
+        return results;
+    }
+
     public List<String> header() {
         return header;
     }
 
     public Optional<Row> next() {
-        return advance().map(record -> new Row(this, record));
-    }
-
-    private Optional<CsvRecord> advance() {
         try {
-            Optional<CsvRecord> record = records.hasNext() ? Optional.of(records.next()) : Optional.empty();
-            line = record.map(CsvRecord::getStartingLineNumber).orElse(line);
-            return record;
+            Optional<Row> row = records.hasNext() ? Optional.of(new Row(this, records.next())) : Optional.empty();
+            line = row.map(Row::line).orElse(line);
+            return row;
         } catch (CsvParseException wrong) {
             Throwable cause = Objects.requireNonNullElse(wrong.getCause(), wrong);
-            throw BadInputException.at(path.toString(), line + 1, "damaged: " + cause.getMessage());
+            throw BadInputException.at(name, line + 1, "damaged: " + cause.getMessage());
         }
     }
 
     @Override
     public void close() {
-        IoMessages.attempt("cannot read " + path, csv::close);
+        IoMessages.attempt("cannot read " + name, csv::close);
     }
 }

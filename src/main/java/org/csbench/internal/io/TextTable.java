@@ -3,6 +3,7 @@ package org.csbench.internal.io;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Lines up the columns of a table in plain text. */
 public final class TextTable {
@@ -10,8 +11,7 @@ public final class TextTable {
 
     /** Pads on the left, or for a negative width on the right. */
     public static String pad(String text, int width) {
-        String padding = " ".repeat(Math.max(0, Math.abs(width) - text.length()));
-        return width < 0 ? text + padding : padding + text;
+        return width < 0 ? StringUtils.rightPad(text, -width) : StringUtils.leftPad(text, width);
     }
 
     /** Each column's width for {@link #pad}. The first {@code textColumns} are set to the left. */

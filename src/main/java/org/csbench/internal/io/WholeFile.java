@@ -1,5 +1,7 @@
 package org.csbench.internal.io;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,14 +18,11 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
-import org.csbench.internal.core.text.BadInputException;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** Writes a file so that a reader, or a crash, finds the old contents or the new and never a part. */
 public final class WholeFile implements Closeable {
-    /** What goes into a file. */
-    public interface Contents {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     private final Path target;
     private final Path draft;
@@ -51,13 +50,7 @@ public final class WholeFile implements Closeable {
                 ? FileChannel.open(
                         draft, anew, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
                 : FileChannel.open(draft, anew);
-        out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-            /** Encoders close the stream that they are given, but the file must stay open until it is on disk. */
-            @Override
-            public void close() throws IOException {
-                flush();
-            }
-        };
+        out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
     }
 
     /** Deletes the drafts of this target that killed commands left. */
@@ -77,17 +70,14 @@ public final class WholeFile implements Closeable {
     /** Fails now, rather than after a stream that cannot be read again. */
     public static void requireWritable(Path file) {
         Path directory = file.toAbsolutePath().getParent();
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException(file + ": this is not a regular file");
-        }
-        if (directory == null || !Files.isDirectory(directory) || !Files.isWritable(directory)) {
-            throw new BadInputException(file + ": its directory does not exist, or cannot be written to");
-        }
+        refuseIf(Files.exists(file) && !Files.isRegularFile(file), file + ": this is not a regular file");
+        boolean isWritable = directory != null && Files.isDirectory(directory) && Files.isWritable(directory);
+        refuseIf(!isWritable, file + ": its directory does not exist, or cannot be written to");
     }
 
-    public static void write(Path target, Contents contents) {
+    public static void write(Path target, IOConsumer<OutputStream> contents) {
         try (WholeFile file = new WholeFile(target)) {
-            contents.writeTo(file.stream());
+            contents.accept(file.stream());
             file.commit();
         } catch (IOException failure) {
             throw failure(target, failure);
@@ -103,8 +93,9 @@ public final class WholeFile implements Closeable {
         return new UncheckedIOException("cannot write " + target, cause);
     }
 
+    /** Encoders close the stream that they are given, but the file must stay open until it is on disk. */
     public OutputStream stream() {
-        return out;
+        return CloseShieldOutputStream.wrap(out);
     }
 
     /** Puts the new contents in place, with the old permissions unless they are secret. Closing without this leaves the old. */

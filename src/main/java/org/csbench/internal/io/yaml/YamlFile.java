@@ -1,5 +1,7 @@
 package org.csbench.internal.io.yaml;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.stream.Streams;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Bundled;
@@ -57,9 +61,7 @@ public final class YamlFile {
     public static Node read(Path path) {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(path + ": a YAML file may hold at most 1 MiB");
-            }
+            refuseIf(bytes.length > MOST_BYTES, path + ": a YAML file may hold at most 1 MiB");
             return new YamlFile(path.toString())
                     .parse(IOUtils.toString(new YamlUnicodeReader(new ByteArrayInputStream(bytes))));
         } catch (CharacterCodingException otherEncoding) {
@@ -115,9 +117,7 @@ public final class YamlFile {
                     throw fault(lineOf(event.getStartMark()), "a file may use at most " + MOST_ALIASES + " aliases");
                 }
             }
-            return StreamSupport.stream(
-                            new Compose(settings).composeAllFromString(text).spliterator(), false)
-                    .toList();
+            return Streams.of(new Compose(settings).composeAllFromString(text)).toList();
         } catch (MarkedYamlEngineException wrong) {
             int line = lineOf(wrong.getProblemMark());
             int start = lineOf(wrong.getContextMark().or(wrong::getProblemMark));
@@ -126,12 +126,9 @@ public final class YamlFile {
                     "not valid YAML: " + wrong.getProblem()
                             + (start == line ? "" : " (" + wrong.getContext() + " that starts at line " + start + ")"));
         } catch (ReaderException wrong) {
-            long breaks = text.codePoints()
-                    .limit(wrong.getPosition())
-                    .filter(c -> c == '\n')
-                    .count();
+            String before = text.substring(0, text.offsetByCodePoints(0, wrong.getPosition()));
             throw fault(
-                    breaks + 1,
+                    StringUtils.countMatches(before, '\n') + 1,
                     "YAML forbids the character U+%04X".formatted(wrong.getCodePoint())
                             + (wrong.getCodePoint() == 0 ? "; save the file as UTF-8" : ""));
         } catch (YamlEngineException | IllegalArgumentException wrong) {
@@ -155,12 +152,8 @@ public final class YamlFile {
             throw fault(line, "YAML tags are not supported");
         }
         if (node instanceof SequenceNode list) {
-            return new Node.Sequence(
-                    file,
-                    line,
-                    list.getValue().stream()
-                            .map(item -> convert(item, depth + 1))
-                            .toList());
+            Stream<Node> items = list.getValue().stream().map(item -> convert(item, depth + 1));
+            return new Node.Sequence(file, line, items.toList());
         }
         return node instanceof MappingNode mapping
                 ? new Node.Mapping(file, line, entries(mapping, depth + 1))

@@ -3,12 +3,14 @@ package org.csbench.internal.output.plot;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOConsumer;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.WholeFile;
 
@@ -71,7 +73,7 @@ public record Figure(
     /** Writes the file whole or not at all, in the format that its extension names. */
     public void write(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        WholeFile.Contents contents =
+        IOConsumer<OutputStream> contents =
                 switch (name.substring(name.lastIndexOf('.') + 1)) {
                     case "png" -> out -> Encoders.png(this, out);
                     case "svg" -> out -> out.write(svg().getBytes(StandardCharsets.UTF_8));
