@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.harness.experiment.Workload;
@@ -27,7 +26,7 @@ final class Commentary {
     }
 
     /** The same executor, with a progress bar, its first failures and its time. */
-    static BiConsumer<Workload, Consumer<Run>> around(BiConsumer<Workload, Consumer<Run>> executor, PrintWriter err) {
+    static Workload.Executor around(Workload.Executor executor, PrintWriter err) {
         return (workload, store) -> {
             Experiment experiment = workload.experiment();
             long start = System.nanoTime();
@@ -49,7 +48,7 @@ final class Commentary {
                 }
             };
 
-            Progress.track(workload, err, watched, finished -> executor.accept(workload, finished));
+            Progress.track(workload, err, watched, finished -> executor.execute(workload, finished));
             err.println(experiment.name() + ": " + counts(workload, "computed") + " in "
                     + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
         };

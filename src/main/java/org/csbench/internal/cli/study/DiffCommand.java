@@ -3,7 +3,7 @@ package org.csbench.internal.cli.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.csbench.internal.harness.experiment.ResultDiff;
+import org.csbench.internal.harness.comparison.ResultDiff;
 import org.csbench.internal.harness.results.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

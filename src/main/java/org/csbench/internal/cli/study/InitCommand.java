@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.study;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileAlreadyExistsException;
@@ -35,9 +37,7 @@ public final class InitCommand extends StudyCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (python && java) {
-            throw new BadInputException("give --python or --java, and not both");
-        }
+        refuseIf(python && java, "give --python or --java, and not both");
         Path target = Files.isDirectory(file) ? file.resolve("experiment.yaml") : file;
         String template = Bundled.text(python || java ? "starter/experiment.yaml" : "configs/template.yaml");
         try {

@@ -4,8 +4,6 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.experiment.Cluster;
 import org.csbench.internal.harness.experiment.Runner;
@@ -13,7 +11,6 @@ import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.experiment.Workload;
 import org.csbench.internal.harness.kinds.Scene;
 import org.csbench.internal.harness.leaderboard.Leaderboard;
-import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -72,10 +69,7 @@ final class LaunchOptions {
                 Path directory = shardText == null ? whole : whole.resolve(shard.directoryName());
                 if (dryRun) {
                     Workload pending = runner.pending(study, directory, shard);
-                    int rows = Math.min(
-                            Scene.MOST_ROWS,
-                            study.experiment().cellCount()
-                                    / study.experiment().methods().size());
+                    int rows = Math.min(Scene.MOST_ROWS, study.experiment().groupCount());
                     double drawing = draws && shardText == null
                             ? start * ((pendingSeconds == 0 ? STARTS_AT_FIRST : 1) + STARTS_A_ROW * rows)
                             : 0;
@@ -99,7 +93,7 @@ final class LaunchOptions {
         };
     }
 
-    private static BiConsumer<Workload, Consumer<Run>> onCluster(String address, StudyOptions options) {
+    private static Workload.Executor onCluster(String address, StudyOptions options) {
         Cluster cluster = ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(

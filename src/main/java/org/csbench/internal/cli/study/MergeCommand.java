@@ -6,9 +6,7 @@ import org.csbench.internal.harness.experiment.Publisher;
 import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.experiment.Tenancy;
 import org.csbench.internal.harness.results.Manifest;
-import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.harness.results.ShardSet;
-import org.csbench.internal.io.Lock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,15 +33,13 @@ public final class MergeCommand extends StudyCommand {
     }
 
     private boolean merge(ShardSet shards) {
-        Path directory = StudyOptions.directory(out, shards.manifest.experiment());
+        Path directory = StudyOptions.place(out, shards.manifest.experiment().name());
         Manifest manifest = Study.of(shards.first, shards.manifest).moved(shards.manifest, directory);
-        try (Lock unused = Tenancy.take(directory, manifest, err()::println);
-                RunLog log = RunLog.open(
-                        directory, manifest.experiment(), manifest.code().digest(), true)) {
+        return Tenancy.occupy(directory, manifest, true, err()::println, log -> {
             shards.forEachRun(log::add);
             err().println(directory + ": merged " + manifest.shard().count() + " shards, "
                     + manifest.experiment().runCount() + " runs");
             return Publisher.publish(directory, manifest, log, true, out()::print, err()::println);
-        }
+        });
     }
 }

@@ -1,6 +1,6 @@
 package org.csbench.internal.cli.study;
 
-import org.csbench.internal.harness.claims.Published;
+import org.csbench.internal.harness.comparison.Published;
 import org.csbench.internal.harness.experiment.Paper;
 import org.csbench.internal.harness.experiment.Runner;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ public final class ReproduceCommand extends StudyCommand {
     public Integer call() {
         Runner runner = options.runner(options.onThreads(), true, answer -> {}, err());
         Paper paper = Paper.bundled(runner.registry(), err()::println);
-        if (!options.run(paper, runner::run, true, err())) {
+        if (!options.run(paper, runner::run, err())) {
             return 1;
         }
         Differences differences = new Differences(out(), "This run against the published numbers");

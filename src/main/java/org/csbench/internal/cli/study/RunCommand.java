@@ -25,11 +25,11 @@ public final class RunCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        List<Paper> papers = options.read(files, options.registry(), err());
+        List<Paper> papers = options.read(files, err());
         Leaderboard.Launcher launcher = launch.launcher(options, true, out(), err());
         boolean finished = true;
         for (Paper paper : papers) {
-            finished &= options.run(paper, launcher::launch, launcher.completes(), err());
+            finished &= options.run(paper, launcher, err());
         }
         return finished ? 0 : 1;
     }

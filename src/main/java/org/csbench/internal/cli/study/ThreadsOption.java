@@ -1,6 +1,7 @@
 package org.csbench.internal.cli.study;
 
-import org.csbench.internal.core.text.BadInputException;
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import picocli.CommandLine.Option;
 
 /** How many runs are made at once, as a picocli mixin. */
@@ -11,9 +12,7 @@ final class ThreadsOption {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     int count() {
-        if (threads < 1 || threads > MOST) {
-            throw new BadInputException("--threads must be from 1 to " + MOST + ", but is " + threads);
-        }
+        refuseIf(threads < 1 || threads > MOST, "--threads must be from 1 to " + MOST + ", but is " + threads);
         return threads;
     }
 }

@@ -1,14 +1,15 @@
 package org.csbench.internal.cli.study;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import org.csbench.internal.cli.common.MethodOptions;
-import org.csbench.internal.core.text.BadInputException;
+import org.csbench.internal.harness.comparison.ResultDiff;
+import org.csbench.internal.harness.comparison.Verifier;
 import org.csbench.internal.harness.experiment.CodeVersion;
 import org.csbench.internal.harness.experiment.Registry;
-import org.csbench.internal.harness.experiment.ResultDiff;
-import org.csbench.internal.harness.experiment.Verifier;
 import org.csbench.internal.harness.experiment.Workload;
 import org.csbench.internal.harness.results.Manifest;
 import picocli.CommandLine.Command;
@@ -44,9 +45,7 @@ public final class VerifyCommand extends StudyCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (sample < 1) {
-            throw new BadInputException("--sample must be at least 1, but is " + sample);
-        }
+        refuseIf(sample < 1, "--sample must be at least 1, but is " + sample);
         Registry registry = methodOptions.registry();
         boolean agree = true;
         for (Path directory : Manifest.resultsUnder(root)) {
@@ -57,21 +56,18 @@ public final class VerifyCommand extends StudyCommand {
 
     private boolean verify(Path directory, Registry registry) throws IOException {
         Manifest manifest = Manifest.read(directory);
-        if (!manifest.code().digest().equals(CodeVersion.current().digest())) {
+        if (!manifest.code().digest().equals(CodeVersion.CURRENT.digest())) {
             err().println(directory + ": note: other code made this result (csbench "
                     + manifest.code().version() + ", " + manifest.code().digest() + ")");
         }
         ResultDiff.incomparable(directory, manifest, err()::println);
         Verifier verifier = new Verifier(directory, manifest, registry);
         BitSet cells = verifier.sample(sample, seed, cell -> true);
-        Workload workload = verifier.workload(cells);
-        Differences differences = new Differences(
-                out(),
-                directory + ", " + cells.cardinality() + " of "
-                        + manifest.experiment().cellCount() + " cells");
-        return differences.conclude(verifier.verify(
-                cells,
-                store -> Progress.track(workload, err(), store, finished -> workload.runOn(threads.count(), finished)),
-                differences));
+        int all = manifest.experiment().cellCount();
+        Differences differences =
+                new Differences(out(), directory + ", " + cells.cardinality() + " of " + all + " cells");
+        Workload.Executor executor = (workload, store) ->
+                Progress.track(workload, err(), store, finished -> workload.runOn(threads.count(), finished));
+        return differences.conclude(verifier.verify(cells, executor, differences));
     }
 }

@@ -1,9 +1,6 @@
 package org.csbench.internal.harness.experiment;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,42 +13,32 @@ import org.apache.commons.io.FileUtils;
 import org.csbench.Methods;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.results.Manifest;
+import org.csbench.internal.io.IoMessages;
 
 /** Identifies the code that makes runs: the classes of csbench, of its libraries, and of methods on the class path. */
 public final class CodeVersion {
-    private static final Manifest.Code CURRENT = new Manifest.Code(
+    public static final Manifest.Code CURRENT = new Manifest.Code(
             Objects.requireNonNullElse(CodeVersion.class.getPackage().getImplementationVersion(), "unpackaged"),
             digest());
 
     private CodeVersion() {}
 
-    public static Manifest.Code current() {
-        return CURRENT;
-    }
-
     private static String digest() {
         Stream<Class<?>> methods = Methods.standard().all().stream().map(Object::getClass);
         return Digests.of(Stream.concat(Stream.of(CodeVersion.class), methods)
-                .map(CodeVersion::origin)
+                .map(type -> FileUtils.toFile(
+                                type.getProtectionDomain().getCodeSource().getLocation())
+                        .toPath())
                 .distinct()
                 .map(CodeVersion::digest)
                 .sorted()
                 .toList());
     }
 
-    private static Path origin(Class<?> type) {
-        try {
-            return Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException unusable) {
-            throw new IllegalStateException("cannot find the code of " + type.getName(), unusable);
-        }
-    }
-
     /** Digests each class's name and CRC-32, which a jar lists, so that none need be inflated. */
     static String digest(Path origin) {
         Map<String, Long> checksums = new TreeMap<>();
-        try {
+        IoMessages.attempt("cannot read " + origin, () -> {
             if (Files.isDirectory(origin)) {
                 for (File file : FileUtils.listFiles(origin.toFile(), new String[] {"class"}, true)) {
                     checksums.put(origin.relativize(file.toPath()).toString(), FileUtils.checksumCRC32(file));
@@ -63,9 +50,7 @@ public final class CodeVersion {
                             .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
                 }
             }
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException("cannot read " + origin, unreadable);
-        }
+        });
         return Digests.of(List.of(checksums));
     }
 }

@@ -1,14 +1,12 @@
 package org.csbench.internal.harness.experiment;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,7 +20,6 @@ import org.csbench.internal.harness.results.Seeds;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
-import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.spi.Cost;
@@ -30,103 +27,79 @@ import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
 /** Reads an experiment, and checks all of it before anything runs. It starts no method. */
-public final class ExperimentFile {
+final class ExperimentFile implements Kind.Names {
+    private static final String COMMON_KEYS =
+            "name title about kind problem horizon seeds distributions methods except include sets styles delta population side plan figures claims";
     static final List<String> KEYS = Stream.concat(
-                    Stream.of(
-                            "name title about kind problem horizon seeds distributions methods except include sets styles delta population side plan figures claims"
-                                    .split(" ", -1)),
+                    Stream.of(COMMON_KEYS.split(" ", -1)),
                     Kinds.ALL.stream().flatMap(kind -> kind.keys.stream()).distinct())
             .toList();
 
     private final Problem problem;
-    private final String additions;
-    private final Consumer<String> notes;
-    private final Node root;
+
     private final Fields fields;
     private final NamedSets sets;
     private final Path base;
     private final Kind kind;
     private final long horizon;
     private final List<Design> designs;
-    private final List<Scenario> scenarios = new ArrayList<>();
+    private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+    private final Map<String, Experiment.Contender> contenders = new LinkedHashMap<>();
 
-    private ExperimentFile(Path file, Node root, Registry registry, Consumer<String> notes) {
-
-        this.notes = notes;
-        this.root = root;
+    private ExperimentFile(Path file, Node root, Registry registry) {
         fields = new Fields(root, "an experiment", KEYS);
         problem = registry.problem(fields);
-        additions = registry.additions();
         sets = new NamedSets(file, fields, problem);
         base = file.resolveSibling("");
-        kind = fields.optional("kind")
-                .map(node -> node.choice("kind", Kinds.ALL, each -> each.name))
-                .orElse(Kinds.ALL.get(0));
+        kind = fields.read("kind", node -> node.choice("kind", Kinds.ALL, each -> each.name), Kinds.ALL.get(0));
         designs = Design.read(fields);
         if (Design.endsAtPlan(fields)) {
             fields.required("plan");
         }
+        Node end = fields.required("horizon");
         horizon = Design.endsAtPlan(fields)
                 ? designs.stream().mapToLong(Design::plan).max().orElseThrow()
-                : Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON);
+                : Values.whole(end, "horizon", Experiment.LONGEST_HORIZON);
         long population = designs.stream().mapToLong(Design::population).max().orElse(0);
-        if (population > 0 && horizon > population) {
-            throw fields.required("horizon").fault("the horizon cannot be past the population of " + population);
-        }
-    }
-
-    public static Study read(Path file, Registry registry, Consumer<String> notes) {
-        return read(file, sourceOf(file), YamlFile.read(file), registry, notes);
-    }
-
-    /** A pipe is no source, since one path can serve many experiments. */
-    static String sourceOf(Path file) {
-        return Files.isRegularFile(file) ? file.toAbsolutePath().toString() : "";
+        end.refuseIf(
+                population > 0 && horizon > population, "the horizon cannot be past the population of " + population);
     }
 
     static Study read(Path file, String source, Node root, Registry registry, Consumer<String> notes) {
-        return new ExperimentFile(file, root, registry, notes).study(source);
+        ExperimentFile reader = new ExperimentFile(file, root, registry);
+        return new Study(Values.at(root, () -> reader.experiment(registry.additions(), notes)), reader.base, source);
     }
 
-    private Study study(String source) {
+    private Experiment experiment(String additions, Consumer<String> notes) {
         KEYS.forEach(this::refuseIfForeign);
         if (!problem.testbed().hasEndpoints()) {
             fields.forbid("stop-excludes", "needs an interval, so give a region 'stop-width'");
         }
-        Node nameNode = fields.required("name");
-        String name = Values.at(
-                nameNode, () -> Experiment.fileName(Normalizer.normalize(nameNode.text("name"), Normalizer.Form.NFC)));
-
+        String name = Normalizer.normalize(fields.text("name"), Normalizer.Form.NFC);
+        Values.at(fields.required("name"), () -> Experiment.fileName(name));
         Seeds seeds = seeds();
-        Map<String, Experiment.Origin> sources = distributions();
-        Map<String, Experiment.Contender> contenders = methods();
-        Kind.Names names = new OwnNames(sources, List.copyOf(contenders.keySet()));
-        Kind.Particulars own = kind.read(fields, names, horizon);
-        FigureKeys figures = new FigureKeys(names, kind.views, own);
-        Experiment experiment = Values.at(
-                root,
-                () -> new Experiment(
-                        name,
-                        fields.text("title", name),
-                        fields.text("about", ""),
-                        kind.name,
-                        problem.name(),
-                        designs,
-                        horizon,
-                        Design.endsAtPlan(fields),
-                        seeds,
-                        List.copyOf(sources.values()),
-                        List.copyOf(contenders.values()),
-                        own.at(),
-                        own.goals(),
-                        own.baseline(),
-                        fields.choice("errors", Experiment.Judging.SEEDS),
-                        fields.optional("figures").map(figures::plans).orElse(List.of()),
-                        fields.optional("claims")
-                                .map(new ClaimKeys(kind, names, horizon)::claims)
-                                .orElse(List.of()),
-                        sets.styles()));
-        return new Study(experiment, base, source);
+        readDistributions();
+        readMethods(additions, notes);
+        Kind.Particulars own = kind.read(fields, this, horizon);
+        return new Experiment(
+                name,
+                fields.text("title", name),
+                fields.text("about", ""),
+                kind.name,
+                problem.name(),
+                designs,
+                horizon,
+                Design.endsAtPlan(fields),
+                seeds,
+                origins(),
+                List.copyOf(contenders.values()),
+                own.at(),
+                own.goals(),
+                own.baseline(),
+                fields.choice("errors", Experiment.Judging.SEEDS),
+                fields.read("figures", new FigureKeys(this, kind.views, own)::plans, List.of()),
+                fields.read("claims", new ClaimKeys(kind, this, horizon)::claims, List.of()),
+                sets.styles());
     }
 
     private void refuseIfForeign(String key) {
@@ -153,8 +126,7 @@ public final class ExperimentFile {
         return Values.at(node, () -> Seeds.parse(all.toString()));
     }
 
-    private Map<String, Experiment.Origin> distributions() {
-        Map<String, Experiment.Origin> sources = new LinkedHashMap<>();
+    private void readDistributions() {
         for (NamedSets.Name name : sets.names(fields.required("distributions"), "distributions")) {
             Scenario scenario = scenario(name);
             for (Design design : designs) {
@@ -162,55 +134,39 @@ public final class ExperimentFile {
                     throw name.origin().fault(Words.quote(name.text()) + " " + lack);
                 });
             }
-            scenarios.add(scenario);
-            sources.putIfAbsent(scenario.origin().name(), scenario.origin());
+            scenarios.putIfAbsent(scenario.origin().name(), scenario);
         }
-        return sources;
     }
 
     private Scenario scenario(NamedSets.Name name) {
         return Values.at(name.origin(), () -> problem.scenario(name.text(), base, horizon));
     }
 
-    private Map<String, Experiment.Contender> methods() {
-        double budget = fields.optional("max-seconds")
-                .map(node -> Values.positive(node, "max-seconds", Double.POSITIVE_INFINITY))
-                .orElse(Double.POSITIVE_INFINITY);
-        Map<String, Experiment.Contender> contenders = new LinkedHashMap<>();
-
-        List<String> excepted = fields.optional("except")
-                .map(node -> sets.methods(node, "except"))
-                .orElse(List.of());
+    private void readMethods(String additions, Consumer<String> notes) {
+        double budget = fields.positive("max-seconds", Double.POSITIVE_INFINITY);
+        List<String> excepted = fields.read("except", node -> sets.methods(node, "except"), List.of());
         for (NamedSets.Name name : sets.names(fields.required("methods"), "methods")) {
-            String canonical = sets.canonical(name);
-            if (excepted.contains(canonical)) {
+            String method = sets.canonical(name);
+            if (excepted.contains(method)) {
                 continue;
             }
-            MethodInfo info = problem.describe(canonical);
-            Optional<String> lack = designs.get(0)
-                    .lack(info)
-                    .or(() -> kind.lack(info))
-                    .or(() -> scenarios.stream()
-                            .flatMap(scenario -> scenario.declines(canonical).stream())
-                            .findFirst());
-            if (lack.isEmpty()) {
-                // Adding a plug-in leaves the stored runs of other methods good.
-                String fingerprint = problem.isAdded(canonical) ? additions : "";
-                long reach = scenarios.stream()
-                        .mapToLong(scenario -> scenario.reach(canonical))
-                        .reduce(affordable(info.cost(), budget), Math::min);
-                contenders.putIfAbsent(
-                        canonical,
-                        new Experiment.Contender(
-                                canonical, info.label(), reach, fingerprint, !info.has(Feature.INVALID)));
-            } else if (name.explicit()) {
-                throw name.origin().fault("method '" + canonical + "' " + lack.get());
-            } else {
-                notes.accept("left out: " + canonical + " " + lack.get());
+            MethodInfo info = problem.describe(method);
+            Stream<String> declined = scenarios.values().stream().flatMap(law -> law.declines(method).stream());
+            Optional<String> lack =
+                    designs.get(0).lack(info).or(() -> kind.lack(info)).or(declined::findFirst);
+            if (lack.isPresent()) {
+                name.origin().refuseIf(name.explicit(), "method '" + method + "' " + lack.get());
+                notes.accept("left out: " + method + " " + lack.get());
+                continue;
             }
+            // Adding a plug-in leaves the stored runs of other methods good.
+            String fingerprint = problem.isAdded(method) ? additions : "";
+            long reach = scenarios.values().stream()
+                    .mapToLong(scenario -> scenario.reach(method))
+                    .reduce(affordable(info.cost(), budget), Math::min);
+            boolean valid = !info.has(Feature.INVALID);
+            contenders.putIfAbsent(method, new Experiment.Contender(method, info.label(), reach, fingerprint, valid));
         }
-
-        return contenders;
     }
 
     /** The horizon, or else the greatest power of ten that the declared cost fits into the budget. */
@@ -225,45 +181,34 @@ public final class ExperimentFile {
         return steps;
     }
 
-    private final class OwnNames implements Kind.Names {
-        private final Map<String, Experiment.Origin> distributions;
-        private final List<String> methods;
+    @Override
+    public String method(Node node) {
+        return among("methods", new NamedSets.Name(node.text("baseline"), node, true));
+    }
 
-        OwnNames(Map<String, Experiment.Origin> distributions, List<String> methods) {
-            this.distributions = distributions;
-            this.methods = methods;
-        }
+    @Override
+    public List<Experiment.Origin> origins() {
+        return scenarios.values().stream().map(Scenario::origin).toList();
+    }
 
-        @Override
-        public String method(Node node) {
-            return among(methods, "methods", new NamedSets.Name(node.text("baseline"), node, true));
+    @Override
+    public List<String> subset(Fields row, String key) {
+        Set<String> all = key.equals("distributions") ? scenarios.keySet() : contenders.keySet();
+        if (row.optional(key).isEmpty()) {
+            return List.copyOf(all);
         }
+        return sets.names(row.required(key), key).stream()
+                .filter(name -> name.explicit() || all.contains(name.text()))
+                .map(name -> among(key.equals("than") ? "methods" : key, name))
+                .distinct()
+                .toList();
+    }
 
-        @Override
-        public Collection<Experiment.Origin> origins() {
-            return distributions.values();
-        }
-
-        @Override
-        public List<String> subset(Fields row, String key) {
-            List<String> all = key.equals("distributions") ? List.copyOf(distributions.keySet()) : methods;
-            return row.optional(key)
-                    .map(node -> sets.names(node, key).stream()
-                            .filter(name -> name.explicit() || all.contains(name.text()))
-                            .map(name -> among(all, key, name))
-                            .distinct()
-                            .toList())
-                    .orElse(all);
-        }
-
-        private String among(List<String> all, String key, NamedSets.Name name) {
-            String text = key.equals("distributions") ? scenario(name).origin().name() : sets.canonical(name);
-            if (!all.contains(text)) {
-                throw name.origin()
-                        .fault(Words.quote(text) + " is not among the experiment's "
-                                + (key.equals("than") ? "methods" : key));
-            }
-            return text;
-        }
+    private String among(String key, NamedSets.Name name) {
+        boolean isMethod = key.equals("methods");
+        String text = isMethod ? sets.canonical(name) : scenario(name).origin().name();
+        boolean known = isMethod ? contenders.containsKey(text) : scenarios.containsKey(text);
+        name.origin().refuseIf(!known, Words.quote(text) + " is not among the experiment's " + key);
+        return text;
     }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.Validate;
 import org.csbench.internal.external.Plugins;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Json;
@@ -18,7 +19,7 @@ public record Job(String experiment, File dataDirectory, String codeDigest, Plug
         this(
                 Json.write(study.experiment()),
                 study.dataDirectory().toAbsolutePath().toFile(),
-                CodeVersion.current().digest(),
+                CodeVersion.CURRENT.digest(),
                 plugins,
                 plugins.fingerprint());
     }
@@ -29,15 +30,15 @@ public record Job(String experiment, File dataDirectory, String codeDigest, Plug
      * @throws RuntimeException if the code, a plug-in or a data file here is not the driver's
      */
     public Worker worker() {
-        if (!codeDigest.equals(CodeVersion.current().digest())) {
-            throw new IllegalStateException("this executor does not run the same csbench as the driver");
-        }
-        if (!pluginDigest.equals(plugins.fingerprint())) {
-            throw new IllegalStateException(
-                    "this executor's plug-ins or programs are missing or not the driver's; give each by an absolute path that every machine has");
-        }
+        Validate.validState(
+                codeDigest.equals(CodeVersion.CURRENT.digest()),
+                "this executor does not run the same csbench as the driver");
+        Validate.validState(
+                pluginDigest.equals(plugins.fingerprint()),
+                "this executor's plug-ins or programs are missing or not the driver's; give each by an absolute path that every machine has");
         Study study = new Study(Json.parse(experiment, Experiment.class), dataDirectory.toPath(), "");
         Registry registry = LOADED.computeIfAbsent(pluginDigest + plugins.timeout(), unused -> new Registry(plugins));
-        return study.worker(registry, Runtime.getRuntime().availableProcessors());
+        return study.workers(registry, Runtime.getRuntime().availableProcessors())
+                .get();
     }
 }

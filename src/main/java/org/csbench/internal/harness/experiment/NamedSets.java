@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.csbench.internal.core.text.Spelling;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.yaml.Fields;
@@ -40,9 +40,8 @@ public final class NamedSets {
         }
         for (Node item : includes) {
             Path path = Values.at(item, () -> file.resolveSibling(item.text("include")));
-            if (!Files.isRegularFile(path)) {
-                throw item.fault("cannot include " + Words.quote(path.toString()) + ": no such file");
-            }
+            String missing = "cannot include " + Words.quote(path.toString()) + ": no such file";
+            item.refuseIf(!Files.isRegularFile(path), missing);
             include(YamlFile.read(path));
         }
         take(experiment);
@@ -84,9 +83,7 @@ public final class NamedSets {
     }
 
     private void collect(Node list, String what, int depth, List<Name> names) {
-        if (depth > DEEPEST_SET) {
-            throw list.fault("sets and lists may hold one another at most " + DEEPEST_SET + " deep");
-        }
+        list.refuseIf(depth > DEEPEST_SET, "sets and lists may hold one another at most " + DEEPEST_SET + " deep");
         refuseSplitNames(list);
         for (Node item : Values.some(list, what)) {
             if (item instanceof Node.Sequence) {
@@ -101,9 +98,7 @@ public final class NamedSets {
             } else {
                 Values.at(item, () -> Sweeps.expand(text)).forEach(name -> names.add(new Name(name, item, true)));
             }
-            if (names.size() > Sweeps.MOST) {
-                throw item.fault(what + " may expand to at most " + Sweeps.MOST + " names");
-            }
+            item.refuseIf(names.size() > Sweeps.MOST, what + " may expand to at most " + Sweeps.MOST + " names");
         }
     }
 
@@ -120,9 +115,8 @@ public final class NamedSets {
     private Node set(Node item, String name) {
         Node set = sets.get(name);
         if (set == null) {
-            List<String> known = Stream.concat(
-                            Stream.of(EVERY_METHOD), sets.keySet().stream().sorted())
-                    .toList();
+            List<String> known = new ArrayList<>(new TreeSet<>(sets.keySet()));
+            known.add(0, EVERY_METHOD);
             throw item.fault("unknown set " + Words.quote(name) + Spelling.hint(name, known));
         }
         return set;

@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.experiment;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,11 +24,11 @@ public record Paper(String page, String title, String about, List<Study> parts) 
 
     public static Paper read(Path file, Registry registry, Consumer<String> notes) {
         Node root = YamlFile.read(file);
-        String source = ExperimentFile.sourceOf(file);
-        Fields fields = new Fields(
-                root,
-                "an experiment",
-                Stream.concat(ExperimentFile.KEYS.stream(), Stream.of("parts")).toList());
+        // A pipe is no source, since one path can serve many experiments.
+        String source = Files.isRegularFile(file) ? file.toAbsolutePath().toString() : "";
+        List<String> known =
+                Stream.concat(ExperimentFile.KEYS.stream(), Stream.of("parts")).toList();
+        Fields fields = new Fields(root, "an experiment", known);
         if (fields.optional("parts").isEmpty()) {
             return new Paper("", "", "", List.of(ExperimentFile.read(file, source, root, registry, notes)));
         }
@@ -39,20 +40,13 @@ public record Paper(String page, String title, String about, List<Study> parts) 
             root.entries("an experiment").forEach(entry -> keys.put(entry.key().value(), entry));
             OWN_KEYS.forEach(keys::remove);
             part.entries("a part").forEach(entry -> keys.put(entry.key().value(), entry));
-            keys.computeIfPresent(
-                    "name",
-                    (key, own) -> new Node.Entry(
-                            own.key(),
-                            new Node.Scalar(
-                                    part.file(),
-                                    own.value().line(),
-                                    name + "-" + own.value().text(key))));
-            parts.add(ExperimentFile.read(
-                    file,
-                    source,
-                    new Node.Mapping(part.file(), part.line(), List.copyOf(keys.values())),
-                    registry,
-                    notes));
+            keys.computeIfPresent("name", (key, own) -> {
+                String whole = name + "-" + own.value().text(key);
+                return new Node.Entry(
+                        own.key(), new Node.Scalar(part.file(), own.value().line(), whole));
+            });
+            Node merged = new Node.Mapping(part.file(), part.line(), List.copyOf(keys.values()));
+            parts.add(ExperimentFile.read(file, source, merged, registry, notes));
         }
         return new Paper(name + ".md", fields.text("title", name), fields.text("about", ""), parts);
     }
@@ -61,15 +55,12 @@ public record Paper(String page, String title, String about, List<Study> parts) 
     public static Paper bundled(Registry registry, Consumer<String> notes) {
         Fields fields = new Fields(
                 YamlFile.bundled("configs/reproduce.yaml"), "the paper", List.of("title", "about", "experiments"));
-        List<Study> parts = fields.required("experiments").items().stream()
-                .map(item -> item.text("an experiment"))
-                .map(name -> ExperimentFile.read(
-                        Path.of(name),
-                        Study.BUNDLED,
-                        YamlFile.bundled("experiments/" + name + ".yaml"),
-                        registry,
-                        notes))
-                .toList();
+        List<Study> parts = new ArrayList<>();
+        for (Node item : fields.required("experiments").items()) {
+            String name = item.text("an experiment");
+            Node root = YamlFile.bundled("experiments/" + name + ".yaml");
+            parts.add(ExperimentFile.read(Path.of(name), Study.BUNDLED, root, registry, notes));
+        }
         return new Paper("README.md", fields.text("title"), fields.text("about"), parts);
     }
 

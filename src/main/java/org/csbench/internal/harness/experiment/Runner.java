@@ -6,32 +6,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
 import org.csbench.internal.harness.kinds.Kind;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.harness.results.Shard;
 import org.csbench.internal.harness.results.TableDiff;
-import org.csbench.internal.io.Lock;
 
 /**
  * Takes a study from its stored runs to a finished directory, under that directory's lock.
  *
  * @param draws whether to write figures and reports beside the tables
- * @param executor makes the pending runs and hands each over
+ *
  */
 public record Runner(
         Registry registry,
         boolean fresh,
         boolean draws,
-        BiConsumer<Workload, Consumer<Run>> executor,
+        Workload.Executor executor,
         Consumer<String> answers,
         Consumer<String> notes) {
 
@@ -41,15 +39,12 @@ public record Runner(
         if (fresh || !Files.isRegularFile(directory.resolve(RunLog.FILE))) {
             return workload(study, shard, run -> false);
         }
-        try (RunLog log =
-                RunLog.read(directory, study.experiment(), CodeVersion.current().digest())) {
+        Experiment experiment = study.experiment();
+        try (RunLog log = RunLog.read(directory, experiment, CodeVersion.CURRENT.digest())) {
             Set<String> changed = changed(study, log);
-            return workload(
-                    study,
-                    shard,
-                    run -> log.hasFinished(run)
-                            && !changed.contains(
-                                    study.experiment().cellOfRun(run).method().name()));
+            IntPredicate stale =
+                    run -> changed.contains(experiment.cellOfRun(run).method().name());
+            return workload(study, shard, stale.negate().and(log::hasFinished));
         }
     }
 
@@ -63,17 +58,14 @@ public record Runner(
         Set<String> changed = new TreeSet<>();
         for (int run = 0; run < experiment.runCount(); run++) {
             Combination cell = experiment.cellOfRun(run);
-            boolean entrant = !cell.method().fingerprint().isEmpty();
+            String method = cell.method().name();
+            Experiment.Origin law = cell.distribution();
             if (cell.runsUsersCode()
                     && log.hasFinished(run)
-                    && tried.add(entrant ? cell.method().name() : cell.distribution())
+                    && tried.add(cell.method().fingerprint().isEmpty() ? law : method)
                     && !repeats(study, log.get(run).orElseThrow())) {
-                changed.addAll(
-                        cell.distribution().isGenerated()
-                                ? experiment.methodNames()
-                                : List.of(cell.method().name()));
-                notes.accept(experiment.name() + ": " + cell.method().name() + " on "
-                        + cell.distribution().name()
+                changed.addAll(law.isGenerated() ? experiment.methodNames() : List.of(method));
+                notes.accept(experiment.name() + ": " + method + " on " + law.name()
                         + " no longer gives its stored numbers, so its runs are not reused");
             }
         }
@@ -83,7 +75,7 @@ public record Runner(
     private boolean repeats(Study study, Run stored) {
         Kind kind = Kinds.of(study.experiment());
         double[] then = kind.untimed(stored);
-        double[] now = kind.untimed(study.worker(registry, 1).run(stored.number()));
+        double[] now = kind.untimed(study.workers(registry, 1).get().run(stored.number()));
         return then.length == now.length
                 && IntStream.range(0, then.length)
                         .allMatch(i -> Precision.equalsIncludingNaN(then[i], now[i], TableDiff.TOLERANCE));
@@ -91,17 +83,19 @@ public record Runner(
 
     /** Makes the runs, tables and figures, and says whether every run finished. */
     public boolean run(Study study, Path directory) {
-        return withLog(study, directory, Shard.WHOLE, log -> {
-            executor.accept(workload(study, Shard.WHOLE, log::hasFinished), log::add);
-            return Publisher.publish(directory, study.manifest(directory, Shard.WHOLE), log, draws, answers, notes);
+        Manifest manifest = study.manifest(directory, Shard.WHOLE);
+        return Tenancy.occupy(directory, manifest, fresh, notes, log -> {
+            makeRuns(study, Shard.WHOLE, log);
+            return Publisher.publish(directory, manifest, log, draws, answers, notes);
         });
     }
 
     /** Makes a shard's runs, and leaves the tables to {@code merge}. */
     public boolean runShard(Study study, Path directory, Shard shard) {
-        return withLog(study, directory, shard, log -> {
-            study.manifest(directory, shard).write(directory);
-            executor.accept(workload(study, shard, log::hasFinished), log::add);
+        Manifest manifest = study.manifest(directory, shard);
+        return Tenancy.occupy(directory, manifest, fresh, notes, log -> {
+            manifest.write(directory);
+            makeRuns(study, shard, log);
             return workload(study, shard, log::hasFinished).pending() == 0;
         });
     }
@@ -110,16 +104,8 @@ public record Runner(
         return new Workload(study, registry, run -> shard.holds(study.experiment(), run), stored);
     }
 
-    private <T> T withLog(Study study, Path directory, Shard shard, Function<RunLog, T> work) {
-        try (Lock unused = Tenancy.take(directory, study.manifest(directory, shard), notes);
-                RunLog log = RunLog.open(
-                        directory, study.experiment(), CodeVersion.current().digest(), fresh)) {
-            if (log.damagedBytes() > 0) {
-                notes.accept(directory.resolve(RunLog.FILE) + ": the last " + log.damagedBytes()
-                        + " bytes were cut short or damaged; their runs are made again");
-            }
-            changed(study, log).forEach(log::forget);
-            return work.apply(log);
-        }
+    private void makeRuns(Study study, Shard shard, RunLog log) {
+        changed(study, log).forEach(log::forget);
+        executor.execute(workload(study, shard, log::hasFinished), log::add);
     }
 }

@@ -1,11 +1,13 @@
 package org.csbench.internal.harness.experiment;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.csbench.internal.core.text.BadInputException;
+import java.util.function.Supplier;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.Shard;
@@ -26,37 +28,29 @@ public record Study(Experiment experiment, Path dataDirectory, String source) {
     /** The study that made a stored result. */
     public static Study of(Path directory, Manifest manifest) {
         Path data = directory.toAbsolutePath().resolve(manifest.dataDirectory());
-        String source = manifest.source();
-        return new Study(
-                manifest.experiment(),
-                data.normalize(),
-                isFile(source)
-                        ? directory.toAbsolutePath().resolve(source).normalize().toString()
-                        : source);
+        Path file = directory.toAbsolutePath().resolve(manifest.source());
+        String source = isFile(manifest.source()) ? file.normalize().toString() : manifest.source();
+        return new Study(manifest.experiment(), data.normalize(), source);
     }
 
     private static boolean isFile(String source) {
         return !List.of("", BUNDLED, DRAFT).contains(source);
     }
 
-    /** One of so many workers, which share the heap. */
-    Worker worker(Registry registry, int workers) {
+    /**
+     * Opens the distributions for so many workers, which share the heap. It refuses any whose data have changed since the
+     * experiment was read.
+     */
+    Supplier<Worker> workers(Registry registry, int count) {
         Problem problem = registry.problem(experiment);
-        return new Worker(experiment, problem, scenarios(problem), workers);
-    }
-
-    /** Opens the distributions, by name, and refuses any whose data have changed since the experiment was read. */
-    Map<String, Scenario> scenarios(Problem problem) {
         Map<String, Scenario> byName = new HashMap<>();
-        for (Experiment.Origin source : experiment.distributions()) {
-            Scenario scenario = problem.scenario(source.name(), dataDirectory, experiment.horizon());
-            if (!scenario.origin().fingerprint().equals(source.fingerprint())) {
-                throw new BadInputException(
-                        "the data behind '" + source.name() + "' are not those that the experiment used");
-            }
-            byName.put(source.name(), scenario);
+        for (Experiment.Origin law : experiment.distributions()) {
+            Scenario scenario = problem.scenario(law.name(), dataDirectory, experiment.horizon());
+            boolean changed = !scenario.origin().fingerprint().equals(law.fingerprint());
+            refuseIf(changed, "the data behind '" + law.name() + "' are not those that the experiment used");
+            byName.put(law.name(), scenario);
         }
-        return byName;
+        return () -> new Worker(experiment, problem, byName, count);
     }
 
     /** The data directory as a manifest holds it: relative, and empty if no file is read. */
@@ -90,7 +84,7 @@ public record Study(Experiment experiment, Path dataDirectory, String source) {
                 experiment,
                 sourceFrom(resultDirectory),
                 dataDirectoryFrom(resultDirectory),
-                CodeVersion.current(),
+                CodeVersion.CURRENT,
                 Machine.JVM,
                 Machine.PROCESSOR,
                 Stopwatch.CLOCK,

@@ -46,9 +46,7 @@ public final class Sweeps {
             int last = Integer.parseInt(range.group(2));
             require(first <= last, "the range {" + inside + "} runs backwards");
             requireFew(last - first + 1L);
-            return IntStream.rangeClosed(first, last)
-                    .mapToObj(Integer::toString)
-                    .toList();
+            return IntStream.rangeClosed(first, last).mapToObj(String::valueOf).toList();
         }
         List<String> choices = Stream.of(inside.split(inside.contains(";") ? ";" : ",", -1))
                 .map(String::strip)

@@ -1,17 +1,17 @@
 package org.csbench.internal.harness.experiment;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
@@ -24,15 +24,19 @@ public final class Tenancy {
 
     private Tenancy() {}
 
-    /** Locks a directory for a result, if that may go there. */
-    public static Lock take(Path directory, Manifest coming, Consumer<String> notes) {
-        Lock lock = Lock.onDirectory(directory, notes);
-        try {
+    /** Locks a directory for a result, if that may go there, and gives what some work on its log of runs says. */
+    public static boolean occupy(
+            Path directory, Manifest coming, boolean fresh, Consumer<String> notes, Predicate<RunLog> work) {
+        try (Lock unused = Lock.onDirectory(directory, notes)) {
             require(directory, coming);
-            return lock;
-        } catch (RuntimeException refusal) {
-            lock.close();
-            throw refusal;
+            try (RunLog log =
+                    RunLog.open(directory, coming.experiment(), coming.code().digest(), fresh)) {
+                if (log.damagedBytes() > 0) {
+                    notes.accept(directory.resolve(RunLog.FILE) + ": the last " + log.damagedBytes()
+                            + " bytes were cut short or damaged; their runs are made again");
+                }
+                return work.test(log);
+            }
         }
     }
 
@@ -45,19 +49,19 @@ public final class Tenancy {
         if (Files.exists(directory.resolve(Manifest.FILE))) {
             Manifest earlier = earlier(directory);
             boolean sameFile = !coming.source().isEmpty() && coming.source().equals(earlier.source());
-            if (!sameFile && !includes(coming.experiment(), earlier.experiment())) {
-                throw new BadInputException(directory + " holds the result of another experiment of that name" + REMEDY
-                        + ", change the name, or delete that result");
-            }
+            refuseIf(
+                    !sameFile && !includes(coming.experiment(), earlier.experiment()),
+                    directory + " holds the result of another experiment of that name" + REMEDY
+                            + ", change the name, or delete that result");
             own.addAll(earlier.files());
         }
         if (!own.isEmpty() || isLog(directory.resolve(RunLog.FILE))) {
             own.add(RunLog.FILE);
         }
         for (String file : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
-            if (!own.contains(file)
-                    && (file.equals(RunLog.FILE)
-                            || Kinds.of(coming.experiment()).mayWrite(coming.experiment(), file))) {
+            boolean wanted =
+                    file.equals(RunLog.FILE) || Kinds.of(coming.experiment()).mayWrite(coming.experiment(), file);
+            if (wanted && !own.contains(file)) {
                 throw foreign(directory.resolve(file));
             }
         }
@@ -87,18 +91,16 @@ public final class Tenancy {
 
     /** Whether one has every run of another, so that to replace that loses nothing. */
     private static boolean includes(Experiment one, Experiment other) {
-        Function<Experiment, List<String>> laws = each ->
-                each.distributions().stream().map(Experiment.Origin::name).toList();
-        Function<Experiment, List<String>> rules =
-                each -> each.stopRules().stream().map(Experiment.Goal::label).toList();
         return one.kind().equals(other.kind())
                 && one.problem().equals(other.problem())
                 && one.horizon() >= other.horizon()
                 && Set.copyOf(one.designs()).containsAll(other.designs())
                 && Set.copyOf(one.methodNames()).containsAll(other.methodNames())
-                && Set.copyOf(laws.apply(one)).containsAll(laws.apply(other))
-                && rules.apply(one).containsAll(rules.apply(other))
-                && IntStream.range(0, other.seeds().size())
-                        .allMatch(i -> one.seeds().indexOf(other.seeds().get(i)) >= 0);
+                && Set.copyOf(one.distributionNames()).containsAll(other.distributionNames())
+                && one.ruleLabels().containsAll(other.ruleLabels())
+                && other.seeds()
+                        .values()
+                        .longStream()
+                        .allMatch(seed -> one.seeds().indexOf(seed) >= 0);
     }
 }

@@ -21,7 +21,6 @@ import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tracker;
-import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +33,15 @@ public final class Worker {
     private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
 
     /** A steered stream depends on its horizon, which is shorter for a method that cannot reach the experiment's. */
-    private record Loaded(Experiment.Origin distribution, Design design, long horizon, long seed, Task task) {}
+    private record StreamKey(String distribution, Design design, long horizon, long seed) {}
 
     private final Experiment experiment;
-    private final Problem problem;
+    final Problem problem;
     private final Map<String, Scenario> scenarios;
-    private final Kind kind;
+    final Kind kind;
     private final double[] buffer;
-    private @Nullable Loaded loaded;
+    private @Nullable StreamKey loaded;
+    private @Nullable Task task;
 
     /** Shares a quarter of the heap among the buffers of {@code workers} workers. */
     Worker(Experiment experiment, Problem problem, Map<String, Scenario> scenarios, int workers) {
@@ -86,7 +86,7 @@ public final class Worker {
         long start = System.nanoTime();
         attempt(number, cell, tracker -> {
             double[] values = kind.measure(tracker, experiment, cell);
-            if (kind.keys.contains("at")) {
+            if (kind.recordsSteps()) {
                 // Its last recorded step may be far short of this one.
                 tracker.runTo(steps);
             }
@@ -96,15 +96,12 @@ public final class Worker {
     }
 
     private Tracker start(Combination cell, long seed) {
-        if (loaded == null
-                || !loaded.equals(
-                        new Loaded(cell.distribution(), cell.design(), cell.horizon(), seed, loaded.task()))) {
-            Scenario scenario =
-                    Objects.requireNonNull(scenarios.get(cell.distribution().name()));
-            loaded = new Loaded(
-                    cell.distribution(), cell.design(), cell.horizon(), seed, kind.task(scenario, seed, cell, buffer));
+        StreamKey key = new StreamKey(cell.distribution().name(), cell.design(), cell.horizon(), seed);
+        if (task == null || !key.equals(loaded)) {
+            task = kind.task(Objects.requireNonNull(scenarios.get(key.distribution())), seed, cell, buffer);
+            loaded = key;
         }
-        return loaded.task().start(cell.method().name(), cell.horizon());
+        return task.start(cell.method().name(), cell.horizon());
     }
 
     /**
@@ -129,30 +126,24 @@ public final class Worker {
         }
     }
 
+    /** Says whether the method can be warmed. If it fails, its runs will meet that failure and report it. */
     private boolean warmUp(int method, long nanos) {
-        Experiment.Contender contender = experiment.methods().get(method);
+        MethodInfo info = problem.describe(experiment.methods().get(method).name());
+        long[] steps = LongStream.of(
+                        Steps.sparse(experiment.methods().get(method).horizon()))
+                .filter(t -> info.cost().seconds(t) <= 0.01 && t <= 100_000)
+                .toArray();
         long end = System.nanoTime() + nanos;
-        try {
-            MethodInfo info = problem.describe(contender.name());
-            if (info.has(Feature.WHOLE_STREAM)) {
-                return false;
-            }
-            Cost cost = info.cost();
-            long[] steps = LongStream.of(Steps.sparse(contender.horizon()))
-                    .filter(t -> cost.seconds(t) <= 0.01 && t <= 100_000)
-                    .toArray();
-            int group = 0;
-            do {
-                Combination cell =
-                        experiment.cell((group++ * experiment.methods().size() + method) % experiment.cellCount());
-                try (Tracker tracker = start(cell, experiment.seeds().get(0))) {
-                    LongStream.of(steps).filter(t -> t <= cell.horizon()).forEach(tracker::runTo);
-                }
-            } while (System.nanoTime() < end && group < 10_000);
-            return true;
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError failure) {
-            // The run itself will meet this failure and report it.
-            return false;
+        boolean works = !info.has(Feature.WHOLE_STREAM);
+        for (int group = 0; works && group < 10_000 && System.nanoTime() < end; group++) {
+            int index = (group * experiment.methods().size() + method) % experiment.cellCount();
+            Combination cell = experiment.cell(index);
+            Run trial = attempt(experiment.run(index, 0), cell, tracker -> {
+                LongStream.of(steps).filter(t -> t <= cell.horizon()).forEach(tracker::runTo);
+                return new double[0];
+            });
+            works = !trial.hasFailed();
         }
+        return works;
     }
 }

@@ -36,12 +36,9 @@ public record FigureKeys(Kind.Names names, List<View> drawable, Kind.Particulars
         Map<String, FigurePlan> plans = new LinkedHashMap<>();
         for (Node node : Values.some(list, "figures")) {
             FigurePlan plan = plan(new Fields(node, "a figure", FIGURE_KEYS));
-            if (plans.put(plan.name().toLowerCase(Locale.ROOT), plan) != null) {
-                throw node.fault("two figures are named '" + plan.name() + "'");
-            }
-            if (plans.size() > MOST_FIGURES) {
-                throw node.fault("an experiment may have at most " + MOST_FIGURES + " figures");
-            }
+            boolean taken = plans.put(plan.name().toLowerCase(Locale.ROOT), plan) != null;
+            node.refuseIf(taken, "two figures are named '" + plan.name() + "'");
+            node.refuseIf(plans.size() > MOST_FIGURES, "an experiment may have at most " + MOST_FIGURES + " figures");
         }
         return List.copyOf(plans.values());
     }
@@ -50,12 +47,10 @@ public record FigureKeys(Kind.Names names, List<View> drawable, Kind.Particulars
         Set<View> views = new LinkedHashSet<>();
         for (Node item : Values.some(figure.required("panels"), "panels")) {
             View view = item.choice("panel", drawable, Node::word);
-            if (view.needsBaseline() && own.baseline().isEmpty()) {
-                throw item.fault("the panel '" + Node.word(view) + "' needs the key 'baseline'");
-            }
-            if (view == View.POWER && own.goals().stream().noneMatch(Experiment.Goal::excludes)) {
-                throw item.fault("the panel 'power' needs the key 'stop-excludes' or 'stop-gap'");
-            }
+            String needs = "the panel '" + Node.word(view) + "' needs the key ";
+            item.refuseIf(view.needsBaseline() && own.baseline().isEmpty(), needs + "'baseline'");
+            boolean tests = own.goals().stream().anyMatch(Experiment.Goal::excludes);
+            item.refuseIf(view == View.POWER && !tests, needs + "'stop-excludes' or 'stop-gap'");
             views.add(view);
         }
         Node name = figure.required("name");
@@ -64,15 +59,12 @@ public record FigureKeys(Kind.Names names, List<View> drawable, Kind.Particulars
         for (Node node : Values.some(figure.optional("rows").orElse(everything), "rows")) {
             Fields row = new Fields(node, "a row", ROW_KEYS);
             List<String> shown = names.subset(row, "methods");
-            long mark = row.optional("mark")
-                    .map(step -> Values.whole(step, "mark", Experiment.LONGEST_HORIZON))
-                    .orElse(0L);
+            long mark = row.whole("mark", Experiment.LONGEST_HORIZON, 0);
             names.subset(row, "distributions")
                     .forEach(distribution -> rows.add(new FigurePlan.Row(distribution, shown, mark)));
-            if (rows.size() > MOST_ROWS || (long) rows.size() * shown.size() > MOST_CURVES) {
-                throw node.fault(
-                        "a figure may have at most " + MOST_ROWS + " rows and " + MOST_CURVES + " curves of a kind");
-            }
+            node.refuseIf(
+                    rows.size() > MOST_ROWS || (long) rows.size() * shown.size() > MOST_CURVES,
+                    "a figure may have at most " + MOST_ROWS + " rows and " + MOST_CURVES + " curves of a kind");
         }
         FigurePlan.Look look = look(figure, views);
         return Values.at(name, () -> new FigurePlan(name.text("name"), List.copyOf(views), rows, look));
@@ -109,9 +101,7 @@ public record FigureKeys(Kind.Names names, List<View> drawable, Kind.Particulars
             return text.equals("page") ? FigurePlan.Look.PAGE : FigurePlan.Look.COLUMN;
         }
         double inches = Values.number(width, "width, unless it is column or page,");
-        if (inches < 2 || inches > 40) {
-            throw width.fault("width is in inches, from 2 to 40, but is " + text);
-        }
+        width.refuseIf(inches < 2 || inches > 40, "width is in inches, from 2 to 40, but is " + text);
         return inches;
     }
 }

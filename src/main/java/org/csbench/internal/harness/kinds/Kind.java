@@ -1,6 +1,5 @@
 package org.csbench.internal.harness.kinds;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ public abstract class Kind {
     public interface Names {
         String method(Node node);
 
-        Collection<Experiment.Origin> origins();
+        List<Experiment.Origin> origins();
         /** The methods under a key, or the distributions under that one; all if the key is absent. */
         List<String> subset(Fields fields, String key);
     }
@@ -91,6 +90,11 @@ public abstract class Kind {
     /** Whether its runs record time, so that methods must be warmed up and processors told apart. */
     public boolean isTimed() {
         return false;
+    }
+
+    /** Whether its runs are read at set steps, and so go on to the last of them whatever they find. */
+    public final boolean recordsSteps() {
+        return keys.contains("at");
     }
 
     /** A run's numbers without its timings. */

@@ -3,6 +3,7 @@ package org.csbench.internal.harness.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.io.Numbers;
@@ -32,10 +33,7 @@ public record Design(double delta, long population, Side side, long plan) {
     public static List<Design> read(Fields fields) {
         Side side = fields.choice("side", Side.BOTH);
         List<Design> designs = new ArrayList<>();
-        List<Double> deltas = fields.optional("delta")
-                .map(node -> Values.fractions(node, "delta"))
-                .orElse(List.of(USUAL_DELTA));
-        for (double delta : deltas) {
+        for (double delta : fields.read("delta", node -> Values.fractions(node, "delta"), List.of(USUAL_DELTA))) {
             for (long population : counts(fields, "population")) {
                 counts(fields, "plan").forEach(plan -> designs.add(new Design(delta, population, side, plan)));
                 if (designs.size() > Experiment.MOST_CELLS) {
@@ -53,12 +51,9 @@ public record Design(double delta, long population, Side side, long plan) {
     }
 
     private static List<Long> counts(Fields fields, String key) {
-        return fields.optional(key)
-                .map(node -> Values.some(node, key, LONGEST_LIST).stream()
-                        .map(item -> Values.whole(item, key, Experiment.LONGEST_HORIZON))
-                        .distinct()
-                        .toList())
-                .orElse(List.of(0L));
+        List<Node> items = fields.read(key, node -> Values.some(node, key, LONGEST_LIST), List.of());
+        Stream<Long> counts = items.stream().map(item -> Values.whole(item, key, Experiment.LONGEST_HORIZON));
+        return items.isEmpty() ? List.of(0L) : counts.distinct().toList();
     }
 
     public Design withDelta(double other) {

@@ -145,7 +145,12 @@ public record Experiment(
     }
 
     public int cellCount() {
-        return distributions.size() * designs.size() * methods.size();
+        return groupCount() * methods.size();
+    }
+
+    /** The pairs of a distribution and a design. */
+    public int groupCount() {
+        return distributions.size() * designs.size();
     }
 
     /** The cells go by distribution, then design, then method. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.csbench.internal.core.text.Spelling;
 import org.csbench.internal.core.text.Words;
 
@@ -40,6 +41,18 @@ public final class Fields {
         return optional(key).orElseThrow(() -> node.fault(what + " needs the key '" + key + "'"));
     }
 
+    public <T> T read(String key, Function<Node, T> reader, T otherwise) {
+        return optional(key).map(reader).orElse(otherwise);
+    }
+
+    public long whole(String key, long greatest, long otherwise) {
+        return read(key, node -> Values.whole(node, key, greatest), otherwise);
+    }
+
+    public double positive(String key, double otherwise) {
+        return read(key, node -> Values.positive(node, key, Double.POSITIVE_INFINITY), otherwise);
+    }
+
     public String text(String key) {
         return required(key).text(key);
     }
@@ -54,9 +67,7 @@ public final class Fields {
     }
 
     public <E extends Enum<E>> E choice(String key, E otherwise) {
-        return byKey.containsKey(key)
-                ? required(key).choice(key, otherwise.getDeclaringClass().getEnumConstants())
-                : otherwise;
+        return read(key, node -> node.choice(key, otherwise.getDeclaringClass().getEnumConstants()), otherwise);
     }
 
     /** The entries of a mapping, or none if the key is absent. */

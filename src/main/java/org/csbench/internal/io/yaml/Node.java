@@ -27,14 +27,18 @@ public sealed interface Node {
         return line() == 0 ? new BadInputException(file() + ": " + cause) : BadInputException.at(file(), line(), cause);
     }
 
+    default void refuseIf(boolean wrong, String cause) {
+        if (wrong) {
+            throw fault(cause);
+        }
+    }
+
     default String text(String what) {
         if (!(this instanceof Scalar scalar)) {
             throw fault(what + " must be a single value, but is a " + (this instanceof Sequence ? "list" : "mapping")
                     + "; put it in quotes if it holds ': ', '{' or '['");
         }
-        if (scalar.value().isBlank()) {
-            throw fault(what + " has no value");
-        }
+        refuseIf(scalar.value().isBlank(), what + " has no value");
         return scalar.value().strip();
     }
 

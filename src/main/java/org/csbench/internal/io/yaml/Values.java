@@ -62,16 +62,12 @@ public final class Values {
     }
 
     public static List<Node> some(Node node, String what) {
-        if (node.items().isEmpty()) {
-            throw node.fault(what + " is an empty list");
-        }
+        node.refuseIf(node.items().isEmpty(), what + " is an empty list");
         return node.items();
     }
 
     public static List<Node> some(Node node, String key, int most) {
-        if (node.items().size() > most) {
-            throw node.fault("'" + key + "' may have at most " + most + " values");
-        }
+        node.refuseIf(node.items().size() > most, "'" + key + "' may have at most " + most + " values");
         return some(node, key);
     }
 

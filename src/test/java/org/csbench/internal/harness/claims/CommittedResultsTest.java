@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.csbench.Methods;
+import org.csbench.internal.harness.comparison.Published;
+import org.csbench.internal.harness.comparison.Verifier;
 import org.csbench.internal.harness.experiment.Paper;
 import org.csbench.internal.harness.experiment.PaperPage;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.experiment.Tenancy;
-import org.csbench.internal.harness.experiment.Verifier;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
@@ -68,7 +69,7 @@ class CommittedResultsTest {
                 0,
                 cell -> seconds.applyAsDouble(cell.method()) <= Math.max(least, MOST_SECONDS_A_CELL));
         List<String> differences = new ArrayList<>();
-        long compared = verifier.verify(cells, store -> verifier.workload(cells).runOn(2, store), differences::add);
+        long compared = verifier.verify(cells, (workload, store) -> workload.runOn(2, store), differences::add);
         assertThat(compared).isPositive();
         assertThat(differences).as("run 'make results' if the change is meant").isEmpty();
     }

@@ -38,7 +38,9 @@ class ExperimentFileTest {
     Path directory;
 
     private Experiment read(byte[] bytes) throws IOException {
-        return ExperimentFile.read(Files.write(directory.resolve("e.yaml"), bytes), Studies.registry(), note -> {})
+        return Paper.read(Files.write(directory.resolve("e.yaml"), bytes), Studies.registry(), note -> {})
+                .parts()
+                .get(0)
                 .experiment();
     }
 

@@ -96,8 +96,7 @@ class RunLogTest {
         assertThat(finished(result, experiment(lines), "code")).isEqualTo(4);
         Files.writeString(directory.resolve("d.csv"), "y\n0.5\n0.25\n");
         assertThat(finished(result, experiment(lines), "code")).isZero();
-        assertThatThrownBy(() -> Study.of(result, Manifest.read(result))
-                        .scenarios(Studies.registry().problems().get(0)))
+        assertThatThrownBy(() -> Study.of(result, Manifest.read(result)).workers(Studies.registry(), 1))
                 .hasMessageContaining("not those that the experiment used");
     }
 

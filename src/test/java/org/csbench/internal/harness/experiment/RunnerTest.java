@@ -8,9 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.csbench.internal.harness.results.Run;
 import org.csbench.spi.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +27,10 @@ class RunnerTest {
 
     private boolean run(String file, String yaml, Method... added) throws IOException {
         Registry registry = Studies.registry(added);
-        Study study = ExperimentFile.read(Files.writeString(directory.resolve(file), yaml), registry, note -> {});
-        BiConsumer<Workload, Consumer<Run>> executor = (workload, store) -> {
+        Study study = Paper.read(Files.writeString(directory.resolve(file), yaml), registry, note -> {})
+                .parts()
+                .get(0);
+        Workload.Executor executor = (workload, store) -> {
             computed.add(workload.pending());
             workload.runOn(1, store);
         };

@@ -14,7 +14,6 @@ import org.csbench.internal.harness.results.Shard;
 import org.csbench.internal.io.Lock;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.WholeFile;
-import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Estimator;
@@ -89,7 +88,7 @@ public final class Studies {
     public static Study read(Path directory, String lines, Registry registry) {
         Path file = directory.resolve("e.yaml");
         WholeFile.write(file, lines.replace("; ", "\n"));
-        return ExperimentFile.read(file, registry, note -> {});
+        return Paper.read(file, registry, note -> {}).parts().get(0);
     }
 
     /** Runs an experiment, and gives its result directory, which has tables and a manifest but no figures. */
@@ -102,10 +101,10 @@ public final class Studies {
         Path result = directory.resolve(study.experiment().name());
         try (Lock unused = Lock.onDirectory(result, note -> {});
                 RunLog log = RunLog.open(result, study.experiment(), "code", true)) {
-            Workload workload = new Workload(study, registry, run -> true, run -> false);
-            Problem problem = registry.problem(study.experiment());
-            Worker worker = new Worker(study.experiment(), problem, study.scenarios(problem), 1);
-            IntStream.range(0, workload.total()).mapToObj(worker::run).forEach(log::add);
+            Worker worker = study.workers(registry, 1).get();
+            IntStream.range(0, study.experiment().runCount())
+                    .mapToObj(worker::run)
+                    .forEach(log::add);
             Tables.Written written = Tables.write(result, Kinds.of(study.experiment()), study.experiment(), log);
             study.manifest(result, Shard.WHOLE)
                     .completed(written.processors(), written.files())

@@ -1,4 +1,4 @@
-package org.csbench.internal.harness.claims;
+package org.csbench.internal.harness.comparison;
 
 import java.io.InputStream;
 import java.nio.file.Path;

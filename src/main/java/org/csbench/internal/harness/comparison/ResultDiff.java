@@ -1,4 +1,4 @@
-package org.csbench.internal.harness.experiment;
+package org.csbench.internal.harness.comparison;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Design;
