@@ -1,5 +1,7 @@
 package org.csbench.internal.reader;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,7 +17,7 @@ import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.RowCursor;
 import org.csbench.internal.reader.json.JsonRows;
-import org.csbench.internal.reader.parquet.ParquetParts;
+import org.csbench.internal.reader.parquet.ParquetRows;
 import org.csbench.internal.reader.select.SelectedRows;
 import org.csbench.internal.reader.select.Selection;
 import org.csbench.internal.reader.text.DelimitedRows;
@@ -48,19 +50,15 @@ public final class DataFile {
         try {
             InputStream raw = source.opener().open();
             try {
-                Bytes bytes = Bytes.of(raw, source.isPipe() ? beforeWaiting : null);
-                return new SelectedRows(
-                        selection,
-                        rowsOf(source, bytes, selection, notes),
-                        raw,
-                        notes,
-                        source.isPipe() && beforeWaiting != null);
+                Runnable onPipe = source.isPipe() ? beforeWaiting : null;
+                RowCursor rows = rowsOf(source, Bytes.of(raw, onPipe), selection, notes);
+                return new SelectedRows(selection, rows, raw, notes, onPipe != null);
             } catch (IOException | RuntimeException failure) {
                 raw.close();
                 throw failure;
             }
         } catch (IOException failure) {
-            throw source.unreadable(failure);
+            throw Source.unreadable(source.name(), failure);
         }
     }
 
@@ -80,12 +78,12 @@ public final class DataFile {
     /** The names of a workbook's visible sheets. */
     public static List<String> sheets(Source source) {
         try {
-            if (source.isPipe() || !signature(source.files().get(0)).equals(ZIP)) {
-                throw new BadInputException(source.name() + ": this is no xlsx file, so it has no sheets");
-            }
+            boolean isWorkbook =
+                    !source.isPipe() && signature(source.files().get(0)).equals(ZIP);
+            refuseIf(!isWorkbook, source.name() + ": this is no xlsx file, so it has no sheets");
             return Workbook.visibleSheets(source.name(), source.files().get(0));
         } catch (IOException failure) {
-            throw source.unreadable(failure);
+            throw Source.unreadable(source.name(), failure);
         }
     }
 
@@ -112,17 +110,17 @@ public final class DataFile {
         if (UNREAD.containsKey(signature)) {
             throw new IOException("it is " + UNREAD.get(signature) + "; save the table as CSV");
         }
-        if (selection.options.sheet() != null && !signature.equals(ZIP)) {
-            throw new BadInputException(source.name() + ": --sheet is for a workbook, and this is not one");
-        }
+        boolean isWorkbook = signature.equals(ZIP);
+        selection.refuseIf(
+                selection.options.sheet() != null && !isWorkbook, "--sheet is for a workbook, and this is not one");
         if (isBinary(signature)) {
             // These formats are read from their end, so a pipe or a gzip stream is first copied to a temporary file.
 
             List<Path> files = source.isPipe() || bytes.inflated ? List.of(bytes.spool()) : source.files();
             String sheet = source.sheet() == null ? selection.options.sheet() : source.sheet();
-            return signature.equals(ZIP)
+            return isWorkbook
                     ? Workbook.open(files.get(0), sheet, selection, source.sheet() == null ? notes : Notes.NONE)
-                    : new ParquetParts(files, selection);
+                    : new ParquetRows(files, selection);
         }
         Charset stated = selection.options.encoding();
         Charset encoding = stated == null ? bytes.encoding() : stated;

@@ -1,5 +1,7 @@
 package org.csbench.internal.reader;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -61,30 +63,26 @@ public record Source(String name, Opener opener, List<Path> files, @Nullable Str
                     .sorted()
                     .toList();
             for (Path part : parts) {
-                if (!DataFile.isParquet(part)) {
-                    throw new BadInputException(
-                            name + ": a directory is read only if it holds Parquet parts alone, and "
-                                    + Words.quote(part.getFileName().toString())
-                                    + " is none; name a file, or a directory of such parts");
-                }
+                refuseIf(
+                        !DataFile.isParquet(part),
+                        name + ": a directory is read only if it holds Parquet parts alone, and "
+                                + Words.quote(part.getFileName().toString())
+                                + " is none; name a file, or a directory of such parts");
             }
-            if (parts.isEmpty()) {
-                throw new BadInputException(name + ": this directory has no Parquet parts");
-            }
+            refuseIf(parts.isEmpty(), name + ": this directory has no Parquet parts");
             return parts;
         } catch (IOException failure) {
-            throw new BadInputException(name + ": cannot be read: " + IoMessages.cause(failure), failure);
+            throw unreadable(name, failure);
         }
     }
 
     /** Such a table keeps the files that it has removed beside the others, and only its log tells them apart. */
     private static void refuseManagedTable(String name, Path part) {
         for (Path folder = part.toAbsolutePath(); folder != null; folder = folder.getParent()) {
-            if (Files.isDirectory(folder.resolve("_delta_log")) || Files.isDirectory(folder.resolve(".hoodie"))) {
-                throw new BadInputException(
-                        name + ": this is a Delta Lake or Hudi table, whose folder also holds removed rows;"
-                                + " export it to one file, as with DeltaTable(path).to_pandas().to_parquet(\"table.parquet\")");
-            }
+            refuseIf(
+                    Files.isDirectory(folder.resolve("_delta_log")) || Files.isDirectory(folder.resolve(".hoodie")),
+                    name + ": this is a Delta Lake or Hudi table, whose folder also holds removed rows;"
+                            + " export it to one file, as with DeltaTable(path).to_pandas().to_parquet(\"table.parquet\")");
         }
     }
 
@@ -115,11 +113,11 @@ public record Source(String name, Opener opener, List<Path> files, @Nullable Str
             double scale = plain.read() < 0 ? 1 : Math.max(1, (double) Files.size(files.get(0)) / SAMPLED);
             return OptionalLong.of((long) (start.lines().count() * scale));
         } catch (IOException failure) {
-            throw unreadable(failure);
+            throw unreadable(name, failure);
         }
     }
 
-    BadInputException unreadable(IOException failure) {
+    static BadInputException unreadable(String name, IOException failure) {
         return new BadInputException(name + ": cannot be read: " + IoMessages.cause(failure), failure);
     }
 }

@@ -13,27 +13,13 @@ public interface RowCursor extends Closeable {
     /** Where the present row starts, as in "line 7". */
     String place();
 
-    /** Whether the row is the first of several that one list of values gives. */
-    default boolean startsList() {
-        return false;
-    }
-
     /** A condition for --where that would pass over records like the present one, which lacks a column; or null. */
     default @Nullable String filterFor(int chosen) {
         return null;
     }
 
-    default boolean isHidden() {
-        return false;
-    }
-
     /** Says anything odd that reading has met. */
     default void report(Notes notes) {}
-
-    /** Whether the cells are parted by semicolons, which spreadsheets write where a comma is the decimal mark. */
-    default boolean commaIsLikely() {
-        return false;
-    }
 
     /** Why the row has no cell at all for a chosen column, in a format whose rows name their own; else null. */
     default @Nullable String absence(int chosen) {

@@ -60,7 +60,7 @@ final class JsonKeys {
         foundIn = new long[columns.size()];
     }
 
-    /** Reads the record that starts at the parser's token. An array's keys are its positions. Gives false if it is empty. */
+    /** Reads the record that starts at the parser's token, or at its first. An array's keys are its positions. Gives false if it is empty. */
     boolean read(JsonParser parser) throws IOException {
         record++;
         present.clear();
@@ -72,20 +72,19 @@ final class JsonKeys {
         if (known.size() > Limits.COLUMNS) {
             known.clear();
         }
-        if (parser.currentToken() == JsonToken.START_ARRAY) {
+        JsonToken start = parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken();
+        if (start == JsonToken.START_ARRAY) {
             for (int position = 1; parser.nextToken() != JsonToken.END_ARRAY; position++) {
                 readMember(parser, Integer.toString(position));
             }
         } else {
-            readMember(parser, parser.currentToken() == JsonToken.START_OBJECT ? "" : "1");
+            readMember(parser, start == JsonToken.START_OBJECT ? "" : "1");
         }
         return !present.isEmpty();
     }
 
     private void readMember(JsonParser parser, String path) throws IOException {
-        if (path.length() > LONGEST_KEY) {
-            throw fault.apply("a key is longer than the limit of " + LONGEST_KEY + " characters");
-        }
+        refuseIf(path.length() > LONGEST_KEY, "a key is longer than the limit of " + LONGEST_KEY + " characters");
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             readValue(parser, path);
             return;
@@ -97,9 +96,7 @@ final class JsonKeys {
     }
 
     private void readValue(JsonParser parser, String path) throws IOException {
-        if (present.size() == Limits.COLUMNS) {
-            throw fault.apply(Limits.WIDE_LINE);
-        }
+        refuseIf(present.size() == Limits.COLUMNS, Limits.WIDE_LINE);
         present.add(path);
         Key key = known.get(path);
         key = key == null ? learn(path, parser) : key;
@@ -133,9 +130,9 @@ final class JsonKeys {
     }
 
     private Cell cellAt(JsonParser parser, Key key) throws IOException {
-        if (key.slot.targets.length > 0 && parser.getTextLength() > Limits.LINE_LENGTH) {
-            throw fault.apply("a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
-        }
+        refuseIf(
+                key.slot.targets.length > 0 && parser.getTextLength() > Limits.LINE_LENGTH,
+                "a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
         String text = parser.getText();
         return parser.currentToken().isNumeric()
                 ? new Cell.Numeric(parser.getDoubleValue(), text)
@@ -172,23 +169,24 @@ final class JsonKeys {
     /** Settles a column that was left unnamed on the record's only key, which every later record must then have. */
     void requireOnlyKey() {
         if (columns.get(0).isEmpty()) {
-            if (present.size() > 1) {
-                throw fault.apply("the object has several keys; choose one with --column: " + Words.list(present));
-            }
+            refuseIf(
+                    present.size() > 1,
+                    "the object has several keys; choose one with --column: " + Words.list(present));
             columns.set(0, present.get(0));
         }
     }
 
-    /** Whether the present record has one value for the first column. */
-    boolean hasValue() {
-        return foundIn[0] == record
-                && (!columns.get(0).isEmpty()
-                        || (present.size() == 1 && !selection.chosen[0].text().isEmpty()));
+    /** Whether the object has one value for the first column, and is no pandas Series, whose keys are several numbers. */
+    boolean isRecord() {
+        boolean isSeries = present.size() > 1 && present.stream().allMatch(key -> key.matches("\\d+"));
+        boolean isLone = present.size() == 1 && !selection.chosen[0].text().isEmpty();
+        return foundIn[0] == record && !isSeries && (isLone || !columns.get(0).isEmpty());
     }
 
-    /** Whether the present record has several keys and all are numbers, as the labels of a pandas Series are. */
-    boolean isNumbered() {
-        return present.size() > 1 && present.stream().allMatch(key -> key.matches("\\d+"));
+    private void refuseIf(boolean wrong, String cause) {
+        if (wrong) {
+            throw fault.apply(cause);
+        }
     }
 
     @Nullable

@@ -8,11 +8,13 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Limits;
@@ -54,7 +56,6 @@ public final class JsonRows implements RowCursor {
     private long lastLine;
     private boolean lookedAhead;
     private long record;
-    private boolean startsList;
 
     private enum Shape {
         UNKNOWN,
@@ -75,7 +76,7 @@ public final class JsonRows implements RowCursor {
 
     @Override
     public boolean next() throws IOException {
-        startsList = false;
+        selection.startsList = false;
         if (keys.nextListed()) {
             return true;
         }
@@ -91,7 +92,7 @@ public final class JsonRows implements RowCursor {
                 }
                 if (filled) {
                     keys.requireOnlyKey();
-                    startsList = keys.nextListed() && keys.hasListed();
+                    selection.startsList = keys.nextListed() && keys.hasListed();
                     return true;
                 }
                 selection.emptyRows++;
@@ -101,10 +102,9 @@ public final class JsonRows implements RowCursor {
             long ends = linesAbove + parser.currentLocation().getLineNr();
             line = shape == Shape.LINES && line > lastLine ? line : ends;
             record = 0;
+            String cause = malformed.getOriginalMessage();
             throw fault("not valid JSON: "
-                    + Words.shorten(malformed
-                            .getOriginalMessage()
-                            .replaceFirst("(?s) \\((start marker|for |consider|\\d+, from).*", "")));
+                    + Words.shorten(cause.replaceFirst("(?s) \\((start marker|for |consider|\\d+, from).*", "")));
         } catch (OutOfMemoryError full) {
             held = Collections.emptyIterator();
             text.takeStart();
@@ -122,15 +122,15 @@ public final class JsonRows implements RowCursor {
         parser.skipChildren();
         String first = text.takeStart();
         shape = Shape.LINES;
-        held = List.of(parserAtStartOf(first)).iterator();
+        held = List.of(JSON.createParser(first)).iterator();
         lastLine = linesAbove + parser.getTokenLineNr();
         if (!isRecord(first)) {
             lookedAhead = true;
-            Iterator<JsonParser> table =
-                    parser.nextToken() == null ? new JsonTable(parserAtStartOf(first), selection).records() : null;
+            Stream<JsonNode> table =
+                    parser.nextToken() == null ? new JsonTable(JSON.createParser(first), selection).records() : null;
             if (table != null) {
                 shape = Shape.TABLE;
-                held = table;
+                held = table.map(JsonNode::traverse).iterator();
             }
         }
     }
@@ -139,17 +139,11 @@ public final class JsonRows implements RowCursor {
         try {
             JsonKeys trial = new JsonKeys(
                     new Selection(selection.file, selection.options, selection.columns), false, this::fault);
-            return trial.read(parserAtStartOf(first)) && trial.hasValue() && !trial.isNumbered();
+            return trial.read(JSON.createParser(first)) && trial.isRecord();
         } catch (BadInputException noRecord) {
             // If it is no table either, reading it again gives this fault.
             return false;
         }
-    }
-
-    private static JsonParser parserAtStartOf(String json) throws IOException {
-        JsonParser parser = JSON.createParser(json);
-        parser.nextToken();
-        return parser;
     }
 
     private @Nullable JsonParser nextRecord() throws IOException {
@@ -187,11 +181,6 @@ public final class JsonRows implements RowCursor {
     @Override
     public @Nullable String absence(int chosen) {
         return keys.absence(chosen);
-    }
-
-    @Override
-    public boolean startsList() {
-        return startsList;
     }
 
     /** It reads on to a record that has the key, and so is for a last message alone. */

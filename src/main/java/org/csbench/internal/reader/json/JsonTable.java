@@ -4,18 +4,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.select.Selection;
@@ -25,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class JsonTable {
     private static final String INDEX = "index";
 
-    private final JsonNode table;
+    private final ObjectNode table;
     private final String column;
-    private final String file;
+    private final Selection selection;
 
     /** The rows' labels are a column only for a user who names it, and so is a single value beside the columns. */
     private final List<String> wanted;
@@ -38,88 +34,81 @@ final class JsonTable {
                 .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
                 .readTree(object);
         column = selection.columns.numbers().get(0);
-        file = selection.file;
+        this.selection = selection;
         wanted = selection.columns.all().stream().map(Words::fold).toList();
     }
 
-    /** Gives a parser at the start of each record, or null if the object is no table. */
+    /** Null if the object is no table. */
     @Nullable
-    Iterator<JsonParser> records() {
-        Stream<JsonNode> records = nodes();
-        return records == null ? null : records.map(JsonTable::parserOf).iterator();
-    }
-
-    private @Nullable Stream<JsonNode> nodes() {
+    Stream<JsonNode> records() {
         JsonNode data = table.path("data");
         if (table.path("columns").isArray() && data.path(0).isArray()) {
-            return IntStream.range(0, data.size())
-                    .mapToObj(row -> labelled(
-                            named(table.path("columns"), data.get(row)),
-                            table.path(INDEX).get(row)));
+            return rowsOfData(row -> named(table.path("columns"), row));
         }
-        if (data.isArray()
-                && table.has("name")
-                && (table.has(INDEX)
-                        || (table.size() == 2 && !Words.fold(column).equals("data")))) {
-            String name = table.path("name").asText("value");
-            return IntStream.range(0, data.size())
-                    .mapToObj(row -> labelled(
-                            JsonNodeFactory.instance.objectNode().set(name, data.get(row)),
-                            table.path(INDEX).get(row)));
+        boolean isBare = table.size() == 2 && !Words.fold(column).equals("data");
+        if (data.isArray() && table.has("name") && (table.has(INDEX) || isBare)) {
+            return rowsOfData(value -> table.objectNode().set(table.path("name").asText("value"), value));
         }
-        boolean isSeries = table.size() > 1 && members(table).allMatch(JsonNode::isValueNode) && isNumbered(table);
+        boolean isSeries = table.size() > 1 && table.valueStream().allMatch(JsonNode::isValueNode) && isNumbered(table);
         refuseRowAsColumn(isSeries);
         JsonNode chosen = member(table, column);
-        List<JsonNode> lists = members(table)
+        List<JsonNode> lists = table.valueStream()
                 .filter(member -> member.path(0).isObject() && (column.isEmpty() || has(member.path(0), column)))
                 .toList();
         if (chosen == null && lists.size() == 1) {
-            return members(lists.get(0));
+            return lists.get(0).valueStream();
         }
-        JsonNode model = chosen != null ? chosen : members(table).findFirst().orElse(table);
-        if (chosen == null && !table.isEmpty() && members(table).allMatch(member -> has(member, column))) {
+        JsonNode model =
+                chosen != null ? chosen : table.valueStream().findFirst().orElse(table);
+        if (chosen == null && !table.isEmpty() && table.valueStream().allMatch(member -> has(member, column))) {
 
-            return table.properties().stream().map(row -> labelled(row.getValue(), TextNode.valueOf(row.getKey())));
+            return table.propertyStream().map(row -> labelled(row.getValue(), table.textNode(row.getKey())));
         }
         if (model.isContainerNode()
                 && !model.isEmpty()
-                && (chosen != null || members(table).allMatch(JsonNode::isContainerNode))) {
+                && (chosen != null || table.valueStream().allMatch(JsonNode::isContainerNode))) {
 
             return transposed(model);
         }
 
-        return isSeries ? members(table) : null;
+        return isSeries ? table.valueStream() : null;
+    }
+
+    private Stream<JsonNode> rowsOfData(UnaryOperator<JsonNode> asRecord) {
+        JsonNode data = table.path("data");
+        JsonNode labels = table.path(INDEX);
+        return IntStream.range(0, data.size())
+                .mapToObj(row -> labelled(asRecord.apply(data.get(row)), labels.get(row)));
     }
 
     /** Where the keys number the rows, a column's position would pick the row of that number. */
     private void refuseRowAsColumn(boolean isSeries) {
-        JsonNode first = members(table).findFirst().orElse(table);
-        if (isSeries && !column.isEmpty() && !column.equals("1")) {
-            throw new BadInputException(file + ": its keys label the rows of one column, so leave --column out");
-        }
-        if (isNumbered(table)
-                && first.isObject()
-                && !isNumbered(first)
-                && !has(first, column)
-                && column.matches("\\d{1,9}")
-                && Integer.parseInt(column) <= first.size()) {
-            throw new BadInputException(file + ": its keys seem to label rows, so choose a column by its name, among "
-                    + Words.list(
-                            first.properties().stream().map(Map.Entry::getKey).toList())
-                    + "; if they are columns, write the table with orient=\"split\"");
-        }
-        if (!isSeries
-                && column.isEmpty()
-                && table.size() > 1
-                && members(table).allMatch(value -> value.isNumber() || value.isNull())) {
-            throw new BadInputException(
-                    file
-                            + ", line 1: the object may be one record or a whole column; choose a record's key with --column, or write a pandas Series with orient=\"split\"");
+        JsonNode first = table.valueStream().findFirst().orElse(table);
+        selection.refuseIf(
+                isSeries && !column.matches("1?"), "its keys label the rows of one column, so leave --column out");
+        boolean hasRowKeys = isNumbered(table) && first.isObject() && !isNumbered(first);
+        boolean isPosition = column.matches("\\d{1,9}") && Integer.parseInt(column) <= first.size();
+        selection.refuseIf(
+                hasRowKeys && isPosition && !has(first, column),
+                "its keys seem to label rows, so choose a column by its name, among "
+                        + Words.list(keys(first).toList())
+                        + "; if they are columns, write the table with orient=\"split\"");
+        boolean hasNumbers =
+                table.size() > 1 && table.valueStream().allMatch(value -> value.isNumber() || value.isNull());
+        if (!isSeries && column.isEmpty() && hasNumbers) {
+            throw BadInputException.at(
+                    selection.file,
+                    1,
+                    "the object may be one record or a whole column; choose a record's key with --column, or write a pandas Series with orient=\"split\"");
         }
     }
 
+    private static Stream<String> keys(JsonNode object) {
+        return object.propertyStream().map(Map.Entry::getKey);
+    }
+
     private static boolean isNumbered(JsonNode object) {
-        return object.properties().stream().allMatch(entry -> entry.getKey().matches("\\d+"));
+        return keys(object).allMatch(key -> key.matches("\\d+"));
     }
 
     private JsonNode labelled(JsonNode record, @Nullable JsonNode label) {
@@ -131,34 +120,30 @@ final class JsonTable {
     /** Each member is a column: a list, or an object from the rows' labels to their values. */
     private Stream<JsonNode> transposed(JsonNode model) {
         if (model.isArray()) {
-            int longest = members(table)
+            int longest = table.valueStream()
                     .filter(JsonNode::isArray)
                     .mapToInt(JsonNode::size)
                     .max()
                     .orElse(0);
-            return IntStream.range(0, longest).mapToObj(row -> across(table, values -> values.get(row)));
+            return IntStream.range(0, longest).mapToObj(row -> across(values -> values.get(row)));
         }
-        return members(table)
-                .flatMap(values -> values.properties().stream())
-                .map(Map.Entry::getKey)
-                .distinct()
-                .toList()
-                .stream()
-                .map(label -> labelled(across(table, values -> values.get(label)), TextNode.valueOf(label)));
+        List<String> labels =
+                table.valueStream().flatMap(JsonTable::keys).distinct().toList();
+        return labels.stream().map(label -> labelled(across(values -> values.get(label)), table.textNode(label)));
     }
 
-    private JsonNode across(JsonNode table, Function<JsonNode, @Nullable JsonNode> cell) {
-        ObjectNode record = JsonNodeFactory.instance.objectNode();
-        table.properties().stream()
-                .filter(member -> member.getValue().isContainerNode() || wanted.contains(Words.fold(member.getKey())))
-                .forEach(member -> record.set(
-                        member.getKey(),
-                        member.getValue().isContainerNode() ? cell.apply(member.getValue()) : member.getValue()));
+    private JsonNode across(Function<JsonNode, @Nullable JsonNode> cell) {
+        ObjectNode record = table.objectNode();
+        table.forEachEntry((key, member) -> {
+            if (member.isContainerNode() || wanted.contains(Words.fold(key))) {
+                record.set(key, member.isContainerNode() ? cell.apply(member) : member);
+            }
+        });
         return record;
     }
 
-    private static JsonNode named(JsonNode names, JsonNode row) {
-        ObjectNode record = JsonNodeFactory.instance.objectNode();
+    private JsonNode named(JsonNode names, JsonNode row) {
+        ObjectNode record = table.objectNode();
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i).asText();
             // A second column of one name stays apart by a space, so that choosing it is refused.
@@ -172,28 +157,8 @@ final class JsonTable {
     }
 
     private static @Nullable JsonNode member(JsonNode object, String name) {
-        JsonNode exact = object.get(name);
         String folded = Words.fold(name);
-        return exact != null
-                ? exact
-                : object.properties().stream()
-                        .filter(entry -> Words.fold(entry.getKey()).equals(folded))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    private static Stream<JsonNode> members(JsonNode node) {
-        return StreamSupport.stream(node.spliterator(), false);
-    }
-
-    private static JsonParser parserOf(JsonNode record) {
-        try {
-            JsonParser parser = record.traverse();
-            parser.nextToken();
-            return parser;
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        Stream<String> alike = keys(object).filter(key -> Words.fold(key).equals(folded));
+        return object.get(object.has(name) ? name : alike.findFirst().orElse(name));
     }
 }

@@ -11,6 +11,7 @@ import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
 import org.csbench.internal.reader.cells.ReadOptions;
 import org.csbench.internal.reader.cells.ReadOptions.Decimal;
+import org.csbench.internal.reader.layout.NumberedHeader.Verdict;
 import org.csbench.internal.reader.select.NumberReader;
 import org.csbench.internal.reader.select.Selection;
 
@@ -30,6 +31,7 @@ public final class LayoutFinder {
     private final Head head;
     private final ReadOptions options;
     private final List<String> columns;
+    private final List<String> names;
     private final boolean mayBeList;
 
     public LayoutFinder(Head head, Selection selection) {
@@ -38,6 +40,10 @@ public final class LayoutFinder {
         mayBeList = selection.mayBeList;
         options = selection.options;
         columns = selection.columns.all();
+        names = columns.stream()
+                .filter(column -> !column.isEmpty() && !Layout.isPosition(column))
+                .map(Words::fold)
+                .toList();
     }
 
     public Layout find() throws IOException {
@@ -47,11 +53,11 @@ public final class LayoutFinder {
         if (options.header() > 0) {
             return atStatedLine();
         }
-        if (options.header() != ReadOptions.NO_HEADER && columns.stream().anyMatch(LayoutFinder::isName)) {
+        if (options.header() != ReadOptions.NO_HEADER && !names.isEmpty()) {
             for (int index = 0; has(index); index++) {
                 Optional<Split> header = namingColumns(index);
                 if (header.isPresent() && !isTitleOfSameName(header.get(), index)) {
-                    return layout(header.get(), true, index);
+                    return new Layout(file, header.get(), true, index);
                 }
             }
             refuseLateStart(true);
@@ -63,11 +69,8 @@ public final class LayoutFinder {
     private void refuseLateStart(boolean named) throws IOException {
         for (int index = Limits.TITLE_LINES + 2; index < FARTHEST && hasLine(index); index++) {
             if (named ? namingColumns(index).isPresent() : likeliest(index).hasValue()) {
-                throw BadInputException.at(
-                        file,
-                        likeliest(index).line(),
-                        "the table starts too far down: the limit is " + Limits.TITLE_LINES
-                                + " lines of text above it");
+                String limit = Limits.TITLE_LINES + " lines of text above it";
+                throw fault(likeliest(index), "the table starts too far down: the limit is " + limit);
             }
         }
     }
@@ -81,36 +84,27 @@ public final class LayoutFinder {
         }
     }
 
-    private static boolean isName(String column) {
-        return !column.isEmpty() && !Layout.isPosition(column);
-    }
-
     private Layout atStatedLine() throws IOException {
         for (int index = 0; has(index); index++) {
             if (likeliest(index).line() == options.header()) {
-                return layout(namingColumns(index).orElse(likeliest(index)), true, index);
+                return new Layout(file, namingColumns(index).orElse(likeliest(index)), true, index);
             }
         }
-        throw BadInputException.at(
-                file,
-                options.header(),
-                "--header must name one of the first " + Limits.TITLE_LINES + " lines that have text");
+        String cause = "--header must name one of the first " + Limits.TITLE_LINES + " lines that have text";
+        throw BadInputException.at(file, options.header(), cause);
     }
 
     private Optional<Split> namingColumns(int index) throws IOException {
-        List<String> names =
-                columns.stream().filter(LayoutFinder::isName).map(Words::fold).toList();
-        if (names.isEmpty()) {
-            return Optional.empty();
-        }
+
         return head.splits(index).stream()
-                .filter(split -> holds(split, names)
-                        || (mayBeList && holds(split, List.of(names.get(0).split(" ?, ?", -1)))))
+                .filter(split -> !names.isEmpty() && holdsNames(split))
                 .max(Comparator.comparingInt(split -> split.cells().size()));
     }
 
-    private static boolean holds(Split split, List<String> folded) {
-        return split.cells().stream().map(Words::fold).toList().containsAll(folded);
+    private boolean holdsNames(Split split) {
+        List<String> cells = split.cells().stream().map(Words::fold).toList();
+        return cells.containsAll(names)
+                || (mayBeList && cells.containsAll(List.of(names.get(0).split(" ?, ?", -1))));
     }
 
     private boolean isTitleOfSameName(Split header, int index) throws IOException {
@@ -127,12 +121,14 @@ public final class LayoutFinder {
         if (!has(index)) {
             refuseLateStart(false);
             // With no value in sight, the first line as header gives the most useful complaint.
-            return layout(likeliest(0), options.header() != ReadOptions.NO_HEADER, 0);
+            return new Layout(file, likeliest(0), options.header() != ReadOptions.NO_HEADER, 0);
         }
         Split data = likeliest(index);
         if (options.header() == ReadOptions.NO_HEADER) {
             // Text in the first row is a fault to report, so only what is plainly a title is passed over.
-            return index == 0 || isTitle(index - 1) ? layout(data, false, index) : layout(likeliest(0), false, 0);
+            return index == 0 || isTitle(index - 1)
+                    ? new Layout(file, data, false, index)
+                    : new Layout(file, likeliest(0), false, 0);
         }
         if (index == 0) {
             return startingAt(data, 0);
@@ -141,43 +137,38 @@ public final class LayoutFinder {
         if (header.cells().size() == 1 && data.filled().size() > 1 && !isOneNumber(data)) {
             return startingAt(data, index);
         }
-        if (header.filled().size() == 1
-                && data.filled().size() > 1
-                && judge(data, index) == NumberedHeader.Verdict.HEADER) {
-            return layout(data, true, index);
+        if (header.filled().size() == 1 && data.filled().size() > 1 && judge(data, index) == Verdict.HEADER) {
+            return new Layout(file, data, true, index);
         }
         if (header.filled().size() == 1 && options.header() == ReadOptions.FIND_HEADER) {
             refuseDoubtfulHeader(header, index - 1);
         }
         if (options.header() == ReadOptions.HAS_HEADER && index > 1 && !isTitle(index - 2)) {
-            return layout(likeliest(index - 2), true, index - 2);
+            return new Layout(file, likeliest(index - 2), true, index - 2);
         }
-        return layout(header, true, index - 1);
+        return new Layout(file, header, true, index - 1);
     }
 
     /** The table's first line holds a value, but may be a header all the same. */
     private Layout startingAt(Split first, int index) throws IOException {
         if (options.header() == ReadOptions.HAS_HEADER || namesByNumber(first)) {
-            return layout(first, true, index);
+            return new Layout(file, first, true, index);
         }
-        NumberedHeader.Verdict verdict = judge(first, index);
-        if (verdict == NumberedHeader.Verdict.DOUBTFUL) {
-            throw BadInputException.at(
-                    file,
-                    first.line(),
-                    Words.quote(first.text().strip().replace('\t', ' '))
-                            + " may be a header or data; give --header or --no-header");
+        Verdict verdict = judge(first, index);
+        if (verdict == Verdict.DOUBTFUL) {
+            String text = Words.quote(first.text().strip().replace('\t', ' '));
+            throw fault(first, text + " may be a header or data; give --header or --no-header");
         }
-        return layout(first, verdict == NumberedHeader.Verdict.HEADER, index);
+        return new Layout(file, first, verdict == Verdict.HEADER, index);
     }
 
-    private NumberedHeader.Verdict judge(Split first, int index) throws IOException {
+    private Verdict judge(Split first, int index) throws IOException {
         NumberedHeader header = new NumberedHeader(first.cells());
         return header.isPossible() && has(index + 1)
                 ? header.above(
                         by(index + 1, first.separator()).cells(),
                         column -> columns.contains(Integer.toString(column + 1)))
-                : NumberedHeader.Verdict.DATA;
+                : Verdict.DATA;
     }
 
     private boolean isOneNumber(Split line) {
@@ -201,9 +192,9 @@ public final class LayoutFinder {
     private void refuseDoubtfulHeader(Split header, int index) throws IOException {
         String text = header.filled().get(0);
         if (SPOILT_NUMBER.matcher(text).matches() || (index > 0 && !isTitle(index - 1))) {
-            long number = header.line();
-            throw BadInputException.at(
-                    file, number, Words.quote(text) + " is not a number; if it is the header, give --header " + number);
+            throw fault(
+                    header,
+                    Words.quote(text) + " is not a number; if it is the header, give --header " + header.line());
         }
     }
 
@@ -245,8 +236,8 @@ public final class LayoutFinder {
         return splits.get(oneNumber && splits.get(0).separator() == ',' ? splits.size() - 1 : 0);
     }
 
-    private Layout layout(Split first, boolean hasHeader, int index) {
-        return new Layout(file, first, hasHeader, index);
+    private BadInputException fault(Split at, String cause) {
+        return BadInputException.at(file, at.line(), cause);
     }
 
     private Split by(int index, char separator) throws IOException {

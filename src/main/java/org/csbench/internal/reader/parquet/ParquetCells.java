@@ -62,10 +62,8 @@ final class ParquetCells {
     private static Cell timestamp(Binary value) {
         ByteBuffer bytes = ByteBuffer.wrap(value.getBytes()).order(ByteOrder.LITTLE_ENDIAN);
         LocalDate day = LocalDate.ofEpochDay(bytes.getInt(Long.BYTES) - JULIAN_DAY_OF_1970);
-        return new Cell.Label(
-                Names.ofMoment(day.atStartOfDay().plusNanos(bytes.getLong(0))),
-                value.toStringUsingUTF8(),
-                "it is a time");
+        String name = Names.ofMoment(day.atStartOfDay().plusNanos(bytes.getLong(0)));
+        return new Cell.Label(name, value.toStringUsingUTF8(), "it is a time");
     }
 
     /** Older writers leave their strings unmarked. Other bytes are named in hexadecimal, which keeps any two apart. */

@@ -1,11 +1,12 @@
 package org.csbench.internal.reader.parquet;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import io.airlift.compress.lz4.Lz4HadoopStreams;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Set;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
@@ -16,7 +17,11 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
 /** Parquet's codecs in plain Java. Its own need native libraries for two of them, and Hadoop for gzip. */
 final class ParquetCodecs implements CompressionCodecFactory {
-    static final Set<CompressionCodecName> UNREAD = Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO);
+    static void requireKnown(CompressionCodecName codec, String source) {
+        refuseIf(
+                codec == CompressionCodecName.BROTLI || codec == CompressionCodecName.LZO,
+                source + ": its compression, " + codec + ", is not read; write it with snappy, gzip or zstd");
+    }
 
     @Override
     public BytesInputDecompressor getDecompressor(CompressionCodecName codec) {
@@ -54,7 +59,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
     /** Aircompressor uses sun.misc.Unsafe, of which newer JDKs warn, so it serves only where Commons Compress cannot. */
     private static InputStream stream(CompressionCodecName codec, byte[] stored, int size) throws IOException {
-        InputStream bytes = new UnsynchronizedByteArrayInputStream.Builder()
+        InputStream bytes = UnsynchronizedByteArrayInputStream.builder()
                 .setByteArray(stored)
                 .get();
         if (codec == CompressionCodecName.GZIP) {

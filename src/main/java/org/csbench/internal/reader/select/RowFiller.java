@@ -30,8 +30,6 @@ final class RowFiller {
     private final ReadOptions options;
     private final Columns columns;
     private final RowCursor rows;
-    private final int required;
-    private final int firstId;
 
     /** The row's observations, and then its number of trials if it has one. */
     private final double[] values;
@@ -41,14 +39,13 @@ final class RowFiller {
         this.rows = rows;
         options = cells.options;
         columns = cells.columns;
-        required = columns.required().size();
-        firstId = required - columns.id().size();
+
         values = new double[columns.numeric()];
-        numbers = new NumberReader(options, values.length, rows.commaIsLikely());
+        numbers = new NumberReader(options, values.length, cells.commaIsLikely);
         range = new RangeCheck(options);
         row = new Row(columns.numbers().size(), () -> cells.file + ", " + rows.place());
         row.numberCells = Arrays.asList(cells.chosen).subList(0, row.numbers.length);
-        row.idCells = Arrays.asList(cells.chosen).subList(firstId, required);
+        row.idCells = Arrays.asList(cells.chosen).subList(cells.firstId, cells.required);
     }
 
     /** In a table of one column, an empty row is how a missing value is saved. */
@@ -65,14 +62,15 @@ final class RowFiller {
     boolean readRow() {
         boolean complete = true;
         int lacking = 0;
-        for (int i = 0; i < required; i++) {
+        for (int i = 0; i < cells.required; i++) {
             boolean missing = i < values.length ? readNumber(i) : lacksName(i);
             if (missing && isFillable(i) && options.fill() != null) {
                 values[i] = options.fill();
                 lacking++;
-            } else if (missing) {
-                allowMissing(i);
-                complete = false;
+            } else if (missing && !options.skipMissing()) {
+                throw gapAt(i);
+            } else {
+                complete &= !missing;
             }
         }
         if (complete) {
@@ -97,16 +95,14 @@ final class RowFiller {
             values[index] = numbers.read(cell, index) + 0.0;
             return Double.isNaN(values[index]);
         } catch (Unreadable unreadable) {
-            throw fault(
-                    cell instanceof Cell.Fault broken
-                            ? broken.cause()
-                            : Words.quote(cell.text()) + inColumn(index) + " " + unreadable.getMessage());
+            String cause = Words.quote(cell.text()) + inColumn(index) + " " + unreadable.getMessage();
+            throw fault(cell instanceof Cell.Fault broken ? broken.cause() : cause);
         }
     }
 
     private boolean lacksName(int index) {
         Cell cell = cells.chosen[index];
-        if (index >= firstId ? cell.isMissing() : NO_ARM.contains(cell.text())) {
+        if (index >= cells.firstId ? cell.isMissing() : NO_ARM.contains(cell.text())) {
             return true;
         }
         if (cell instanceof Cell.Fault broken) {
@@ -129,28 +125,21 @@ final class RowFiller {
         }
     }
 
-    private void allowMissing(int index) {
-        if (!options.skipMissing()) {
-            if (index > 0 && !options.keepTotals()) {
-                summaries.observe(
-                        cells, values[columns.count() != null && index >= values.length ? values.length - 1 : 0], rows);
-            }
-            Cell cell = cells.chosen[index];
-            String cause = cell instanceof Cell.Fault broken
-                    ? broken.cause()
-                    : Objects.requireNonNullElse(
-                            rows.absence(index),
-                            "the value" + inColumn(index) + " is missing"
-                                    + (cell.text().isEmpty() ? "" : " (" + Words.quote(cell.text()) + ")"));
-            String place = rows.place();
-            String filter = rows.filterFor(index);
-            String remedy = filter != null
-                    ? "the records are of several kinds, so add --where " + filter
-                    : "--skip-missing passes over such rows" + (isFillable(index) ? otherRemedy() : "");
-            refuseSummaries(false);
-            throw new BadInputException(
-                    cells.file + ", " + place + ": " + cause + (cause.endsWith("?") ? " " : "; ") + remedy);
+    private BadInputException gapAt(int index) {
+        if (index > 0 && !options.keepTotals()) {
+            boolean hasTrials = columns.count() != null && index >= values.length;
+            summaries.observe(cells, values[hasTrials ? values.length - 1 : 0], rows);
         }
+        refuseSummaries(false);
+        Cell cell = cells.chosen[index];
+        String shown = cell.text().isEmpty() ? "" : " (" + Words.quote(cell.text()) + ")";
+        String cause = cell instanceof Cell.Fault broken ? broken.cause() : rows.absence(index);
+        String gap = row.placed(cause == null ? "the value" + inColumn(index) + " is missing" + shown : cause);
+        String filter = rows.filterFor(index);
+        String remedy = filter != null
+                ? "the records are of several kinds, so add --where " + filter
+                : "--skip-missing passes over such rows" + (isFillable(index) ? otherRemedy() : "");
+        return new BadInputException(gap + (gap.endsWith("?") ? " " : "; ") + remedy);
     }
 
     String otherRemedy() {
@@ -175,7 +164,7 @@ final class RowFiller {
             row.group = row.groupCell.name();
         }
         row.id = 0;
-        for (int i = firstId; i < required; i++) {
+        for (int i = cells.firstId; i < cells.required; i++) {
             row.id = Fingerprint.mix(row.id) + cells.chosen[i].digest();
         }
         row.spareColumn = Objects.requireNonNullElse(cells.spareColumn, row.spareColumn);
@@ -189,10 +178,8 @@ final class RowFiller {
         }
         String complaint = range.complaint(values[index]);
         if (complaint != null) {
-            throw fault(Words.shorten(cells.chosen[index].text())
-                    + inColumn(index)
-                    + complaint
-                    + (numbers.hasDurations() ? "; durations are in seconds" : ""));
+            String unit = numbers.hasDurations() ? "; durations are in seconds" : "";
+            throw fault(Words.shorten(cells.chosen[index].text()) + inColumn(index) + complaint + unit);
         }
         return range.clip(values[index]);
     }

@@ -3,10 +3,12 @@ package org.csbench.internal.reader.select;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.core.text.Notes;
+import org.csbench.internal.core.text.Sign;
 import org.csbench.internal.core.text.Spelling;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
@@ -46,14 +48,11 @@ final class RowFilter {
                 .forEach(other -> other.values().forEach(value -> settled.add(new Cell.Text(value).name())));
         for (String value : values) {
             typed.add(Names.ofValue(value));
-            texts.add(digest(value));
             // Each program has its own way to write these two.
-            for (List<String> spellings :
-                    List.of(List.of("true", "True", "TRUE"), List.of("false", "False", "FALSE"))) {
-                if (spellings.contains(value)) {
-                    spellings.forEach(spelling -> texts.add(digest(spelling)));
-                }
-            }
+            boolean isTruth = value.matches("true|True|TRUE|false|False|FALSE");
+            String lower = value.toLowerCase(Locale.ROOT);
+            List<String> truths = List.of(lower, StringUtils.capitalize(lower), lower.toUpperCase(Locale.ROOT));
+            (isTruth ? truths : List.of(value)).forEach(spelling -> texts.add(digest(spelling)));
         }
     }
 
@@ -78,17 +77,15 @@ final class RowFilter {
         return named != condition.excludes();
     }
 
-    /** What to say, once, of a cell that is one of the values but for its spelling. If nothing matches, {@link #failure} says it. */
-    @Nullable
-    String takeOtherSpelling() {
-        if (otherSpelling == null || !(matched || condition.excludes())) {
-            return null;
+    /** Asks, once, about a cell that is one of the values but for its spelling. If nothing matches, {@link #failure} does. */
+    void doubtSpelling(Row row, Notes notes) {
+        if (otherSpelling != null && (matched || condition.excludes())) {
+            String remedy = Words.quote(condition.column() + (condition.excludes() ? "!=" : "=") + otherSpelling);
+            String seen = "--where names " + Words.list(values) + ", but " + Words.quote(otherSpelling) + " occurs";
+            notes.doubt(
+                    Sign.SPELLING, row.placed(seen + inColumn + " too; if they mean the same, add --where " + remedy));
+            otherSpelling = null;
         }
-        String name = otherSpelling;
-        otherSpelling = null;
-        return "--where names " + Words.list(values) + ", but " + Words.quote(name) + " occurs" + inColumn
-                + " too; if they mean the same, add --where "
-                + Words.quote(condition.column() + (condition.excludes() ? "!=" : "=") + name);
     }
 
     /** Why no row passed this filter, or null if one did. */

@@ -2,9 +2,9 @@ package org.csbench.internal.reader.select;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SelectedRows implements Observations, AutoCloseable {
     private static final int MOST_SPACING = 4;
+    private static final String NO_DATA = "the file ends with no data";
 
     private final Selection cells;
     private final ReadOptions options;
@@ -34,7 +35,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
     private final List<RowFilter> filters;
     private final RowFiller filler;
     private final Row row;
-    private final int required;
+
     private long count;
     private long leftOut;
     private long skipped;
@@ -68,7 +69,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
         this.rows = rows;
         this.bytes = bytes;
         options = cells.options;
-        required = cells.columns.required().size();
+
         filters = cells.columns.where().stream()
                 .map(condition -> new RowFilter(condition, cells.columns.where()))
                 .toList();
@@ -102,7 +103,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
 
     /** Gives whether the cursor's row is an observation. */
     private boolean take() {
-        if (rows.isHidden() && options.skipHidden()) {
+        if (cells.isHidden && options.skipHidden()) {
             hidden++;
             return false;
         }
@@ -114,17 +115,13 @@ public final class SelectedRows implements Observations, AutoCloseable {
             leftOut++;
             return false;
         }
-        if (rows.isHidden() && hidden++ == 0) {
+        if (cells.isHidden && hidden++ == 0) {
             notes.doubt(Sign.HIDDEN, row.placed("the workbook hides this row; --skip-hidden leaves such rows out"));
         }
-        if (rows.startsList()
-                && ++lists == UnitWatch.MANY
-                && options.purpose() != ReadOptions.Purpose.QUANTILE
-                && cells.columns.id().isEmpty()) {
-            notes.doubt(
-                    Sign.UNITS,
-                    row.placed("many records each hold a list, and one record's values need not be independent;"
-                            + " take one value for each with --id KEY --per-id mean"));
+        boolean needsUnits = options.purpose() != ReadOptions.Purpose.QUANTILE && cells.firstId == cells.required;
+        if (cells.startsList && ++lists == UnitWatch.MANY && needsUnits) {
+            String sign = "many records each hold a list, and one record's values need not be independent";
+            notes.doubt(Sign.UNITS, row.placed(sign + "; take one value for each with --id KEY --per-id mean"));
         }
         if (!filler.readRow()) {
             firstSkipped = skipped++ == 0 ? rows.place() : firstSkipped;
@@ -143,9 +140,8 @@ public final class SelectedRows implements Observations, AutoCloseable {
         ended = true;
         filler.refuseSummaries(true);
         for (RowFilter filter : filters) {
-            if (cells.guess != null && filter.hasAccents && !filter.matched) {
-                throw new BadInputException(cells.file + ": " + filter.noMatch() + "; " + cells.guess);
-            }
+            boolean mayBeGarbled = cells.guess != null && filter.hasAccents;
+            cells.refuseIf(mayBeGarbled && !filter.matched, filter.noMatch() + "; " + cells.guess);
         }
         if (count == 0 || (filler.filled == count * cells.columns.numeric() && rows.absence(0) != null)) {
             throw row.fault(whyNoData());
@@ -159,23 +155,21 @@ public final class SelectedRows implements Observations, AutoCloseable {
     }
 
     private String whyNoData() {
-        for (int i = 0; skipped + filler.filled > 0 && i < required; i++) {
-            String absence = rows.absence(i);
-            if (absence != null) {
-                return "the file ends with no data: " + absence;
+        if (skipped + filler.filled > 0) {
+            for (int i = 0; i < cells.required; i++) {
+                if (rows.absence(i) != null) {
+                    return NO_DATA + ": " + rows.absence(i);
+                }
             }
+            return NO_DATA + "; every row has a missing value";
         }
-        if (skipped + filler.filled > 0 || leftOut == 0) {
-            return "the file ends with no data"
-                    + (skipped + filler.filled > 0 ? "; every row has a missing value" : "");
-        }
-        for (int i = 0; i < filters.size(); i++) {
+        for (int i = 0; leftOut > 0 && i < filters.size(); i++) {
             String failure = filters.get(i).failure();
             if (failure != null) {
-                return Objects.requireNonNullElse(rows.absence(required + i), failure);
+                return Objects.requireNonNullElse(rows.absence(cells.required + i), failure);
             }
         }
-        return "no row meets every --where at once";
+        return leftOut == 0 ? NO_DATA : "no row meets every --where at once";
     }
 
     /** A broken cell is refused only if the row hangs on it, and the user has not named its error. */
@@ -183,25 +177,21 @@ public final class SelectedRows implements Observations, AutoCloseable {
         boolean kept = true;
         Cell.Fault doubt = null;
         for (int i = 0; i < filters.size(); i++) {
-            Cell cell = cells.chosen[required + i];
-            if (cell instanceof Cell.Fault broken && !filters.get(i).names(cell)) {
+            RowFilter filter = filters.get(i);
+            Cell cell = cells.chosen[cells.required + i];
+            if (cell instanceof Cell.Fault broken && !filter.names(cell)) {
                 doubt = broken;
-            } else {
-                kept &= filters.get(i).keeps(cell);
-                if (filters.get(i).hasAccents) {
-                    filler.refuseGarbled(required + i);
-                }
-                String spelling = filters.get(i).takeOtherSpelling();
-                if (spelling != null) {
-                    notes.doubt(Sign.SPELLING, row.placed(spelling));
-                }
+                continue;
             }
+            if (filter.hasAccents) {
+                filler.refuseGarbled(cells.required + i);
+            }
+            kept &= filter.keeps(cell);
+            filter.doubtSpelling(row, notes);
         }
         if (kept && doubt != null) {
-            throw filler.fault(doubt.cause()
-                    + (Cell.isError(doubt.text())
-                            ? "; --where COLUMN!=" + doubt.text() + " leaves such rows out"
-                            : ""));
+            String remedy = "; --where COLUMN!=" + doubt.text() + " leaves such rows out";
+            throw filler.fault(doubt.cause() + (Cell.isError(doubt.text()) ? remedy : ""));
         }
         return kept;
     }
@@ -272,10 +262,6 @@ public final class SelectedRows implements Observations, AutoCloseable {
 
     @Override
     public void close() {
-        try (bytes) {
-            rows.close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(cells.file + ": cannot be closed", failure);
-        }
+        IoMessages.attempt(cells.file + ": cannot be closed", () -> IOUtils.close(rows, bytes));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.csbench.internal.core.text.Guards;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Columns;
 import org.csbench.internal.reader.cells.Fingerprint;
@@ -37,9 +38,21 @@ public final class Selection {
     /** Whether the table has one column, so that an empty row may be a missing value. */
     public boolean hasOneColumn;
 
+    /** Whether the cells are parted by semicolons, which spreadsheets write where a comma is the decimal mark. */
+    public boolean commaIsLikely;
+
+    /** Whether the row is the first of several that one list of values gives. */
+    public boolean startsList;
+
+    public boolean isHidden;
+
     /** What to say if the encoding is a guess, so that a name with accents may be garbled. */
     public @Nullable String guess;
 
+    /** Where the ids start among the chosen cells, and where they end and the filters start. */
+    final int firstId;
+
+    final int required;
     final List<UnitWatch> watches = new ArrayList<>();
 
     /** Whether the one chosen name may be a list of names, so that a header with all of those is a header too. */
@@ -84,9 +97,16 @@ public final class Selection {
         this.file = file;
         this.options = options;
         this.columns = columns;
+        required = columns.required().size();
+        firstId = required - columns.id().size();
         chosen = new Cell[columns.all().size()];
         headings = new String[chosen.length];
         clear();
+    }
+
+    /** Refuses the file as a whole. */
+    public void refuseIf(boolean wrong, String cause) {
+        Guards.refuseIf(wrong, file + ": " + cause);
     }
 
     /** The predicate tells which of {@link Columns#all} this column is. */
@@ -105,24 +125,20 @@ public final class Selection {
 
     /** A user who has named the units has settled what they are, unless rows of totals stay unfolded. */
     private @Nullable UnitWatch watchOf(String name, int[] targets) {
-        int firstId = columns.required().size() - columns.id().size();
-        boolean isFree = IntStream.of(targets)
-                .allMatch(i -> i >= firstId && i < columns.required().size());
-        if (!isFree
-                || options.folded() != ReadOptions.Folded.NO
-                || (columns.count() == null && !columns.id().isEmpty())) {
+        boolean isFree = IntStream.of(targets).allMatch(i -> i >= firstId && i < required);
+        boolean isSettled =
+                options.folded() != ReadOptions.Folded.NO || (columns.count() == null && firstId < required);
+        if (!isFree || isSettled) {
             return null;
         }
-        UnitWatch watch = watches.stream()
-                .filter(known -> known.column.equals(name))
-                .findFirst()
-                .orElseGet(() -> new UnitWatch(name, columns, options.purpose()));
-        if (!watches.contains(watch)
-                && watch.isOpen()
-                && watches.size() < (watch.isNamedForUnits() ? 2 : 1) * MOST_WATCHED) {
-            watches.add(watch);
+        for (UnitWatch known : watches) {
+            if (known.column.equals(name)) {
+                return known;
+            }
         }
-        return watches.contains(watch) ? watch : null;
+        UnitWatch watch = new UnitWatch(name, columns, options.purpose());
+        boolean hasRoom = watches.size() < (watch.isNamedForUnits() ? 2 : 1) * MOST_WATCHED;
+        return watch.isOpen() && hasRoom && watches.add(watch) ? watch : null;
     }
 
     public void clear() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Words;
@@ -59,6 +60,7 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         slots = layout.slots(selection).toArray(Selection.Slot[]::new);
         layout.describe(selection.columns, notes);
         width = slots.length;
+        selection.commaIsLikely = layout.first().separator() == ';';
         valueColumns = selection.columns.all().stream()
                 .limit(selection.columns.numeric())
                 .mapToInt(layout::indexOf)
@@ -105,28 +107,27 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());
         } catch (CsvParseException failure) {
-            Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-            if (cause instanceof Error error) {
-                throw error;
-            }
-            if (cause instanceof RuntimeException own && !(own instanceof CsvParseException)) {
-                throw own;
+            Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+            if (!(cause instanceof CsvParseException || cause instanceof IOException)) {
+                throw ExceptionUtils.asRuntimeException(cause);
             }
             String message = String.valueOf(cause.getMessage());
+            if (message.contains("buffer size")) {
+                throw fault(Limits.LONG_LINE + ", or a quote is never closed");
+            }
             throw fault(
-                    message.contains("buffer size")
-                            ? Limits.LONG_LINE + ", or a quote is never closed"
-                            : message.contains("Unclosed")
-                                    ? "a quote is opened and never closed"
-                                    : "text follows a closing quote; a quote inside a quoted cell must be doubled");
+                    message.contains("Unclosed")
+                            ? "a quote is opened and never closed"
+                            : "text follows a closing quote; a quote inside a quoted cell must be doubled");
         }
     }
 
     private void checkWidth() {
         if (filledFields > width) {
-            throw fault("the row has " + filledFields + " cells, but line "
-                    + layout.first().line() + " has " + width
-                    + "; a cell that holds the separator, such as a decimal comma, must be in quotes");
+            throw misfit(
+                    line,
+                    filledFields,
+                    "; a cell that holds the separator, such as a decimal comma, must be in quotes");
         }
         int lacking = width - getFieldCount();
         if (lacking > 0) {
@@ -143,24 +144,21 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         for (int i = 0; mostLacking > 0 && i < valueColumns.length; i++) {
             int neighbour = withValues.nextSetBit(valueColumns[i] + 1);
             if (neighbour >= 0 && neighbour <= valueColumns[i] + mostLacking) {
-                throw BadInputException.at(
-                        layout.file(),
-                        shortestLine,
-                        "the row has " + Words.count(width - mostLacking, "cell")
-                                + ", but line " + layout.first().line() + " has " + width
-                                + ", so its values may have shifted; give it a separator for each empty cell");
+                String remedy = ", so its values may have shifted; give it a separator for each empty cell";
+                throw misfit(shortestLine, width - mostLacking, remedy);
             }
         }
+    }
+
+    private BadInputException misfit(long at, int cells, String remedy) {
+        String header = "line " + layout.first().line() + " has " + width;
+        return BadInputException.at(
+                layout.file(), at, "the row has " + Words.count(cells, "cell") + ", but " + header + remedy);
     }
 
     @Override
     public String place() {
         return "line " + Math.max(1, line);
-    }
-
-    @Override
-    public boolean commaIsLikely() {
-        return layout.first().separator() == ';';
     }
 
     @Override
@@ -190,8 +188,9 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
             throw fault(index == Limits.COLUMNS ? Limits.WIDE_LINE : Limits.LONG_LINE);
         }
         String text = new String(buffer, offset, count);
-        if (quoted && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)) {
-            refuseSwallowedRows(text.lines().toList(), index);
+        if (quoted && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) && holdsRows(text, index)) {
+            throw fault("a quote opens here and joins " + text.lines().count()
+                    + " lines that look like rows into one cell; remove it, or put its cell in quotes and double it");
         }
         Cell cell = new Cell.Text(text);
         if (!cell.text().isEmpty()) {
@@ -205,17 +204,13 @@ public final class DelimitedRows extends AbstractBaseCsvCallbackHandler<Boolean>
         }
     }
 
-    /** A quote that was meant as a character, as for inches, joins every row up to the next such quote into one cell. */
-    private void refuseSwallowedRows(List<String> lines, int index) {
-        if (areRows(lines, index)) {
-            throw fault("a quote opens here and joins " + lines.size()
-                    + " lines that look like rows into one cell; remove it, or put its cell in quotes and double it");
-        }
-    }
-
-    /** Whether the lines of a cell split as rows do, with a value wherever the chosen column falls. */
-    private boolean areRows(List<String> lines, int index) {
-        int valueColumn = layout.indexOf(selection.columns.numbers().get(0));
+    /**
+     * A quote that was meant as a character, as for inches, joins every row up to the next such quote into one cell. Its
+     * lines then split as rows do, with a value wherever the chosen column falls.
+     */
+    private boolean holdsRows(String text, int index) {
+        List<String> lines = text.lines().toList();
+        int valueColumn = valueColumns[0];
         Pattern separator = Pattern.compile(String.valueOf(layout.first().separator()), Pattern.LITERAL);
         int values = 0;
         for (int i = 0; i < lines.size(); i++) {

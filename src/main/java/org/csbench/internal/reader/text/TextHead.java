@@ -2,13 +2,14 @@ package org.csbench.internal.reader.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
@@ -19,8 +20,6 @@ import org.csbench.internal.reader.layout.Split;
 public final class TextHead implements Head {
     /** In order of preference: a comma in a line that has one of the others is most often part of a cell. */
     private static final String SEPARATORS = "\t;|,";
-
-    private static final Pattern COMMENT = Pattern.compile("#|//|```");
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -53,7 +52,7 @@ public final class TextHead implements Head {
         int start = afterSpace(0);
         while (has(start)
                 && "#/`".indexOf(text.charAt(start)) >= 0
-                && COMMENT.matcher(threeFrom(start)).lookingAt()) {
+                && threeFrom(start).matches("(?s)#.*|//.?|```")) {
             while (has(start) && text.charAt(start) != '\n' && text.charAt(start) != '\r') {
                 start++;
             }
@@ -114,7 +113,8 @@ public final class TextHead implements Head {
                 // A quote after other text opens no cell.
                 mayOpen = between && (mayOpen || c != ' ');
             }
-            refuseExcess(c, number, position - start);
+            refuseIf(c == 0, number, "this is not a text file; save the table as CSV, or name its --encoding");
+            refuseIf(position - start >= Limits.LINE_LENGTH, number, Limits.LONG_LINE);
         }
         if (!blank) {
             lines.add(new Line(start, splitsOf(number, text.substring(start, position))));
@@ -123,51 +123,41 @@ public final class TextHead implements Head {
     }
 
     private List<Split> splitsOf(long number, String line) {
-        return (SEPARATORS + Split.NONE)
-                .chars()
-                .filter(separator -> separator == Split.NONE || line.indexOf(separator) >= 0)
-                .mapToObj(
-                        separator -> new Split(number, line, (char) separator, cellsOf(number, line, (char) separator)))
-                .filter(split ->
-                        split.separator() == Split.NONE || split.cells().size() > 1)
-                .toList();
+        List<Split> splits = new ArrayList<>();
+        for (char separator : SEPARATORS.toCharArray()) {
+            List<String> cells = line.indexOf(separator) < 0 ? List.of() : cellsOf(number, line, separator);
+            if (cells.size() > 1) {
+                splits.add(new Split(number, line, separator, cells));
+            }
+        }
+        splits.add(new Split(number, line, Split.NONE, cellsOf(number, line, Split.NONE)));
+        return splits;
     }
 
     private List<String> cellsOf(long number, String line, char separator) {
         try {
-            return CsvReader.builder()
+            CsvReader<CsvRecord> csv = CsvReader.builder()
                     .fieldSeparator(separator)
                     .trimWhitespacesAroundQuotes(separator != '\t')
-                    .build(CsvRecordHandler.builder().maxFields(Limits.COLUMNS).build(), line)
-                    .iterator()
-                    .next()
-                    .getFields()
-                    .stream()
-                    .map(Cell::trim)
-                    .toList();
+                    .build(CsvRecordHandler.builder().maxFields(Limits.COLUMNS).build(), line);
+            return csv.iterator().next().getFields().stream().map(Cell::trim).toList();
         } catch (CsvParseException malformed) {
-            if (line.chars().filter(c -> c == separator).count() >= Limits.COLUMNS) {
-                throw BadInputException.at(name, number, Limits.WIDE_LINE);
-            }
+            refuseIf(StringUtils.countMatches(line, separator) >= Limits.COLUMNS, number, Limits.WIDE_LINE);
             return List.of(line.strip());
         }
     }
 
-    private void refuseExcess(char c, long number, int length) {
-        if (c == 0) {
-            throw BadInputException.at(
-                    name, number, "this is not a text file; save the table as CSV, or name its --encoding");
-        }
-        if (length >= Limits.LINE_LENGTH) {
-            throw BadInputException.at(name, number, Limits.LONG_LINE);
+    private void refuseIf(boolean wrong, long line, String cause) {
+        if (wrong) {
+            throw BadInputException.at(name, line, cause);
         }
     }
 
     private boolean has(int index) throws IOException {
-        if (index > Limits.HEAD_LENGTH) {
-            throw BadInputException.at(
-                    name, lineNumber, "no data within the limit of " + Limits.HEAD_LENGTH + " characters");
-        }
+        refuseIf(
+                index > Limits.HEAD_LENGTH,
+                lineNumber,
+                "no data within the limit of " + Limits.HEAD_LENGTH + " characters");
         if (index == text.length()) {
             text.append(chunk, 0, Math.max(0, source.read(chunk)));
         }

@@ -1,5 +1,7 @@
 package org.csbench.internal.reader.workbook;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -41,8 +44,7 @@ final class Parts implements Closeable {
     private static final Pattern ARRAY = Pattern.compile("(<(?:\\w+:)?f\\s[^<>]*?\\bt=[\"'])array(?=[\"'])");
     private static final int CHUNK = 1 << 16;
 
-    /** The part of each sheet, in order. */
-    final List<String> sheets = new ArrayList<>();
+    final List<Tab> sheets = new ArrayList<>();
 
     boolean hasStyles;
     boolean isStrict;
@@ -51,7 +53,11 @@ final class Parts implements Closeable {
     boolean awaitsCalculation;
 
     private final ZipFile zip;
+    private final Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private String main = "xl/workbook.xml";
+
+    /** A sheet, with its place from 0 and the part that holds it. */
+    record Tab(int index, String name, boolean isVisible, String part) {}
 
     /** Takes the reader at the start of each element. */
     interface Visitor {
@@ -74,19 +80,23 @@ final class Parts implements Closeable {
         scan(main, (element, xml) -> {
             if (element.equals("sheet")) {
                 isStrict |= xml.getAttributeValue(STRICT, "id") != null;
-                sheets.add(targets.getOrDefault(xml.getAttributeValue(isStrict ? STRICT : USUAL, "id"), ""));
+                String part = targets.getOrDefault(xml.getAttributeValue(isStrict ? STRICT : USUAL, "id"), "");
+                boolean isHidden = attribute(xml, "state").matches("hidden|veryHidden");
+                sheets.add(new Tab(sheets.size(), attribute(xml, "name"), !isHidden, part));
             }
             awaitsCalculation |=
                     element.equals("calcPr") && attribute(xml, "fullCalcOnLoad").matches("1|true");
         });
+        if (sheets.isEmpty()) {
+            throw new ZipException("no part lists the sheets");
+        }
     }
 
     /** The sizes that a zip states are checked against the limits, and then against the bytes. */
     private void refuseInflated(String source) throws IOException {
-        if (zip.getEntry(CONTENT_TYPES) == null) {
-            throw new BadInputException(
-                    source + ": it is a zip archive, but no xlsx workbook; unpack it, or save the table as CSV");
-        }
+        refuseIf(
+                zip.getEntry(CONTENT_TYPES) == null,
+                source + ": it is a zip archive, but no xlsx workbook; unpack it, or save the table as CSV");
         long total = 0;
         for (ZipEntry part : Collections.list(zip.entries())) {
             total += Math.min(part.getSize(), Limits.INFLATED_BYTES + 1);
@@ -97,6 +107,7 @@ final class Parts implements Closeable {
                                 + " bytes, or of " + Limits.INFLATION + " times its size; save the table as CSV");
             }
             verify(part);
+            entries.putIfAbsent(part.getName(), part);
         }
     }
 
@@ -126,10 +137,7 @@ final class Parts implements Closeable {
 
     /** A part that is absent has no elements. */
     void scan(String part, Visitor visitor) throws IOException {
-        ZipEntry entry = zip.stream()
-                .filter(each -> each.getName().equalsIgnoreCase(part))
-                .findFirst()
-                .orElse(null);
+        ZipEntry entry = entries.get(part);
         if (entry == null) {
             return;
         }

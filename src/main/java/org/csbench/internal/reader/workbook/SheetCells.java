@@ -1,13 +1,13 @@
 package org.csbench.internal.reader.workbook;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.time.DurationFormatUtils;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Names;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each cell of a sheet the kind that its type and its number format make it. */
 final class SheetCells {
-    private static final String RECALCULATE = "; open the workbook in a spreadsheet, recalculate it and save it";
+
     private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -48,14 +48,10 @@ final class SheetCells {
         String raw = Objects.requireNonNullElse(cell.getRawValue(), "").strip();
         boolean isFormula = cell.getFormula() != null;
         if (isFormula && cell.getValue() == null && marks.lacksResults(cell.getColumnIndex())) {
-            return new Cell.Fault(
-                    "(a formula with no saved result)",
-                    cell.getAddress() + " holds a formula with no saved result" + RECALCULATE);
+            return uncalculated(cell, "a formula with no saved result");
         }
         if (isFormula && raw.equals("0") && marks.wasNeverCalculated(cell.getColumnIndex())) {
-            return new Cell.Fault(
-                    "(a formula that was never calculated)",
-                    cell.getAddress() + " holds a formula that was never calculated" + RECALCULATE);
+            return uncalculated(cell, "a formula that was never calculated");
         }
         if (cell.getType() == CellType.ERROR || (cell.getType() == CellType.FORMULA && Cell.isError(raw))) {
             return new Cell.Fault(raw, cell.getAddress() + " holds the error " + Words.quote(raw));
@@ -69,15 +65,12 @@ final class SheetCells {
                 return new Cell.Numeric(value, raw, shown == Shown.PERCENT);
             }
             // A sheet counts days, so the last digits of the seconds are rounding.
-            return shown == Shown.TIME
-                    ? new Cell.Elapsed(clock(value), raw, Math.rint(value * SECONDS_A_DAY * 1e6) / 1e6)
-                    : new Cell.Label(
-                            Names.ofMoment(cell.asDate()),
-                            raw,
-                            cell.getAddress() + " has the date format "
-                                    + Words.quote(
-                                            Objects.requireNonNullElse(cell.getDataFormatString(), "of its language"))
-                                    + ", and counts days; give it a number format");
+            if (shown == Shown.TIME) {
+                return new Cell.Elapsed(clock(value), raw, Math.rint(value * SECONDS_A_DAY * 1e6) / 1e6);
+            }
+            String format = Words.quote(Objects.requireNonNullElse(cell.getDataFormatString(), "of its language"));
+            String cause = " has the date format " + format + ", and counts days; give it a number format";
+            return new Cell.Label(Names.ofMoment(cell.asDate()), raw, cell.getAddress() + cause);
         }
         if (shown == Shown.DATE && marks.hasIsoDates && cell.getType() == CellType.FORMULA && !raw.isEmpty()) {
             return new Cell.Label(Names.ofValue(raw), raw, cell.getAddress() + " holds a date");
@@ -87,6 +80,11 @@ final class SheetCells {
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
         return new Cell.Text(
                 BREAK.matcher(unescaped).replaceAll(" "), BREAK.matcher(text).replaceAll(" "));
+    }
+
+    private static Cell uncalculated(org.dhatim.fastexcel.reader.Cell cell, String what) {
+        String remedy = "; open the workbook in a spreadsheet, recalculate it and save it";
+        return new Cell.Fault("(" + what + ")", cell.getAddress() + " holds " + what + remedy);
     }
 
     private static Shown shownBy(int id, @Nullable String format) {
@@ -105,15 +103,8 @@ final class SheetCells {
     }
 
     private static String clock(double days) {
-        Duration time = Duration.ofMillis(Math.round(Math.abs(days) * SECONDS_A_DAY * 1000));
-        return String.format(
-                        Locale.ROOT,
-                        "%s%02d:%02d:%02d.%03d",
-                        days < 0 ? "-" : "",
-                        time.toHours(),
-                        time.toMinutesPart(),
-                        time.toSecondsPart(),
-                        time.toMillisPart())
-                .replace(".000", "");
+        long millis = Math.round(Math.abs(days) * SECONDS_A_DAY * 1000);
+        return (days < 0 ? "-" : "")
+                + DurationFormatUtils.formatDurationHMS(millis).replace(".000", "");
     }
 }

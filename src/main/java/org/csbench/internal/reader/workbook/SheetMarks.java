@@ -16,8 +16,8 @@ final class SheetMarks {
     /** The ranges that span several rows, by their first row from 0. */
     final Map<Integer, List<CellRangeAddress>> merged = new HashMap<>();
 
-    /** The totals rows of its tables. */
-    final List<CellRangeAddress> totals = new ArrayList<>();
+    /** The tables whose last row holds totals. */
+    final List<CellRangeAddress> totalled = new ArrayList<>();
 
     boolean hasIsoDates;
     int arrayFormulas;
@@ -40,9 +40,7 @@ final class SheetMarks {
             parts.scan(table, (element, xml) -> {
                 if (element.equals("table")
                         && Parts.attribute(xml, "totalsRowCount").equals("1")) {
-                    CellRangeAddress all = CellRangeAddress.valueOf(Parts.attribute(xml, "ref"));
-                    totals.add(new CellRangeAddress(
-                            all.getLastRow(), all.getLastRow(), all.getFirstColumn(), all.getLastColumn()));
+                    totalled.add(CellRangeAddress.valueOf(Parts.attribute(xml, "ref")));
                 }
             });
         }

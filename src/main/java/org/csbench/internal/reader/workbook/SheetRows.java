@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.reader.cells.Cell;
 import org.csbench.internal.reader.cells.Limits;
@@ -32,6 +31,7 @@ final class SheetRows implements RowCursor {
     private final Iterator<Row> rows;
     private final List<Line> head = new ArrayList<>();
     private final List<Selection.Slot> slots;
+    private final int valueColumn;
 
     /** For each chosen column, the last merged range that began in it among the data. */
     private final Map<Integer, Merge> merges = new HashMap<>();
@@ -41,8 +41,6 @@ final class SheetRows implements RowCursor {
     private long headLength;
     private long lastRead;
     private long number;
-
-    private boolean isHidden;
 
     private record Merge(CellRangeAddress range, Cell cell) {}
 
@@ -57,6 +55,7 @@ final class SheetRows implements RowCursor {
         rows = sheet.openStream().iterator();
         layout = new LayoutFinder(this::splits, selection).find();
         slots = layout.slots(selection);
+        valueColumn = layout.indexOf(selection.columns.numbers().get(0));
         nextInHead = layout.titles() + (layout.hasHeader() ? 1 : 0);
         number = layout.first().line() - (layout.hasHeader() ? 0 : 1);
     }
@@ -70,13 +69,11 @@ final class SheetRows implements RowCursor {
             return List.of();
         }
         // A sheet's row does not end at its last value, so a lone name may head a wider table.
-        List<String> texts = Stream.concat(
-                        head.get(index).cells.stream()
-                                .map(cell -> cell instanceof Cell.Label || cell instanceof Cell.Elapsed
-                                        ? cell.spelling()
-                                        : cell.text()),
-                        Stream.of(""))
-                .toList();
+        List<String> texts = new ArrayList<>();
+        for (Cell cell : head.get(index).cells) {
+            texts.add(cell instanceof Cell.Label || cell instanceof Cell.Elapsed ? cell.spelling() : cell.text());
+        }
+        texts.add("");
         return List.of(new Split(head.get(index).number, String.join("\t", texts), '\t', texts));
     }
 
@@ -100,7 +97,7 @@ final class SheetRows implements RowCursor {
         for (Line line = nextLine(); line != null; line = nextLine()) {
             selection.emptyRows += line.number - number - 1;
             number = line.number;
-            isHidden = line.isHidden;
+            selection.isHidden = line.isHidden;
             if (isTotals()) {
                 totalsRows.add(place());
                 continue;
@@ -128,10 +125,8 @@ final class SheetRows implements RowCursor {
 
     private boolean isTotals() {
         return !selection.options.keepTotals()
-                && marks.totals.stream()
-                        .anyMatch(range -> range.containsRow((int) number - 1)
-                                && range.containsColumn(layout.indexOf(
-                                        selection.columns.numbers().get(0))));
+                && marks.totalled.stream()
+                        .anyMatch(table -> table.getLastRow() == number - 1 && table.containsColumn(valueColumn));
     }
 
     /** A name that is merged down a column names each of those rows. A value would count as many times, so it is a gap. */
@@ -147,11 +142,6 @@ final class SheetRows implements RowCursor {
                 .filter(range -> range.getFirstColumn() == column)
                 .forEach(range -> merges.put(column, new Merge(range, cell)));
         return cell;
-    }
-
-    @Override
-    public boolean isHidden() {
-        return isHidden;
     }
 
     @Override
