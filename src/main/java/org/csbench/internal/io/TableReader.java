@@ -91,9 +91,9 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** What the reader makes of each row, in a list that may be changed. */
-    public static <T> List<T> map(Path path, Function<Row, T> reader) {
+    public static <T> List<T> map(TableReader table, Function<Row, T> reader) {
         List<T> results = new ArrayList<>();
-        forEach(path, row -> results.add(reader.apply(row)));
+        forEach(table, row -> results.add(reader.apply(row)));
         return results;
     }
 
