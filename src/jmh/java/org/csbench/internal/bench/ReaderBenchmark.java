@@ -70,7 +70,7 @@ public class ReaderBenchmark {
     @OperationsPerInvocation(LINES)
     public double lines() {
         Source source = Source.of("benchmark", new ByteArrayInputStream(bytes));
-        ReadOptions options = ReadOptions.within(new Interval(0, 1));
+        ReadOptions options = new ReadOptions(new Interval(0, 1));
         double total = 0;
         try (SelectedRows file = DataFile.open(source, options, Columns.one("y"), Notes.NONE, null)) {
             for (Row row = file.next(); row != null; row = file.next()) {

@@ -1,7 +1,6 @@
 package org.csbench.internal.io;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -9,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 
 /** Words for failures of input and output, many of which Java reports by the exception's class alone. */
 public final class IoMessages {
@@ -40,10 +40,6 @@ public final class IoMessages {
 
     /** Does the work, and gives any failure its context, which the system's own message for a full disk lacks. */
     public static void attempt(String context, IORunnable work) {
-        try {
-            work.run();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(context, failure);
-        }
+        Uncheck.run(work, () -> context);
     }
 }

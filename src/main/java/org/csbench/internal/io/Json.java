@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.csbench.internal.core.text.BadInputException;
 
 /** Records as JSON. Reading is strict: no field may be missing or null. */
@@ -39,11 +40,7 @@ public final class Json {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        try {
-            return MAPPER.writer(layout).writeValueAsString(value);
-        } catch (JsonProcessingException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return Uncheck.apply(MAPPER.writer(layout)::writeValueAsString, value);
     }
 
     /** On one line, for a file that only programs read. */

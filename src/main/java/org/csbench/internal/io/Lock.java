@@ -2,13 +2,13 @@ package org.csbench.internal.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
 import org.csbench.internal.core.text.BadInputException;
 
 /** Keeps other commands out of a directory. The system drops the lock when its process ends, however it ends. */
@@ -32,12 +32,8 @@ public interface Lock extends AutoCloseable {
             throw new BadInputException("cannot write in " + directory + ": " + IoMessages.cause(failure), failure);
         }
         Runnable waiting = () -> notes.accept("waiting for another csbench command that is using " + subject);
-        try {
-            Closeable held = hold(channel, file, waiting);
-            return () -> IoMessages.attempt("cannot unlock", held::close);
-        } catch (IOException failure) {
-            throw new UncheckedIOException("cannot lock " + subject, failure);
-        }
+        Closeable held = Uncheck.get(() -> hold(channel, file, waiting), () -> "cannot lock " + subject);
+        return () -> IoMessages.attempt("cannot unlock", held::close);
     }
 
     private static Closeable hold(FileChannel channel, Path file, Runnable waiting) throws IOException {

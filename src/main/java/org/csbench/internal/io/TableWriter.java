@@ -2,7 +2,6 @@ package org.csbench.internal.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.function.Uncheck;
 
 /** A CSV file that replaces the old one only when it is whole. */
 public final class TableWriter implements AutoCloseable {
@@ -20,11 +20,7 @@ public final class TableWriter implements AutoCloseable {
 
     public TableWriter(Path path, String header) {
         this.path = path;
-        try {
-            file = new WholeFile(path);
-        } catch (IOException failure) {
-            throw WholeFile.failure(path, failure);
-        }
+        file = Uncheck.get(() -> new WholeFile(path), () -> "cannot write " + path);
         csv = Csv.writer(new BufferedWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8)));
         csv.writeRecord(header.split(",", -1));
     }

@@ -112,17 +112,17 @@ public final class DataFile {
         }
         boolean isWorkbook = signature.equals(ZIP);
         selection.refuseIf(
-                selection.options.sheet() != null && !isWorkbook, "--sheet is for a workbook, and this is not one");
+                selection.options.sheet != null && !isWorkbook, "--sheet is for a workbook, and this is not one");
         if (isBinary(signature)) {
             // These formats are read from their end, so a pipe or a gzip stream is first copied to a temporary file.
 
             List<Path> files = source.isPipe() || bytes.inflated ? List.of(bytes.spool()) : source.files();
-            String sheet = source.sheet() == null ? selection.options.sheet() : source.sheet();
+            String sheet = source.sheet() == null ? selection.options.sheet : source.sheet();
             return isWorkbook
                     ? Workbook.open(files.get(0), sheet, selection, source.sheet() == null ? notes : Notes.NONE)
                     : new ParquetRows(files, selection);
         }
-        Charset stated = selection.options.encoding();
+        Charset stated = selection.options.encoding;
         Charset encoding = stated == null ? bytes.encoding() : stated;
         if (stated == null && !encoding.name().startsWith("UTF-") && selection.columns.hasNames()) {
             selection.guess = "the text is read as " + encoding + "; --encoding names another encoding, such as UTF-8";

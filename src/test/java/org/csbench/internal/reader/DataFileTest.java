@@ -112,7 +112,7 @@ class DataFileTest {
                 "film,y/Up,3/Total Recall,5/Her,4|y|3 5 4"
             })
     void tellsDataFromHeadersAndLabels(String lines, String column, String values) {
-        Reading reading = read(lines.replace('/', '\n'), column, ReadOptions.within(WIDE));
+        Reading reading = read(lines.replace('/', '\n'), column, new ReadOptions(WIDE));
         assertThat(reading.values())
                 .isEqualTo(Stream.of(values.split(" ")).map(Double::valueOf).toList());
         assertThat(reading.notes()).doesNotContain("warning");
@@ -128,8 +128,7 @@ class DataFileTest {
                 "a;y/b;1,234/c;2,500|y|--decimal"
             })
     void warnsOfWhatMayBeMisread(String lines, String column, String warning) {
-        assertThat(read(lines.replace('/', '\n'), column, ReadOptions.within(WIDE))
-                        .notes())
+        assertThat(read(lines.replace('/', '\n'), column, new ReadOptions(WIDE)).notes())
                 .contains("warning", warning);
     }
 
@@ -157,10 +156,10 @@ class DataFileTest {
                 .mapToObj(i -> (i % 3 == 0 ? "{\"Y\":%d,\"x\":\"%s\"}" : "{\"x\":\"%2$s\",\"y\":%1$d}")
                         .formatted(i, "z".repeat(i * 7 % 9_000)))
                 .collect(Collectors.joining(lineEnd, "", lineEnd));
-        assertThat(read(text, "y", ReadOptions.within(WIDE)).values())
+        assertThat(read(text, "y", new ReadOptions(WIDE)).values())
                 .isEqualTo(IntStream.range(0, lines).asDoubleStream().boxed().toList());
         assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> read(text + lineEnd + "{}{}", "y", ReadOptions.within(WIDE)))
+                .isThrownBy(() -> read(text + lineEnd + "{}{}", "y", new ReadOptions(WIDE)))
                 .withMessageStartingWith("data.csv, line " + (lines + 2) + ": ");
     }
 
@@ -177,7 +176,7 @@ class DataFileTest {
     void boundsTheRoundingOfANumber(String printed, double meant, double most) {
         Source source = Source.of("log", new ByteArrayInputStream(printed.getBytes(StandardCharsets.UTF_8)));
         try (SelectedRows rows =
-                DataFile.open(source, ReadOptions.within(new Interval(0, 2)), Columns.one(""), Notes.NONE, null)) {
+                DataFile.open(source, new ReadOptions(new Interval(0, 2)), Columns.one(""), Notes.NONE, null)) {
             Row row = rows.next();
             assertThat(row.rounding(0)).isBetween(Math.abs(row.numbers[0] - meant), most);
         }
@@ -185,7 +184,7 @@ class DataFileTest {
 
     @Test
     void saysWhatItPassedOver() {
-        ReadOptions skipping = Reading.options(UNIT.range(), 0, Decimal.AUTO, Percent.AUTO, true);
+        ReadOptions skipping = Reading.options(UNIT.range, 0, Decimal.AUTO, Percent.AUTO, true);
         Reading reading = read("A title\n\nid,y\n1,0.5\n,\n2,\n3,NA\n\n4,1\n", "y", skipping);
         assertThat(reading.values()).containsExactly(0.5, 1.0);
         assertThat(reading.notes())
@@ -212,10 +211,10 @@ class DataFileTest {
 
     @Test
     void readsThousandsMarksThatExplainThemselves() {
-        assertThat(read("y\n1,234.5\n2,000\n−1 000\n", "", ReadOptions.within(WIDE))
+        assertThat(read("y\n1,234.5\n2,000\n−1 000\n", "", new ReadOptions(WIDE))
                         .values())
                 .containsExactly(1234.5, 2000.0, -1000.0);
-        assertThat(read("y\n1.234.567\n0,5\n", "", ReadOptions.within(WIDE)).values())
+        assertThat(read("y\n1.234.567\n0,5\n", "", new ReadOptions(WIDE)).values())
                 .containsExactly(1234567.0, 0.5);
     }
 
@@ -314,7 +313,7 @@ class DataFileTest {
     @MethodSource({"refuses", "refusesMore"})
     void refuses(String text, String column, int line, String cause) {
         assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> read(text, column, ReadOptions.within(WIDE)))
+                .isThrownBy(() -> read(text, column, new ReadOptions(WIDE)))
                 .withMessageStartingWith(line == 0 ? "data.csv: " : "data.csv, line " + line + ": ")
                 .withMessageContaining(cause);
     }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.csbench.internal.core.text.BadInputException;
@@ -28,23 +27,10 @@ class FormatsTest {
     }
 
     private static ReadOptions sheet(String name) {
-        return new ReadOptions(
-                UNIT.range(),
-                0,
-                ReadOptions.Decimal.COMMA,
-                ReadOptions.Percent.AUTO,
-                false,
-                null,
-                false,
-                ReadOptions.Folded.NO,
-                Map.of(),
-                false,
-                false,
-                name,
-                null,
-                Integer.MAX_VALUE,
-                List.of(),
-                ReadOptions.Purpose.MEAN);
+        ReadOptions options = new ReadOptions(UNIT.range);
+        options.decimal = ReadOptions.Decimal.COMMA;
+        options.sheet = name;
+        return options;
     }
 
     private static void refused(byte[] bytes, String column, ReadOptions options, String... causes) {

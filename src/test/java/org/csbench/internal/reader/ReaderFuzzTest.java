@@ -44,7 +44,7 @@ class ReaderFuzzTest {
             byte[] bytes = damage(any(random, clean), random);
             String column = any(random, List.of("score", "score", "", "2"));
             ReadOptions options = Reading.options(
-                    Reading.UNIT.range(),
+                    Reading.UNIT.range,
                     any(random, List.of(0L, 0L, 0L, ReadOptions.HAS_HEADER, ReadOptions.NO_HEADER, 2L)),
                     any(random, List.of(Decimal.AUTO, Decimal.AUTO, Decimal.COMMA, Decimal.POINT)),
                     Percent.AUTO,

@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.csbench.Interval;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
@@ -17,7 +16,7 @@ import org.csbench.internal.reader.select.SelectedRows;
 
 /** What the reader makes of some bytes. Every sign is trusted, and kept among the notes. */
 record Reading(List<Double> values, String notes) {
-    static final ReadOptions UNIT = ReadOptions.within(new Interval(0, 1));
+    static final ReadOptions UNIT = new ReadOptions(new Interval(0, 1));
 
     static ReadOptions options(
             Interval range,
@@ -25,43 +24,18 @@ record Reading(List<Double> values, String notes) {
             ReadOptions.Decimal decimal,
             ReadOptions.Percent percent,
             boolean skipMissing) {
-        return new ReadOptions(
-                range,
-                header,
-                decimal,
-                percent,
-                skipMissing,
-                null,
-                false,
-                ReadOptions.Folded.NO,
-                Map.of(),
-                false,
-                false,
-                null,
-                null,
-                Integer.MAX_VALUE,
-                List.of(),
-                ReadOptions.Purpose.MEAN);
+        ReadOptions options = new ReadOptions(range);
+        options.header = header;
+        options.decimal = decimal;
+        options.percent = percent;
+        options.skipMissing = skipMissing;
+        return options;
     }
 
     static ReadOptions encoded(ReadOptions stated, Charset encoding) {
-        return new ReadOptions(
-                stated.range(),
-                stated.header(),
-                stated.decimal(),
-                stated.percent(),
-                stated.skipMissing(),
-                null,
-                false,
-                ReadOptions.Folded.NO,
-                Map.of(),
-                false,
-                false,
-                null,
-                encoding,
-                Integer.MAX_VALUE,
-                List.of(),
-                ReadOptions.Purpose.MEAN);
+        ReadOptions options = options(stated.range, stated.header, stated.decimal, stated.percent, stated.skipMissing);
+        options.encoding = encoding;
+        return options;
     }
 
     static Reading read(String text, String column, ReadOptions options) {

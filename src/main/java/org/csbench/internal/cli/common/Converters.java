@@ -23,6 +23,12 @@ public final class Converters {
                 .registerConverter(Interval.class, Converters::range);
     }
 
+    private static void check(boolean holds, String cause) {
+        if (!holds) {
+            throw new TypeConversionException(cause);
+        }
+    }
+
     private static BigDecimal decimal(String word) {
         try {
             return new BigDecimal(word.strip().replace("_", ""));
@@ -34,10 +40,8 @@ public final class Converters {
     private static long whole(String word, long least) {
         try {
             long value = decimal(word).longValueExact();
-            if (value >= least) {
-                return value;
-            }
-            throw new TypeConversionException(Words.quote(word) + " is below " + least);
+            check(value >= least, Words.quote(word) + " is below " + least);
+            return value;
         } catch (ArithmeticException fraction) {
             throw new TypeConversionException(Words.quote(word) + " is not a whole number below 2^63");
         }
@@ -49,13 +53,10 @@ public final class Converters {
         for (String pair : pairs) {
             int sign = pair.lastIndexOf('=');
             try {
-                if (sign < 0) {
-                    throw new TypeConversionException(Words.quote(pair) + " is not of the form NAME=NUMBER");
-                }
+                check(sign >= 0, Words.quote(pair) + " is not of the form NAME=NUMBER");
                 String name = pair.substring(0, sign).strip();
-                if (values.put(name, convert.apply(pair.substring(sign + 1))) != null) {
-                    throw new TypeConversionException(Words.quote(name) + " is named twice");
-                }
+                T earlier = values.put(name, convert.apply(pair.substring(sign + 1)));
+                check(earlier == null, Words.quote(name) + " is named twice");
             } catch (TypeConversionException wrong) {
                 throw new BadInputException(option + ": " + wrong.getMessage(), wrong);
             }
@@ -66,9 +67,7 @@ public final class Converters {
     /** Neither NaN nor infinite. */
     public static double finite(String word) {
         double value = decimal(word).doubleValue();
-        if (!Double.isFinite(value)) {
-            throw new TypeConversionException(Words.quote(word) + " is too large");
-        }
+        check(Double.isFinite(value), Words.quote(word) + " is too large");
         return value;
     }
 
@@ -79,19 +78,15 @@ public final class Converters {
 
     public static Interval range(String text) {
         String[] words = text.split(",", -1);
-        if (words.length != 2) {
-            throw new TypeConversionException(Words.quote(text) + " is not of the form LO,HI");
-        }
+        check(words.length == 2, Words.quote(text) + " is not of the form LO,HI");
         if (words[1].strip().matches("(?i)\\+?(inf|infinity|∞)")) {
             return new Interval(finite(words[0]), Double.POSITIVE_INFINITY);
         }
-        if (words[0].strip().matches("(?i)-(inf|infinity|∞)")) {
-            throw new TypeConversionException("LO must be finite; for values with no bottom, change their sign");
-        }
+        boolean hasNoBottom = words[0].strip().matches("(?i)-(inf|infinity|∞)");
+        check(!hasNoBottom, "LO must be finite; for values with no bottom, change their sign");
         Interval range = new Interval(finite(words[0]), finite(words[1]));
-        if (!(range.width() > 0 && Double.isFinite(2 * range.width()))) {
-            throw new TypeConversionException("LO must be below HI, and their distance within a double's range");
-        }
+        boolean isSound = range.width() > 0 && Double.isFinite(2 * range.width());
+        check(isSound, "LO must be below HI, and their distance within a double's range");
         return range;
     }
 

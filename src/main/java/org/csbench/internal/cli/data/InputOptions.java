@@ -1,11 +1,14 @@
 package org.csbench.internal.cli.data;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csbench.Interval;
@@ -17,8 +20,9 @@ import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.reader.Source;
-import org.csbench.internal.reader.cells.Columns;
+import org.csbench.internal.reader.cells.Columns.Condition;
 import org.csbench.internal.reader.cells.ReadOptions;
+import org.csbench.internal.reader.cells.ReadOptions.Folded;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.ITypeConverter;
@@ -170,20 +174,17 @@ final class InputOptions {
     }
 
     /** One condition for each column's kept values, and one for those that it leaves out. */
-    List<Columns.Condition> filters() {
-        Map<String, Columns.Condition> filters = new LinkedHashMap<>();
+    List<Condition> filters() {
+        Map<String, Condition> filters = new LinkedHashMap<>();
         for (String text : where) {
             Matcher parts = CONDITION.matcher(text);
-            if (!parts.matches()) {
-                throw new BadInputException(
-                        "--where " + Words.quote(text) + " is not of the form COLUMN=VALUE or COLUMN!=VALUE");
-            }
+            refuseIf(
+                    !parts.matches(),
+                    "--where " + Words.quote(text) + " is not of the form COLUMN=VALUE or COLUMN!=VALUE");
             String column = parts.group(1).strip();
-            filters.computeIfAbsent(
-                            column + parts.group(2),
-                            key -> new Columns.Condition(column, !parts.group(2).isEmpty(), new ArrayList<>()))
-                    .values()
-                    .add(parts.group(3).strip());
+            Condition first = new Condition(column, !parts.group(2).isEmpty(), new ArrayList<>());
+            Condition filter = filters.computeIfAbsent(column + parts.group(2), key -> first);
+            filter.values().add(parts.group(3).strip());
         }
         return List.copyOf(filters.values());
     }
@@ -198,30 +199,24 @@ final class InputOptions {
             throw new BadInputException("--fill " + Numbers.typed(fill) + " is outside the range "
                     + Numbers.typed(range.lower()) + " to " + Numbers.typed(range.upper()));
         }
-        if (noHeader && header != ReadOptions.FIND_HEADER) {
-            throw new BadInputException("give --header or --no-header, not both");
-        }
-        return new ReadOptions(
-                allowed,
-                noHeader ? ReadOptions.NO_HEADER : header,
-                decimal,
-                percent,
-                skipMissing,
-                fill,
-                clip,
-                fold == null
-                        ? ReadOptions.Folded.NO
-                        : summed ? ReadOptions.Folded.BY_SUM : ReadOptions.Folded.OTHERWISE,
-                Converters.named(
-                        "--map",
-                        words,
-                        number -> number.strip().matches("(?i)NA|NaN") ? Double.NaN : new Endless().convert(number)),
-                keepTotals,
-                skipHidden,
-                sheet,
-                encoding,
-                valueColumns,
-                List.of(),
-                purpose);
+        refuseIf(noHeader && header != ReadOptions.FIND_HEADER, "give --header or --no-header, not both");
+        ReadOptions options = new ReadOptions(allowed);
+        options.header = noHeader ? ReadOptions.NO_HEADER : header;
+        options.decimal = decimal;
+        options.percent = percent;
+        options.purpose = purpose;
+        options.folded = fold == null ? Folded.NO : summed ? Folded.BY_SUM : Folded.OTHERWISE;
+        options.sheet = sheet;
+        options.encoding = encoding;
+        options.clip = clip;
+        options.skipMissing = skipMissing;
+        options.skipHidden = skipHidden;
+        options.keepTotals = keepTotals;
+        options.fill = fill;
+        options.valueColumns = valueColumns;
+        Function<String, Double> meaning =
+                word -> word.strip().matches("(?i)NA|NaN") ? Double.NaN : new Endless().convert(word);
+        options.words.putAll(Converters.named("--map", words, meaning));
+        return options;
     }
 }

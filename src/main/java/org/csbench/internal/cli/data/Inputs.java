@@ -147,7 +147,7 @@ final class Inputs implements AutoCloseable {
 
     /** Whether a value is not one that --fill or --map gave, and so shows that its file has no unit. */
     private boolean isBare(double value) {
-        return !Objects.equals(options.fill(), value) && !options.words().containsValue(value);
+        return !Objects.equals(options.fill, value) && !options.words.containsValue(value);
     }
 
     /** Durations are read as seconds, and bare numbers may be in any unit. */

@@ -112,17 +112,16 @@ public final class RegionCommand extends AnalysisCommand {
             return typed;
         }
         refuseIf(
-                typed.fill() != null
+                typed.fill != null
                         || (units.fold != null && units.fold != Units.Fold.FIRST)
-                        || typed.words().values().stream().anyMatch(number -> !number.isNaN()),
+                        || typed.words.values().stream().anyMatch(number -> !number.isNaN()),
                 "categories are no numbers, so they take no --fill, no --per-id but first, and no --map but WORD=NA");
-        refuseIf(missing != null && typed.skipMissing(), "give --missing worst or --skip-missing, not both");
+        refuseIf(missing != null && typed.skipMissing, "give --missing worst or --skip-missing, not both");
         List<String> listed = names("--categories", categories);
         refuseIf(
                 listed.stream()
                         .map(Words::fold)
-                        .anyMatch(
-                                typed.words().keySet().stream().map(Words::fold).toList()::contains),
+                        .anyMatch(typed.words.keySet().stream().map(Words::fold).toList()::contains),
                 "a word cannot be both in --categories and in --map");
         return typed.forCategories(listed, missing != null);
     }

@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.python;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.csbench.Side;
 import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.ChosenMethod.OnStraying;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.Options;
@@ -44,8 +47,7 @@ record Call(Caller.Message message) {
     }
 
     Optional<String> optional(String key) {
-        List<String> values = list(key);
-        return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+        return list(key).stream().findFirst();
     }
 
     String text(String key) {
@@ -97,33 +99,18 @@ record Call(Caller.Message message) {
     /** The one that is named, or else the default. A sequence that began with the default says which that was. */
     ChosenMethod method() {
         Catalogue known = new Catalogue(PLUGINS.load(), optional("problem").orElse(Estimand.MEAN));
-        String name = optional("method").or(() -> optional("usual")).orElseGet(() -> known.estimand()
-                .usualMethod(options()));
+        Estimand problem = known.estimand();
+        String name = optional("method").or(() -> optional("usual")).orElseGet(() -> problem.usualMethod(options()));
         long seed = has("seed") ? whole("seed") : ThreadLocalRandom.current().nextLong();
-        return new ChosenMethod(
-                known.estimand(),
-                known.choose(name),
-                seed,
-                has("method") ? ChosenMethod.OnStraying.REPORT : ChosenMethod.OnStraying.REFUSE);
+        OnStraying onStraying = has("method") ? OnStraying.REPORT : OnStraying.REFUSE;
+        return new ChosenMethod(problem, known.choose(name), seed, onStraying);
     }
 
     /** Says nothing, and refuses every sign that is not trusted. */
     Notes signs() {
         List<String> trusted = list("trust");
         List<String> known = Stream.of(Sign.values()).map(Sign::word).toList();
-        if (!known.containsAll(trusted)) {
-            throw new IllegalArgumentException("trust takes " + Words.list(known) + ", but is " + Words.list(trusted));
-        }
-        return new Notes() {
-            @Override
-            public void say(String remark) {}
-
-            @Override
-            public void doubt(Sign sign, String seenAndRemedy) {
-                if (!trusted.contains(sign.word())) {
-                    Notes.super.doubt(sign, seenAndRemedy);
-                }
-            }
-        };
+        require(known.containsAll(trusted), "trust takes " + Words.list(known) + ", but is " + Words.list(trusted));
+        return Notes.of(remark -> {}, sign -> trusted.contains(sign.word()));
     }
 }

@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.python;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -105,9 +107,7 @@ final class Library {
                 Path.of(""),
                 Call.PLUGINS.generators().ofLength(size));
         long most = Math.min(distribution.length(), Integer.MAX_VALUE / Double.BYTES / distribution.width());
-        if (size < 0 || size > most) {
-            throw new IllegalArgumentException("size must be from 0 to " + most + ", but is " + size);
-        }
+        require(size >= 0 && size <= most, "size must be from 0 to " + most + ", but is " + size);
         double[] values = DoubleStream.generate(distribution.stream(call.whole("seed")))
                 .limit(size * distribution.width())
                 .toArray();

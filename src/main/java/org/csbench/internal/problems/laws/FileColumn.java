@@ -65,8 +65,7 @@ final class FileColumn {
 
     private static double[] read(Source source, String column, Interval range) {
         DoubleStream.Builder values = DoubleStream.builder();
-        try (SelectedRows file =
-                DataFile.open(source, ReadOptions.within(range), Columns.one(column), Notes.NONE, null)) {
+        try (SelectedRows file = DataFile.open(source, new ReadOptions(range), Columns.one(column), Notes.NONE, null)) {
             for (Row row = file.next(); row != null; row = file.next()) {
                 values.add((row.numbers[0] - range.lower()) / range.width());
             }

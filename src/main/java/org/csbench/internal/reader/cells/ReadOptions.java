@@ -7,39 +7,43 @@ import java.util.Map;
 import org.csbench.Interval;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the user has stated about a data file.
- *
- * @param header the header's line, counted from 1, or one of the constants here
- * @param fill the number that stands for a missing value
- * @param folded whether the rows of a unit become one
- * @param words the numbers that some words stand for, or NaN for a missing value
- * @param keepTotals whether rows that are labelled like totals are data
- * @param valueColumns how many of the first columns the range and the fill apply to. The rest need only be finite
- * @param categories the only names that a value may be, each of which is read as its place; or none
- */
-public record ReadOptions(
-        Interval range,
-        long header,
-        Decimal decimal,
-        Percent percent,
-        boolean skipMissing,
-        @Nullable Double fill,
-        boolean clip,
-        Folded folded,
-        Map<String, Double> words,
-        boolean keepTotals,
-        boolean skipHidden,
-        @Nullable String sheet,
-        @Nullable Charset encoding,
-        int valueColumns,
-        List<String> categories,
-        Purpose purpose) {
+/** What the user has stated about a data file. Set what differs from the defaults before the file is opened. */
+public final class ReadOptions {
     public static final long FIND_HEADER = 0;
     /** The table's first line is its header, whatever it looks like. */
     public static final long HAS_HEADER = -1;
 
     public static final long NO_HEADER = -2;
+
+    public Interval range;
+
+    /** The header's line, counted from 1, or one of the constants above. */
+    public long header = FIND_HEADER;
+
+    public Decimal decimal = Decimal.AUTO;
+    public Percent percent = Percent.AUTO;
+    public Purpose purpose = Purpose.MEAN;
+    public Folded folded = Folded.NO;
+    public @Nullable String sheet;
+    public @Nullable Charset encoding;
+    public boolean clip;
+    public boolean skipMissing;
+    public boolean skipHidden;
+
+    /** Whether rows that are labelled like totals are data. */
+    public boolean keepTotals;
+
+    /** The number that stands for a missing value. */
+    public @Nullable Double fill;
+
+    /** The numbers that some words stand for, or NaN for a missing value. */
+    public final Map<String, Double> words = new HashMap<>();
+
+    /** How many of the first columns the range and the fill apply to. The rest need only be finite. */
+    public int valueColumns = Integer.MAX_VALUE;
+
+    /** The only names that a value may be, each of which is read as its place; or none. */
+    public List<String> categories = List.of();
 
     /** What the rows are for, where that changes what they may hold. */
     public enum Purpose {
@@ -52,6 +56,7 @@ public record ReadOptions(
         POLICY
     }
 
+    /** Whether the rows of a unit become one. */
     public enum Folded {
         NO,
         /** The range then applies to the sums, and not to each row. */
@@ -72,46 +77,17 @@ public record ReadOptions(
         NUMBER
     }
 
-    public static ReadOptions within(Interval range) {
-        return new ReadOptions(
-                range,
-                FIND_HEADER,
-                Decimal.AUTO,
-                Percent.AUTO,
-                false,
-                null,
-                false,
-                Folded.NO,
-                Map.of(),
-                false,
-                false,
-                null,
-                null,
-                Integer.MAX_VALUE,
-                List.of(),
-                Purpose.MEAN);
+    public ReadOptions(Interval range) {
+        this.range = range;
     }
 
-    /** The same for a column of categories. If missing values are kept, they are read as one more after those. No row is taken for a total. */
+    /** Makes the values categories. If missing values are kept, they are read as one more after those. No row is taken for a total. */
     public ReadOptions forCategories(List<String> names, boolean keepsMissing) {
-        Map<String, Double> places = new HashMap<>(words);
-        names.forEach(name -> places.put(new Cell.Text(name).name(), (double) names.indexOf(name)));
-        return new ReadOptions(
-                new Interval(0, names.size()),
-                header,
-                decimal,
-                percent,
-                skipMissing,
-                keepsMissing ? Double.valueOf(names.size()) : null,
-                false,
-                folded,
-                places,
-                true,
-                skipHidden,
-                sheet,
-                encoding,
-                valueColumns,
-                names,
-                purpose);
+        categories = names;
+        names.forEach(name -> words.put(new Cell.Text(name).name(), (double) names.indexOf(name)));
+        range = new Interval(0, names.size());
+        fill = keepsMissing ? Double.valueOf(names.size()) : null;
+        keepTotals = true;
+        return this;
     }
 }

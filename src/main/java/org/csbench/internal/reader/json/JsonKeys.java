@@ -101,7 +101,7 @@ final class JsonKeys {
         Key key = known.get(path);
         key = key == null ? learn(path, parser) : key;
         JsonToken token = parser.currentToken();
-        for (int column : key.slot.targets) {
+        for (int column : key.slot.targets()) {
             boolean mayBeList =
                     takesLists && column < selection.columns.numbers().size() && listSlot == null;
             if (!columns.get(column).isEmpty()
@@ -114,7 +114,7 @@ final class JsonKeys {
         if (token == JsonToken.VALUE_STRING && KINDS.contains(path)) {
             kind = path + "=" + Words.shorten(parser.getText());
         }
-        if (token == JsonToken.START_ARRAY && key.slot.targets.length > 0 && takesLists && listSlot == null) {
+        if (token == JsonToken.START_ARRAY && key.slot.targets().length > 0 && takesLists && listSlot == null) {
             listSlot = key.slot;
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 if (parser.currentToken().isStructStart() && !columns.get(0).isEmpty()) {
@@ -131,7 +131,7 @@ final class JsonKeys {
 
     private Cell cellAt(JsonParser parser, Key key) throws IOException {
         refuseIf(
-                key.slot.targets.length > 0 && parser.getTextLength() > Limits.LINE_LENGTH,
+                key.slot.targets().length > 0 && parser.getTextLength() > Limits.LINE_LENGTH,
                 "a value's length is beyond the limit of " + Limits.LINE_LENGTH + " characters");
         String text = parser.getText();
         return parser.currentToken().isNumeric()

@@ -50,10 +50,10 @@ public final class LayoutFinder {
         if (!has(0)) {
             throw BadInputException.at(file, 1, "the file is empty");
         }
-        if (options.header() > 0) {
+        if (options.header > 0) {
             return atStatedLine();
         }
-        if (options.header() != ReadOptions.NO_HEADER && !names.isEmpty()) {
+        if (options.header != ReadOptions.NO_HEADER && !names.isEmpty()) {
             for (int index = 0; has(index); index++) {
                 Optional<Split> header = namingColumns(index);
                 if (header.isPresent() && !isTitleOfSameName(header.get(), index)) {
@@ -86,12 +86,12 @@ public final class LayoutFinder {
 
     private Layout atStatedLine() throws IOException {
         for (int index = 0; has(index); index++) {
-            if (likeliest(index).line() == options.header()) {
+            if (likeliest(index).line() == options.header) {
                 return new Layout(file, namingColumns(index).orElse(likeliest(index)), true, index);
             }
         }
         String cause = "--header must name one of the first " + Limits.TITLE_LINES + " lines that have text";
-        throw BadInputException.at(file, options.header(), cause);
+        throw BadInputException.at(file, options.header, cause);
     }
 
     private Optional<Split> namingColumns(int index) throws IOException {
@@ -121,10 +121,10 @@ public final class LayoutFinder {
         if (!has(index)) {
             refuseLateStart(false);
             // With no value in sight, the first line as header gives the most useful complaint.
-            return new Layout(file, likeliest(0), options.header() != ReadOptions.NO_HEADER, 0);
+            return new Layout(file, likeliest(0), options.header != ReadOptions.NO_HEADER, 0);
         }
         Split data = likeliest(index);
-        if (options.header() == ReadOptions.NO_HEADER) {
+        if (options.header == ReadOptions.NO_HEADER) {
             // Text in the first row is a fault to report, so only what is plainly a title is passed over.
             return index == 0 || isTitle(index - 1)
                     ? new Layout(file, data, false, index)
@@ -140,10 +140,10 @@ public final class LayoutFinder {
         if (header.filled().size() == 1 && data.filled().size() > 1 && judge(data, index) == Verdict.HEADER) {
             return new Layout(file, data, true, index);
         }
-        if (header.filled().size() == 1 && options.header() == ReadOptions.FIND_HEADER) {
+        if (header.filled().size() == 1 && options.header == ReadOptions.FIND_HEADER) {
             refuseDoubtfulHeader(header, index - 1);
         }
-        if (options.header() == ReadOptions.HAS_HEADER && index > 1 && !isTitle(index - 2)) {
+        if (options.header == ReadOptions.HAS_HEADER && index > 1 && !isTitle(index - 2)) {
             return new Layout(file, likeliest(index - 2), true, index - 2);
         }
         return new Layout(file, header, true, index - 1);
@@ -151,7 +151,7 @@ public final class LayoutFinder {
 
     /** The table's first line holds a value, but may be a header all the same. */
     private Layout startingAt(Split first, int index) throws IOException {
-        if (options.header() == ReadOptions.HAS_HEADER || namesByNumber(first)) {
+        if (options.header == ReadOptions.HAS_HEADER || namesByNumber(first)) {
             return new Layout(file, first, true, index);
         }
         Verdict verdict = judge(first, index);
@@ -231,7 +231,7 @@ public final class LayoutFinder {
 
     private Split likeliest(int index) throws IOException {
         List<Split> splits = head.splits(index);
-        boolean oneNumber = options.decimal() == Decimal.COMMA
+        boolean oneNumber = options.decimal == Decimal.COMMA
                 && NumberReader.looksLikeValue(splits.get(0).text());
         return splits.get(oneNumber && splits.get(0).separator() == ',' ? splits.size() - 1 : 0);
     }

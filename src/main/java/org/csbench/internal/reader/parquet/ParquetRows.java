@@ -98,7 +98,7 @@ public final class ParquetRows implements RowCursor {
         for (int i = 0; i < columns.size(); i++) {
             boolean isList = columns.get(i).getMaxRepetitionLevel() > 0;
             refuseIf(
-                    isList && all.get(i).targets.length > 0,
+                    isList && all.get(i).targets().length > 0,
                     source + ": the column " + Words.quote(names.get(i)) + " holds lists, not one value a row");
             // The first column may hold labels.
             if (!isList && (needed.isEmpty() || all.get(i).isNeeded())) {

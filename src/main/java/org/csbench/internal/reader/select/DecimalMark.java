@@ -53,9 +53,9 @@ final class DecimalMark {
     DecimalMark(ReadOptions options, int columns, boolean commaIsLikely) {
         this.options = options;
         this.commaIsLikely = commaIsLikely;
-        isSure = options.decimal() != Decimal.AUTO;
+        isSure = options.decimal != Decimal.AUTO;
         marksThousands = isSure;
-        mark = !isSure ? UNKNOWN : options.decimal() == Decimal.POINT ? '.' : ',';
+        mark = !isSure ? UNKNOWN : options.decimal == Decimal.POINT ? '.' : ',';
         this.columns = Stream.generate(Guessed::new).limit(columns).toList();
     }
 
@@ -71,9 +71,7 @@ final class DecimalMark {
         try {
             double value = JavaDoubleParser.parseDouble(mark == ',' ? text.replace(',', '.') : text);
             if (mark == UNKNOWN && text.indexOf('.') >= 0) {
-                if (commaIsLikely && mayBeThousands(text, value)) {
-                    throw new Unreadable(AMBIGUOUS);
-                }
+                Unreadable.refuseIf(commaIsLikely && mayBeThousands(text, value), AMBIGUOUS);
                 mark = '.';
             }
             return value;
@@ -99,19 +97,14 @@ final class DecimalMark {
                 marksThousands = true;
                 return whole(digits);
             }
-            if (mark != UNKNOWN || (found == ',' && !commaIsLikely)) {
-                throw new Unreadable(AMBIGUOUS);
-            }
+            Unreadable.refuseIf(mark != UNKNOWN || (found == ',' && !commaIsLikely), AMBIGUOUS);
         }
         String fraction = digits.substring(last + 1);
-        if (isRepeated || !DIGITS.matcher(fraction).matches()) {
-            throw new Unreadable(Unreadable.NO_NUMBER);
-        }
+        Unreadable.refuseIf(isRepeated || !DIGITS.matcher(fraction).matches(), Unreadable.NO_NUMBER);
         String whole = whole(digits.substring(0, last));
         if (mark != UNKNOWN && mark != found) {
-            throw new Unreadable("has a decimal " + nameOf(found) + ", but "
-                    + (options.decimal() == Decimal.AUTO ? "earlier values have a " : "--decimal says ")
-                    + nameOf(mark));
+            String source = options.decimal == Decimal.AUTO ? "earlier values have a " : "--decimal says ";
+            throw new Unreadable("has a decimal " + nameOf(found) + ", but " + source + nameOf(mark));
         }
         mark = found;
         marksThousands |= whole.length() < last;
@@ -123,9 +116,7 @@ final class DecimalMark {
         if (grouped.matches()) {
             return digits.replace(grouped.group(1), "");
         }
-        if (!DIGITS.matcher(digits).matches()) {
-            throw new Unreadable(Unreadable.NO_NUMBER);
-        }
+        Unreadable.refuseIf(!DIGITS.matcher(digits).matches(), Unreadable.NO_NUMBER);
         return digits;
     }
 
@@ -146,7 +137,7 @@ final class DecimalMark {
 
     /** Whether 1.234, say, would fit the range as 1234. */
     private boolean mayBeThousands(String text, double value) {
-        return options.range().contains(1000 * value)
+        return options.range.contains(1000 * value)
                 && GROUPED.matcher(text.replace("-", "")).matches();
     }
 
@@ -169,7 +160,7 @@ final class DecimalMark {
         if (!isSure && columns.stream().anyMatch(column -> !column.leastText.isEmpty())) {
             notes.warn("each " + nameOf(mark) + " in a number is taken as a decimal mark, but would fit as one of"
                     + " thousands too; give --decimal point or --decimal comma to name the decimal mark");
-        } else if (mark == ',' && options.decimal() == Decimal.AUTO) {
+        } else if (mark == ',' && options.decimal == Decimal.AUTO) {
             notes.note("commas in numbers are taken as decimal marks");
         }
     }

@@ -64,10 +64,9 @@ public final class NumberReader {
         this.options = options;
         mark = new DecimalMark(options, columns, commaIsLikely);
         kinds = new Kind[columns];
-        options.words().forEach((word, value) -> foldedWords.put(Words.fold(word), value));
-        options.words()
-                .forEach((word, value) -> foldedWords.computeIfPresent(
-                        Words.fold(word), (folded, kept) -> kept.equals(value) ? kept : null));
+        options.words.forEach((word, value) -> foldedWords.put(Words.fold(word), value));
+        options.words.forEach((word, value) ->
+                foldedWords.computeIfPresent(Words.fold(word), (folded, kept) -> kept.equals(value) ? kept : null));
     }
 
     /** Whether a cell is data rather than a name, under either decimal mark. */
@@ -81,13 +80,13 @@ public final class NumberReader {
     /** Whether a cell is a word that stands for a number, though it could also be a column's name. */
     public static boolean mayBeValue(String text, ReadOptions options) {
         return NAMES.contains(Cell.trim(text).toLowerCase(Locale.ROOT))
-                || options.words().keySet().stream()
+                || options.words.keySet().stream()
                         .anyMatch(word -> Words.fold(word).equals(Words.fold(text)));
     }
 
     /** The value, or NaN if it is missing. */
     double read(Cell cell, int column) throws Unreadable {
-        Double mapped = options.words().isEmpty() ? null : mapped(cell);
+        Double mapped = options.words.isEmpty() ? null : mapped(cell);
         if (mapped != null) {
             return mapped;
         }
@@ -97,8 +96,8 @@ public final class NumberReader {
         if (!startsAsNumber && cell.isMissing()) {
             return Double.NaN;
         }
-        if (!options.categories().isEmpty()) {
-            throw new Unreadable("is not among --categories" + Spelling.hint(cell.text(), options.categories()));
+        if (!options.categories.isEmpty()) {
+            throw new Unreadable("is not among --categories" + Spelling.hint(cell.text(), options.categories));
         }
         if (cell instanceof Cell.Numeric number) {
             boolean asShown = number.isPercent() && percentShift() == 0;
@@ -131,9 +130,7 @@ public final class NumberReader {
 
     /** Only the user may call a value endless. */
     private static double requireFinite(double value) throws Unreadable {
-        if (Double.isInfinite(value)) {
-            throw new Unreadable("is not a finite number");
-        }
+        Unreadable.refuseIf(Double.isInfinite(value), "is not a finite number");
         return value;
     }
 
@@ -142,8 +139,8 @@ public final class NumberReader {
     }
 
     private @Nullable Double mapped(Cell cell) {
-        String text = options.words().containsKey(cell.text()) ? cell.text() : cell.name();
-        return options.words().containsKey(text) ? options.words().get(text) : foldedWords.get(Words.fold(text));
+        String text = options.words.containsKey(cell.text()) ? cell.text() : cell.name();
+        return options.words.containsKey(text) ? options.words.get(text) : foldedWords.get(Words.fold(text));
     }
 
     /** A "y" or a "t" among numbers is more likely a header, as where files were joined, than a 1. */
@@ -167,10 +164,9 @@ public final class NumberReader {
         String text = cell.length() <= LONGEST ? cell : "";
         Matcher parts = WRITTEN.matcher(withoutCurrency(text));
         if (!parts.matches()) {
-            throw new Unreadable(Unreadable.NO_NUMBER
-                    + (text.matches("(?i)(?!inf(inity)?$)[\\p{L} _]+")
-                            ? "; --map WORD=NUMBER,... reads words as numbers, and WORD=NA as missing"
-                            : ""));
+            boolean isWord = text.matches("(?i)(?!inf(inity)?$)[\\p{L} _]+");
+            String remedy = "; --map WORD=NUMBER,... reads words as numbers, and WORD=NA as missing";
+            throw new Unreadable(Unreadable.NO_NUMBER + (isWord ? remedy : ""));
         }
         Matcher money = money(plain(text));
         if (money.matches()) {
@@ -187,12 +183,12 @@ public final class NumberReader {
     }
 
     private int percentShift() throws Unreadable {
-        double extent = Math.max(-options.range().lower(), options.range().upper());
-        if (options.percent() == Percent.AUTO && extent >= RANGE_OF_PERCENTAGES) {
+        double extent = Math.max(-options.range.lower(), options.range.upper());
+        if (options.percent == Percent.AUTO && extent >= RANGE_OF_PERCENTAGES) {
             throw new Unreadable("could be a fraction or a number in this range; give --percent fraction"
                     + " if 25% is 0.25, or --percent number if it is 25");
         }
-        return options.percent() == Percent.NUMBER ? 0 : -2;
+        return options.percent == Percent.NUMBER ? 0 : -2;
     }
 
     /** In ASCII, from the full-width forms and a typesetter's spaces, minus and apostrophe. */

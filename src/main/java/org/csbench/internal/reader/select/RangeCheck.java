@@ -16,9 +16,9 @@ public final class RangeCheck {
     private long clipped;
 
     public RangeCheck(ReadOptions options) {
-        range = options.range();
-        clips = options.clip();
-        isQuantile = options.purpose() == ReadOptions.Purpose.QUANTILE;
+        range = options.range;
+        clips = options.clip;
+        isQuantile = options.purpose == ReadOptions.Purpose.QUANTILE;
     }
 
     /** What is wrong with a value, in words that follow it, or null if it may be used. */

@@ -64,10 +64,10 @@ final class RowFiller {
         int lacking = 0;
         for (int i = 0; i < cells.required; i++) {
             boolean missing = i < values.length ? readNumber(i) : lacksName(i);
-            if (missing && isFillable(i) && options.fill() != null) {
-                values[i] = options.fill();
+            if (missing && isFillable(i) && options.fill != null) {
+                values[i] = options.fill;
                 lacking++;
-            } else if (missing && !options.skipMissing()) {
+            } else if (missing && !options.skipMissing) {
                 throw gapAt(i);
             } else {
                 complete &= !missing;
@@ -82,7 +82,7 @@ final class RowFiller {
 
     /** The rows that a merged value covers are no units of their own. */
     private boolean isFillable(int index) {
-        return index < Math.min(values.length, options.valueColumns())
+        return index < Math.min(values.length, options.valueColumns)
                 && !(cells.chosen[index] instanceof Cell.Fault broken
                         && broken.text().isEmpty());
     }
@@ -118,7 +118,7 @@ final class RowFiller {
     /** Two names that differ only in such characters would pass for one. */
     void refuseGarbled(int index) {
         String text = cells.chosen[index].text();
-        if (options.encoding() == null && text.indexOf('\uFFFD') >= 0) {
+        if (options.encoding == null && text.indexOf('\uFFFD') >= 0) {
             throw fault(
                     Words.quote(text) + inColumn(index) + " holds a character that could not be read;"
                             + " name the file's encoding, as in --encoding windows-1252, or --encoding UTF-8 to take it as it is");
@@ -126,7 +126,7 @@ final class RowFiller {
     }
 
     private BadInputException gapAt(int index) {
-        if (index > 0 && !options.keepTotals()) {
+        if (index > 0 && !options.keepTotals) {
             boolean hasTrials = columns.count() != null && index >= values.length;
             summaries.observe(cells, values[hasTrials ? values.length - 1 : 0], rows);
         }
@@ -143,13 +143,13 @@ final class RowFiller {
     }
 
     String otherRemedy() {
-        return options.categories().isEmpty()
+        return options.categories.isEmpty()
                 ? "; if a gap means a number, as no purchase means 0, give --fill 0 instead"
                 : "; --missing worst counts them against every verdict";
     }
 
     private void fillRow() {
-        if (!options.keepTotals()) {
+        if (!options.keepTotals) {
             summaries.observe(cells, values[columns.count() == null ? 0 : values.length - 1], rows);
         }
         if (columns.count() == null) {
@@ -172,7 +172,7 @@ final class RowFiller {
     }
 
     private double inRange(int index) {
-        if ((options.folded() == ReadOptions.Folded.BY_SUM || index >= options.valueColumns())
+        if ((options.folded == ReadOptions.Folded.BY_SUM || index >= options.valueColumns)
                 && Double.isFinite(values[index])) {
             return values[index];
         }

@@ -83,7 +83,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
             while (!ended) {
                 boolean hasRow = isWaiting ? !isExhausted : rows.next();
                 isExhausted = !hasRow;
-                Double fill = cells.hasOneColumn && cells.emptyRows > 0 ? options.fill() : null;
+                Double fill = cells.hasOneColumn && cells.emptyRows > 0 ? options.fill : null;
                 isWaiting = fill != null;
                 if (fill != null) {
                     count++;
@@ -103,7 +103,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
 
     /** Gives whether the cursor's row is an observation. */
     private boolean take() {
-        if (cells.isHidden && options.skipHidden()) {
+        if (cells.isHidden && options.skipHidden) {
             hidden++;
             return false;
         }
@@ -118,7 +118,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
         if (cells.isHidden && hidden++ == 0) {
             notes.doubt(Sign.HIDDEN, row.placed("the workbook hides this row; --skip-hidden leaves such rows out"));
         }
-        boolean needsUnits = options.purpose() != ReadOptions.Purpose.QUANTILE && cells.firstId == cells.required;
+        boolean needsUnits = options.purpose != ReadOptions.Purpose.QUANTILE && cells.firstId == cells.required;
         if (cells.startsList && ++lists == UnitWatch.MANY && needsUnits) {
             String sign = "many records each hold a list, and one record's values need not be independent";
             notes.doubt(Sign.UNITS, row.placed(sign + "; take one value for each with --id KEY --per-id mean"));
@@ -147,7 +147,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
             throw row.fault(whyNoData());
         }
         // A few empty rows are spacing, and so is one after every value.
-        if (cells.hasOneColumn && !options.skipMissing() && gaps > MOST_SPACING && gaps < count - 1) {
+        if (cells.hasOneColumn && !options.skipMissing && gaps > MOST_SPACING && gaps < count - 1) {
             throw new BadInputException(cells.file + ": its one column has " + Words.count(cells.emptyRows, "empty row")
                     + " among the values; --skip-missing passes over them" + filler.otherRemedy());
         }
@@ -239,7 +239,7 @@ public final class SelectedRows implements Observations, AutoCloseable {
             notes.note("passed over " + Words.count(cells.emptyRows, "empty row"));
         }
         if (hidden > 0) {
-            notes.note((options.skipHidden() ? "left out " : "read ") + Words.count(hidden, "hidden row"));
+            notes.note((options.skipHidden ? "left out " : "read ") + Words.count(hidden, "hidden row"));
         }
         if (!filters.isEmpty()) {
             notes.note("--where kept " + (count + skipped) + " of " + Words.count(count + skipped + leftOut, "row"));
@@ -248,11 +248,11 @@ public final class SelectedRows implements Observations, AutoCloseable {
             notes.warn("skipped " + Words.count(skipped, "row") + " with a missing value, the first at " + firstSkipped
                     + "; skipping can bias the mean, unless values go missing at random");
         }
-        if (options.fill() != null) {
+        if (options.fill != null) {
             notes.note("took " + Words.count(filler.filled, "missing value") + " as "
-                    + (options.categories().isEmpty() ? Numbers.typed(options.fill()) : "the worst case"));
+                    + (options.categories.isEmpty() ? Numbers.typed(options.fill) : "the worst case"));
         }
-        if (options.folded() != ReadOptions.Folded.BY_SUM) {
+        if (options.folded != ReadOptions.Folded.BY_SUM) {
             filler.range.report("value", notes);
         }
         filters.forEach(filter -> filter.report(notes));

@@ -76,16 +76,8 @@ public final class Selection {
     private boolean telling;
 
     /** What becomes of one column of the file: the indexes of {@link #chosen} that it fills, and its other uses. */
-    public static final class Slot {
-        public final int[] targets;
-        private final @Nullable UnitWatch watch;
-        private final boolean digested;
-
-        private Slot(int[] targets, @Nullable UnitWatch watch, boolean digested) {
-            this.targets = targets;
-            this.watch = watch;
-            this.digested = digested;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Slot(int[] targets, @Nullable UnitWatch watch, boolean digested) {
 
         /** Whether its cells have any use but as labels. One that has lost its use never has one again. */
         public boolean isNeeded() {
@@ -126,8 +118,7 @@ public final class Selection {
     /** A user who has named the units has settled what they are, unless rows of totals stay unfolded. */
     private @Nullable UnitWatch watchOf(String name, int[] targets) {
         boolean isFree = IntStream.of(targets).allMatch(i -> i >= firstId && i < required);
-        boolean isSettled =
-                options.folded() != ReadOptions.Folded.NO || (columns.count() == null && firstId < required);
+        boolean isSettled = options.folded != ReadOptions.Folded.NO || (columns.count() == null && firstId < required);
         if (!isFree || isSettled) {
             return null;
         }
@@ -136,7 +127,7 @@ public final class Selection {
                 return known;
             }
         }
-        UnitWatch watch = new UnitWatch(name, columns, options.purpose());
+        UnitWatch watch = new UnitWatch(name, columns, options.purpose);
         boolean hasRoom = watches.size() < (watch.isNamedForUnits() ? 2 : 1) * MOST_WATCHED;
         return watch.isOpen() && hasRoom && watches.add(watch) ? watch : null;
     }

@@ -8,4 +8,10 @@ final class Unreadable extends Exception {
     Unreadable(String cause) {
         super(cause, null, false, false);
     }
+
+    static void refuseIf(boolean wrong, String cause) throws Unreadable {
+        if (wrong) {
+            throw new Unreadable(cause);
+        }
+    }
 }

@@ -105,7 +105,7 @@ final class SheetRows implements RowCursor {
             selection.clear();
             for (int i = 0; i < slots.size(); i++) {
                 Cell cell = i < line.cells.size() ? line.cells.get(i) : Cell.Text.EMPTY;
-                cell = marks.merged.isEmpty() || slots.get(i).targets.length == 0 ? cell : unmerged(i, cell);
+                cell = marks.merged.isEmpty() || slots.get(i).targets().length == 0 ? cell : unmerged(i, cell);
                 if (!cell.equals(Cell.Text.EMPTY)) {
                     selection.put(slots.get(i), cell);
                 }
@@ -124,7 +124,7 @@ final class SheetRows implements RowCursor {
     }
 
     private boolean isTotals() {
-        return !selection.options.keepTotals()
+        return !selection.options.keepTotals
                 && marks.totalled.stream()
                         .anyMatch(table -> table.getLastRow() == number - 1 && table.containsColumn(valueColumn));
     }
@@ -134,7 +134,7 @@ final class SheetRows implements RowCursor {
         int row = (int) number - 1;
         Merge above = merges.get(column);
         if (above != null && above.range.containsRow(row)) {
-            return slots.get(column).targets[0] >= selection.columns.numeric()
+            return slots.get(column).targets()[0] >= selection.columns.numeric()
                     ? above.cell
                     : new Cell.Fault("", above.range + " is merged, so this row has no value of its own");
         }
