@@ -1,7 +1,7 @@
 package org.csbench.internal.problems;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
@@ -56,27 +56,13 @@ public final class BufferedStream {
         return end - start;
     }
 
-    /** A copy of the first rows. */
-    public double[] first(long rows) {
-        double[] copy = new double[Math.toIntExact(rows * width)];
+    /** Passes on the numbers of the first rows. */
+    public void read(long rows, DoubleConsumer reader) {
         rewind();
-        for (int filled = 0; filled < copy.length; ) {
-            int length = advance(rows - filled / width);
-            System.arraycopy(values, start, copy, filled, length);
-            filled += length;
+        for (long left = rows; left > 0; ) {
+            int length = advance(left);
+            Arrays.stream(values, start, start + length).forEach(reader);
+            left -= length / width;
         }
-        return copy;
-    }
-
-    /** The mean of the first values. It leaves the stream rewound. */
-    public double mean(long count) {
-        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-        rewind();
-        while (all.getCount() < count) {
-            int length = advance(count - all.getCount());
-            Arrays.stream(values, start, start + length).forEach(all);
-        }
-        rewind();
-        return Math.max(all.getMin(), Math.min(all.getMax(), all.getAverage()));
     }
 }

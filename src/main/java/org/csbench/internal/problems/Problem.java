@@ -43,6 +43,10 @@ public record Problem(Testbed testbed, Catalogue catalogue, Generators generator
         return testbed.name();
     }
 
+    public boolean isMean() {
+        return name().equals(Estimand.MEAN);
+    }
+
     public Problem with(String argument) {
         return new Problem(testbed.with(argument), catalogue, generators);
     }
@@ -63,6 +67,11 @@ public record Problem(Testbed testbed, Catalogue catalogue, Generators generator
     /** Whether a name, with its arguments, is one of its methods. */
     public boolean knows(String method) {
         return holds(catalogue, method);
+    }
+
+    /** The usual forms of those that the user brought. */
+    public List<String> added() {
+        return methods().stream().filter(this::isAdded).toList();
     }
 
     /** Whether the user brought the method. */

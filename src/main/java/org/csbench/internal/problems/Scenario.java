@@ -27,8 +27,8 @@ public abstract class Scenario {
 
     private final Experiment.Origin origin;
 
-    protected Scenario(Catalogue methods, Options options, RowLaw law, Experiment.Origin origin) {
-        this.origin = origin;
+    protected Scenario(Catalogue methods, Options options, RowLaw law, double target, double deviation) {
+        origin = new Experiment.Origin(law.name(), law.label(), law.fingerprint(), target, deviation);
         this.methods = methods;
         this.options = options;
         this.law = law;
@@ -41,8 +41,8 @@ public abstract class Scenario {
 
     protected abstract List<Truth> truths(long seed, Design design, BufferedStream stream);
 
-    /** Nothing where the problem cannot steer, and a plain count of misses must serve. The second seed makes the stream. */
-    protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
+    /** Nothing where the problem cannot steer, and a plain count of misses must serve. The seed draws the null law. */
+    protected Optional<Steered> steer(long seed, Tilts.Course course) {
         return Optional.empty();
     }
 
@@ -80,23 +80,22 @@ public abstract class Scenario {
     /** Starts a task, which may keep its stream in the buffer until the next one starts. */
     public final Task task(long seed, Design design, double[] buffer) {
         BufferedStream stream = new BufferedStream(() -> law.stream(seed), law.width(), buffer);
-        return task(seed, design, stream, truths(seed, design, stream), t -> 1);
+        return new Task(methods, options(seed, design), design, stream, truths(seed, design, stream), t -> 1);
     }
 
     /** The same, steered towards a miss within the horizon. */
     public final Task steered(long seed, Design design, long horizon, double[] buffer) {
-        return steer(seed, hash(law.name(), seed, "steering"), design, horizon)
-                .map(steered -> task(
-                        seed,
-                        design,
-                        new BufferedStream(steered.streams(), law.width(), buffer),
-                        steered.truths(),
-                        steered.likelihoodRatio()))
-                .orElseGet(() -> task(seed, design, buffer));
+        Steered steered = steer(seed, new Tilts.Course(hash(law.name(), seed, "steering"), design, horizon))
+                .orElse(null);
+        if (steered == null) {
+            return task(seed, design, buffer);
+        }
+        BufferedStream stream = new BufferedStream(steered.streams(), law.width(), buffer);
+        return new Task(methods, options(seed, design), design, stream, steered.truths(), steered.likelihoodRatio());
     }
 
-    private Task task(long seed, Design design, BufferedStream stream, List<Truth> truths, LongToDoubleFunction ratio) {
-        return new Task(methods, design.apply(options).withSeed(hash(law.name(), seed)), design, stream, truths, ratio);
+    private Options options(long seed, Design design) {
+        return design.apply(options).withSeed(hash(law.name(), seed));
     }
 
     /** A seed whose random numbers are unrelated to a stream's. */

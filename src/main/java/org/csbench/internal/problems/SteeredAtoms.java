@@ -1,64 +1,91 @@
 package org.csbench.internal.problems;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntSupplier;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.harness.results.Design;
+import org.apache.commons.math3.util.MathArrays;
+import org.csbench.internal.problems.laws.RowLaw;
 
-/** Independent draws from a few atoms, which {@link Tilts} steer by their scores. */
+/**
+ * Independent draws from a few rows, which {@link Tilts} steer along one of some directions. The likelihood ratio is the mean
+ * over all the directions, so that a miss along any one counts.
+ */
 public final class SteeredAtoms {
-    public final Tilts tilts;
+    /** Each atom's score, and the limits that keep every atom's weight positive. */
+    @SuppressWarnings("ArrayRecordComponent") // Directions are never tested for equality.
+    private record Direction(double[] scores, Tilts tilts, double lowest, double highest) {}
 
+    private final double[][] atoms;
     private final double[] chances;
-    private final double[] scores;
-    private final long seed;
-    private final double lowest;
-    private final double highest;
+    private final Tilts.Course course;
+    private final List<Direction> directions = new ArrayList<>();
 
-    /**
-     * Sets up the null law.
-     *
-     * @param chances of the atoms, which add up to 1
-     * @param scores of the atoms, whose mean under those chances is 0
-     * @param seed makes the stream, and must be unrelated to the atoms
-     */
-    public SteeredAtoms(double[] chances, double[] scores, long seed, Design design, long horizon) {
-        this.chances = chances;
-        this.scores = scores;
-        this.seed = seed;
-        lowest = -Tilts.CAUTION / Math.max(0.0, StatUtils.max(scores));
-        highest = Tilts.CAUTION / Math.max(0.0, -StatUtils.min(scores));
-        double variance = IntStream.range(0, scores.length)
+    /** Sets up the null law, in which the atoms' chances are in proportion to their weights. */
+    public SteeredAtoms(double[][] atoms, ToDoubleFunction<double[]> weight, Tilts.Course course) {
+        this.atoms = atoms;
+        this.course = course;
+        chances = MathArrays.normalizeArray(Stream.of(atoms).mapToDouble(weight).toArray(), 1);
+    }
+
+    /** The next rows of a stream. */
+    public static double[][] draw(DoubleSupplier numbers, int width) {
+        double[][] atoms = new double[Tilts.ATOMS][width];
+        Stream.of(atoms).forEach(row -> Arrays.setAll(row, j -> numbers.getAsDouble()));
+        return atoms;
+    }
+
+    /** Under the null law. */
+    public double mean(ToDoubleFunction<double[]> of) {
+        return IntStream.range(0, atoms.length)
+                .mapToDouble(i -> chances[i] * of.applyAsDouble(atoms[i]))
+                .sum();
+    }
+
+    /** Adds a direction, by a score whose mean is 0. */
+    public SteeredAtoms along(ToDoubleFunction<double[]> score) {
+        double[] scores = Stream.of(atoms).mapToDouble(score).toArray();
+        double variance = IntStream.range(0, atoms.length)
                 .mapToDouble(i -> chances[i] * scores[i] * scores[i])
                 .sum();
-        tilts = new Tilts(variance, design, horizon);
+        double lowest = -Tilts.CAUTION / Math.max(0.0, StatUtils.max(scores));
+        double highest = Tilts.CAUTION / Math.max(0.0, -StatUtils.min(scores));
+        directions.add(new Direction(scores, new Tilts(variance, course), lowest, highest));
+        return this;
     }
 
-    public static double[] evenChances() {
-        return DoubleStream.generate(() -> 1.0 / Tilts.ATOMS).limit(Tilts.ATOMS).toArray();
+    public Scenario.Steered towards(List<Truth> truths) {
+        return new Scenario.Steered(this::stream, truths, this::likelihoodRatio);
     }
 
-    /** The atoms that are drawn, by their places. It is the same stream at each call. */
-    public IntSupplier draws() {
-        SplittableRandom random = new SplittableRandom(seed);
-        double tilt = Math.max(lowest, Math.min(highest, tilts.start(random)));
+    /** The same stream at each call. */
+    public DoubleSupplier stream() {
+        directions.forEach(each -> each.tilts.start(new SplittableRandom(0)));
+        Direction chosen = directions.get(new SplittableRandom(~course.seed()).nextInt(directions.size()));
+        SplittableRandom random = new SplittableRandom(course.seed());
+        double tilt = Math.max(chosen.lowest, Math.min(chosen.highest, chosen.tilts.start(random)));
         double[] cumulative = new double[chances.length];
-        Arrays.setAll(cumulative, i -> chances[i] * (1 + tilt * scores[i]));
+        Arrays.setAll(cumulative, i -> chances[i] * (1 + tilt * chosen.scores[i]));
         Arrays.parallelPrefix(cumulative, Double::sum);
         int last = cumulative.length - 1;
-        return () -> {
+        return RowLaw.inTurn(atoms[0].length, row -> {
             int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[last]);
             int atom = Math.min(last, Math.abs(found + 1));
-            weigh(atom);
-            return atom;
-        };
+            directions.forEach(each -> each.tilts.add(each.scores[atom], each.lowest, each.highest));
+            System.arraycopy(atoms[atom], 0, row, 0, row.length);
+        });
     }
 
-    /** Adds an atom to the likelihood ratio, whichever steering drew it. */
-    public void weigh(int atom) {
-        tilts.add(scores[atom], lowest, highest);
+    public double likelihoodRatio(long t) {
+        double sum = 0;
+        for (Direction direction : directions) {
+            sum += direction.tilts.likelihoodRatio(t);
+        }
+        return sum / directions.size();
     }
 }

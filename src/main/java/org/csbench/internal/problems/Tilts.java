@@ -29,15 +29,20 @@ public final class Tilts {
     /** A product below this adds nothing to the mean, and would soon be a slow subnormal. */
     private static final double NEGLIGIBLE = 1e-200;
 
+    /** What a stream is steered for. The seed makes that stream, and must be unrelated to the draws of the null law. */
+    public record Course(long seed, Design design, long horizon) {}
+
     private final double[] tilts;
     private final double[] products;
     private final DoubleList ratios = new DoubleList();
 
     /** A lower bound misses by rising past its target, so a high score must raise it, and its tilts are upwards alone. */
-    public Tilts(double variance, Design design, long horizon) {
+    public Tilts(double variance, Course course) {
+        Design design = course.design();
         int sides = design.side() == Side.BOTH ? 2 : 1;
-        double slowest =
-                variance == 0 ? 0 : Math.sqrt(2 * Math.log(sides / design.delta()) / ((double) horizon * variance));
+        double slowest = variance == 0
+                ? 0
+                : Math.sqrt(2 * Math.log(sides / design.delta()) / ((double) course.horizon * variance));
         double first = design.side() == Side.UPPER ? -slowest : slowest;
         tilts = IntStream.range(0, sides * SPEEDS)
                 .mapToDouble(i -> Math.scalb(i < SPEEDS ? first : -first, i % SPEEDS))

@@ -18,24 +18,18 @@ import org.csbench.internal.core.Options;
 public record Toy(Options options, String settings, List<double[]> rows, List<Double> chances, int steps) {
     /** Each row is given with its chance after it. */
     public static Toy of(Options options, String settings, int steps, double[][] weighed) {
-        return new Toy(
-                options,
-                settings,
-                Stream.of(weighed)
-                        .map(row -> Arrays.copyOf(row, row.length - 1))
-                        .toList(),
-                Stream.of(weighed).map(row -> row[row.length - 1]).toList(),
-                steps);
+        List<double[]> rows = Stream.of(weighed)
+                .map(row -> Arrays.copyOf(row, row.length - 1))
+                .toList();
+        List<Double> chances =
+                Stream.of(weighed).map(row -> row[row.length - 1]).toList();
+        return new Toy(options, settings, rows, chances, steps);
     }
 
     /** The law that draws each step of a stream alike. */
     public Toy evenOn(double... positions) {
-        return new Toy(
-                options,
-                settings,
-                DoubleStream.of(positions).mapToObj(this::rowsAt).toList(),
-                Collections.nCopies(positions.length, 1.0 / positions.length),
-                steps);
+        List<double[]> drawn = DoubleStream.of(positions).mapToObj(this::rowsAt).toList();
+        return new Toy(options, settings, drawn, Collections.nCopies(drawn.size(), 1.0 / drawn.size()), steps);
     }
 
     /** With as many steps as some number of streams allows, and at least one. */

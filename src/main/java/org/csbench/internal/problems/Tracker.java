@@ -1,5 +1,6 @@
 package org.csbench.internal.problems;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
@@ -34,9 +35,10 @@ public final class Tracker implements AutoCloseable {
                     .forEach(each ->
                             sequences.add(setup.with(each.ask(setup.options())).start()));
             if (setup.has(Feature.WHOLE_STREAM)) {
-                double[] rows = stream.first(horizon);
+                DoubleBuffer rows = DoubleBuffer.allocate(Math.toIntExact(horizon * stream.width));
+                stream.read(horizon, rows::put);
                 long before = ReportedTime.nanos();
-                sequences.forEach(sequence -> sequence.foresee(rows));
+                sequences.forEach(sequence -> sequence.foresee(rows.array()));
                 foreseenNanos = (double) (ReportedTime.nanos() - before) / (double) horizon;
             }
         } catch (RuntimeException failure) {

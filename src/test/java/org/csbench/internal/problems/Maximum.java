@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Estimand;
@@ -14,7 +15,6 @@ import org.csbench.internal.core.Options;
 import org.csbench.internal.core.RowSequence;
 import org.csbench.internal.core.Setup;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.math.summaries.Tally;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.internal.problems.laws.RowLaw;
@@ -74,8 +74,7 @@ public final class Maximum implements Estimand, Testbed {
     @Override
     public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
         Uniform law = new Uniform(distribution, Double.parseDouble(distribution.replace("top-", "")));
-        Experiment.Origin origin = new Experiment.Origin(distribution, distribution, distribution, law.top(), 0);
-        return new Scenario(catalogue, Options.USUAL, law, origin) {
+        return new Scenario(catalogue, Options.USUAL, law, law.top(), 0) {
             @Override
             protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
                 return List.of(new Truth.OfNumber(t -> law.top(), 0));
@@ -90,9 +89,13 @@ public final class Maximum implements Estimand, Testbed {
         }
 
         @Override
-        public DoubleSupplier stream(long seed) {
-            SplittableRandom random = new SplittableRandom(seed);
-            return () -> random.nextDouble(top);
+        public String label() {
+            return name;
+        }
+
+        @Override
+        public LongFunction<DoubleSupplier> streams() {
+            return seed -> new SplittableRandom(seed).doubles(0, top).iterator()::nextDouble;
         }
     }
 

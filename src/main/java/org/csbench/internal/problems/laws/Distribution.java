@@ -1,5 +1,6 @@
 package org.csbench.internal.problems.laws;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
@@ -30,11 +31,6 @@ public record Distribution(
         @Nullable DoubleUnaryOperator cdf,
         LongFunction<DoubleSupplier> streams)
         implements RowLaw {
-
-    @Override
-    public DoubleSupplier stream(long seed) {
-        return streams.apply(seed);
-    }
 
     @Override
     public int width() {
@@ -69,7 +65,7 @@ public record Distribution(
         };
     }
 
-    /** Differs whenever the streams do. */
+    @Override
     public String fingerprint() {
         return name + data;
     }
@@ -77,14 +73,8 @@ public record Distribution(
     /** The distribution function of some values that are equally likely. */
     public static DoubleUnaryOperator shareAtMost(double[] values) {
         double[] sorted = DoubleStream.of(values).sorted().toArray();
-        return y -> {
-            int from = 0;
-            for (int to = sorted.length; from < to; ) {
-                int middle = (from + to) >>> 1;
-                from = sorted[middle] <= y ? middle + 1 : from;
-                to = sorted[middle] <= y ? to : middle;
-            }
-            return (double) from / sorted.length;
-        };
+        // No value counts as equal, so the search ends after the last that is at most y.
+        return y ->
+                (-1.0 - DoubleArrays.binarySearch(sorted, y, (value, key) -> value <= key ? -1 : 1)) / sorted.length;
     }
 }

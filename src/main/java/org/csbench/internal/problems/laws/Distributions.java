@@ -13,7 +13,6 @@ public final class Distributions {
     private static final List<String> FAMILIES = List.of(
             "bernoulli beta constant atoms mixture zero-inflated pareto lognormal dependent spread drift change wave walk resample shuffle two-arms reseed"
                     .split(" ", -1));
-    private static final int DEEPEST_NESTING = 8;
 
     private Distributions() {}
 
@@ -29,44 +28,48 @@ public final class Distributions {
 
     /** The same, with a way to find the user's own. They take no arguments, so none can hide a family. */
     public static Distribution parse(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
-        return Spec.parse(spec, typed -> parse(typed, baseDirectory, own, 0));
+        return Spec.parse(spec, typed -> parse(typed, baseDirectory, own));
     }
 
     /** A distribution of any problem. */
     public static RowLaw rows(String spec, Path baseDirectory, Function<String, Optional<Distribution>> own) {
-        String family = Spec.of(spec).family();
-        if (VectorLaw.FAMILIES.contains(family) && !Spec.of(spec).rest().isEmpty()) {
+        Spec typed = Spec.of(spec, 0);
+        if (VectorLaw.FAMILIES.contains(typed.family()) && !typed.rest().isEmpty()) {
             return VectorLaw.parse(spec);
         }
-        return LoggedBandit.FAMILIES.contains(family) ? LoggedBandit.parse(spec) : parse(spec, baseDirectory, own);
+        return LoggedBandit.FAMILIES.contains(typed.family())
+                ? LoggedBandit.parse(spec)
+                : parse(spec, baseDirectory, own);
     }
 
-    private static Distribution parse(Spec spec, Path base, Function<String, Optional<Distribution>> own, int depth) {
+    private static Distribution parse(Spec spec, Path base, Function<String, Optional<Distribution>> own) {
         Optional<Distribution> generated = spec.rest().isEmpty() ? own.apply(spec.family()) : Optional.empty();
         if (generated.isPresent()) {
             return generated.get();
         }
         return switch (spec.family()) {
-            case "two-arms" -> TwoArms.of(spec, control -> parse(nested(control, depth), base, own, depth + 1));
-            case "reseed" -> reseeded(spec, inner -> parse(nested(inner, depth), base, own, depth + 1));
+            case "two-arms" -> TwoArms.of(spec, control -> parse(control, base, own));
+            case "reseed" -> reseeded(spec, inner -> parse(inner, base, own));
             case "drift" -> Drift.linear(spec);
-            case "change", "wave", "walk" -> Drift.onNoise(spec, noise -> law(nested(noise, depth), depth + 1));
+            case "change" -> Drift.change(spec);
+            case "wave" -> Drift.wave(spec);
+            case "walk" -> Drift.walk(spec);
             case "bandit", "heavy-weights" ->
                 throw new IllegalArgumentException("it is a policy's log, for 'problem: policy'");
             case "categorical", "dirichlet", "correlated" ->
                 throw new IllegalArgumentException("it has rows of several numbers, for 'problem: vector'");
             case "resample", "shuffle" -> FileColumn.of(spec, base);
-            default -> law(spec, depth).distribution();
+            default -> law(spec).distribution();
         };
     }
 
     /** Other streams of the same distribution. Those that share a seed otherwise share their random numbers. */
-    private static Distribution reseeded(Spec spec, Function<String, Distribution> parser) {
+    private static Distribution reseeded(Spec spec, Function<Spec, Distribution> parser) {
         String[] words = spec.rest().split("\\s*,", 2);
-        if (words.length != 2 || !words[0].matches("\\d{1,9}")) {
-            throw spec.misuse("K,DISTRIBUTION, where K is a whole number of at most nine digits");
-        }
-        Distribution inner = parser.apply(words[1]);
+        spec.demand(
+                words.length == 2 && words[0].matches("\\d{1,9}"),
+                "K,DISTRIBUTION, where K is a whole number of at most nine digits");
+        Distribution inner = parser.apply(spec.inner(words[1]));
         long shift = Long.parseLong(words[0]) << Integer.SIZE;
         LongFunction<DoubleSupplier> means = inner.means();
         return new Distribution(
@@ -81,15 +84,7 @@ public final class Distributions {
                 seed -> inner.stream(seed + shift));
     }
 
-    private static Spec nested(String part, int depth) {
-        if (depth >= DEEPEST_NESTING) {
-            throw new IllegalArgumentException("distributions nest at most " + DEEPEST_NESTING + " deep");
-        }
-        return Spec.of(part);
-    }
-
-    static Law law(Spec spec, int depth) {
-        Function<String, Law> parts = part -> law(nested(part, depth), depth + 1);
+    static Law law(Spec spec) {
         return switch (spec.family()) {
             case "bernoulli" -> Families.bernoulli(spec);
             case "beta" -> Families.beta(spec);
@@ -97,10 +92,10 @@ public final class Distributions {
             case "pareto" -> Families.pareto(spec);
             case "lognormal" -> Families.lognormal(spec);
             case "dependent" -> Families.dependent(spec);
-            case "spread" -> Families.spread(spec, parts);
+            case "spread" -> Families.spread(spec);
             case "atoms" -> Mixtures.atoms(spec);
-            case "mixture" -> Mixtures.mixture(spec, parts);
-            case "zero-inflated" -> Mixtures.zeroInflated(spec, parts);
+            case "mixture" -> Mixtures.mixture(spec);
+            case "zero-inflated" -> Mixtures.zeroInflated(spec);
             default ->
                 throw new IllegalArgumentException(
                         FAMILIES.contains(spec.family())

@@ -4,24 +4,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /** The distributions whose mean moves. */
 final class Drift {
     /** a + b of each step's Beta in a linear drift. */
     private static final double CONCENTRATION = 10;
 
-    private static final double MOST_STEPS = 1e15;
-
     private Drift() {}
 
     /** Beta values whose mean moves evenly from FROM at step 1 to TO at step STEPS, and stays. */
     static Distribution linear(Spec spec) {
         List<String> words = spec.words("FROM,TO,STEPS");
-        long steps = steps("STEPS", words.get(2));
+        long steps = Spec.steps("STEPS", words.get(2));
         double from = Spec.inside("FROM", words.get(0));
         double to = Spec.inside("TO", words.get(1));
         LongFunction<DoubleSupplier> means = path(t -> t >= steps ? to : from + (to - from) * (t - 1) / (steps - 1));
@@ -35,49 +33,48 @@ final class Drift {
         });
     }
 
-    /** The values of any distribution, {@link #moved} to a mean that jumps once, swings, or walks at random. */
-    static Distribution onNoise(Spec spec, Function<String, Law> parser) {
-        List<String> roles =
-                switch (spec.family()) {
-                    case "change" -> List.of("FROM", "TO", "STEP");
-                    case "wave" -> List.of("FROM", "TO", "PERIOD");
-                    default -> List.of("FROM", "SIZE");
-                };
-        List<String> words = Stream.of(spec.rest().split(",", roles.size() + 1))
-                .map(String::strip)
-                .toList();
-        if (words.size() <= roles.size()) {
-            throw spec.misuse(String.join(",", roles) + ",DISTRIBUTION");
-        }
+    static Distribution change(Spec spec) {
+        List<String> words = spec.wordsAround("FROM,TO,STEP,DISTRIBUTION");
         double from = Spec.unit("FROM", words.get(0));
-        double second = Spec.unit(roles.get(1), words.get(1));
-        long steps = roles.size() == 3 ? steps(roles.get(2), words.get(2)) : 0;
-        LongFunction<DoubleSupplier> means =
-                switch (spec.family()) {
-                    case "change" -> path(t -> t < steps ? from : second);
-                    case "wave" ->
-                        path(t -> from + (second - from) * (1 - StrictMath.cos(2 * Math.PI * (t - 1) / steps)) / 2);
-                    default -> seed -> walk(from, second, seed);
-                };
-        Law noise = parser.apply(words.get(roles.size()));
-        String numbers = String.join(",", words.subList(0, roles.size())).toLowerCase(Locale.ROOT);
-        String title = spec.family().substring(0, 1).toUpperCase(Locale.ROOT)
-                + spec.family().substring(1);
-        return new Distribution(
-                spec.family() + ":" + numbers + "," + noise.name(),
-                title + "(" + numbers + ") of " + noise.label(),
-                "",
-                from,
-                0,
-                Long.MAX_VALUE,
-                means,
-                null,
-                seed -> {
-                    DoubleSupplier values = noise.draws().apply(new LegacyRandom(seed));
-                    DoubleSupplier next = means.apply(seed);
-                    LegacyRandom coins = new LegacyRandom(~seed);
-                    return () -> moved(values.getAsDouble(), noise.mean(), next.getAsDouble() - noise.mean(), coins);
-                });
+        double to = Spec.unit("TO", words.get(1));
+        long step = Spec.steps("STEP", words.get(2));
+        return onNoise(spec, "Change", words, path(t -> t < step ? from : to));
+    }
+
+    static Distribution wave(Spec spec) {
+        List<String> words = spec.wordsAround("FROM,TO,PERIOD,DISTRIBUTION");
+        double from = Spec.unit("FROM", words.get(0));
+        double to = Spec.unit("TO", words.get(1));
+        long period = Spec.steps("PERIOD", words.get(2));
+        LongToDoubleFunction mean = t -> from + (to - from) * (1 - StrictMath.cos(2 * Math.PI * (t - 1) / period)) / 2;
+        return onNoise(spec, "Wave", words, path(mean));
+    }
+
+    /** Up or down by one size at each step, and reflected at 0 and 1. */
+    static Distribution walk(Spec spec) {
+        List<String> words = spec.wordsAround("FROM,SIZE,DISTRIBUTION");
+        double from = Spec.unit("FROM", words.get(0));
+        double size = Spec.unit("SIZE", words.get(1));
+        return onNoise(spec, "Walk", words, seed -> {
+            SplittableRandom random = new SplittableRandom(seed);
+            DoubleUnaryOperator step = mean -> 1 - Math.abs(1 - Math.abs(mean + (random.nextBoolean() ? size : -size)));
+            return DoubleStream.iterate(from, step).iterator()::nextDouble;
+        });
+    }
+
+    /** The values of the distribution that is the last word, {@link #moved} to some means. */
+    private static Distribution onNoise(
+            Spec spec, String title, List<String> words, LongFunction<DoubleSupplier> means) {
+        Law noise = Distributions.law(spec.inner(words.get(words.size() - 1)));
+        String numbers = String.join(",", words.subList(0, words.size() - 1)).toLowerCase(Locale.ROOT);
+        String name = spec.family() + ":" + numbers + "," + noise.name();
+        String label = title + "(" + numbers + ") of " + noise.label();
+        return new Distribution(name, label, "", Spec.number(words.get(0)), 0, Long.MAX_VALUE, means, null, seed -> {
+            DoubleSupplier values = noise.stream(seed);
+            DoubleSupplier next = means.apply(seed);
+            LegacyRandom coins = new LegacyRandom(~seed);
+            return () -> moved(values.getAsDouble(), noise.mean(), next.getAsDouble() - noise.mean(), coins);
+        });
     }
 
     /** Shifts the mean of y. A yes-or-no value stays one, and any other moves part of the way to the edge. */
@@ -87,29 +84,10 @@ final class Drift {
         return y + (edge - y) * (y == 0 || y == 1 ? coins.bernoulli(pull) : pull);
     }
 
-    static long steps(String role, String word) {
-        double steps = Spec.between(role, word, 2, MOST_STEPS, "from 2 to 1e15");
-        if (steps != Math.rint(steps)) {
-            throw new IllegalArgumentException(role + " must be a whole number, but is " + word);
-        }
-        return (long) steps;
-    }
-
     private static LongFunction<DoubleSupplier> path(LongToDoubleFunction meanAt) {
         return seed -> {
             long[] step = {0};
             return () -> meanAt.applyAsDouble(++step[0]);
-        };
-    }
-
-    /** Up or down by one size at each step, and reflected at 0 and 1. */
-    private static DoubleSupplier walk(double start, double size, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double[] position = {start};
-        return () -> {
-            double mean = position[0];
-            position[0] = 1 - Math.abs(1 - Math.abs(mean + (random.nextBoolean() ? size : -size)));
-            return mean;
         };
     }
 }

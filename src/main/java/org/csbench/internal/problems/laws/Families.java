@@ -3,7 +3,6 @@ package org.csbench.internal.problems.laws;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.special.Beta;
 
@@ -23,12 +22,9 @@ final class Families {
         List<String> words = spec.words("A,B");
         double a = Spec.positive("A", words.get(0));
         double b = Spec.positive("B", words.get(1));
-        return spec.law(
-                "Beta",
-                a / (a + b),
-                a / (a + b) * (b / (a + b)) / (a + b + 1),
-                y -> Beta.regularizedBeta(y, a, b),
-                random -> () -> random.beta(a, b));
+        double mean = a / (a + b);
+        double variance = mean * (b / (a + b)) / (a + b + 1);
+        return spec.law("Beta", mean, variance, y -> Beta.regularizedBeta(y, a, b), random -> () -> random.beta(a, b));
     }
 
     static Law constant(Spec spec) {
@@ -48,12 +44,10 @@ final class Families {
                 / mass
                 / Math.pow(cap, k);
         double mean = moment.applyAsDouble(1);
-        return spec.law(
-                "Pareto",
-                mean,
-                moment.applyAsDouble(2) - mean * mean,
-                y -> Math.max(0, -Math.expm1(-alpha * Math.log(y * cap)) / mass),
-                random -> () -> Math.min(1, Math.exp(-Math.log1p(-mass * random.uniform()) / alpha) / cap));
+        DoubleUnaryOperator cdf = y -> Math.max(0, -Math.expm1(-alpha * Math.log(y * cap)) / mass);
+        DoubleUnaryOperator quantile = u -> Math.min(1, Math.exp(-Math.log1p(-mass * u) / alpha) / cap);
+        double variance = moment.applyAsDouble(2) - mean * mean;
+        return spec.law("Pareto", mean, variance, cdf, random -> () -> quantile.applyAsDouble(random.uniform()));
     }
 
     /** X/CAP, where X = exp(SIGMA·Z) for a standard normal Z, given that X is at most CAP. */
@@ -89,30 +83,25 @@ final class Families {
      */
     static Law dependent(Spec spec) {
         double mean = Spec.inside("M", spec.words("M").get(0));
-        return spec.law("Dependent", mean, Double.NaN, null, random -> new DoubleSupplier() {
-            private double excess;
-
-            @Override
-            public double getAsDouble() {
-                double y = excess > 0
+        return spec.law("Dependent", mean, Double.NaN, null, random -> {
+            double[] excess = {0};
+            return () -> {
+                double y = excess[0] > 0
                         ? random.bernoulli(mean)
                         : random.beta(CALM_CONCENTRATION * mean, CALM_CONCENTRATION * (1 - mean));
-                excess += y - mean;
+                excess[0] += y - mean;
                 return y;
-            }
+            };
         });
     }
 
     /** A distribution whose distances from its mean are scaled by BEFORE until step STEP, and by AFTER from then on. */
-    static Law spread(Spec spec, Function<String, Law> parser) {
-        String[] words = spec.rest().split(",", 4);
-        if (words.length < 4) {
-            throw spec.misuse("BEFORE,AFTER,STEP,DISTRIBUTION");
-        }
-        double before = Spec.unit("BEFORE", words[0]);
-        double after = Spec.unit("AFTER", words[1]);
-        long step = Drift.steps("STEP", words[2]);
-        Law inner = parser.apply(words[3]);
+    static Law spread(Spec spec) {
+        List<String> words = spec.wordsAround("BEFORE,AFTER,STEP,DISTRIBUTION");
+        double before = Spec.unit("BEFORE", words.get(0));
+        double after = Spec.unit("AFTER", words.get(1));
+        long step = Spec.steps("STEP", words.get(2));
+        Law inner = Distributions.law(spec.inner(words.get(3)));
         return spec.law("Spread", inner.mean(), Double.NaN, null, random -> {
             DoubleSupplier values = inner.draws().apply(random);
             long[] t = {0};

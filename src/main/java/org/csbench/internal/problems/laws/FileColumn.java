@@ -1,11 +1,13 @@
 package org.csbench.internal.problems.laws;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.csbench.Interval;
 import org.csbench.internal.core.text.BadInputException;
@@ -20,21 +22,16 @@ import org.csbench.internal.reader.select.SelectedRows;
 
 /** A column of a data file, scaled to [0,1] and drawn with replacement (resample) or without (shuffle). */
 final class FileColumn {
-    private static final String USAGE = "FILE, FILE,COLUMN or FILE,COLUMN,LO,HI";
 
     private FileColumn() {}
 
     static Distribution of(Spec spec, Path base) {
         List<String> words = spec.words();
-        if (words.isEmpty() || words.size() == 3 || words.size() > 4) {
-            throw spec.misuse(USAGE);
-        }
+        spec.demand(List.of(1, 2, 4).contains(words.size()), "FILE, FILE,COLUMN or FILE,COLUMN,LO,HI");
         Interval range = words.size() == 4
                 ? new Interval(Spec.number(words.get(2)), Spec.number(words.get(3)))
                 : new Interval(0, 1);
-        if (!(range.width() > 0 && Double.isFinite(range.width()))) {
-            throw new IllegalArgumentException("LO must be below HI");
-        }
+        require(range.width() > 0 && Double.isFinite(range.width()), "LO must be below HI");
         String column = words.size() > 1 ? words.get(1) : "";
         boolean replaces = spec.family().equals("resample");
         String name = spec.family() + ":" + String.join(",", words);
@@ -50,17 +47,18 @@ final class FileColumn {
             throw new IllegalArgumentException(cause.replaceFirst("; [^;]*--[a-z].*", ""), fault);
         }
         double mean = DoubleStream.of(values).sum() / values.length;
-        long length = replaces ? Long.MAX_VALUE : values.length;
-        return new Distribution(
-                name,
-                label,
-                "#" + digestOf(values),
-                mean,
-                0,
-                length,
-                null,
-                replaces ? Distribution.shareAtMost(values) : null,
-                seed -> stream(values, replaces, seed));
+        String data = "#" + digestOf(values);
+        if (replaces) {
+            DoubleUnaryOperator cdf = Distribution.shareAtMost(values);
+            return new Distribution(name, label, data, mean, 0, Long.MAX_VALUE, null, cdf, seed -> {
+                LegacyRandom random = new LegacyRandom(seed);
+                return () -> values[random.below(values.length)];
+            });
+        }
+        return new Distribution(name, label, data, mean, 0, values.length, null, null, seed -> {
+            Shuffle order = new Shuffle(values.length, seed);
+            return () -> values[order.getAsInt()];
+        });
     }
 
     private static double[] read(Source source, String column, Interval range) {
@@ -80,14 +78,5 @@ final class FileColumn {
             digest.update(bytes.putDouble(0, value).array());
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static DoubleSupplier stream(double[] values, boolean replaces, long seed) {
-        if (replaces) {
-            LegacyRandom random = new LegacyRandom(seed);
-            return () -> values[random.below(values.length)];
-        }
-        Shuffle order = new Shuffle(values.length, seed);
-        return () -> values[order.getAsInt()];
     }
 }

@@ -18,17 +18,12 @@ record Law(
         double variance,
         @Nullable DoubleUnaryOperator cdf,
         Function<LegacyRandom, DoubleSupplier> draws) {
+    DoubleSupplier stream(long seed) {
+        return draws.apply(new LegacyRandom(seed));
+    }
+
     Distribution distribution() {
         double deviation = variance > 0 && variance <= 1 ? Math.sqrt(variance) : 0;
-        return new Distribution(
-                name,
-                label,
-                "",
-                mean,
-                deviation,
-                Long.MAX_VALUE,
-                null,
-                cdf,
-                seed -> draws.apply(new LegacyRandom(seed)));
+        return new Distribution(name, label, "", mean, deviation, Long.MAX_VALUE, null, cdf, this::stream);
     }
 }

@@ -12,6 +12,11 @@ final class LegacyRandom {
         words = seed >>> 32 == 0 ? new MersenneTwister((int) seed) : new MersenneTwister(seed);
     }
 
+    /** Seeded by a name too, so that no two distributions share their random numbers. */
+    LegacyRandom(long seed, String name) {
+        this(seed + ((long) name.hashCode() << Integer.SIZE));
+    }
+
     double uniform() {
         int high = words.nextInt() >>> 5;
         int low = words.nextInt() >>> 6;
@@ -21,6 +26,16 @@ final class LegacyRandom {
     /** Uniform on 0 to bound − 1. */
     int below(int bound) {
         return words.nextInt(bound);
+    }
+
+    /** A place among some weights, which are given as their running totals. */
+    int place(double[] cumulative) {
+        double position = cumulative[cumulative.length - 1] * uniform();
+        int place = 0;
+        while (place < cumulative.length - 1 && position >= cumulative[place]) {
+            place++;
+        }
+        return place;
     }
 
     double bernoulli(double p) {

@@ -1,13 +1,16 @@
 package org.csbench.internal.problems.laws;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -38,49 +41,34 @@ public record LoggedBandit(
         return 2;
     }
 
-    @Override
-    public DoubleSupplier stream(long seed) {
-        return streams.apply(seed);
-    }
-
     /** Each action has its share under the two policies, which need not add up to 1, and its rewards. */
     private static LoggedBandit actions(Spec spec) {
         List<String[]> actions = Mixtures.BETWEEN_PARTS
                 .splitAsStream(spec.rest())
                 .map(action -> action.split(",", 3))
                 .toList();
-        if (actions.size() < 2 || actions.stream().anyMatch(action -> action.length < 3)) {
-            throw spec.misuse("LOGGED,TARGET,REWARD+LOGGED,TARGET,REWARD..., with two actions or more");
-        }
-        double[] logged = actions.stream()
-                .mapToDouble(action -> Spec.positive("LOGGED", action[0]))
-                .toArray();
-        double[] target = actions.stream()
-                .mapToDouble(action -> Spec.between("TARGET", action[1], 0, 1e100, "from 0 to 1e100"))
-                .toArray();
-        if (DoubleStream.of(target).sum() == 0) {
-            throw new IllegalArgumentException("some TARGET must be above 0");
-        }
-        List<Law> rewards = actions.stream()
-                .map(action -> Distributions.law(Spec.of(action[2]), 1))
-                .toList();
+        int count = actions.size();
+        spec.demand(
+                count >= 2 && actions.stream().allMatch(action -> action.length == 3),
+                "LOGGED,TARGET,REWARD+LOGGED,TARGET,REWARD..., with two actions or more");
+        double[] logged = new double[count];
+        double[] target = new double[count];
+        Arrays.setAll(logged, i -> Spec.positive("LOGGED", actions.get(i)[0]));
+        Arrays.setAll(target, i -> Spec.between("TARGET", actions.get(i)[1], 0, 1e100, "from 0 to 1e100"));
+        require(DoubleStream.of(target).sum() > 0, "some TARGET must be above 0");
+        List<Law> rewards = rewards(spec, actions.stream().map(action -> action[2]));
         double[] q = MathArrays.normalizeArray(logged, 1);
         double[] p = MathArrays.normalizeArray(target, 1);
-        List<Choice> choices = IntStream.range(0, q.length)
-                .mapToObj(i -> new Choice(p[i] / q[i], i))
-                .toList();
-        double value = IntStream.range(0, p.length)
+        double[] weights = MathArrays.ebeDivide(p, q);
+        double value = IntStream.range(0, count)
                 .mapToDouble(i -> p[i] * rewards.get(i).mean())
                 .sum();
         // A greatest weight must be above 1, even where the two policies are the same.
-        double greatest = choices.stream().mapToDouble(Choice::weight).reduce(Math.nextUp(1.0), Math::max);
+        double greatest = Math.max(Math.nextUp(1.0), StatUtils.max(weights));
         Arrays.parallelPrefix(q, Double::sum);
-        return of(spec, "Bandit", value, greatest, rewards, uniform -> {
-            int action = 0;
-            while (action < q.length - 1 && uniform >= q[action]) {
-                action++;
-            }
-            return choices.get(action);
+        return of(spec, "Bandit", value, greatest, rewards, random -> {
+            int action = random.place(q);
+            return new Choice(weights[action], action);
         });
     }
 
@@ -89,23 +77,23 @@ public record LoggedBandit(
      * above 1, and those rows hold c^(α−1) of the weight.
      */
     private static LoggedBandit heavyWeights(Spec spec) {
-        String[] words = spec.rest().split(",", 2);
-        String[] parts = Mixtures.BETWEEN_PARTS.split(words[words.length - 1], -1);
-        if (words.length < 2 || parts.length != 2) {
-            throw spec.misuse("ALPHA,REWARD+REWARD");
-        }
-        double alpha = Spec.between("ALPHA", words[0], 1.01, 100, "from 1.01 to 100");
-        List<Law> rewards = Stream.of(parts)
-                .map(part -> Distributions.law(Spec.of(part), 1))
-                .toList();
+        List<String> words = spec.wordsAround("ALPHA,REWARD+REWARD");
+        String[] parts = Mixtures.BETWEEN_PARTS.split(words.get(1), -1);
+        spec.demand(parts.length == 2, "ALPHA,REWARD+REWARD");
+        double alpha = Spec.between("ALPHA", words.get(0), 1.01, 100, "from 1.01 to 100");
+        List<Law> rewards = rewards(spec, Stream.of(parts));
         double least = 1 - 1 / alpha;
         double heavy = Math.pow(least, alpha - 1);
         double value =
                 (1 - heavy) * rewards.get(0).mean() + heavy * rewards.get(1).mean();
-        return of(spec, "Heavy weights", value, Double.POSITIVE_INFINITY, rewards, uniform -> {
-            double weight = least * Math.pow(1 - uniform, -1 / alpha);
+        return of(spec, "Heavy weights", value, Double.POSITIVE_INFINITY, rewards, random -> {
+            double weight = least * Math.pow(1 - random.uniform(), -1 / alpha);
             return new Choice(weight, weight > 1 ? 1 : 0);
         });
+    }
+
+    private static List<Law> rewards(Spec spec, Stream<String> names) {
+        return names.map(spec::inner).map(Distributions::law).toList();
     }
 
     private static LoggedBandit of(
@@ -114,14 +102,13 @@ public record LoggedBandit(
             double value,
             double maxWeight,
             List<Law> rewards,
-            DoubleFunction<Choice> chooser) {
+            Function<LegacyRandom, Choice> chooser) {
         return new LoggedBandit(spec.name(), spec.label(title), Math.min(1, value), maxWeight, seed -> {
-            // Seeded by the name too, so that no two logs share their random numbers.
-            LegacyRandom random = new LegacyRandom(seed + ((long) spec.name().hashCode() << Integer.SIZE));
+            LegacyRandom random = new LegacyRandom(seed, spec.name());
             List<DoubleSupplier> draws =
                     rewards.stream().map(law -> law.draws().apply(random)).toList();
             return RowLaw.inTurn(2, row -> {
-                Choice choice = chooser.apply(random.uniform());
+                Choice choice = chooser.apply(random);
                 row[0] = draws.get(choice.reward()).getAsDouble();
                 row[1] = choice.weight();
             });

@@ -2,10 +2,18 @@ package org.csbench.internal.problems.laws;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongFunction;
 
 /** A source of seeded streams of rows, for any problem. Immutable and thread-safe. */
 public interface RowLaw {
     String name();
+
+    String label();
+
+    /** Differs whenever the streams do. */
+    default String fingerprint() {
+        return name();
+    }
 
     /** The numbers in a row. */
     int width();
@@ -16,7 +24,11 @@ public interface RowLaw {
     }
 
     /** The numbers of each row in turn. It is the same whenever the seed is, and belongs to one thread. */
-    DoubleSupplier stream(long seed);
+    default DoubleSupplier stream(long seed) {
+        return streams().apply(seed);
+    }
+
+    LongFunction<DoubleSupplier> streams();
 
     /** The numbers of rows in turn, from something that fills in each next row. */
     static DoubleSupplier inTurn(int width, Consumer<double[]> next) {

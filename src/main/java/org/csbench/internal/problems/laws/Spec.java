@@ -1,5 +1,7 @@
 package org.csbench.internal.problems.laws;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -14,24 +16,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param family the part before the first colon, in lower case
  * @param rest all that follows it, as typed
+ * @param depth how many distributions it is inside
  */
-record Spec(String family, String rest) {
+record Spec(String family, String rest, int depth) {
+    private static final int DEEPEST_NESTING = 8;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final double SMALLEST_PARAMETER = 1e-100;
     private static final double LARGEST_PARAMETER = 1e100;
 
-    static Spec of(String typed) {
+    static Spec of(String typed, int depth) {
         String[] parts = typed.split(":", 2);
-        return new Spec(parts[0].strip().toLowerCase(Locale.ROOT), parts.length == 1 ? "" : parts[1].strip());
+        return new Spec(parts[0].strip().toLowerCase(Locale.ROOT), parts.length == 1 ? "" : parts[1].strip(), depth);
     }
 
     /** Reads a name, and puts it before the cause if it is wrong. */
     static <T> T parse(String typed, Function<Spec, T> parser) {
         try {
-            return parser.apply(of(typed));
+            return parser.apply(of(typed, 0));
         } catch (IllegalArgumentException wrong) {
             throw new IllegalArgumentException("distribution '" + typed + "': " + wrong.getMessage(), wrong);
         }
+    }
+
+    /** A distribution that is one of its arguments. */
+    Spec inner(String typed) {
+        require(depth < DEEPEST_NESTING, "distributions nest at most " + DEEPEST_NESTING + " deep");
+        return of(typed, depth + 1);
     }
 
     List<String> words() {
@@ -42,15 +52,25 @@ record Spec(String family, String rest) {
 
     /** The words, which must be as many as the usage, such as "A,B", has. */
     List<String> words(String usage) {
-        List<String> words = words();
-        if (words.size() != usage.split(",", -1).length) {
-            throw misuse(usage);
-        }
+        return counted(words(), usage);
+    }
+
+    /** The same where the last is a distribution, which keeps its own commas. */
+    List<String> wordsAround(String usage) {
+        return counted(
+                Stream.of(rest.split(",", usage.split(",", -1).length))
+                        .map(String::strip)
+                        .toList(),
+                usage);
+    }
+
+    private List<String> counted(List<String> words, String usage) {
+        demand(words.size() == usage.split(",", -1).length, usage);
         return words;
     }
 
-    IllegalArgumentException misuse(String usage) {
-        return new IllegalArgumentException("write it as " + family + ":" + usage);
+    void demand(boolean wellWritten, String usage) {
+        require(wellWritten, "write it as " + family + ":" + usage);
     }
 
     String name() {
@@ -78,17 +98,13 @@ record Spec(String family, String rest) {
 
     static double number(String word) {
         double value = NUMBER.matcher(word.strip()).matches() ? Double.parseDouble(word) : Double.NaN;
-        if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("'" + word + "' is not a number");
-        }
+        require(Double.isFinite(value), "'" + word + "' is not a number");
         return value;
     }
 
     static double between(String role, String word, double least, double most, String bounds) {
         double value = number(word);
-        if (value < least || value > most) {
-            throw new IllegalArgumentException(role + " must be " + bounds + ", but is " + word);
-        }
+        require(value >= least && value <= most, role + " must be " + bounds + ", but is " + word);
         return value;
     }
 
@@ -98,6 +114,12 @@ record Spec(String family, String rest) {
 
     static double inside(String role, String word) {
         return between(role, word, SMALLEST_PARAMETER, Math.nextDown(1.0), "above 0 and below 1");
+    }
+
+    static long steps(String role, String word) {
+        double steps = between(role, word, 2, 1e15, "from 2 to 1e15");
+        require(steps == Math.rint(steps), role + " must be a whole number, but is " + word);
+        return (long) steps;
     }
 
     static double positive(String role, String word) {

@@ -1,15 +1,12 @@
 package org.csbench.internal.problems.mean;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntSupplier;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.math.summaries.DoubleList;
 import org.csbench.internal.math.summaries.Tally;
 import org.csbench.internal.problems.Scenario;
@@ -26,22 +23,20 @@ import org.csbench.internal.problems.laws.Distribution;
 final class DriftSteering {
     private DriftSteering() {}
 
-    /** The second seed makes the steered stream, and must be unrelated to the first. */
-    static Scenario.Steered of(Distribution law, long seed, long ownSeed, Design design, long horizon) {
+    static Scenario.Steered of(Distribution law, long seed, Tilts.Course course) {
         LongFunction<DoubleSupplier> means = Objects.requireNonNull(law.means());
         DoubleSupplier draws = law.stream(seed);
         DoubleSupplier drawnMeans = means.apply(seed);
-        double[] errors = DoubleStream.generate(() -> draws.getAsDouble() - drawnMeans.getAsDouble())
-                .limit(Tilts.ATOMS)
-                .toArray();
-        double shift = StatUtils.mean(errors);
-        Arrays.setAll(errors, i -> errors[i] - shift);
-        double fall = Math.max(Double.MIN_NORMAL, -StatUtils.min(errors));
-        double rise = Math.max(Double.MIN_NORMAL, StatUtils.max(errors));
-        SteeredAtoms atoms = new SteeredAtoms(SteeredAtoms.evenChances(), errors, ownSeed, design, horizon);
+        double[][] errors = SteeredAtoms.draw(() -> draws.getAsDouble() - drawnMeans.getAsDouble(), 1);
+        double[] drawn = Stream.of(errors).mapToDouble(error -> error[0]).toArray();
+        double shift = StatUtils.mean(drawn);
+        double fall = Math.max(Double.MIN_NORMAL, shift - StatUtils.min(drawn));
+        double rise = Math.max(Double.MIN_NORMAL, StatUtils.max(drawn) - shift);
+        SteeredAtoms atoms = new SteeredAtoms(errors, error -> 1, course).along(error -> error[0] - shift);
+
         DoubleList averages = new DoubleList();
         Supplier<DoubleSupplier> streams = () -> {
-            IntSupplier next = atoms.draws();
+            DoubleSupplier next = atoms.stream();
             DoubleSupplier path = means.apply(seed);
             Tally tally = new Tally();
             averages.clear();
@@ -49,12 +44,12 @@ final class DriftSteering {
                 double mean = withinUnit(path.getAsDouble() + shift);
                 tally.add(mean);
                 averages.add(tally.mean());
-                return withinUnit(
-                        mean + Math.min(1, Math.min(mean / fall, (1 - mean) / rise)) * errors[next.getAsInt()]);
+                double scale = Math.min(1, Math.min(mean / fall, (1 - mean) / rise));
+                return withinUnit(mean + scale * (next.getAsDouble() - shift));
             };
         };
         return new Scenario.Steered(
-                streams, List.of(new Truth.OfNumber(t -> averages.get((int) t - 1), 0)), atoms.tilts::likelihoodRatio);
+                streams, List.of(new Truth.OfNumber(t -> averages.get((int) t - 1), 0)), atoms::likelihoodRatio);
     }
 
     private static double withinUnit(double y) {

@@ -1,6 +1,7 @@
 package org.csbench.internal.problems.mean;
 
 import com.google.auto.service.AutoService;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,10 +10,10 @@ import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Estimand;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Testbed;
+import org.csbench.internal.problems.Tilts;
 import org.csbench.internal.problems.Toy;
 import org.csbench.internal.problems.Truth;
 import org.csbench.internal.problems.laws.Distribution;
@@ -44,9 +45,7 @@ public final class MeanTestbed implements Testbed {
     @Override
     public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
         Distribution law = values.apply(distribution);
-        Experiment.Origin origin =
-                new Experiment.Origin(law.name(), law.label(), law.fingerprint(), law.mean(), law.deviation());
-        return new Scenario(catalogue, Options.USUAL, law, origin) {
+        return new Scenario(catalogue, Options.USUAL, law, law.mean(), law.deviation()) {
             @Override
             protected boolean takesPopulation() {
                 return !law.drifts();
@@ -54,25 +53,26 @@ public final class MeanTestbed implements Testbed {
 
             @Override
             protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
-                return design.population() > 0
-                        ? fixed(stream.mean(design.population()), design)
-                        : List.of(new Truth.OfNumber(law.averages(seed), 0));
+                if (design.population() == 0) {
+                    return List.of(new Truth.OfNumber(law.averages(seed), 0));
+                }
+                DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+                stream.read(design.population(), all);
+                return fixed(Math.max(all.getMin(), Math.min(all.getMax(), all.getAverage())), design.population());
             }
 
             @Override
-            protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
-                if (law.drifts()) {
-                    return Optional.of(DriftSteering.of(law, seed, steeringSeed, design, horizon));
-                }
-                Steering steering = new Steering(law.stream(seed), steeringSeed, design, horizon);
+            protected Optional<Steered> steer(long seed, Tilts.Course course) {
                 return Optional.of(
-                        new Steered(steering::stream, fixed(steering.mean, design), steering.tilts::likelihoodRatio));
+                        law.drifts()
+                                ? DriftSteering.of(law, seed, course)
+                                : new Steering(law.stream(seed), course).steered());
             }
         };
     }
 
     /** A population's mean is a rounded sum, and so is the point that the interval ends as. */
-    private static List<Truth> fixed(double mean, Design design) {
-        return List.of(new Truth.OfNumber(t -> mean, design.population() > 0 ? Truth.OfNumber.ROUNDING : 0));
+    static List<Truth> fixed(double mean, long population) {
+        return List.of(new Truth.OfNumber(t -> mean, population > 0 ? Truth.OfNumber.ROUNDING : 0));
     }
 }

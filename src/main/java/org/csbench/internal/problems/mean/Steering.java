@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.harness.results.Design;
+import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Tilts;
 
 /**
@@ -13,18 +13,17 @@ import org.csbench.internal.problems.Tilts;
  * distribution. Without replacement, m is the mean of the items that are left.
  */
 final class Steering {
-    final double mean;
+    private final double mean;
     private final double[] atoms;
     private final double least;
     private final double greatest;
-    final Tilts tilts;
+    private final Tilts tilts;
     private final long population;
     private final long seed;
 
-    /** The seed makes the steered stream, and must be unrelated to the draws. */
-    Steering(DoubleSupplier draws, long seed, Design design, long horizon) {
-        this.seed = seed;
-        population = design.population();
+    Steering(DoubleSupplier draws, Tilts.Course course) {
+        seed = course.seed();
+        population = course.design().population();
         atoms = new double[(int) (population > 0 ? Math.min(Tilts.ATOMS, population) : Tilts.ATOMS)];
         int redraws = 0;
         do {
@@ -36,7 +35,7 @@ final class Steering {
                 .mapToDouble(i -> atoms[i] * (double) copies(i))
                 .sum();
         mean = Math.max(least, Math.min(greatest, total / (double) (population > 0 ? population : Tilts.ATOMS)));
-        tilts = new Tilts(least == greatest ? 0 : StatUtils.populationVariance(atoms), design, horizon);
+        tilts = new Tilts(least == greatest ? 0 : StatUtils.populationVariance(atoms), course);
     }
 
     /** A population repeats the atoms in turn. */
@@ -44,9 +43,8 @@ final class Steering {
         return population > 0 ? (population - 1 - atom) / atoms.length + 1 : 1;
     }
 
-    /** The same stream at each call. */
-    DoubleSupplier stream() {
-        return new Walk();
+    Scenario.Steered steered() {
+        return new Scenario.Steered(Walk::new, MeanTestbed.fixed(mean, population), tilts::likelihoodRatio);
     }
 
     private final class Walk implements DoubleSupplier {

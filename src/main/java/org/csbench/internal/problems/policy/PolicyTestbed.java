@@ -10,10 +10,10 @@ import java.util.function.Function;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Testbed;
+import org.csbench.internal.problems.Tilts;
 import org.csbench.internal.problems.Toy;
 import org.csbench.internal.problems.Truth;
 import org.csbench.internal.problems.laws.Distribution;
@@ -65,9 +65,8 @@ public record PolicyTestbed(boolean tellsMaxWeight) implements Testbed {
     @Override
     public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
         LoggedBandit law = LoggedBandit.parse(distribution);
-        Experiment.Origin origin = new Experiment.Origin(law.name(), law.label(), law.name(), law.value(), 0);
-        return new Scenario(
-                catalogue, tellsMaxWeight ? Options.USUAL.withMaxWeight(law.maxWeight()) : Options.USUAL, law, origin) {
+        Options told = tellsMaxWeight ? Options.USUAL.withMaxWeight(law.maxWeight()) : Options.USUAL;
+        return new Scenario(catalogue, told, law, law.value(), 0) {
             @Override
             public Optional<String> declines(String method) {
                 return Double.isInfinite(options.maxWeight())
@@ -82,8 +81,8 @@ public record PolicyTestbed(boolean tellsMaxWeight) implements Testbed {
             }
 
             @Override
-            protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
-                return PolicySteering.of(law.stream(seed), steeringSeed, design, horizon);
+            protected Optional<Steered> steer(long seed, Tilts.Course course) {
+                return PolicySteering.of(law.stream(seed), course);
             }
         };
     }

@@ -5,17 +5,14 @@ import static org.csbench.internal.core.text.Guards.require;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Scenario;
@@ -95,9 +92,7 @@ public record QuantileTestbed(double p, boolean every) implements Testbed {
             throw new IllegalArgumentException("distribution '" + distribution
                     + "' has no known quantile: its values must be independent and alike");
         }
-        Experiment.Origin origin = new Experiment.Origin(
-                law.name(), law.label(), law.fingerprint(), new QuantileTarget(cdf, p).least(), 0);
-        return new Scenario(catalogue, Options.USUAL, law, origin) {
+        return new Scenario(catalogue, Options.USUAL, law, new QuantileTarget(cdf, p).least(), 0) {
             @Override
             public int load() {
                 return targets(cdf).size();
@@ -110,23 +105,15 @@ public record QuantileTestbed(double p, boolean every) implements Testbed {
 
             /** The score is F(q) − 1{y ≤ q}, with the atoms' own F, which ties move away from p. */
             @Override
-            protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
-                double[] atoms = DoubleStream.generate(law.stream(seed))
-                        .limit(Tilts.ATOMS)
-                        .toArray();
-                DoubleUnaryOperator own = Distribution.shareAtMost(atoms);
+            protected Optional<Steered> steer(long seed, Tilts.Course course) {
+                double[][] atoms = SteeredAtoms.draw(law.stream(seed), 1);
+                DoubleUnaryOperator own = Distribution.shareAtMost(
+                        Stream.of(atoms).mapToDouble(y -> y[0]).toArray());
                 double quantile = new QuantileTarget(own, p).least();
                 double share = own.applyAsDouble(quantile);
-                double[] scores = DoubleStream.of(atoms)
-                        .map(y -> share - (y <= quantile ? 1 : 0))
-                        .toArray();
-                SteeredAtoms steered =
-                        new SteeredAtoms(SteeredAtoms.evenChances(), scores, steeringSeed, design, horizon);
-                Supplier<DoubleSupplier> streams = () -> {
-                    IntSupplier draws = steered.draws();
-                    return () -> atoms[draws.getAsInt()];
-                };
-                return Optional.of(new Steered(streams, targets(own), steered.tilts::likelihoodRatio));
+                SteeredAtoms steered = new SteeredAtoms(atoms, y -> 1, course);
+                return Optional.of(
+                        steered.along(y -> share - (y[0] <= quantile ? 1 : 0)).towards(targets(own)));
             }
         };
     }

@@ -1,22 +1,23 @@
 package org.csbench.internal.problems.vector;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.csbench.internal.core.Catalogue;
 import org.csbench.internal.core.Options;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.math.summaries.Tally;
 import org.csbench.internal.problems.BufferedStream;
 import org.csbench.internal.problems.Scenario;
 import org.csbench.internal.problems.Testbed;
+import org.csbench.internal.problems.Tilts;
 import org.csbench.internal.problems.Toy;
 import org.csbench.internal.problems.Truth;
 import org.csbench.internal.problems.laws.Distribution;
@@ -60,77 +61,63 @@ public final class VectorTestbed implements Testbed {
 
     @Override
     public Optional<Truth> truth(Toy law) {
-        return Optional.of(new VectorTruth(IntStream.range(0, law.options().dimension())
-                .mapToDouble(j -> law.mean(row -> row[j]))
-                .toArray()));
+        double[] mean = new double[law.options().dimension()];
+        Arrays.setAll(mean, j -> law.mean(row -> row[j]));
+        return Optional.of(new VectorTruth(mean));
     }
 
     @Override
-    public Scenario scenario(String distribution, Catalogue methods, Function<String, Distribution> values) {
-        return new Rows(methods, VectorLaw.parse(distribution));
+    public Scenario scenario(String distribution, Catalogue catalogue, Function<String, Distribution> values) {
+        VectorLaw law = VectorLaw.parse(distribution);
+        Options rows = Options.USUAL.withRows(law.width(), law.form() != VectorLaw.Form.POINT);
+        return new Scenario(catalogue, rows, law, law.mean()[0], 0) {
+            @Override
+            protected boolean takesPopulation() {
+                return true;
+            }
+
+            @Override
+            public Optional<String> declines(String method) {
+                try {
+                    methods.setup(method, options.withPlan(10)).start().close();
+                    return Optional.empty();
+                } catch (IllegalArgumentException declined) {
+                    return Optional.of("declines " + law.name() + ": " + declined.getMessage());
+                }
+            }
+
+            /** Step t of UP adds d numbers to each of C(t + d − 1, d − 1) terms. */
+            @Override
+            public long reach(String method) {
+                int d = law.width();
+                LongPredicate affordable =
+                        t -> d * CombinatoricsUtils.binomialCoefficientDouble((int) t + d, d) <= MOST_UP_ADDITIONS;
+                return method.equals("up") && law.form() == VectorLaw.Form.SHARES
+                        ? LongStream.iterate(1, affordable, t -> t + 1).count()
+                        : Long.MAX_VALUE;
+            }
+
+            @Override
+            protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
+                long items = design.population();
+                return List.of(new VectorTruth(items > 0 ? meanOf(law, seed, items) : law.mean()));
+            }
+
+            @Override
+            protected Optional<Steered> steer(long seed, Tilts.Course course) {
+                return course.design().population() > 0
+                        ? Optional.empty()
+                        : Optional.of(VectorSteering.of(law, seed, course));
+            }
+        };
     }
 
-    private static final class Rows extends Scenario {
-        private final VectorLaw law;
-
-        Rows(Catalogue methods, VectorLaw law) {
-            super(
-                    methods,
-                    Options.USUAL.withRows(law.width(), law.form != VectorLaw.Form.POINT),
-                    law,
-                    new Experiment.Origin(law.name(), law.label, law.name(), law.mean()[0], 0));
-            this.law = law;
+    private static double[] meanOf(VectorLaw law, long seed, long rows) {
+        DoubleSupplier numbers = law.stream(seed);
+        List<Tally> tallies = Stream.generate(Tally::new).limit(law.width()).toList();
+        for (long row = 0; row < rows; row++) {
+            tallies.forEach(tally -> tally.add(numbers.getAsDouble()));
         }
-
-        @Override
-        protected boolean takesPopulation() {
-            return true;
-        }
-
-        @Override
-        public Optional<String> declines(String method) {
-            try {
-                methods.setup(method, options.withPlan(10)).start().close();
-                return Optional.empty();
-            } catch (IllegalArgumentException declined) {
-                return Optional.of("declines " + law.name() + ": " + declined.getMessage());
-            }
-        }
-
-        /** Step t of UP adds d numbers to each of C(t + d − 1, d − 1) terms. */
-        @Override
-        public long reach(String method) {
-            int d = law.width();
-            return method.equals("up") && law.form == VectorLaw.Form.SHARES
-                    ? LongStream.iterate(1, t -> t + 1)
-                            .takeWhile(t -> d * CombinatoricsUtils.binomialCoefficientDouble((int) t + d, d)
-                                    <= MOST_UP_ADDITIONS)
-                            .count()
-                    : Long.MAX_VALUE;
-        }
-
-        @Override
-        protected List<Truth> truths(long seed, Design design, BufferedStream stream) {
-            return List.of(new VectorTruth(
-                    design.population() > 0 ? meanOf(law.stream(seed), design.population()) : law.mean()));
-        }
-
-        private double[] meanOf(DoubleSupplier numbers, long rows) {
-            List<Tally> tallies = Stream.generate(Tally::new).limit(law.width()).toList();
-            for (long row = 0; row < rows; row++) {
-                tallies.forEach(tally -> tally.add(numbers.getAsDouble()));
-            }
-            return tallies.stream().mapToDouble(Tally::mean).toArray();
-        }
-
-        @Override
-        protected Optional<Steered> steer(long seed, long steeringSeed, Design design, long horizon) {
-            if (design.population() > 0) {
-                return Optional.empty();
-            }
-            VectorSteering steering = new VectorSteering(law, seed, steeringSeed, design, horizon);
-            return Optional.of(
-                    new Steered(steering::stream, List.of(new VectorTruth(steering.mean)), steering::likelihoodRatio));
-        }
+        return tallies.stream().mapToDouble(Tally::mean).toArray();
     }
 }

@@ -22,6 +22,8 @@ import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Scenario;
+import org.csbench.internal.problems.Tilts;
 import org.csbench.internal.problems.laws.VectorLaw;
 import org.csbench.spi.Arguments;
 import org.csbench.spi.Cost;
@@ -213,9 +215,10 @@ class VectorProblemTest {
         VectorLaw law = VectorLaw.parse(name);
         DescriptiveStatistics inverses = new DescriptiveStatistics();
         for (int seed = 0; seed < 400; seed++) {
-            VectorSteering steering = new VectorSteering(law, 0, seed, new Design(0.05, 0, Side.BOTH, 0), 3_000);
-            rows(steering.stream(), law.width(), 100);
-            inverses.addValue(1 / steering.likelihoodRatio(100));
+            Scenario.Steered steering =
+                    VectorSteering.of(law, 0, new Tilts.Course(seed, new Design(0.05, 0, Side.BOTH, 0), 3_000));
+            rows(steering.streams().get(), law.width(), 100);
+            inverses.addValue(1 / steering.likelihoodRatio().applyAsDouble(100));
         }
         assertThat(inverses.getMin()).isLessThan(1e-3);
         assertThat(inverses.getMean()).isCloseTo(1, within(4 * inverses.getStandardDeviation() / 20));
