@@ -23,12 +23,16 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
     }
 
     /** {@link Soundness} adds the name of the check. */
-    public static Finding of(Outcome outcome, String detail) {
+    private static Finding of(Outcome outcome, String detail) {
         return new Finding("", outcome, detail, List.of(), List.of());
     }
 
     public static Finding pass(String detail) {
         return of(Outcome.PASS, detail);
+    }
+
+    public static Finding warning(String detail) {
+        return of(Outcome.WARN, detail);
     }
 
     static Finding skip(String reason) {
@@ -47,7 +51,7 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
 
     /** A pass that rests on too little to mean much is only a warning. */
     public Finding weakIf(boolean little) {
-        return little && outcome == Outcome.PASS ? of(Outcome.WARN, detail + WEAK) : this;
+        return little && outcome == Outcome.PASS ? warning(detail + WEAK) : this;
     }
 
     public boolean isWeak() {

@@ -41,7 +41,7 @@ final class SurvivingMeans {
         }
         Finding deep = search(subject, SHALLOW);
         String excuse = "; its wealth came close, so this is safe only if a convex wealth lies above this one";
-        return deep.isFault() ? deep : Finding.of(Finding.Outcome.WARN, any.detail() + excuse);
+        return deep.isFault() ? deep : Finding.warning(any.detail() + excuse);
     }
 
     private static Finding search(Subject method, double slack) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,63 +49,76 @@ final class Agenda {
      */
     record Heat(String name, String key, Draft keys, Experiment experiment) {}
 
-    private record Errand(Heat part, Set<String> methods, BiConsumer<Manifest, RunLog> collector) {}
+    private record Errand(String name, Draft keys, Set<String> methods, BiConsumer<Manifest, RunLog> collector) {}
 
     /** A verdict that is reached here, on one thread, and may have something to say. */
     private record Chore(double seconds, Function<Consumer<String>, Gate.Ruling> ruling) {}
 
     final Scores scores;
     final Registry registry;
+    private final Leaderboard.Launcher launcher;
     private final Map<String, Errand> errands = new LinkedHashMap<>();
-    private final Map<Draft, Heat> parts = new HashMap<>();
+    private final Map<List<Object>, Cost> measured = new HashMap<>();
 
     /** By their key and method. */
     private final Map<List<String>, Chore> chores = new LinkedHashMap<>();
 
     private final Set<String> used = new HashSet<>();
 
-    Agenda(Scores scores, Registry registry) {
+    Agenda(Scores scores, Registry registry, Leaderboard.Launcher launcher) {
         this.scores = scores;
         this.registry = registry;
+        this.launcher = launcher;
     }
 
     /** Reads the keys, and so refuses a wrong distribution, seed or horizon before anything runs. */
-    Heat part(String prefix, Draft keys, String baseline) {
-        return parts.computeIfAbsent(keys.with("name", prefix + "part").with("methods", baseline), whole -> {
-            Experiment experiment = whole.read(registry).experiment();
-            Design design = experiment.designs().get(0);
-            String name = prefix + experiment.kind() + "-" + experiment.horizon()
-                    + (design.side() == Side.BOTH ? "" : "-" + Node.word(design.side()))
-                    + (design.population() > 0 ? "-of-" + design.population() : "")
-                    + (design.plan() > 0 ? "-planned" : "")
-                    + (design.delta() == Design.USUAL_DELTA ? "" : "-delta-" + Numbers.plain(design.delta()));
-            String digest = Digests.of(List.of(
-                    design.describe(Design.KEYS),
-                    experiment.seeds(),
-                    experiment.at(),
-                    experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
-                    experiment.distributions().stream()
-                            .map(Experiment.Origin::fingerprint)
-                            .toList(),
-                    experiment.baseline(),
-                    experiment.judging()));
-            if (!experiment.problem().equals(Experiment.MEAN)) {
-                digest = Digests.of(List.of(digest, experiment.problem()));
-            }
-            return new Heat(name, name + " " + digest.substring(0, 12), keys.with("name", name), experiment);
-        });
+    Heat heat(String prefix, Draft keys, String baseline) {
+        Experiment experiment = keys.with("name", prefix + "part")
+                .with("methods", baseline)
+                .read(registry)
+                .experiment();
+        Design design = experiment.design();
+        String name = prefix + experiment.kind() + "-" + experiment.horizon()
+                + (design.side() == Side.BOTH ? "" : "-" + Node.word(design.side()))
+                + (design.population() > 0 ? "-of-" + design.population() : "")
+                + (design.plan() > 0 ? "-planned" : "")
+                + (design.delta() == Design.USUAL_DELTA ? "" : "-delta-" + Numbers.plain(design.delta()));
+        String digest = Digests.of(List.of(
+                design.describe(Design.KEYS),
+                experiment.seeds(),
+                experiment.at(),
+                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
+                experiment.distributions().stream()
+                        .map(Experiment.Origin::fingerprint)
+                        .toList(),
+                experiment.baseline(),
+                experiment.judging()));
+        if (!experiment.problem().equals(Experiment.MEAN)) {
+            digest = Digests.of(List.of(digest, experiment.problem()));
+        }
+        return new Heat(name, name + " " + digest.substring(0, 12), keys, experiment);
     }
 
-    Optional<SortedMap<Long, Point>> points(Heat part, String method) {
+    /** Shards must agree on who runs, so they go by what is declared. */
+    Cost cost(Track track, long horizon, String method) {
+        return track.problem.isAdded(method) && !launcher.isShard()
+                ? measured.computeIfAbsent(
+                        List.of(track, horizon, method), key -> MeasuredCost.of(track, horizon, method))
+                : track.problem.describe(method).cost();
+    }
+
+    /** None, if the method has not been run or its runs failed. */
+    SortedMap<Long, Point> points(Heat part, String method) {
         used.add(part.key());
         Optional<SortedMap<Long, Point>> points = scores.points(part.key(), method);
         if (points.isEmpty()) {
-            Errand errand = errands.computeIfAbsent(
-                    part.key(),
-                    key -> new Errand(part, new LinkedHashSet<>(), (manifest, log) -> scores.add(key, manifest, log)));
-            errand.methods().addAll(List.of(part.experiment().baseline(), method));
+            BiConsumer<Manifest, RunLog> scorer = (manifest, log) -> scores.add(part.key(), manifest, log);
+            errands.computeIfAbsent(
+                            part.key(), key -> new Errand(part.name(), part.keys(), new LinkedHashSet<>(), scorer))
+                    .methods()
+                    .addAll(List.of(part.experiment().baseline(), method));
         }
-        return points;
+        return points.orElseGet(TreeMap::new);
     }
 
     /** Methods that get the same number of runs are run together. Less than one seed of the suite goes to its first distributions. */
@@ -116,13 +130,12 @@ final class Agenda {
             int seeds = Math.max(1, count / suite.names().size());
             String name = test.name() + (count < suite.names().size() ? "-first-" + count : "-x" + seeds);
             Draft keys = test.keys()
-                    .with("name", name)
                     .with("seeds", "0.." + (seeds - 1))
                     .with("distributions", suite.names().stream().limit(count).toList());
-            Heat sized = new Heat(name, test.key(), keys, test.experiment());
+
             BiConsumer<Manifest, RunLog> judge = (manifest, log) ->
                     scores.verdicts(test.key()).putAll(Gate.judge(manifest.experiment(), log, suite));
-            errands.computeIfAbsent(test.key() + count, key -> new Errand(sized, new LinkedHashSet<>(), judge))
+            errands.computeIfAbsent(test.key() + count, key -> new Errand(name, keys, new LinkedHashSet<>(), judge))
                     .methods()
                     .add(method);
         }
@@ -131,14 +144,11 @@ final class Agenda {
 
     /** The verdict of the checks on short streams. */
     Optional<Gate.Ruling> soundness(Problem problem, String method) {
-        boolean outside = problem.describe(method).has(Feature.EXTERNAL);
-        return ruling(
-                "check-" + problem.family(),
-                method,
-                () -> new Chore(
-                        outside ? 8 : 2,
-                        notes -> new Gate.Ruling(
-                                0, 0, Soundness.faults(problem, method).isEmpty() ? "" : "fails check")));
+        int seconds = problem.describe(method).has(Feature.EXTERNAL) ? 8 : 2;
+        Chore chore = new Chore(
+                seconds,
+                notes -> new Gate.Ruling(0, 0, Soundness.faults(problem, method).isEmpty() ? "" : "fails check"));
+        return ruling("check-" + problem.family(), method, () -> chore);
     }
 
     /** The verdict of a hunt of about so many seconds. It depends on no suite, so the cases of a track share it. */
@@ -189,12 +199,12 @@ final class Agenda {
     }
 
     /** Runs all that has been noted, and says whether every run finished. */
-    boolean run(Leaderboard.Launcher launcher, Path directory, Consumer<String> notes) {
+    boolean run(Path directory, Consumer<String> notes) {
         boolean finished = true;
         for (Errand errand : errands.values()) {
-            Path result = directory.resolve(errand.part().name());
-            finished &= launcher.launch(
-                    errand.part().keys().with("methods", errand.methods()).read(registry), result);
+            Path result = directory.resolve(errand.name());
+            Draft keys = errand.keys().with("name", errand.name()).with("methods", errand.methods());
+            finished &= launcher.launch(keys.read(registry), result);
             if (launcher.completes()) {
                 Manifest manifest = Manifest.read(result);
                 try (RunLog log = RunLog.read(
@@ -209,10 +219,11 @@ final class Agenda {
         }
         errands.clear();
         chores.clear();
+        used.clear();
         return finished;
     }
 
-    /** Drops what this board did not use. */
+    /** Drops what has not been used since the last run, such as the trials of tuning. */
     void prune() {
         scores.parts().keySet().retainAll(used);
         scores.gates().keySet().retainAll(used);
@@ -229,15 +240,15 @@ final class Agenda {
         }
         published.parts().forEach((key, part) -> {
             if (current.test(key)) {
-                Map<String, SortedMap<Long, Point>> own =
-                        scores.parts().computeIfAbsent(key, unused -> part).methods();
-                part.methods().forEach(own::putIfAbsent);
+                part.methods()
+                        .forEach(scores.parts()
+                                .computeIfAbsent(key, unused -> part)
+                                .methods()::putIfAbsent);
             }
         });
         published.gates().forEach((key, verdicts) -> {
             if (current.test(key)) {
-                Map<String, Gate.Ruling> own = scores.verdicts(key);
-                verdicts.forEach(own::putIfAbsent);
+                verdicts.forEach(scores.verdicts(key)::putIfAbsent);
             }
         });
     }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.csbench.internal.harness.kinds.gate.Wager;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
@@ -47,45 +50,34 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     /** Who is not ranked in a division and why, what the gate found, and how its settings were chosen. */
     List<Block> about(Division division, boolean whole) {
         Ranking ranking = division.ranking();
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        ranking.entrants().stream()
-                .filter(entrant -> !ranking.isRanked(entrant))
-                .forEach(entrant -> byReason.computeIfAbsent(
-                                "Not ranked, since "
-                                        + REASONS.getOrDefault(
-                                                ranking.status(entrant), "it " + ranking.status(entrant)),
-                                unused -> new ArrayList<>())
-                        .add(entrant.name()));
         Track track = division.track();
-        for (String method : track.planned ? List.<String>of() : track.field) {
-            if (track.problem.isAdded(method)) {
-                continue;
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        BiConsumer<String, String> note = (reason, method) ->
+                byReason.computeIfAbsent(reason, unused -> new ArrayList<>()).add(method);
+        for (Entrant entrant : ranking.entrants) {
+            String status = ranking.status(entrant);
+            if (!ranking.isRanked(entrant)) {
+                note.accept("Not ranked, since " + REASONS.getOrDefault(status, "it " + status), entrant.name());
             }
-            division.experiment()
-                    .designs()
-                    .get(0)
-                    .lack(track.problem.describe(method))
-                    .or(() -> division.suite().declines(track.problem, method))
-                    .ifPresent(lack -> byReason.computeIfAbsent(
-                                    "Cannot enter, since it " + lack.replace("the key 'plan'", "a plan"),
-                                    unused -> new ArrayList<>())
-                            .add(method));
+        }
+        for (String method : track.field) {
+            if (!track.problem.isAdded(method)) {
+                division.board().bar(method).ifPresent(lack -> note.accept("Cannot enter, since it " + lack, method));
+            }
         }
         List<Block> blocks = new ArrayList<>();
         byReason.forEach(
                 (reason, methods) -> blocks.add(new Block.Paragraph(reason + ": " + String.join("; ", methods) + ".")));
         if (whole) {
-            blocks.add(
-                    new Block.Folded(division.id() + "-gate", "Each method at the gate", List.of(verdicts(division))));
-            blocks.add(new Block.Folded(
-                    division.id() + "-tuning", "Each candidate's score in tuning", List.of(trials(division))));
+            blocks.add(division.folded("gate", "Each method at the gate", List.of(verdicts(division))));
+            blocks.add(division.folded("tuning", "Each candidate's score in tuning", List.of(trials(division))));
         }
         return blocks;
     }
 
     private static Block verdicts(Division division) {
         List<List<Entry>> rows = new ArrayList<>();
-        for (Entrant entrant : division.ranking().entrants()) {
+        for (Entrant entrant : division.ranking().entrants) {
             division.verdicts()
                     .getOrDefault(entrant.name(), Map.of())
                     .forEach((test, verdict) -> rows.add(List.of(
@@ -94,38 +86,23 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                             verdict.objection().isEmpty()
                                     ? Entry.of("passes")
                                     : Entry.of(verdict.objection(), Block.Tone.ALARM),
-                            Entry.number(Numbers.grouped(verdict.runs()), verdict.runs()),
-                            Double.isNaN(verdict.chance())
-                                    ? Entry.ABSENT
-                                    : Entry.number(Numbers.plain(verdict.chance(), 2), verdict.chance()))));
+                            Entry.count(verdict.runs()),
+                            Entry.plain(verdict.chance(), 2))));
         }
         return new Block.Table(List.of("method", "test", "verdict", "runs", "chance of a miss, estimated"), 3, rows);
     }
 
     private Block trials(Division division) {
-        Track track = division.track();
-        List<List<Entry>> rows =
-                tuning
-                        .of(
-                                track.tunedAs(),
-                                track.legWithin(division.leg().horizon()).horizon())
-                        .trials()
-                        .stream()
-                        .sorted(Comparator.comparing((Tuning.Trial trial) -> Ranking.familyOf(trial.method()))
-                                .thenComparingDouble(Tuning.Trial::score))
-                        .map(trial -> List.of(
-                                Entry.of(trial.method()),
-                                Double.isNaN(trial.score())
-                                        ? Entry.ABSENT
-                                        : Entry.number(Numbers.fixed(trial.score(), 3), trial.score())))
-                        .toList();
+        Comparator<Tuning.Trial> byMethod = Comparator.comparing(trial -> Ranking.familyOf(trial.method()));
+        List<List<Entry>> rows = tuning.of(division.board()).trials().stream()
+                .sorted(byMethod.thenComparingDouble(Tuning.Trial::score))
+                .map(trial -> List.of(Entry.of(trial.method()), Entry.fixed(trial.score(), 3)))
+                .toList();
         return new Block.Table(List.of("candidate", "score on the tuning suite"), 1, rows);
     }
 
     List<Block.Section> sections(boolean whole) {
-        if (divisions.isEmpty()) {
-            return List.of();
-        }
+
         Block.Section rules = new Block.Section("rules", "The rules", rules());
         return whole ? List.of(new Block.Section("methods", "The methods", List.of(methods())), rules) : List.of(rules);
     }
@@ -133,44 +110,30 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     private Block methods() {
         Map<String, List<String>> credits = new HashMap<>();
         for (Node.Entry source : YamlFile.bundled("configs/credits.yaml").entries("the credits")) {
-            source.value()
-                    .entries("a source")
-                    .forEach(method -> credits.put(
-                            method.key().value(),
-                            List.of(
-                                    method.value().text("a definition"),
-                                    source.key().value())));
+            for (Node.Entry method : source.value().entries("a source")) {
+                String definition = method.value().text("a definition");
+                credits.put(
+                        method.key().value(), List.of(definition, source.key().value()));
+            }
         }
         // Numbers are padded, so that order 2 comes before order 10.
         Map<String, List<Entry>> rows =
                 new TreeMap<>(Comparator.comparing(name -> name.replaceAll("(?<=:)(\\d)(?!\\d)", "0$1")));
         for (Division division : divisions) {
             Problem problem = division.track().problem;
-            String scope = problem.name().equals(Experiment.MEAN) ? "" : problem.family() + "/";
-            for (Entrant entrant : division.ranking().entrants()) {
-                MethodInfo info = problem.describe(entrant.name());
-                List<String> own = List.of(info.summary(), problem.isAdded(entrant.name()) ? "entered by you" : "");
-                List<String> credit = credits.getOrDefault(scope + entrant.family(), own);
-                rows.put(
-                        (scope.isEmpty() ? "" : "~" + scope) + entrant.name(),
-                        List.of(
-                                new Entry(
-                                        info.label(),
-                                        "",
-                                        Block.Tone.PLAIN,
-                                        Double.NaN,
-                                        "",
-                                        division.definition(entrant.name())),
-                                Entry.of(credit.get(0)),
-                                Entry.of(entrant.name()),
-                                Entry.of(problem.family()),
-                                Entry.of(credit.get(1))));
+            for (Entrant entrant : division.ranking().entrants) {
+                String name = entrant.name();
+                MethodInfo info = problem.describe(name);
+                List<String> own = List.of(info.summary(), problem.isAdded(name) ? "entered by you" : "");
+                List<String> credit = credits.getOrDefault(Guarantee.key(problem, name), own);
+                List<Entry> row = new ArrayList<>(List.of(Entry.of(info.label()).withId(division.definition(name))));
+                Stream.of(credit.get(0), name, problem.family(), credit.get(1))
+                        .forEach(text -> row.add(Entry.of(text)));
+                rows.put(problem.isMean() ? name : "~" + problem.family() + "/" + name, row);
             }
         }
-        return new Block.Table(
-                List.of("method", "what it is", "on the command line", "problem", "source"),
-                5,
-                List.copyOf(rows.values()));
+        List<String> header = List.of("method", "what it is", "on the command line", "problem", "source");
+        return new Block.Table(header, header.size(), List.copyOf(rows.values()));
     }
 
     private List<Block> rules() {
@@ -181,7 +144,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 new Block.Heading(3, "The suite")));
         Set<List<Suite.Member>> described = new HashSet<>();
         divisions.stream()
-                .filter(division -> described.add(division.suite().members()))
+                .filter(division -> described.add(division.board().suite.members()))
                 .forEach(division -> blocks.addAll(suite(division)));
         blocks.add(new Block.Heading(3, "The guarantee"));
         blocks.add(
@@ -199,30 +162,25 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     }
 
     private static List<Block> suite(Division division) {
-        Suite suite = division.suite();
+        Suite suite = division.board().suite;
+        boolean drawn = suite.recipe().isPresent();
         List<List<Entry>> rows = new ArrayList<>();
-        for (int i = 0; i < suite.members().size(); i++) {
-            Experiment.Origin origin = division.experiment().distributions().get(i);
-            rows.add(List.of(
-                    Entry.of(origin.name()),
-                    Entry.of(suite.recipe().isPresent() ? suite.members().get(i).family() : ""),
-                    Entry.number(Numbers.plain(origin.mean(), 3), origin.mean())));
+        for (Suite.Member member : suite.members()) {
+            Experiment.Origin origin = division.origin(rows.size());
+            Entry family = Entry.of(drawn ? member.family() : "");
+            rows.add(List.of(Entry.of(origin.name()), family, Entry.plain(origin.mean(), 3)));
         }
         String mix = division.families().stream()
-                .map(family -> family.getKey()
-                        + (suite.recipe().isPresent() ? ", " + family.getValue().size() : ""))
+                .map(family ->
+                        family.getKey() + (drawn ? ", " + family.getValue().size() : ""))
                 .collect(Collectors.joining("; "));
+        String verb = division.track().heldOut.isPresent() ? " has" : " is drawn from";
+        String lead = drawn
+                ? "Suite " + suite.version() + verb + " these families, in these numbers: "
+                : "The distributions are ";
+        Block table = new Block.Table(List.of("distribution", "family", "target"), 2, rows);
         return List.of(
-                new Block.Paragraph((suite.recipe().isPresent()
-                                ? "Suite " + suite.version()
-                                        + (division.track().heldOut.isPresent() ? " has" : " is drawn from")
-                                        + " these families, in these numbers: "
-                                : "The distributions are ")
-                        + mix + "."),
-                new Block.Folded(
-                        division.id() + "-suite",
-                        "Every distribution",
-                        List.of(new Block.Table(List.of("distribution", "family", "target"), 2, rows))));
+                new Block.Paragraph(lead + mix + "."), division.folded("suite", "Every distribution", List.of(table)));
     }
 
     private List<Block> gate() {
@@ -231,17 +189,11 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
                 .flatMap(tests -> tests.values().stream())
                 .mapToInt(Gate.Ruling::runs)
                 .summaryStatistics();
-        List<List<Entry>> power = new ArrayList<>();
-        TableReader.forEach(
-                TableReader.bundled(POWER),
-                row -> power.add(List.of(
-                        Entry.of(row.text("method")),
-                        Entry.number(row.text("caught") + " of " + row.text("trials"), row.number("caught")),
-                        row.text("most_runs").isEmpty()
-                                ? Entry.ABSENT
-                                : Entry.number(
-                                        Numbers.grouped((long) row.number("most_runs")), row.number("most_runs")))));
-
+        Function<TableReader.Row, List<Entry>> cheat = row -> List.of(
+                Entry.of(row.text("method")),
+                Entry.number(row.text("caught") + " of " + row.text("trials"), row.number("caught")),
+                Entry.count(row.number("most_runs")));
+        List<List<Entry>> power = TableReader.map(TableReader.bundled(POWER), cheat);
         return List.of(
                 new Block.Heading(3, "The gate"),
                 new Block.Paragraph(

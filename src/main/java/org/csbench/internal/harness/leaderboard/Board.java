@@ -6,18 +6,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.LongUnaryOperator;
+import java.util.function.IntSupplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.Kinds;
+import org.csbench.internal.harness.leaderboard.Agenda.Heat;
 import org.csbench.internal.harness.ranking.Point;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
@@ -44,78 +42,89 @@ final class Board {
     private static final long MOST_TIMED_STEPS = 2_000_000;
 
     final Track track;
-    final Track.Leg leg;
-    private final List<Track.Leg> legs;
     final Suite suite;
+    final long horizon;
+
+    /** The last experiment that its score covers, with the baseline alone. */
+    final Experiment last;
+
     private final Agenda agenda;
-    private final String prefix;
-    private final Function<String, Cost> costs;
+    private final boolean tuning;
+
+    /** Each leg's experiment, which records the steps that the earlier ones did not. */
+    private final List<Heat> unplanned = new ArrayList<>();
+
+    private final SortedMap<Long, Heat> planned = new TreeMap<>();
+    private final Map<String, Heat> timeTrials = new HashMap<>();
+    private final Design design;
 
     /**
-     * Sets up the division that ends with the last of the legs.
+     * Sets up the division that ends with the last of the legs, and refuses any wrong setting.
      *
-     * @param prefix starts the name of each experiment
+     * @param tuning whether it only ranks the settings of one method, with no gate and no costs
      */
-    Board(Track track, List<Track.Leg> legs, Suite suite, Agenda agenda, String prefix, Function<String, Cost> costs) {
+    Board(Track track, List<Track.Leg> legs, Suite suite, Agenda agenda, boolean tuning) {
         this.track = track;
-        leg = legs.get(legs.size() - 1);
-        // A stopping rule's run cannot be carried on from an earlier division's.
-        this.legs = track.stops() ? List.of(leg) : legs;
         this.suite = suite;
         this.agenda = agenda;
-        this.prefix = prefix;
-        this.costs = costs;
+        this.tuning = tuning;
+        horizon = legs.get(legs.size() - 1).horizon();
+        long from = 0;
+        // A stopping rule's run cannot be carried on from an earlier division's.
+        for (Track.Leg leg : legs.subList(track.stops() ? legs.size() - 1 : 0, legs.size())) {
+            SortedSet<Long> at = track.steps(leg.horizon());
+            if (track.planned) {
+                at.add(early(leg.horizon()));
+                track.plans(horizon).stream()
+                        .filter(plan -> plan <= leg.horizon())
+                        .forEach(plan -> planned.computeIfAbsent(
+                                plan,
+                                unused -> scored(
+                                        leg,
+                                        track.keys(plan).with("plan", plan).with("at", List.of(early(plan), plan)))));
+            }
+            Draft keys = track.keys(leg.horizon());
+            unplanned.add(scored(leg, track.stops() ? keys : keys.with("at", at.tailSet(from + 1))));
+            from = leg.horizon();
+        }
+        last = unplanned.get(unplanned.size() - 1).experiment();
+        design = (track.planned ? planned.values() : unplanned)
+                .iterator()
+                .next()
+                .experiment()
+                .design();
     }
 
-    private Agenda.Heat part(Track.Leg seeded, Draft keys) {
-        Draft scored = keys.with("seeds", seeded.seeds())
+    /** Starts the name of each experiment that is scored. */
+    private String prefix() {
+        String own = track.heldOut.isPresent() ? track.id() + "-" : track.prefix();
+        return tuning ? "tuning-" + track.prefix() : own;
+    }
+
+    private Heat scored(Track.Leg leg, Draft keys) {
+        // A list is no sample of anything, so only a drawn suite has errors over its distributions.
+        Draft scored = keys.with("errors", suite.recipe().isPresent() ? "distributions" : "seeds")
+                .with("seeds", leg.seeds())
                 .with("distributions", suite.names())
                 .with("baseline", track.baseline);
-        // A list is no sample of anything, so only a drawn suite has errors over its distributions.
-        return agenda.part(
-                prefix, scored.with("errors", suite.recipe().isPresent() ? "distributions" : "seeds"), track.baseline);
-    }
-
-    /** One for each leg, which records the steps that the earlier ones did not. */
-    private List<Agenda.Heat> unplanned() {
-        List<Agenda.Heat> parts = new ArrayList<>();
-        long from = 0;
-        for (Track.Leg each : legs) {
-            SortedSet<Long> at = track.steps(each.horizon());
-            if (track.planned) {
-                at.add(early(each.horizon()));
-            }
-            Draft keys = track.keys(each.horizon());
-            parts.add(part(each, track.stops() ? keys : keys.with("at", at.tailSet(from + 1))));
-            from = each.horizon();
-        }
-        return parts;
-    }
-
-    private SortedMap<Long, Agenda.Heat> planned() {
-        SortedMap<Long, Agenda.Heat> parts = new TreeMap<>();
-        for (long plan : track.planned ? track.plans(leg.horizon()) : List.<Long>of()) {
-            Track.Leg seeded = legs.stream()
-                    .filter(each -> each.horizon() >= plan)
-                    .findFirst()
-                    .orElse(leg);
-            parts.put(plan, part(seeded, track.keys(plan).with("plan", plan).with("at", List.of(early(plan), plan))));
-        }
-        return parts;
+        return agenda.heat(prefix(), scored, track.baseline);
     }
 
     private static long early(long plan) {
         return Math.max(1, plan / 10);
     }
 
-    Design design() {
-        Collection<Agenda.Heat> parts = track.planned ? planned().values() : unplanned();
-        return parts.iterator().next().experiment().designs().get(0);
+    String title() {
+        return track.title + ", to " + Numbers.grouped(horizon) + " steps";
+    }
+
+    Yardstick yardstick() {
+        return (Yardstick) Kinds.of(last);
     }
 
     /** Why a method cannot run under the track's settings, if it cannot, in words that follow its name. */
     Optional<String> bar(String method) {
-        return design().lack(track.problem.describe(method))
+        return design.lack(track.problem.describe(method))
                 .map(lack -> lack.replace("the key 'plan'", "a plan"))
                 .or(() -> suite.declines(track.problem, method));
     }
@@ -126,11 +135,15 @@ final class Board {
         return track.planned && (info.has(Feature.PLAN) || info.has(Feature.NEEDS_PLAN));
     }
 
-    private boolean admits(String method, long horizon) {
-        return horizon <= OPEN_TO_ALL
+    private Cost cost(String method) {
+        return agenda.cost(track, horizon, method);
+    }
+
+    private boolean admits(String method, long steps) {
+        return steps <= OPEN_TO_ALL
                 || method.equals(track.baseline)
-                || !costs.apply(method).grows()
-                || costs.apply(method).seconds(horizon) <= SLOWEST_STEP * (double) horizon;
+                || !cost(method).grows()
+                || cost(method).seconds(steps) <= SLOWEST_STEP * (double) steps;
     }
 
     /**
@@ -138,13 +151,9 @@ final class Board {
      *
      * @param labels of each method that enters
      * @param barred why each of those that are not to run is not
-     * @param gated false in tuning, which ranks the settings of one method
      */
-    Division division(Map<String, String> labels, Map<String, String> barred, boolean gated) {
-        List<Agenda.Heat> unplanned = unplanned();
-        SortedMap<Long, Agenda.Heat> planned = planned();
-        List<Gatepost> tests = gated ? tests() : List.of();
-
+    Division division(Map<String, String> labels, Map<String, String> barred) {
+        List<Heat> tests = tuning ? List.of() : tests();
         Map<String, Map<String, Gate.Ruling>> verdicts = new HashMap<>();
         List<Entrant> entrants = new ArrayList<>();
         List<Entrant> early = new ArrayList<>();
@@ -154,132 +163,101 @@ final class Board {
                 entrants.add(new Entrant(method, label, style, new TreeMap<>(), "cannot enter: " + barred.get(method)));
                 return;
             }
-            SortedMap<Long, SortedMap<Long, Point>> runs =
-                    runs(method, plans(method) ? List.copyOf(planned.values()) : unplanned, gated && !track.stops());
-            NavigableMap<Long, Point> points = new TreeMap<>();
+            Map<Long, SortedMap<Long, Point>> runs = runs(method);
+            SortedMap<Long, Point> points = new TreeMap<>();
             runs.values().forEach(points::putAll);
             Map<String, Gate.Ruling> own = verdicts(method, tests);
             verdicts.put(method, own);
-            String objection = gated ? objection(method, own.values()) : "";
+            String objection = tuning ? "" : objection(method, own.values());
             boolean failed = objection.isEmpty() && runs.values().stream().anyMatch(Map::isEmpty);
             Entrant entrant = new Entrant(method, label, style, points, failed ? Gate.RUNS_FAILED : objection);
-            Function<LongUnaryOperator, Entrant> atPlans = step -> {
-                SortedMap<Long, Point> each = new TreeMap<>();
-                for (long plan : planned.keySet()) {
-                    Map<Long, Point> under = plans(method) ? runs.getOrDefault(plan, new TreeMap<>()) : points;
-                    each.compute(plan, (key, none) -> under.get(step.applyAsLong(plan)));
-                }
-                return entrant.with(each);
-            };
-            entrants.add(track.planned ? atPlans.apply(plan -> plan) : entrant);
-            early.add(atPlans.apply(Board::early));
+            SortedMap<Long, Point> atPlans = new TreeMap<>();
+            SortedMap<Long, Point> atTenths = new TreeMap<>();
+            for (long plan : planned.keySet()) {
+                Map<Long, Point> under = plans(method) ? runs.getOrDefault(plan, new TreeMap<>()) : points;
+                atPlans.compute(plan, (key, none) -> under.get(plan));
+                atTenths.compute(plan, (key, none) -> under.get(early(plan)));
+            }
+            entrants.add(track.planned ? entrant.with(atPlans) : entrant);
+            early.add(entrant.with(atTenths));
         });
-        Experiment last = unplanned.get(unplanned.size() - 1).experiment();
-        List<Stage> all = track.planned
-                ? Stage.steps(
-                        planned.keySet().stream().mapToLong(Long::longValue).toArray())
-                : unplanned.stream()
-                        .map(Agenda.Heat::experiment)
-                        .flatMap(each -> ((Yardstick) Kinds.of(each)).stages(each, each.cell(0)).stream())
-                        .toList();
-        Map<Long, Point> baseline = new TreeMap<>();
-        unplanned.forEach(part -> agenda.points(part, track.baseline).ifPresent(baseline::putAll));
-        List<Stage> stages = Ranking.scored(all, baseline);
+        List<Stage> stages = stages();
         Optional<Ranking> atTenth =
                 track.planned ? Optional.of(new Ranking(stages, early, last.judging())) : Optional.empty();
-        Ranking ranking = new Ranking(stages, entrants, last.judging());
-        // A fault that was seen outweighs whatever speaks for a method.
-        Function<Entrant, Guarantee> guarantees =
-                entrant -> ranking.objection(entrant).isEmpty() ? guarantee(entrant.name()) : Guarantee.TESTED;
-        return new Division(track, leg, suite, last, ranking, atTenth, verdicts, guarantees);
+        return new Division(this, new Ranking(stages, entrants, last.judging()), atTenth, verdicts);
     }
 
-    private Guarantee guarantee(String method) {
+    private List<Stage> stages() {
+        List<Stage> all = new ArrayList<>();
+        Map<Long, Point> baseline = new TreeMap<>();
+        for (Heat part : unplanned) {
+            all.addAll(yardstick().stages(part.experiment(), part.experiment().cell(0)));
+            baseline.putAll(agenda.points(part, track.baseline));
+        }
+        return Ranking.scored(
+                track.planned ? planned.keySet().stream().map(Stage::step).toList() : all, baseline);
+    }
+
+    Guarantee guarantee(String method) {
         return Guarantee.of(
-                track.problem, method, design(), agenda.registry.problems().get(0));
+                track.problem, method, design, agenda.registry.problems().get(0));
     }
 
     /** A method's points in each experiment that it is admitted to, by the experiment's horizon. */
-    private SortedMap<Long, SortedMap<Long, Point>> runs(String method, List<Agenda.Heat> parts, boolean timed) {
-        SortedMap<Long, SortedMap<Long, Point>> runs = new TreeMap<>();
-        for (Agenda.Heat part : parts) {
-            if (admits(method, part.experiment().horizon())) {
-                SortedMap<Long, Point> points = agenda.points(part, method).orElseGet(TreeMap::new);
-                if (timed && part.equals(parts.get(parts.size() - 1))) {
-                    agenda.points(timeTrial(part), method)
-                            .ifPresent(times -> times.forEach((t, time) ->
-                                    points.computeIfPresent(t, (key, point) -> timed(point, time.seconds()))));
+    private Map<Long, SortedMap<Long, Point>> runs(String method) {
+        Map<Long, SortedMap<Long, Point>> runs = new TreeMap<>();
+        for (Heat part : plans(method) ? planned.values() : unplanned) {
+            long steps = part.experiment().horizon();
+            if (admits(method, steps)) {
+                SortedMap<Long, Point> points = agenda.points(part, method);
+                if (steps == horizon && !tuning && !track.stops()) {
+                    agenda.points(timeTrials.computeIfAbsent(part.key(), key -> timeTrial(part)), method)
+                            .forEach((t, time) ->
+                                    points.computeIfPresent(t, (key, point) -> point.timed(time.seconds())));
                 }
-                runs.put(part.experiment().horizon(), points);
+                runs.put(steps, points);
             }
         }
         return runs;
     }
 
     /** Scores may come from many machines, so costs come from a few of the streams, which any one can soon run again. */
-    private Agenda.Heat timeTrial(Agenda.Heat scored) {
+    private Heat timeTrial(Heat scored) {
         Experiment whole = scored.experiment();
         long streams = Math.max(1, Math.min(MOST_TIMED_STREAMS, MOST_TIMED_STEPS / whole.horizon()));
         Draft keys = scored.keys()
                 .with("seeds", whole.seeds().get(0))
                 .with("at", whole.at().get(whole.at().size() - 1))
                 .with("distributions", suite.names().stream().limit(streams).toList());
-        return agenda.part(Scores.TIMES + prefix, keys, track.baseline);
+        return agenda.heat(Scores.TIMES + prefix(), keys, track.baseline);
     }
-
-    private static Point timed(Point point, double seconds) {
-        return new Point(
-                point.ratio(),
-                point.byDistribution(),
-                seconds,
-                point.price(),
-                point.missed(),
-                point.missChance(),
-                point.capped());
-    }
-
-    /** One test of the gate, and the time that it may take over a method. */
-    private record Gatepost(Agenda.Heat part, double seconds) {}
 
     /** They are on the track's own suite, and never shorter than its first division, so a verdict holds on any board. */
-    private List<Gatepost> tests() {
-        Set<Long> horizons =
-                new TreeSet<>(List.of(Math.max(leg.horizon(), track.legs.get(0).horizon())));
-        track.legs.stream()
-                .map(Track.Leg::horizon)
-                .filter(horizon -> horizon < leg.horizon())
-                .forEach(horizons::add);
-        double delta = unplanned().get(0).experiment().designs().get(0).delta();
-        return Stream.concat(
-                        horizons.stream().map(track::keys),
-                        planned().keySet().stream().map(plan -> track.keys(plan).with("plan", plan)))
-                .flatMap(keys -> Gate.tests(keys, track.suite, delta).stream())
-                .map(keys -> agenda.part(track.prefix(), keys, track.baseline))
-                .map(part -> new Gatepost(
-                        part, track.legWithin(part.experiment().horizon()).gateSeconds()))
+    private List<Heat> tests() {
+        LongStream earlier = track.legs.stream().mapToLong(Track.Leg::horizon).filter(steps -> steps < horizon);
+        List<Draft> settings =
+                new ArrayList<>(earlier.distinct().mapToObj(track::keys).toList());
+        settings.add(track.keys(Math.max(horizon, track.legs.get(0).horizon())));
+        planned.keySet().forEach(plan -> settings.add(track.keys(plan).with("plan", plan)));
+        return settings.stream()
+                .flatMap(keys -> Gate.tests(keys, track.suite, design.delta()).stream())
+                .map(keys -> agenda.heat(track.prefix(), keys, track.baseline))
                 .toList();
     }
 
-    private Map<String, Gate.Ruling> verdicts(String method, List<Gatepost> tests) {
+    private Map<String, Gate.Ruling> verdicts(String method, List<Heat> tests) {
         Map<String, Gate.Ruling> verdicts = new LinkedHashMap<>();
         boolean wholeStream = track.problem.describe(method).has(Feature.WHOLE_STREAM);
-        for (Gatepost test : tests) {
-            Experiment experiment = test.part().experiment();
-            Design design = experiment.designs().get(0);
-            if ((design.plan() > 0) == plans(method)
-                    && track.declines(method).isEmpty()
-                    && admits(method, experiment.horizon())) {
-                String words = String.join(", ", design.describe(List.of("delta"))) + ", "
-                        + Numbers.grouped(experiment.horizon()) + " steps";
-                agenda.verdict(
-                                test.part(),
-                                track.suite,
-                                method,
-                                () -> Gate.runs(experiment, costs.apply(method), wholeStream, test.seconds()))
-                        .ifPresent(verdict -> verdicts.put(words, verdict));
-                if (design.delta() == design().delta() && isInDoubt(method)) {
-                    Setting setting = new Setting(track.problem, design, experiment.horizon(), track.drifts());
-                    agenda.hunt(setting, method, () -> costs.apply(method), test.seconds())
+        for (Heat test : tests) {
+            Design tried = test.experiment().design();
+            long steps = test.experiment().horizon();
+            if ((tried.plan() > 0) == plans(method) && track.declines(method).isEmpty() && admits(method, steps)) {
+                double seconds = track.legWithin(steps).gateSeconds();
+                String words = tried.describe(List.of("delta")).get(0) + ", " + Numbers.grouped(steps) + " steps";
+                IntSupplier runs = () -> Gate.runs(test.experiment(), cost(method), wholeStream, seconds);
+                agenda.verdict(test, track.suite, method, runs).ifPresent(verdict -> verdicts.put(words, verdict));
+                if (tried.delta() == design.delta() && isInDoubt(method)) {
+                    agenda.hunt(track.setting(steps).with(tried), method, () -> cost(method), seconds)
                             .ifPresent(verdict -> verdicts.put("hunt, " + words, verdict));
                 }
             }
@@ -302,11 +280,7 @@ final class Board {
                 : agenda.soundness(track.problem, method)
                         .map(Gate.Ruling::objection)
                         .orElse("");
-        return verdicts.stream()
-                .map(Gate.Ruling::objection)
-                .filter(objection -> !objection.isEmpty())
-                .sorted()
-                .findFirst()
-                .orElse(own);
+        Stream<String> objections = verdicts.stream().map(Gate.Ruling::objection);
+        return objections.filter(any -> !any.isEmpty()).min(String::compareTo).orElse(own);
     }
 }

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
-import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.ranking.Ranking;
+import org.csbench.internal.harness.ranking.Ranking.Entrant;
 import org.csbench.internal.harness.ranking.RankingTables;
+import org.csbench.internal.harness.ranking.RankingTables.Column;
 import org.csbench.internal.harness.ranking.Yardstick;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
@@ -18,104 +19,84 @@ import org.csbench.internal.output.page.Block;
 /**
  * One table of standings.
  *
- * @param leg the last experiment that its score covers
- * @param experiment that experiment, with the baseline alone
  * @param early on a planned track, the same methods a tenth of the way to each plan
  * @param verdicts for each method, how it did in each test of the gate, by the test's settings in words
  */
-record Division(
-        Track track,
-        Track.Leg leg,
-        Suite suite,
-        Experiment experiment,
-        Ranking ranking,
-        Optional<Ranking> early,
-        Map<String, Map<String, Gate.Ruling>> verdicts,
-        Function<Ranking.Entrant, Guarantee> guarantees) {
-    static String title(Track track, long horizon) {
-        return track.title + ", to " + Numbers.grouped(horizon) + " steps";
-    }
-
-    String title() {
-        return title(track, leg.horizon());
+record Division(Board board, Ranking ranking, Optional<Ranking> early, Map<String, Map<String, Gate.Ruling>> verdicts) {
+    Track track() {
+        return board.track;
     }
 
     String id() {
-        return track.id().replace(' ', '-') + "-" + leg.horizon();
+        return track().id().replace(' ', '-') + "-" + board.horizon;
+    }
+
+    Block folded(String part, String summary, List<Block> blocks) {
+        return new Block.Folded(id() + "-" + part, summary, blocks);
     }
 
     /** Each family's title and places. A distribution that is a family of its own goes by its label. */
     List<Map.Entry<String, List<Integer>>> families() {
-        return suite.families().entrySet().stream()
-                .map(family -> suite.recipe().isPresent()
-                        ? family
-                        : Map.entry(
-                                experiment
-                                        .distributions()
-                                        .get(family.getValue().get(0))
-                                        .label(),
-                                family.getValue()))
-                .toList();
+        List<Map.Entry<String, List<Integer>>> families = new ArrayList<>();
+        board.suite
+                .families()
+                .forEach((name, places) -> families.add(Map.entry(
+                        board.suite.recipe().isPresent()
+                                ? name
+                                : origin(places.get(0)).label(),
+                        places)));
+        return families;
+    }
+
+    Experiment.Origin origin(int place) {
+        return board.last.distributions().get(place);
     }
 
     /** The id of a method's row among the definitions. */
     String definition(String method) {
-        return (track.problem.family() + "-" + method).replaceAll("[^\\w.:-]", "_");
+        return (track().problem.family() + "-" + method).replaceAll("[^\\w.:-]", "_");
     }
 
     /** What a family's distributions are, and where their targets lie. */
     String describe(List<Integer> family) {
-        double[] targets = family.stream()
-                .mapToDouble(i -> experiment.distributions().get(i).mean())
-                .sorted()
-                .toArray();
-        String target = track.problem.name().equals(Experiment.MEAN)
-                ? "mean"
-                : track.problem.family().equals("vector") ? "first mean" : "target";
+        double[] targets =
+                family.stream().mapToDouble(i -> origin(i).mean()).sorted().toArray();
+        String target = Map.of("mean", "mean ", "vector", "first mean ")
+                .getOrDefault(track().problem.family(), "target ");
         if (targets.length == 1) {
-            return target + " " + Numbers.plain(targets[0], 2);
+            return target + Numbers.plain(targets[0], 2);
         }
         String laws = family.stream()
-                .map(i -> suite.members().get(i).name().replaceAll("^reseed:\\d+,|:.*", ""))
+                .map(i -> board.suite.members().get(i).name().replaceAll("^reseed:\\d+,|:.*", ""))
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return laws + ", " + targets.length + " of them; " + target + " " + Numbers.plain(targets[0], 3) + " to "
+        return laws + ", " + targets.length + " of them; " + target + Numbers.plain(targets[0], 3) + " to "
                 + Numbers.plain(targets[targets.length - 1], 3) + ", median "
                 + Numbers.plain(StatUtils.percentile(targets, 50), 3);
     }
 
-    RankingTables tables(Ranking shown) {
-        Yardstick.Terms terms = ((Yardstick) Kinds.of(experiment))
-                .terms(experiment, experiment.designs().get(0));
-        return new RankingTables(
-                id(),
-                shown,
-                track.baseline,
-                track.problem.describe(track.baseline).label(),
-                terms);
-    }
-
-    /** The standings of some of its methods, each with its guarantee after its name. */
-    Block.Table standings(List<Ranking.Entrant> shown) {
-        Block.Table plain = tables().standings(shown);
-        int column = plain.textColumns();
-        List<String> header = new ArrayList<>(plain.header());
-        header.add(column, "guarantee");
-        List<List<Block.Entry>> rows = new ArrayList<>();
-        for (int i = 0; i < shown.size(); i++) {
-            rows.add(new ArrayList<>(plain.rows().get(i)));
-            rows.get(i)
-                    .set(
-                            column - 1,
-                            rows.get(i)
-                                    .get(column - 1)
-                                    .linkedTo(definition(shown.get(i).name())));
-            rows.get(i).add(column, guarantees.apply(shown.get(i)).entry());
-        }
-        return new Block.Table(header, column + 1, rows, plain.keys(), plain.warnings());
+    /** A fault that was seen outweighs whatever speaks for a method. */
+    Guarantee guarantee(Entrant entrant) {
+        return ranking.isTrusted(entrant) ? board.guarantee(entrant.name()) : Guarantee.TESTED;
     }
 
     RankingTables tables() {
         return tables(ranking);
+    }
+
+    RankingTables tables(Ranking shown) {
+        Yardstick.Terms terms = board.yardstick().terms(board.last, board.last.design());
+        String baseline = track().baseline;
+        return new RankingTables(
+                id(), shown, baseline, track().problem.describe(baseline).label(), terms);
+    }
+
+    /** The standings of some of its methods, each with a link to its definition, and its guarantee. */
+    Block.Table standings(List<Entrant> shown) {
+        List<Column> columns = tables().standings();
+        Function<Entrant, Block.Entry> name = columns.get(1).cell();
+        columns.set(1, new Column("method", entrant -> name.apply(entrant).linkedTo(definition(entrant.name()))));
+        columns.add(2, new Column("guarantee", entrant -> guarantee(entrant).entry()));
+        return tables().table(columns, 3, shown);
     }
 }

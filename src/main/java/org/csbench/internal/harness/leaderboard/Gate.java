@@ -1,19 +1,20 @@
 package org.csbench.internal.harness.leaderboard;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.kinds.gate.Wager;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.RunLog;
+import org.csbench.internal.io.Numbers;
 import org.csbench.spi.Cost;
 
 /**
@@ -53,7 +54,6 @@ final class Gate {
     Gate(Suite suite) {
         this.suite = suite;
         sums = new double[suite.members().size()];
-        suite.families().keySet().forEach(family -> byFamily.put(family, new Wager()));
     }
 
     /** The keys of a test, at each δ. The scored experiment gives the rest. */
@@ -80,7 +80,7 @@ final class Gate {
         double each = cost.seconds(wholeStream ? test.horizon() : test.horizon() / 3) + SECONDS_TO_START;
         double fewest = FEWEST_RUNS * Math.min(1, 1e4 / (double) test.horizon());
         int size = test.distributions().size();
-        double rounds = Math.max(fewest, Math.min(mostRuns(test.designs().get(0)), seconds / each)) / size;
+        double rounds = Math.max(fewest, Math.min(mostRuns(test.design()), seconds / each)) / size;
         return Math.max(Math.min(size, FEWEST_LONG_RUNS), (int) Math.scalb((double) size, Math.getExponent(rounds)));
     }
 
@@ -92,15 +92,11 @@ final class Gate {
 
     /** The distribution whose runs have counted most against the method. */
     int worst() {
-        return IntStream.range(0, sums.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> sums[i]))
-                .orElseThrow();
+        return ArrayUtils.indexOf(sums, StatUtils.max(sums));
     }
 
     private Wager wager(int distribution) {
-        return Objects.requireNonNull(
-                byFamily.get(suite.members().get(distribution).family()));
+        return byFamily.computeIfAbsent(suite.members().get(distribution).family(), family -> new Wager());
     }
 
     /** Whether more runs on a distribution could still tell anything. */
@@ -110,37 +106,31 @@ final class Gate {
 
     /** Where a bet against the method has been won, if one has. */
     Optional<String> failure() {
-        return whole.isWon()
-                ? Optional.of("the whole suite")
-                : byFamily.entrySet().stream()
-                        .filter(family -> family.getValue().isWon())
-                        .map(Map.Entry::getKey)
-                        .findFirst();
+        Stream<String> families = byFamily.entrySet().stream()
+                .filter(bet -> bet.getValue().isWon())
+                .map(Map.Entry::getKey);
+        return whole.isWon() ? Optional.of("the whole suite") : families.findFirst();
     }
 
     /** Each seed goes round all the distributions, so that the bet on the whole suite sees them evenly. */
     static Map<String, Ruling> judge(Experiment test, RunLog log, Suite suite) {
         Map<String, Ruling> verdicts = new HashMap<>();
         int distributions = test.distributions().size();
+        int turns = distributions * test.seeds().size();
         for (int method = 0; method < test.methods().size(); method++) {
             Gate gate = new Gate(suite);
-            for (int turn = 0; turn < distributions * test.seeds().size(); turn++) {
+            for (int turn = 0; turn < turns; turn++) {
                 int distribution = turn % distributions;
                 log.get(test.run(test.cellIndex(distribution, 0, method), turn / distributions))
                         .filter(run -> !run.hasFailed())
                         .ifPresent(run -> gate.add(distribution, run.values()[0]));
             }
             int runs = gate.whole.runs();
-            String objection = gate.failure().isPresent()
-                    ? FAILS
-                    : runs < distributions * test.seeds().size() ? RUNS_FAILED : "";
+            String unfinished = runs < turns ? RUNS_FAILED : "";
+            double chance = Numbers.round(gate.whole.mean() * test.design().delta(), 5);
             verdicts.put(
                     test.methodNames().get(method),
-                    new Ruling(
-                            runs,
-                            Scores.brief(
-                                    gate.whole.mean() * test.designs().get(0).delta()),
-                            objection));
+                    new Ruling(runs, chance, gate.failure().isPresent() ? FAILS : unfinished));
         }
         return verdicts;
     }

@@ -1,6 +1,5 @@
 package org.csbench.internal.harness.leaderboard;
 
-import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +20,6 @@ import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.Scenario;
-import org.csbench.internal.problems.Stopwatch;
 import org.csbench.internal.problems.Tracker;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
@@ -53,8 +51,8 @@ public final class GateCheck {
     private final Map<List<Object>, Test> tests = new LinkedHashMap<>();
     private final double[] buffer = new double[(int) HORIZON];
 
-    /** The time of a program's runs so far, at their measured cost, since this thread's clock does not see them. */
-    private double secondsElsewhere;
+    /** What the steered runs so far should have taken. */
+    private double secondsOfRuns;
 
     GateCheck(String method, Cost cost) {
         this.method = method;
@@ -69,9 +67,7 @@ public final class GateCheck {
                 && scenarios.get(0).lack(design, setting.horizon()).isEmpty()
                 && suite.declines(setting.problem(), method).isEmpty()) {
             hunted.add(setting);
-            for (Setting each : List.of(
-                    setting,
-                    setting.with(new Design(Gate.TINY_DELTA, design.population(), design.side(), design.plan())))) {
+            for (Setting each : List.of(setting, setting.with(design.withDelta(Gate.TINY_DELTA)))) {
                 tests.putIfAbsent(List.of(each, suite.version()), new Test(each, scenarios, new Gate(suite)));
             }
         }
@@ -83,29 +79,29 @@ public final class GateCheck {
             Registry registry, Problem problem, String method, double seconds, Consumer<Finding> report) {
         MethodInfo info = problem.describe(method);
         List<Track> tracks = Track.bundled(registry).stream()
-                .filter(track -> track.problem.family().equals(problem.family())
-                        && track.suits(info)
-                        && track.declines(method).isEmpty())
+                .filter(track -> track.problem.family().equals(problem.family()))
+                .filter(track ->
+                        track.lack(method).isEmpty() && track.declines(method).isEmpty())
                 .toList();
         if (tracks.isEmpty()) {
-            report.accept(Finding.pass("the method can enter no track, so only short streams were tried")
-                    .weakIf(true)
-                    .named("gate"));
+            String detail = "the method can enter no track, so only short streams were tried";
+            report.accept(Finding.pass(detail).weakIf(true).named("gate"));
             return;
         }
-        Cost cost = MeasuredCost.of(tracks.get(0), HORIZON, registry, method);
-        report.accept(costs(cost, info.cost()));
+        Track first = tracks.get(0);
+        Cost cost = MeasuredCost.of(first, HORIZON, method);
+        report.accept(costs(cost, info.cost()).named("cost"));
         long horizon = HORIZON;
         while (horizon > SHORTEST_HORIZON && cost.seconds(horizon) > SECONDS_A_RUN) {
             horizon /= 10;
         }
         GateCheck check = new GateCheck(method, cost);
-        Track first = tracks.get(0);
         for (Track track : tracks) {
-            check.addForms(track.setting(horizon, registry), track, track.equals(first) || track.drifts());
+            Setting own = track.setting(horizon);
+            check.addForms(own, track, track.equals(first) || own.drifts());
         }
         // The user's own level, and any harder form that the method promises, go with the first track.
-        Setting usual = first.setting(horizon, registry);
+        Setting usual = first.setting(horizon);
         check.addForms(usual.with(problem), first, false);
         problem.testbed()
                 .promisedBy(info)
@@ -114,44 +110,38 @@ public final class GateCheck {
         Finding hunt = check.hunt(seconds / 2);
         report.accept(hunt.weakIf(brief).named("hunt"));
         if (!hunt.isFault()) {
-            double end = check.seconds() + seconds / 2;
-            Finding steered = check.steer(() -> check.seconds() > end);
+            double end = MeasuredCost.clock(info, 0) + seconds / 2;
+            Finding steered = check.steer(() -> MeasuredCost.clock(info, check.secondsOfRuns) > end);
             report.accept(steered.weakIf(brief).named("gate"));
         }
     }
 
     /** Clocks are noisy, so a surprise is a warning and never a fault. */
     private static Finding costs(Cost measured, Cost declared) {
-        String detail = Numbers.duration(measured.seconds(HORIZON) / HORIZON) + " a step over " + HORIZON + " steps"
-                + (measured.grows() ? ", and growing" : "") + "; declared "
-                + Numbers.duration(declared.seconds(HORIZON) / HORIZON);
-        boolean understated = measured.seconds(HORIZON)
-                > (measured.grows() && !declared.grows() ? 1 : 10) * declared.seconds(HORIZON);
-        return (understated ? Finding.of(Finding.Outcome.WARN, detail + ", which is too low") : Finding.pass(detail))
-                .named("cost");
+        double found = measured.seconds(HORIZON) / HORIZON;
+        double claimed = declared.seconds(HORIZON) / HORIZON;
+        String detail = Numbers.duration(found) + " a step over " + HORIZON + " steps"
+                + (measured.grows() ? ", and growing" : "") + "; declared " + Numbers.duration(claimed);
+        boolean understated = found > (measured.grows() && !declared.grows() ? 1 : 10) * claimed;
+        return understated ? Finding.warning(detail + ", which is too low") : Finding.pass(detail);
     }
 
     /** Adds a track's setting under each of its plans, and if all are wanted also for each side, with a plan and on a population. */
     private void addForms(Setting own, Track track, boolean all) {
         MethodInfo info = own.problem().describe(method);
-        Design design = own.design();
+
         boolean plans = info.has(Feature.PLAN) || info.has(Feature.NEEDS_PLAN);
         long needed = info.has(Feature.NEEDS_PLAN) ? own.horizon() : 0;
-        List<Design> designs = new ArrayList<>();
         for (long plan : track.planned && plans ? track.plans(own.horizon()) : List.of(needed)) {
-            designs.add(new Design(design.delta(), design.population(), design.side(), plan));
+            add(own.with(own.design().withPlan(plan)), track.suite);
         }
         if (all) {
-            designs.add(new Design(design.delta(), 0, Side.LOWER, needed));
-            designs.add(new Design(design.delta(), 0, Side.UPPER, needed));
-            designs.add(new Design(design.delta(), 0, Side.BOTH, plans ? own.horizon() : 0));
-            designs.add(new Design(design.delta(), own.drifts() ? 0 : own.horizon(), Side.BOTH, needed));
+            Design plain = new Design(own.design().delta(), 0, Side.BOTH, needed);
+            add(own.with(plain.withSide(Side.LOWER)), track.suite);
+            add(own.with(plain.withSide(Side.UPPER)), track.suite);
+            add(own.with(plain.withPlan(plans ? own.horizon() : 0)), track.suite);
+            add(own.with(plain.withPopulation(own.drifts() ? 0 : own.horizon())), track.suite);
         }
-        designs.forEach(each -> add(own.with(each), track.suite));
-    }
-
-    private double seconds() {
-        return 1e-9 * (double) Stopwatch.FINEST.nanos() + secondsElsewhere;
     }
 
     /** Each setting gets an equal part of the time. */
@@ -201,8 +191,7 @@ public final class GateCheck {
         }
         double worst = tests.values().stream()
                 .mapToDouble(test -> test.gate.whole.mean())
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
         long longest = hunted.stream().mapToLong(Setting::horizon).max().orElse(0);
         return Finding.pass(Words.count(tests.size(), "test") + " of " + runs().getMin() + " to " + runs().getMax()
                         + " steered runs of up to " + longest + " steps; the chance of a miss is estimated at up to "
@@ -226,7 +215,7 @@ public final class GateCheck {
     private double weight(Test test, int distribution, long seed) {
         Scenario scenario = test.scenarios.get(distribution);
         long steps = Math.min(test.setting.horizon(), scenario.reach(method));
-        secondsElsewhere += test.setting.problem().describe(method).has(Feature.EXTERNAL) ? cost.seconds(steps) : 0;
+        secondsOfRuns += cost.seconds(steps);
         try (Tracker tracker =
                 scenario.steered(seed, test.setting.design(), steps, buffer).start(method, steps)) {
             return GateKind.weight(tracker, test.setting.design().delta(), steps);

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.output.page.Block;
@@ -28,8 +27,7 @@ record Guarantee(String kind, String source) {
 
     /** A method whose argument names a method of one mean, as in {@code box:ladder}, has no proof unless that one has. */
     static Guarantee of(Problem problem, String method, Design design, Problem mean) {
-        String scope = problem.name().equals(Experiment.MEAN) ? "" : problem.family() + "/";
-        String source = PROOFS.get(scope + Ranking.familyOf(method));
+        String source = PROOFS.get(key(problem, method));
         if (source == null ? problem.playsBets(method, design) : source.equals(BY_CONSTRUCTION.kind)) {
             return BY_CONSTRUCTION;
         }
@@ -40,7 +38,12 @@ record Guarantee(String kind, String source) {
         return source == null || restsOnTests ? TESTED : new Guarantee("proved", source);
     }
 
+    /** A method as the proofs and the credits name it. */
+    static String key(Problem problem, String method) {
+        return (problem.isMean() ? "" : problem.family() + "/") + Ranking.familyOf(method);
+    }
+
     Block.Entry entry() {
-        return new Block.Entry(kind, source.isEmpty() ? "" : "(" + source + ")", Block.Tone.PLAIN, Double.NaN, "");
+        return Block.Entry.of(kind).withAside(source.isEmpty() ? "" : "(" + source + ")");
     }
 }

@@ -14,10 +14,8 @@ import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.problems.Scenario;
-import org.csbench.internal.problems.Stopwatch;
 import org.csbench.internal.problems.Tracker;
 import org.csbench.spi.Cost;
-import org.csbench.spi.Feature;
 
 /**
  * A search for a law on which a method misses too often, since steering only reweighs the laws of a suite.
@@ -43,16 +41,7 @@ final class Hunt {
             YamlFile.bundled("configs/hunts.yaml").entries("the hunts");
 
     /** A law, and how often the search has seen a miss on it. */
-    private static final class Quarry {
-        final Scenario scenario;
-        final Setting setting;
-        int misses;
-
-        Quarry(Scenario scenario, Setting setting) {
-            this.scenario = scenario;
-            this.setting = setting;
-        }
-    }
+    private record Quarry(Scenario scenario, Setting setting, int misses) {}
 
     private final Setting setting;
     private final String method;
@@ -67,7 +56,6 @@ final class Hunt {
     /** The share of misses on the last law, or NaN if none came that far. */
     private double chance = Double.NaN;
 
-    /** The cost is charged for each run of a program, whose time this thread's clock does not see. */
     Hunt(Setting setting, String method, Cost cost) {
         this.setting = setting;
         this.method = method;
@@ -102,8 +90,8 @@ final class Hunt {
             Scenario scenario = setting.problem().scenario(law(forms.get(laws % forms.size()), random), Path.of(""));
             if (scenario.declines(method).isEmpty()) {
                 long steps = setting.horizon() * USUAL_LOAD / Math.max(USUAL_LOAD, scenario.load());
-                field.add(probed(
-                        new Quarry(scenario, setting.cutTo(Math.max(1, Math.min(steps, scenario.reach(method))))), 1));
+                Setting cut = setting.cutTo(Math.max(1, Math.min(steps, scenario.reach(method))));
+                field.add(probed(new Quarry(scenario, cut, 0), 1));
             }
         }
         for (int more = 2; field.size() > 1; more *= 2) {
@@ -120,16 +108,13 @@ final class Hunt {
     }
 
     private double clock() {
-        boolean outside = setting.problem().describe(method).has(Feature.EXTERNAL);
-        return 1e-9 * (double) Stopwatch.FINEST.nanos() + (outside ? runs * cost.seconds(setting.horizon()) : 0);
+        return MeasuredCost.clock(setting.problem().describe(method), runs * cost.seconds(setting.horizon()));
     }
 
     /** The search's seeds lie past those of the last test, and no two runs share one. */
     private Quarry probed(Quarry quarry, int more) {
-        for (int run = 0; run < more; run++) {
-            quarry.misses += misses(quarry, LOOKS[LOOKS.length - 1] + runs) ? 1 : 0;
-        }
-        return quarry;
+        int misses = quarry.misses + misses(quarry, LOOKS[LOOKS.length - 1] + runs, more);
+        return new Quarry(quarry.scenario, quarry.setting, misses);
     }
 
     private Optional<String> convict(Quarry quarry) {
@@ -137,9 +122,8 @@ final class Hunt {
         int misses = 0;
         int seed = 0;
         for (int look : LOOKS) {
-            while (seed < look) {
-                misses += misses(quarry, seed++) ? 1 : 0;
-            }
+            misses += misses(quarry, seed, look - seed);
+            seed = look;
             chance = (double) misses / look;
             if (Binomial.tail(misses, look, delta) * LOOKS.length * Wager.ODDS <= 1) {
                 String law = quarry.scenario.origin().name();
@@ -153,16 +137,21 @@ final class Hunt {
         return Optional.empty();
     }
 
-    private boolean misses(Quarry quarry, long seed) {
-        runs++;
+    /** Of the runs on some seeds in a row. */
+    private int misses(Quarry quarry, long firstSeed, int count) {
         long steps = quarry.setting.horizon();
-        try (Tracker tracker =
-                quarry.scenario.task(seed, quarry.setting.design(), buffer).start(method, steps)) {
-            return tracker.until(steps, t -> tracker.missed()) > 0;
-        } catch (RuntimeException failure) {
-            throw new IllegalStateException(
-                    "on " + quarry.scenario.origin().name() + ", seed " + seed + ": " + failure.getMessage(), failure);
+        int misses = 0;
+        for (long seed = firstSeed; seed < firstSeed + count; seed++) {
+            runs++;
+            try (Tracker tracker =
+                    quarry.scenario.task(seed, quarry.setting.design(), buffer).start(method, steps)) {
+                misses += tracker.until(steps, t -> tracker.missed()) > 0 ? 1 : 0;
+            } catch (RuntimeException failure) {
+                String where = "on " + quarry.scenario.origin().name() + ", seed " + seed;
+                throw new IllegalStateException(where + ": " + failure.getMessage(), failure);
+            }
         }
+        return misses;
     }
 
     /** The narrowest promise comes first. A problem that has no forms is not hunted. */

@@ -34,12 +34,9 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
         WholeFile.write(directory.resolve("leaderboard.tex"), new Latex().write(page(false)));
         WholeFile.write(directory.resolve(Leaderboard.PAGE), new Html().write(page(true)));
         featured().ifPresent(division -> {
-            WholeFile.write(
-                    directory.resolve("table.tex"),
-                    new Latex().tabular(division.standings(shown(division, false))) + "\n");
-            Figure figure = division.tables()
-                    .figure(added)
-                    .withCaption("Lower is better. " + division.title() + ", on " + streams(division) + ".");
+            String table = new Latex().tabular(division.standings(shown(division, false)));
+            WholeFile.write(directory.resolve("table.tex"), table + "\n");
+            Figure figure = division.tables().figure(added).withCaption("Lower is better. " + subject(division) + ".");
             Figure.FORMATS.forEach(format -> figure.write(directory.resolve(FIGURE + "." + format)));
         });
     }
@@ -52,12 +49,12 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
     }
 
     private static boolean isScored(Division division) {
-        return !division.ranking().stages().isEmpty();
+        return !division.ranking().stages.isEmpty();
     }
 
     String text() {
         return divisions.stream()
-                .map(division -> division.title() + ", on " + streams(division) + "\n"
+                .map(division -> subject(division) + "\n"
                         + (isScored(division)
                                 ? division.standings(shown(division, false)).text()
                                 : unscored(division) + "\n"))
@@ -69,15 +66,17 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
                 + ", the baseline, has no finished run or no size.";
     }
 
-    private static String streams(Division division) {
-        String count = Words.count(division.suite().members().size(), "distribution");
-        return division.suite().version().isEmpty()
-                ? count
-                : "the " + count + " of suite " + division.suite().version();
+    private static String subject(Division division) {
+        return division.board().title() + ", on " + streams(division.board().suite);
+    }
+
+    private static String streams(Suite suite) {
+        String count = Words.count(suite.members().size(), "distribution");
+        return suite.version().isEmpty() ? count : "the " + count + " of suite " + suite.version();
     }
 
     private List<Entrant> shown(Division division, boolean whole) {
-        List<Entrant> all = division.ranking().entrants();
+        List<Entrant> all = division.ranking().entrants;
         return all.stream()
                 .filter(entrant -> whole
                         || all.indexOf(entrant) < LEADERS
@@ -88,10 +87,10 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
 
     private List<Block> page(boolean whole) {
         List<Block.Section> sections = new ArrayList<>();
-        divisions.forEach(division -> sections.add(new Block.Section(
-                division.id(),
-                division.title(),
-                isScored(division) ? section(division, whole) : List.of(new Block.Paragraph(unscored(division))))));
+        for (Division division : divisions) {
+            List<Block> blocks = isScored(division) ? section(division, whole) : Block.paragraphs(unscored(division));
+            sections.add(new Block.Section(division.id(), division.board().title(), blocks));
+        }
         sections.addAll(appendix.sections(whole));
         return List.of(
                 new Block.Heading(1, "Confidence sequence leaderboard"),
@@ -109,10 +108,8 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
 
         for (Division division : divisions) {
             String about = division.track().about + " The baseline is " + division.track().baseline + ".";
-            rows.add(List.of(
-                    Entry.of(division.title()).linkedTo(division.id()),
-                    new WinnerMap(division).cell(division.ranking()),
-                    Entry.of(about)));
+            Entry title = Entry.of(division.board().title()).linkedTo(division.id());
+            rows.add(List.of(title, new WinnerMap(division).cell(division.ranking()), Entry.of(about)));
         }
         return new Block.Table(List.of("track", "first, its score (its span; = those tied)", "what is asked"), 3, rows);
     }
@@ -132,42 +129,33 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
             blocks.add(tables.chart(FIGURE, added));
         }
         blocks.add(division.standings(shown));
-        List<Block> atEach = new ArrayList<>(List.of(
-                new Block.Heading(3, tables.subject() + " relative to " + tables.baseline()), tables.ratios(shown)));
         division.early().ifPresent(early -> {
             List<Entrant> same = shown.stream()
-                    .flatMap(entrant -> early.entrants().stream()
-                            .filter(other -> other.name().equals(entrant.name())))
+                    .flatMap(entrant -> early.named(entrant.name()).stream())
                     .toList();
             blocks.add(new Block.Heading(3, "The price of a plan: the ratio at a tenth of each planned t"));
             blocks.add(division.tables(early).ratios(same));
         });
-        if (tables.isPriced()) {
-            atEach.addAll(List.of(
-                    new Block.Heading(3, "As a multiple of the fixed-sample normal interval"), tables.prices(shown)));
-        }
         if (whole) {
-            blocks.add(new Block.Folded(division.id() + "-steps", "Every ratio behind the scores", atEach));
-            blocks.add(new Block.Folded(
-                    division.id() + "-families",
-                    "Each method on each family",
-                    tables.details(shown, division.families())));
+            blocks.add(division.folded("steps", "Every ratio behind the scores", tables.steps(shown, 3, "")));
+            blocks.add(division.folded(
+                    "families", "Each method on each family", tables.details(shown, division.families())));
         }
         blocks.addAll(appendix.about(division, whole));
         return blocks;
     }
 
     private static String describe(Division division) {
-        List<Stage> stages = division.ranking().stages();
-        Experiment experiment = division.experiment();
-        return division.track().about + " The score is the "
-                + division.tables().terms().size() + " relative to "
-                + division.tables().baseline() + "'s, at "
-                + (stages.size() > 1
-                        ? stages.size() + " points from " + stages.get(0).heading() + " to "
-                        : "") + stages.get(stages.size() - 1).heading()
-                + ", on " + streams(division) + ". Settings: "
-                + String.join(", ", experiment.designs().get(0).describe(Design.KEYS)) + ", "
-                + Words.count(experiment.seeds().size(), "seed") + " of each distribution at the last step.";
+        List<Stage> stages = division.ranking().stages;
+        Experiment last = division.board().last;
+        RankingTables tables = division.tables();
+        String span = stages.size() > 1
+                ? stages.size() + " points from " + stages.get(0).heading() + " to "
+                : "";
+        return division.track().about + " The score is the " + tables.terms().size() + " relative to "
+                + tables.baseline() + "'s, at " + span
+                + division.ranking().last().heading() + ", on " + streams(division.board().suite) + ". Settings: "
+                + String.join(", ", last.design().describe(Design.KEYS)) + ", "
+                + Words.count(last.seeds().size(), "seed") + " of each distribution at the last step.";
     }
 }

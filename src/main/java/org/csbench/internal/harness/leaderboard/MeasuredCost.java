@@ -1,12 +1,13 @@
 package org.csbench.internal.harness.leaderboard;
 
-import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.problems.Problem;
+import org.csbench.internal.problems.Stopwatch;
 import org.csbench.internal.problems.Task;
 import org.csbench.internal.problems.Tracker;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
+import org.csbench.spi.MethodInfo;
 
 /** The cost of a method that the user brought, by the clock, since what it declares is often only a default. */
 final class MeasuredCost {
@@ -20,11 +21,11 @@ final class MeasuredCost {
     private MeasuredCost() {}
 
     /** Measures it under a track's settings, on the first distribution. */
-    static Cost of(Track track, long horizon, Registry registry, String method) {
+    static Cost of(Track track, long horizon, String method) {
         Problem problem = track.problem;
-        Design usual = track.design(horizon, registry);
+
         boolean planned = track.planned || problem.describe(method).has(Feature.NEEDS_PLAN);
-        Design design = new Design(usual.delta(), usual.population(), usual.side(), planned ? horizon : 0);
+        Design design = track.setting(horizon).design().withPlan(planned ? horizon : 0);
         Task task = problem.scenario(track.suite.names().get(0), track.base)
                 .task(0, design, new double[(int) Math.min(horizon, 1 << 20)]);
         try {
@@ -41,6 +42,11 @@ final class MeasuredCost {
             // Its runs will meet this failure and report it.
             return problem.describe(method).cost();
         }
+    }
+
+    /** The processor time so far. This thread's clock does not see a program, so that is charged what its runs should have taken. */
+    static double clock(MethodInfo method, double secondsOfRuns) {
+        return 1e-9 * (double) Stopwatch.FINEST.nanos() + (method.has(Feature.EXTERNAL) ? secondsOfRuns : 0);
     }
 
     private static double seconds(Task task, String method, long length) {

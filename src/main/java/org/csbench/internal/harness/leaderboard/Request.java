@@ -1,6 +1,7 @@
 package org.csbench.internal.harness.leaderboard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,17 +55,15 @@ public record Request(
     /** Every track that is meant for the methods that are named, or on other streams the first. */
     private List<Track> unasked(Registry registry) {
         List<Track> all = Track.bundled(registry);
-        List<String> methods = expand(
-                all.get(0),
-                Stream.concat(named.stream(), entered.stream()).toList(),
-                named.isEmpty() ? "--enter" : "--method");
+        List<String> typed = Stream.concat(named.stream(), entered.stream()).toList();
+        List<String> methods = expand(all.get(0), typed, named.isEmpty() ? "--enter" : "--method");
         String family = registry.problemOf(methods).family();
         List<Track> meant = all.stream()
                 .filter(track -> methods.isEmpty() || track.problem.family().equals(family))
                 .filter(track -> methods.stream()
                         .filter(track.problem::knows)
-                        .map(track.problem::describe)
-                        .allMatch(track::suits))
+                        .map(track::lack)
+                        .allMatch(Optional::isEmpty))
                 .toList();
         return meant.stream()
                 .filter(track -> isFrozen() || track.name.equals(meant.get(0).name))
@@ -78,7 +77,15 @@ public record Request(
         return suiteSeed.map(suite::redrawn).orElse(suite);
     }
 
-    static List<String> expand(Track track, List<String> names, String option) {
+    /** Some methods that were typed, as results spell them. */
+    static List<String> methods(Track track, List<String> names, String option) {
+        return expand(track, names, option).stream()
+                .map(track.problem::canonical)
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> expand(Track track, List<String> names, String option) {
         return names.stream()
                 .flatMap(name -> track.sets.expand(new Node.Scalar(option, 0, name), option).stream())
                 .distinct()
@@ -87,10 +94,9 @@ public record Request(
 
     /** For each division, the legs that lead up to it. */
     List<List<Track.Leg>> legs(Track track) {
-        Stream<Track.Leg> own = horizon.map(t -> Stream.of(track.legWithin(t)).map(leg -> leg.to(t, leg.seeds())))
-                .orElse(track.legs.stream());
         List<Track.Leg> legs =
-                own.map(leg -> leg.to(leg.horizon(), seeds.orElse(leg.seeds()))).toList();
+                new ArrayList<>(horizon.map(t -> List.of(track.legWithin(t))).orElse(track.legs));
+        legs.replaceAll(leg -> leg.to(horizon.orElse(leg.horizon()), seeds.orElse(leg.seeds())));
         return IntStream.range(0, legs.size())
                 .filter(i ->
                         divisions.isEmpty() || divisions.contains(legs.get(i).horizon()))

@@ -14,10 +14,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.apache.commons.io.function.IOSupplier;
 import org.csbench.internal.harness.experiment.Kinds;
-import org.csbench.internal.harness.ranking.PairedRatio;
 import org.csbench.internal.harness.ranking.Point;
 import org.csbench.internal.harness.ranking.Scoring;
 import org.csbench.internal.harness.ranking.Yardstick;
@@ -26,7 +24,6 @@ import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.Json;
-import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.WholeFile;
 
 /**
@@ -46,7 +43,6 @@ record Scores(
     /** Starts the names of the experiments that measure costs. */
     static final String TIMES = "times-";
 
-    private static final String PUBLISHED = "published/" + FILE + ".gz";
     private static final List<Consumer<ObjectNode>> MIGRATIONS = List.of(Scores::toFormat2);
 
     /** Each test of format 1 had 400 runs on each of three distributions. */
@@ -63,7 +59,7 @@ record Scores(
 
     /** Those of the frozen suites, which the jar carries. */
     static Scores published() {
-        return Bundled.has(PUBLISHED) ? read(() -> Bundled.open(PUBLISHED)) : none();
+        return read(() -> Bundled.open("published/" + FILE + ".gz"));
     }
 
     static Scores read(IOSupplier<InputStream> bytes) {
@@ -112,8 +108,7 @@ record Scores(
                 .map(measured -> measured.methods().get(method))
                 .map(stored -> {
                     SortedMap<Long, Point> points = new TreeMap<>(stored);
-                    points.replaceAll(
-                            (key, point) -> point.ratio().deviations().length == 0 ? point.overDistributions() : point);
+                    points.replaceAll((key, point) -> point.restored());
                     return points;
                 });
     }
@@ -135,29 +130,9 @@ record Scores(
         Map<String, SortedMap<Long, Point>> all = Scoring.of(experiment, (Yardstick) Kinds.of(experiment), log, 0);
         for (String method : experiment.methodNames()) {
             SortedMap<Long, Point> points = all.getOrDefault(method, new TreeMap<>());
-            points.replaceAll((key, point) -> shortened(point, experiment.judging()));
+            points.replaceAll((key, point) -> point.shortened(experiment.judging()));
             measured.methods().putIfAbsent(method, points);
         }
-    }
-
-    /** A ratio keeps every digit, and what only informs its error or a table keeps five. Errors over distributions follow from the rest. */
-    private static Point shortened(Point point, Experiment.Judging judging) {
-        double[] deviations = judging == Experiment.Judging.DISTRIBUTIONS
-                ? new double[0]
-                : DoubleStream.of(point.ratio().deviations()).map(Scores::brief).toArray();
-        List<Double> ratios = point.byDistribution().stream().map(Scores::brief).toList();
-        return new Point(
-                new PairedRatio(point.ratio().value(), deviations),
-                ratios,
-                brief(point.seconds()),
-                brief(point.price()),
-                brief(point.missed()),
-                brief(point.missChance()),
-                brief(point.capped()));
-    }
-
-    static double brief(double value) {
-        return Double.isFinite(value) ? Double.parseDouble(Numbers.rounded(value, 5)) : value;
     }
 
     void write(Path directory) {

@@ -3,7 +3,6 @@ package org.csbench.internal.harness.leaderboard;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.Side;
-import org.csbench.internal.core.Estimand;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.problems.Problem;
@@ -16,17 +15,9 @@ import org.csbench.internal.problems.Problem;
 record Setting(Problem problem, Design design, long horizon, boolean drifts) {
     /** The same with a shorter stream, to which any plan or population is cut. */
     Setting cutTo(long steps) {
-        return steps >= horizon
-                ? this
-                : new Setting(
-                        problem,
-                        new Design(
-                                design.delta(),
-                                design.population() * steps / horizon,
-                                design.side(),
-                                Math.min(design.plan(), steps)),
-                        steps,
-                        drifts);
+        Design cut =
+                design.withPopulation(design.population() * steps / horizon).withPlan(Math.min(design.plan(), steps));
+        return steps >= horizon ? this : new Setting(problem, cut, steps, drifts);
     }
 
     Setting with(Design other) {
@@ -57,7 +48,7 @@ record Setting(Problem problem, Design design, long horizon, boolean drifts) {
 
     @Override
     public String toString() {
-        return (problem.name().equals(Estimand.MEAN) ? "" : problem.name() + ", ")
+        return (problem.isMean() ? "" : problem.name() + ", ")
                 + (drifts ? "drift, " : "")
                 + String.join(", ", design.describe(Design.KEYS)).replace("δ =", "delta");
     }

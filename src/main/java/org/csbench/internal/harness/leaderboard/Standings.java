@@ -2,13 +2,14 @@ package org.csbench.internal.harness.leaderboard;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Digests;
-import org.csbench.internal.harness.ranking.PairedRatio;
 import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
-import org.csbench.internal.harness.ranking.Warnings;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.TableWriter;
 
@@ -20,14 +21,6 @@ final class Standings {
 
     /** What a row is about. A method's setting is no part of it, since tuning may choose another. */
     record Place(String track, String variant, long division, String family, String suite) {
-        static Place of(Board board, String method) {
-            return new Place(
-                    board.track.name,
-                    board.track.variant,
-                    board.leg.horizon(),
-                    Ranking.familyOf(method),
-                    title(board.suite));
-        }
 
         /** The first release wrote no column for the suite, so its rows may be of any. */
         boolean isThatOf(TableReader.Row row) {
@@ -47,13 +40,22 @@ final class Standings {
     }
 
     /** Refuses a directory that holds anything which a board of these rows would lose. */
-    static void requireRoom(Path directory, List<Place> places) {
+    static void requireRoom(Path directory, List<Board> boards, Function<Track, Stream<String>> entrants) {
+        List<Place> places = new ArrayList<>();
+        for (Board board : boards) {
+            Track track = board.track;
+            entrants.apply(track)
+                    .map(Ranking::familyOf)
+                    .forEach(family -> places.add(
+                            new Place(track.name, track.variant, board.horizon, family, title(board.suite))));
+        }
+        Path file = directory.resolve(FILE);
         String remedy = "; give this leaderboard a directory of its own with --out";
-        if (Files.exists(directory.resolve(FILE))) {
-            TableReader.forEach(directory.resolve(FILE), row -> {
+        if (Files.exists(file)) {
+            TableReader.forEach(file, row -> {
                 if (!row.has("division") || places.stream().noneMatch(place -> place.isThatOf(row))) {
                     throw BadInputException.at(
-                            directory.resolve(FILE).toString(),
+                            file.toString(),
                             row.line(),
                             "these are other standings, and this row would be lost" + remedy);
                 }
@@ -68,18 +70,16 @@ final class Standings {
             for (Division division : divisions) {
                 Ranking ranking = division.ranking();
                 Track track = division.track();
-                for (Entrant entrant : ranking.entrants()) {
-                    PairedRatio score = ranking.score(entrant).orElse(PairedRatio.NONE);
-                    table.text(track.name).whole(division.leg().horizon()).text(entrant.name());
-                    table.exact(score.value()).derived(score.standardError());
-                    table.text(ranking.rank(entrant).map(String::valueOf).orElse(""))
-                            .text(ranking.status(entrant));
-                    table.text(track.variant).text(Warnings.line(ranking, entrant, track.baseline));
-                    Guarantee guarantee = division.guarantees().apply(entrant);
-                    table.text(guarantee.kind())
-                            .text(guarantee.source())
-                            .text(title(division.suite()))
-                            .endRow();
+                for (Entrant entrant : ranking.entrants) {
+                    table.text(track.name).whole(division.board().horizon).text(entrant.name());
+                    ranking.score(entrant)
+                            .writeTo(table)
+                            .text(ranking.status(entrant))
+                            .text(track.variant);
+                    table.text(String.join(" ", division.tables().warnings(List.of(entrant))));
+                    Guarantee guarantee = division.guarantee(entrant);
+                    table.text(guarantee.kind()).text(guarantee.source());
+                    table.text(title(division.board().suite)).endRow();
                 }
             }
             table.commit();

@@ -1,22 +1,23 @@
 package org.csbench.internal.harness.leaderboard;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.csbench.internal.core.text.BadInputException;
+import java.util.stream.Stream;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.experiment.NamedSets;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.yaml.Fields;
@@ -40,25 +41,22 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
     /** A distribution's name, with each range {@code <A..B>} of its form drawn evenly on a log scale, to three digits. */
     static String drawn(Node form, RandomGenerator random) {
         return RANGE.matcher(form.text("a form")).replaceAll(range -> {
-            IntToDoubleFunction end = i -> Values.positive(
-                    new Node.Scalar(form.file(), form.line(), range.group(i)),
-                    "an end of a range",
-                    Double.POSITIVE_INFINITY);
-            double low = end.applyAsDouble(1);
-            return Numbers.plain(low * StrictMath.pow(end.applyAsDouble(2) / low, random.nextDouble()), 3);
+            double low = end(form, range.group(1));
+            return Numbers.plain(low * StrictMath.pow(end(form, range.group(2)) / low, random.nextDouble()), 3);
         });
+    }
+
+    private static double end(Node form, String word) {
+        return Values.positive(
+                new Node.Scalar(form.file(), form.line(), word), "an end of a range", Double.POSITIVE_INFINITY);
     }
 
     /** A list, in which each distribution is a family of its own. Two spellings of one count once. */
     static Suite of(List<String> names, Problem problem, Path base) {
+        Stream<String> spelled =
+                names.stream().map(name -> problem.scenario(name, base).origin().name());
         return new Suite(
-                "",
-                names.stream()
-                        .map(name -> problem.scenario(name, base).origin().name())
-                        .distinct()
-                        .map(name -> new Member(name, name))
-                        .toList(),
-                Optional.empty());
+                "", spelled.distinct().map(name -> new Member(name, name)).toList(), Optional.empty());
     }
 
     /** Reads a track's key: one of the jar's suites, a file of the user's, or else distributions. */
@@ -84,10 +82,11 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
     /** Why a method cannot run on one of the families, if it cannot. A family's first member speaks for it. */
     Optional<String> declines(Problem problem, String method) {
         // Every method of a mean runs on any values, so no file of them need be read to ask.
-        return families().values().stream()
-                .filter(places -> !problem.name().equals(Experiment.MEAN))
-                .flatMap(places ->
-                        problem.scenario(members.get(places.get(0)).name(), Path.of("")).declines(method).stream())
+        Collection<List<Integer>> asked =
+                problem.isMean() ? List.of() : families().values();
+        return asked.stream()
+                .map(places -> problem.scenario(members.get(places.get(0)).name(), Path.of("")))
+                .flatMap(scenario -> scenario.declines(method).stream())
                 .findFirst();
     }
 
@@ -100,9 +99,10 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
 
     /** Another draw from the same families. */
     Suite redrawn(long seed) {
-        return recipe.orElseThrow(() -> new BadInputException(
-                        "--suite-seed needs a suite that is drawn from families, and not a list of distributions"))
-                .draw(seed, true);
+        refuseIf(
+                recipe.isEmpty(),
+                "--suite-seed needs a suite that is drawn from families, and not a list of distributions");
+        return recipe.orElseThrow().draw(seed, true);
     }
 
     /** The first members of the draw that methods are tuned on. A list has none. */
@@ -117,14 +117,14 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
 
         private static final int MOST_MEMBERS = 1_000;
 
+        private static final List<String> KEYS =
+                List.of("version", "seed", "tuning-seed", "each-family", "prefix", "families", "fixed");
+
         private final Fields fields;
         private final NamedSets sets;
 
         Recipe(Node file, NamedSets sets) {
-            fields = new Fields(
-                    file,
-                    "a suite",
-                    List.of("version", "seed", "tuning-seed", "each-family", "prefix", "families", "fixed"));
+            fields = new Fields(file, "a suite", KEYS);
             this.sets = sets;
         }
 
@@ -154,16 +154,13 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
                         .forEach(name -> drawn.add(new Member(name, family.key().value())));
             }
             int first = random.nextInt(900_000_000);
-            List<Member> members = IntStream.range(0, drawn.size())
-                    .mapToObj(i -> new Member(
-                            fields.text("prefix", "").replace("#", Integer.toString(first + i))
-                                    + drawn.get(i).name(),
-                            drawn.get(i).family()))
-                    .toList();
-            return new Suite(
-                    fields.text("version") + (seed == seed("seed") ? "" : " at seed " + seed),
-                    members,
-                    Optional.of(this));
+            List<Member> members = new ArrayList<>();
+            for (Member member : drawn) {
+                String prefix = fields.text("prefix", "").replace("#", Integer.toString(first + members.size()));
+                members.add(new Member(prefix + member.name(), member.family()));
+            }
+            String version = fields.text("version") + (seed == seed("seed") ? "" : " at seed " + seed);
+            return new Suite(version, members, Optional.of(this));
         }
     }
 }

@@ -1,13 +1,14 @@
 package org.csbench.internal.harness.leaderboard;
 
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.NamedSets;
 import org.csbench.internal.harness.experiment.Registry;
@@ -22,7 +23,6 @@ import org.csbench.internal.io.yaml.Values;
 import org.csbench.internal.io.yaml.YamlFile;
 import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Feature;
-import org.csbench.spi.MethodInfo;
 
 /** One question that the leaderboard asks, as a file in {@code configs/tracks} puts it. A file with cases asks one for each. */
 public final class Track {
@@ -33,6 +33,11 @@ public final class Track {
             List.of("name", "problem", "suite", "scored-on", "field", "candidates", "divisions");
     private static final List<String> SETTINGS =
             List.of("delta", "side", "kind", "stop-width", "stop-excludes", "stop-gap");
+    private static final Node NO_KEYS = new Node.Mapping("", 0, List.of());
+
+    /** Stands for the file of a track that the jar carries. */
+    private static final Path BUNDLED = Path.of("leaderboard");
+
     private static final List<Double> LATE_SHARES = List.of(0.75, 0.9, 0.99);
     private static final long FIRST_PLAN = 100;
 
@@ -88,16 +93,14 @@ public final class Track {
     final boolean bundled;
     final NamedSets sets;
     private final Draft keys;
+    private final Design design;
 
     /** What a method must declare, to enter unasked. */
-    private final List<Feature> needs;
+    private final Optional<Feature> needs;
 
-    private Track(Optional<Path> own, Fields shared, Optional<Fields> chosen, Registry registry) {
-        Fields fields = chosen.map(one -> shared.overriddenBy(one, CASE_KEYS.subList(1, CASE_KEYS.size())))
-                .orElse(shared);
-        variant = chosen.map(one -> one.text("name", "")).orElse("");
-        Path file = own.orElse(Path.of("leaderboard"));
-        bundled = own.isEmpty();
+    private Track(Path file, Fields fields, String variant, Registry registry) {
+        this.variant = variant;
+        bundled = file.equals(BUNDLED);
         base = file.resolveSibling("");
         name = Values.at(fields.required("name"), () -> Experiment.fileName(fields.text("name")));
         title = fields.text("title") + (variant.isEmpty() ? "" : ", " + variant);
@@ -107,18 +110,13 @@ public final class Track {
         baseline = sets.methods(fields.required("baseline"), "baseline").get(0);
         suite = Suite.read(fields.required("suite"), file, sets, problem);
         heldOut = fields.optional("scored-on").map(node -> Suite.read(node, file, sets, problem));
-        needs = fields.optional("needs")
-                .map(node -> List.of(node.choice("needs", Feature.values())))
-                .orElse(List.of());
-        List<String> listed = sets.methods(fields.required("field"), "field");
-        List<String> families = listed.stream().map(Ranking::familyOf).toList();
-        field = Stream.concat(
-                        listed.stream(),
-                        problem.methods().stream()
-                                .filter(method ->
-                                        problem.isAdded(method) && !families.contains(Ranking.familyOf(method))))
-                .filter(method -> problem.isAdded(method) || suits(problem.describe(method)))
-                .toList();
+        needs = fields.optional("needs").map(node -> node.choice("needs", Feature.values()));
+        field = new ArrayList<>(sets.methods(fields.required("field"), "field"));
+        List<String> families = field.stream().map(Ranking::familyOf).toList();
+        field.removeIf(method -> !problem.isAdded(method) && lack(method).isPresent());
+        problem.added().stream()
+                .filter(method -> !families.contains(Ranking.familyOf(method)))
+                .forEach(field::add);
         candidates = fields.optional("candidates")
                 .map(node -> sets.methods(node, "candidates"))
                 .orElse(List.of());
@@ -134,9 +132,11 @@ public final class Track {
                 .map(Track::leg)
                 .sorted(Comparator.comparingLong(Leg::horizon))
                 .toList();
+        design = Design.read(new Fields(fields.optional("settings").orElse(NO_KEYS), "settings", SETTINGS))
+                .get(0);
         Draft settings = new Draft(file.toString()).with("problem", problem.name());
         for (Node.Entry entry : fields.entries("settings")) {
-            String key = entry.key().choice("setting", SETTINGS, String::valueOf);
+            String key = entry.key().value();
             if (key.equals("kind")) {
                 entry.value().choice(key, List.of("widths", "stopping"), String::valueOf);
             } else if (key.startsWith("stop")) {
@@ -167,7 +167,7 @@ public final class Track {
     /** Those that the jar carries, in their order. */
     public static List<Track> bundled(Registry registry) {
         return bundledFiles().stream()
-                .flatMap(fields -> cases(Optional.empty(), fields, registry).stream())
+                .flatMap(fields -> cases(BUNDLED, fields, registry).stream())
                 .toList();
     }
 
@@ -181,21 +181,20 @@ public final class Track {
     /** The cases of one of those by its name, or of the user's own by its file. */
     public static List<Track> named(String name, Registry registry) {
         if (YamlFile.isNameOfOne(name)) {
-            return cases(
-                    Optional.of(Path.of(name)), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry);
+            return cases(Path.of(name), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry);
         }
         Fields file =
                 new Node.Scalar("--track", 0, name).choice("track", bundledFiles(), fields -> fields.text("name"));
-        return cases(Optional.empty(), file, registry);
+        return cases(BUNDLED, file, registry);
     }
 
-    private static List<Track> cases(Optional<Path> own, Fields fields, Registry registry) {
-        List<Track> cases = fields.optional("cases")
-                .map(list -> Values.some(list, "cases").stream()
-                        .map(node ->
-                                new Track(own, fields, Optional.of(new Fields(node, "a case", CASE_KEYS)), registry))
-                        .toList())
-                .orElseGet(() -> List.of(new Track(own, fields, Optional.empty(), registry)));
+    private static List<Track> cases(Path file, Fields fields, Registry registry) {
+        List<Track> cases = new ArrayList<>();
+        for (Node node : Values.some(fields.optional("cases").orElse(NO_KEYS), "cases")) {
+            Fields own = new Fields(node, "a case", CASE_KEYS);
+            Fields whole = fields.overriddenBy(own, CASE_KEYS.subList(1, CASE_KEYS.size()));
+            cases.add(new Track(file, whole, own.text("name", ""), registry));
+        }
         if (cases.stream().map(Track::id).distinct().count() < cases.size()) {
             throw fields.required("cases").fault("two cases have the same letters and digits in their names");
         }
@@ -214,21 +213,13 @@ public final class Track {
 
     /** Starts the names of its experiments. The tracks that only change the settings of a mean share theirs. */
     String prefix() {
-        boolean shared =
-                tunedAs().equals(name) && needs.isEmpty() && problem.name().equals(Experiment.MEAN);
-        return shared ? "" : tunedAs() + "-";
+        return tunedAs().equals(name) && needs.isEmpty() && problem.isMean() ? "" : tunedAs() + "-";
     }
 
-    /** Whether a method declares what the track needs. */
-    boolean suits(MethodInfo method) {
-        return needs.stream().allMatch(method::has);
-    }
-
-    /** What it does not, in words that follow its name. */
+    /** What the track needs and a method does not declare, in words that follow its name. */
     Optional<String> lack(String method) {
-        return suits(problem.describe(method))
-                ? Optional.empty()
-                : Optional.of("does not declare " + Node.word(needs.get(0)));
+        return needs.filter(need -> !problem.describe(method).has(need))
+                .map(need -> "does not declare " + Node.word(need));
     }
 
     /** Why a method cannot run on its suite, if it cannot. */
@@ -246,29 +237,15 @@ public final class Track {
         return (population > 0 ? keys.with("population", population * horizon) : keys).with("horizon", horizon);
     }
 
-    /** Its own settings, to a horizon or else to the end of its first division. */
-    Setting setting(long horizon, Registry registry) {
-        long steps = Math.min(horizon, legs.get(0).horizon());
-        return new Setting(problem, design(steps, registry), steps, drifts());
-    }
-
-    Design design(long horizon, Registry registry) {
-        Draft one = keys(horizon)
-                .with("name", name)
-                .with("seeds", 0)
-                .with("methods", baseline)
-                .with("distributions", suite.names().get(0));
-        return one.read(registry).experiment().designs().get(0);
-    }
-
-    boolean drifts() {
-        return needs.contains(Feature.DRIFT);
+    /** The settings of such an experiment. */
+    Setting setting(long horizon) {
+        boolean drifts = needs.equals(Optional.of(Feature.DRIFT));
+        return new Setting(problem, design.withPopulation(population * horizon), horizon, drifts);
     }
 
     /** The steps that are recorded. A population that is drawn to its end gets more there, but not the very last. */
     SortedSet<Long> steps(long horizon) {
-        SortedSet<Long> steps = new TreeSet<>(
-                LongStream.of(Steps.quarterDecades(horizon)).boxed().toList());
+        SortedSet<Long> steps = new TreeSet<>(LongList.of(Steps.quarterDecades(horizon)));
         if (population == 1 && horizon > 1) {
             LATE_SHARES.forEach(share -> steps.add((long) (share * (double) horizon)));
             steps.remove(horizon);

@@ -1,21 +1,19 @@
 package org.csbench.internal.harness.leaderboard;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.harness.ranking.PairedRatio;
 import org.csbench.internal.harness.ranking.Ranking;
-import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.TableReader;
 import org.csbench.internal.io.TableWriter;
-import org.csbench.spi.Cost;
 
 /**
  * The one procedure by which every method is tuned, an entrant too. Each has up to six candidate settings. In each
@@ -34,38 +32,29 @@ record Tuning(List<Trial> trials) {
     record Trial(String track, long division, String method, double score) {}
 
     static Tuning published() {
-        return Bundled.has("published/" + FILE)
-                ? read(TableReader.bundled("published/" + FILE))
-                : new Tuning(new ArrayList<>());
+        return read(TableReader.bundled("published/" + FILE));
     }
 
     /** Format 1 had no column for the track, since only the anytime track was tuned. */
     static Tuning read(TableReader table) {
-        List<Trial> trials = new ArrayList<>();
-        TableReader.forEach(
-                table,
-                row -> trials.add(new Trial(
-                        row.number("format_version") == 1 ? "anytime" : row.text("track"),
-                        (long) row.number("division"),
-                        row.text("method"),
-                        row.number("score"))));
-        return new Tuning(trials);
+        return new Tuning(TableReader.map(table, row -> {
+            String track = row.number("format_version") == 1 ? "anytime" : row.text("track");
+            return new Trial(track, (long) row.number("division"), row.text("method"), row.number("score"));
+        }));
     }
 
     /** The board on which a division's candidates are scored. */
-    static Board board(Track track, Track.Leg leg, Agenda agenda, Function<String, Cost> costs) {
-        Suite suite = track.suite
-                .forTuning(leg.tuningDistributions())
-                .orElseThrow(() -> new BadInputException(
-                        "the track '" + track.name + "' has no suite to tune on, so enter one setting"));
-        return new Board(track, List.of(leg.to(leg.horizon(), SEED)), suite, agenda, "tuning-" + track.prefix(), costs);
+    static Board board(Board scored, Agenda agenda) {
+        Track track = scored.track;
+        Track.Leg leg = track.legWithin(scored.horizon);
+        Optional<Suite> suite = track.suite.forTuning(leg.tuningDistributions());
+        refuseIf(suite.isEmpty(), "the track '" + track.name + "' has no suite to tune on, so enter one setting");
+        return new Board(track, List.of(leg.to(leg.horizon(), SEED)), suite.orElseThrow(), agenda, true);
     }
 
     /** Scores those candidates that have no score yet, as far as the board's agenda has their runs. */
     List<Trial> tryOut(Board board, List<String> candidates) {
-        List<String> tried = of(board.track.tunedAs(), board.leg.horizon()).trials.stream()
-                .map(Trial::method)
-                .toList();
+        List<String> tried = of(board).trials.stream().map(Trial::method).toList();
         Map<String, String> labels = new LinkedHashMap<>();
         candidates.stream()
                 .filter(method -> !tried.contains(method) && board.bar(method).isEmpty())
@@ -73,19 +62,21 @@ record Tuning(List<Trial> trials) {
         if (labels.isEmpty()) {
             return List.of();
         }
-        Ranking ranking = board.division(labels, Map.of(), false).ranking();
-        return ranking.entrants().stream()
-                .map(entrant -> {
-                    double score = ranking.score(entrant)
-                            .filter(any -> ranking.isRanked(entrant))
-                            .orElse(PairedRatio.NONE)
-                            .value();
-                    return new Trial(board.track.tunedAs(), board.leg.horizon(), entrant.name(), score);
-                })
-                .toList();
+        Ranking ranking = board.division(labels, Map.of()).ranking();
+        List<Trial> made = new ArrayList<>();
+        for (Ranking.Entrant entrant : ranking.entrants) {
+            double score =
+                    ranking.isRanked(entrant) ? ranking.score(entrant).ratio().value() : Double.NaN;
+            made.add(new Trial(board.track.tunedAs(), board.horizon, entrant.name(), score));
+        }
+        return made;
     }
 
     /** The part that is about one division. */
+    Tuning of(Board board) {
+        return of(board.track.tunedAs(), board.track.legWithin(board.horizon).horizon());
+    }
+
     Tuning of(String track, long division) {
         return new Tuning(trials.stream()
                 .filter(trial -> trial.track().equals(track) && trial.division() == division)

@@ -1,6 +1,5 @@
 package org.csbench.internal.harness.ranking;
 
-import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The mean size of one method's runs on one distribution at one stage. Seeds are added in order, and pooled in blocks. */
@@ -55,10 +54,10 @@ public final class MeanSize {
         int blocks = sizes.length;
         double scale = blocks < 2 ? 0 : Math.sqrt(blocks / (blocks - 1.0));
         double[] deviations = new double[blocks];
-        Arrays.setAll(
-                deviations,
-                block -> scale
-                        * ((sizes[block] + offset * counts[block]) / (total + offset * sized) - counts[block] / sized));
+        for (int block = 0; block < blocks; block++) {
+            double share = (sizes[block] + offset * counts[block]) / (total + offset * sized);
+            deviations[block] = scale * (share - counts[block] / sized);
+        }
         return new PairedRatio(total / sized + offset, deviations);
     }
 }

@@ -20,19 +20,17 @@ public record PairedRatio(double value, double[] deviations) {
     /** The geometric mean of independent ratios, of which any NaN is left out. */
     static PairedRatio over(List<Double> ratios) {
         double[] known = ratios.stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(ratio -> !Double.isNaN(ratio))
+                .filter(ratio -> !ratio.isNaN())
+                .mapToDouble(ratio -> ratio)
                 .toArray();
         double value = StatUtils.geometricMean(known);
         if (known.length < 2 || value == 0) {
             return new PairedRatio(value, new double[1]);
         }
         double scale = Math.sqrt(known.length * (known.length - 1.0));
-        return new PairedRatio(
-                value,
-                ratios.stream()
-                        .mapToDouble(ratio -> ratio.isNaN() ? 0 : Math.log(ratio / value) / scale)
-                        .toArray());
+        double[] deviations = new double[ratios.size()];
+        Arrays.setAll(deviations, i -> ratios.get(i).isNaN() ? 0 : Math.log(ratios.get(i) / value) / scale);
+        return new PairedRatio(value, deviations);
     }
 
     /** The geometric mean. The parts' seeds must start alike, though some may have more. */
@@ -44,10 +42,12 @@ public record PairedRatio(double value, double[] deviations) {
                 deviations[seed] += part.deviations[seed] / parts.size();
             }
         }
-        return new PairedRatio(
-                StatUtils.geometricMean(
-                        parts.stream().mapToDouble(PairedRatio::value).toArray()),
-                deviations);
+        double[] values = parts.stream().mapToDouble(PairedRatio::value).toArray();
+        return new PairedRatio(StatUtils.geometricMean(values), deviations);
+    }
+
+    public boolean exists() {
+        return !Double.isNaN(value);
     }
 
     /** NaN for a single seed or distribution. */
@@ -59,10 +59,7 @@ public record PairedRatio(double value, double[] deviations) {
     public boolean isNarrowerThan(PairedRatio other) {
         double gap = Math.log(other.value / value);
         int length = Math.max(deviations.length, other.deviations.length);
-        return gap > RESOLUTION
-                && gap
-                        > 2
-                                * MathArrays.distance(
-                                        Arrays.copyOf(deviations, length), Arrays.copyOf(other.deviations, length));
+        double error = MathArrays.distance(Arrays.copyOf(deviations, length), Arrays.copyOf(other.deviations, length));
+        return gap > RESOLUTION && gap > 2 * error;
     }
 }

@@ -2,12 +2,17 @@ package org.csbench.internal.harness.ranking;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.csbench.internal.harness.results.Experiment;
+import org.csbench.internal.io.TableWriter;
 import org.csbench.internal.output.plot.Style;
 
 /**
@@ -33,40 +38,67 @@ public final class Ranking {
             return familyOf(name);
         }
 
+        public Optional<Point> at(Stage stage) {
+            return Optional.ofNullable(points.get(stage.key()));
+        }
+
+        PairedRatio ratio(Stage stage) {
+            return at(stage).map(Point::ratio).orElse(PairedRatio.NONE);
+        }
+
+        private boolean missesTooOften(long key) {
+            Point point = points.get(key);
+            return point != null && point.missChance() * points.size() <= FALSE_ALARM;
+        }
+
+        /** On some of the distributions alone, with its errors over them. */
+        public Entrant on(List<Integer> distributions) {
+            SortedMap<Long, Point> there = new TreeMap<>(points);
+            there.replaceAll((key, point) -> point.on(distributions));
+            return with(there);
+        }
+
         public Entrant with(SortedMap<Long, Point> others) {
             return new Entrant(name, label, style, others, objection);
         }
     }
 
+    /**
+     * Where a method stands, overall or at one stage.
+     *
+     * @param ratio NaN if it has none
+     * @param rank 0 if it has none
+     */
+    public record Mark(PairedRatio ratio, int rank) {
+
+        /** Fills the columns of the ratio, its standard error and the rank. */
+        public TableWriter writeTo(TableWriter table) {
+            return table.exact(ratio.value()).derived(ratio.standardError()).text(rank == 0 ? "" : "" + rank);
+        }
+    }
+
     public final Experiment.Judging judging;
-    private final List<Stage> stages;
-    private final List<Entrant> given;
-    private final List<Entrant> entrants;
-    private final Map<String, PairedRatio> scores = new HashMap<>();
-    private final Map<String, Long> ranks;
-    private final Map<Long, Map<String, Long>> ranksByStage = new HashMap<>();
+    public final List<Stage> stages;
+
+    /** In the order in which they entered. */
+    public final List<Entrant> given;
+
+    /** The ranked, from the narrowest, and then the others. */
+    public final List<Entrant> entrants;
+
+    private final Function<Entrant, Mark> scores;
+    private final Map<Stage, Function<Entrant, Mark>> byStage = new HashMap<>();
 
     public Ranking(List<Stage> stages, List<Entrant> given, Experiment.Judging judging) {
         this.stages = stages;
         this.given = given;
         this.judging = judging;
-        for (Entrant entrant : given) {
-            List<PairedRatio> ratios = stages.stream()
-                    .flatMap(stage -> ratio(entrant, stage).stream())
-                    .toList();
-            if (!stages.isEmpty() && ratios.size() == stages.size()) {
-                scores.put(entrant.name(), PairedRatio.mean(ratios));
-            }
-        }
-        ranks = ranks(entrant -> score(entrant).filter(any -> isRanked(entrant)));
-        for (Stage stage : stages) {
-            ranksByStage.put(stage.key(), ranks(entrant -> ratio(entrant, stage)
-                    .filter(any -> entrant.objection().isEmpty() && !missesTooOften(entrant, stage.key()))));
-        }
+        scores = marks(
+                entrant -> PairedRatio.mean(stages.stream().map(entrant::ratio).toList()), this::isTrusted);
+        Comparator<Entrant> rankedFirst = Comparator.comparing(entrant -> !isRanked(entrant));
         entrants = given.stream()
-                .sorted(Comparator.comparing((Entrant entrant) -> !isRanked(entrant))
-                        .thenComparingDouble(entrant ->
-                                score(entrant).map(PairedRatio::value).orElse(Double.NaN)))
+                .sorted(rankedFirst.thenComparingDouble(
+                        entrant -> score(entrant).ratio().value()))
                 .toList();
     }
 
@@ -75,93 +107,75 @@ public final class Ranking {
         return method.split(":", 2)[0];
     }
 
-    private Map<String, Long> ranks(Function<Entrant, Optional<PairedRatio>> measure) {
-        List<Map.Entry<String, PairedRatio>> order = given.stream()
-                .flatMap(entrant -> measure.apply(entrant).map(ratio -> Map.entry(entrant.name(), ratio)).stream())
-                .sorted(Comparator.comparingDouble(entry -> entry.getValue().value()))
+    private Function<Entrant, Mark> marks(Function<Entrant, PairedRatio> measure, Predicate<Entrant> trusted) {
+        Map<Entrant, Mark> marks = new IdentityHashMap<>();
+        given.forEach(entrant -> marks.put(entrant, new Mark(measure.apply(entrant), 0)));
+        Function<Entrant, Mark> mark = entrant -> Objects.requireNonNull(marks.get(entrant));
+        List<Entrant> order = given.stream()
+                .filter(entrant ->
+                        trusted.test(entrant) && mark.apply(entrant).ratio().exists())
+                .sorted(Comparator.comparingDouble(
+                        entrant -> mark.apply(entrant).ratio().value()))
                 .toList();
-        Map<String, Long> found = new HashMap<>();
         int first = 0;
         for (int place = 0; place < order.size(); place++) {
-            PairedRatio own = order.get(place).getValue();
-            first = order.get(first).getValue().isNarrowerThan(own) ? place : first;
-            found.put(order.get(place).getKey(), 1L + first);
+            PairedRatio own = mark.apply(order.get(place)).ratio();
+            first = mark.apply(order.get(first)).ratio().isNarrowerThan(own) ? place : first;
+            marks.put(order.get(place), new Mark(own, 1 + first));
         }
-        return found;
+        return mark;
     }
 
-    private boolean missesTooOften(Entrant entrant, long key) {
-        Point point = entrant.points().get(key);
-        return point != null && point.missChance() * entrant.points().size() <= FALSE_ALARM;
+    public Mark score(Entrant entrant) {
+        return scores.apply(entrant);
     }
 
-    public List<Stage> stages() {
-        return stages;
+    public Mark at(Entrant entrant, Stage stage) {
+        Predicate<Entrant> trusted = each -> each.objection().isEmpty() && !each.missesTooOften(stage.key());
+        return byStage.computeIfAbsent(stage, unused -> marks(each -> each.ratio(stage), trusted))
+                .apply(entrant);
     }
 
-    /** The ranked, from the narrowest, and then the others. */
-    public List<Entrant> entrants() {
-        return entrants;
-    }
-
-    /** In the order in which they entered. */
-    public List<Entrant> given() {
-        return given;
+    public Optional<Entrant> named(String name) {
+        return given.stream().filter(entrant -> entrant.name().equals(name)).findFirst();
     }
 
     /** Those in the first tier. */
     public List<Entrant> winners() {
-        return entrants.stream()
-                .filter(entrant -> rank(entrant).orElse(0L) == 1)
-                .toList();
+        return entrants.stream().filter(entrant -> score(entrant).rank() == 1).toList();
     }
 
-    /** Why a method is distrusted, or the empty text. */
-    public String objection(Entrant entrant) {
-        boolean misses = entrant.points().keySet().stream().anyMatch(key -> missesTooOften(entrant, key));
-        return entrant.objection().isEmpty() && misses ? MISSES : entrant.objection();
+    /** Whether nothing speaks against a method, though it may lack a score. */
+    public boolean isTrusted(Entrant entrant) {
+        return entrant.objection().isEmpty()
+                && entrant.points().keySet().stream().noneMatch(entrant::missesTooOften);
     }
 
     public boolean isRanked(Entrant entrant) {
-        return objection(entrant).isEmpty() && scores.containsKey(entrant.name());
+        return score(entrant).rank() > 0;
     }
 
     /** {@code ranked}, or the reason why not. */
     public String status(Entrant entrant) {
-        if (!objection(entrant).isEmpty()) {
-            return objection(entrant);
+        if (!isTrusted(entrant)) {
+            return entrant.objection().isEmpty() ? MISSES : entrant.objection();
         }
         return isRanked(entrant) ? "ranked" : ranAll(entrant) ? "no size" : "too slow";
     }
 
     public boolean ranAll(Entrant entrant) {
-        return stages.stream().allMatch(stage -> entrant.points().containsKey(stage.key()));
+        return stages.stream().allMatch(stage -> entrant.at(stage).isPresent());
     }
 
-    public Optional<PairedRatio> score(Entrant entrant) {
-        return Optional.ofNullable(scores.get(entrant.name()));
-    }
-
-    public static Optional<PairedRatio> ratio(Entrant entrant, Stage stage) {
-        return Optional.ofNullable(entrant.points().get(stage.key()))
-                .map(Point::ratio)
-                .filter(ratio -> !Double.isNaN(ratio.value()));
-    }
-
-    public Optional<Long> rank(Entrant entrant) {
-        return Optional.ofNullable(ranks.get(entrant.name()));
-    }
-
-    public Optional<Long> rank(Entrant entrant, Stage stage) {
-        return Optional.ofNullable(
-                ranksByStage.getOrDefault(stage.key(), Map.of()).get(entrant.name()));
+    public Stage last() {
+        return stages.get(stages.size() - 1);
     }
 
     /** The stages at which the baseline has a size, and so anything can be compared. */
     public static List<Stage> scored(List<Stage> stages, Map<Long, Point> baseline) {
         return stages.stream()
                 .filter(stage -> baseline.containsKey(stage.key())
-                        && !Double.isNaN(baseline.get(stage.key()).ratio().value()))
+                        && baseline.get(stage.key()).ratio().exists())
                 .toList();
     }
 }

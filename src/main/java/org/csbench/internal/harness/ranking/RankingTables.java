@@ -1,19 +1,20 @@
 package org.csbench.internal.harness.ranking;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.harness.ranking.Ranking.Entrant;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
@@ -24,7 +25,6 @@ import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.output.plot.Series;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A ranking as parts of a page.
@@ -36,6 +36,9 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
 
     /** The curves that a chart starts with. More cannot be read at a glance. */
     private static final int CHARTED = 5;
+
+    /** A column of a table that has a row for each method. */
+    public record Column(String heading, Function<Entrant, Entry> cell) {}
 
     /** How the numbers come about. */
     public String rule() {
@@ -56,148 +59,132 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     }
 
     /** Whether there is a normal interval to compare with, which needs a mean and a known σ. */
-    public boolean isPriced() {
-        return lastPriced().isPresent();
+    private boolean isPriced() {
+        return ranking.stages.stream().anyMatch(this::isPriced);
     }
 
     /** At the end of a population the normal interval is a point, so that step has no price. */
-    private Optional<Stage> lastPriced() {
-        return ranking.stages().stream()
-                .filter(stage -> ranking.given().stream()
-                        .flatMap(entrant -> Stream.ofNullable(entrant.points().get(stage.key())))
-                        .anyMatch(point -> point.price() > 0))
-                .reduce((earlier, later) -> later);
+    private boolean isPriced(Stage stage) {
+        return ranking.given.stream().anyMatch(entrant -> price(entrant, stage).isPresent());
     }
 
-    /** The start of a title. */
-    public String subject() {
-        return Character.toUpperCase(terms.size().charAt(0)) + terms.size().substring(1);
+    private static Optional<Double> price(Entrant entrant, Stage stage) {
+        return entrant.at(stage).map(Point::price).filter(price -> price > 0);
     }
 
-    /** Rank, score, and the price of peeking and cost at the last step. It fits one column of a journal. */
-    public Block.Table standings(List<Entrant> shown) {
-        long last = ranking.stages().get(ranking.stages().size() - 1).key();
-        List<Long> ranks = ranking.entrants().stream()
-                .flatMap(entrant -> ranking.rank(entrant).stream())
-                .toList();
-        Optional<Stage> priced = lastPriced();
-        List<String> header = List.of(
-                "rank",
-                "method",
-                "score",
-                "× normal at " + priced.map(Stage::heading).orElse(""),
-                "step");
-        int[] columns =
-                isPriced() ? new int[] {0, 1, 2, 3, 4} : isTimed() ? new int[] {0, 1, 2, 4} : new int[] {0, 1, 2};
-        return table(IntStream.of(columns).mapToObj(header::get).toList(), 2, shown, entrant -> {
-            long rank = ranking.rank(entrant).orElse(0L);
-            String shared = Collections.frequency(ranks, rank) > 1 ? "=" : "";
-            Point point = entrant.points().get(last);
-            List<Entry> row = List.of(
-                    rank == 0 ? Entry.ABSENT : Entry.number(rank + shared, (double) rank),
-                    name(entrant),
-                    ratio(ranking.score(entrant), ranking.rank(entrant)).linkedTo(anchor(entrant)),
-                    priced.map(stage -> price(entrant.points().get(stage.key())))
-                            .orElse(Entry.ABSENT),
-                    point == null ? Entry.ABSENT : Entry.number(Numbers.duration(point.seconds()), point.seconds()));
-            return IntStream.of(columns).mapToObj(row::get).toList();
-        });
+    /** What its ratios are, as a title. */
+    private String title() {
+        return StringUtils.capitalize(terms.size()) + " relative to " + baseline;
     }
 
-    public Block.Table ratios(List<Entrant> shown) {
-        return bySteps(shown, (entrant, t) -> ratio(Ranking.ratio(entrant, t), ranking.rank(entrant, t)));
+    /** The same, to follow a label or name an axis. */
+    private String quotient() {
+        return terms.size() + " over " + baseline + "'s";
     }
 
-    public Block.Table prices(List<Entrant> shown) {
-        return bySteps(shown, (entrant, t) -> price(entrant.points().get(t.key())));
+    /** Rank, method, score, and the price of peeking and cost at the last step. They fit one column of a journal. */
+    public List<Column> standings() {
+        List<Column> columns = new ArrayList<>(List.of(
+                new Column("rank", this::rank),
+                new Column("method", this::name),
+                new Column("score", entrant -> ratio(ranking.score(entrant)).linkedTo(anchor(entrant)))));
+        ranking.stages.stream()
+                .filter(this::isPriced)
+                .reduce((earlier, later) -> later)
+                .ifPresent(last -> columns.add(prices("× normal at " + last.heading(), last)));
+        if (isTimed()) {
+            columns.add(new Column("step", entrant -> entrant.at(ranking.last())
+                    .map(point -> Entry.number(Numbers.duration(point.seconds()), point.seconds()))
+                    .orElse(Entry.ABSENT)));
+        }
+        return columns;
     }
+
+    public Block ratios(List<Entrant> shown) {
+        return byStage(shown, stage -> new Column(stage.heading(), entrant -> ratio(ranking.at(entrant, stage))));
+    }
+
+    /** The ratio at each stage and any price, each under a heading that starts with some words. */
+    public List<Block> steps(List<Entrant> shown, int level, String where) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(level, where + title()), ratios(shown)));
+        if (isPriced()) {
+            blocks.add(new Block.Heading(level, where + "As a multiple of the fixed-sample normal interval"));
+            blocks.add(byStage(shown, stage -> prices(stage.heading(), stage)));
+        }
+        return blocks;
+    }
+
     /** A folded table for each method, of its ratio on each group of distributions. A group is a label and its places. */
     public List<Block> details(List<Entrant> shown, List<Map.Entry<String, List<Integer>>> groups) {
-        return shown.stream()
-                .filter(entrant -> ranking.score(entrant).isPresent())
-                .<Block>map(entrant -> {
-                    List<List<Entry>> rows = new ArrayList<>();
-                    for (Map.Entry<String, List<Integer>> group : groups) {
-                        Stream<Entry> ratios = ranking.stages().stream()
-                                .map(stage -> Objects.requireNonNull(
-                                                entrant.points().get(stage.key()))
-                                        .on(group.getValue()))
-                                .map(point -> Entry.fixed(point.ratio().value(), 3));
-                        rows.add(Stream.concat(Stream.of(Entry.of(group.getKey())), ratios)
-                                .toList());
-                    }
-                    String title = entrant.label() + ": " + terms.size() + " over " + baseline + "'s";
-                    Block table = new Block.Table(
-                            header("on"), 1, rows, List.of(), Warnings.of(ranking, List.of(entrant), baselineName));
-                    return new Block.Folded(anchor(entrant), title, List.of(table));
-                })
-                .toList();
+        List<String> header = new ArrayList<>(List.of("on"));
+        ranking.stages.forEach(stage -> header.add(stage.heading()));
+        List<Block> folded = new ArrayList<>();
+        for (Entrant entrant : shown.stream().filter(this::isScored).toList()) {
+            List<List<Entry>> rows = new ArrayList<>();
+            for (Map.Entry<String, List<Integer>> group : groups) {
+                Entrant there = entrant.on(group.getValue());
+                List<Entry> row = new ArrayList<>(List.of(Entry.of(group.getKey())));
+                ranking.stages.forEach(
+                        stage -> row.add(Entry.fixed(there.ratio(stage).value(), 3)));
+                rows.add(row);
+            }
+            Block table = new Block.Table(header, 1, rows, List.of(), warnings(List.of(entrant)));
+            folded.add(new Block.Folded(anchor(entrant), entrant.label() + ": " + quotient(), List.of(table)));
+        }
+        return folded;
+    }
+
+    private boolean isScored(Entrant entrant) {
+        return ranking.score(entrant).ratio().exists();
     }
 
     /** The baseline, the methods that are wanted, the leader, the best at the end, and the runners-up. Each method's best setting comes before any method's second. */
     private List<Entrant> charted(Set<String> wanted) {
-        List<Entrant> all = ranking.entrants();
-        List<Entrant> ranked = all.stream().filter(ranking::isRanked).toList();
+        List<Entrant> ranked =
+                ranking.entrants.stream().filter(ranking::isRanked).toList();
+        Set<Entrant> charted = new LinkedHashSet<>();
+        Consumer<Predicate<Entrant>> take =
+                test -> ranking.entrants.stream().filter(test).forEach(charted::add);
+        take.accept(entrant -> entrant.name().equals(baselineName));
+        take.accept(entrant -> wanted.contains(entrant.name()));
+        ranked.stream().findFirst().ifPresent(charted::add);
+        ranked.stream()
+                .min(Comparator.comparingDouble(entrant -> ratios(entrant)[ranking.stages.size() - 1]))
+                .ifPresent(charted::add);
+        // A method that stops early has no score, but a chart that left it out where it is narrowest would mislead.
+        take.accept(entrant -> !isScored(entrant)
+                && ranking.stages.stream()
+                        .anyMatch(stage -> ranking.at(entrant, stage).rank() == 1));
         Set<String> families = new HashSet<>(Set.of(Ranking.familyOf(baselineName)));
-        return Stream.of(
-                        all.stream().filter(entrant -> entrant.name().equals(baselineName)),
-                        all.stream().filter(entrant -> wanted.contains(entrant.name())),
-                        ranked.stream().limit(1),
-                        ranked.stream()
-                                .min(Comparator.comparingDouble(entrant ->
-                                        ratios(entrant)[ranking.stages().size() - 1]))
-                                .stream(),
-                        all.stream().filter(this::leadsWithoutAScore),
-                        ranked.stream().filter(entrant -> families.add(entrant.family())).toList().stream(),
-                        ranked.stream())
-                .flatMap(part -> part)
-                .distinct()
-                .limit(CHARTED)
-                .toList();
-    }
-
-    /** A method that stops early has no score, but a chart that left it out where it is narrowest would mislead. */
-    private boolean leadsWithoutAScore(Entrant entrant) {
-        return ranking.score(entrant).isEmpty()
-                && ranking.stages().stream()
-                        .anyMatch(stage -> ranking.rank(entrant, stage).orElse(0L) == 1);
+        take.accept(entrant -> ranking.isRanked(entrant) && families.add(entrant.family()));
+        charted.addAll(ranked);
+        return charted.stream().limit(CHARTED).toList();
     }
 
     /** A chart that holds every method, of which a web page shows a few until others are chosen. */
     public Block chart(String file, Set<String> wanted) {
         List<Entrant> charted = charted(wanted);
         List<Block.Curve> curves = new ArrayList<>();
-        for (Entrant each : ranking.entrants()) {
+        for (Entrant each : ranking.entrants) {
             float[] pattern = each.style().dashes();
-            List<Double> dashes = IntStream.range(0, pattern.length)
-                    .mapToObj(i -> brief(pattern[i]))
-                    .toList();
-            List<Double> ratios =
-                    DoubleStream.of(ratios(each)).mapToObj(RankingTables::brief).toList();
+            List<Double> dashes = brief(IntStream.range(0, pattern.length).mapToDouble(i -> pattern[i]));
+            List<Double> ratios = brief(DoubleStream.of(ratios(each)));
             curves.add(new Block.Curve(
                     each.name(), caption(each), each.style().colour(), dashes, charted.contains(each), ratios));
         }
-        Block.Plot plot = new Block.Plot(
-                terms.axis(),
-                terms.size() + " over " + baseline + "'s",
-                alongAxis().map(Stage::position).toList(),
-                curves);
+        List<Double> x = alongAxis().map(Stage::position).toList();
+        Optional<Block.Plot> plot = Optional.of(new Block.Plot(terms.axis(), quotient(), x, curves));
         return new Block.Chart(
-                subject() + " relative to " + baseline + " against " + terms.axis(),
-                file,
-                () -> figure(wanted).svg(),
-                Optional.of(plot));
+                title() + " against " + terms.axis(), file, () -> figure(wanted).svg(), plot);
     }
 
     /** A low curve that is distrusted must not read as one that wins. */
     private String caption(Entrant entrant) {
-        return ranking.objection(entrant).isEmpty()
-                ? entrant.label()
-                : entrant.label() + ": " + ranking.objection(entrant);
+        return ranking.isTrusted(entrant) ? entrant.label() : name(entrant).text();
     }
 
-    private static double brief(double value) {
-        return Double.isFinite(value) ? Double.parseDouble(Numbers.rounded(value, 4)) : value;
+    private static List<Double> brief(DoubleStream values) {
+        return values.mapToObj(value -> Numbers.round(value, 4)).toList();
     }
 
     /** The few curves that a chart starts with, each named at its end. */
@@ -207,69 +194,67 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 .map(entrant -> Series.named(caption(entrant), entrant.style(), x, ratios(entrant)))
                 .toList();
         Axis y = RatioPanel.of("", Axis.log(""), baseline, lines).y();
-        Panel panel = new Panel(
-                "",
-                Axis.log(terms.axis()),
-                new Axis(terms.size() + " over " + baseline + "'s", false, y.low(), y.high()),
-                lines);
+        Panel panel = new Panel("", Axis.log(terms.axis()), new Axis(quotient(), false, y.low(), y.high()), lines);
         return Figure.grid(List.of(panel), 1).printedAt(5.6);
     }
 
     private Stream<Stage> alongAxis() {
-        return ranking.stages().stream().sorted(Comparator.comparingDouble(Stage::position));
+        return ranking.stages.stream().sorted(Comparator.comparingDouble(Stage::position));
     }
 
     private double[] ratios(Entrant entrant) {
-        return alongAxis()
-                .mapToDouble(stage ->
-                        Ranking.ratio(entrant, stage).orElse(PairedRatio.NONE).value())
-                .toArray();
+        return alongAxis().mapToDouble(stage -> entrant.ratio(stage).value()).toArray();
     }
 
     private String anchor(Entrant entrant) {
-        return id + "-" + ranking.entrants().indexOf(entrant);
+        return id + "-" + ranking.entrants.indexOf(entrant);
+    }
+
+    private Entry rank(Entrant entrant) {
+        int rank = ranking.score(entrant).rank();
+        long alike = ranking.entrants.stream()
+                .filter(other -> ranking.score(other).rank() == rank)
+                .count();
+        return rank == 0 ? Entry.ABSENT : Entry.number(rank + (alike > 1 ? "=" : ""), rank);
     }
 
     private Entry name(Entrant entrant) {
+        Tone tone = ranking.isTrusted(entrant) ? Tone.MUTED : Tone.ALARM;
         return ranking.isRanked(entrant)
                 ? Entry.of(entrant.label())
-                : Entry.of(
-                        entrant.label() + ": " + ranking.status(entrant),
-                        ranking.objection(entrant).isEmpty() ? Tone.MUTED : Tone.ALARM);
+                : Entry.of(entrant.label() + ": " + ranking.status(entrant), tone);
     }
 
-    private static Entry ratio(Optional<PairedRatio> ratio, Optional<Long> rank) {
-        return ratio.map(found -> new Entry(
-                        Numbers.fixed(found.value(), 3),
-                        Double.isNaN(found.standardError()) ? "" : "± " + Numbers.fixed(found.standardError(), 3),
-                        rank.map(place -> place == 1 ? Tone.BEST : Tone.PLAIN).orElse(Tone.MUTED),
-                        found.value(),
-                        ""))
-                .orElse(Entry.ABSENT);
+    private static Entry ratio(Ranking.Mark mark) {
+        double error = mark.ratio().standardError();
+        Tone ranked = mark.rank() == 1 ? Tone.BEST : Tone.PLAIN;
+        return Entry.fixed(mark.ratio().value(), 3)
+                .withAside(Double.isNaN(error) ? "" : "± " + Numbers.fixed(error, 3))
+                .withTone(mark.rank() == 0 ? Tone.MUTED : ranked);
     }
 
-    private static Entry price(@Nullable Point point) {
-        return point != null && point.price() > 0 ? Entry.fixed(point.price(), 2) : Entry.ABSENT;
+    private static Column prices(String heading, Stage stage) {
+        return new Column(heading, entrant -> Entry.fixed(price(entrant, stage).orElse(Double.NaN), 2));
     }
 
-    private Block.Table bySteps(List<Entrant> shown, BiFunction<Entrant, Stage, Entry> entry) {
-        return table(header("method"), 1, shown, entrant -> Stream.concat(
-                        Stream.of(name(entrant)), ranking.stages().stream().map(t -> entry.apply(entrant, t)))
-                .toList());
+    private Block byStage(List<Entrant> shown, Function<Stage, Column> column) {
+        List<Column> columns = new ArrayList<>(List.of(new Column("method", this::name)));
+        ranking.stages.forEach(stage -> columns.add(column.apply(stage)));
+        return table(columns, 1, shown);
     }
 
-    private List<String> header(String first) {
-        return Stream.concat(Stream.of(first), ranking.stages().stream().map(Stage::heading))
+    public Block.Table table(List<Column> columns, int textColumns, List<Entrant> shown) {
+        List<List<Entry>> rows = shown.stream()
+                .map(entrant -> columns.stream()
+                        .map(column -> column.cell().apply(entrant))
+                        .toList())
                 .toList();
+        List<String> header = columns.stream().map(Column::heading).toList();
+        return new Block.Table(
+                header, textColumns, rows, shown.stream().map(Entrant::name).toList(), warnings(shown));
     }
 
-    private Block.Table table(
-            List<String> header, int textColumns, List<Entrant> shown, Function<Entrant, List<Entry>> row) {
-        return new Block.Table(
-                header,
-                textColumns,
-                shown.stream().map(row).toList(),
-                shown.stream().map(Entrant::name).toList(),
-                Warnings.of(ranking, shown, baselineName));
+    public List<String> warnings(List<Entrant> shown) {
+        return new Warnings(ranking, shown).sentences(baselineName);
     }
 }

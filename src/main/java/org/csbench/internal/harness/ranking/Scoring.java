@@ -14,6 +14,7 @@ import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
+import org.jspecify.annotations.Nullable;
 
 /** Scores each method of an experiment against its baseline, under one design. */
 public final class Scoring {
@@ -32,46 +33,52 @@ public final class Scoring {
             Experiment experiment, Yardstick yardstick, RunLog log, int design) {
         List<String> methods = experiment.methodNames();
         int baseline = methods.indexOf(experiment.reference());
-        int stages = yardstick
-                .stages(experiment, experiment.cell(experiment.cellIndex(0, design, baseline)))
-                .size();
-        double delta = experiment.designs().get(design).delta();
-        int blocks = Math.min(
-                experiment.seeds().size(), Math.max(FEWEST_BLOCKS, MOST_KEPT / methods.size() / Math.max(1, stages)));
+        Combination first = experiment.cell(experiment.cellIndex(0, design, baseline));
+        int most = MOST_KEPT
+                / methods.size()
+                / Math.max(1, yardstick.stages(experiment, first).size());
+        int blocks = Math.min(experiment.seeds().size(), Math.max(FEWEST_BLOCKS, most));
         Map<String, SortedMap<Long, Contest>> contests = new LinkedHashMap<>();
         methods.forEach(method -> contests.put(method, new TreeMap<>()));
         for (int distribution = 0; distribution < experiment.distributions().size(); distribution++) {
-            int first = experiment.cellIndex(distribution, design, 0);
-            Map<Long, Sums> reference =
-                    sums(experiment, yardstick, log, first + baseline, blocks).orElse(null);
-            if (reference == null) {
-                return Map.of();
-            }
+            int cells = experiment.cellIndex(distribution, design, 0);
+            Map<Long, Sums> reference = sums(experiment, yardstick, log, cells + baseline, blocks);
             for (int method = 0; method < methods.size(); method++) {
-                Optional<Map<Long, Sums>> own = sums(experiment, yardstick, log, first + method, blocks);
-                contests.computeIfPresent(methods.get(method), (name, byStep) -> own.isEmpty() ? null : byStep);
-                SortedMap<Long, Contest> byStep = contests.getOrDefault(methods.get(method), new TreeMap<>());
-                own.ifPresent(all -> reference.forEach((t, base) -> Optional.ofNullable(all.get(t))
-                        .ifPresent(sums -> byStep.computeIfAbsent(t, unused -> new Contest(blocks, delta))
-                                .add(sums, sums.size.over(base.size, t)))));
+                Map<Long, Sums> own = sums(experiment, yardstick, log, cells + method, blocks);
+                Map<Long, Contest> byStage = contests.get(methods.get(method));
+                if (reference == null || own == null || byStage == null) {
+                    contests.remove(methods.get(method));
+                    continue;
+                }
+                own.forEach((t, sums) -> {
+                    Sums base = reference.get(t);
+                    if (base != null) {
+                        byStage.computeIfAbsent(
+                                        t,
+                                        unused -> new Contest(
+                                                blocks, first.design().delta()))
+                                .add(sums, sums.size.over(base.size, t));
+                    }
+                });
             }
         }
         Map<String, SortedMap<Long, Point>> points = new LinkedHashMap<>();
-        contests.forEach((method, byStep) -> byStep.forEach((t, contest) ->
+        contests.forEach((method, byStage) -> byStage.forEach((t, contest) ->
                 points.computeIfAbsent(method, unused -> new TreeMap<>()).put(t, contest.point(experiment.judging()))));
         return points;
     }
 
     /** A cell's sums at each of its stages, unless a run of it is lacking. */
-    private static Optional<Map<Long, Sums>> sums(
+    private static @Nullable Map<Long, Sums> sums(
             Experiment experiment, Yardstick yardstick, RunLog log, int index, int blocks) {
         Combination cell = experiment.cell(index);
         List<Stage> stages = yardstick.stages(experiment, cell);
         Map<Long, Sums> sums = new HashMap<>();
+
         for (int seed = 0; seed < experiment.seeds().size(); seed++) {
             Optional<Run> run = log.get(experiment.run(index, seed)).filter(made -> !made.hasFailed());
             if (run.isEmpty()) {
-                return Optional.empty();
+                return null;
             }
             List<Yardstick.Reading> readings = yardstick.readings(experiment, cell, stages, run.get());
             for (int i = 0; i < stages.size(); i++) {
@@ -79,7 +86,7 @@ public final class Scoring {
                         .add(readings.get(i));
             }
         }
-        return Optional.of(sums);
+        return sums;
     }
 
     /** One method on one distribution at one stage, over the seeds. */

@@ -12,9 +12,11 @@ import org.csbench.internal.io.Numbers;
  * @param position its place on a chart's axis
  */
 public record Stage(long key, String cell, String heading, double position) {
+    public static Stage step(long t) {
+        return new Stage(t, Long.toString(t), "t = " + Numbers.grouped(t), (double) t);
+    }
+
     public static List<Stage> steps(long... steps) {
-        return LongStream.of(steps)
-                .mapToObj(t -> new Stage(t, Long.toString(t), "t = " + Numbers.grouped(t), (double) t))
-                .toList();
+        return LongStream.of(steps).mapToObj(Stage::step).toList();
     }
 }

@@ -72,7 +72,7 @@ class GateTest {
     }
 
     private static GateCheck gate(Registry registry, String method, Track track, Suite suite, long horizon) {
-        Setting own = Track.named(track.name, registry).get(0).setting(horizon, registry);
+        Setting own = Track.named(track.name, registry).get(0).setting(horizon);
         Design design = own.design();
         long plan = own.problem().describe(method).has(Feature.NEEDS_PLAN) ? horizon : 0;
         return new GateCheck(method, Cost.constant(100))
@@ -136,7 +136,7 @@ class GateTest {
         Registry registry = Spendthrifts.registry();
         Track track = Track.named(name, registry).get(division);
         Function<String, GateCheck> gate =
-                method -> new GateCheck(method, Cost.constant(100)).add(track.setting(400, registry), track.suite);
+                method -> new GateCheck(method, Cost.constant(100)).add(track.setting(400), track.suite);
         GateCheck cheat = gate.apply("spendthrift:8");
         assertThat(cheat.steer(() -> false).detail()).contains("misses more often");
         GateCheck valid = gate.apply("spendthrift:1");

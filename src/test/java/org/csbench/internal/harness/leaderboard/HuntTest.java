@@ -30,7 +30,7 @@ class HuntTest {
     static Setting setting(Trickster trickster) {
         Registry registry = Tricksters.registry(trickster);
         Track track = Track.named(trickster.track(), registry).get(0);
-        Setting own = track.setting(10_000, registry);
+        Setting own = track.setting(10_000);
         Problem problem = own.problem()
                 .testbed()
                 .promisedBy(own.problem().describe("cheat"))
@@ -77,7 +77,7 @@ class HuntTest {
         return Stream.of("anytime", "planned", "drift", "audit", "one-sided", "quantile", "policy", "vector")
                 .map(name -> Track.named(name, registry).get(0))
                 .flatMap(track -> {
-                    Setting own = track.setting(Long.getLong("hunt.steps", 300), registry);
+                    Setting own = track.setting(Long.getLong("hunt.steps", 300));
                     Design design = own.design();
                     Setting setting =
                             track.planned ? own.with(new Design(design.delta(), 0, design.side(), own.horizon())) : own;

@@ -379,7 +379,7 @@ class LeaderboardTest {
         // Its first steps are declared to take a second each, and it would not end within the test if they did.
         Registry registry = Studies.registry(
                 Studies.scripted("modest", "Modest", new Cost(1e9, 1e9), (t, y) -> new double[] {0, 1}));
-        assertThat(MeasuredCost.of(Track.named("anytime", registry).get(0), 10_000, registry, "modest")
+        assertThat(MeasuredCost.of(Track.named("anytime", registry).get(0), 10_000, "modest")
                         .seconds(10_000))
                 .isLessThan(1e3);
     }

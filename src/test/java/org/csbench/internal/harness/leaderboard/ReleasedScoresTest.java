@@ -37,12 +37,15 @@ class ReleasedScoresTest {
         Ranking ranking = new Ranking(Stage.steps(10, 100), entrants, Experiment.Judging.SEEDS);
         Path standings = RELEASED.resolve("standings.csv");
         for (Ranking.Entrant entrant : entrants) {
-            PairedRatio score = ranking.score(entrant).orElseThrow();
+            PairedRatio score = ranking.score(entrant).ratio();
             assertThat(score.value()).isEqualTo(Studies.number(standings, "score", "method", entrant.name()));
             assertThat(score.standardError())
                     .isCloseTo(Studies.number(standings, "score_se", "method", entrant.name()), within(1e-7));
             assertThat(Studies.column(standings, "rank", "method", entrant.name(), "status", ranking.status(entrant)))
-                    .containsExactly(ranking.rank(entrant).map(String::valueOf).orElse(""));
+                    .containsExactly(
+                            ranking.isRanked(entrant)
+                                    ? "" + ranking.score(entrant).rank()
+                                    : "");
         }
         Yardstick.Terms terms = new Yardstick.Terms("t", "t", "width");
         assertThat(new RankingTables("old", ranking, "fast-up", "FastUP", terms)
