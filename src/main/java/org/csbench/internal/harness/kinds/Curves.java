@@ -1,6 +1,5 @@
 package org.csbench.internal.harness.kinds;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,48 +7,33 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /** A stored table, grouped into a curve for each distribution, method, design and whatever else tells curves apart. */
 public final class Curves {
-    private final Table all = Table.create(IntColumn.create("curve"));
-    private final Map<List<String>, Integer> numbers = new HashMap<>();
-    private final Map<Integer, Table> curves = new HashMap<>();
+    private final Table empty;
+    private final Map<List<String>, Table> curves = new HashMap<>();
     private final List<String> swept;
 
     /**
-     * Reads a table.
+     * Reads some columns of a table.
      *
      * @param parts the columns that, with the method and design, tell its curves apart
      * @param wanted the rows to keep
      */
-    public Curves(
-            Path table,
-            Experiment experiment,
-            List<String> parts,
-            List<String> columns,
-            Predicate<TableReader.Row> wanted) {
-        swept = experiment.swept();
-        List<DoubleColumn> values = columns.stream().map(DoubleColumn::create).toList();
-        TableReader.forEach(table, row -> {
+    public Curves(Scene scene, String table, List<String> parts, Predicate<TableReader.Row> wanted, String... columns) {
+        swept = scene.experiment.swept();
+        empty = Table.create(Stream.of(columns).map(DoubleColumn::create));
+        TableReader.forEach(scene.directory.resolve(table), row -> {
             if (wanted.test(row)) {
-                Stream<String> names =
-                        Stream.concat(Stream.of("method"), parts.stream()).map(row::text);
-                List<String> key = key(names, row::number);
-                all.intColumn("curve").append(numbers.computeIfAbsent(key, unused -> numbers.size()));
-                values.forEach(column -> column.append(row.number(column.name())));
+                Stream<String> names = Stream.concat(Stream.of("method"), parts.stream());
+                Table curve = curves.computeIfAbsent(key(names.map(row::text), row::number), key -> empty.emptyCopy(0));
+                Stream.of(columns).forEach(name -> curve.doubleColumn(name).append(row.number(name)));
             }
         });
-        values.forEach(all::addColumns);
-        for (Table curve :
-                all.isEmpty() ? List.<Table>of() : all.splitOn("curve").asTableList()) {
-            curves.put(curve.intColumn("curve").getInt(0), curve);
-        }
     }
 
     private List<String> key(Stream<String> names, ToDoubleFunction<String> settings) {
@@ -59,10 +43,8 @@ public final class Curves {
 
     /** A curve, which has no rows if the method made none. */
     public Table of(Design design, String method, String... parts) {
-        List<String> key = key(
-                Stream.concat(Stream.of(method), Stream.of(parts)),
-                setting -> Double.parseDouble(design.text(setting)));
-        return curves.getOrDefault(numbers.getOrDefault(key, -1), all.emptyCopy());
+        Stream<String> names = Stream.concat(Stream.of(method), Stream.of(parts));
+        return curves.getOrDefault(key(names, setting -> Double.parseDouble(design.text(setting))), empty);
     }
 
     public static double[] column(Table curve, String name) {

@@ -69,12 +69,8 @@ public abstract class Drawing {
         }
         Axis x = restyled(panel.x(), given.xLabel(), given.xLimits());
         Axis y = restyled(panel.y(), given.yLabel(), given.yLimits());
-        return new Panel(
-                given.title().isEmpty() ? panel.title() : Axis.raised(given.title()),
-                x,
-                y,
-                panel.series(),
-                panel.guides());
+        String title = given.title().isEmpty() ? panel.title() : Axis.raised(given.title());
+        return new Panel(title, x, y, panel.series(), panel.guides());
     }
 
     private static Axis restyled(Axis axis, String label, List<Double> limits) {

@@ -106,11 +106,11 @@ public abstract class Kind {
     public final boolean mayWrite(Experiment experiment, String file) {
         String stem = file.replaceFirst("(\\+\\d+)?\\.(png|svg|pdf)$", "");
         if (!stem.equals(file)) {
-            return stem.equals(RankingReport.FIGURE)
-                    || (experiment.figures().isEmpty()
-                            ? stem.equals(name)
-                            : experiment.figures().stream()
-                                    .anyMatch(plan -> plan.name().equals(stem)));
+            boolean asked =
+                    experiment.figures().stream().anyMatch(plan -> plan.name().equals(stem));
+            return asked
+                    || stem.equals(RankingReport.FIGURE)
+                    || (experiment.figures().isEmpty() && stem.equals(name));
         }
         boolean claims = !experiment.claims().isEmpty();
         return tables.contains(file)
@@ -165,9 +165,9 @@ public abstract class Kind {
                 : report -> {};
     }
 
-    /** Reads a list of steps. */
-    protected static List<Long> steps(Node list, String key, long horizon) {
-        return Values.some(list, key, 1_000).stream()
+    /** Reads a list of steps, which is empty if the key is absent. */
+    protected static List<Long> steps(Fields fields, String key, long horizon) {
+        return fields.some(key, 1_000).stream()
                 .map(item -> Values.whole(item, "a step of '" + key + "'", horizon))
                 .sorted()
                 .distinct()

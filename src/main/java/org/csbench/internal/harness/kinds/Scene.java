@@ -2,18 +2,21 @@ package org.csbench.internal.harness.kinds;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.output.plot.Palette;
@@ -67,8 +70,8 @@ public final class Scene {
     /** A row for each distribution, with every method. */
     public List<FigurePlan.Row> everything() {
         List<String> methods = experiment.methodNames();
-        return experiment.distributions().stream()
-                .map(source -> new FigurePlan.Row(source.name(), methods, 0))
+        return experiment.distributionNames().stream()
+                .map(name -> new FigurePlan.Row(name, methods, 0))
                 .toList();
     }
 
@@ -83,27 +86,22 @@ public final class Scene {
         for (FigurePlan.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
             List<String> methods =
                     row.methods().stream().limit(Palette.MOST_CURVES).toList();
-            experiment.distributions().stream()
-                    .filter(source -> source.name().equals(row.distribution()))
-                    .forEach(source -> experiment
-                            .designs()
-                            .forEach(design -> groups.add(new Group(source, design, methods, row.mark()))));
+            for (Experiment.Origin source : experiment.distributions(List.of(row.distribution()))) {
+                experiment.designs().forEach(design -> groups.add(new Group(source, design, methods, row.mark())));
+            }
         }
         return groups.subList(0, Math.min(groups.size(), MOST_ROWS));
     }
 
     public Curves curves(String table, List<Group> groups, String partColumn, String... columns) {
-        Set<List<String>> wanted = groups.stream()
-                .flatMap(group -> group.methods().stream()
-                        .map(method -> List.of(group.source().name(), method)))
-                .collect(Collectors.toSet());
+        Set<List<String>> wanted = new HashSet<>();
+        for (Group group : groups) {
+            group.methods().forEach(method -> wanted.add(List.of(group.source().name(), method)));
+        }
         List<String> parts = partColumn.isEmpty() ? List.of("distribution") : List.of("distribution", partColumn);
-        return new Curves(
-                directory.resolve(table),
-                experiment,
-                parts,
-                List.of(columns),
-                row -> wanted.contains(List.of(row.text("distribution"), row.text("method"))));
+        Predicate<TableReader.Row> shown =
+                row -> wanted.contains(List.of(row.text("distribution"), row.text("method")));
+        return new Curves(this, table, parts, shown, columns);
     }
 
     /** A line for each of a group's methods. */
@@ -119,14 +117,15 @@ public final class Scene {
     /** A line for each method against t, over a band of two errors. */
     public List<Series> banded(
             List<String> methods, Function<String, Table> curves, String y, Function<Table, DoubleColumn> error) {
-        return methods.stream()
-                .flatMap(method -> {
-                    Table curve = curves.apply(method);
-                    double[] errors = error.apply(curve).asDoubleArray();
-                    return Series.withError(
-                            label(method), style(method), Curves.column(curve, "t"), Curves.column(curve, y), errors);
-                })
-                .toList();
+        List<Series> series = new ArrayList<>();
+        for (String method : methods) {
+            Table curve = curves.apply(method);
+            double[] t = Curves.column(curve, "t");
+            double[] errors = error.apply(curve).asDoubleArray();
+            Series.withError(label(method), style(method), t, Curves.column(curve, y), errors)
+                    .forEach(series::add);
+        }
+        return series;
     }
 
     public String label(String method) {
@@ -146,9 +145,8 @@ public final class Scene {
     }
 
     public Axis stepAxis() {
-        return Axis.log("t")
-                .between(experiment.at().isEmpty() ? 1 : experiment.at().get(0).doubleValue(), (double)
-                        experiment.horizon());
+        long first = experiment.at().isEmpty() ? 1 : experiment.at().get(0);
+        return Axis.log("t").between((double) first, (double) experiment.horizon());
     }
 
     /** The settings, as the start of a caption. */
@@ -156,10 +154,9 @@ public final class Scene {
         int seeds = experiment.seeds().size();
         List<String> fixed = new ArrayList<>(List.of("delta", "side", "plan", "population"));
         fixed.removeAll(experiment.swept());
-        return experiment.design().describe(fixed).stream()
-                        .map(words -> words + "; ")
-                        .collect(Collectors.joining())
-                + (seeds == 1 ? "seed " + experiment.seeds() : Numbers.grouped(seeds) + " seeds");
+        List<String> words = new ArrayList<>(experiment.design().describe(fixed));
+        words.add(seeds == 1 ? "seed " + experiment.seeds() : Numbers.grouped(seeds) + " seeds");
+        return String.join("; ", words);
     }
 
     /** Parts a tall figure into pages, named {@code name}, {@code name+2} and so on. */

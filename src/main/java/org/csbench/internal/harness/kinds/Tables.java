@@ -39,22 +39,21 @@ public final class Tables {
             for (int first = 0; first < experiment.cellCount(); first += methods) {
                 tables.moveTo(first);
                 Tabulator tabulator = kind.tabulators.apply(tables);
-                for (int seed = 0; seed < experiment.seeds().size(); seed++) {
+                for (int index = 0; index < experiment.seeds().size(); index++) {
+                    long seed = experiment.seeds().get(index);
                     Map<Integer, Run> finished = new LinkedHashMap<>();
                     for (int method = 0; method < methods; method++) {
-                        Run run = log.get(experiment.run(first + method, seed)).orElse(null);
+                        Run run = log.get(experiment.run(first + method, index)).orElse(null);
                         if (run != null && run.hasFailed()) {
                             TableWriter table = tables.runTable(FAILURES, "message");
-                            tables.endRow(
-                                    tables.startRow(table, experiment.seeds().get(seed), method)
-                                            .text(run.failure()));
+                            tables.endRow(tables.startRow(table, seed, method).text(run.failure()));
                             failures++;
                         } else if (run != null) {
                             finished.put(method, run);
                             processors.add(run.processor());
                         }
                     }
-                    tabulator.add(experiment.seeds().get(seed), finished);
+                    tabulator.add(seed, finished);
                 }
                 tabulator.summarise();
             }

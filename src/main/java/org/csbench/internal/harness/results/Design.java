@@ -51,7 +51,7 @@ public record Design(double delta, long population, Side side, long plan) {
     }
 
     private static List<Long> counts(Fields fields, String key) {
-        List<Node> items = fields.read(key, node -> Values.some(node, key, LONGEST_LIST), List.of());
+        List<Node> items = fields.some(key, LONGEST_LIST);
         Stream<Long> counts = items.stream().map(item -> Values.whole(item, key, Experiment.LONGEST_HORIZON));
         return items.isEmpty() ? List.of(0L) : counts.distinct().toList();
     }

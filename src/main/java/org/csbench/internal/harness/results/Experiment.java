@@ -3,6 +3,7 @@ package org.csbench.internal.harness.results;
 import static org.csbench.internal.core.text.Guards.require;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -212,6 +213,11 @@ public record Experiment(
     /** The method that a ranking is relative to. */
     public String reference() {
         return baseline.isEmpty() ? methods.get(0).name() : baseline;
+    }
+
+    /** Those of some names, in the experiment's order. */
+    public List<Origin> distributions(Collection<String> names) {
+        return distributions.stream().filter(law -> names.contains(law.name())).toList();
     }
 
     public List<String> distributionNames() {

@@ -96,14 +96,11 @@ public record FigurePlan(String name, List<View> panels, List<Row> rows, Look lo
     }
 
     public List<Experiment.Origin> distributions(Experiment experiment) {
-        return experiment.distributions().stream()
-                .filter(law -> rows.stream().anyMatch(row -> row.distribution().equals(law.name())))
-                .toList();
+        return experiment.distributions(rows.stream().map(Row::distribution).toList());
     }
 
     public FigurePlan {
-        require(
-                Experiment.fileName(name).matches("\\p{ASCII}+"),
-                "a figure's name must be plain ASCII, so that LaTeX and every locale can open it");
+        boolean plain = Experiment.fileName(name).matches("\\p{ASCII}+");
+        require(plain, "a figure's name must be plain ASCII, so that LaTeX and every locale can open it");
     }
 }

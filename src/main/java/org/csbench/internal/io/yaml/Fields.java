@@ -45,6 +45,11 @@ public final class Fields {
         return optional(key).map(reader).orElse(otherwise);
     }
 
+    /** The items of a list, or none if the key is absent. */
+    public List<Node> some(String key, int most) {
+        return read(key, node -> Values.some(node, key, most), List.of());
+    }
+
     public long whole(String key, long greatest, long otherwise) {
         return read(key, node -> Values.whole(node, key, greatest), otherwise);
     }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.csbench.internal.harness.kinds.Curves;
 import org.csbench.internal.harness.kinds.Drawing;
 import org.csbench.internal.harness.kinds.Kind;
@@ -29,6 +28,7 @@ import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.output.plot.Series;
 import org.csbench.internal.problems.Tracker;
+import tech.tablesaw.api.Table;
 
 /** A run stores the first step that misses the target, or 0. */
 public final class CoverageKind extends Kind {
@@ -85,20 +85,15 @@ public final class CoverageKind extends Kind {
             protected List<Panel> row(View view, Scene.Group group) {
                 List<Series> series = new ArrayList<>();
                 for (String method : group.methods()) {
-                    Function<String, double[]> column = title -> Curves.column(group.curve(curves, method, ""), title);
-                    series.add(Series.band(
-                            scene.style(method),
-                            column.apply("t"),
-                            column.apply("share_lower"),
-                            column.apply("share_upper")));
+                    Table curve = group.curve(curves, method, "");
+                    double[] lower = Curves.column(curve, "share_lower");
+                    double[] upper = Curves.column(curve, "share_upper");
+                    series.add(Series.band(scene.style(method), Curves.column(curve, "t"), lower, upper));
                 }
                 series.addAll(scene.lines(curves, group, "", "t", "share"));
-                return List.of(new Panel(
-                                scene.title(group),
-                                scene.stepAxis(),
-                                Axis.linear("share of runs that have missed"),
-                                series)
-                        .withHorizontal(group.design().delta(), "δ"));
+                Axis y = Axis.linear("share of runs that have missed");
+                Panel panel = new Panel(scene.title(group), scene.stepAxis(), y, series);
+                return List.of(panel.withHorizontal(group.design().delta(), "δ"));
             }
 
             @Override

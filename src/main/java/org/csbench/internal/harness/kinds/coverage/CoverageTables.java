@@ -17,13 +17,12 @@ final class CoverageTables implements Tables.Tabulator {
     /** The chance, at most, that any valid method of an experiment is said to fail. */
     private static final double FALSE_ALARM = 0.05;
 
-    private final Experiment experiment;
     private final OpenTables tables;
 
     private final Map<Integer, FirstSteps> firstMisses = new TreeMap<>();
 
     CoverageTables(OpenTables tables) {
-        experiment = tables.experiment;
+
         this.tables = tables;
     }
 
@@ -39,6 +38,7 @@ final class CoverageTables implements Tables.Tabulator {
 
     @Override
     public void summarise() {
+        Experiment experiment = tables.experiment;
         TableWriter summary = tables.summaryTable(Tables.SUMMARY, "t,runs,missed,share,share_lower,share_upper");
         TableWriter verdicts =
                 tables.summaryTable(CoverageKind.VERDICTS, "t,runs,missed,share,corrected_lower,verdict");

@@ -3,6 +3,8 @@ package org.csbench.internal.harness.kinds.stopping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.csbench.internal.harness.kinds.Curves;
 import org.csbench.internal.harness.kinds.Report;
@@ -11,6 +13,7 @@ import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.io.TableReader;
 import org.csbench.internal.output.page.Block;
 import org.csbench.internal.output.page.Block.Entry;
 import org.csbench.internal.output.plot.Axis;
@@ -27,12 +30,8 @@ final class Power {
     Power(Scene scene, Experiment.Goal rule) {
         this.scene = scene;
         this.rule = rule;
-        shares = new Curves(
-                scene.directory.resolve(StoppingKind.POWER),
-                scene.experiment,
-                List.of("distribution"),
-                List.of("t", "share"),
-                row -> row.text("rule").equals(rule.label()));
+        Predicate<TableReader.Row> own = row -> row.text("rule").equals(rule.label());
+        shares = new Curves(scene, StoppingKind.POWER, List.of("distribution"), own, "t", "share");
         deadlines = scene.experiment.at().isEmpty() ? List.of(scene.experiment.horizon()) : scene.experiment.at();
     }
 
@@ -45,47 +44,38 @@ final class Power {
         List<List<Entry>> rows = new ArrayList<>();
         for (Scene.Group group : scene.groups(scene.everything())) {
             for (long deadline : deadlines) {
-                Stream<Entry> subject = Stream.of(
-                        Entry.of(scene.title(group)),
-                        Entry.of(rule.isNullOn(group.source()) ? StoppingTables.TYPE_I : "power"),
-                        Entry.count((double) deadline));
-                Stream<Entry> rates = methods.stream()
-                        .map(method -> Entry.fixed(share(group.design(), method, group.source(), deadline), 3));
-                rows.add(Stream.concat(subject, rates).toList());
+                String measure = rule.isNullOn(group.source()) ? StoppingTables.TYPE_I : "power";
+                List<Entry> row = new ArrayList<>(
+                        List.of(Entry.of(scene.title(group)), Entry.of(measure), Entry.count((double) deadline)));
+                methods.forEach(
+                        method -> row.add(Entry.fixed(share(group.design(), method, group.source(), deadline), 3)));
+                rows.add(row);
             }
         }
-        List<String> header = Stream.concat(
-                        Stream.of("on", "measure", "by t"), methods.stream().map(scene::label))
-                .toList();
-        report.answer(
-                "The share of runs in which the interval "
-                        + (rule.aim() == Experiment.Aim.STOP_GAP ? "excludes a mean at a " : "") + rule.label() + ".",
-                new Block.Table(header, 2, rows));
+        List<String> header = new ArrayList<>(List.of("on", "measure", "by t"));
+        methods.forEach(method -> header.add(scene.label(method)));
+        String event = (rule.aim() == Experiment.Aim.STOP_GAP ? "excludes a mean at a " : "") + rule.label();
+        report.answer("The share of runs in which the interval " + event + ".", new Block.Table(header, 2, rows));
     }
 
     /** A panel for each design and deadline, against the distributions' means. */
     Stream<Panel> panels(FigurePlan plan) {
+        return scene.experiment.designs().stream()
+                .flatMap(design -> deadlines.stream().map(deadline -> panel(plan, design, deadline)));
+    }
+
+    private Panel panel(FigurePlan plan, Design design, long deadline) {
         List<Experiment.Origin> laws = plan.distributions(scene.experiment).stream()
                 .sorted(Comparator.comparingDouble(Experiment.Origin::mean))
                 .toList();
         double[] means = laws.stream().mapToDouble(Experiment.Origin::mean).toArray();
-        return scene.experiment.designs().stream()
-                .flatMap(design -> deadlines.stream().map(deadline -> {
-                    List<Series> lines = plan.methods().stream()
-                            .map(method -> scene.line(
-                                    method,
-                                    means,
-                                    laws.stream()
-                                            .mapToDouble(law -> share(design, method, law, deadline))
-                                            .toArray()))
-                            .toList();
-                    return new Panel(
-                                    rule.label() + " by t = " + Numbers.grouped(deadline)
-                                            + scene.experiment.qualifier(design),
-                                    Axis.linear("true mean"),
-                                    Axis.linear("share of runs rejected").between(-0.03, 1.03),
-                                    lines)
-                            .withHorizontal(design.delta(), "δ");
-                }));
+        List<Series> lines = new ArrayList<>();
+        for (String method : plan.methods()) {
+            DoubleStream rejected = laws.stream().mapToDouble(law -> share(design, method, law, deadline));
+            lines.add(scene.line(method, means, rejected.toArray()));
+        }
+        String title = rule.label() + " by t = " + Numbers.grouped(deadline) + scene.experiment.qualifier(design);
+        Axis y = Axis.linear("share of runs rejected").between(-0.03, 1.03);
+        return new Panel(title, Axis.linear("true mean"), y, lines).withHorizontal(design.delta(), "δ");
     }
 }

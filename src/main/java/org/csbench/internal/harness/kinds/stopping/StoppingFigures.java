@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.kinds.stopping;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.csbench.internal.harness.kinds.Curves;
 import org.csbench.internal.harness.kinds.Drawing;
@@ -23,22 +24,18 @@ final class StoppingFigures extends Drawing {
 
     @Override
     protected List<Panel> row(FigurePlan.View view, Scene.Group group) {
-        return scene.experiment.stopRules().stream()
-                .map(rule -> {
-                    List<Series> lines = scene.lines(curves, group, rule.label(), "t", "share");
-                    Axis steps =
-                            Axis.log("samples").between(firstStop(group, rule), (double) scene.experiment.horizon());
-                    String title = scene.title(group) + ": " + rule.label();
-                    return rule.isNullOn(group.source())
-                            ? new Panel(title, steps, Axis.linear("share of type I errors"), lines)
-                                    .withHorizontal(group.design().delta(), "δ")
-                            : new Panel(
-                                    title,
-                                    steps,
-                                    Axis.linear("share of runs stopped").between(-0.03, 1.03),
-                                    lines);
-                })
-                .toList();
+        List<Panel> panels = new ArrayList<>();
+        for (Experiment.Goal rule : scene.experiment.stopRules()) {
+            List<Series> lines = scene.lines(curves, group, rule.label(), "t", "share");
+            Axis steps = Axis.log("samples").between(firstStop(group, rule), (double) scene.experiment.horizon());
+            boolean errs = rule.isNullOn(group.source());
+            Axis y = errs
+                    ? Axis.linear("share of type I errors")
+                    : Axis.linear("share of runs stopped").between(-0.03, 1.03);
+            Panel panel = new Panel(scene.title(group) + ": " + rule.label(), steps, y, lines);
+            panels.add(errs ? panel.withHorizontal(group.design().delta(), "δ") : panel);
+        }
+        return panels;
     }
 
     /** A little before any run stops, since all curves are flat until then. */

@@ -27,8 +27,8 @@ import org.csbench.internal.harness.results.RunLog;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.io.yaml.Values;
-import org.csbench.internal.math.numerics.Stop;
 import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.reader.cells.Names;
 
 /** For each rule, a run stores the first step at which it holds, {@link #NOT_REACHED} or {@link #EMPTIED}. Then, for each, it stores 1 if the target was missed at that step. */
 public final class StoppingKind extends Kind implements Yardstick {
@@ -62,9 +62,7 @@ public final class StoppingKind extends Kind implements Yardstick {
         for (Experiment.Aim aim : Experiment.Aim.values()) {
             String key = Node.word(aim);
             double limit = aim == Experiment.Aim.STOP_GAP ? Double.POSITIVE_INFINITY : 1;
-            for (Node item : fields.optional(key)
-                    .map(node -> Values.some(node, key, MOST_RULES))
-                    .orElse(List.of())) {
+            for (Node item : fields.some(key, MOST_RULES)) {
                 double value = Values.positive(item, key, limit);
                 List<String> nulls = names.origins().stream()
                         .filter(origin -> aim == Experiment.Aim.STOP_EXCLUDES
@@ -74,23 +72,16 @@ public final class StoppingKind extends Kind implements Yardstick {
                 goals.add(new Experiment.Goal(aim, value, nulls));
             }
         }
-        if (goals.isEmpty()) {
-            throw fields.required("kind")
-                    .fault("a stopping experiment needs 'stop-width' or 'stop-excludes', or else 'stop-gap'");
-        }
+        String needs = "a stopping experiment needs 'stop-width' or 'stop-excludes', or else 'stop-gap'";
+        fields.required("kind").refuseIf(goals.isEmpty(), needs);
         for (Experiment.Origin origin : names.origins()) {
             if (origin.deviation() == 0) {
-                fields.forbid(
-                        "stop-gap",
-                        "is in standard deviations, and " + Words.quote(origin.name()) + " has none that is known");
+                String name = Words.quote(origin.name());
+                fields.forbid("stop-gap", "is in standard deviations, and " + name + " has none that is known");
             }
         }
-        return new Particulars(
-                fields.optional("deadline")
-                        .map(node -> steps(node, "deadline", horizon))
-                        .orElse(List.of()),
-                List.copyOf(goals),
-                fields.optional("baseline").map(names::method).orElse(""));
+        List<Long> deadlines = steps(fields, "deadline", horizon);
+        return new Particulars(deadlines, List.copyOf(goals), fields.read("baseline", names::method, ""));
     }
 
     /** Whether only a miss can exclude a value. A lower bound tests that the mean is at most it, and an upper at least. */
@@ -108,10 +99,8 @@ public final class StoppingKind extends Kind implements Yardstick {
             boolean over = true;
             for (int i = 0; i < rules; i++) {
                 if (stored[i] == NOT_REACHED) {
-                    stored[i] = (double)
-                            (Double.isNaN(tracker.width())
-                                    ? EMPTIED
-                                    : holds(goals.get(i), cell, tracker) ? t : NOT_REACHED);
+                    long step = holds(goals.get(i), cell, tracker) ? t : NOT_REACHED;
+                    stored[i] = (double) (Double.isNaN(tracker.width()) ? EMPTIED : step);
                     stored[rules + i] = tracker.missed() ? 1 : 0;
                     over &= stored[i] != NOT_REACHED;
                 }
@@ -122,11 +111,8 @@ public final class StoppingKind extends Kind implements Yardstick {
     }
 
     private static boolean holds(Experiment.Goal goal, Combination cell, Tracker now) {
-        return switch (goal.aim()) {
-            case STOP_WIDTH -> Stop.narrow(0, now.width(), goal.value(), false);
-            case STOP_EXCLUDES -> Stop.excludes(now.lower(), now.upper(), goal.value());
-            case STOP_GAP -> Stop.excludes(now.lower(), now.upper(), wrongMean(cell, goal.value()));
-        };
+        double mean = goal.aim() == Experiment.Aim.STOP_GAP ? wrongMean(cell, goal.value()) : goal.value();
+        return goal.excludes() ? now.lower() > mean || now.upper() < mean : now.width() < goal.value();
     }
 
     /** On the side that a bound can exclude, or else towards the middle of the range, where there is most room. */

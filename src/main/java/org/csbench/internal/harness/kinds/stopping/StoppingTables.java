@@ -21,9 +21,7 @@ final class StoppingTables implements Tables.Tabulator {
 
     private final Experiment experiment;
     private final OpenTables tables;
-    private final TableWriter stops;
-    private final TableWriter summary;
-    private final TableWriter stopped;
+
     private final Map<Integer, List<FirstSteps>> stopsByMethod = new TreeMap<>();
     private final int[][] emptied;
 
@@ -31,14 +29,11 @@ final class StoppingTables implements Tables.Tabulator {
         experiment = tables.experiment;
         this.tables = tables;
         emptied = new int[experiment.methods().size()][experiment.stopRules().size()];
-        stops = tables.runTable(StoppingKind.RUNS, "rule,outcome,samples");
-        summary = tables.summaryTable(
-                Tables.SUMMARY, "rule,runs,not_reached,empty,q10,q25,median,q75,q90,mean,ratio_to_best");
-        stopped = tables.summaryTable(StoppingKind.STOPPED, "rule,t,share");
     }
 
     @Override
     public void add(long seed, Map<Integer, Run> runs) {
+        TableWriter stops = tables.runTable(StoppingKind.RUNS, "rule,outcome,samples");
         runs.forEach((method, run) -> {
             List<FirstSteps> rules = stopsByMethod.computeIfAbsent(method, unused -> Stream.generate(FirstSteps::new)
                     .limit(experiment.stopRules().size())
@@ -50,13 +45,10 @@ final class StoppingTables implements Tables.Tabulator {
                 boolean wrong = isNull(rule) && run.values()[rules.size() + rule] > 0;
                 rules.get(rule).add(isNull(rule) && !wrong ? StoppingKind.NOT_REACHED : step);
                 emptied[method][rule] += step == StoppingKind.EMPTIED ? 1 : 0;
-                tables.endRow(tables.startRow(stops, seed, method)
-                        .text(experiment.stopRules().get(rule).label())
-                        .text(
-                                step > 0
-                                        ? (wrong ? TYPE_I : "reached")
-                                        : step == StoppingKind.EMPTIED ? "empty" : NOT_REACHED)
-                        .text(step > 0 ? Long.toString(step) : ""));
+                String reached = wrong ? TYPE_I : "reached";
+                String unreached = step == StoppingKind.EMPTIED ? "empty" : NOT_REACHED;
+                tables.startRow(stops, seed, method).text(label(rule)).text(step > 0 ? reached : unreached);
+                tables.endRow(stops.text(step > 0 ? Long.toString(step) : ""));
             }
         });
     }
@@ -67,7 +59,9 @@ final class StoppingTables implements Tables.Tabulator {
     }
 
     private void summarise(int rule) {
-        String label = experiment.stopRules().get(rule).label();
+        TableWriter summary = tables.summaryTable(
+                Tables.SUMMARY, "rule,runs,not_reached,empty,q10,q25,median,q75,q90,mean,ratio_to_best");
+        TableWriter stopped = tables.summaryTable(StoppingKind.STOPPED, "rule,t,share");
         double best = stopsByMethod.values().stream()
                 .mapToDouble(rules -> rules.get(rule).percentile(50))
                 .filter(Double::isFinite)
@@ -75,24 +69,20 @@ final class StoppingTables implements Tables.Tabulator {
                 .orElse(Double.NaN);
         stopsByMethod.forEach((method, rules) -> {
             FirstSteps steps = rules.get(rule);
-            tables.startRow(summary, method).text(label).whole(steps.runs());
+            tables.startRow(summary, method).text(label(rule)).whole(steps.runs());
             summary.whole(steps.runs() - steps.countBy(Long.MAX_VALUE)).whole(emptied[method][rule]);
             for (int percent : PERCENTS) {
                 double step = steps.percentile(percent);
                 summary.text(isNull(rule) ? "" : Double.isNaN(step) ? NOT_REACHED : Long.toString((long) step));
             }
-            tables.endRow(
-                    isNull(rule)
-                            ? summary.text("").text("")
-                            : summary.derived(steps.mean()).derived(steps.percentile(50) / best));
+            summary.derived(isNull(rule) ? Double.NaN : steps.mean());
+            tables.endRow(summary.derived(isNull(rule) ? Double.NaN : steps.percentile(50) / best));
             if (experiment.stopRules().get(rule).excludes()) {
                 writePower(rule, method, steps);
             }
             for (long t : Steps.standard(tables.cell(method).horizon())) {
-                tables.endRow(tables.startRow(stopped, method)
-                        .text(label)
-                        .whole(t)
-                        .derived((double) steps.countBy(t) / steps.runs()));
+                tables.startRow(stopped, method).text(label(rule)).whole(t);
+                tables.endRow(stopped.derived((double) steps.countBy(t) / steps.runs()));
             }
         });
     }
@@ -102,12 +92,13 @@ final class StoppingTables implements Tables.Tabulator {
         TableWriter power =
                 tables.summaryTable(StoppingKind.POWER, "rule,t,measure,runs,rejected,share,share_lower,share_upper");
         for (long t : experiment.steps(tables.cell(method), horizon -> new long[] {horizon})) {
-            tables.startRow(power, method)
-                    .text(experiment.stopRules().get(rule).label())
-                    .whole(t)
-                    .text(isNull(rule) ? TYPE_I : "power");
+            tables.startRow(power, method).text(label(rule)).whole(t).text(isNull(rule) ? TYPE_I : "power");
             tables.endRow(steps.writeShareAndInterval(power, t));
         }
+    }
+
+    private String label(int rule) {
+        return experiment.stopRules().get(rule).label();
     }
 
     private boolean isNull(int rule) {

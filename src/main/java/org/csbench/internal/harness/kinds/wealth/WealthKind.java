@@ -18,6 +18,7 @@ import org.csbench.internal.harness.results.Claim.Measure;
 import org.csbench.internal.harness.results.Combination;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.FigurePlan;
+import org.csbench.internal.harness.results.FigurePlan.Letters;
 import org.csbench.internal.harness.results.FigurePlan.View;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
@@ -28,6 +29,7 @@ import org.csbench.internal.output.plot.Figure;
 import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.output.plot.Series;
 import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.reader.cells.Names;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 
@@ -44,7 +46,8 @@ public final class WealthKind extends Kind {
 
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
-        return new Particulars(steps(fields.required("at"), "at", horizon), List.of(), "");
+        fields.required("at");
+        return new Particulars(steps(fields, "at", horizon), List.of(), "");
     }
 
     @Override
@@ -80,19 +83,9 @@ public final class WealthKind extends Kind {
 
     @Override
     protected List<FigurePlan> usual(Scene scene) {
-        return List.of(new FigurePlan(
-                name,
-                List.of(View.WEALTH),
-                scene.everything(),
-                new FigurePlan.Look(
-                        "",
-                        0,
-                        scene.experiment.cellCount()
-                                        > scene.experiment.methods().size()
-                                ? FigurePlan.Letters.ROWS
-                                : FigurePlan.Letters.NONE,
-                        false,
-                        Map.of())));
+        Letters letters = scene.experiment.groupCount() > 1 ? Letters.ROWS : Letters.NONE;
+        FigurePlan.Look look = new FigurePlan.Look("", 0, letters, false, Map.of());
+        return List.of(new FigurePlan(name, views, scene.everything(), look));
     }
 
     @Override
@@ -109,12 +102,9 @@ public final class WealthKind extends Kind {
                     List<Series> lines = scene.lines(curves, group, Long.toString(t), "m", "mean_log_wealth");
                     Axis height = Axis.linear(panels.size() % MOST_COLUMNS == 0 ? "log wealth" : "")
                             .between(-2.5 * Math.max(3, threshold), 5 * Math.max(3, threshold));
-                    panels.add(new Panel(
-                                    scene.title(group) + ", t = " + t,
-                                    Axis.linear("m").between(0, 1),
-                                    height,
-                                    lines)
-                            .withHorizontal(threshold, "")
+                    Panel panel = new Panel(
+                            scene.title(group) + ", t = " + t, Axis.linear("m").between(0, 1), height, lines);
+                    panels.add(panel.withHorizontal(threshold, "")
                             .withVertical(group.source().mean(), ""));
                 }
                 return panels;

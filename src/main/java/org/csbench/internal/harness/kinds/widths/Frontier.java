@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.csbench.internal.output.plot.Axis;
 import org.csbench.internal.output.plot.Panel;
 import org.csbench.internal.output.plot.Series;
@@ -64,14 +63,11 @@ public final class Frontier {
         double[] ratios = new double[nanos.length];
         Arrays.setAll(nanos, corner -> 1e9 * unbeaten.get((corner + 1) / 2).secondsPerStep());
         Arrays.setAll(ratios, corner -> unbeaten.get(corner / 2).ratio());
-        Series stairs = Series.line("", LINE, nanos, ratios);
-        Stream<Series> points = entries.stream()
-                .filter(shown)
-                .map(entry -> Series.point(
-                        labelled.test(entry) ? entry.label() : "",
-                        entry.style(),
-                        1e9 * entry.secondsPerStep(),
-                        entry.ratio()));
-        return Stream.concat(Stream.of(stairs), points).toList();
+        List<Series> series = new ArrayList<>(List.of(Series.line("", LINE, nanos, ratios)));
+        for (Entry entry : entries.stream().filter(shown).toList()) {
+            String label = labelled.test(entry) ? entry.label() : "";
+            series.add(Series.point(label, entry.style(), 1e9 * entry.secondsPerStep(), entry.ratio()));
+        }
+        return series;
     }
 }

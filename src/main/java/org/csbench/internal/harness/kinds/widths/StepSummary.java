@@ -1,6 +1,5 @@
 package org.csbench.internal.harness.kinds.widths;
 
-import java.util.Set;
 import org.csbench.internal.harness.ranking.PairedRatio;
 import org.csbench.internal.harness.ranking.Scoring;
 import org.csbench.internal.io.Numbers;
@@ -12,7 +11,6 @@ final class StepSummary {
     static final String COLUMNS = "t,lower,upper,width,seconds,width_sd,empty,missed,runs";
     static final String RELATIVE_COLUMNS = ",gap,ratio,ratio_se";
 
-    private final Set<String> processors;
     private int runs;
     private int intervals;
     private int missed;
@@ -30,11 +28,6 @@ final class StepSummary {
 
     private double products;
     private double baselineSquares;
-
-    /** The set holds the processors that the method's runs were timed on. */
-    StepSummary(Set<String> processors) {
-        this.processors = processors;
-    }
 
     /** Adds a run, with the baseline's width on the same stream or NaN. */
     void add(Snapshot run, double baseline) {
@@ -61,9 +54,10 @@ final class StepSummary {
         }
     }
 
-    void write(TableWriter row) {
+    /** Times from several processors have no mean. */
+    void write(TableWriter row, int processors) {
         row.exact(lower / intervals).exact(upper / intervals).exact(intervals == 0 ? Double.NaN : meanWidth);
-        row.field(processors.size() > 1 ? "" : Numbers.seconds(seconds / intervals));
+        row.field(processors > 1 ? "" : Numbers.seconds(seconds / intervals));
         row.derived(intervals < 2 ? Double.NaN : Math.sqrt(squaredDeviations / (intervals - 1)));
         row.whole(runs - intervals).whole(missed).whole(runs);
     }

@@ -1,7 +1,6 @@
 package org.csbench.internal.harness.kinds.widths;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -69,8 +67,7 @@ final class SuitePanels {
         if (!ofMethods.isEmpty()) {
             return designs.map(design -> againstSetting(ofMethods, design)).toList();
         }
-        List<Sweep> ofDistributions = Sweep.among(
-                experiment.distributions().stream().map(Experiment.Origin::name).toList());
+        List<Sweep> ofDistributions = Sweep.among(experiment.distributionNames());
         return ofDistributions.isEmpty()
                 ? List.of(againstDesign())
                 : designs.map(design -> againstDistribution(ofDistributions.get(0), design))
@@ -79,12 +76,12 @@ final class SuitePanels {
 
     /** Each method's rows of {@code ranking.csv}, of which there are none if nothing was ranked. */
     private Function<String, Table> ranking(Design design, boolean overAllSteps) {
-        List<String> columns = overAllSteps ? List.of("ratio", "ratio_se") : List.of("t", "ratio", "ratio_se");
+        String[] columns = overAllSteps ? new String[] {"ratio", "ratio_se"} : new String[] {"t", "ratio", "ratio_se"};
         if (!scene.manifest.files().contains(Ranking.FILE)) {
-            return method -> Table.create(columns.stream().map(DoubleColumn::create));
+            return method -> Table.create(Stream.of(columns).map(DoubleColumn::create));
         }
         Predicate<TableReader.Row> wanted = row -> row.text("t").equals("all") == overAllSteps;
-        Curves curves = new Curves(scene.directory.resolve(Ranking.FILE), experiment, List.of(), columns, wanted);
+        Curves curves = new Curves(scene, Ranking.FILE, List.of(), wanted, columns);
         return method -> curves.of(design, method);
     }
 
@@ -105,11 +102,8 @@ final class SuitePanels {
     private Panel againstPlan(Experiment.Origin law, List<Design> plans) {
         double[] sizes = plans.stream().mapToDouble(experiment::lastStep).toArray();
         List<Series> lines = lastSizes(sizes, Collections.nCopies(plans.size(), law), plans, true);
-        return new Panel(
-                law.label() + qualifier(plans),
-                Axis.log("planned t"),
-                Axis.log(new WidthsKind().terms(experiment, plans.get(0)).size()),
-                lines);
+        Axis y = Axis.log(new WidthsKind().terms(experiment, plans.get(0)).size());
+        return new Panel(law.label() + qualifier(plans), Axis.log("planned t"), y, lines);
     }
 
     private Panel suite(List<Design> plans) {
@@ -139,20 +133,16 @@ final class SuitePanels {
                     .forEach(series::add);
             IntStream.range(0, x.length).forEach(i -> series.add(Series.point("", style, x[i], y[i])));
         }
-        double[] settings = sweeps.stream()
-                .map(Sweep::values)
-                .flatMapToDouble(DoubleStream::of)
-                .toArray();
-        return RatioPanel.of(
-                "Over all steps" + experiment.qualifier(design), axis("setting x", settings), baseline, series);
+        DoubleStream settings = sweeps.stream().flatMapToDouble(sweep -> DoubleStream.of(sweep.values()));
+        String title = "Over all steps" + experiment.qualifier(design);
+        return RatioPanel.of(title, axis("setting x", settings.toArray()), baseline, series);
     }
 
     private Panel againstDistribution(Sweep sweep, Design design) {
         List<Design> same = Collections.nCopies(sweep.names().size(), design);
         Axis x = axis("x in " + sweep.pattern(), sweep.values());
         List<Experiment.Origin> swept = sweep.names().values().stream()
-                .flatMap(name -> experiment.distributions().stream()
-                        .filter(law -> law.name().equals(name)))
+                .flatMap(name -> experiment.distributions(List.of(name)).stream())
                 .toList();
         String title = "t = " + Numbers.grouped(experiment.lastStep(design)) + experiment.qualifier(design);
         return new Panel(title, x, Axis.linear("width"), lastSizes(sweep.values(), swept, same, false));
@@ -168,11 +158,8 @@ final class SuitePanels {
                 designs.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         List<Series> lines =
                 lastSizes(values, Collections.nCopies(designs.size(), origin), List.copyOf(designs.values()), false);
-        return new Panel(
-                origin.label() + ", at the last step",
-                Axis.log(key.equals("delta") ? "δ" : key),
-                Axis.linear("width"),
-                lines);
+        Axis x = Axis.log(key.equals("delta") ? "δ" : key);
+        return new Panel(origin.label() + ", at the last step", x, Axis.linear("width"), lines);
     }
 
     /**
@@ -183,27 +170,21 @@ final class SuitePanels {
     private List<Series> lastSizes(
             double[] values, List<Experiment.Origin> sources, List<Design> designs, boolean fromTheMean) {
         Set<Long> steps = designs.stream().map(experiment::lastStep).collect(Collectors.toSet());
-        Curves curves = new Curves(
-                scene.directory.resolve(Tables.SUMMARY),
-                experiment,
-                List.of("distribution"),
-                List.of("t", "lower", "upper", "width"),
-                row -> steps.contains((long) row.number("t")));
+        Predicate<TableReader.Row> wanted = row -> steps.contains((long) row.number("t"));
+        Curves curves =
+                new Curves(scene, Tables.SUMMARY, List.of("distribution"), wanted, "t", "lower", "upper", "width");
         List<Series> lines = new ArrayList<>();
         for (String method : methods) {
             double[] sizes = new double[values.length];
-            Arrays.setAll(sizes, i -> {
+            for (int i = 0; i < sizes.length; i++) {
                 Design design = designs.get(i);
-                Table curve = curves.of(design, method, sources.get(i).name());
-                ToDoubleFunction<String> last =
-                        column -> Curves.at(curve, (double) experiment.lastStep(design), column);
-                return fromTheMean && design.side() != Side.BOTH
-                        ? design.size(
-                                last.applyAsDouble("lower"),
-                                last.applyAsDouble("upper"),
-                                sources.get(i).mean())
-                        : last.applyAsDouble("width");
-            });
+                Experiment.Origin law = sources.get(i);
+                Table curve = curves.of(design, method, law.name());
+                double t = (double) experiment.lastStep(design);
+                sizes[i] = fromTheMean && design.side() != Side.BOTH
+                        ? design.size(Curves.at(curve, t, "lower"), Curves.at(curve, t, "upper"), law.mean())
+                        : Curves.at(curve, t, "width");
+            }
             lines.add(scene.line(method, values, sizes));
         }
         return lines;

@@ -1,10 +1,10 @@
 package org.csbench.internal.harness.kinds.widths;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.Side;
@@ -85,55 +85,48 @@ final class WidthFigures extends Drawing {
 
     @Override
     protected List<Panel> row(View view, Scene.Group group) {
-        boolean bands = plan.look().bands();
-        Function<String, Table> curve = method -> group.curve(curves, method, "");
-        if (view == View.FRONTIER) {
-            return frontier(group, curve);
-        }
-        if (view == View.CDF) {
-            return List.of(distributionOfBounds(group));
-        }
-        List<Series> series =
-                switch (view) {
-                    case ENDPOINTS ->
-                        Stream.of("lower", "upper")
-                                .flatMap(end -> scene.lines(curves, group, "", "t", end).stream())
-                                .toList();
-                    case WIDTH ->
-                        bands
-                                ? scene.banded(group.methods(), curve, "width", WidthFigures::widthError)
-                                : scene.lines(curves, group, "", "t", "width");
-                    case RATIO ->
-                        bands
-                                ? scene.banded(group.methods(), curve, "ratio", rows -> rows.doubleColumn("ratio_se"))
-                                : scene.lines(curves, group, "", "t", "ratio");
-                    case GAP ->
-                        group.methods().stream()
-                                .map(method -> gap(method, curve.apply(method)))
-                                .toList();
-                    default -> scene.lines(curves, group, "", "t", "seconds");
-                };
-        Axis y =
-                switch (view) {
-                    case ENDPOINTS ->
-                        scene.experiment.problem().equals(Experiment.MEAN)
-                                ? Axis.linear("confidence sequence").between(-0.02, 1.02)
-                                : Axis.linear("confidence sequence");
-                    case WIDTH -> Axis.log("width");
-                    case RATIO ->
-                        RatioPanel.of("", scene.stepAxis(), baseline, series).y();
-                    case GAP -> Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1);
-                    default ->
-                        Axis.log("cumulative " + (scene.manifest.clock().equals("cpu") ? "CPU" : "wall") + " time (s)");
-                };
-        Panel plain = new Panel(scene.title(group), scene.stepAxis(), y, series);
-        double target = group.source().mean();
+        return switch (view) {
+            case FRONTIER -> frontier(group);
+            case CDF -> List.of(distributionOfBounds(group));
+            case ENDPOINTS -> List.of(endpoints(group));
+            default -> List.of(againstSteps(view, group));
+        };
+    }
 
-        return List.of(
-                view == View.ENDPOINTS
-                                && group.methods().stream().noneMatch(method -> hasMoved(target, curve.apply(method)))
-                        ? plain.withHorizontal(target, "")
-                        : plain);
+    private Panel againstSteps(View view, Scene.Group group) {
+        String title = scene.title(group);
+        Axis t = scene.stepAxis();
+        String clock = scene.manifest.clock().equals("cpu") ? "CPU" : "wall";
+        return switch (view) {
+            case WIDTH -> new Panel(title, t, Axis.log("width"), lines(group, "width", WidthFigures::widthError));
+            case RATIO ->
+                RatioPanel.of(title, t, baseline, lines(group, "ratio", rows -> rows.doubleColumn("ratio_se")));
+            case GAP ->
+                new Panel(title, t, Axis.log("width − width of " + baseline).between(LEAST_GAP / 2, 1), gaps(group));
+            default ->
+                new Panel(
+                        title,
+                        t,
+                        Axis.log("cumulative " + clock + " time (s)"),
+                        scene.lines(curves, group, "", "t", "seconds"));
+        };
+    }
+
+    private List<Series> lines(Scene.Group group, String column, Function<Table, DoubleColumn> error) {
+        return plan.look().bands()
+                ? scene.banded(group.methods(), method -> group.curve(curves, method, ""), column, error)
+                : scene.lines(curves, group, "", "t", column);
+    }
+
+    private Panel endpoints(Scene.Group group) {
+        List<Series> series = new ArrayList<>(scene.lines(curves, group, "", "t", "lower"));
+        series.addAll(scene.lines(curves, group, "", "t", "upper"));
+        Axis y = Axis.linear("confidence sequence");
+        boolean unit = scene.experiment.problem().equals(Experiment.MEAN);
+        Panel panel = new Panel(scene.title(group), scene.stepAxis(), unit ? y.between(-0.02, 1.02) : y, series);
+        double target = group.source().mean();
+        boolean moves = group.methods().stream().anyMatch(method -> hasMoved(target, group.curve(curves, method, "")));
+        return moves ? panel : panel.withHorizontal(target, "");
     }
 
     /** The distribution function, over the seeds, of each bound at the last step. */
@@ -146,11 +139,8 @@ final class WidthFigures extends Drawing {
                 .toList();
         String x = (side == Side.BOTH ? "endpoints" : ends.get(0) + " bound") + " at t = "
                 + Numbers.grouped(scene.experiment.lastStep(group.design()));
-        Panel panel = new Panel(
-                        scene.title(group),
-                        Axis.linear(x),
-                        Axis.linear("share of runs below").between(-0.02, 1.02),
-                        series)
+        Axis y = Axis.linear("share of runs below").between(-0.02, 1.02);
+        Panel panel = new Panel(scene.title(group), Axis.linear(x), y, series)
                 .withVertical(group.source().mean(), "");
         double tail = group.design().delta() / ends.size();
         for (String end : ends) {
@@ -169,37 +159,34 @@ final class WidthFigures extends Drawing {
     }
 
     private static String explainMark(FigurePlan.Row row) {
-        boolean switches = row.methods().stream()
-                .anyMatch(
-                        method -> method.matches(row.mark() == 50 ? "hybrid:\\d+(,50)?" : "hybrid:\\d+," + row.mark()));
+        String hybrid = row.mark() == 50 ? "hybrid:\\d+(,50)?" : "hybrid:\\d+," + row.mark();
+        boolean switches = row.methods().stream().anyMatch(method -> method.matches(hybrid));
         return " The vertical line is at t = " + Numbers.grouped(row.mark())
                 + (switches ? ", where HybridUP switches from UP to LBUP." : ".");
     }
 
-    private Series gap(String method, Table curve) {
-        double[] floored = DoubleStream.of(Curves.column(curve, "gap"))
-                .map(gap -> Math.max(gap, LEAST_GAP))
-                .toArray();
-        return scene.line(method, Curves.column(curve, "t"), floored);
+    private List<Series> gaps(Scene.Group group) {
+        List<Series> lines = scene.lines(curves, group, "", "t", "gap");
+        lines.forEach(line -> Arrays.setAll(line.y(), i -> Math.max(line.y()[i], LEAST_GAP)));
+        return lines;
     }
 
     private static DoubleColumn widthError(Table curve) {
-        return curve.doubleColumn("width_sd")
-                .divide(curve.doubleColumn("runs")
-                        .subtract(curve.doubleColumn("empty"))
-                        .sqrt());
+        DoubleColumn intervals = curve.doubleColumn("runs").subtract(curve.doubleColumn("empty"));
+        return curve.doubleColumn("width_sd").divide(intervals.sqrt());
     }
 
-    private List<Panel> frontier(Scene.Group group, Function<String, Table> curves) {
+    private List<Panel> frontier(Scene.Group group) {
         double t = group.methods().stream()
-                .mapToDouble(method -> curves.apply(method).doubleColumn("t").max())
+                .mapToDouble(method ->
+                        group.curve(curves, method, "").doubleColumn("t").max())
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
         List<Frontier.Entry> entries = new ArrayList<>();
         for (String method : group.methods()) {
-            double seconds = Curves.at(curves.apply(method), t, "seconds") / t;
-            double ratio = Curves.at(curves.apply(method), t, "ratio");
+            double seconds = Curves.at(group.curve(curves, method, ""), t, "seconds") / t;
+            double ratio = Curves.at(group.curve(curves, method, ""), t, "ratio");
             entries.add(new Frontier.Entry(scene.label(method), scene.style(method), seconds, ratio));
         }
         return new Frontier(entries).panels(scene.title(group) + ", t = " + Numbers.grouped((long) t), baseline);

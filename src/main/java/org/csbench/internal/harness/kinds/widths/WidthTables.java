@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.csbench.internal.harness.kinds.OpenTables;
@@ -25,8 +24,7 @@ final class WidthTables implements Tables.Tabulator {
 
     private final Experiment experiment;
     private final OpenTables tables;
-    private final TableWriter intervals;
-    private final TableWriter summary;
+
     private final boolean keepsBounds;
     private final Map<Integer, List<Snapshot>> lastSteps = new TreeMap<>();
     private final int baseline;
@@ -40,16 +38,12 @@ final class WidthTables implements Tables.Tabulator {
         keepsBounds =
                 experiment.figures().stream().anyMatch(plan -> plan.panels().contains(FigurePlan.View.CDF));
         baseline = experiment.methodNames().indexOf(experiment.baseline());
-
-        intervals = tables.runTable(WidthsKind.RUNS, "t,lower,upper,width,seconds");
-        summary = tables.summaryTable(
-                Tables.SUMMARY, StepSummary.COLUMNS + (baseline < 0 ? "" : StepSummary.RELATIVE_COLUMNS));
     }
 
     @Override
     public void add(long seed, Map<Integer, Run> runs) {
-        List<Snapshot> reference =
-                Optional.ofNullable(runs.get(baseline)).map(Snapshot::of).orElse(List.of());
+        TableWriter intervals = tables.runTable(WidthsKind.RUNS, "t,lower,upper,width,seconds");
+        List<Snapshot> reference = runs.containsKey(baseline) ? Snapshot.of(runs.get(baseline)) : List.of();
         long last = keepsBounds ? experiment.lastStep(tables.cell(0).design()) : 0;
         runs.forEach((method, run) -> {
             processors.computeIfAbsent(method, unused -> new HashSet<>()).add(run.processor());
@@ -77,15 +71,18 @@ final class WidthTables implements Tables.Tabulator {
     private Map<Long, StepSummary> start(int method) {
         Map<Long, StepSummary> steps = new LinkedHashMap<>();
         for (long t : experiment.steps(tables.cell(method), Steps::standard)) {
-            steps.put(t, new StepSummary(processors.getOrDefault(method, Set.of())));
+            steps.put(t, new StepSummary());
         }
         return steps;
     }
 
     @Override
     public void summarise() {
+        String relative = baseline < 0 ? "" : StepSummary.RELATIVE_COLUMNS;
+        TableWriter summary = tables.summaryTable(Tables.SUMMARY, StepSummary.COLUMNS + relative);
         summaries.forEach((method, steps) -> steps.forEach((t, step) -> {
-            step.write(tables.startRow(summary, method).whole(t));
+            int timers = processors.getOrDefault(method, Set.of()).size();
+            step.write(tables.startRow(summary, method).whole(t), timers);
             tables.endRow(baseline < 0 ? summary : step.writeRelative(summary));
         }));
         if (keepsBounds) {

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.csbench.Side;
 import org.csbench.internal.harness.kinds.Drawing;
@@ -27,6 +28,7 @@ import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.Steps;
 import org.csbench.internal.io.yaml.Fields;
 import org.csbench.internal.problems.Tracker;
+import org.csbench.internal.reader.cells.Names;
 
 /** A run stores a {@link Snapshot} for each recorded step. */
 public final class WidthsKind extends Kind implements Yardstick {
@@ -48,25 +50,18 @@ public final class WidthsKind extends Kind implements Yardstick {
 
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
-        String baseline = fields.optional("baseline").map(names::method).orElse("");
-        List<Long> at =
-                fields.optional("at").map(node -> steps(node, "at", horizon)).orElse(List.of());
+        String baseline = fields.read("baseline", names::method, "");
+        SortedSet<Long> at = new TreeSet<>(steps(fields, "at", horizon));
         List<Design> designs = Design.read(fields);
         if (Design.endsAtPlan(fields)
                 || designs.stream().map(Design::plan).distinct().count() > 1) {
             // Each plan is scored at its own step, which must therefore be recorded.
-            Stream<Long> ends = designs.stream().flatMap(design -> Stream.of(design.plan(), design.population()));
-            at = Stream.concat(
-                            at.isEmpty() && !Design.endsAtPlan(fields)
-                                    ? LongStream.of(Steps.standard(horizon)).boxed()
-                                    : at.stream(),
-                            ends)
-                    .filter(t -> t > 0 && t <= horizon)
-                    .sorted()
-                    .distinct()
-                    .toList();
+            if (at.isEmpty() && !Design.endsAtPlan(fields)) {
+                LongStream.of(Steps.standard(horizon)).forEach(at::add);
+            }
+            designs.forEach(design -> at.addAll(List.of(design.plan(), design.population())));
         }
-        return new Particulars(at, List.of(), baseline);
+        return new Particulars(List.copyOf(at.subSet(1L, horizon + 1)), List.of(), baseline);
     }
 
     @Override
@@ -96,26 +91,18 @@ public final class WidthsKind extends Kind implements Yardstick {
     protected List<FigurePlan> plans(Scene scene) {
         List<FigurePlan> plans = new ArrayList<>(super.plans(scene));
         if (scene.manifest.files().contains(Ranking.FILE)) {
-            List<View> whole = Sweep.among(scene.experiment.methodNames()).isEmpty()
-                    ? List.of(View.SUITE)
-                    : List.of(View.SUITE, View.SWEEP);
-            plans.add(new FigurePlan(
-                    RankingReport.FIGURE,
-                    whole,
-                    scene.everything().subList(0, 1),
-                    look(scene, FigurePlan.Look.COLUMN)));
+            boolean swept = !Sweep.among(scene.experiment.methodNames()).isEmpty();
+            List<View> whole = swept ? List.of(View.SUITE, View.SWEEP) : List.of(View.SUITE);
+            List<FigurePlan.Row> first = scene.everything().subList(0, 1);
+            plans.add(new FigurePlan(RankingReport.FIGURE, whole, first, look(scene, FigurePlan.Look.COLUMN)));
         }
         return plans;
     }
 
     /** With bands, if the result has errors to draw. */
     private static FigurePlan.Look look(Scene scene, double inches) {
-        return new FigurePlan.Look(
-                "",
-                inches,
-                FigurePlan.Letters.NONE,
-                !scene.manifest.incomparable().contains("ratio_se"),
-                Map.of());
+        boolean bands = !scene.manifest.incomparable().contains("ratio_se");
+        return new FigurePlan.Look("", inches, FigurePlan.Letters.NONE, bands, Map.of());
     }
 
     @Override
@@ -141,10 +128,8 @@ public final class WidthsKind extends Kind implements Yardstick {
             return Stage.steps(experiment.steps(cell, Steps::decades));
         }
         long last = experiment.lastStep(cell.design());
-        return Stage.steps(LongStream.of(experiment.steps(cell, Steps::standard))
-                .filter(t -> t >= last)
-                .limit(1)
-                .toArray());
+        LongStream recorded = LongStream.of(experiment.steps(cell, Steps::standard));
+        return Stage.steps(recorded.filter(t -> t >= last).limit(1).toArray());
     }
 
     @Override
