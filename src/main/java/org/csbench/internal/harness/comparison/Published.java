@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOSupplier;
-import org.csbench.Methods;
-import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.kinds.Tables;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.TableDiff;
 import org.csbench.internal.io.Bundled;
-import org.csbench.internal.problems.Problem;
 
 /** The summaries that this release published, which its jar carries. */
 public final class Published {
@@ -21,12 +18,14 @@ public final class Published {
 
     /** Reports each number of a reproduction that differs, and gives the number compared. A plug-in's rows are passed over. */
     public static long compare(Path root, List<String> names, Consumer<String> differences) {
-        Problem mean = Problem.all(Methods.standard(), Generators.NONE).get(0);
+
         long compared = 0;
         for (String name : names) {
             Experiment experiment = Manifest.read(root.resolve(name)).experiment();
-            List<String> added =
-                    experiment.methodNames().stream().filter(mean::isAdded).toList();
+            List<String> added = experiment.methods().stream()
+                    .filter(method -> !method.fingerprint().isEmpty())
+                    .map(Experiment.Contender::name)
+                    .toList();
             TableDiff diff = new TableDiff(Set.of(), row -> !added.contains(row.text("method")), differences);
 
             TableDiff.Side own = new TableDiff.Side(root.resolve(name).resolve(Tables.SUMMARY), "this run");

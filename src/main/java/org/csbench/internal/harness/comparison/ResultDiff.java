@@ -4,9 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,18 +18,21 @@ import org.csbench.internal.harness.results.TableDiff;
 
 /** Compares two stored results: the settings that decide their numbers, then each table. */
 public final class ResultDiff {
+    private static final List<String> SETTINGS = List.of("horizon", "kind", "problem", "seeds", "the design");
+
     private ResultDiff() {}
 
     /** Reports each difference, and gives the number of values compared. */
     public static long compare(Path first, Path second, Consumer<String> differences, Consumer<String> notes) {
         Manifest a = Manifest.read(first);
         Manifest b = Manifest.read(second);
-        Map<String, Object> inB = settings(b.experiment());
-        settings(a.experiment()).forEach((key, inA) -> {
-            if (!inA.equals(inB.get(key))) {
-                differences.accept(key + " is " + inA + " in A and " + inB.get(key) + " in B");
+        List<Object> inA = settings(a.experiment());
+        List<Object> inB = settings(b.experiment());
+        for (int i = 0; i < SETTINGS.size(); i++) {
+            if (!inA.get(i).equals(inB.get(i))) {
+                differences.accept(SETTINGS.get(i) + " is " + inA.get(i) + " in A and " + inB.get(i) + " in B");
             }
-        });
+        }
         if (!a.experiment().kind().equals(b.experiment().kind())) {
             return 0;
         }
@@ -75,21 +76,11 @@ public final class ResultDiff {
         return manifest.incomparable();
     }
 
-    private static Map<String, Object> settings(Experiment of) {
+    private static List<Object> settings(Experiment of) {
         String designs = of.designs().stream()
                 .map(design -> String.join(", ", design.describe(Design.KEYS)))
                 .sorted()
                 .collect(Collectors.joining("; "));
-        return new TreeMap<>(Map.of(
-                "kind",
-                of.kind(),
-                "problem",
-                of.problem(),
-                "horizon",
-                of.horizon(),
-                "seeds",
-                of.seeds(),
-                "the design",
-                designs));
+        return List.of(of.horizon(), of.kind(), of.problem(), of.seeds(), designs);
     }
 }

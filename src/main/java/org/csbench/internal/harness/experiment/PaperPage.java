@@ -46,13 +46,12 @@ public record PaperPage(Path file, Paper paper) {
             if (!experiment.claims().isEmpty()) {
                 page.add(Claims.table(result));
             }
-            manifest.files().stream()
-                    .filter(name -> name.endsWith(".png") && !name.startsWith(RankingReport.FIGURE))
-                    .forEach(name -> page.add(new Block.Chart(
-                            experiment.title(),
-                            experiment.name() + "/" + name.replace(".png", ""),
-                            () -> "",
-                            Optional.empty())));
+            for (String name : manifest.files()) {
+                if (name.endsWith(".png") && !name.startsWith(RankingReport.FIGURE)) {
+                    String figure = experiment.name() + "/" + name.replace(".png", "");
+                    page.add(new Block.Chart(experiment.title(), figure, () -> "", Optional.empty()));
+                }
+            }
         }
         page.add(new Block.Heading(2, "How claims are judged"));
         page.add(

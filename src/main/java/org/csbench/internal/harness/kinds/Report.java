@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Numbers;
@@ -22,17 +21,23 @@ public final class Report {
     public final Scene scene;
     private final List<Block> answers = new ArrayList<>();
     private final List<Block> details = new ArrayList<>();
+    private final StringBuilder printed = new StringBuilder();
+    private final StringBuilder tabulars = new StringBuilder();
 
     public Report(Scene scene) {
         this.scene = scene;
     }
 
     public void answer(String caption, Block.Table table) {
-        answers.addAll(List.of(new Block.Paragraph(scene.experiment.name() + ". " + caption), table));
+        remark(scene.experiment.name() + ". " + caption);
+        answers.add(table);
+        printed.append(table.text());
+        tabulars.append(new Latex().tabular(table)).append('\n');
     }
 
     void remark(String text) {
         answers.add(new Block.Paragraph(text));
+        printed.append(Words.printable(text)).append('\n');
     }
 
     void detail(List<Block> blocks) {
@@ -46,11 +51,7 @@ public final class Report {
 
     /** For a terminal. */
     public String text() {
-        return answers.stream()
-                .map(block -> block instanceof Block.Table table
-                        ? table.text()
-                        : Words.printable(((Block.Paragraph) block).text()) + "\n")
-                .collect(Collectors.joining());
+        return printed.toString();
     }
 
     public void write(Map<String, Figure> figures) {
@@ -72,15 +73,10 @@ public final class Report {
         page.add(new Block.Paragraph(scene.settings() + " (" + experiment.seeds() + "); "
                 + Numbers.grouped(experiment.horizon()) + " steps."));
         page.add(new Block.Paragraph("Methods: " + String.join("; ", experiment.methodNames()) + "."));
-        page.add(new Block.Paragraph(experiment.distributions().stream()
-                .map(Experiment.Origin::name)
-                .collect(Collectors.joining("; ", "Distributions: ", "."))));
-        String tables = answers.stream()
-                .map(block -> block instanceof Block.Table table ? new Latex().tabular(table) + "\n" : "")
-                .collect(Collectors.joining());
-        WholeFile.write(scene.directory.resolve("table.tex"), tables);
-        Map.of("md", new Markdown(), "tex", new Latex(), "html", new Html())
-                .forEach((extension, markup) ->
-                        WholeFile.write(scene.directory.resolve("report." + extension), markup.write(page)));
+        page.add(new Block.Paragraph("Distributions: " + String.join("; ", experiment.distributionNames()) + "."));
+        WholeFile.write(scene.directory.resolve("table.tex"), tabulars.toString());
+        WholeFile.write(scene.directory.resolve("report.md"), new Markdown().write(page));
+        WholeFile.write(scene.directory.resolve("report.tex"), new Latex().write(page));
+        WholeFile.write(scene.directory.resolve("report.html"), new Html().write(page));
     }
 }

@@ -1,10 +1,9 @@
 package org.csbench.internal.output.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
@@ -43,15 +42,12 @@ public sealed interface Block {
 
         /** For a terminal. */
         public String text() {
-            return TextTable.of(
-                            Stream.concat(Stream.of(header), rows.stream().map(row -> row.stream()
-                                            .map(entry -> Words.printable(entry.whole()))
-                                            .toList()))
-                                    .toList(),
-                            textColumns)
-                    + warnings.stream()
-                            .map(warning -> Words.printable(warning) + "\n")
-                            .collect(Collectors.joining());
+            List<List<String>> cells = new ArrayList<>(List.of(header));
+            rows.forEach(row -> cells.add(
+                    row.stream().map(Entry::whole).map(Words::printable).toList()));
+            StringBuilder text = new StringBuilder(TextTable.of(cells, textColumns));
+            warnings.forEach(warning -> text.append(Words.printable(warning)).append('\n'));
+            return text.toString();
         }
     }
 

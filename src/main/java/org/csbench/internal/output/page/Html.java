@@ -3,7 +3,6 @@ package org.csbench.internal.output.page;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.io.Bundled;
 import org.csbench.internal.io.Json;
@@ -68,40 +67,33 @@ public final class Html extends Markup {
         StringBuilder html = new StringBuilder("<div class=\"table\"><div class=\"wide\"><table>\n<thead>");
         html.append(row("th", "", table, header)).append("</thead><tbody>\n");
         for (int row = 0; row < table.rows().size(); row++) {
-            String key = table.keys().isEmpty()
-                    ? ""
-                    : attribute("data-row", table.keys().get(row));
+            String key = table.keys().isEmpty() ? "" : table.keys().get(row);
             html.append(row("td", key, table, table.rows().get(row))).append('\n');
         }
-        return html.append("</tbody></table></div>" + warnings(table, "<p class=\"warning\">", "</p>") + "</div>")
-                .toString();
+        return html + "</tbody></table></div>" + warnings(table, "<p class=\"warning\">", "</p>") + "</div>";
     }
 
-    private String row(String tag, String attributes, Block.Table table, List<Block.Entry> entries) {
-        StringBuilder html = new StringBuilder("<tr" + attributes + ">");
+    private String row(String tag, String key, Block.Table table, List<Block.Entry> entries) {
+        StringBuilder html = new StringBuilder("<tr" + attribute("data-row", key) + ">");
         for (int column = 0; column < entries.size(); column++) {
             Block.Entry entry = entries.get(column);
+            String side = column < table.textColumns() ? "text " : "";
+            String length = entry.text().length() > PROSE ? "prose " : "";
             String tone = entry.tone() == Block.Tone.PLAIN ? "" : Node.word(entry.tone());
+            String classes = side + (column == table.nameColumn() ? "name " : length) + tone;
+            String order = attribute("data-order", Numbers.rounded(entry.order(), Numbers.DERIVED_DIGITS));
             // A name may break between its arguments, and so need never break inside a number.
             String text = escaped(entry.text()).replaceAll("(?<=,(?!\\d{3}\\b))(?=\\S)", "<wbr>");
-            html.append("<" + tag + attribute("id", entry.id())
-                            + attribute(
-                                    "class",
-                                    ((column < table.textColumns() ? "text " : "")
-                                                    + (column == table.nameColumn()
-                                                            ? "name "
-                                                            : entry.text().length() > PROSE ? "prose " : "")
-                                                    + tone)
-                                            .strip()))
-                    .append(attribute("data-order", Numbers.rounded(entry.order(), Numbers.DERIVED_DIGITS)) + ">")
-                    .append(
-                            entry.link().isEmpty()
-                                    ? text
-                                    : "<a" + attribute("href", "#" + entry.link()) + ">" + text + "</a>")
+            html.append("<" + tag + attribute("id", entry.id()) + attribute("class", classes.strip()) + order + ">")
+                    .append(entry.link().isEmpty() ? text : link(entry.link(), text))
                     .append(entry.aside().isEmpty() ? "" : " <small>" + escaped(entry.aside()) + "</small>")
                     .append("</" + tag + ">");
         }
-        return html.append("</tr>").toString();
+        return html + "</tr>";
+    }
+
+    private String link(String id, String html) {
+        return "<a" + attribute("href", "#" + id) + ">" + html + "</a>";
     }
 
     private String attribute(String name, String value) {
@@ -128,11 +120,10 @@ public final class Html extends Markup {
 
     @Override
     String sections(List<Block.Section> sections) {
-        return sections.stream()
-                        .map(section ->
-                                "<a" + attribute("href", "#" + section.id()) + ">" + escaped(section.title()) + "</a>")
-                        .collect(Collectors.joining("\n", "<nav>", "</nav>\n"))
-                + super.sections(sections);
+        List<String> links = sections.stream()
+                .map(section -> link(section.id(), escaped(section.title())))
+                .toList();
+        return "<nav>" + String.join("\n", links) + "</nav>\n" + super.sections(sections);
     }
 
     @Override
