@@ -102,7 +102,7 @@ public final class LayoutFinder {
     }
 
     private boolean holdsNames(Split split) {
-        List<String> cells = split.cells().stream().map(Words::fold).toList();
+        List<String> cells = split.cells().stream().distinct().map(Words::fold).toList();
         return cells.containsAll(names)
                 || (mayBeList && cells.containsAll(List.of(names.get(0).split(" ?, ?", -1))));
     }

@@ -13,6 +13,6 @@ public record Split(long line, String text, char separator, List<String> cells) 
     }
 
     boolean hasValue() {
-        return cells.stream().anyMatch(NumberReader::looksLikeValue);
+        return cells.stream().distinct().anyMatch(NumberReader::looksLikeValue);
     }
 }

@@ -140,7 +140,9 @@ public final class TextHead implements Head {
                     .fieldSeparator(separator)
                     .trimWhitespacesAroundQuotes(separator != '\t')
                     .build(CsvRecordHandler.builder().maxFields(Limits.COLUMNS).build(), line);
-            return csv.iterator().next().getFields().stream().map(Cell::trim).toList();
+            // A long head may hold millions of short cells, and those are mostly alike.
+            List<String> cells = csv.iterator().next().getFields();
+            return cells.stream().map(Cell::trim).map(String::intern).toList();
         } catch (CsvParseException malformed) {
             refuseIf(StringUtils.countMatches(line, separator) >= Limits.COLUMNS, number, Limits.WIDE_LINE);
             return List.of(line.strip());
