@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.csbench.internal.cli.Outcome;
+import org.csbench.internal.cli.QuickJava;
 import org.csbench.internal.cli.Spawned;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,17 +22,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The analysis commands as real processes: pipes, small heaps, locales and full disks. */
 @Execution(ExecutionMode.CONCURRENT)
 class StreamsIT {
+    /** For millions of rows, which repay the second compiler. */
+    private static final String FULL_JAVA = "\"$JAVA\" -jar \"$JAR\"";
+
     @TempDir
     Path directory;
 
     private Outcome run(String script) throws IOException, InterruptedException {
-        return Spawned.run(directory, "csbench() { \"$JAVA\" $HEAP -jar \"$JAR\" \"$@\"; }\n" + script);
+        return run(QuickJava.COMMAND, script);
+    }
+
+    private Outcome run(String command, String script) throws IOException, InterruptedException {
+        return Spawned.run(
+                directory, "csbench() { " + command.replace(" -jar ", " $HEAP -jar ") + " \"$@\"; }\n" + script);
     }
 
     @Tag("slow")
     @Test
     void aStreamAndItsPictureNeedLessMemoryThanItsValues() throws Exception {
         Outcome outcome = run(
+                FULL_JAVA,
                 """
                 HEAP=-Xmx40m
                 csbench sample bernoulli:0.25 --size 6e6 | csbench interval - --format csv --plot figure.svg
@@ -44,6 +54,7 @@ class StreamsIT {
     @Test
     void twentyMillionValuesPassThroughAQuantilesSmallHeap() throws Exception {
         Outcome outcome = run(
+                FULL_JAVA,
                 """
                 HEAP=-Xmx64m
                 awk 'BEGIN { srand(1); for (i = 0; i < 2e7; i++) printf "%d\\n", 1e9 * rand() }' | csbench quantile - --p 0.5,0.99 --format csv
@@ -107,7 +118,6 @@ class StreamsIT {
     void commandsOnOneStateTakeTurnsAndLoseNothing() throws Exception {
         Outcome outcome = run(
                 """
-                HEAP=-XX:TieredStopAtLevel=1
                 for day in 1 2 3 4; do seq -f "$day-%g,1" 20000 > $day.csv; done
                 for day in 1 2 3 4; do csbench interval $day.csv --id 1 --column 2 --state s > /dev/null & done
                 wait
@@ -132,7 +142,7 @@ class StreamsIT {
     void theLibrariesOfAFormatLoadOnlyForIt() throws Exception {
         Outcome outcome = run(
                 """
-                HEAP='-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.txt'
+                HEAP=-Xlog:class+load:file=classes.txt
                 printf 'y\\n1\\n' | csbench interval -
                 test "$(grep -c -e parquet -e fastexcel classes.txt)" = 0
                 for name in book.xlsx snappy.parquet gzip.parquet zstd.parquet lz4.parquet; do
