@@ -148,9 +148,28 @@ class StudyIT {
                 "1000 aliases",
                 "#".repeat(2_000_000),
                 "1 MiB");
-        for (Map.Entry<String, String> cause : causes.entrySet()) {
-            Files.writeString(directory.resolve("e.yaml"), cause.getKey());
-            Spawned.run(directory, RUN.replace("-jar", "-Xmx128m -jar")).refused("e.yaml", cause.getValue());
+        List<String> texts = List.copyOf(causes.keySet());
+        for (int i = 0; i < texts.size(); i++) {
+            Files.writeString(directory.resolve(i + ".yaml"), texts.get(i));
+        }
+        String each = "-Xmx128m -cp \"$JAR:$PROJECT/target/test-classes\" '" + RunEach.class.getName() + "' ?.yaml";
+        String[] outcomes = Spawned.run(directory, QuickJava.COMMAND.replace("-jar \"$JAR\"", each))
+                .succeeded()
+                .out()
+                .split("\f", -1);
+        for (int i = 0; i < texts.size(); i++) {
+            new Outcome(Integer.parseInt(outcomes[2 * i]), "", outcomes[2 * i + 1])
+                    .refused(i + ".yaml", causes.get(texts.get(i)));
+        }
+    }
+
+    /** Runs some files in one JVM, and prints each one's status and errors, with a form feed after either. */
+    public static final class RunEach {
+        public static void main(String[] files) {
+            for (String file : files) {
+                Outcome outcome = Outcome.of("", "run", file);
+                System.out.print(outcome.status() + "\f" + outcome.err() + "\f");
+            }
         }
     }
 }

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.internal.harness.experiment.Kinds;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Claim;
 import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Manifest;
 import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.harness.results.RunLog;
 import org.csbench.spi.Method;
@@ -22,6 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClaimsTest {
     private static final String WIDTHS =
             "name: x; horizon: 20; seeds: 0..29; distributions: ['beta:2,2', 'beta:3,3']; methods: [base, half, twin, late, noisy, liar, broken]; claims: ";
+
+    /** A claim changes no run, so those that are judged on one experiment share its runs. */
+    private static final Map<String, Path> RESULTS = new HashMap<>();
+
+    @TempDir
+    static Path shared;
 
     @TempDir
     Path directory;
@@ -44,13 +51,16 @@ class ClaimsTest {
                 throw new IllegalStateException("no");
             })
         };
-        Path result = Studies.run(directory, lines, methods);
-        Experiment experiment = Manifest.read(result).experiment();
+        Experiment experiment =
+                Studies.read(directory, lines, Studies.registry(methods)).experiment();
+        Path result = RESULTS.computeIfAbsent(
+                lines.substring(0, lines.indexOf("claims")),
+                keys -> Studies.run(shared, keys.replace("name: x", "name: x" + RESULTS.size()), methods));
         try (RunLog log = RunLog.read(result, experiment, "code")) {
-            Claims.write(result, Kinds.of(experiment), experiment, log);
+            Claims.write(directory, Kinds.of(experiment), experiment, log);
         }
-        return Studies.column(result.resolve(Claim.FILE), "verdict").get(0) + ": "
-                + Studies.column(result.resolve(Claim.FILE), "measured").get(0);
+        return Studies.column(directory.resolve(Claim.FILE), "verdict").get(0) + ": "
+                + Studies.column(directory.resolve(Claim.FILE), "measured").get(0);
     }
 
     @ParameterizedTest
