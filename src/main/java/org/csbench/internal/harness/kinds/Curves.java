@@ -10,12 +10,14 @@ import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TableReader;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /** A stored table, grouped into a curve for each distribution, method, design and whatever else tells curves apart. */
 public final class Curves {
-    private final Table empty;
-    private final Map<List<String>, Table> curves = new HashMap<>();
+    private final Table all = Table.create(IntColumn.create("curve"));
+    private final Map<List<String>, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Table> curves = new HashMap<>();
     private final List<String> swept;
 
     /**
@@ -26,14 +28,17 @@ public final class Curves {
      */
     public Curves(Scene scene, String table, List<String> parts, Predicate<TableReader.Row> wanted, String... columns) {
         swept = scene.experiment.swept();
-        empty = Table.create(Stream.of(columns).map(DoubleColumn::create));
+        Stream.of(columns).map(DoubleColumn::create).forEach(all::addColumns);
         TableReader.forEach(scene.directory.resolve(table), row -> {
             if (wanted.test(row)) {
                 Stream<String> names = Stream.concat(Stream.of("method"), parts.stream());
-                Table curve = curves.computeIfAbsent(key(names.map(row::text), row::number), key -> empty.emptyCopy(0));
-                Stream.of(columns).forEach(name -> curve.doubleColumn(name).append(row.number(name)));
+                List<String> key = key(names.map(row::text), row::number);
+                all.intColumn("curve").append(numbers.computeIfAbsent(key, unused -> numbers.size()));
+                Stream.of(columns).forEach(name -> all.doubleColumn(name).append(row.number(name)));
             }
         });
+        List<Table> groups = all.isEmpty() ? List.of() : all.splitOn("curve").asTableList();
+        groups.forEach(curve -> curves.put(curve.intColumn("curve").getInt(0), curve));
     }
 
     private List<String> key(Stream<String> names, ToDoubleFunction<String> settings) {
@@ -44,7 +49,8 @@ public final class Curves {
     /** A curve, which has no rows if the method made none. */
     public Table of(Design design, String method, String... parts) {
         Stream<String> names = Stream.concat(Stream.of(method), Stream.of(parts));
-        return curves.getOrDefault(key(names, setting -> Double.parseDouble(design.text(setting))), empty);
+        List<String> key = key(names, setting -> Double.parseDouble(design.text(setting)));
+        return curves.getOrDefault(numbers.getOrDefault(key, -1), all.emptyCopy());
     }
 
     public static double[] column(Table curve, String name) {

@@ -91,9 +91,6 @@ public sealed interface Block {
      * @param id what links to it, or nothing
      */
     record Entry(String text, String aside, Tone tone, double order, String link, String id) {
-        public Entry(String text, String aside, Tone tone, double order, String link) {
-            this(text, aside, tone, order, link, "");
-        }
 
         public static final Entry ABSENT = new Entry("–", "", Tone.MUTED, Double.POSITIVE_INFINITY, "", "");
 
