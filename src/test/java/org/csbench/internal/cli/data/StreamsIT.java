@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.csbench.internal.cli.Outcome;
 import org.csbench.internal.cli.QuickJava;
 import org.csbench.internal.cli.Spawned;
@@ -145,12 +146,17 @@ class StreamsIT {
                 HEAP=-Xlog:class+load:file=classes.txt
                 printf 'y\\n1\\n' | csbench interval -
                 test "$(grep -c -e parquet -e fastexcel classes.txt)" = 0
-                for name in book.xlsx snappy.parquet gzip.parquet zstd.parquet lz4.parquet; do
-                  csbench interval "$PROJECT/src/test/resources/data/$name" --column score --trust units
-                done
+                data=$PROJECT/src/test/resources/data
+                csbench interval "$data/book.xlsx" --column score --trust units
+                csbench interval "$data"/{snappy,gzip,zstd,lz4}.parquet --column score --trust units
                 grep -q parquet classes.txt
                 """);
-        assertThat(outcome.succeeded().out().lines().filter(line -> line.contains("0.457667")))
-                .hasSize(5);
+        // The four Parquet files are read as the parts of one table, and each holds the workbook's rows.
+        List<String> rows = outcome.succeeded()
+                .out()
+                .lines()
+                .filter(line -> line.contains("0.457667"))
+                .toList();
+        assertThat(rows).map(row -> row.strip().split(" ", 2)[0]).containsExactly("3", "12");
     }
 }
