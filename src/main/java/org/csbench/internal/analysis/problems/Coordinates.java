@@ -59,18 +59,16 @@ public record Coordinates(List<String> names, int listed, boolean areShares, boo
         if (!areShares || areCategories) {
             return rows;
         }
-        return () -> {
-            Row row = rows.next();
-            double sum = row == null ? 1 : DoubleStream.of(row.numbers).sum();
-            if (row != null && Math.abs(sum - 1) > ConvexSet.SHARE_SLACK) {
+        return rows.each(row -> {
+            double sum = DoubleStream.of(row.numbers).sum();
+            if (Math.abs(sum - 1) > ConvexSet.SHARE_SLACK) {
                 if (Math.abs(sum - 1) > rounding(row)) {
                     throw row.fault("the shares add up to " + Numbers.plain(sum, 9)
                             + ", not 1; without --shares, the columns need not");
                 }
                 Arrays.setAll(row.numbers, i -> row.numbers[i] / sum);
             }
-            return row;
-        };
+        });
     }
 
     /** What the printed digits explain. A number of under three digits has probably lost its last zeros, and counts as the row's finest. */

@@ -23,13 +23,7 @@ public record Weighing(double maxWeight, @Nullable Double target, @Nullable Doub
 
     /** The same rows, each with its weight as its second number.  */
     public Observations of(Observations rows) {
-        return () -> {
-            Row row = rows.next();
-            if (row != null) {
-                row.numbers[1] = weight(row);
-            }
-            return row;
-        };
+        return rows.each(row -> row.numbers[1] = weight(row));
     }
 
     public double weight(Row row) {

@@ -38,20 +38,18 @@ public final class CountedIds {
                 .map(Map.Entry::getValue)
                 .collect(Collectors.toSet());
         boolean hasOldIds = text.ids().containsValue(StateText.UNKNOWN_VALUES);
-        return () -> {
-            Row row = rows.next();
-            if (row != null && !arms.contains(row.group) && arms.contains(row.groupAsSpelt())) {
+        return rows.each(row -> {
+            if (!arms.contains(row.group) && arms.contains(row.groupAsSpelt())) {
                 row.group = row.groupAsSpelt();
             }
-            if (row != null && hasOldIds) {
+            if (hasOldIds) {
                 long id = row.id;
                 row.id = row.idAsSpelt();
                 if (text.ids().getOrDefault(idIsOfPeriod ? row.idInGroup() : row.id, -1) != StateText.UNKNOWN_VALUES) {
                     row.id = id;
                 }
             }
-            return row;
-        };
+        });
     }
 
     public boolean isNew(Row row) {
