@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.csbench.QuantileSequence;
+import org.csbench.Side;
 import org.csbench.internal.harness.check.Finding;
 import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Studies;
+import org.csbench.internal.harness.results.Design;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.problems.laws.Distributions;
 import org.hipparchus.distribution.continuous.BetaDistribution;
@@ -55,6 +57,23 @@ class OtherProblemsTest {
                 .forEach(own::observe);
         assertThat(Studies.number(result.resolve("intervals.csv"), "width", "t", "500"))
                 .isCloseTo(new BetaDistribution(2, 5).probability(own.lower(), own.upper()), within(1e-9));
+    }
+
+    /** The release took {@code dependent} as a population, so its experiments must still run. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "spread:0,1,5,beta:1,1; true",
+                "reseed:1,mixture:1*constant:0+1*SPREAD:0,1,5,beta:1,1; true",
+                "wave:0.2,0.8,9,beta:1,1; true",
+                "dependent:0.3; false"
+            })
+    void aLawThatChangesAtSomeStepIsNoPopulation(String law, boolean refused) {
+        Scenario scenario = problem(REGISTRY, "mean").scenario(law, directory);
+        assertThat(scenario.lack(new Design(0.05, 10, Side.BOTH, 0), 10).isPresent())
+                .isEqualTo(refused);
+        assertThat(scenario.lack(new Design(0.05, 0, Side.BOTH, 0), 10)).isEmpty();
     }
 
     /** The cheat runs at δ = 0.95. */

@@ -31,7 +31,6 @@ public record Distribution(
         @Nullable DoubleUnaryOperator cdf,
         LongFunction<DoubleSupplier> streams)
         implements RowLaw {
-
     @Override
     public int width() {
         return 1;
@@ -39,6 +38,11 @@ public record Distribution(
 
     public boolean drifts() {
         return means != null;
+    }
+
+    /** Whether it is, or holds, a {@code spread:}, whose values come in no random order. */
+    public boolean changesSpread() {
+        return data.isEmpty() && name.matches("(.*[,*])?spread:.*");
     }
 
     /** The average of a stream's first t conditional means. It belongs to one thread, and is quick while t rises. */

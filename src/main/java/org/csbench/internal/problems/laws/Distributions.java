@@ -1,5 +1,7 @@
 package org.csbench.internal.problems.laws;
 
+import static org.csbench.internal.core.text.Guards.require;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -96,12 +98,13 @@ public final class Distributions {
             case "atoms" -> Mixtures.atoms(spec);
             case "mixture" -> Mixtures.mixture(spec);
             case "zero-inflated" -> Mixtures.zeroInflated(spec);
-            default ->
+            default -> {
+                require(
+                        !FAMILIES.contains(spec.family()),
+                        "'" + spec.name() + "' cannot be part of another distribution");
                 throw new IllegalArgumentException(
-                        FAMILIES.contains(spec.family())
-                                ? "'" + spec.name() + "' cannot be part of another distribution"
-                                : "unknown distribution '" + spec.family() + "'"
-                                        + Spelling.hint(spec.family(), FAMILIES));
+                        "unknown distribution '" + spec.family() + "'" + Spelling.hint(spec.family(), FAMILIES));
+            }
         };
     }
 }

@@ -34,7 +34,7 @@ final class Drift {
     }
 
     static Distribution change(Spec spec) {
-        List<String> words = spec.wordsAround("FROM,TO,STEP,DISTRIBUTION");
+        List<String> words = spec.words("FROM,TO,STEP,DISTRIBUTION");
         double from = Spec.unit("FROM", words.get(0));
         double to = Spec.unit("TO", words.get(1));
         long step = Spec.steps("STEP", words.get(2));
@@ -42,7 +42,7 @@ final class Drift {
     }
 
     static Distribution wave(Spec spec) {
-        List<String> words = spec.wordsAround("FROM,TO,PERIOD,DISTRIBUTION");
+        List<String> words = spec.words("FROM,TO,PERIOD,DISTRIBUTION");
         double from = Spec.unit("FROM", words.get(0));
         double to = Spec.unit("TO", words.get(1));
         long period = Spec.steps("PERIOD", words.get(2));
@@ -52,7 +52,7 @@ final class Drift {
 
     /** Up or down by one size at each step, and reflected at 0 and 1. */
     static Distribution walk(Spec spec) {
-        List<String> words = spec.wordsAround("FROM,SIZE,DISTRIBUTION");
+        List<String> words = spec.words("FROM,SIZE,DISTRIBUTION");
         double from = Spec.unit("FROM", words.get(0));
         double size = Spec.unit("SIZE", words.get(1));
         return onNoise(spec, "Walk", words, seed -> {
@@ -65,7 +65,7 @@ final class Drift {
     /** The values of the distribution that is the last word, {@link #moved} to some means. */
     private static Distribution onNoise(
             Spec spec, String title, List<String> words, LongFunction<DoubleSupplier> means) {
-        Law noise = Distributions.law(spec.inner(words.get(words.size() - 1)));
+        Law noise = spec.part(words.get(words.size() - 1));
         String numbers = String.join(",", words.subList(0, words.size() - 1)).toLowerCase(Locale.ROOT);
         String name = spec.family() + ":" + numbers + "," + noise.name();
         String label = title + "(" + numbers + ") of " + noise.label();

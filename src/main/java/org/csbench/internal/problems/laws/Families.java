@@ -97,11 +97,11 @@ final class Families {
 
     /** A distribution whose distances from its mean are scaled by BEFORE until step STEP, and by AFTER from then on. */
     static Law spread(Spec spec) {
-        List<String> words = spec.wordsAround("BEFORE,AFTER,STEP,DISTRIBUTION");
+        List<String> words = spec.words("BEFORE,AFTER,STEP,DISTRIBUTION");
         double before = Spec.unit("BEFORE", words.get(0));
         double after = Spec.unit("AFTER", words.get(1));
         long step = Spec.steps("STEP", words.get(2));
-        Law inner = Distributions.law(spec.inner(words.get(3)));
+        Law inner = spec.part(words.get(3));
         return spec.law("Spread", inner.mean(), Double.NaN, null, random -> {
             DoubleSupplier values = inner.draws().apply(random);
             long[] t = {0};

@@ -22,7 +22,6 @@ import org.csbench.internal.reader.select.SelectedRows;
 
 /** A column of a data file, scaled to [0,1] and drawn with replacement (resample) or without (shuffle). */
 final class FileColumn {
-
     private FileColumn() {}
 
     static Distribution of(Spec spec, Path base) {

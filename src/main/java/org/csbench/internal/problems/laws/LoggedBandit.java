@@ -56,7 +56,7 @@ public record LoggedBandit(
         Arrays.setAll(logged, i -> Spec.positive("LOGGED", actions.get(i)[0]));
         Arrays.setAll(target, i -> Spec.between("TARGET", actions.get(i)[1], 0, 1e100, "from 0 to 1e100"));
         require(DoubleStream.of(target).sum() > 0, "some TARGET must be above 0");
-        List<Law> rewards = rewards(spec, actions.stream().map(action -> action[2]));
+        List<Law> rewards = actions.stream().map(action -> spec.part(action[2])).toList();
         double[] q = MathArrays.normalizeArray(logged, 1);
         double[] p = MathArrays.normalizeArray(target, 1);
         double[] weights = MathArrays.ebeDivide(p, q);
@@ -77,11 +77,11 @@ public record LoggedBandit(
      * above 1, and those rows hold c^(α−1) of the weight.
      */
     private static LoggedBandit heavyWeights(Spec spec) {
-        List<String> words = spec.wordsAround("ALPHA,REWARD+REWARD");
+        List<String> words = spec.words("ALPHA,REWARD+REWARD");
         String[] parts = Mixtures.BETWEEN_PARTS.split(words.get(1), -1);
         spec.demand(parts.length == 2, "ALPHA,REWARD+REWARD");
         double alpha = Spec.between("ALPHA", words.get(0), 1.01, 100, "from 1.01 to 100");
-        List<Law> rewards = rewards(spec, Stream.of(parts));
+        List<Law> rewards = Stream.of(parts).map(spec::part).toList();
         double least = 1 - 1 / alpha;
         double heavy = Math.pow(least, alpha - 1);
         double value =
@@ -90,10 +90,6 @@ public record LoggedBandit(
             double weight = least * Math.pow(1 - random.uniform(), -1 / alpha);
             return new Choice(weight, weight > 1 ? 1 : 0);
         });
-    }
-
-    private static List<Law> rewards(Spec spec, Stream<String> names) {
-        return names.map(spec::inner).map(Distributions::law).toList();
     }
 
     private static LoggedBandit of(

@@ -40,7 +40,7 @@ final class Mixtures {
         for (String term : BETWEEN_PARTS.split(spec.rest(), -1)) {
             String[] sides = term.split("\\*", -1);
             spec.demand(sides.length == 2, "WEIGHT*DISTRIBUTION+WEIGHT*DISTRIBUTION...");
-            Law law = Distributions.law(spec.inner(sides[1]));
+            Law law = spec.part(sides[1]);
             parts.add(new Part(Spec.positive("a weight", sides[0]), law));
             names.add(sides[0].strip() + "*" + law.name());
             labels.add(sides[0].strip() + " " + law.label());
@@ -49,10 +49,10 @@ final class Mixtures {
     }
 
     static Law zeroInflated(Spec spec) {
-        List<String> words = spec.wordsAround("P,DISTRIBUTION");
+        List<String> words = spec.words("P,DISTRIBUTION");
         String share = words.get(0);
         double zeros = Spec.unit("P", share);
-        Law law = Distributions.law(spec.inner(words.get(1)));
+        Law law = spec.part(words.get(1));
         List<Part> parts = List.of(new Part(zeros, constant("0")), new Part(1 - zeros, law));
         return mix("zero-inflated:" + share + "," + law.name(), "Zero-inflated(" + share + ") " + law.label(), parts);
     }

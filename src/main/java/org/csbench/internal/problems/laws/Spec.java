@@ -44,29 +44,23 @@ record Spec(String family, String rest, int depth) {
         return of(typed, depth + 1);
     }
 
+    /** The same, where it shares the random numbers of the whole. */
+    Law part(String typed) {
+        return Distributions.law(inner(typed));
+    }
+
     List<String> words() {
         return rest.isEmpty()
                 ? List.of()
                 : Stream.of(rest.split(",", -1)).map(String::strip).toList();
     }
 
-    /** The words, which must be as many as the usage, such as "A,B", has. */
+    /** The words, which must be as many as the usage, such as "A,B", has. A distribution comes last, and keeps its commas. */
     List<String> words(String usage) {
-        return counted(words(), usage);
-    }
-
-    /** The same where the last is a distribution, which keeps its own commas. */
-    List<String> wordsAround(String usage) {
-        return counted(
-                Stream.of(rest.split(",", usage.split(",", -1).length))
-                        .map(String::strip)
-                        .toList(),
-                usage);
-    }
-
-    private List<String> counted(List<String> words, String usage) {
-        demand(words.size() == usage.split(",", -1).length, usage);
-        return words;
+        int count = usage.split(",", -1).length;
+        String[] words = rest.split(",", usage.matches(".*(DISTRIBUTION|REWARD)") ? count : -1);
+        demand(!rest.isEmpty() && words.length == count, usage);
+        return Stream.of(words).map(String::strip).toList();
     }
 
     void demand(boolean wellWritten, String usage) {

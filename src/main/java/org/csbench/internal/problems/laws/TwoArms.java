@@ -15,7 +15,7 @@ final class TwoArms {
     private TwoArms() {}
 
     static Distribution of(Spec spec, Function<Spec, Distribution> parser) {
-        List<String> words = spec.wordsAround("DIFFERENCE,DISTRIBUTION");
+        List<String> words = spec.words("DIFFERENCE,DISTRIBUTION");
         Distribution control = parser.apply(spec.inner(words.get(1)));
         String bounds = "small enough to keep the treatment's mean within the range";
         double difference = Spec.between("DIFFERENCE", words.get(0), -control.mean(), 1 - control.mean(), bounds);

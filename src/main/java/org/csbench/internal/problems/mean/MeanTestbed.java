@@ -48,7 +48,7 @@ public final class MeanTestbed implements Testbed {
         return new Scenario(catalogue, Options.USUAL, law, law.mean(), law.deviation()) {
             @Override
             protected boolean takesPopulation() {
-                return !law.drifts();
+                return !law.drifts() && !law.changesSpread();
             }
 
             @Override
