@@ -1,10 +1,10 @@
 package org.csbench.internal.cli.study;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.harness.check.Finding;
@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
                 "Test whether a method is sound, and exit 1 with the smallest stream or the experiment that shows a fault.",
         footer = {"", "Example:", "  csbench check mine --python mine=my.py:my_cs"})
 public final class CheckCommand extends StudyCommand {
-
     @Parameters(paramLabel = "METHOD", description = "The method, with any arguments.")
     private String method;
 
@@ -49,7 +48,6 @@ public final class CheckCommand extends StudyCommand {
 
     @Override
     public Integer call() {
-        PrintWriter out = out();
         Registry registry = new Registry(options.methods(), "");
         Problem problem = problemName == null
                 ? registry.problemOf(List.of(method))
@@ -58,35 +56,27 @@ public final class CheckCommand extends StudyCommand {
         List<Finding> findings = new ArrayList<>();
         Consumer<Finding> report = finding -> {
             findings.add(finding);
-            print(finding, out);
+            out().println(finding.outcome() + "  " + padded(finding.check()) + finding.detail());
+            print(finding.twin().isEmpty() ? "smallest stream" : "one stream", finding.stream());
+            print("the other", finding.twin());
         };
-        Soundness.check(problem, name, report);
+        Stream<Finding> faults = Soundness.check(problem, name, report).stream().filter(Finding::isFault);
         // After a fault of coverage the gate still runs, to find a law that shows it.
-        if (findings.stream().filter(Finding::isFault).allMatch(fault -> fault.check()
-                .contains("coverage"))) {
+        if (faults.allMatch(fault -> fault.check().contains("coverage"))) {
             GateCheck.run(registry, problem, name, (double) seconds, report);
         }
-        boolean unsound = findings.stream().anyMatch(Finding::isFault);
-        boolean weak = findings.stream().anyMatch(Finding::isWeak);
-        out.println(name
-                + (unsound
-                        ? " is NOT sound"
-                        : weak
-                                ? ": inconclusive; nothing failed, but too little was run to tell. See the warnings, and --seconds"
-                                : ": no fault found"));
-        return unsound ? 1 : 0;
+        if (findings.stream().anyMatch(Finding::isFault)) {
+            out().println(name + " is NOT sound");
+            return 1;
+        }
+        String weak = ": inconclusive; nothing failed, but too little was run to tell. See the warnings, and --seconds";
+        out().println(name + (findings.stream().anyMatch(Finding::isWeak) ? weak : ": no fault found"));
+        return 0;
     }
 
-    private static void print(Finding finding, PrintWriter out) {
-        out.println(finding.outcome() + "  " + padded(finding.check()) + finding.detail());
-        print(finding.twin().isEmpty() ? "smallest stream" : "one stream", finding.stream(), out);
-        print("the other", finding.twin(), out);
-    }
-
-    private static void print(String title, List<Double> stream, PrintWriter out) {
+    private void print(String title, List<Double> stream) {
         if (!stream.isEmpty()) {
-            out.println("      " + padded(title)
-                    + stream.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+            out().println("      " + padded(title) + StringUtils.join(stream, ' '));
         }
     }
 

@@ -1,11 +1,12 @@
 package org.csbench.internal.cli.study;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.csbench.internal.cli.common.Converters;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.harness.leaderboard.Leaderboard;
 import org.csbench.internal.harness.leaderboard.Request;
 import org.csbench.internal.io.Lock;
@@ -109,10 +110,9 @@ public final class LeaderboardCommand extends StudyCommand {
                 Optional.ofNullable(suiteSeed),
                 rerun || tune || options.fresh,
                 forPublication);
-        if (tune && !(request.isFrozen() && methods.isEmpty())) {
-            throw new BadInputException(
-                    "--tune has its own suite and methods, so leave the options that choose them out");
-        }
+        refuseIf(
+                tune && !(request.isFrozen() && methods.isEmpty()),
+                "--tune has its own suite and methods, so leave the options that choose them out");
         Path directory = options.out.resolve("leaderboard");
         Leaderboard.Launcher launcher = launch.launcher(options, false, out(), err());
         Leaderboard leaderboard = new Leaderboard(options.registry(), request, launcher, directory, err()::println);
@@ -125,11 +125,8 @@ public final class LeaderboardCommand extends StudyCommand {
                 finished = leaderboard.publish(out()::print);
             }
             if (launch.isDryRun()) {
-                out().println(
-                                launch.pendingSeconds() > 0
-                                        ? "in all: about "
-                                                + Numbers.duration(launch.pendingSeconds() + leaderboard.otherSeconds())
-                                        : "nothing is left to run");
+                String all = "in all: about " + Numbers.duration(launch.pendingSeconds() + leaderboard.otherSeconds());
+                out().println(launch.pendingSeconds() > 0 ? all : "nothing is left to run");
             } else if (launcher.completes() && !tune) {
                 err().println("wrote " + directory.resolve(Leaderboard.PAGE));
             }

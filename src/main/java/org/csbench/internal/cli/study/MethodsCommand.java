@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.csbench.internal.cli.common.MethodOptions;
-import org.csbench.internal.harness.experiment.Registry;
+import org.csbench.internal.core.Estimand;
+import org.csbench.internal.external.Generators;
 import org.csbench.internal.io.TextTable;
 import org.csbench.internal.io.yaml.Node;
 import org.csbench.internal.problems.Problem;
@@ -18,9 +18,7 @@ import org.csbench.spi.MethodInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "methods",
@@ -29,26 +27,16 @@ import picocli.CommandLine.Spec;
             "A cost is declared, not measured, and is the mean over a million steps."
         },
         footer = {"", "Example:", "  csbench methods --plugin my.jar"})
-public final class MethodsCommand implements Callable<Integer> {
+public final class MethodsCommand extends StudyCommand {
     private static final long LONG_STREAM = 1_000_000;
-    private static final Map<Feature, String> FLAGS = new TreeMap<>(Map.of(
-            Feature.WEALTH,
-            "null",
-            Feature.ONE_SIDED,
-            "side",
-            Feature.POPULATION,
-            "population",
-            Feature.STATE,
-            "state",
-            Feature.PLAN,
-            "plan",
-            Feature.NEEDS_PLAN,
-            "plan (needed)",
-            Feature.NEEDS_MAX_WEIGHT,
-            "max-weight (needed)"));
-
-    @Spec
-    private CommandSpec spec;
+    private static final Map<Feature, String> FLAGS = new TreeMap<>(Map.ofEntries(
+            Map.entry(Feature.WEALTH, "null"),
+            Map.entry(Feature.ONE_SIDED, "side"),
+            Map.entry(Feature.POPULATION, "population"),
+            Map.entry(Feature.STATE, "state"),
+            Map.entry(Feature.PLAN, "plan"),
+            Map.entry(Feature.NEEDS_PLAN, "plan (needed)"),
+            Map.entry(Feature.NEEDS_MAX_WEIGHT, "max-weight (needed)")));
 
     @Option(names = "--problem", paramLabel = "NAME", description = "List the methods of this problem (default: mean).")
     private @Nullable String problemName;
@@ -58,11 +46,9 @@ public final class MethodsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Registry registry = new Registry(options.methods(), "");
-        Problem problem = problemName == null
-                ? registry.problems().get(0)
-                : new Node.Scalar("--problem", 0, problemName.split(":", 2)[0])
-                        .choice("problem", registry.problems(), Problem::family);
+        List<Problem> problems = Problem.all(options.methods(), Generators.NONE);
+        String family = problemName == null ? Estimand.MEAN : problemName.split(":", 2)[0];
+        Problem problem = new Node.Scalar("--problem", 0, family).choice("problem", problems, Problem::family);
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("method", "label", "cost of a step", "memory", "resolution", "takes", "what it is"));
         for (String name : problem.methods()) {
@@ -76,11 +62,11 @@ public final class MethodsCommand implements Callable<Integer> {
                     FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(",")),
                     info.summary()));
         }
-        spec.commandLine().getOut().print(TextTable.of(rows, rows.get(0).size()));
+        out().print(TextTable.of(rows, rows.get(0).size()));
         if (problemName == null) {
-            registry.problems().stream().skip(1).forEach(other -> spec.commandLine()
-                    .getErr()
-                    .println("note: --problem " + other.family() + " lists " + String.join(", ", other.methods())));
+            for (Problem other : problems.subList(1, problems.size())) {
+                err().println("note: --problem " + other.family() + " lists " + String.join(", ", other.methods()));
+            }
         }
         return 0;
     }

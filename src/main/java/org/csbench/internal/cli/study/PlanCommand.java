@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
+import org.csbench.internal.harness.experiment.Workload;
 import org.csbench.internal.harness.planning.Planner;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.io.TextTable;
@@ -99,18 +100,14 @@ public final class PlanCommand extends StudyCommand {
                 "--width must be above 0 and below that of the range");
         require(difference == null || difference != 0, "--difference cannot be 0, since equal arms give no verdict");
         int count = threads.count();
-        Planner planner = new Planner(
-                registry.registry(),
-                registry.plugins().generators(),
-                delta,
-                (workload, store) ->
-                        Progress.track(workload, err(), store, finished -> workload.runOn(count, finished)));
-        List<Planner.Answer> answers = planner.simulate(
-                difference == null
-                        ? source()
-                        : "two-arms:" + Numbers.exact(difference / range.width()) + "," + source(),
-                width == null ? OptionalDouble.empty() : OptionalDouble.of(width / range.width()),
-                methods.isEmpty() ? List.of("stakes", "ladder", "sided-up", "fast-up") : methods);
+        Workload.Executor executor = (workload, store) ->
+                Progress.track(workload, err(), store, finished -> workload.runOn(count, finished));
+        String arms = difference == null ? "" : "two-arms:" + Numbers.exact(difference / range.width()) + ",";
+        List<Planner.Answer> answers = new Planner(registry.registry(), delta, executor)
+                .simulate(
+                        arms + source(),
+                        width == null ? OptionalDouble.empty() : OptionalDouble.of(width / range.width()),
+                        methods.isEmpty() ? List.of("stakes", "ladder", "sided-up", "fast-up") : methods);
         List<List<String>> rows = new ArrayList<>(List.of(List.of("method", "median", "90th percentile")));
         answers.forEach(answer -> rows.add(List.of(answer.method(), steps(answer, 50), steps(answer, 90))));
         out().print(TextTable.of(rows, 1));
@@ -132,10 +129,8 @@ public final class PlanCommand extends StudyCommand {
         require(
                 pilot == null || !(pilot + column).matches(".*[,{}].*"),
                 "a pilot's file and column cannot have a comma or a brace in their names; give the column by its position");
-        return distribution != null
-                ? distribution
-                : String.join(
-                        ",", "resample:" + pilot, column, Numbers.exact(range.lower()), Numbers.exact(range.upper()));
+        String bounds = Numbers.exact(range.lower()) + "," + Numbers.exact(range.upper());
+        return distribution != null ? distribution : "resample:" + pilot + "," + column + "," + bounds;
     }
 
     private static String steps(Planner.Answer answer, int percent) {

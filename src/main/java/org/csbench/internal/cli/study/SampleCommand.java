@@ -1,5 +1,7 @@
 package org.csbench.internal.cli.study;
 
+import static org.csbench.internal.core.text.Guards.refuseIf;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.function.DoubleSupplier;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.MethodOptions;
 import org.csbench.internal.cli.common.Terminal;
-import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.io.Numbers;
 import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.internal.problems.laws.RowLaw;
@@ -67,10 +68,8 @@ public final class SampleCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RowLaw distribution = Distributions.rows(
                 name, Path.of(""), options.plugins().generators().ofLength(size));
-        if (size > distribution.length()) {
-            throw new BadInputException(
-                    distribution.name() + " has only " + distribution.length() + " values, but --size is " + size);
-        }
+        long most = distribution.length();
+        refuseIf(size > most, distribution.name() + " has only " + most + " values, but --size is " + size);
         DoubleSupplier stream = distribution.stream(seed);
         StringBuilder block = new StringBuilder();
         for (long left = size; left > 0; left--) {

@@ -1,8 +1,9 @@
 package org.csbench.internal.harness.check;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import org.csbench.internal.problems.Toy;
 
 /**
@@ -44,9 +45,7 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
     }
 
     static Finding fault(String detail, double[] stream, double[] twin) {
-        List<Double> shown = DoubleStream.of(stream).boxed().toList();
-        return new Finding(
-                "", Outcome.FAIL, detail, shown, DoubleStream.of(twin).boxed().toList());
+        return new Finding("", Outcome.FAIL, detail, DoubleList.of(stream), DoubleList.of(twin));
     }
 
     /** A pass that rests on too little to mean much is only a warning. */
@@ -64,10 +63,8 @@ public record Finding(String check, Outcome outcome, String detail, List<Double>
 
     /** With the rows of a toy in place of positions on it. */
     Finding on(Toy toy) {
-        UnaryOperator<List<Double>> rows = positions -> DoubleStream.of(toy.rowsAt(
-                        positions.stream().mapToDouble(Double::doubleValue).toArray()))
-                .boxed()
-                .toList();
+        UnaryOperator<List<Double>> rows =
+                places -> DoubleList.of(toy.rowsAt(new DoubleArrayList(places).toDoubleArray()));
         return new Finding(check, outcome, detail, rows.apply(stream), rows.apply(twin));
     }
 

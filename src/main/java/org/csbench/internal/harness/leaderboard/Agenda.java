@@ -73,10 +73,8 @@ final class Agenda {
 
     /** Reads the keys, and so refuses a wrong distribution, seed or horizon before anything runs. */
     Heat heat(String prefix, Draft keys, String baseline) {
-        Experiment experiment = keys.with("name", prefix + "part")
-                .with("methods", baseline)
-                .read(registry)
-                .experiment();
+        Draft alone = keys.with("name", prefix + "part").with("methods", baseline);
+        Experiment experiment = alone.read(registry).experiment();
         Design design = experiment.design();
         String name = prefix + experiment.kind() + "-" + experiment.horizon()
                 + (design.side() == Side.BOTH ? "" : "-" + Node.word(design.side()))
@@ -87,7 +85,7 @@ final class Agenda {
                 design.describe(Design.KEYS),
                 experiment.seeds(),
                 experiment.at(),
-                experiment.stopRules().stream().map(Experiment.Goal::label).toList(),
+                experiment.ruleLabels(),
                 experiment.distributions().stream()
                         .map(Experiment.Origin::fingerprint)
                         .toList(),
@@ -113,9 +111,7 @@ final class Agenda {
         Optional<SortedMap<Long, Point>> points = scores.points(part.key(), method);
         if (points.isEmpty()) {
             BiConsumer<Manifest, RunLog> scorer = (manifest, log) -> scores.add(part.key(), manifest, log);
-            errands.computeIfAbsent(
-                            part.key(), key -> new Errand(part.name(), part.keys(), new LinkedHashSet<>(), scorer))
-                    .methods()
+            enlist(part.key(), part.name(), part.keys(), scorer)
                     .addAll(List.of(part.experiment().baseline(), method));
         }
         return points.orElseGet(TreeMap::new);
@@ -132,23 +128,26 @@ final class Agenda {
             Draft keys = test.keys()
                     .with("seeds", "0.." + (seeds - 1))
                     .with("distributions", suite.names().stream().limit(count).toList());
-
             BiConsumer<Manifest, RunLog> judge = (manifest, log) ->
                     scores.verdicts(test.key()).putAll(Gate.judge(manifest.experiment(), log, suite));
-            errands.computeIfAbsent(test.key() + count, key -> new Errand(name, keys, new LinkedHashSet<>(), judge))
-                    .methods()
-                    .add(method);
+            enlist(test.key() + count, name, keys, judge).add(method);
         }
         return Optional.ofNullable(verdict);
     }
 
-    /** The verdict of the checks on short streams. */
-    Optional<Gate.Ruling> soundness(Problem problem, String method) {
+    /** The methods of an experiment that is to be run. */
+    private Set<String> enlist(String id, String name, Draft keys, BiConsumer<Manifest, RunLog> collector) {
+        return errands.computeIfAbsent(id, unused -> new Errand(name, keys, new LinkedHashSet<>(), collector)).methods;
+    }
+
+    /** Any objection from the checks on short streams. */
+    String soundness(Problem problem, String method) {
         int seconds = problem.describe(method).has(Feature.EXTERNAL) ? 8 : 2;
-        Chore chore = new Chore(
-                seconds,
-                notes -> new Gate.Ruling(0, 0, Soundness.faults(problem, method).isEmpty() ? "" : "fails check"));
-        return ruling("check-" + problem.family(), method, () -> chore);
+        Supplier<String> check = () -> Soundness.faults(problem, method).isEmpty() ? "" : "fails check";
+        Supplier<Chore> chore = () -> new Chore(seconds, notes -> new Gate.Ruling(0, 0, check.get()));
+        return ruling("check-" + problem.family(), method, chore)
+                .map(Gate.Ruling::objection)
+                .orElse("");
     }
 
     /** The verdict of a hunt of about so many seconds. It depends on no suite, so the cases of a track share it. */
@@ -230,26 +229,17 @@ final class Agenda {
     }
 
     /** Adds what was published and has not been replaced, so that each division can be published alone. */
-    void keepOthers(Scores published) {
+    void keepOthers() {
+        Scores published = Scores.published();
         Set<String> names = used.stream().map(key -> key.split(" ", -1)[0]).collect(Collectors.toSet());
-        Predicate<String> current = key -> used.contains(key) || !names.contains(key.split(" ", -1)[0]);
+        Predicate<String> replaced = key -> !used.contains(key) && names.contains(key.split(" ", -1)[0]);
         if (scores.machines().isEmpty()) {
             scores.machines().addAll(published.machines());
         } else if (!scores.machines().equals(published.machines())) {
             published.dropTimes();
         }
-        published.parts().forEach((key, part) -> {
-            if (current.test(key)) {
-                part.methods()
-                        .forEach(scores.parts()
-                                .computeIfAbsent(key, unused -> part)
-                                .methods()::putIfAbsent);
-            }
-        });
-        published.gates().forEach((key, verdicts) -> {
-            if (current.test(key)) {
-                verdicts.forEach(scores.verdicts(key)::putIfAbsent);
-            }
-        });
+        published.parts().keySet().removeIf(replaced);
+        published.gates().keySet().removeIf(replaced);
+        scores.addLacking(published);
     }
 }

@@ -31,21 +31,18 @@ import org.csbench.spi.MethodInfo;
 record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     static final String POWER = "published/gate-power.csv";
 
-    private static final Map<String, String> REASONS = Map.of(
-            Gate.FAILS,
-            "a bet against its coverage was won at the gate",
-            "fails check",
-            "it fails 'csbench check'",
-            "no guarantee",
-            "it declares that it is not valid at all steps",
-            Ranking.MISSES,
-            "its scored runs miss too often",
-            Gate.RUNS_FAILED,
-            "some of its runs failed, and failures.csv gives the cause",
-            "too slow",
-            "its steps grow too dear for this length",
-            "no size",
-            "at some step none of its runs has a size");
+    private static String reason(String status) {
+        return switch (status) {
+            case Gate.FAILS -> "a bet against its coverage was won at the gate";
+            case "fails check" -> "it fails 'csbench check'";
+            case "no guarantee" -> "it declares that it is not valid at all steps";
+            case Ranking.MISSES -> "its scored runs miss too often";
+            case Gate.RUNS_FAILED -> "some of its runs failed, and failures.csv gives the cause";
+            case "too slow" -> "its steps grow too dear for this length";
+            case "no size" -> "at some step none of its runs has a size";
+            default -> "it " + status;
+        };
+    }
 
     /** Who is not ranked in a division and why, what the gate found, and how its settings were chosen. */
     List<Block> about(Division division, boolean whole) {
@@ -55,9 +52,8 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
         BiConsumer<String, String> note = (reason, method) ->
                 byReason.computeIfAbsent(reason, unused -> new ArrayList<>()).add(method);
         for (Entrant entrant : ranking.entrants) {
-            String status = ranking.status(entrant);
             if (!ranking.isRanked(entrant)) {
-                note.accept("Not ranked, since " + REASONS.getOrDefault(status, "it " + status), entrant.name());
+                note.accept("Not ranked, since " + reason(ranking.status(entrant)), entrant.name());
             }
         }
         for (String method : track.field) {
@@ -101,13 +97,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
         return new Block.Table(List.of("candidate", "score on the tuning suite"), 1, rows);
     }
 
-    List<Block.Section> sections(boolean whole) {
-
-        Block.Section rules = new Block.Section("rules", "The rules", rules());
-        return whole ? List.of(new Block.Section("methods", "The methods", List.of(methods())), rules) : List.of(rules);
-    }
-
-    private Block methods() {
+    Block methods() {
         Map<String, List<String>> credits = new HashMap<>();
         for (Node.Entry source : YamlFile.bundled("configs/credits.yaml").entries("the credits")) {
             for (Node.Entry method : source.value().entries("a source")) {
@@ -136,7 +126,7 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
         return new Block.Table(header, header.size(), List.copyOf(rows.values()));
     }
 
-    private List<Block> rules() {
+    List<Block> rules() {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Paragraph(divisions.get(0).tables().rule()
                         + " Nothing is imputed, and no score depends on who else entered. Costs were measured with "

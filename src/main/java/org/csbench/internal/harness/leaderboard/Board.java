@@ -51,6 +51,9 @@ final class Board {
     private final Agenda agenda;
     private final boolean tuning;
 
+    /** Starts the name of each experiment that is scored. */
+    private final String prefix;
+
     /** Each leg's experiment, which records the steps that the earlier ones did not. */
     private final List<Heat> unplanned = new ArrayList<>();
 
@@ -69,36 +72,25 @@ final class Board {
         this.agenda = agenda;
         this.tuning = tuning;
         horizon = legs.get(legs.size() - 1).horizon();
+        String own = track.heldOut.isPresent() ? track.id() + "-" : track.prefix();
+        prefix = tuning ? "tuning-" + track.prefix() : own;
         long from = 0;
         // A stopping rule's run cannot be carried on from an earlier division's.
         for (Track.Leg leg : legs.subList(track.stops() ? legs.size() - 1 : 0, legs.size())) {
             SortedSet<Long> at = track.steps(leg.horizon());
             if (track.planned) {
                 at.add(early(leg.horizon()));
-                track.plans(horizon).stream()
-                        .filter(plan -> plan <= leg.horizon())
-                        .forEach(plan -> planned.computeIfAbsent(
-                                plan,
-                                unused -> scored(
-                                        leg,
-                                        track.keys(plan).with("plan", plan).with("at", List.of(early(plan), plan)))));
+                for (long plan : track.plans(horizon)) {
+                    Draft told = track.keys(plan).with("plan", plan).with("at", List.of(early(plan), plan));
+                    planned.computeIfAbsent(plan, unused -> plan <= leg.horizon() ? scored(leg, told) : null);
+                }
             }
             Draft keys = track.keys(leg.horizon());
             unplanned.add(scored(leg, track.stops() ? keys : keys.with("at", at.tailSet(from + 1))));
             from = leg.horizon();
         }
         last = unplanned.get(unplanned.size() - 1).experiment();
-        design = (track.planned ? planned.values() : unplanned)
-                .iterator()
-                .next()
-                .experiment()
-                .design();
-    }
-
-    /** Starts the name of each experiment that is scored. */
-    private String prefix() {
-        String own = track.heldOut.isPresent() ? track.id() + "-" : track.prefix();
-        return tuning ? "tuning-" + track.prefix() : own;
+        design = track.setting(horizon).design().withPlan(track.planned ? horizon : 0);
     }
 
     private Heat scored(Track.Leg leg, Draft keys) {
@@ -107,7 +99,7 @@ final class Board {
                 .with("seeds", leg.seeds())
                 .with("distributions", suite.names())
                 .with("baseline", track.baseline);
-        return agenda.heat(prefix(), scored, track.baseline);
+        return agenda.heat(prefix, scored, track.baseline);
     }
 
     private static long early(long plan) {
@@ -229,7 +221,7 @@ final class Board {
                 .with("seeds", whole.seeds().get(0))
                 .with("at", whole.at().get(whole.at().size() - 1))
                 .with("distributions", suite.names().stream().limit(streams).toList());
-        return agenda.heat(Scores.TIMES + prefix(), keys, track.baseline);
+        return agenda.heat(Scores.TIMES + prefix, keys, track.baseline);
     }
 
     /** They are on the track's own suite, and never shorter than its first division, so a verdict holds on any board. */
@@ -277,9 +269,7 @@ final class Board {
         }
         String own = track.problem.describe(method).has(Feature.INVALID)
                 ? "no guarantee"
-                : agenda.soundness(track.problem, method)
-                        .map(Gate.Ruling::objection)
-                        .orElse("");
+                : agenda.soundness(track.problem, method);
         Stream<String> objections = verdicts.stream().map(Gate.Ruling::objection);
         return objections.filter(any -> !any.isEmpty()).min(String::compareTo).orElse(own);
     }

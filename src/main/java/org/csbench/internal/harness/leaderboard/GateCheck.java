@@ -129,7 +129,6 @@ public final class GateCheck {
     /** Adds a track's setting under each of its plans, and if all are wanted also for each side, with a plan and on a population. */
     private void addForms(Setting own, Track track, boolean all) {
         MethodInfo info = own.problem().describe(method);
-
         boolean plans = info.has(Feature.PLAN) || info.has(Feature.NEEDS_PLAN);
         long needed = info.has(Feature.NEEDS_PLAN) ? own.horizon() : 0;
         for (long plan : track.planned && plans ? track.plans(own.horizon()) : List.of(needed)) {

@@ -60,14 +60,12 @@ public final class Leaderboard {
     private final Consumer<String> notes;
     private final Agenda agenda;
     private final Tuning tuning = Tuning.published();
-
     private final List<Board> boards = new ArrayList<>();
 
     private double otherSeconds;
 
     /** Refuses a wrong request before anything runs. */
     public Leaderboard(Registry registry, Request request, Launcher launcher, Path directory, Consumer<String> notes) {
-
         this.request = request;
         this.launcher = launcher;
         this.directory = directory;
@@ -174,7 +172,7 @@ public final class Leaderboard {
         List<Division> divisions = boards.stream().map(this::division).toList();
         agenda.prune();
         if (request.isFrozen() && boards.stream().allMatch(board -> board.track.bundled)) {
-            agenda.keepOthers(Scores.published());
+            agenda.keepOthers();
         }
         agenda.scores.write(directory);
         Standings.write(divisions, directory);

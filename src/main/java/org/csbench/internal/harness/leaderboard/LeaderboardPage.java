@@ -30,8 +30,9 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
     private static final int LEADERS = 10;
 
     void write(Path directory) {
-        WholeFile.write(directory.resolve("README.md"), new Markdown().write(page(false)));
-        WholeFile.write(directory.resolve("leaderboard.tex"), new Latex().write(page(false)));
+        List<Block> leaders = page(false);
+        WholeFile.write(directory.resolve("README.md"), new Markdown().write(leaders));
+        WholeFile.write(directory.resolve("leaderboard.tex"), new Latex().write(leaders));
         WholeFile.write(directory.resolve(Leaderboard.PAGE), new Html().write(page(true)));
         featured().ifPresent(division -> {
             String table = new Latex().tabular(division.standings(shown(division, false)));
@@ -91,21 +92,22 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
             List<Block> blocks = isScored(division) ? section(division, whole) : Block.paragraphs(unscored(division));
             sections.add(new Block.Section(division.id(), division.board().title(), blocks));
         }
-        sections.addAll(appendix.sections(whole));
+        if (whole) {
+            sections.add(new Block.Section("methods", "The methods", List.of(appendix.methods())));
+        }
+        sections.add(new Block.Section("rules", "The rules", appendix.rules()));
+        String rest = whole ? "" : " These are the leaders; index.html and standings.csv have every method.";
         return List.of(
                 new Block.Heading(1, "Confidence sequence leaderboard"),
                 new Block.Paragraph(
                         "A confidence sequence is an interval that holds its target at every step of a stream at once, except with probability δ. Among methods that keep that promise, the narrower is the better. Each track asks one question of every method, on the same streams. A score is a ratio to the track's baseline, so lower is better, and 0.90 is 10% better than the baseline. A method that misses too often is not ranked."
-                                + (whole
-                                        ? ""
-                                        : " These are the leaders; index.html and standings.csv have every method.")),
+                                + rest),
                 overview(),
                 new Block.Sections(sections));
     }
 
     private Block overview() {
         List<List<Entry>> rows = new ArrayList<>();
-
         for (Division division : divisions) {
             String about = division.track().about + " The baseline is " + division.track().baseline + ".";
             Entry title = Entry.of(division.board().title()).linkedTo(division.id());
@@ -130,11 +132,11 @@ record LeaderboardPage(List<Division> divisions, Appendix appendix, Set<String> 
         }
         blocks.add(division.standings(shown));
         division.early().ifPresent(early -> {
-            List<Entrant> same = shown.stream()
-                    .flatMap(entrant -> early.named(entrant.name()).stream())
-                    .toList();
             blocks.add(new Block.Heading(3, "The price of a plan: the ratio at a tenth of each planned t"));
-            blocks.add(division.tables(early).ratios(same));
+            blocks.add(division.tables(early)
+                    .ratios(shown.stream()
+                            .flatMap(each -> early.named(each.name()).stream())
+                            .toList()));
         });
         if (whole) {
             blocks.add(division.folded("steps", "Every ratio behind the scores", tables.steps(shown, 3, "")));

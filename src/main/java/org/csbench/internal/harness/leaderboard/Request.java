@@ -112,8 +112,9 @@ public record Request(
                         legs -> legs.size() == 1 ? 0 : legs.get(legs.size() - 2).horizon())
                 .min()
                 .orElse(0);
-        return !anew
-                ? Scores.published()
-                : settled == 0 ? Scores.none() : Scores.published().upTo(settled);
+        if (!anew) {
+            return Scores.published();
+        }
+        return settled == 0 ? Scores.none() : Scores.published().upTo(settled);
     }
 }

@@ -50,6 +50,8 @@ record Scores(
 
     private static final Pattern HORIZON_IN_KEY = Pattern.compile("(?:widths|stopping|gate|hunt)-(\\d+)");
 
+    private static final Scores PUBLISHED = read(() -> Bundled.open("published/" + FILE + ".gz"));
+
     /** The labels of an experiment's distributions, and each method's points. A method whose runs failed has none. */
     record Measured(List<String> distributions, SortedMap<String, SortedMap<Long, Point>> methods) {}
 
@@ -57,9 +59,21 @@ record Scores(
         return new Scores(MIGRATIONS.size() + 1, new TreeSet<>(), new TreeMap<>(), new TreeMap<>());
     }
 
-    /** Those of the frozen suites, which the jar carries. */
+    /** Those of the frozen suites, which the jar carries. The caller may change its copy. */
     static Scores published() {
-        return read(() -> Bundled.open("published/" + FILE + ".gz"));
+        Scores copy = none();
+        copy.machines.addAll(PUBLISHED.machines);
+        copy.addLacking(PUBLISHED);
+        return copy;
+    }
+
+    /** Takes in the points and verdicts of others, where it has none of its own. */
+    void addLacking(Scores others) {
+        others.parts.forEach((key, part) -> {
+            Measured own = parts.computeIfAbsent(key, unused -> new Measured(part.distributions, new TreeMap<>()));
+            part.methods.forEach(own.methods::putIfAbsent);
+        });
+        others.gates.forEach((key, verdicts) -> verdicts.forEach(verdicts(key)::putIfAbsent));
     }
 
     static Scores read(IOSupplier<InputStream> bytes) {
@@ -104,13 +118,13 @@ record Scores(
 
     /** A method's points, if it has been run. */
     Optional<SortedMap<Long, Point>> points(String part, String method) {
-        return Optional.ofNullable(parts.get(part))
-                .map(measured -> measured.methods().get(method))
-                .map(stored -> {
-                    SortedMap<Long, Point> points = new TreeMap<>(stored);
-                    points.replaceAll((key, point) -> point.restored());
-                    return points;
-                });
+        Measured measured = parts.get(part);
+        if (measured == null || !measured.methods.containsKey(method)) {
+            return Optional.empty();
+        }
+        SortedMap<Long, Point> points = new TreeMap<>(measured.methods.get(method));
+        points.replaceAll((key, point) -> point.restored());
+        return Optional.of(points);
     }
 
     SortedMap<String, Gate.Ruling> verdicts(String gate) {

@@ -2,8 +2,11 @@ package org.csbench.internal.harness.leaderboard;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.csbench.internal.core.text.BadInputException;
@@ -19,20 +22,6 @@ final class Standings {
     private static final String COLUMNS =
             "track,division,method,score,score_se,rank,status,case,warning,guarantee,proof,suite";
 
-    /** What a row is about. A method's setting is no part of it, since tuning may choose another. */
-    record Place(String track, String variant, long division, String family, String suite) {
-
-        /** The first release wrote no column for the suite, so its rows may be of any. */
-        boolean isThatOf(TableReader.Row row) {
-            return equals(new Place(
-                    row.text("track"),
-                    row.has("case") ? row.text("case") : "",
-                    (long) row.number("division"),
-                    Ranking.familyOf(row.text("method")),
-                    row.has("suite") ? row.text("suite") : suite));
-        }
-    }
-
     private Standings() {}
 
     private static String title(Suite suite) {
@@ -41,28 +30,35 @@ final class Standings {
 
     /** Refuses a directory that holds anything which a board of these rows would lose. */
     static void requireRoom(Path directory, List<Board> boards, Function<Track, Stream<String>> entrants) {
-        List<Place> places = new ArrayList<>();
+        // A method's setting is no part of what a row is about, since tuning may choose another.
+        Map<List<String>, Set<String>> suites = new HashMap<>();
         for (Board board : boards) {
-            Track track = board.track;
-            entrants.apply(track)
-                    .map(Ranking::familyOf)
-                    .forEach(family -> places.add(
-                            new Place(track.name, track.variant, board.horizon, family, title(board.suite))));
+            for (String method : entrants.apply(board.track).toList()) {
+                List<String> place =
+                        List.of(board.track.name, board.track.variant, "" + board.horizon, Ranking.familyOf(method));
+                suites.computeIfAbsent(place, unused -> new HashSet<>()).add(title(board.suite));
+            }
         }
         Path file = directory.resolve(FILE);
         String remedy = "; give this leaderboard a directory of its own with --out";
         if (Files.exists(file)) {
             TableReader.forEach(file, row -> {
-                if (!row.has("division") || places.stream().noneMatch(place -> place.isThatOf(row))) {
-                    throw BadInputException.at(
-                            file.toString(),
-                            row.line(),
-                            "these are other standings, and this row would be lost" + remedy);
+                if (!row.has("division") || !isKept(row, suites)) {
+                    String cause = "these are other standings, and this row would be lost";
+                    throw BadInputException.at(file.toString(), row.line(), cause + remedy);
                 }
             });
         } else if (Files.exists(directory.resolve("README.md")) || Files.exists(directory.resolve(Leaderboard.PAGE))) {
             throw new BadInputException(directory + " holds pages that no leaderboard wrote" + remedy);
         }
+    }
+
+    /** The first release wrote no column for the suite, so its rows may be of any. */
+    private static boolean isKept(TableReader.Row row, Map<List<String>, Set<String>> suites) {
+        String variant = row.has("case") ? row.text("case") : "";
+        String family = Ranking.familyOf(row.text("method"));
+        Set<String> own = suites.get(List.of(row.text("track"), variant, row.text("division"), family));
+        return own != null && (!row.has("suite") || own.contains(row.text("suite")));
     }
 
     static void write(List<Division> divisions, Path directory) {
@@ -71,15 +67,15 @@ final class Standings {
                 Ranking ranking = division.ranking();
                 Track track = division.track();
                 for (Entrant entrant : ranking.entrants) {
-                    table.text(track.name).whole(division.board().horizon).text(entrant.name());
-                    ranking.score(entrant)
-                            .writeTo(table)
-                            .text(ranking.status(entrant))
-                            .text(track.variant);
-                    table.text(String.join(" ", division.tables().warnings(List.of(entrant))));
                     Guarantee guarantee = division.guarantee(entrant);
-                    table.text(guarantee.kind()).text(guarantee.source());
-                    table.text(title(division.board().suite)).endRow();
+                    String warnings = String.join(" ", division.tables().warnings(List.of(entrant)));
+                    table.text(track.name).whole(division.board().horizon).text(entrant.name());
+                    ranking.score(entrant).writeTo(table);
+                    table.text(ranking.status(entrant)).text(track.variant).text(warnings);
+                    table.text(guarantee.kind())
+                            .text(guarantee.source())
+                            .text(title(division.board().suite))
+                            .endRow();
                 }
             }
             table.commit();

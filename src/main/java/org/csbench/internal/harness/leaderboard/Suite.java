@@ -114,9 +114,7 @@ record Suite(String version, List<Member> members, Optional<Recipe> recipe) {
 
     /** Families of distributions with parameters to draw. {@link Random} and {@link StrictMath} are the same on every JVM. */
     static final class Recipe {
-
         private static final int MOST_MEMBERS = 1_000;
-
         private static final List<String> KEYS =
                 List.of("version", "seed", "tuning-seed", "each-family", "prefix", "families", "fixed");
 

@@ -25,7 +25,7 @@ import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Feature;
 
 /** One question that the leaderboard asks, as a file in {@code configs/tracks} puts it. A file with cases asks one for each. */
-public final class Track {
+final class Track {
     private static final List<String> KEYS = List.of(
             "name title about order problem baseline suite settings field candidates planned population divisions include sets needs cases"
                     .split(" ", -1));
@@ -117,23 +117,19 @@ public final class Track {
         problem.added().stream()
                 .filter(method -> !families.contains(Ranking.familyOf(method)))
                 .forEach(field::add);
-        candidates = fields.optional("candidates")
-                .map(node -> sets.methods(node, "candidates"))
-                .orElse(List.of());
+        candidates = fields.read("candidates", node -> sets.methods(node, "candidates"), List.of());
         if (suite.recipe().isEmpty()) {
             fields.forbid(
                     "candidates", "needs a suite that is drawn from families, so that they are tuned on another draw");
         }
         planned = fields.flag("planned");
-        population = fields.optional("population")
-                .map(node -> Values.whole(node, "population", 1_000))
-                .orElse(0L);
+        population = fields.whole("population", 1_000, 0);
         legs = Values.some(fields.required("divisions"), "divisions").stream()
                 .map(Track::leg)
                 .sorted(Comparator.comparingLong(Leg::horizon))
                 .toList();
-        design = Design.read(new Fields(fields.optional("settings").orElse(NO_KEYS), "settings", SETTINGS))
-                .get(0);
+        Node given = fields.optional("settings").orElse(NO_KEYS);
+        design = Design.read(new Fields(given, "settings", SETTINGS)).get(0);
         Draft settings = new Draft(file.toString()).with("problem", problem.name());
         for (Node.Entry entry : fields.entries("settings")) {
             String key = entry.key().value();
@@ -156,16 +152,12 @@ public final class Track {
         return new Leg(
                 Values.whole(fields.required("horizon"), "horizon", Experiment.LONGEST_HORIZON),
                 fields.text("seeds"),
-                fields.optional("gate-seconds")
-                        .map(time -> Values.positive(time, "gate-seconds", Double.POSITIVE_INFINITY))
-                        .orElse(6.0),
-                fields.optional("tuning-distributions")
-                        .map(count -> Values.whole(count, "tuning-distributions", Integer.MAX_VALUE))
-                        .orElse(Long.MAX_VALUE));
+                fields.positive("gate-seconds", 6),
+                fields.whole("tuning-distributions", Integer.MAX_VALUE, Long.MAX_VALUE));
     }
 
     /** Those that the jar carries, in their order. */
-    public static List<Track> bundled(Registry registry) {
+    static List<Track> bundled(Registry registry) {
         return bundledFiles().stream()
                 .flatMap(fields -> cases(BUNDLED, fields, registry).stream())
                 .toList();
@@ -179,7 +171,7 @@ public final class Track {
     }
 
     /** The cases of one of those by its name, or of the user's own by its file. */
-    public static List<Track> named(String name, Registry registry) {
+    static List<Track> named(String name, Registry registry) {
         if (YamlFile.isNameOfOne(name)) {
             return cases(Path.of(name), new Fields(YamlFile.read(Path.of(name)), "a track", KEYS), registry);
         }
@@ -263,9 +255,6 @@ public final class Track {
 
     /** The last of its own divisions that a horizon reaches, or else the first. */
     Leg legWithin(long horizon) {
-        return legs.stream()
-                .filter(leg -> leg.horizon() <= horizon)
-                .reduce((earlier, later) -> later)
-                .orElse(legs.get(0));
+        return legs.stream().reduce(legs.get(0), (within, leg) -> leg.horizon() <= horizon ? leg : within);
     }
 }

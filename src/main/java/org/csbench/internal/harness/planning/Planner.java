@@ -5,27 +5,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.core.text.BadInputException;
-import org.csbench.internal.external.Generators;
 import org.csbench.internal.harness.experiment.Draft;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.experiment.Study;
 import org.csbench.internal.harness.experiment.Workload;
 import org.csbench.internal.harness.kinds.FirstSteps;
-import org.csbench.internal.harness.results.Experiment;
-import org.csbench.internal.harness.results.Run;
 import org.csbench.internal.io.Numbers;
+import org.csbench.internal.problems.Problem;
 import org.csbench.internal.problems.laws.Distribution;
 import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.spi.Feature;
 
 /** Answers "how many observations will I need?" with a stopping experiment, whose horizon and seeds it chooses. */
-public record Planner(
-        Registry registry, Generators generators, double delta, BiConsumer<Workload, Consumer<Run>> executor) {
+public record Planner(Registry registry, double delta, Workload.Executor executor) {
     /** Betting needs some five times the fixed-sample size, and a slow method or an unlucky run several times that. */
     private static final double HORIZON_OVER_FIXED = 60;
 
@@ -48,10 +43,11 @@ public record Planner(
      * is tried again with its first median as the plan.
      */
     public List<Answer> simulate(String distribution, OptionalDouble width, List<String> methods) {
-        Distribution source = Distributions.parse(distribution, Path.of(""), generators.ofLength(PILOT));
-        double deviation = Math.sqrt(StatUtils.variance(DoubleStream.generate(source.stream(0))
-                .limit(Math.min(source.length(), PILOT))
-                .toArray()));
+        Problem mean = registry.problems().get(0);
+        Distribution source =
+                Distributions.parse(distribution, Path.of(""), mean.generators().ofLength(PILOT));
+        DoubleStream pilot = DoubleStream.generate(source.stream(0)).limit(Math.min(source.length(), PILOT));
+        double deviation = Math.sqrt(StatUtils.variance(pilot.toArray()));
         double radius = width.orElse(2 * Math.abs(source.mean() - 0.5)) / 2;
         // The second term is what a stream with no variance needs.
         double fixed = Math.log(2 / delta) * (Math.pow(deviation / radius, 2) + 1 / radius);
@@ -73,11 +69,11 @@ public record Planner(
         List<Answer> answers = new ArrayList<>(run(keys));
         for (Answer first : List.copyOf(answers)) {
             double median = first.stops().percentile(50);
-            if (registry.problems().get(0).describe(first.method()).has(Feature.PLAN) && median > 0) {
-                long plan = (long) Double.parseDouble(Numbers.rounded(median, 1));
-                Answer planned = run(keys.with("methods", first.method()).with("plan", plan))
-                        .get(0);
-                answers.add(new Answer(first.method() + " --plan " + plan, planned.stops()));
+            if (mean.describe(first.method()).has(Feature.PLAN) && median > 0) {
+                long plan = (long) Numbers.round(median, 1);
+                Draft told = keys.with("methods", first.method()).with("plan", plan);
+                answers.add(new Answer(
+                        first.method() + " --plan " + plan, run(told).get(0).stops()));
             }
         }
         answers.sort(Comparator.comparingDouble(answer -> answer.stops().percentile(50)));
@@ -86,11 +82,10 @@ public record Planner(
 
     private List<Answer> run(Draft keys) {
         Study study = keys.read(registry);
-        Experiment experiment = study.experiment();
-        List<Answer> answers = experiment.methodNames().stream()
+        List<Answer> answers = study.experiment().methodNames().stream()
                 .map(method -> new Answer(method, new FirstSteps()))
                 .toList();
-        executor.accept(new Workload(study, registry, run -> true, run -> false), run -> {
+        executor.execute(new Workload(study, registry, run -> true, run -> false), run -> {
             Answer answer = answers.get(run.number() % answers.size());
             if (run.hasFailed()) {
                 throw new IllegalStateException(answer.method() + " failed: " + run.failure());

@@ -24,7 +24,6 @@ public record Point(
         double missed,
         double missChance,
         double capped) {
-
     public Point timed(double other) {
         return new Point(ratio, byDistribution, other, price, missed, missChance, capped);
     }

@@ -1,8 +1,8 @@
 package org.csbench.internal.harness.ranking;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,7 +70,6 @@ public final class Ranking {
      * @param rank 0 if it has none
      */
     public record Mark(PairedRatio ratio, int rank) {
-
         /** Fills the columns of the ratio, its standard error and the rank. */
         public TableWriter writeTo(TableWriter table) {
             return table.exact(ratio.value()).derived(ratio.standardError()).text(rank == 0 ? "" : "" + rank);
@@ -86,8 +85,8 @@ public final class Ranking {
     /** The ranked, from the narrowest, and then the others. */
     public final List<Entrant> entrants;
 
-    private final Function<Entrant, Mark> scores;
-    private final Map<Stage, Function<Entrant, Mark>> byStage = new HashMap<>();
+    private final Map<String, Mark> scores;
+    private final Map<Stage, Map<String, Mark>> byStage = new HashMap<>();
 
     public Ranking(List<Stage> stages, List<Entrant> given, Experiment.Judging judging) {
         this.stages = stages;
@@ -96,10 +95,9 @@ public final class Ranking {
         scores = marks(
                 entrant -> PairedRatio.mean(stages.stream().map(entrant::ratio).toList()), this::isTrusted);
         Comparator<Entrant> rankedFirst = Comparator.comparing(entrant -> !isRanked(entrant));
-        entrants = given.stream()
-                .sorted(rankedFirst.thenComparingDouble(
-                        entrant -> score(entrant).ratio().value()))
-                .toList();
+        entrants = new ArrayList<>(given);
+        entrants.sort(
+                rankedFirst.thenComparingDouble(entrant -> score(entrant).ratio.value()));
     }
 
     /** A method's name without its setting. */
@@ -107,33 +105,34 @@ public final class Ranking {
         return method.split(":", 2)[0];
     }
 
-    private Function<Entrant, Mark> marks(Function<Entrant, PairedRatio> measure, Predicate<Entrant> trusted) {
-        Map<Entrant, Mark> marks = new IdentityHashMap<>();
-        given.forEach(entrant -> marks.put(entrant, new Mark(measure.apply(entrant), 0)));
-        Function<Entrant, Mark> mark = entrant -> Objects.requireNonNull(marks.get(entrant));
-        List<Entrant> order = given.stream()
-                .filter(entrant ->
-                        trusted.test(entrant) && mark.apply(entrant).ratio().exists())
-                .sorted(Comparator.comparingDouble(
-                        entrant -> mark.apply(entrant).ratio().value()))
-                .toList();
+    private Map<String, Mark> marks(Function<Entrant, PairedRatio> measure, Predicate<Entrant> trusted) {
+        Map<String, Mark> marks = new HashMap<>();
+        List<Map.Entry<String, PairedRatio>> order = new ArrayList<>();
+        for (Entrant entrant : given) {
+            PairedRatio own = measure.apply(entrant);
+            marks.put(entrant.name, new Mark(own, 0));
+            if (own.exists() && trusted.test(entrant)) {
+                order.add(Map.entry(entrant.name, own));
+            }
+        }
+        order.sort(Map.Entry.comparingByValue(Comparator.comparingDouble(PairedRatio::value)));
         int first = 0;
         for (int place = 0; place < order.size(); place++) {
-            PairedRatio own = mark.apply(order.get(place)).ratio();
-            first = mark.apply(order.get(first)).ratio().isNarrowerThan(own) ? place : first;
-            marks.put(order.get(place), new Mark(own, 1 + first));
+            PairedRatio own = order.get(place).getValue();
+            first = order.get(first).getValue().isNarrowerThan(own) ? place : first;
+            marks.put(order.get(place).getKey(), new Mark(own, 1 + first));
         }
-        return mark;
+        return marks;
     }
 
     public Mark score(Entrant entrant) {
-        return scores.apply(entrant);
+        return Objects.requireNonNull(scores.get(entrant.name));
     }
 
     public Mark at(Entrant entrant, Stage stage) {
         Predicate<Entrant> trusted = each -> each.objection().isEmpty() && !each.missesTooOften(stage.key());
-        return byStage.computeIfAbsent(stage, unused -> marks(each -> each.ratio(stage), trusted))
-                .apply(entrant);
+        Map<String, Mark> marks = byStage.computeIfAbsent(stage, unused -> marks(each -> each.ratio(stage), trusted));
+        return Objects.requireNonNull(marks.get(entrant.name));
     }
 
     public Optional<Entrant> named(String name) {

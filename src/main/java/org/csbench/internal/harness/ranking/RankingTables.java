@@ -244,14 +244,12 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
     }
 
     public Block.Table table(List<Column> columns, int textColumns, List<Entrant> shown) {
-        List<List<Entry>> rows = shown.stream()
-                .map(entrant -> columns.stream()
-                        .map(column -> column.cell().apply(entrant))
-                        .toList())
-                .toList();
+        List<List<Entry>> rows = new ArrayList<>();
+        shown.forEach(each ->
+                rows.add(columns.stream().map(column -> column.cell.apply(each)).toList()));
         List<String> header = columns.stream().map(Column::heading).toList();
-        return new Block.Table(
-                header, textColumns, rows, shown.stream().map(Entrant::name).toList(), warnings(shown));
+        List<String> keys = shown.stream().map(Entrant::name).toList();
+        return new Block.Table(header, textColumns, rows, keys, warnings(shown));
     }
 
     public List<String> warnings(List<Entrant> shown) {

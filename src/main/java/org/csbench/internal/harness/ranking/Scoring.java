@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,10 +35,9 @@ public final class Scoring {
         List<String> methods = experiment.methodNames();
         int baseline = methods.indexOf(experiment.reference());
         Combination first = experiment.cell(experiment.cellIndex(0, design, baseline));
-        int most = MOST_KEPT
-                / methods.size()
-                / Math.max(1, yardstick.stages(experiment, first).size());
-        int blocks = Math.min(experiment.seeds().size(), Math.max(FEWEST_BLOCKS, most));
+        int stages = Math.max(1, yardstick.stages(experiment, first).size());
+        int blocks = Math.min(experiment.seeds().size(), Math.max(FEWEST_BLOCKS, MOST_KEPT / methods.size() / stages));
+        double delta = first.design().delta();
         Map<String, SortedMap<Long, Contest>> contests = new LinkedHashMap<>();
         methods.forEach(method -> contests.put(method, new TreeMap<>()));
         for (int distribution = 0; distribution < experiment.distributions().size(); distribution++) {
@@ -50,16 +50,9 @@ public final class Scoring {
                     contests.remove(methods.get(method));
                     continue;
                 }
-                own.forEach((t, sums) -> {
-                    Sums base = reference.get(t);
-                    if (base != null) {
-                        byStage.computeIfAbsent(
-                                        t,
-                                        unused -> new Contest(
-                                                blocks, first.design().delta()))
-                                .add(sums, sums.size.over(base.size, t));
-                    }
-                });
+                own.keySet().retainAll(reference.keySet());
+                own.forEach((t, sums) -> byStage.computeIfAbsent(t, unused -> new Contest(blocks, delta))
+                        .add(sums, sums.size.over(Objects.requireNonNull(reference.get(t)).size, t)));
             }
         }
         Map<String, SortedMap<Long, Point>> points = new LinkedHashMap<>();
@@ -74,7 +67,6 @@ public final class Scoring {
         Combination cell = experiment.cell(index);
         List<Stage> stages = yardstick.stages(experiment, cell);
         Map<Long, Sums> sums = new HashMap<>();
-
         for (int seed = 0; seed < experiment.seeds().size(); seed++) {
             Optional<Run> run = log.get(experiment.run(index, seed)).filter(made -> !made.hasFailed());
             if (run.isEmpty()) {
