@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.csbench.internal.cli.Outcome;
+import org.csbench.internal.harness.experiment.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LeaderboardCommandTest {
     @TempDir
@@ -39,14 +43,36 @@ class LeaderboardCommandTest {
 
     @Test
     void aDivisionIsRunAgainAloneUnlessTheEarlierOneIsAskedForToo() {
-        String plan = "leaderboard --track anytime --method hr --rerun --dry-run --division 1000000";
-        assertThat(Outcome.of("", plan + " --out", directory).succeeded().out())
-                .contains("widths-1000000:", "gate-1000000-")
-                .doesNotContain("widths-10000:", "gate-10000-");
+        // This shard lists the experiments, and holds none of their runs.
+        String plan = "leaderboard --track anytime --method hr --rerun --shard 99999/99999 --division 1000000";
+        assertThat(Outcome.of("", plan + " --out", directory).succeeded().err())
+                .contains("widths-1000000", "gate-1000000-")
+                .doesNotContainPattern("(widths|gate)-10000\\b");
         assertThat(Outcome.of("", plan + " --division 10000 --out", directory)
                         .succeeded()
-                        .out())
-                .contains("widths-1000000:", "gate-1000000-", "widths-10000:", "gate-10000-");
+                        .err())
+                .contains("widths-1000000", "gate-1000000-", "gate-10000-")
+                .containsPattern("widths-10000\\b");
+    }
+
+    /** A program that does not start has declared nothing, so its row gives the fault and not what it seems to lack. */
+    @ParameterizedTest
+    @CsvSource({
+        "echo no licence >&2; exit 9, no licence",
+        "[ -e $0.warm ] || { touch $0.warm; exit; }; echo version 2; cat, failed to start at first"
+    })
+    void anEntrantThatFailsToStartHasARowThatSaysSo(String script, String cause) throws IOException {
+        Path program = Files.writeString(directory.resolve("f.sh"), "read question; " + script);
+        Path track = Files.writeString(
+                directory.resolve("t.yaml"),
+                "{name: t, title: T, about: A, needs: drift, baseline: conjmix-eb, field: conjmix-eb, suite: 'beta:2,2', divisions: {horizon: 10, seeds: 0, gate-seconds: 0.001}}");
+        Outcome.of("", "leaderboard --track", track, "--out", directory, "--program", "f=sh '" + program + "'")
+                .succeeded();
+
+        assertThat(Studies.column(directory.resolve("leaderboard/standings.csv"), "status", "method", "f"))
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .startsWith("cannot enter: program 'f'")
+                .contains(cause);
     }
 
     @Test

@@ -265,9 +265,11 @@ class LeaderboardTest {
                 false,
                 false);
         // No stream of the gate has this exact mean.
-        Registry registry = Studies.registry(Cheat.tampering(
-                        run -> run.count() == 300 && run.mean() == 0.5 ? new Interval(0.6, 0.6) : run.interval())
-                .named("late"));
+        Registry registry = Studies.registry(new Cheat(
+                "late",
+                "prpl-hoeffding",
+                delta -> delta,
+                run -> run.count() == 300 && run.mean() == 0.5 ? new Interval(0.6, 0.6) : run.interval()));
         assertThat(column(publish(directory.resolve("own"), registry, request), "status", "method", "late"))
                 .containsExactly("misses the mean");
     }
