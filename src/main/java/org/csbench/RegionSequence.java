@@ -74,9 +74,8 @@ public interface RegionSequence extends IntervalSequence {
          * @param action is given the region after each of them
          */
         public void forEachRegion(double[][] rows, Consumer<Region> action) {
-            Stream.of(rows)
-                    .forEach(row ->
-                            ScaledRegion.requireLength(row, setup.options().dimension()));
+            int dimension = setup.options().dimension();
+            Stream.of(rows).forEach(row -> ScaledRegion.requireLength(row, dimension));
             setup.run(
                     Stream.of(rows).flatMapToDouble(Arrays::stream).toArray(),
                     sequence -> action.accept(((RegionSequence) sequence).region()));

@@ -56,11 +56,8 @@ public class SingleStream extends Analysis {
     @Override
     public void write(RowWriter writer) {
         for (NamedInterval named : intervals) {
-            writer.count("t", count())
-                    .estimate(
-                            named.method().isForMean() ? "mean" : "estimate",
-                            named.bounds().mean(),
-                            named.interval());
+            String key = named.method().isForMean() ? "mean" : "estimate";
+            writer.count("t", count()).estimate(key, named.bounds().mean(), named.interval());
             if (design.nullMean().isPresent()) {
                 writer.evidence(named.bounds().logEValue(), named.bounds().logPValue());
             }

@@ -22,12 +22,10 @@ public record StopRule(@Nullable Double width, @Nullable Double excluded, @Nulla
     public record Halt(String reason, List<NamedInterval> grounds) {
         /** It is no verdict if an estimate has left one of the intervals. */
         public static Halt on(List<NamedInterval> grounds, String reason) {
-            return grounds.stream().allMatch(named -> named.status() == NamedInterval.Status.OK)
-                    ? new Halt(reason, grounds)
-                    : new Halt(
-                            "the rule holds, but the " + grounds.get(0).basis().estimate()
-                                    + " has strayed from the interval, so the stop is no verdict",
-                            grounds);
+            boolean holds = grounds.stream().allMatch(named -> named.status() == NamedInterval.Status.OK);
+            String strayed = "the rule holds, but the " + grounds.get(0).basis().estimate()
+                    + " has strayed from the interval, so the stop is no verdict";
+            return new Halt(holds ? reason : strayed, grounds);
         }
     }
 

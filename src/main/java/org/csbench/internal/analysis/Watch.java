@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.csbench.Interval;
 import org.csbench.internal.analysis.output.RowWriter;
 import org.csbench.internal.analysis.output.Trace;
 import org.csbench.internal.analysis.output.When;
@@ -125,11 +126,10 @@ public final class Watch {
         for (NamedInterval named : halt.grounds()) {
             double whole = wholeFile.getOrDefault(named.key(), Double.NaN);
             if (named.excludes(whole)) {
+                Interval ends = named.interval();
                 notes.warn("the stop rule held at t = " + t + ", but the whole file's "
-                        + named.basis().estimate()
-                        + named.subject() + ", " + Numbers.brief(whole) + ", lies outside the interval of that step, "
-                        + Numbers.interval(
-                                named.interval().lower(), named.interval().upper())
+                        + named.basis().estimate() + named.subject() + ", " + Numbers.brief(whole)
+                        + ", lies outside the interval of that step, " + Numbers.interval(ends.lower(), ends.upper())
                         + ". So that stop is no answer, and the last row is the whole file's");
                 stop = StopRule.NEVER;
                 return true;

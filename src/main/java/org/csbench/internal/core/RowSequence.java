@@ -87,10 +87,8 @@ public abstract class RowSequence implements IntervalSequence {
     protected Map<String, String> settings() {
         String problem = setup.estimand().name();
         Map<String, String> settings = new LinkedHashMap<>();
-        settings.put(
-                "method",
-                (problem.equals(Estimand.MEAN) ? "" : problem + " ")
-                        + setup.method().name());
+        String prefix = problem.equals(Estimand.MEAN) ? "" : problem + " ";
+        settings.put("method", prefix + setup.method().name());
         savedOptions.forEach(key -> settings.put(key, setup.options().written(key)));
         return settings;
     }

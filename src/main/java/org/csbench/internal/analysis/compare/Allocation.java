@@ -3,8 +3,8 @@ package org.csbench.internal.analysis.compare;
 import static org.csbench.internal.core.text.Guards.refuseIf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
@@ -78,11 +78,13 @@ public record Allocation(List<String> names, List<Double> weights) {
                 !names.isEmpty() && arms.names().stream().anyMatch(arm -> indexOf(arm) < 0),
                 "--allocation must name each of the arms " + Words.list(arms.names()));
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
-        return IntStream.range(0, count)
-                .mapToDouble(arm -> names.isEmpty()
+        double[] shares = new double[count];
+        Arrays.setAll(
+                shares,
+                arm -> names.isEmpty()
                         ? 1.0 / count
-                        : weights.get(indexOf(arms.names().get(arm))) / total)
-                .toArray();
+                        : weights.get(indexOf(arms.names().get(arm))) / total);
+        return shares;
     }
 
     private int indexOf(String arm) {

@@ -90,11 +90,9 @@ public final class Arms {
                     ? null
                     : spellings.put(Words.fold(row.group).replaceFirst("\\.$", ""), row.group);
             if (other != null) {
-                notes.doubt(
-                        Sign.SPELLING,
-                        row.placed(
-                                "the groups " + Words.quote(other) + " and " + Words.quote(row.group)
-                                        + " differ only in letter case, spacing or a full stop; if they are one arm, list the arms with --arms"));
+                String seen = "the groups " + Words.quote(other) + " and " + Words.quote(row.group)
+                        + " differ only in letter case, spacing or a full stop; if they are one arm, list the arms with --arms";
+                notes.doubt(Sign.SPELLING, row.placed(seen));
             }
         }
         if (groups.names().size() < 2) {
@@ -116,10 +114,9 @@ public final class Arms {
         Arms arms = new Arms(names, Optional.of(names.get(0)), true);
         boolean same = stated.isEmpty()
                 || stated.stream().map(Words::fold).collect(Collectors.toSet()).equals(arms.folded.keySet());
+        boolean sameControl = control.isEmpty() || find(names, control.get()).equals(Optional.of(names.get(0)));
         refuseIf(
-                !same
-                        || control.filter(name -> !find(names, name).equals(Optional.of(names.get(0))))
-                                .isPresent(),
+                !same || !sameControl,
                 "the state was saved with the arms " + Words.list(names) + ", the first as control");
         return arms;
     }

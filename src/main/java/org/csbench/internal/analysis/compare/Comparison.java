@@ -106,13 +106,8 @@ public abstract class Comparison extends Analysis {
         Bounds bounds = bet == null
                 ? new EndpointDifference(control.bounds(), treatment.bounds(), false)
                 : bet.start(method, arm, "difference", 1, method.info().has(Feature.WEALTH) ? margin : null);
-        Contrast difference = new Contrast(
-                Kind.DIFFERENCE,
-                control,
-                treatment,
-                bounds,
-                bet == null ? List.of(control, treatment) : List.of(),
-                margin);
+        List<NamedInterval> premises = bet == null ? List.of(control, treatment) : List.of();
+        Contrast difference = new Contrast(Kind.DIFFERENCE, control, treatment, bounds, premises, margin);
         metric.monitors().follow(method.name() + " verdict " + arm, difference::exchange);
         differences.add(difference);
     }
@@ -121,13 +116,9 @@ public abstract class Comparison extends Analysis {
         Bounds above = bet == null
                 ? treatment.bounds()
                 : bet.start(base.method(), arm, "lift", Lift.SHARE_OF_DIFFERENCE, null);
-        Contrast lift = new Contrast(
-                Kind.LIFT,
-                base,
-                treatment,
-                new Lift(above, bet != null, base.bounds()),
-                bet == null ? List.of(base, treatment) : List.of(base),
-                margin());
+        Bounds bounds = new Lift(above, bet != null, base.bounds());
+        List<NamedInterval> premises = bet == null ? List.of(base, treatment) : List.of(base);
+        Contrast lift = new Contrast(Kind.LIFT, base, treatment, bounds, premises, margin());
         metric.monitors().follow(base.method().name() + " lift verdict " + arm, lift::exchange);
         lifts.add(lift);
     }
@@ -185,21 +176,15 @@ public abstract class Comparison extends Analysis {
     private void write(RowWriter writer, NamedInterval named, String verdict, int nameWidth) {
         Bounds bounds = named.bounds();
         boolean isVoided = isVoid() && named.kind() != Kind.MEAN;
-        writer.count("t", count)
-                .estimate(
-                        "mean",
-                        bounds.mean(),
-                        isVoided ? possible(design.range(), named.kind() == Kind.LIFT) : named.interval())
-                .text("kind", named.kind() == Kind.MEAN ? "arm" : named.kind().noun(), "difference".length())
-                .text("name", named.name(), nameWidth)
-                .count("n", bounds.count())
-                .text("verdict", verdict, "undecided".length());
+        Interval shown = isVoided ? possible(design.range(), named.kind() == Kind.LIFT) : named.interval();
+        writer.count("t", count).estimate("mean", bounds.mean(), shown);
+        writer.text("kind", named.kind() == Kind.MEAN ? "arm" : named.kind().noun(), "difference".length());
+        writer.text("name", named.name(), nameWidth).count("n", bounds.count());
+        writer.text("verdict", verdict, "undecided".length());
         if (design.nullMean().isPresent()) {
             // Bonferroni's factor, so that a p-value is at most δ just when its verdict has been reached.
-            double logPValue = Math.min(
-                    0,
-                    bounds.logPValue()
-                            + Math.log((names.size() - 1.0) * metric.columns().size()));
+            double tests = (names.size() - 1.0) * metric.columns().size();
+            double logPValue = Math.min(0, bounds.logPValue() + Math.log(tests));
             writer.evidence(isVoided ? Double.NaN : bounds.logEValue(), isVoided ? Double.NaN : logPValue);
         }
         if (!metric.name().isEmpty()) {
@@ -218,13 +203,10 @@ public abstract class Comparison extends Analysis {
         for (Contrast contrast : deciding()) {
             String sentence =
                     isVoid() ? contrast.noVerdict("the rows contradict --allocation") : contrast.sentence(watched);
-            writer.sentence(
-                    (metric.name().isEmpty() ? "" : Words.shorten(metric.name()) + ": ")
-                            + (metric.methods().size() > 1
-                                    ? contrast.named.method().name() + ": "
-                                    : "")
-                            + sentence,
-                    notes);
+            String column = metric.name().isEmpty() ? "" : Words.shorten(metric.name()) + ": ";
+            String method =
+                    metric.methods().size() > 1 ? contrast.named.method().name() + ": " : "";
+            writer.sentence(column + method + sentence, notes);
         }
     }
 }

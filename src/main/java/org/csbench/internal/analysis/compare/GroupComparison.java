@@ -29,15 +29,7 @@ public final class GroupComparison extends Comparison {
 
     /** The shares and the populations are by arm, and either may be absent. Totals use the shares only to test them. */
     public GroupComparison(Metric metric, Arms known, double @Nullable [] shares, Map<Integer, Long> populations) {
-        super(
-                metric,
-                known.names(),
-                arm -> ofArm(
-                        metric,
-                        arm,
-                        known.names().size(),
-                        metric.monitors().totals ? null : shares,
-                        populations.get(arm)));
+        super(metric, known.names(), arm -> ofArm(metric, arm, known.names().size(), shares, populations.get(arm)));
         this.known = known;
         this.populations = populations;
         known.names().forEach(name -> weighted.add(new ArrayList<>()));
@@ -51,7 +43,8 @@ public final class GroupComparison extends Comparison {
 
     /** A lower bound from endpoints needs only the control's upper bound and the others' lower ones, and the reverse. */
     private static Options ofArm(
-            Metric metric, int arm, int count, double @Nullable [] shares, @Nullable Long population) {
+            Metric metric, int arm, int count, double @Nullable [] stated, @Nullable Long population) {
+        double[] shares = metric.monitors().totals ? null : stated;
         Options design = metric.design();
         Side side = shares != null || design.side() == Side.BOTH
                 ? Side.BOTH
@@ -80,10 +73,8 @@ public final class GroupComparison extends Comparison {
     void feed(Row row) {
         int arm = known.indexOf(row);
         double value = row.numbers[metric.index()];
-        requireRoom(
-                row,
-                arm(arm).count(),
-                populations.containsKey(arm) ? OptionalLong.of(populations.get(arm)) : OptionalLong.empty());
+        Long population = populations.get(arm);
+        requireRoom(row, arm(arm).count(), population == null ? OptionalLong.empty() : OptionalLong.of(population));
         observeArm(arm, row, metric.index());
         if (isWeighted) {
             order.add(value);
@@ -126,12 +117,11 @@ public final class GroupComparison extends Comparison {
     @Override
     public void conclude(RowWriter writer, Notes notes) {
         if (shareTest != null && isVoid() && metric.index() == 0) {
-            notes.warn(
-                    "by t = " + shareTest.failedAt() + " the arms' counts contradict --allocation (p < 0.001), so"
-                            + " the differences are void. "
-                            + (metric.monitors().totals
-                                    ? "Check the shares, and whether an arm has lost rows or visitors"
-                                    : "Check the shares; give --shuffle SEED if the file is sorted by arm; or leave --allocation out"));
+            String remedy = metric.monitors().totals
+                    ? "Check the shares, and whether an arm has lost rows or visitors"
+                    : "Check the shares; give --shuffle SEED if the file is sorted by arm; or leave --allocation out";
+            notes.warn("by t = " + shareTest.failedAt()
+                    + " the arms' counts contradict --allocation (p < 0.001), so the differences are void. " + remedy);
         }
         super.conclude(writer, notes);
     }

@@ -25,11 +25,8 @@ public final class PairedComparison extends Comparison {
         double reach = design.range().width();
         Options ofPair = metric.part(width - 1, 1, design.side()).withRange(-reach, reach);
         contrast((method, arm, part, level, margin) -> {
-            Monitor bet = metric.monitors()
-                    .start(
-                            method,
-                            part + " " + arm,
-                            Metric.atLevel(ofPair, level).withNullMean(margin));
+            Options own = Metric.atLevel(ofPair, level).withNullMean(margin);
+            Monitor bet = metric.monitors().start(method, part + " " + arm, own);
             bets.add(new ArmBet(arm, bet));
             return bet;
         });

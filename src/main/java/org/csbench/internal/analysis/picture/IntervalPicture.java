@@ -28,16 +28,19 @@ public final class IntervalPicture extends Picture {
 
     /** A line is drawn at the marked value. */
     public IntervalPicture(List<NamedInterval> intervals, String title, @Nullable Double marked) {
-        super(new Trace(() -> intervals.stream()
-                .flatMapToDouble(named -> DoubleStream.of(
-                        named.interval().lower(),
-                        named.interval().upper(),
-                        named.bounds().mean()))
+        super(new Trace(() -> numbersOf(intervals)
                 .map(end -> Double.isInfinite(end) ? Double.NaN : end)
                 .toArray()));
         this.intervals = List.copyOf(intervals);
         this.title = Words.shorten(title);
         this.marked = marked;
+    }
+
+    private static DoubleStream numbersOf(List<NamedInterval> intervals) {
+        return intervals.stream()
+                .map(NamedInterval::bounds)
+                .flatMapToDouble(each ->
+                        DoubleStream.of(each.interval().lower(), each.interval().upper(), each.mean()));
     }
 
     @Override
@@ -56,10 +59,8 @@ public final class IntervalPicture extends Picture {
         NamedInterval first = shown.get(0);
         Axis y = axisOf(shown);
         String heading = first.metric().isEmpty() ? title : Words.shorten(first.metric());
-        Double guide = margin == null
-                        && (first.kind() == NamedInterval.Kind.DIFFERENCE || first.kind() == NamedInterval.Kind.LIFT)
-                ? Double.valueOf(0)
-                : margin;
+        boolean isContrast = first.kind() == NamedInterval.Kind.DIFFERENCE || first.kind() == NamedInterval.Kind.LIFT;
+        Double guide = margin == null && isContrast ? Double.valueOf(0) : margin;
         double[] steps = trace.steps();
         double last = steps[steps.length - 1];
         List<Panel> panels = new ArrayList<>();
@@ -75,14 +76,8 @@ public final class IntervalPicture extends Picture {
     /** A lift's first tops are in the thousands, and would flatten the rest. */
     private static Axis axisOf(List<NamedInterval> shown) {
         Axis axis = Axis.linear(shown.get(0).kind().noun());
-        double top = shown.stream()
-                .flatMapToDouble(named -> DoubleStream.of(
-                        named.interval().upper(),
-                        named.interval().lower(),
-                        named.bounds().mean()))
-                .filter(end -> end < Double.MAX_VALUE)
-                .max()
-                .orElse(0);
+        double top =
+                numbersOf(shown).filter(end -> end < Double.MAX_VALUE).max().orElse(0);
         return shown.get(0).kind() == NamedInterval.Kind.LIFT ? axis.between(-1.1, 1 + 2 * Math.max(0, top)) : axis;
     }
 

@@ -81,17 +81,13 @@ public final class RegionPicture extends Picture {
             for (int method = 0; method < count; method++) {
                 double[][] corners = outline(step.regions().get(method));
                 byMethod.get(method).add(Series.line(title, age, corners[0], corners[1]));
-                together.add(
-                        count == 1
-                                ? Series.line(title, age, corners[0], corners[1])
-                                : Series.line(label(method), styles.apply(method), corners[0], corners[1]));
+                Style style = count == 1 ? age : styles.apply(method);
+                together.add(Series.line(count == 1 ? title : label(method), style, corners[0], corners[1]));
             }
             double[] mean = step.mean();
-            together.add(Series.point(
-                    step.t() == regions.count() ? "sample mean" : "",
-                    PLAIN,
-                    MathArrays.linearCombination(across, mean),
-                    MathArrays.linearCombination(up, mean)));
+            double meanX = MathArrays.linearCombination(across, mean);
+            double meanY = MathArrays.linearCombination(up, mean);
+            together.add(Series.point(step.t() == regions.count() ? "sample mean" : "", PLAIN, meanX, meanY));
             closeUps.add(new Panel(title + ", close up", x, y, together));
         }
         List<Panel> whole = IntStream.range(0, count)

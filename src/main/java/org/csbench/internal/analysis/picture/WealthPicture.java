@@ -49,11 +49,9 @@ public final class WealthPicture extends Picture {
         for (int method = 0; method < wealths.methods.size(); method++) {
             List<Series> series = new ArrayList<>();
             for (int i = 0; i < followed.size(); i++) {
-                series.add(Series.line(
-                        "m = " + Numbers.typed(followed.get(i)),
-                        Palette.numbered(i),
-                        trace.steps(),
-                        trace.series(method * followed.size() + i)));
+                double[] logWealths = trace.series(method * followed.size() + i);
+                String label = "m = " + Numbers.typed(followed.get(i));
+                series.add(Series.line(label, Palette.numbered(i), trace.steps(), logWealths));
             }
             rows.add(row(wealths.methods.get(method).info().label(), Axis.log("t"), series));
         }

@@ -9,6 +9,7 @@ import org.csbench.internal.analysis.Bounds;
 import org.csbench.internal.analysis.ChosenMethod;
 import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.NamedInterval;
+import org.csbench.internal.analysis.NamedInterval.Kind;
 import org.csbench.internal.analysis.SequenceMonitor;
 import org.csbench.internal.analysis.compare.Arms;
 import org.csbench.internal.analysis.compare.Contrast;
@@ -31,6 +32,8 @@ public final class Quantiles extends Analysis {
 
     /** A long trial is read at steps one part in so many apart. */
     private static final long LOOKS_APART = 10_000;
+
+    private static final Interval NO_RANGE = new Interval(0, 0);
 
     /** A row of the output, which is one sequence's own or a difference. */
     private record Line(double p, NamedInterval named, @Nullable Setup setup, @Nullable Contrast contrast) {}
@@ -69,25 +72,13 @@ public final class Quantiles extends Analysis {
                             Options.USUAL.withLevel(p).withDelta(delta).withSide(sideOf(arm)));
                     RowSequence sequence = monitors.sequence(key(method, p, arm), setup);
                     byArm.get(arm).add(sequence);
+                    Bounds bounds = new SequenceMonitor(sequence, null, false);
                     own.add(new NamedInterval(
-                            names.get(arm),
-                            metric,
-                            method,
-                            new SequenceMonitor(sequence, null, false),
-                            new Interval(0, 0),
-                            NamedInterval.Kind.QUANTILE,
-                            List.of()));
+                            names.get(arm), metric, method, bounds, NO_RANGE, Kind.QUANTILE, List.of()));
                     lines.add(new Line(p, own.get(arm), setup, null));
                 }
                 for (int arm = 1; arm < names.size(); arm++) {
-                    Contrast contrast = new Contrast(
-                            NamedInterval.Kind.DIFFERENCE,
-                            own.get(0),
-                            own.get(arm),
-                            new EndpointDifference(
-                                    own.get(0).bounds(), own.get(arm).bounds(), true),
-                            List.of(own.get(0), own.get(arm)),
-                            design.nullMean().orElse(0));
+                    Contrast contrast = difference(own.get(0), own.get(arm));
                     monitors.follow(key(method, p, arm) + " verdict", contrast::exchange);
                     contrasts.add(contrast);
                     lines.add(new Line(p, contrast.named, null, contrast));
@@ -95,6 +86,12 @@ public final class Quantiles extends Analysis {
             }
         }
         count = byArm.stream().mapToLong(sequences -> sequences.get(0).count()).sum();
+    }
+
+    private Contrast difference(NamedInterval control, NamedInterval treatment) {
+        Bounds bounds = new EndpointDifference(control.bounds(), treatment.bounds(), true);
+        double margin = design.nullMean().orElse(0);
+        return new Contrast(Kind.DIFFERENCE, control, treatment, bounds, List.of(control, treatment), margin);
     }
 
     private static String key(ChosenMethod method, double p, int arm) {

@@ -85,14 +85,10 @@ public final class Regions extends Analysis {
     /** A coordinate, less another unless that is −1. */
     private NamedInterval line(int method, int first, int second) {
         List<String> names = coordinates.names();
-        return new NamedInterval(
-                names.get(first) + (second < 0 ? "" : " - " + names.get(second)),
-                "",
-                methods.get(method),
-                new Extent(method, first, second),
-                design.range(),
-                second < 0 ? NamedInterval.Kind.MEAN : NamedInterval.Kind.DIFFERENCE,
-                List.of());
+        String name = names.get(first) + (second < 0 ? "" : " - " + names.get(second));
+        NamedInterval.Kind kind = second < 0 ? NamedInterval.Kind.MEAN : NamedInterval.Kind.DIFFERENCE;
+        Bounds extent = new Extent(method, first, second);
+        return new NamedInterval(name, "", methods.get(method), extent, design.range(), kind, List.of());
     }
 
     /** One line of one method's region. It takes two linear programs, so it is kept for the rest of its step. */
@@ -135,10 +131,8 @@ public final class Regions extends Analysis {
     }
 
     private Moment moment() {
-        return new Moment(
-                count(),
-                sequences.stream().map(RegionSequence::region).toList(),
-                sequences.get(0).mean());
+        List<Region> regions = sequences.stream().map(RegionSequence::region).toList();
+        return new Moment(count(), regions, sequences.get(0).mean());
     }
 
     /** The steps that were kept, and the present one. */

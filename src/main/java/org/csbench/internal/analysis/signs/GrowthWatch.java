@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.internal.core.text.Notes;
 import org.csbench.internal.core.text.Sign;
@@ -107,9 +108,7 @@ public final class GrowthWatch implements Observations {
         double squares = counts.stream()
                 .mapToDouble(each -> (Math.pow(each.successes - rate * each.trials, 2) + 1.0 / 12) / each.trials)
                 .sum();
-        return -counts.stream()
-                        .mapToDouble(each -> Math.log(each.trials * squares))
-                        .sum()
-                / 2;
+        DoubleStream logs = counts.stream().mapToDouble(each -> Math.log(each.trials * squares));
+        return -logs.sum() / 2;
     }
 }

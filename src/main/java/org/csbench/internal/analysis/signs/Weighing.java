@@ -1,5 +1,6 @@
 package org.csbench.internal.analysis.signs;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csbench.internal.core.estimands.PolicyRows;
 import org.csbench.internal.io.Numbers;
@@ -33,7 +34,7 @@ public record Weighing(double maxWeight, @Nullable Double target, @Nullable Doub
             throw row.fault(
                     "the weight " + Numbers.typed(weight) + " is negative, but a weight is a ratio of probabilities");
         }
-        if (!isAtMost(weight, maxWeight, row, 1, row.numbers.length)) {
+        if (!(weight <= maxWeight * (1 + LEAST_ROUNDING) || isWithinRounding(weight, row))) {
             throw row.fault(
                     "the weight " + Numbers.typed(weight) + " is above --max-weight " + Numbers.typed(maxWeight)
                             + "; give the greatest that the two policies allow, or leave it out. Clipping weights voids the guarantee");
@@ -45,16 +46,10 @@ public record Weighing(double maxWeight, @Nullable Double target, @Nullable Doub
     }
 
     /** Allows for the rounding of the numbers that a value was made from. Cutting it to its limit then moves it towards the truth. */
-    private static boolean isAtMost(double value, double limit, Row row, int from, int to) {
-        return value <= limit * (1 + LEAST_ROUNDING)
-                || value
-                        <= limit
-                                * (1
-                                        + Math.min(
-                                                MOST_ROUNDING,
-                                                IntStream.range(from, to)
-                                                        .mapToDouble(i -> row.rounding(i) / row.numbers[i])
-                                                        .sum()));
+    private boolean isWithinRounding(double weight, Row row) {
+        DoubleStream roundings =
+                IntStream.range(1, row.numbers.length).mapToDouble(i -> row.rounding(i) / row.numbers[i]);
+        return weight <= maxWeight * (1 + Math.min(MOST_ROUNDING, roundings.sum()));
     }
 
     private double quotient(Row row) {

@@ -67,11 +67,9 @@ public final class CountedIds {
                 int before = text.ids().get(row.id);
                 passedOver++;
                 if (before != StateText.UNKNOWN_VALUES && before != valuesOf(row) && changed++ == 0) {
-                    notes.doubt(
-                            Sign.CHANGED,
-                            row.placed(
-                                    "an id that " + state
-                                            + " has counted now has another value or arm, and a state cannot take a value back; run on the newest export with a new state, or with none"));
+                    String seen = "an id that " + state
+                            + " has counted now has another value or arm, and a state cannot take a value back; run on the newest export with a new state, or with none";
+                    notes.doubt(Sign.CHANGED, row.placed(seen));
                 }
             }
             return null;

@@ -67,11 +67,9 @@ record InputMark(long values, int changes, long digest) {
 
     /** Whether a match of the whole mark is no chance, if it has so many different values. */
     boolean isTelling(int different) {
+        int places = (int) Math.min(values - 1, Integer.MAX_VALUE);
         return different >= DISTINCTIVE_VALUES
-                || (values > 1
-                        && CombinatoricsUtils.binomialCoefficientDouble(
-                                        (int) Math.min(values - 1, Integer.MAX_VALUE), changes)
-                                >= DISTINCTIVE_PLACES);
+                || (places > 0 && CombinatoricsUtils.binomialCoefficientDouble(places, changes) >= DISTINCTIVE_PLACES);
     }
 
     /** Whether an input that starts like this, and then goes on, can be taken for the same one. */

@@ -104,13 +104,15 @@ final class RepeatGuard implements Observations {
     /** Whether the whole rows show that an input with the same values is another. */
     private boolean isToldApart(StateText.Input input) {
         return sample.rows > 0
-                && matches(input.sample()) < input.sample().counts.size();
+                && matched(input.sample()).size() < input.sample().counts.size();
     }
 
-    private long matches(RowSample old) {
+    /** The counts of those of an earlier sample's rows that have come just as often in this input. */
+    private List<Long> matched(RowSample old) {
         return old.counts.entrySet().stream()
                 .filter(entry -> entry.getValue().equals(met.get(entry.getKey())))
-                .count();
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /**
@@ -119,21 +121,15 @@ final class RepeatGuard implements Observations {
      */
     private void refuseOverlap(RowSample old) {
         int size = old.counts.size();
-        int matches = (int) matches(old);
-        double twins = (2.0
-                                * sample.counts.values().stream()
-                                        .filter(count -> count > 1)
-                                        .count()
-                        + 3)
-                / sample.counts.size();
-        double chance = old.counts.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(met.get(entry.getKey())))
-                .mapToDouble(entry -> entry.getValue() == 1
-                        ? Math.min(0.5, 2 * twins)
-                        : 1.5 / Math.sqrt(2 * Math.PI * entry.getValue()))
-                .reduce(
-                        CombinatoricsUtils.binomialCoefficientDouble(size, matches) * earlier.size(),
-                        (product, each) -> product * each);
+        List<Long> matched = matched(old);
+        int matches = matched.size();
+        long repeated =
+                sample.counts.values().stream().filter(count -> count > 1).count();
+        double twins = (2.0 * repeated + 3) / sample.counts.size();
+        double chance = CombinatoricsUtils.binomialCoefficientDouble(size, matches) * earlier.size();
+        for (long count : matched) {
+            chance *= count == 1 ? Math.min(0.5, 2 * twins) : 1.5 / Math.sqrt(2 * Math.PI * count);
+        }
         boolean hasAll = matches == size
                 && size > 0
                 && (size >= CONVINCING_ROWS || (old.rows >= CONVINCING_ROWS && sample.rows > old.rows));

@@ -71,12 +71,9 @@ public final class StateFile implements Memory, AutoCloseable {
     private void lock() throws IOException {
         if (lock == null) {
             Path real = Files.exists(path) ? path.toRealPath() : path;
-            lock = Lock.acquire(
-                    real.resolveSibling(".csbench-"
-                            + Integer.toHexString(
-                                    String.valueOf(real.getFileName()).hashCode()) + ".lock"),
-                    path,
-                    notes::note);
+            String digest =
+                    Integer.toHexString(String.valueOf(real.getFileName()).hashCode());
+            lock = Lock.acquire(real.resolveSibling(".csbench-" + digest + ".lock"), path, notes::note);
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -50,17 +51,13 @@ record StateText(Map<String, String> settings, List<Input> inputs, Long2IntMap i
 
     /** Version 1 was written by {@code interval} alone, from single values, and had one sequence for each method. */
     private static List<String> toVersion2(List<String> lines) {
-        String methods = String.join(
-                " and ",
-                lines.stream()
-                        .filter(line -> line.startsWith(SEQUENCE))
-                        .map(line -> line.substring(SEQUENCE.length()))
-                        .sorted()
-                        .toList());
-        return Stream.concat(
-                        Stream.of(line("command", "interval"), line("rows", "single values"), line("method", methods)),
-                        lines.stream())
-                .toList();
+        String methods = lines.stream()
+                .filter(line -> line.startsWith(SEQUENCE))
+                .map(line -> line.substring(SEQUENCE.length()))
+                .sorted()
+                .collect(Collectors.joining(" and "));
+        var added = Stream.of(line("command", "interval"), line("rows", "single values"), line("method", methods));
+        return Stream.concat(added, lines.stream()).toList();
     }
 
     private static List<String> toVersion3(List<String> lines) {

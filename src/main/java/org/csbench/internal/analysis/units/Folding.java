@@ -61,11 +61,10 @@ final class Folding {
             double sum = snapped(held.number(unit, i));
             String complaint = range.complaint(sum);
             if (complaint != null) {
+                String subject = "the sum for the id " + Words.quote(row.idName()) + ", " + Numbers.brief(sum) + ",";
                 outside.put(
                         unit,
-                        row.fault("the sum for the id " + Words.quote(row.idName()) + ", " + Numbers.brief(sum) + ","
-                                        + complaint + "; or give --clip")
-                                .getMessage());
+                        row.fault(subject + complaint + "; or give --clip").getMessage());
             }
         }
     }

@@ -76,17 +76,16 @@ public final class Join {
                 .filter(item -> IntStream.range(0, arms.size()).anyMatch(arm -> Double.isNaN(items.number(item, arm))))
                 .count();
         if (lone > 0) {
+            String lacks = IntStream.range(0, arms.size())
+                    .filter(arm -> counts[arm] < items.size())
+                    .mapToObj(arm ->
+                            Words.quote(arms.get(arm)) + " lacks " + Words.count(items.size() - counts[arm], "id"))
+                    .collect(Collectors.joining(", "));
+            String advice = IntStream.of(counts).sum() == items.size()
+                    ? "if each arm has its own units, " + ifUnrelated
+                    : "leaving them out could bias the difference, so give every arm the same items";
             throw new BadInputException(Words.count(lone, "item") + " of " + items.size()
-                    + (lone == 1 ? " lacks" : " lack") + " a partner: "
-                    + IntStream.range(0, arms.size())
-                            .filter(arm -> counts[arm] < items.size())
-                            .mapToObj(arm -> Words.quote(arms.get(arm)) + " lacks "
-                                    + Words.count(items.size() - counts[arm], "id"))
-                            .collect(Collectors.joining(", "))
-                    + "; "
-                    + (IntStream.of(counts).sum() == items.size()
-                            ? "if each arm has its own units, " + ifUnrelated
-                            : "leaving them out could bias the difference, so give every arm the same items"));
+                    + (lone == 1 ? " lacks" : " lack") + " a partner: " + lacks + "; " + advice);
         }
         return items;
     }

@@ -118,15 +118,12 @@ public abstract class AnalysisCommand implements Callable<Integer> {
                         .map(value -> Words.fold(filter.column()) + (filter.excludes() ? "!=" : "=") + value))
                 .sorted()
                 .toList();
-        Map<String, String> source = new TreeMap<>(Map.of(
-                "--column",
-                input.column,
-                "--count",
-                Objects.requireNonNullElse(units.count, ""),
-                "--group",
-                Objects.requireNonNullElse(columns.group(), ""),
-                "--clip",
-                input.clip ? Numbers.typed(input.range.lower()) + "," + Numbers.typed(input.range.upper()) : ""));
+        Map<String, String> source = new TreeMap<>();
+        source.put("--column", input.column);
+        source.put("--count", Objects.requireNonNullElse(units.count, ""));
+        source.put("--group", Objects.requireNonNullElse(columns.group(), ""));
+        String range = Numbers.typed(input.range.lower()) + "," + Numbers.typed(input.range.upper());
+        source.put("--clip", input.clip ? range : "");
         source.replaceAll((option, value) -> value.isEmpty() ? "none" : Words.fold(value));
         source.put("--where", filters.isEmpty() ? "none" : String.join(" ", filters));
         return source;

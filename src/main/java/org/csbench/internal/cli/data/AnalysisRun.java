@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.csbench.internal.analysis.Analysis;
@@ -91,10 +92,9 @@ final class AnalysisRun implements Notes, AutoCloseable {
                 ? List.of(Objects.requireNonNullElse(saved, usual).split(" and ", -1))
                 : named;
         // Any method gives the estimates, so a survey spares itself one that may be slow.
-        List<ResolvedMethod> resolved = (isSurvey && saved == null && !named.isEmpty()
-                        ? List.of(command.cheapest(usual))
-                        : names)
-                .stream().distinct().map(known::choose).toList();
+        List<String> running = isSurvey && saved == null && !named.isEmpty() ? List.of(command.cheapest(usual)) : names;
+        List<ResolvedMethod> resolved =
+                running.stream().distinct().map(known::choose).toList();
         requireSettings(resolved.stream().map(ResolvedMethod::name).toList(), design);
         long seed = resolved.stream().anyMatch(method -> method.info().has(Feature.RANDOMISED)) ? seed() : 0;
         List<ChosenMethod> methods = resolved.stream()
@@ -132,21 +132,14 @@ final class AnalysisRun implements Notes, AutoCloseable {
         Memory memory = monitors.memory;
         UnitOptions units = command.units;
         memory.require("command", command.name());
-        memory.require(
-                "rows",
-                units.cumulative
-                        ? "totals so far by --cumulative"
-                        : monitors.totals
-                                ? "totals by --count"
-                                : units.count != null ? "rates by --count" : "single values");
+        String counted = monitors.totals ? "totals by --count" : "rates by --count";
+        String rows = units.cumulative ? "totals so far by --cumulative" : counted;
+        memory.require("rows", units.count == null ? "single values" : rows);
         memory.require("method", String.join(" and ", names.stream().sorted().toList()));
         memory.require("delta", Numbers.typed(design.delta()));
         memory.require("side", design.side().name().toLowerCase(Locale.ROOT));
-        memory.require(
-                "null",
-                design.nullMean().isEmpty()
-                        ? "none"
-                        : Numbers.typed(design.nullMean().getAsDouble()));
+        OptionalDouble nullMean = design.nullMean();
+        memory.require("null", nullMean.isEmpty() ? "none" : Numbers.typed(nullMean.getAsDouble()));
         if (units.fold != null) {
             memory.require("per-id", units.fold.name().toLowerCase(Locale.ROOT));
         }

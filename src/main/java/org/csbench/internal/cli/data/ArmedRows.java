@@ -202,11 +202,8 @@ final class ArmedRows {
     }
 
     private Plan pairedColumns() {
-        List<String> names = distinct(
-                Stream.of(String.valueOf(options.paired).split(",", -1))
-                        .map(String::strip)
-                        .toList(),
-                "columns, as in --paired old,new");
+        Stream<String> typed = Stream.of(String.valueOf(options.paired).split(",", -1));
+        List<String> names = distinct(typed.map(String::strip).toList(), "columns, as in --paired old,new");
         requireDesign("--paired " + String.join(",", names), List.of());
         return new Plan(
                 List.of(""), metric -> new PairedComparison(metric, names), inputs.feed(inputs.onlySource(), names));
@@ -243,11 +240,9 @@ final class ArmedRows {
     }
 
     private static List<String> distinct(List<String> names, String what) {
+        boolean areDistinct = !names.contains("") && Set.copyOf(names).size() == names.size();
         refuseIf(
-                names.size() < 2
-                        || names.size() > Limits.GROUPS
-                        || names.contains("")
-                        || Set.copyOf(names).size() < names.size(),
+                names.size() < 2 || names.size() > Limits.GROUPS || !areDistinct,
                 "give from 2 to " + Limits.GROUPS + " different " + what);
         return names;
     }

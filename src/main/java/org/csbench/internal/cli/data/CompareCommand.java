@@ -2,10 +2,11 @@ package org.csbench.internal.cli.data;
 
 import static org.csbench.internal.core.text.Guards.refuseIf;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.csbench.Interval;
 import org.csbench.internal.analysis.ChosenMethod;
+import org.csbench.internal.analysis.Monitors;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.compare.Comparison;
 import org.csbench.internal.analysis.compare.Metric;
@@ -63,16 +64,11 @@ public final class CompareCommand extends AnalysisCommand {
                     + " metrics has an equal part of delta, so that they hold together");
         }
         Options each = design.withDelta(design.delta() / columns.size());
-        List<Comparison> parts = IntStream.range(0, columns.size())
-                .mapToObj(index -> new Metric(
-                        columns,
-                        index,
-                        each,
-                        relative,
-                        methods,
-                        columns.size() == 1 ? run.monitors : run.monitors.ofMetric(index)))
-                .map(data.comparison())
-                .toList();
+        List<Comparison> parts = new ArrayList<>();
+        for (int index = 0; index < columns.size(); index++) {
+            Monitors own = columns.size() == 1 ? run.monitors : run.monitors.ofMetric(index);
+            parts.add(data.comparison().apply(new Metric(columns, index, each, relative, methods, own)));
+        }
         parts.forEach(part -> part.watch(stop.excluded()));
         run.watch(new Metrics(parts), data.feed(), stop);
     }
@@ -88,10 +84,11 @@ public final class CompareCommand extends AnalysisCommand {
                 relative && input.range.lower() < 0,
                 "a lift is a ratio of means, so --relative needs a range that starts at 0 or above");
         refuseIf(
-                margin != null && (relative ? margin <= -1 : Math.abs(margin) >= width),
-                relative
-                        ? "with --relative, --null is a lift, so it must be above -1"
-                        : "--null is a difference, so it must lie strictly within ±" + Numbers.typed(width));
+                margin != null && relative && margin <= -1,
+                "with --relative, --null is a lift, so it must be above -1");
+        refuseIf(
+                margin != null && !relative && Math.abs(margin) >= width,
+                "--null is a difference, so it must lie strictly within ±" + Numbers.typed(width));
         return relative ? new Interval(-1, Double.MAX_VALUE) : Comparison.possible(input.range, false);
     }
 }

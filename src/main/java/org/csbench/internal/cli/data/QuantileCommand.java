@@ -68,13 +68,8 @@ public final class QuantileCommand extends AnalysisCommand {
             refuseIf(!(p > 0 && p < 1), "--p must be above 0 and below 1, as in 0.95, but is " + Numbers.typed(p));
         }
         boolean hasArms = arms.group != null || arms.perFile || arms.perSheet;
-        refuseIf(
-                !hasArms
-                        && (arms.control != null
-                                || !arms.names.isEmpty()
-                                || stops.margin != null
-                                || arms.mixed != null),
-                "--control, --arms, --mixed and --null need --group COLUMN or --arm-per-file");
+        boolean needsArms = arms.control != null || !arms.names.isEmpty() || arms.mixed != null || stops.margin != null;
+        refuseIf(needsArms && !hasArms, "--control, --arms, --mixed and --null need --group COLUMN or --arm-per-file");
         StopRule stop = stops.rule(ANY);
         Options design = Options.USUAL.withDelta(delta).withSide(bets.side).withNullMean(stops.margin);
         List<ChosenMethod> methods = run.methods(design);

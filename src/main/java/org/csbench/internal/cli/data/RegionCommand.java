@@ -118,10 +118,9 @@ public final class RegionCommand extends AnalysisCommand {
                 "categories are no numbers, so they take no --fill, no --per-id but first, and no --map but WORD=NA");
         refuseIf(missing != null && typed.skipMissing, "give --missing worst or --skip-missing, not both");
         List<String> listed = names("--categories", categories);
+        List<String> mapped = typed.words.keySet().stream().map(Words::fold).toList();
         refuseIf(
-                listed.stream()
-                        .map(Words::fold)
-                        .anyMatch(typed.words.keySet().stream().map(Words::fold).toList()::contains),
+                listed.stream().map(Words::fold).anyMatch(mapped::contains),
                 "a word cannot be both in --categories and in --map");
         return typed.forCategories(listed, missing != null);
     }
@@ -156,13 +155,8 @@ public final class RegionCommand extends AnalysisCommand {
         Options design = design(bets.population());
         var methods = run.methods(design);
         run.monitors.memory.require(categories == null ? "columns" : "categories", Words.fold(String.join(",", all)));
-        Regions analysis = new Regions(
-                coordinates,
-                methods,
-                design,
-                size,
-                leader == null ? -1 : coordinates.indexOf(leader, "--stop-leads"),
-                run.monitors);
+        int leading = leader == null ? -1 : coordinates.indexOf(leader, "--stop-leads");
+        Regions analysis = new Regions(coordinates, methods, design, size, leading, run.monitors);
         Inputs.Feed feed =
                 run.inputs.feed(source, categories == null ? listed : List.of(input.column), coordinates::checked);
         StopRule stop = new StopRule(stops.rule(input.range).width(), null, leader);

@@ -95,11 +95,8 @@ public final class MeanRows extends RowSequence implements ConfidenceSequence {
                     "values with no top have only a lower bound: ask for that side, as in --side lower");
         }
         Options played = sign < 0 ? options.withSide(Side.LOWER) : options;
-        scale = new Rescaling(
-                sign < 0
-                        ? new Interval(
-                                -options.range().upper(), -options.range().lower())
-                        : options.range());
+        Interval range = options.range();
+        scale = new Rescaling(sign < 0 ? new Interval(-range.upper(), -range.lower()) : range);
         options.nullMean().ifPresent(this::candidate);
         procedure = start(Procedure.class, played, (method, arguments) -> ((Method) method).start(arguments, played));
         estimator = procedure instanceof Estimator own ? own : new Inversion(gambler(), played, tally);
