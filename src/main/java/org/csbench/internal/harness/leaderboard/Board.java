@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -156,7 +157,7 @@ final class Board {
                 return;
             }
             Map<Long, SortedMap<Long, Point>> runs = runs(method);
-            SortedMap<Long, Point> points = new TreeMap<>();
+            NavigableMap<Long, Point> points = new TreeMap<>();
             runs.values().forEach(points::putAll);
             Map<String, Gate.Ruling> own = verdicts(method, tests);
             verdicts.put(method, own);

@@ -71,9 +71,10 @@ record Scores(
     void addLacking(Scores others) {
         others.parts.forEach((key, part) -> {
             Measured own = parts.computeIfAbsent(key, unused -> new Measured(part.distributions, new TreeMap<>()));
-            part.methods.forEach(own.methods::putIfAbsent);
+            part.methods.forEach((method, points) -> own.methods.putIfAbsent(method, points));
         });
-        others.gates.forEach((key, verdicts) -> verdicts.forEach(verdicts(key)::putIfAbsent));
+        others.gates.forEach(
+                (key, given) -> given.forEach((method, own) -> verdicts(key).putIfAbsent(method, own)));
     }
 
     static Scores read(IOSupplier<InputStream> bytes) {
