@@ -65,6 +65,7 @@ public final class SteeredAtoms {
 
     /** The same stream at each call. */
     public DoubleSupplier stream() {
+        // Every direction weighs the stream, though only the chosen one's tilt is used.
         directions.forEach(each -> each.tilts.start(new SplittableRandom(0)));
         Direction chosen = directions.get(new SplittableRandom(~course.seed()).nextInt(directions.size()));
         SplittableRandom random = new SplittableRandom(course.seed());

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.csbench.internal.problems.Toy;
 
 /** A value after every stream that a toy can give, step by step. */
@@ -65,10 +67,6 @@ final class StreamTree {
 
     /** The stream of that length with the greatest value. */
     double[] greatest(int steps) {
-        int top = 0;
-        for (int node = 1; node < values[steps].length; node++) {
-            top = values[steps][node] > values[steps][top] ? node : top;
-        }
-        return stream(steps, top);
+        return stream(steps, ArrayUtils.indexOf(values[steps], StatUtils.max(values[steps])));
     }
 }

@@ -46,12 +46,9 @@ final class SurvivingMeans {
 
     private static Finding search(Subject method, double slack) {
         List<double[]> streams = StreamChecks.ordinary(method.affordable(LENGTH, 0.1));
-        return StreamChecks.search(
-                method,
-                streams,
-                (subject, stream) -> fault(subject, subject.toy().rowsAt(stream), slack),
-                0.05,
-                0.5);
+        StreamChecks.Property sound =
+                (subject, stream) -> fault(subject, subject.toy().rowsAt(stream), slack);
+        return StreamChecks.search(method, streams, sound, 0.05, 0.5);
     }
 
     private static Optional<String> fault(Subject subject, double[] stream, double slack) {

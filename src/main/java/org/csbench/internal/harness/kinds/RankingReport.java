@@ -102,6 +102,7 @@ public final class RankingReport {
         List<Map.Entry<String, List<Integer>>> eachAlone = IntStream.range(0, origins.size())
                 .mapToObj(i -> Map.entry(origins.get(i).label(), List.of(i)))
                 .toList();
+        boolean draws = !experiment.figures().contains(FigurePlan.NONE);
         String rule = "";
         for (Design design : experiment.designs()) {
             RankingTables parts = rankings.get(design);
@@ -123,10 +124,7 @@ public final class RankingReport {
                     parts.table(parts.standings(), 2, shown));
             bestSettings(ranking).forEach(report::remark);
             List<Block> details = parts.steps(shown, 2, where);
-            if (rule.isEmpty()
-                    && several
-                    && parts.isTimed()
-                    && !experiment.figures().contains(FigurePlan.NONE)) {
+            if (rule.isEmpty() && several && parts.isTimed() && draws) {
                 details.add(1, parts.chart(FIGURE, Set.of()));
             }
             details.addAll(parts.details(shown, eachAlone));

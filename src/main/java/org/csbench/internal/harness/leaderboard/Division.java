@@ -38,13 +38,10 @@ record Division(Board board, Ranking ranking, Optional<Ranking> early, Map<Strin
     /** Each family's title and places. A distribution that is a family of its own goes by its label. */
     List<Map.Entry<String, List<Integer>>> families() {
         List<Map.Entry<String, List<Integer>>> families = new ArrayList<>();
-        board.suite
-                .families()
-                .forEach((name, places) -> families.add(Map.entry(
-                        board.suite.recipe().isPresent()
-                                ? name
-                                : origin(places.get(0)).label(),
-                        places)));
+        for (Map.Entry<String, List<Integer>> family : board.suite.families().entrySet()) {
+            String label = origin(family.getValue().get(0)).label();
+            families.add(board.suite.recipe().isPresent() ? family : Map.entry(label, family.getValue()));
+        }
         return families;
     }
 

@@ -48,7 +48,6 @@ final class Gate {
     final Wager whole = new Wager();
     private final Suite suite;
     private final Map<String, Wager> byFamily = new LinkedHashMap<>();
-
     private final double[] sums;
 
     Gate(Suite suite) {

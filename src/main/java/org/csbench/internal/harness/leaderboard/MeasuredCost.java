@@ -23,7 +23,6 @@ final class MeasuredCost {
     /** Measures it under a track's settings, on the first distribution. */
     static Cost of(Track track, long horizon, String method) {
         Problem problem = track.problem;
-
         boolean planned = track.planned || problem.describe(method).has(Feature.NEEDS_PLAN);
         Design design = track.setting(horizon).design().withPlan(planned ? horizon : 0);
         Task task = problem.scenario(track.suite.names().get(0), track.base)
