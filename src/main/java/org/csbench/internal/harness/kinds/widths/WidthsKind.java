@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -51,7 +51,7 @@ public final class WidthsKind extends Kind implements Yardstick {
     @Override
     public Particulars read(Fields fields, Names names, long horizon) {
         String baseline = fields.read("baseline", names::method, "");
-        SortedSet<Long> at = new TreeSet<>(steps(fields, "at", horizon));
+        NavigableSet<Long> at = new TreeSet<>(steps(fields, "at", horizon));
         List<Design> designs = Design.read(fields);
         if (Design.endsAtPlan(fields)
                 || designs.stream().map(Design::plan).distinct().count() > 1) {
