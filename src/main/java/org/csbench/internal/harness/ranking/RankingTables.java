@@ -49,7 +49,7 @@ public record RankingTables(String id, Ranking ranking, String baselineName, Str
                 + errors
                 + ". Ranks are tiers: a method opens a new one if it is behind the first of the present tier by more than two standard errors of their paired difference, and = marks a shared rank."
                 + (isPriced()
-                        ? " × normal is the multiple of the fixed-sample normal interval , the price of peeking; without replacement, that interval has its finite-population correction."
+                        ? " × normal is the multiple of the fixed-sample normal interval, the price of peeking; without replacement, that interval has its finite-population correction."
                         : "")
                 + (isTimed() ? " The column step has the mean time of one." : "");
     }
