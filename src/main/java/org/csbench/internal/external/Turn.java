@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.Side;
 import org.csbench.internal.core.Options;
@@ -38,12 +40,9 @@ final class Turn implements AutoCloseable {
                 ? OptionalLong.of(new SplittableRandom(settings.seed()).nextInt(Integer.MAX_VALUE))
                 : OptionalLong.empty();
         Side side = declaration.info().has(Feature.ONE_SIDED) ? settings.side() : Side.BOTH;
-        return String.join(
-                " ",
-                side.name().toLowerCase(Locale.ROOT),
-                Options.written(settings.population()),
-                Options.written(settings.plan()),
-                Options.written(seed));
+        Stream<String> numbers =
+                Stream.of(settings.population(), settings.plan(), seed).map(Options::written);
+        return side.name().toLowerCase(Locale.ROOT) + " " + numbers.collect(Collectors.joining(" "));
     }
 
     /** Asks "REQUEST STEPS WORDS", for an answer of some length. */

@@ -1,5 +1,6 @@
 package org.csbench.internal.io;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,13 +17,12 @@ public final class TextTable {
 
     /** Each column's width for {@link #pad}. The first {@code textColumns} are set to the left. */
     public static int[] widths(List<List<String>> rows, int textColumns) {
-        return IntStream.range(0, rows.get(0).size())
-                .map(column -> (column < textColumns ? -1 : 1)
-                        * rows.stream()
-                                .mapToInt(row -> row.get(column).length())
-                                .max()
-                                .orElse(0))
-                .toArray();
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
+        }
+        Arrays.setAll(widths, i -> i < textColumns ? -widths[i] : widths[i]);
+        return widths;
     }
 
     public static String line(List<String> cells, int[] widths, String separator) {

@@ -56,10 +56,9 @@ public final class MethodOptions {
         if (!(timeout > 0 && timeout <= 1e6)) {
             throw new BadInputException("--program-timeout must be above 0 and at most 1000000, but is " + timeout);
         }
-        return new Plugins(
-                jars.stream().map(File::getAbsoluteFile).toList(),
-                programs,
-                functions.stream().map(PythonFunction::parse).toList(),
-                Duration.ofMillis((long) Math.ceil(1000 * timeout)));
+        List<File> paths = jars.stream().map(File::getAbsoluteFile).toList();
+        List<PythonFunction> parsed =
+                functions.stream().map(PythonFunction::parse).toList();
+        return new Plugins(paths, programs, parsed, Duration.ofMillis((long) Math.ceil(1000 * timeout)));
     }
 }

@@ -57,11 +57,9 @@ final class LaunchOptions {
      */
     Leaderboard.Launcher launcher(StudyOptions options, boolean draws, PrintWriter out, PrintWriter err) {
         Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
-        Runner runner = options.runner(
-                master == null || dryRun ? options.onThreads() : onCluster(master, options),
-                draws,
-                answer -> out.append(answer).flush(),
-                err);
+        Workload.Executor executor = master == null || dryRun ? options.onThreads() : onCluster(master, options);
+        Runner runner =
+                options.runner(executor, draws, answer -> out.append(answer).flush(), err);
         double start = 1e-3 * (double) ManagementFactory.getRuntimeMXBean().getUptime();
         return new Leaderboard.Launcher() {
             @Override

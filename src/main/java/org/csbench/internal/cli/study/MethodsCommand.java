@@ -53,14 +53,11 @@ public final class MethodsCommand extends StudyCommand {
         rows.add(List.of("method", "label", "cost of a step", "memory", "resolution", "takes", "what it is"));
         for (String name : problem.methods()) {
             MethodInfo info = problem.describe(name);
-            rows.add(List.of(
-                    name,
-                    info.label(),
-                    cost(info.cost()),
-                    info.has(Feature.HISTORY) ? "O(t)" : problem.testbed().memory(),
-                    info.resolution(),
-                    FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(",")),
-                    info.summary()));
+            String memory =
+                    info.has(Feature.HISTORY) ? "O(t)" : problem.testbed().memory();
+            String flags =
+                    FLAGS.keySet().stream().filter(info::has).map(FLAGS::get).collect(Collectors.joining(","));
+            rows.add(List.of(name, info.label(), cost(info.cost()), memory, info.resolution(), flags, info.summary()));
         }
         out().print(TextTable.of(rows, rows.get(0).size()));
         if (problemName == null) {

@@ -1,6 +1,7 @@
 package org.csbench.internal.harness.experiment;
 
 import java.io.File;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,14 +26,10 @@ public final class CodeVersion {
 
     private static String digest() {
         Stream<Class<?>> methods = Methods.standard().all().stream().map(Object::getClass);
-        return Digests.of(Stream.concat(Stream.of(CodeVersion.class), methods)
-                .map(type -> FileUtils.toFile(
-                                type.getProtectionDomain().getCodeSource().getLocation())
-                        .toPath())
-                .distinct()
-                .map(CodeVersion::digest)
-                .sorted()
-                .toList());
+        Stream<URL> places = Stream.concat(Stream.of(CodeVersion.class), methods)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation());
+        Stream<Path> paths = places.map(url -> FileUtils.toFile(url).toPath()).distinct();
+        return Digests.of(paths.map(CodeVersion::digest).sorted().toList());
     }
 
     /** Digests each class's name and CRC-32, which a jar lists, so that none need be inflated. */

@@ -65,11 +65,9 @@ public record Study(Experiment experiment, Path dataDirectory, String source) {
     }
 
     private static String relative(Path from, Path to) {
-        return from.toAbsolutePath()
-                .normalize()
-                .relativize(to.toAbsolutePath().normalize())
-                .toString()
-                .replace(File.separatorChar, '/');
+        Path relative =
+                from.toAbsolutePath().normalize().relativize(to.toAbsolutePath().normalize());
+        return relative.toString().replace(File.separatorChar, '/');
     }
 
     /** A shard's manifest, as it reads from the directory of the whole result. */

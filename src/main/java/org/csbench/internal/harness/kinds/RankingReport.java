@@ -68,12 +68,10 @@ public final class RankingReport {
         for (Experiment.Contender method : experiment.methods()) {
             String name = method.name();
             String failure = points.containsKey(name) || method.horizon() < first.key() ? "" : "runs failed";
-            entrants.add(new Entrant(
-                    name,
-                    labels.getOrDefault(name, name),
-                    styles.getOrDefault(name, Palette.of(name)),
-                    points.getOrDefault(name, new TreeMap<>()),
-                    method.valid() ? failure : "no guarantee"));
+            Style style = styles.getOrDefault(name, Palette.of(name));
+            String objection = method.valid() ? failure : "no guarantee";
+            var own = points.getOrDefault(name, new TreeMap<>());
+            entrants.add(new Entrant(name, labels.getOrDefault(name, name), style, own, objection));
         }
         return entrants;
     }

@@ -74,16 +74,14 @@ record Appendix(List<Division> divisions, Scores scores, Tuning tuning) {
     private static Block verdicts(Division division) {
         List<List<Entry>> rows = new ArrayList<>();
         for (Entrant entrant : division.ranking().entrants) {
-            division.verdicts()
-                    .getOrDefault(entrant.name(), Map.of())
-                    .forEach((test, verdict) -> rows.add(List.of(
-                            Entry.of(entrant.label()),
-                            Entry.of(test),
-                            verdict.objection().isEmpty()
-                                    ? Entry.of("passes")
-                                    : Entry.of(verdict.objection(), Block.Tone.ALARM),
-                            Entry.count(verdict.runs()),
-                            Entry.plain(verdict.chance(), 2))));
+            Map<String, Gate.Ruling> tests = division.verdicts().getOrDefault(entrant.name(), Map.of());
+            tests.forEach((test, verdict) -> {
+                String objection = verdict.objection();
+                Entry word = objection.isEmpty() ? Entry.of("passes") : Entry.of(objection, Block.Tone.ALARM);
+                Entry runs = Entry.count(verdict.runs());
+                rows.add(List.of(
+                        Entry.of(entrant.label()), Entry.of(test), word, runs, Entry.plain(verdict.chance(), 2)));
+            });
         }
         return new Block.Table(List.of("method", "test", "verdict", "runs", "chance of a miss, estimated"), 3, rows);
     }

@@ -21,10 +21,7 @@ public final class RatioPanel {
         double least = Math.min(1, ratios.getMin());
         double greatest = Math.min(WIDEST, Math.max(1, ratios.getMax()));
         double room = 0.05 * Math.max(0.02, greatest - least);
-        return new Panel(
-                title,
-                x,
-                Axis.linear("width / width of " + baseline).between(least - room, Math.min(WIDEST, greatest + room)),
-                series);
+        Axis y = Axis.linear("width / width of " + baseline);
+        return new Panel(title, x, y.between(least - room, Math.min(WIDEST, greatest + room)), series);
     }
 }

@@ -58,11 +58,8 @@ record Scale(boolean logarithmic, double low, double high) {
         boolean few = high - low < 1.7;
         List<Tick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(low); power <= high + 1e-9; power++) {
-            ticks.add(new Tick(
-                    power,
-                    power % stride != 0
-                            ? ""
-                            : few ? label(BigDecimal.ONE.scaleByPowerOfTen(power), true) : power("", power)));
+            String text = few ? label(BigDecimal.ONE.scaleByPowerOfTen(power), true) : power("", power);
+            ticks.add(new Tick(power, power % stride == 0 ? text : ""));
             for (int digit = 2; digit < 10 && high - low <= 9; digit++) {
                 String label = few && (digit == 2 || digit == 5) ? label(BigDecimal.valueOf(digit, -power), true) : "";
                 ticks.add(new Tick(power + Math.log10(digit), label));

@@ -121,11 +121,8 @@ final class SummaryRows {
     /** A row with no label is a mean only if it also has fewer cells than any other, since many values are near one. */
     private boolean endsInSummary() {
         double others = all.sum - last;
-        return all.count > 3
-                && all.nonZero > 2
-                && last != 0
-                && (isNear(last, others, ROUNDING)
-                        || (lastIsSparse && all.varies && isNear(last, others / (all.count - 1), SHOWN)));
+        boolean isMean = lastIsSparse && all.varies && isNear(last, others / (all.count - 1), SHOWN);
+        return all.count > 3 && all.nonZero > 2 && last != 0 && (isMean || isNear(last, others, ROUNDING));
     }
 
     /** About how often a value is the sum of k others like it: k·2^−k over that sum, in units of its last digit. */
@@ -188,12 +185,9 @@ final class SummaryRows {
             return lastPlace
                     + ": the last row is the sum or the mean of the others; delete it, or give --keep-totals if it is data";
         }
-        boolean found = certain
-                || (all.count > 0
-                        && ((labelled == 1 && firstIsTotal)
-                                || (labelled == 1 && bare == 1 && all.isSummedUpBy(firstValue))
-                                || (bare > 0 && trailing == labelled)
-                                || 2 * agreeing > nonZero));
+        boolean leads = labelled == 1 && (firstIsTotal || (bare == 1 && all.count > 0 && all.isSummedUpBy(firstValue)));
+        boolean trails = bare > 0 && trailing == labelled;
+        boolean found = certain || (all.count > 0 && (leads || trails || 2 * agreeing > nonZero));
         return found
                 ? firstPlace + ": the row labelled " + Words.quote(firstLabel)
                         + " is a total or an average, not an observation; delete such rows, or give --keep-totals if they are data"

@@ -167,15 +167,12 @@ final class UnitWatch {
             return null;
         }
         String id = "--id " + (column.matches("[\\w.-]+") ? column : Words.quote(column));
+        String fold = ownsTrials ? "mean" : purpose == ReadOptions.Purpose.POLICY ? "first" : "first|mean|max|sum";
+        boolean mayBePaired = purpose == ReadOptions.Purpose.COMPARISON && !staysInArms && arms.size() > 1;
         return firstSign + (byName ? "" : ", and each of its values is within one arm")
                 + ". What one unit gives is not independent, so the interval would be too narrow; take one value for each with "
-                + id
-                + (ownsTrials
-                        ? " --per-id mean"
-                        : purpose == ReadOptions.Purpose.POLICY ? " --per-id first" : " --per-id first|mean|max|sum")
-                + (purpose == ReadOptions.Purpose.COMPARISON && !staysInArms && arms.size() > 1
-                        ? ", or give " + id + " --paired-by-id if every arm scores the same items"
-                        : "");
+                + id + " --per-id " + fold
+                + (mayBePaired ? ", or give " + id + " --paired-by-id if every arm scores the same items" : "");
     }
 
     /**

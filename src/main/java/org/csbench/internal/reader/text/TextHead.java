@@ -124,7 +124,8 @@ public final class TextHead implements Head {
 
     private List<Split> splitsOf(long number, String line) {
         List<Split> splits = new ArrayList<>();
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             List<String> cells = line.indexOf(separator) < 0 ? List.of() : cellsOf(number, line, separator);
             if (cells.size() > 1) {
                 splits.add(new Split(number, line, separator, cells));

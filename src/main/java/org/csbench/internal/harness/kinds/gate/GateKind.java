@@ -1,5 +1,6 @@
 package org.csbench.internal.harness.kinds.gate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,15 +65,13 @@ public final class GateKind extends Kind {
 
             @Override
             protected List<Panel> row(View view, Scene.Group group) {
-                List<Series> points = group.methods().stream()
-                        .map(method -> Series.point(
-                                scene.label(method),
-                                scene.style(method),
-                                group.methods().indexOf(method) + 1,
-                                group.curve(curves, method, "")
-                                        .doubleColumn("mean_z")
-                                        .mean()))
-                        .toList();
+                List<Series> points = new ArrayList<>();
+                for (String method : group.methods()) {
+                    double weight = group.curve(curves, method, "")
+                            .doubleColumn("mean_z")
+                            .mean();
+                    points.add(Series.point(scene.label(method), scene.style(method), points.size() + 1, weight));
+                }
                 return List.of(new Panel(
                                 scene.title(group), Axis.linear("method"), Axis.linear("chance of a miss / δ"), points)
                         .withHorizontal(1, ""));

@@ -58,12 +58,9 @@ final class WidthTables implements Tables.Tabulator {
                             .add(now);
                 }
                 step.add(now, other.hasNext() ? other.next().width() : Double.NaN);
-                tables.endRow(tables.startRow(intervals, seed, method)
-                        .whole(t)
-                        .exact(now.lower())
-                        .exact(now.upper())
-                        .exact(now.width())
-                        .field(Numbers.seconds(now.seconds())));
+                var row = tables.startRow(intervals, seed, method).whole(t);
+                row.exact(now.lower()).exact(now.upper()).exact(now.width());
+                tables.endRow(row.field(Numbers.seconds(now.seconds())));
             });
         });
     }
