@@ -91,7 +91,7 @@ bench: $(BENCH_JAR)
 	java -cp $(BENCH_JAR)$(if $(PLUGIN),:$(PLUGIN)) org.csbench.internal.bench.Bench $(METHODS) $(JMH)
 
 coverage:
-	$(MVN) -q test -Dtest=DesignCoverageTest,SignsTest,DefaultsCostTest -Dcoverage.runs=$(RUNS) -Dcoverage.steps=2000
+	$(MVN) -q test -Dcsbench.excluded=none -Dtest=DesignCoverageTest,SignsTest,DefaultsCostTest -Dcoverage.runs=$(RUNS) -Dcoverage.steps=2000
 
 target/spark/%/jars:
 	$(MVN) -q -f src/spark/home/pom.xml dependency:copy-dependencies -DoutputDirectory="$(CURDIR)/$@.draft" \

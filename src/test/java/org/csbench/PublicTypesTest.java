@@ -12,7 +12,9 @@ class PublicTypesTest {
     @Test
     void thePublicTypesAreTheOnesPromised() {
         assertThat(new ClassFileImporter()
-                        .importPath("target/classes").stream()
+                                .withImportOption(location -> !location.contains("/internal/"))
+                                .importPath("target/classes")
+                                .stream()
                                 .filter(type -> !type.getPackageName().contains(".internal"))
                                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                                 .map(JavaClass::getSimpleName))

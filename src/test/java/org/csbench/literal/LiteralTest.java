@@ -64,8 +64,7 @@ class LiteralTest {
     }
 
     /** How much wider an interval may be. Two methods have jumps, so that solvers may stop at different crossings. */
-    private static double resolution(String method, Interval interval, int step) {
-        String stated = Methods.standard().describe(method).resolution();
+    private static double resolution(String stated, Interval interval, int step) {
         if (stated.contains("of the width")) {
             return Double.parseDouble(stated.substring(0, 1)) / 100 * interval.width();
         }
@@ -75,6 +74,7 @@ class LiteralTest {
     @ParameterizedTest
     @MethodSource("runs")
     void anIntervalIsNeverNarrowerThanItsDefinitionAndMirrors(String method, Hard hard, double delta) {
+        String stated = Methods.standard().describe(method).resolution();
         for (int seed = 0; seed < SEEDS; seed++) {
             double[] stream = hard.stream(seed);
             SequenceBuilder builder = ConfidenceSequence.builder(method).delta(delta);
@@ -88,7 +88,7 @@ class LiteralTest {
             for (int t = 1; t <= stream.length && !before.isEmpty(); t++) {
                 Interval now = path.get(t - 1);
                 literal.observe(stream[t - 1], before);
-                double resolution = resolution(method, now.isEmpty() ? before : now, t);
+                double resolution = resolution(stated, now.isEmpty() ? before : now, t);
                 String fault = now.isEmpty()
                         ? survivor(literal, before, -Math.log(delta))
                         : misplaced(method, literal, before, now, resolution, -Math.log(delta));

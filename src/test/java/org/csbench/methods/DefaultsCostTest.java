@@ -16,6 +16,7 @@ import org.csbench.Side;
 import org.csbench.internal.core.estimands.QuantileRows;
 import org.csbench.internal.math.summaries.CentredArms;
 import org.csbench.internal.problems.laws.Distributions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * What the defaults cost in width on independent rows, and what a quantile's gains on dependent ones. {@code make coverage}
  * prints the figures of docs/stakes.md and docs/quantiles.md.
  */
+@Tag("slow")
 class DefaultsCostTest {
     private static final boolean PRINTS = System.getProperty("coverage.runs") != null;
     private static final int RUNS = Integer.getInteger("coverage.runs", 100);

@@ -14,6 +14,7 @@ import org.csbench.SequenceBuilder;
 import org.csbench.Shape;
 import org.csbench.Side;
 import org.csbench.internal.math.numerics.Logs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -117,6 +118,7 @@ class LadderTest {
 
     @ParameterizedTest
     @EnumSource(names = {"BINARY", "CONCENTRATED", "HEAVY_AT_ONE", "DRIFTING"})
+    @Tag("slow")
     void shortcutsChangeNoEndpointOfALongStream(Shape shape) {
         double[] stream = shape.draw(400_000, 3);
         Runs.assertClose(

@@ -15,6 +15,7 @@ import org.csbench.SequenceBuilder;
 import org.csbench.Shape;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ class ShortcutTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"lbup:1", "lbup:4", "fast-up", "sided-up", "precise-co96", "precise-r70", "dkelly"})
+    @Tag("slow")
     void noStandingEndpointIsLeftRejectedOnALongStream(String method) {
         ConfidenceSequence sequence = ConfidenceSequence.of(method, 0.05);
         for (double y : Shape.ATOMS.draw(30_000, 2)) {

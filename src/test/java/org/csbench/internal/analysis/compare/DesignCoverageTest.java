@@ -36,6 +36,7 @@ import org.csbench.internal.problems.laws.Distributions;
 import org.csbench.internal.reader.select.Row;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.hipparchus.random.RandomDataGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Simulates each design of {@code compare}, totals and one-sided bounds, for how often they ever miss and for their gain.
  * {@code make coverage} runs it at full size, and prints the rows of the tables in docs/comparing.md.
  */
+@Tag("slow")
 class DesignCoverageTest {
     private static final int RUNS = Integer.getInteger("coverage.runs", 200);
     private static final int STEPS = Integer.getInteger("coverage.steps", 100);

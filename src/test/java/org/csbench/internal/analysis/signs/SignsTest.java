@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.cli.Outcome;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Each statistical check on honest files, of which it may refuse one in 1,000, and on broken ones. {@code make coverage} runs it
  * at full size, and prints the rows of the table in docs/checks.md.
  */
+@Tag("slow")
 class SignsTest {
     private static final int FILES = Integer.getInteger("coverage.runs", 100);
     private static final boolean PRINTS = System.getProperty("coverage.runs") != null;

@@ -110,6 +110,7 @@ class StreamsIT {
                 "printf '{\"y\":'; yes '[' | tr -d '\\n'",
                 "yes '' | gzip"
             })
+    @Tag("slow")
     void endlessInputIsRefusedInASmallHeap(String producer) throws Exception {
         run("HEAP=-Xmx128m; set +o pipefail; (" + producer + ") 2> /dev/null | csbench interval - --column y")
                 .refused("standard input, line ");
@@ -128,6 +129,7 @@ class StreamsIT {
     }
 
     @Test
+    @Tag("slow")
     void runningOutOfMemoryWhileSavingSaysSo() throws Exception {
         Outcome outcome = run(
                 """

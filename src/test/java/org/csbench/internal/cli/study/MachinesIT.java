@@ -13,6 +13,7 @@ import org.csbench.internal.cli.Spawned;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.harness.results.Manifest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The jar on machines that lack something. A preloaded C library makes the system calls fail as they do there. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class MachinesIT {
     private static final String RUN = QuickJava.COMMAND + " run e.yaml";
 

@@ -68,6 +68,7 @@ class StudyIT {
     }
 
     @Test
+    @Tag("slow")
     void carriesOnAfterCtrlCAndAKill() throws IOException, InterruptedException {
         // A background command, or any child of one, inherits an ignored SIGINT, and bash cannot undo that.
         Outcome outcome = Spawned.run(
@@ -91,6 +92,7 @@ class StudyIT {
     }
 
     @Test
+    @Tag("slow")
     void carriesOnAfterTheDiskFills() throws IOException, InterruptedException {
         Outcome full = Spawned.run(directory, "ulimit -f 4; " + RUN.replace("-jar", "-XX:-UsePerfData -jar"));
         assertThat(full.status()).isOne();
@@ -133,6 +135,7 @@ class StudyIT {
     }
 
     @Test
+    @Tag("slow")
     void filesPastTheLimitsAreRefusedInASmallHeap() throws IOException, InterruptedException {
         String bomb = IntStream.range(1, 30)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.csbench.ConfidenceSequence;
 import org.csbench.SequenceBuilder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SketchTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.34, 0.1, 0.9})
+    @Tag("slow")
     void roundingDoesNotGatherOverALongRunOfOneValue(double y) {
         int steps = 30_000_000;
         Sketch sketch = new Sketch();
@@ -23,6 +25,7 @@ class SketchTest {
     }
 
     @Test
+    @Tag("slow")
     void aBinThatHasFilledResumesToTheLastBit() {
         SequenceBuilder builder = ConfidenceSequence.builder("fast-up");
         ConfidenceSequence unbroken = builder.build();
