@@ -12,6 +12,7 @@ import org.csbench.Interval;
 import org.csbench.Methods;
 import org.csbench.SequenceBuilder;
 import org.csbench.spi.Feature;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,8 +59,16 @@ class LiteralTest {
     }
 
     static Stream<Arguments> runs() {
+        return runs(Hard.HUGS_ZERO, Hard.HUGS_ONE, Hard.BARELY_VARIES);
+    }
+
+    static Stream<Arguments> lateRuns() {
+        return runs(Hard.LEAVES_ONE_LATE, Hard.LEAVES_ZERO_LATE);
+    }
+
+    private static Stream<Arguments> runs(Hard... streams) {
         return Stream.concat(Methods.standard().variants().stream(), Stream.of("precise-a-co96:3"))
-                .flatMap(method -> Stream.of(Hard.values())
+                .flatMap(method -> Stream.of(streams)
                         .flatMap(hard -> Stream.of(0.05, 1e-12).map(delta -> Arguments.of(method, hard, delta))));
     }
 
@@ -69,6 +78,14 @@ class LiteralTest {
             return Double.parseDouble(stated.substring(0, 1)) / 100 * interval.width();
         }
         return stated.contains("jumps") ? (step <= 100 ? 5e-3 : 1e-4) : Math.min(1e-7, 1e-3 * interval.width());
+    }
+
+    /** A literal wealth costs O(t) a step. */
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("lateRuns")
+    void theSameHoldsAfterALateChange(String method, Hard hard, double delta) {
+        anIntervalIsNeverNarrowerThanItsDefinitionAndMirrors(method, hard, delta);
     }
 
     @ParameterizedTest
