@@ -128,11 +128,12 @@ final class Track {
                 .map(Track::leg)
                 .sorted(Comparator.comparingLong(Leg::horizon))
                 .toList();
-        Node given = fields.optional("settings").orElse(NO_KEYS);
-        design = Design.read(new Fields(given, "settings", SETTINGS)).get(0);
+        List<Node.Entry> given = new ArrayList<>();
         Draft settings = new Draft(file.toString()).with("problem", problem.name());
         for (Node.Entry entry : fields.entries("settings")) {
-            String key = entry.key().value();
+            String key = entry.key().choice("setting", SETTINGS, String::valueOf);
+            given.add(
+                    new Node.Entry(new Node.Scalar(file.toString(), entry.key().line(), key), entry.value()));
             if (key.equals("kind")) {
                 entry.value().choice(key, List.of("widths", "stopping"), String::valueOf);
             } else if (key.startsWith("stop")) {
@@ -144,6 +145,8 @@ final class Track {
             settings = settings.with(key, entry.value());
         }
         keys = settings;
+        design = Design.read(new Fields(new Node.Mapping(file.toString(), 0, given), "settings", SETTINGS))
+                .get(0);
     }
 
     private static Leg leg(Node node) {

@@ -212,7 +212,7 @@ class LeaderboardTest {
         Path standings = publishFile(
                 "strict",
                 Studies.registry(),
-                "baseline: prpl-eb, suite: 'beta:2,2', settings: {delta: 0.001, side: upper}, field: [hr, prpl-hoeffding]");
+                "baseline: prpl-eb, suite: 'beta:2,2', settings: {delta: 0.001, Side: upper}, field: [hr, prpl-hoeffding]");
         Path ranking = Studies.run(
                         directory,
                         "name: same; horizon: 300; at: [10, 18, 32, 56, 100, 178, 300]; seeds: 0..9; distributions: 'beta:2,2'; delta: 0.001; side: upper; methods: [prpl-eb, prpl-hoeffding]")
