@@ -36,6 +36,7 @@ class ReaderFuzzTest {
     }
 
     @Test
+    @Tag("slow")
     void damageGivesValuesInRangeOrACleanErrorHoweverTheBytesArrive() {
         List<String> clean = DataFileTest.withAColumnNamedScore().toList();
         int read = 0;

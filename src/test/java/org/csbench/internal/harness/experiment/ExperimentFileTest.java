@@ -18,6 +18,7 @@ import org.csbench.internal.harness.results.Experiment;
 import org.csbench.internal.io.Json;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,6 +186,7 @@ class ExperimentFileTest {
     }
 
     @Test
+    @Tag("slow")
     void aMangledFileGivesAnExperimentOrACleanError() throws IOException {
         String sound = Files.readString(Path.of("experiments/figure2.yaml")).replaceFirst("(?s)sets:.*", "")
                 + "styles: {hr: {colour: \"#000000\"}}\nsets: {a: &x [hr], b: *x}\nclaims: {says: so, methods: up, than: $a, from: 10}\n";
