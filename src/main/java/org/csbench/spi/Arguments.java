@@ -1,7 +1,5 @@
 package org.csbench.spi;
 
-import static org.csbench.internal.core.text.Guards.require;
-
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,7 +32,9 @@ public final class Arguments {
      * @throws IllegalArgumentException for any other number
      */
     public void expect(String usage, int... counts) {
-        require(IntStream.of(counts).anyMatch(count -> count == words.size()), "write it as " + usage);
+        if (IntStream.of(counts).noneMatch(count -> count == words.size())) {
+            throw new IllegalArgumentException("write it as " + usage);
+        }
     }
 
     /**
@@ -48,9 +48,10 @@ public final class Arguments {
      */
     public double number(int index, double least, double greatest) {
         double value = parse(index);
-        require(
-                value >= least && value <= greatest,
-                "'" + words.get(index) + "' must be a number from " + plain(least) + " to " + plain(greatest));
+        if (!(value >= least && value <= greatest)) {
+            throw new IllegalArgumentException(
+                    "'" + words.get(index) + "' must be a number from " + plain(least) + " to " + plain(greatest));
+        }
         return value;
     }
 
@@ -65,9 +66,10 @@ public final class Arguments {
      */
     public int whole(int index, int least, int greatest) {
         double value = parse(index);
-        require(
-                value >= least && value <= greatest && value == Math.rint(value),
-                "'" + words.get(index) + "' must be a whole number from " + least + " to " + greatest);
+        if (!(value >= least && value <= greatest && value == Math.rint(value))) {
+            throw new IllegalArgumentException(
+                    "'" + words.get(index) + "' must be a whole number from " + least + " to " + greatest);
+        }
         return (int) value;
     }
 
