@@ -99,9 +99,7 @@ public final class PlanCommand extends StudyCommand {
                 width == null || (width > 0 && width < range.width()),
                 "--width must be above 0 and below that of the range");
         require(difference == null || difference != 0, "--difference cannot be 0, since equal arms give no verdict");
-        int count = threads.count();
-        Workload.Executor executor = (workload, store) ->
-                Progress.track(workload, err(), store, finished -> workload.runOn(count, finished));
+        Workload.Executor executor = Progress.onThreads(threads.count(), err());
         String arms = difference == null ? "" : "two-arms:" + Numbers.exact(difference / range.width()) + ",";
         List<Planner.Answer> answers = new Planner(registry.registry(), delta, executor)
                 .simulate(

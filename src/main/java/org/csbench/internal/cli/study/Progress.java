@@ -25,6 +25,11 @@ final class Progress {
 
     private Progress() {}
 
+    /** Makes the runs here, on so many threads, and shows how far they have come. */
+    static Workload.Executor onThreads(int count, PrintWriter err) {
+        return (workload, store) -> track(workload, err, store, finished -> workload.runOn(count, finished));
+    }
+
     /** Calls {@code work} with a consumer that passes each run on and advances the bar. */
     static void track(Workload workload, PrintWriter err, Consumer<Run> store, Consumer<Consumer<Run>> work) {
         if (workload.pending() == 0 || !errorsGoToTerminal()) {

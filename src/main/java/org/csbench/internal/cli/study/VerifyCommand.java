@@ -66,8 +66,7 @@ public final class VerifyCommand extends StudyCommand {
         int all = manifest.experiment().cellCount();
         Differences differences =
                 new Differences(out(), directory + ", " + cells.cardinality() + " of " + all + " cells");
-        Workload.Executor executor = (workload, store) ->
-                Progress.track(workload, err(), store, finished -> workload.runOn(threads.count(), finished));
+        Workload.Executor executor = Progress.onThreads(threads.count(), err());
         return differences.conclude(verifier.verify(cells, executor, differences));
     }
 }
