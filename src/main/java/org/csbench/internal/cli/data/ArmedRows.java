@@ -240,9 +240,9 @@ final class ArmedRows {
     }
 
     private static List<String> distinct(List<String> names, String what) {
-        boolean areDistinct = !names.contains("") && Set.copyOf(names).size() == names.size();
+
         refuseIf(
-                names.size() < 2 || names.size() > Limits.GROUPS || !areDistinct,
+                names.size() < 2 || names.size() > Limits.GROUPS || !Words.areDistinct(names),
                 "give from 2 to " + Limits.GROUPS + " different " + what);
         return names;
     }

@@ -16,6 +16,7 @@ import org.csbench.internal.analysis.units.Units;
 import org.csbench.internal.cli.common.Converters;
 import org.csbench.internal.cli.common.Terminal;
 import org.csbench.internal.cli.common.Utf8Arguments;
+import org.csbench.internal.core.Options;
 import org.csbench.internal.core.text.BadInputException;
 import org.csbench.internal.core.text.Words;
 import org.csbench.internal.io.Numbers;
@@ -163,6 +164,11 @@ final class InputOptions {
             }
             return true;
         }
+    }
+
+    /** Whether --range or --clip says more of the values than that they lie in [0,1]. */
+    boolean setsBounds() {
+        return clip || !range.equals(Options.UNIT);
     }
 
     List<Source> sources(Terminal terminal) {

@@ -99,7 +99,7 @@ final class Inputs implements AutoCloseable {
             return List.of(list);
         }
         List<String> names = Stream.of(list.split(",", -1)).map(String::strip).toList();
-        if (names.contains("") || Set.copyOf(names).size() < names.size()) {
+        if (!Words.areDistinct(names)) {
             throw new BadInputException(Words.quote(list) + " is neither a column nor a list of different columns");
         }
         return names;

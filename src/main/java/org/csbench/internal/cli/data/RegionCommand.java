@@ -4,8 +4,6 @@ import static org.csbench.internal.core.text.Guards.refuseIf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.csbench.Interval;
 import org.csbench.internal.analysis.StopRule;
 import org.csbench.internal.analysis.picture.RegionPicture;
 import org.csbench.internal.analysis.problems.Coordinates;
@@ -105,7 +103,7 @@ public final class RegionCommand extends AnalysisCommand {
         ReadOptions typed = super.readOptions();
         refuseIf(Double.isInfinite(input.range.width()), "the columns need a top; give --range one, and --clip");
         refuseIf(
-                (shares || categories != null) && (input.clip || !input.range.equals(new Interval(0, 1))),
+                (shares || categories != null) && input.setsBounds(),
                 "shares and categories take no --range or --clip");
         if (categories == null) {
             refuseIf(missing != null, "--missing worst needs --categories");
@@ -128,7 +126,7 @@ public final class RegionCommand extends AnalysisCommand {
     private static List<String> names(String option, String list) {
         List<String> names = Csv.cells(list);
         refuseIf(
-                names.size() < 2 || names.contains("") || Set.copyOf(names).size() < names.size(),
+                names.size() < 2 || !Words.areDistinct(names),
                 option + " needs two different names or more, with commas between, but is " + Words.quote(list));
         return names;
     }

@@ -3,7 +3,6 @@ package org.csbench.internal.cli.data;
 import static org.csbench.internal.core.text.Guards.refuseIf;
 
 import org.csbench.internal.analysis.units.Units;
-import org.csbench.internal.core.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,9 +41,9 @@ final class UnitOptions {
     void check(InputOptions input) {
         refuseIf("".equals(id) || "".equals(count), "--id and --count need the name of a column");
         refuseIf(fold != null && id == null, "--per-id needs --id COLUMN");
-        boolean rescales = input.clip || !input.range.equals(Options.UNIT);
+
         refuseIf(
-                count != null && (rescales || (fold != null && fold != Units.Fold.MEAN)),
+                count != null && (input.setsBounds() || (fold != null && fold != Units.Fold.MEAN)),
                 "--count is for trials that are each 0 or 1, so it does not go with --range, --clip, or any --per-id but mean");
         refuseIf(
                 cumulative && (!areTotals() || input.shuffle != null),

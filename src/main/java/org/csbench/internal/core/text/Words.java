@@ -2,7 +2,9 @@ package org.csbench.internal.core.text;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -21,6 +23,11 @@ public final class Words {
                 .replaceAll(" ")
                 .strip()
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether none of the names is empty, and none comes twice. */
+    public static boolean areDistinct(List<String> names) {
+        return !names.contains("") && Set.copyOf(names).size() == names.size();
     }
 
     /** Without the characters that would steer a terminal. */
