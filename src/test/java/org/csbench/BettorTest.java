@@ -15,6 +15,7 @@ import javax.tools.ToolProvider;
 import org.csbench.spi.Bettor;
 import org.csbench.spi.Feature;
 import org.csbench.spi.Method;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class BettorTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aBlockPlaysAsSeparateBettorsDo(Shape shape) {
         double[] stream = shape.draw(3000, 0);
         Map<String, Supplier<Bettor>> rules =

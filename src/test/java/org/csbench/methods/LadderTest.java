@@ -131,6 +131,7 @@ class LadderTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void everyMoveEndsOnARejectedMeanBesideOneThatIsNot(Shape shape) {
         Side side = Side.values()[shape.ordinal() % 3];
         SequenceBuilder builder = Runs.of("ladder", 0.05).side(side);

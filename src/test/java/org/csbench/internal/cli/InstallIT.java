@@ -17,6 +17,7 @@ import javax.xml.xpath.XPathFactory;
 import org.csbench.Methods;
 import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
@@ -37,6 +38,7 @@ class InstallIT {
     }
 
     @Test
+    @Tag("slow")
     void theLauncherAndCompletionWorkFromAnyPrefix() throws Exception {
         Outcome outcome = Spawned.run(
                 directory,

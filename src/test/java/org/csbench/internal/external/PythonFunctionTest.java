@@ -27,6 +27,7 @@ import org.csbench.spi.Cost;
 import org.csbench.spi.Feature;
 import org.csbench.spi.MethodInfo;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class PythonFunctionTest {
     }
 
     @Test
+    @Tag("slow")
     void theStarterIsPlugInBernsteinAndSound() {
         Methods methods = plugins("examples/starter/my.py:my_cs").load();
         PluginsTest.assertAgree(methods, "mine", "prpl-eb");
@@ -107,6 +109,7 @@ class PythonFunctionTest {
                 "print('last words'); os._exit(3) | exited with status 3 on 'stream 2 both none none none'; it said: last words",
                 "time.sleep(100) | did not answer 'stream 2 both none none none' within 4.0 s"
             })
+    @Tag("slow")
     void aFaultFailsThatRunAlone(String fault, String message) throws IOException {
         SequenceBuilder mine = withSource("def f(x, delta):\n if x[0] == 1: " + fault + "\n return x, x + 0.5")
                 .builder("mine");
@@ -241,6 +244,7 @@ class PythonFunctionTest {
 
     @ParameterizedTest
     @CsvSource({"x.var(), later values change", "1 / len(x), length changes"})
+    @Tag("slow")
     void checkShowsTheTwoStreamsOfAFunctionThatLooksAhead(String peek, String message) throws IOException {
         Methods methods = withSource("def f(x, delta):\n return x * 0, x * 0 + 1 - 1e-3 * " + peek);
         Finding fault = Soundness.faults(new Registry(methods, "").problems().get(0), "mine").stream()

@@ -117,6 +117,7 @@ class StreamsIT {
     }
 
     @Test
+    @Tag("slow")
     void commandsOnOneStateTakeTurnsAndLoseNothing() throws Exception {
         Outcome outcome = run(
                 """
@@ -142,6 +143,7 @@ class StreamsIT {
     }
 
     @Test
+    @Tag("slow")
     void theLibrariesOfAFormatLoadOnlyForIt() throws Exception {
         Outcome outcome = run(
                 """

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csbench.internal.cli.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,7 @@ class PlanCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void aDifferencesAnswerIsWhereCompareGivesItsVerdict() {
         long planned = median(Outcome.of("", "plan --rate 0.2 --difference 0.3 --method stakes"), "stakes");
         long verdicts = IntStream.range(0, 100)

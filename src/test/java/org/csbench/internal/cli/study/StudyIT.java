@@ -101,6 +101,7 @@ class StudyIT {
     }
 
     @Test
+    @Tag("slow")
     void twoCommandsOnOneDirectoryTakeTurns() throws IOException, InterruptedException {
         Spawned first = Spawned.start(directory, RUN);
         Spawned second = Spawned.start(directory, RUN);

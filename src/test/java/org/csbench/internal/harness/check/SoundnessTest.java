@@ -80,6 +80,7 @@ class SoundnessTest {
 
     @ParameterizedTest
     @CsvSource({"fast-up,LOWER", "fast-up,UPPER", "hedged,LOWER", "hedged,UPPER", "conbo,LOWER", "prpl-eb,UPPER"})
+    @Tag("slow")
     void oneSidedFormsAreValid(String name, Side side) {
         Problem mean = mean(Methods.standard());
         for (Toy toy : mean.testbed().toys().subList(0, 3)) {
@@ -172,6 +173,7 @@ class SoundnessTest {
 
     @ParameterizedTest
     @CsvSource({"0.62,0.63", "0.3,0.31", "0.9,0.905", "0.05,0.1"})
+    @Tag("slow")
     void catchesAGamblerThatAbstainsOnAnIsland(double from, double to) {
         Map<String, Finding> faults = faults(
                 settings -> new Abstainer(ConfidenceSequence.of("hr", 0.05), from, to), Feature.WEALTH, Feature.NESTED);

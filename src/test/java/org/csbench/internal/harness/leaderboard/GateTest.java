@@ -167,6 +167,7 @@ class GateTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"delta: 0.05", "side: lower", "side: upper; delta: 0.5", "population: 40", "population: 2500"})
+    @Tag("slow")
     void theMeanWeightIsTheChanceOfAMissOverDelta(String keys) {
 
         Method sure = new Cheat(

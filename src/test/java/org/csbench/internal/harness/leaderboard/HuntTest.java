@@ -67,6 +67,7 @@ class HuntTest {
     }
 
     @Test
+    @Tag("slow")
     void aFixedStreamShowsAFalseClaimOfDrift() {
         Problem mean = Tricksters.registry(Tricksters.EARLY_DRIFT).problems().get(0);
         assertThat(Soundness.faults(mean, "cheat")).extracting(Finding::check).containsExactly("drift coverage");
