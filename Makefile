@@ -18,7 +18,7 @@ RUNS ?= 1000
 SPARK ?= 4.3.0
 SPARKS ?= 3.5.10 $(SPARK)
 
-.PHONY: build wheel test lint-java type-check lint-python format reproduce papers results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
+.PHONY: build wheel test verify lint-java type-check lint-python format reproduce papers results leaderboard tune gate-power publish bench coverage spark spark-test docs-test install uninstall clean
 
 build: $(JAR)
 
@@ -30,13 +30,15 @@ wheel: $(JAR)
 	rm -f target/*.whl
 	$(PYTHON) src/python/backend.py target
 
-# Linting and compiling each use one core, so they run side by side. CSBENCH_ALL_TESTS=1 adds the tests tagged slow.
+# Compiling and packaging leave a core idle, and the lint takes it. CSBENCH_ALL_TESTS=1 adds the tests tagged slow.
 test:
-	$(MAKE) -j2 lint-java type-check
+	$(MAKE) -j2 lint-java verify
+
+verify:
 	$(MVN) -Pchecks verify $(if $(CSBENCH_ALL_TESTS),-Dcsbench.excluded=none)
 
 lint-java:
-	$(MVN) -q checkstyle:check spotless:check
+	nice -n 19 $(MVN) -q checkstyle:check spotless:check
 
 type-check:
 	$(MVN) -q -Pchecks test-compile
