@@ -18,9 +18,6 @@ import org.csbench.spi.Method;
 public final class Halley extends BuiltIn {
     private static final double USUAL_CAUTION = 0.97;
 
-    /** Longer than aGRAPA's, since each step first works out its polynomials. */
-    private static final int BLOCK = 96;
-
     public Halley() {
         super(
                 "halley",
@@ -29,85 +26,114 @@ public final class Halley extends BuiltIn {
                         "Halley",
                         "a step of Halley's method to the best bet; halley:C sets the clip",
                         Cost.constant(600)),
-                (caution, settings) -> new GridHull(Game.of(Rule::new, caution, BLOCK), settings));
+                (caution, settings) -> new GridHull(Game.of(() -> new Rule(settings.delta()), caution), settings));
     }
 
     /**
      * All candidates share the mean μ of the n values so far, and their central sums M₂ and M₃. With g = μ − m, S = ng,
      * Q = m(1−m) + M₂ + ng² and C = M₃ + 3M₂g + ng³.
      */
-    private static final class Rule implements Game.Play {
+    static final class Rule implements Game.Play {
+        /** The greatest relative error of a bet that is read off a series. */
+        private final double close;
+
         private double n;
+        private double inverseN;
         private double mean;
         private double squares;
         private double cubes;
 
+        /** Such errors move a log wealth at the threshold by at most about that many times 7 + log(1/δ). */
+        Rule(double delta) {
+            close = GridHull.MARGIN / (7 - Math.log(delta));
+        }
+
         @Override
         public void step(Candidates block, double y) {
-            if (isOnOneSideAndUnclipped(block)) {
-                pay(y, block.conditional, block.from, block.wealths);
-            } else {
-                for (int j = block.from; j < block.bets.length; j++) {
-                    block.bets[j] = bet(block.conditional[j]);
-                }
+            if (!payBySeries(block, y)) {
+                bets(block.conditional, block.from, block.bets);
                 block.clip();
                 block.pay(y);
             }
             learn(y);
         }
 
-        /** A divisor that is not positive makes the bet so large that it is clipped. */
-        private double bet(double m) {
-            double g = mean - m;
-            double s = n * g;
-            double q = m * (1 - m) + squares + s * g;
-            double divisor = q * (2 * q + s * (g > 0 ? m : m - 1)) - s * cubesAbout(m);
-            return 2 * s * q / (divisor > 0 ? divisor : Double.MIN_NORMAL);
-        }
-
-        private double cubesAbout(double m) {
-            double g = mean - m;
-            return cubes + g * (3 * squares + n * g * g);
-        }
-
-        /** Q is at least M₂, and the farthest candidate has the greatest |S| and the greatest C in the bet's direction. */
-        private boolean isOnOneSideAndUnclipped(Candidates block) {
-            boolean upward = block.highest() < mean;
-            double farthest = upward ? block.lowest() : block.highest();
-            double s = n * (mean - farthest);
-            double leastDivisor = squares * squares - Math.max(0, s * cubesAbout(farthest)) / 2;
-            double limit = upward ? block.commonGreatestBet() : -block.commonLeastBet();
-            return (upward || block.lowest() > mean) && Math.abs(s) * squares < limit * leastDivisor;
+        /** Two loops, as the JIT vectorises only short ones. A divisor that is not positive makes a bet that is clipped. */
+        private void bets(double[] means, int from, double[] bets) {
+            double count = n;
+            double mu = mean;
+            double m2 = squares;
+            double m3 = cubes;
+            for (int j = from; j < bets.length; j++) {
+                double g = mu - means[j];
+                double s = count * g;
+                double q = means[j] * (1 - means[j]) + m2 + s * g;
+                bets[j] = q - 0.5 * s * (m3 + g * (3 * m2 + s * g)) / q;
+            }
+            for (int j = from; j < bets.length; j++) {
+                double s = count * (mu - means[j]);
+                bets[j] = s / Math.max(Double.MIN_NORMAL, bets[j] + 0.25 * (s * (2 * means[j] - 1) + Math.abs(s)));
+            }
         }
 
         /**
-         * On one side of μ the bet is 2SQ/(QR − SC), where Q and R = 2Q + ω|S| are quadratics in g. As a cubic over a quartic
-         * it is short enough for the JIT to vectorise.
+         * The bet is g/V, with V = Q/n + (ω|g| − gK)/2 and K = C/Q. On one side of μ, V is a quadratic in g but for gK. At u
+         * from the block's middle, Q = q₀(1 + p₁u + p₂u²) and K = k₀ + k₁u + k₂u² + u³(k₃ − k₂p₂u)q₀/Q, and gK is cut after
+         * u². False, with nothing paid, unless every bet is then sure to be close and unclipped.
          */
-        private void pay(double y, double[] means, int from, double[] wealths) {
+        private boolean payBySeries(Candidates block, double y) {
+            double[] means = block.conditional;
+            double m = 0.5 * (means[block.from] + means[means.length - 1]);
+            double reach = Math.abs(means[block.from] - m);
+            double g = mean - m;
+            // A lone candidate gains nothing, and near 0 it could lose digits.
+            if (reach == 0 || reach >= Math.abs(g)) {
+                return false;
+            }
+            double s = n * g;
+            double gg = g * g;
+            double q0 = m * (1 - m) + squares + n * gg;
+            double inverseQ = 1 / q0;
+            double p1 = (2 * (s + m) - 1) * inverseQ;
+            double p2 = (n - 1) * inverseQ;
+            double k0 = (cubes + g * (3 * squares + n * gg)) * inverseQ;
+            double k1 = 3 * (squares + n * gg) * inverseQ - k0 * p1;
+            double k2 = 3 * s * inverseQ - k0 * p2 - k1 * p1;
+            double k3 = n * inverseQ - k1 * p2 - k2 * p1;
+
+            double a = (mean * (1 - mean) + squares) * inverseN - 0.5 * g * gg * k2;
+            double b = (2 * mean - 1) * inverseN + 0.5 * (g > 0 ? mean : mean - 1) - 0.5 * k0 + 0.5 * g * k1 + gg * k2;
+            double c = 0.5 - inverseN - 0.5 * k1 - 0.5 * g * k2;
+
+            double farthest = Math.abs(g) + reach;
+            double leastV = a + g * (b + g * c) - reach * (Math.abs(b + 2 * g * c) + reach * Math.abs(c));
+            double limit = g > 0 ? block.commonGreatestBet() : -block.commonLeastBet();
+            // Q is at least M₂, so what is cut from gK is at most cut/M₂.
+            double tail = farthest * q0 * (Math.abs(k3) + Math.abs(k2) * p2 * reach);
+            double cut = reach * reach * reach * (Math.abs(k2) * squares + tail);
+            if (cut < 2 * close * squares * leastV && farthest < limit * leastV) {
+                pay(block, y, a, b, c);
+                return true;
+            }
+            return false;
+        }
+
+        /** The bets are g/(a + bg + cg²). */
+        private void pay(Candidates block, double y, double a, double b, double c) {
+            double[] means = block.conditional;
+            double[] wealths = block.wealths;
             double mu = mean;
-            double q0 = mu * (1 - mu) + squares;
-            double q1 = 2 * mu - 1;
-            double q2 = n - 1;
-            double r1 = 2 * q1 + n * (means[from] < mu ? mu : mu - 1);
-            double r2 = n - 2;
-            double scale = 0.5 / n;
-            double d0 = scale * 2 * q0 * q0;
-            double d1 = scale * (q0 * (r1 + 2 * q1) - n * cubes);
-            double d2 = scale * (q0 * (r2 + 2 * q2) + q1 * r1 - 3 * n * squares);
-            double d3 = scale * (q1 * r2 + q2 * r1);
-            double d4 = scale * (q2 * r2 - n * n);
-            for (int j = from; j < wealths.length; j++) {
+            for (int j = block.from; j < wealths.length; j++) {
                 double g = mu - means[j];
-                double bet = g * (q0 + g * (q1 + g * q2)) / (d0 + g * (d1 + g * (d2 + g * (d3 + g * d4))));
-                wealths[j] *= 1 + bet * (y - means[j]);
+                wealths[j] *= 1 + g * (y - means[j]) / (a + g * (b + g * c));
             }
         }
 
         /** Welford's recurrence, carried on to the third moment. */
         private void learn(double y) {
+            inverseN = 1 / ++n;
             double offset = y - mean;
-            double shift = offset / ++n;
+            double shift = offset * inverseN;
             double square = offset * shift * (n - 1);
             mean += shift;
             cubes += square * shift * (n - 2) - 3 * shift * squares;

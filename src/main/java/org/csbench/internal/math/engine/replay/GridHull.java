@@ -36,8 +36,8 @@ public final class GridHull extends HistoryWealth implements Estimator {
     /** Bounds a step when the interval collapses. */
     private static final int MOST_REGRIDS_A_STEP = 4;
 
-    /** Covers the error of a rule that interpolates its bets. A plan has none, as it stops betting at the threshold. */
-    private static final double MARGIN = 1e-4;
+    /** Covers the error of a rule that approximates its bets. A plan has none, as it stops betting at the threshold. */
+    public static final double MARGIN = 1e-4;
 
     /** A narrower grid than this, relative to its place, would have points that doubles cannot tell apart. */
     private static final double LEAST_SPAN = 1e-12;
