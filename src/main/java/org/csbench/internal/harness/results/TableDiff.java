@@ -66,6 +66,12 @@ public record TableDiff(Set<String> ignored, Predicate<TableReader.Row> wanted, 
                     .toList();
             Unmatched a = new Unmatched(first, left, shared);
             Unmatched b = new Unmatched(second, right, shared);
+            // Without a key that the other table has, rows cannot be matched.
+            if (KEYS.stream()
+                    .anyMatch(
+                            key -> left.header().contains(key) != right.header().contains(key))) {
+                return 0;
+            }
             long compared = 0;
             while (!a.ended || !b.ended) {
                 for (Unmatched each : List.of(a, b)) {

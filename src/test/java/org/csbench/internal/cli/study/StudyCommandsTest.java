@@ -194,6 +194,16 @@ class StudyCommandsTest {
     }
 
     @Test
+    void aSweepAgainstNoSweepIsOneDifferenceInEachTable() throws IOException {
+        Path swept = Studies.run(directory, BARE + "delta: [0.05, 0.1]\n");
+        Outcome outcome = Outcome.of("", "diff", result("a"), swept);
+        assertThat(outcome.status()).isOne();
+        assertThat(outcome.out())
+                .contains("summary.csv: column 'delta' is only in B")
+                .doesNotContain(", line ");
+    }
+
+    @Test
     void aDamagedResultIsRefusedByFileAndLine() throws IOException {
         Path result = result("out");
         edit(result.resolve("summary.csv"), text -> text.replace(",cb,7,", ",cb,seven,"));
