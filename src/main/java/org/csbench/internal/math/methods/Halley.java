@@ -43,7 +43,7 @@ public final class Halley extends BuiltIn {
         private double squares;
         private double cubes;
 
-        /** Such errors move a log wealth at the threshold by at most about that many times 7 + log(1/δ). */
+        /** Bets that are off by a share ε move a log wealth at the threshold by up to about ε(7 + log(1/δ)). */
         Rule(double delta) {
             close = GridHull.MARGIN / (7 - Math.log(delta));
         }
