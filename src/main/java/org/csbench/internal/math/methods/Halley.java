@@ -43,6 +43,18 @@ public final class Halley extends BuiltIn {
         private double squares;
         private double cubes;
 
+        /** Near this mean, the next bet is g/(v₀ + v₁g + v₂g²). */
+        private double centre;
+
+        private double v0;
+        private double v1;
+        private double v2;
+
+        /** |k₂| and q₀|k₃|, which bound what the series leaves out. */
+        private double secondOrder;
+
+        private double thirdOrder;
+
         /** Bets that are off by a share ε move a log wealth at the threshold by up to about ε(7 + log(1/δ)). */
         Rule(double delta) {
             close = GridHull.MARGIN / (7 - Math.log(delta));
@@ -50,12 +62,25 @@ public final class Halley extends BuiltIn {
 
         @Override
         public void step(Candidates block, double y) {
-            if (!payBySeries(block, y)) {
+            double first = block.conditional[block.from];
+            double last = block.conditional[block.conditional.length - 1];
+            // A lone candidate gains nothing from a series, and near 0 it could lose digits.
+            boolean bySeries = first != last && seriesHolds(block, first, last);
+            if (!bySeries) {
                 bets(block.conditional, block.from, block.bets);
                 block.clip();
                 block.pay(y);
             }
+            double mu = mean;
+            double a = v0;
+            double b = v1;
+            double c = v2;
+            // The next series is a long chain of arithmetic. Begun here, it runs beside the loop that pays this step.
             learn(y);
+            expandAt(0.5 * (first + last));
+            if (bySeries) {
+                pay(block, y, mu, a, b, c);
+            }
         }
 
         /** Two loops, as the JIT vectorises only short ones. A divisor that is not positive makes a bet that is clipped. */
@@ -78,51 +103,46 @@ public final class Halley extends BuiltIn {
 
         /**
          * The bet is g/V, with V = Q/n + (ω|g| − gK)/2 and K = C/Q. On one side of μ, V is a quadratic in g but for gK. At u
-         * from the block's middle, Q = q₀(1 + p₁u + p₂u²) and K = k₀ + k₁u + k₂u² + u³(k₃ − k₂p₂u)q₀/Q, and gK is cut after
-         * u². False, with nothing paid, unless every bet is then sure to be close and unclipped.
+         * from m, Q = q₀(1 + p₁u + p₂u²) and K = k₀ + k₁u + k₂u² + u³(k₃ − k₂p₂u)q₀/Q, and gK is cut after u².
          */
-        private boolean payBySeries(Candidates block, double y) {
-            double[] means = block.conditional;
-            double m = 0.5 * (means[block.from] + means[means.length - 1]);
-            double reach = Math.abs(means[block.from] - m);
+        private void expandAt(double m) {
             double g = mean - m;
-            // A lone candidate gains nothing, and near 0 it could lose digits.
-            if (reach == 0 || reach >= Math.abs(g)) {
-                return false;
-            }
             double s = n * g;
-            double gg = g * g;
-            double q0 = m * (1 - m) + squares + n * gg;
+            double spread = squares + s * g;
+            double q0 = m * (1 - m) + spread;
             double inverseQ = 1 / q0;
             double p1 = (2 * (s + m) - 1) * inverseQ;
             double p2 = (n - 1) * inverseQ;
-            double k0 = (cubes + g * (3 * squares + n * gg)) * inverseQ;
-            double k1 = 3 * (squares + n * gg) * inverseQ - k0 * p1;
+            double k0 = (cubes + g * (2 * squares + spread)) * inverseQ;
+            double k1 = 3 * spread * inverseQ - k0 * p1;
             double k2 = 3 * s * inverseQ - k0 * p2 - k1 * p1;
-            double k3 = n * inverseQ - k1 * p2 - k2 * p1;
+            double gk2 = g * k2;
 
-            double a = (mean * (1 - mean) + squares) * inverseN - 0.5 * g * gg * k2;
-            double b = (2 * mean - 1) * inverseN + 0.5 * (g > 0 ? mean : mean - 1) - 0.5 * k0 + 0.5 * g * k1 + gg * k2;
-            double c = 0.5 - inverseN - 0.5 * k1 - 0.5 * g * k2;
-
-            double farthest = Math.abs(g) + reach;
-            double leastV = a + g * (b + g * c) - reach * (Math.abs(b + 2 * g * c) + reach * Math.abs(c));
-            double limit = g > 0 ? block.commonGreatestBet() : -block.commonLeastBet();
-            // Q is at least M₂, so what is cut from gK is at most cut/M₂.
-            double tail = farthest * q0 * (Math.abs(k3) + Math.abs(k2) * p2 * reach);
-            double cut = reach * reach * reach * (Math.abs(k2) * squares + tail);
-            if (cut < 2 * close * squares * leastV && farthest < limit * leastV) {
-                pay(block, y, a, b, c);
-                return true;
-            }
-            return false;
+            centre = m;
+            v0 = (mean * (1 - mean) + squares) * inverseN - 0.5 * g * g * gk2;
+            v1 = (2 * mean - 1) * inverseN + 0.5 * ((g > 0 ? mean : mean - 1) - k0) + g * (0.5 * k1 + gk2);
+            v2 = 0.5 * (1 - k1 - gk2) - inverseN;
+            secondOrder = Math.abs(k2);
+            thirdOrder = Math.abs(n - q0 * (k1 * p2 + k2 * p1));
         }
 
-        /** The bets are g/(a + bg + cg²). */
-        private void pay(Candidates block, double y, double a, double b, double c) {
+        /** Whether every bet from the first mean to the last is sure to be close and unclipped. */
+        private boolean seriesHolds(Candidates block, double first, double last) {
+            double reach = 0.5 * Math.abs(last - first) + Math.abs(0.5 * (first + last) - centre);
+            double g = mean - centre;
+            double farthest = Math.abs(g) + reach;
+            double leastV = v0 + g * (v1 + g * v2) - reach * (Math.abs(v1 + 2 * g * v2) + reach * Math.abs(v2));
+            double limit = g > 0 ? block.commonGreatestBet() : -block.commonLeastBet();
+            // Q is at least M₂, so what is cut from gK is at most cut/M₂.
+            double tail = farthest * (thirdOrder + secondOrder * n * reach);
+            double cut = reach * reach * reach * (secondOrder * squares + tail);
+            // A lost bet near the clip leaves so little that its error counts for more, so less is allowed there.
+            return reach < Math.abs(g) && limit * cut < 2 * close * squares * (limit * leastV - farthest);
+        }
+
+        private static void pay(Candidates block, double y, double mu, double a, double b, double c) {
             double[] means = block.conditional;
             double[] wealths = block.wealths;
-            double mu = mean;
             for (int j = block.from; j < wealths.length; j++) {
                 double g = mu - means[j];
                 wealths[j] *= 1 + g * (y - means[j]) / (a + g * (b + g * c));

@@ -21,7 +21,7 @@ class HalleyTest {
 
     private record Given(double delta, Side side, OptionalLong population) implements Settings {}
 
-    private double worstBet;
+    private double worstPayoff;
     private double worstLogWealth;
 
     private final class Watched implements Game.Play {
@@ -49,10 +49,10 @@ class HalleyTest {
             rule.step(block, y);
             for (int j = block.from; j < before.length; j++) {
                 double gain = bet(block.conditional[j]) * (y - block.conditional[j]);
-                double error = block.wealths[j] / before[j] - 1 - gain;
+                double error = block.wealths[j] / before[j] / (1 + gain) - 1;
                 if (Double.isFinite(block.wealths[j])) {
-                    logErrors[j] += error / (1 + gain);
-                    worstBet = Math.max(worstBet, Math.abs(error) / (Math.abs(gain) + 1e-7));
+                    logErrors[j] += error;
+                    worstPayoff = Math.max(worstPayoff, Math.abs(error) / (Math.abs(gain) + 1e-7));
                     worstLogWealth = Math.max(worstLogWealth, Math.abs(logErrors[j]));
                 }
             }
@@ -86,9 +86,10 @@ class HalleyTest {
                 "beta:0.05,20 0.05 BOTH 0",
                 "beta:500,500 0.05 BOTH 0",
                 "bernoulli:0.02 0.05 BOTH 0",
+                "bernoulli:0.98 0.05 LOWER 0",
                 "bernoulli:0.98 1e-12 BOTH 2"
             })
-    void theSeriesKeepsEachBetCloseAndTheWealthWithinTheGridsMargin(String law, double delta, Side side, int sizes) {
+    void theSeriesKeepsEachPayoffCloseAndTheWealthWithinTheGridsMargin(String law, double delta, Side side, int sizes) {
         OptionalLong population = sizes == 0 ? OptionalLong.empty() : OptionalLong.of((long) sizes * STEPS);
         GridHull hull = new GridHull(Game.of(() -> new Watched(side, delta), CLIP), new Given(delta, side, population));
         DoubleStream.generate(Distributions.parse(law, Path.of("")).stream(1))
@@ -96,7 +97,7 @@ class HalleyTest {
                 .forEach(hull::observe);
 
         // Rounding alone stays under the lower limit, so the series was used.
-        assertThat(worstBet).isBetween(1e-7, 1e-4 / (7 - Math.log(delta)));
+        assertThat(worstPayoff).isBetween(1e-7, 1e-4 / (7 - Math.log(delta)));
         assertThat(worstLogWealth).isLessThan(1e-4);
     }
 }
