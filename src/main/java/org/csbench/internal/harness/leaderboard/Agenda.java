@@ -23,7 +23,6 @@ import org.csbench.Side;
 import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.check.Soundness;
 import org.csbench.internal.harness.experiment.Draft;
-import org.csbench.internal.harness.experiment.Machine;
 import org.csbench.internal.harness.experiment.Registry;
 import org.csbench.internal.harness.ranking.Point;
 import org.csbench.internal.harness.results.Design;
@@ -64,6 +63,7 @@ final class Agenda {
     private final Map<List<String>, Chore> chores = new LinkedHashMap<>();
 
     private final Set<String> used = new HashSet<>();
+    private boolean timesAnew;
 
     Agenda(Scores scores, Registry registry, Leaderboard.Launcher launcher) {
         this.scores = scores;
@@ -183,14 +183,13 @@ final class Agenda {
         return chores.values().stream().mapToDouble(Chore::seconds).sum();
     }
 
-    /** All costs must come from one machine. So if any is lacking, and the others are from elsewhere, they are dropped. */
-    boolean dropsForeignTimes() {
-        boolean drops = errands.keySet().stream().anyMatch(Scores::isTime)
-                && !scores.machines().equals(Set.of(Machine.JVM + " on " + Machine.PROCESSOR));
-        if (drops) {
+    /** All costs must come from one machine, and two of one name may differ in speed. So if any is lacking, all are dropped. */
+    boolean dropsEarlierTimes() {
+        timesAnew = errands.keySet().stream().anyMatch(Scores::isTime);
+        if (timesAnew) {
             scores.dropTimes();
         }
-        return drops;
+        return timesAnew;
     }
 
     boolean isEmpty() {
@@ -233,11 +232,10 @@ final class Agenda {
         Scores published = Scores.published();
         Set<String> names = used.stream().map(key -> key.split(" ", -1)[0]).collect(Collectors.toSet());
         Predicate<String> replaced = key -> !used.contains(key) && names.contains(key.split(" ", -1)[0]);
-        if (scores.machines().isEmpty()) {
-            scores.machines().addAll(published.machines());
-        } else if (!scores.machines().equals(published.machines())) {
+        if (timesAnew) {
             published.dropTimes();
         }
+        scores.machines().addAll(published.machines());
         published.parts().keySet().removeIf(replaced);
         published.gates().keySet().removeIf(replaced);
         scores.addLacking(published);

@@ -161,7 +161,7 @@ public final class Leaderboard {
             notes.accept("note: the tuned settings are not known yet, so their runs are not among these");
         }
         boards.forEach(this::division);
-        if (agenda.dropsForeignTimes()) {
+        if (agenda.dropsEarlierTimes()) {
             boards.forEach(this::division);
         }
         otherSeconds = agenda.choreSeconds() + SECONDS_TO_DRAW * boards.size();

@@ -37,6 +37,7 @@ import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
 import org.csbench.spi.Settings;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -337,6 +338,18 @@ class LeaderboardTest {
         assertThat(board.resolveSibling("index.html")).content().doesNotContainPattern("\\bours\\b");
         List<String> field = column(standings, "method", "track", "anytime", "division", "10000", "case", "");
         assertThat(Palette.of(field, Map.of()).values()).hasSameSizeAs(field).doesNotHaveDuplicates();
+    }
+
+    @Test
+    @Tag("slow")
+    void aNewcomerIsScoredAloneButTimedWithTheWholeField() {
+        Path out = directory.resolve("newcomer");
+        Path standings = publish(out, Studies.registry(), request(List.of("drift"), List.of("conjmix-eb:2"), false));
+        assertThat(column(out.resolve("drift-widths-10000/summary.csv"), "method"))
+                .containsOnly("conjmix-eb", "conjmix-eb:2");
+        assertThat(column(out.resolve("times-drift-widths-10000/summary.csv"), "method"))
+                .containsAll(column(standings, "method", "status", "ranked"))
+                .contains("stakes");
     }
 
     @Test
