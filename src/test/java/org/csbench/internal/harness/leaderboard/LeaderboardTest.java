@@ -5,45 +5,34 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.csbench.internal.harness.experiment.Studies.column;
 import static org.csbench.internal.harness.experiment.Studies.number;
+import static org.csbench.internal.harness.leaderboard.Boards.publish;
+import static org.csbench.internal.harness.leaderboard.Boards.request;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csbench.Interval;
 import org.csbench.NamedMethod;
 import org.csbench.Side;
 import org.csbench.internal.core.Options;
-import org.csbench.internal.core.text.Digests;
 import org.csbench.internal.harness.experiment.Registry;
-import org.csbench.internal.harness.experiment.Runner;
 import org.csbench.internal.harness.experiment.Studies;
-import org.csbench.internal.harness.ranking.Ranking;
 import org.csbench.internal.harness.results.Design;
-import org.csbench.internal.harness.results.Manifest;
-import org.csbench.internal.harness.results.RunLog;
-import org.csbench.internal.io.Lock;
-import org.csbench.internal.output.plot.Palette;
 import org.csbench.internal.problems.Problem;
 import org.csbench.spi.Bettor;
 import org.csbench.spi.Cost;
 import org.csbench.spi.Method;
 import org.csbench.spi.Settings;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LeaderboardTest {
     private static final String MARKUP = "<b>a&b</b>|\\input{x}_%";
-    private static final List<String> RAN = new ArrayList<>();
 
     private static final Registry REGISTRY = Studies.registry(
             Studies.scripted("marked", MARKUP, Cost.constant(10), (t, y) -> new double[] {0, 1}),
@@ -56,38 +45,6 @@ class LeaderboardTest {
     static Path directory;
 
     private static Path board;
-
-    private static Path publish(Path out, Registry registry, Request request) {
-        Runner runner = new Runner(
-                registry,
-                false,
-                false,
-                (workload, store) -> {
-                    RAN.addAll(workload.experiment().methodNames());
-                    workload.runOn(2, store);
-                },
-                answer -> {},
-                note -> {});
-        try (Lock unused = Lock.onDirectory(out, note -> {})) {
-            assertThat(new Leaderboard(registry, request, runner::run, out, note -> {}).publish(answer -> {}))
-                    .isTrue();
-        }
-        return out.resolve("standings.csv");
-    }
-
-    private static Request request(List<String> tracks, List<String> entered, boolean forPublication) {
-        return new Request(
-                tracks,
-                List.of(),
-                List.of(),
-                entered,
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                false,
-                forPublication);
-    }
 
     private static String track(String name, String keys) throws IOException {
         return Files.writeString(
@@ -306,87 +263,8 @@ class LeaderboardTest {
     }
 
     @Test
-    void theFrozenSuiteNeverChangesAndSharesNothingWithOtherDraws() {
-        Suite suite = Track.named("anytime", REGISTRY).get(0).suite;
-        assertThat(suite.version() + " " + Digests.of(suite.members()))
-                .isEqualTo("mean-1 154f76126c242ff4a5cf89826d690845");
-        assertThat(suite.families().values()).extracting(List::size).containsExactly(17, 17, 17, 17, 17, 17, 17, 2);
-        Function<Suite, List<String>> laws = any -> any.names().stream()
-                .limit(119)
-                .map(name -> name.split(",", 2)[1])
-                .toList();
-        assertThat(laws.apply(suite.forTuning(1_000).orElseThrow()))
-                .hasSize(119)
-                .doesNotContainAnyElementsOf(laws.apply(suite));
-        assertThat(laws.apply(suite.redrawn(7))).doesNotContainAnyElementsOf(laws.apply(suite));
-        assertThat(suite.redrawn(7).version()).isEqualTo("mean-1 at seed 7");
-    }
-
-    @Test
-    void thePublishedStandingsComeFromTheJarWithNoRun() throws IOException {
-        RAN.clear();
-        Path standings =
-                publish(directory.resolve("standard"), Studies.registry(), request(List.of(), List.of(), true));
-        assertThat(RAN)
-                .as("run 'csbench leaderboard' and 'make publish' after adding a method")
-                .isEmpty();
-        assertThat(standings).hasSameTextualContentAs(Path.of("results/leaderboard/standings.csv"));
-        assertThat(standings.resolveSibling("README.md"))
-                .hasSameTextualContentAs(Path.of("results/leaderboard/README.md"))
-                .content()
-                .contains(", ours");
+    void onlyThePublishedPageMarksOurMethods() {
         assertThat(board.resolveSibling("index.html")).content().doesNotContainPattern("\\bours\\b");
-        List<String> field = column(standings, "method", "track", "anytime", "division", "10000", "case", "");
-        assertThat(Palette.of(field, Map.of()).values()).hasSameSizeAs(field).doesNotHaveDuplicates();
-    }
-
-    @Test
-    @Tag("slow")
-    void aNewcomerIsScoredAloneButTimedWithTheWholeField() {
-        Path out = directory.resolve("newcomer");
-        Path standings = publish(out, Studies.registry(), request(List.of("drift"), List.of("conjmix-eb:2"), false));
-        assertThat(column(out.resolve("drift-widths-10000/summary.csv"), "method"))
-                .containsOnly("conjmix-eb", "conjmix-eb:2");
-        assertThat(column(out.resolve("times-drift-widths-10000/summary.csv"), "method"))
-                .containsAll(column(standings, "method", "status", "ranked"))
-                .contains("stakes");
-    }
-
-    @Test
-    void aSampleOfThePublishedRatiosIsMadeAgain() {
-        List<String> some = Track.named("anytime", REGISTRY).get(0).suite.names().subList(0, 7).stream()
-                .map(name -> "'" + name + "'")
-                .toList();
-        Path result = Studies.run(
-                directory,
-                "name: again; horizon: 1000; at: 1000; seeds: 0..7; methods: [fast-up, ladder]; distributions: "
-                        + some);
-        Scores again = Scores.none();
-        try (RunLog log = RunLog.read(result, Manifest.read(result).experiment(), "code")) {
-            again.add("again", Manifest.read(result), log);
-        }
-        Scores published = Scores.published();
-        String part = published.parts().keySet().stream()
-                .filter(key -> key.startsWith("widths-10000 "))
-                .findFirst()
-                .orElseThrow();
-        assertThat(again.points("again", "ladder").orElseThrow().get(1_000L).byDistribution())
-                .isEqualTo(published
-                        .points(part, "ladder")
-                        .orElseThrow()
-                        .get(1_000L)
-                        .byDistribution()
-                        .subList(0, 7));
-    }
-
-    @Test
-    void everyMethodWasTunedOnTheSameBudget() {
-        assertThat(Tuning.published().trials().stream()
-                        .collect(Collectors.groupingBy(
-                                trial -> trial.track() + trial.division() + Ranking.familyOf(trial.method()),
-                                Collectors.counting())))
-                .containsKeys("anytime10000ladder", "anytime10000agrapa", "anytime10000dkelly")
-                .allSatisfy((key, candidates) -> assertThat(candidates).isEqualTo(6));
     }
 
     @Test
