@@ -62,10 +62,10 @@ public final class Halley extends BuiltIn {
 
         @Override
         public void step(Candidates block, double y) {
-            double first = block.conditional[block.from];
-            double last = block.conditional[block.conditional.length - 1];
+            double lowest = block.lowest();
+            double highest = block.highest();
             // A lone candidate gains nothing from a series, and near 0 it could lose digits.
-            boolean bySeries = first != last && seriesHolds(block, first, last);
+            boolean bySeries = lowest != highest && seriesHolds(block, lowest, highest);
             if (!bySeries) {
                 bets(block.conditional, block.from, block.bets);
                 block.clip();
@@ -77,7 +77,7 @@ public final class Halley extends BuiltIn {
             double c = v2;
             // The next series is a long chain of arithmetic. Begun here, it runs beside the loop that pays this step.
             learn(y);
-            expandAt(0.5 * (first + last));
+            expandAt(0.5 * (lowest + highest));
             if (bySeries) {
                 pay(block, y, mu, a, b, c);
             }
@@ -126,9 +126,9 @@ public final class Halley extends BuiltIn {
             thirdOrder = Math.abs(n - q0 * (k1 * p2 + k2 * p1));
         }
 
-        /** Whether every bet from the first mean to the last is sure to be close and unclipped. */
-        private boolean seriesHolds(Candidates block, double first, double last) {
-            double reach = 0.5 * Math.abs(last - first) + Math.abs(0.5 * (first + last) - centre);
+        /** Whether every bet from the lowest mean to the highest is sure to be close and unclipped. */
+        private boolean seriesHolds(Candidates block, double lowest, double highest) {
+            double reach = 0.5 * (highest - lowest) + Math.abs(0.5 * (lowest + highest) - centre);
             double g = mean - centre;
             double farthest = Math.abs(g) + reach;
             double leastV = v0 + g * (v1 + g * v2) - reach * (Math.abs(v1 + 2 * g * v2) + reach * Math.abs(v2));
