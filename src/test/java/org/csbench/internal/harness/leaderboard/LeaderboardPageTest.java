@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.csbench.internal.harness.experiment.Registry;
-import org.csbench.internal.harness.experiment.Runner;
 import org.csbench.internal.harness.experiment.Studies;
 import org.csbench.internal.output.plot.Palette;
 import org.csbench.spi.Cost;
@@ -45,29 +43,10 @@ class LeaderboardPageTest {
         Files.writeString(
                 directory.resolve("small.yaml"),
                 "{version: small-1, seed: 1, tuning-seed: 2, each-family: 3, prefix: 'reseed:#,', families: {coins: 'bernoulli:<0.2..0.5>', humps: 'beta:<5..9>,<5..9>'}}");
-        Request request = new Request(
-                List.of(
-                        track("first", "field: [cb, hr, clt]"),
-                        track("second", "field: [hedged, hr], settings: {side: lower}")),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                false,
-                false);
-        Runner runner = new Runner(
-                REGISTRY, false, false, (workload, store) -> workload.runOn(2, store), answer -> {}, note -> {});
-        assertThat(new Leaderboard(
-                                REGISTRY,
-                                request,
-                                runner::run,
-                                Files.createDirectory(directory.resolve("board")),
-                                note -> {})
-                        .publish(answer -> {}))
-                .isTrue();
+        List<String> tracks = List.of(
+                track("first", "field: [cb, hr, clt]"),
+                track("second", "field: [hedged, hr], settings: {side: lower}"));
+        Boards.publish(directory.resolve("board"), REGISTRY, Boards.request(tracks, List.of(), false));
     }
 
     private static String text(String file) throws IOException {
